@@ -1,0 +1,95 @@
+"""A block model as read: cells on a grid, and columns of numbers or text."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from service.mine.grid import Floats, Grid
+from service.mine.notice import Fault, Findings, Notice, suggestion
+
+Summary = Mapping[str, Any]
+
+# What mining packages write for "not estimated". They are nulls in a grade, and ordinary numbers in a value.
+SENTINELS = (-9.0, -99.0, -999.0, -9999.0, -99999.0, -999999.0, -99.9, -99.99, -999.9, -999.99, -999.25)
+
+
+@dataclass(frozen=True)
+class Column:
+    """Numbers, with NaN for null; or text, as indices into `labels`, with -1 for null."""
+
+    data: NDArray[Any]
+    labels: list[str] | None = None
+
+
+@dataclass(frozen=True)
+class Cells:
+    """Where the cells are, in blocks of the model's grid. Without `size`, each fills the block at `low`."""
+
+    low: NDArray[Any]
+    size: Floats | None = None
+
+    def __len__(self) -> int:
+        return len(self.low)
+
+    def fill(self) -> Floats:
+        """Each cell's volume, in blocks."""
+        return np.ones(len(self)) if self.size is None else self.size[:, 0] * self.size[:, 1] * self.size[:, 2]
+
+
+@dataclass(frozen=True)
+class BlockModel:
+    grid: Grid
+    cells: Cells
+    columns: Mapping[str, Column]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A model fresh from its source, with what the reader noticed."""
+
+    model: BlockModel
+    format: str
+    warnings: list[Notice] = field(default_factory=list)
+    column_notes: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    read_as: Mapping[str, Any] = field(default_factory=dict)
+
+    def summary(self) -> dict[str, Any]:
+        model = self.model
+        return {
+            "format": self.format,
+            "cells": len(model.cells),
+            "sub_blocked": model.cells.size is not None,
+            "grid": model.grid.to_json(),
+            "columns": {name: _describe(c, self.column_notes.get(name, {})) for name, c in model.columns.items()},
+            "read_as": dict(self.read_as),
+            "warnings": [vars(warning) for warning in self.warnings],
+        }
+
+
+def _describe(column: Column, notes: Mapping[str, Any]) -> dict[str, Any]:
+    if column.labels is not None:
+        return {"type": "text", "nulls": int((column.data < 0).sum()), "examples": column.labels[:10], **notes}
+    null = np.isnan(column.data)
+    if "sentinels" in notes:
+        null |= np.isin(column.data, notes["sentinels"])
+    known = column.data[~null] if null.any() else column.data
+    figures = {name: float(getattr(known, name)()) if len(known) else None for name in ("min", "max", "mean")}
+    return {"type": "number", **figures, "nulls": int(null.sum()), **notes}
+
+
+def find_column(summary: Summary, name: str, pointer: str, findings: Findings, numeric: bool = True) -> str:
+    """The model's own spelling of a column's name. Records a fault if it cannot serve."""
+    columns = summary["columns"]
+    match = name if name in columns else next((c for c in columns if c.casefold() == name.strip().casefold()), None)
+    if match is None:
+        findings.fault(pointer, f"The model has no column {name!r}. {suggestion(name, columns)}")
+        return name
+    if numeric and columns[match]["type"] != "number":
+        first = columns[match].get("first_text", {})
+        place = f": line {first['line']} holds {first['value']!r}" if first else ""
+        detail = f"Column {match!r} is text, not numbers{place}. If that marks a null, upload with `options.nulls`."
+        findings.faults.append(Fault(pointer, detail, first.get("line"), match, first.get("value")))
+    return match

@@ -1,0 +1,105 @@
+"""A regular grid of blocks, placed in the world."""
+
+import itertools
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from service.mine.notice import Findings, figure
+
+Floats = NDArray[np.float64]
+Lengths = tuple[float, float, float]
+Counts = tuple[int, int, int]
+
+AXES = "xyz"
+SNAP = 1e-6  # In blocks: nearer than this to a face is on it.
+
+
+def lengths(numbers: Iterable[Any]) -> Lengths:
+    x, y, z = (float(number) for number in numbers)
+    return x, y, z
+
+
+def counts(numbers: Iterable[Any]) -> Counts:
+    x, y, z = (int(number) for number in numbers)
+    return x, y, z
+
+
+def turning(azimuth: float) -> Floats:
+    """Rows are the world directions of the x, y and z axes of a grid whose y axis has this bearing."""
+    cos, sin = math.cos(math.radians(azimuth)), math.sin(math.radians(azimuth))
+    if azimuth % 90 == 0:
+        cos, sin = round(cos), round(sin)
+    return np.array([[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]], float)
+
+
+@dataclass(frozen=True)
+class Grid:
+    origin: Lengths
+    block_size: Lengths
+    shape: Counts
+    azimuth: float = 0.0
+
+    @classmethod
+    def from_json(cls, fields: Mapping[str, Any]) -> "Grid":
+        origin, size = lengths(fields.get("origin", (0, 0, 0))), lengths(fields["block_size"])
+        return cls(origin, size, counts(fields["shape"]), float(fields.get("azimuth", 0)))
+
+    def to_json(self) -> dict[str, Any]:
+        sides = {"origin": self.origin, "block_size": self.block_size, "shape": self.shape}
+        return {name: list(triple) for name, triple in sides.items()} | {"azimuth": self.azimuth}
+
+    @property
+    def blocks(self) -> int:
+        return math.prod(self.shape)
+
+    @property
+    def block_volume(self) -> float:
+        return math.prod(self.block_size)
+
+    @property
+    def extent(self) -> Floats:
+        return np.multiply(self.shape, self.block_size)
+
+    def to_world(self, local: ArrayLike) -> Floats:
+        """`local` is in lengths from the origin, along the grid's axes."""
+        return np.asarray(local, float) @ turning(self.azimuth) + self.origin
+
+    def to_local(self, world: ArrayLike) -> Floats:
+        return (np.asarray(world, float) - self.origin) @ turning(self.azimuth).T
+
+    def from_grid(self, other: "Grid", local: ArrayLike) -> Floats:
+        """Another grid's local points in this one's frame, with no detour through large world coordinates."""
+        return np.asarray(local, float) @ turning(other.azimuth - self.azimuth) + self.to_local(other.origin)
+
+    def corners(self) -> Floats:
+        return np.array(list(itertools.product((0, 1), repeat=3))) * self.extent
+
+
+def job_grid(model: Grid, asked: Mapping[str, Any], most_blocks: float, findings: Findings) -> Grid | None:
+    """The grid to optimise on. What `asked` leaves out is chosen to cover the model."""
+    size, azimuth = lengths(asked.get("block_size", model.block_size)), asked.get("azimuth", model.azimuth)
+    frame = Grid(lengths(asked.get("origin", model.origin)), size, (1, 1, 1), azimuth)
+    if "origin" not in asked and azimuth != model.azimuth:
+        low = frame.from_grid(model, model.corners()).min(0)
+        frame = Grid(lengths(frame.to_world(low)), size, (1, 1, 1), azimuth)
+    reach = frame.from_grid(model, model.corners()) / size
+    shape = np.asarray(asked.get("shape", np.ceil(reach.max(0) - SNAP)), float)
+    missed = (reach.max(0) <= SNAP) | (reach.min(0) >= shape - SNAP)
+    if missed.any():
+        corner = ", ".join(map(figure, model.origin))
+        axis = AXES[int(missed.argmax())]
+        findings.fault("/grid/origin", f"This grid misses the model along {axis}. The model's low corner is {corner}.")
+        return None
+    if shape.prod() > most_blocks:
+        findings.fault(
+            "/grid/shape" if "shape" in asked else "/grid/block_size",
+            f"This grid has {shape.prod():,.0f} blocks and the limit is {most_blocks:,.0f}. "
+            "Use larger blocks, or a `grid.origin` and `grid.shape` around the ore.",
+        )
+        return None
+    return Grid(frame.origin, size, counts(shape), azimuth)

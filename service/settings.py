@@ -1,0 +1,84 @@
+"""Every setting, read from OPENSTOPE_* environment variables. docs/operations.md describes them."""
+
+import ipaddress
+import os
+from dataclasses import dataclass, field, fields
+from importlib import metadata
+from typing import Any
+
+from environs import Env, EnvError
+from marshmallow import validate
+
+PREFIX = "OPENSTOPE_"
+VERSION = metadata.version("openstope")
+Network = ipaddress.IPv4Network | ipaddress.IPv6Network
+
+
+class BadSetting(Exception):
+    pass
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@dataclass(frozen=True)
+class Settings:
+    database_url: str = field(default="", repr=False)
+    broker_url: str = field(default="", repr=False)
+    queue: str = "openstope"
+    allow_anonymous: bool = False
+    log_level: str = "info"
+    log_format: str = "auto"
+    api_processes: int = 2
+    worker_slots: int = max(1, cores() // 4)
+
+    max_upload_bytes: int = 4 * 2**30
+    max_unpacked_bytes: int = 8 * 2**30
+    max_json_bytes: int = 128 * 2**20
+    max_json_depth: int = 32
+    max_cells: int = 50_000_000
+    max_grid_blocks: int = 200_000_000
+    max_time_limit: float = 7 * 86400.0
+    max_threads: int = 64
+    solve_memory_mb: int = 8192
+    max_queued_jobs: int = 10_000
+    max_study_runs: int = 200
+    requests_per_second: int = 2000
+
+    lease_seconds: float = 20.0
+    max_attempts: int = 5
+    retention_days: float = 0.0
+    webhook_allow: str = ""
+    webhook_timeout: float = 15.0
+
+    @classmethod
+    def from_environment(cls) -> "Settings":
+        env, values = Env(), dict[str, Any]()
+        try:
+            for setting in fields(cls):
+                name = PREFIX + setting.name.upper()
+                if os.environ.get(name):
+                    values[setting.name] = getattr(env, type(setting.default).__name__)(name, validate=_rule(setting))
+            settings = cls(**values)
+            settings.allowed_networks()
+        except EnvError as error:
+            raise BadSetting(str(error)) from None
+        return settings
+
+    def allowed_networks(self) -> list[Network]:
+        try:
+            return [ipaddress.ip_network(part.strip(), False) for part in self.webhook_allow.split(",") if part.strip()]
+        except ValueError as error:
+            raise BadSetting(f"{PREFIX}WEBHOOK_ALLOW takes addresses and CIDR ranges: {error}") from None
+
+    def require(self, *names: str) -> None:
+        if unset := [PREFIX + name.upper() for name in names if not getattr(self, name)]:
+            raise BadSetting(f"Set {' and '.join(unset)}. To run with no set-up, use `openstope serve`.")
+
+
+def _rule(setting: Any) -> validate.Validator | None:
+    choices = {"log_level": ("debug", "info", "warning", "error"), "log_format": ("auto", "json", "text")}
+    if setting.name in choices:
+        return validate.OneOf(choices[setting.name])
+    return validate.Range(0, min_inclusive=not setting.default) if type(setting.default) in (int, float) else None

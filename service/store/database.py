@@ -1,0 +1,112 @@
+"""Connections, transactions and migrations, on SQLite or PostgreSQL."""
+
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import Double, Engine, create_engine, event, func, make_url, select
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.orm import Session
+from sqlalchemy.sql.functions import FunctionElement
+
+MIGRATION_LOCK = 0x6F70656E
+
+
+class Now(FunctionElement[float]):
+    """The database's clock, in seconds since 1970."""
+
+    type = Double()
+    inherit_cache = True
+
+
+@compiles(Now, "sqlite")
+def _sqlite_now(*_: Any, **__: Any) -> str:
+    return "((julianday('now') - 2440587.5) * 86400.0)"
+
+
+@compiles(Now, "postgresql")
+def _postgresql_now(*_: Any, **__: Any) -> str:
+    return "CAST(extract(epoch FROM clock_timestamp()) AS double precision)"
+
+
+def clock(session: Session) -> float:
+    return session.execute(select(Now())).scalar_one()
+
+
+def new_id(prefix: str) -> str:
+    return f"{prefix}_{secrets.token_hex(12)}"
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        self.engine = _engine(url)
+        # Sessions that only read see one moment, so a result cannot change between two of their statements.
+        sqlite = self.engine.name == "sqlite"
+        self._reader = self.engine if sqlite else self.engine.execution_options(isolation_level="REPEATABLE READ")
+        self._writer = self.engine.execution_options(writes=True)
+
+    @contextmanager
+    def reading(self) -> Iterator[Session]:
+        with Session(self._reader, expire_on_commit=False) as session:
+            yield session
+
+    @contextmanager
+    def writing(self) -> Iterator[Session]:
+        """One transaction, committed on leaving."""
+        with Session(self._writer, expire_on_commit=False) as session, session.begin():
+            yield session
+
+    def migrate(self) -> None:
+        settings = _alembic()
+        with self._writer.begin() as connection:
+            if self.engine.name == "postgresql":
+                connection.execute(select(func.pg_advisory_xact_lock(MIGRATION_LOCK)))
+            settings.attributes["connection"] = connection
+            command.upgrade(settings, "head")
+
+    def is_migrated(self) -> bool:
+        with self.engine.connect() as connection:
+            found = MigrationContext.configure(connection).get_current_revision()
+        return found == ScriptDirectory.from_config(_alembic()).get_current_head()
+
+
+def _alembic() -> Config:
+    settings = Config()
+    settings.set_main_option("script_location", "migrations:.")
+    return settings
+
+
+def _engine(address: str) -> Engine:
+    url = make_url(address)
+    # Parameters hold block models and webhook secrets, which must stay out of error logs.
+    options: dict[str, Any] = {"hide_parameters": True, "pool_size": 8, "max_overflow": 16}
+    if url.get_backend_name() != "sqlite":
+        if url.drivername in ("postgres", "postgresql"):
+            url = url.set(drivername="postgresql+psycopg")
+        engine = create_engine(url, pool_pre_ping=True, connect_args={"connect_timeout": 5}, **options)
+
+        @event.listens_for(engine, "connect")
+        def limit_idling(connection: Any, _: Any) -> None:
+            # A worker frozen inside a transaction would otherwise hold its job's row for ever.
+            connection.execute("SET idle_in_transaction_session_timeout = '20s'")
+            connection.commit()
+
+        return engine
+    engine = create_engine(url, connect_args={"timeout": 60, "isolation_level": None}, **options)
+
+    @event.listens_for(engine, "connect")
+    def prepare(connection: Any, _: Any) -> None:
+        for pragma in "journal_mode = WAL", "foreign_keys = ON", "journal_size_limit = 67108864":
+            connection.execute(f"PRAGMA {pragma}")
+
+    @event.listens_for(engine, "begin")
+    def begin(connection: Any) -> None:
+        # A reader that turns writer fails at once if another has written, so writers take the lock up front.
+        connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN")
+
+    return engine

@@ -1,0 +1,150 @@
+"""The life of a job: queued → running → succeeded, failed or cancelled. Every change of state is here.
+
+Each function that takes a row expects it locked, inside the caller's transaction.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+from sqlalchemy import func, select, update
+from sqlalchemy.orm import Session
+
+from service.mine.result import Result, judged
+from service.store import blobs, models, outbox, results
+from service.store.database import Now, clock, new_id
+from service.store.listing import Conflict, find
+from service.store.tables import UNFINISHED, JobRow, ModelRow, ProgressRow
+
+
+def add(session: Session, tenant: str, request: Mapping[str, Any], **columns: Any) -> JobRow:
+    """The webhook's secret is kept apart, so that nothing which shows the request can show it."""
+    request, secret = dict(request), None
+    if "webhook" in request:
+        request["webhook"] = dict(request["webhook"])
+        secret = request["webhook"].pop("secret")
+    columns |= {"model_id": request["block_model"]["id"], "request": request, "webhook_secret": secret}
+    job = JobRow(id=new_id("job"), tenant=tenant, created_at=clock(session), **columns)
+    session.add(job)
+    session.flush()
+    return job
+
+
+def count_queued(session: Session, tenant: str | None = None) -> int:
+    query = select(func.count()).where(JobRow.state == "queued")
+    return session.execute(query if tenant is None else query.where(JobRow.tenant == tenant)).scalar_one()
+
+
+def claim(session: Session, lease: float) -> JobRow | None:
+    """Take the next job. One conditional UPDATE decides between workers that want the same one."""
+    while (number := _next_in_turn(session)) is not None:
+        taken = update(JobRow).where(JobRow.number == number, JobRow.state == "queued")
+        taken = taken.values(state="running", attempt=JobRow.attempt + 1, phase="starting", lease_until=Now() + lease)
+        taken = taken.values(claimed_at=Now(), started_at=func.coalesce(JobRow.started_at, Now()))
+        if job := session.scalar(taken.returning(JobRow)):
+            return job
+    return None
+
+
+def _next_in_turn(session: Session) -> int | None:
+    """The oldest job of the tenant with the fewest running, and among those the one served longest ago."""
+    oldest = select(JobRow.tenant, func.min(JobRow.number)).where(JobRow.state == "queued").group_by(JobRow.tenant)
+
+    def turn(waiting: Any) -> tuple[int, float, int]:
+        own = JobRow.tenant == waiting[0]
+        running = session.execute(select(func.count()).where(own, JobRow.state == "running")).scalar_one()
+        return running, session.scalar(select(func.max(JobRow.claimed_at)).where(own)) or 0.0, waiting[1]
+
+    return min(map(turn, session.execute(oldest).all()), default=(0, 0, None))[2]
+
+
+def held(session: Session, job_id: str, attempt: int, lock: bool = True) -> JobRow | None:
+    """The job, if this attempt still owns it. This is the fence."""
+    query = select(JobRow).where(JobRow.id == job_id, JobRow.attempt == attempt, JobRow.state == "running")
+    return session.scalar(query.with_for_update() if lock else query)
+
+
+def record(session: Session, job: JobRow, phase: str, objective: float | None, bound: float | None) -> None:
+    """Note a step of progress. A bound from an earlier attempt still holds."""
+    if bound is not None and job.bound is not None:
+        bound = min(bound, job.bound)
+    objective = job.objective if objective is None else objective
+    bound = job.bound if bound is None else bound if objective is None else max(bound, objective)
+    if (phase, objective, bound) != (job.phase, job.objective, job.bound):
+        job.phase, job.objective, job.bound = phase, objective, bound
+        session.add(ProgressRow(job_id=job.id, phase=phase, elapsed=job.elapsed, objective=objective, bound=bound))
+
+
+def succeed(session: Session, job: JobRow, result: Result, packed: Mapping[str, bytes]) -> None:
+    blobs.save(session, job.id, packed)
+    job.totals, job.bound = result["totals"], None
+    record(session, job, "finished", result["objective"], result["bound"])
+    _finish(session, job, "succeeded", result)
+
+
+def succeed_as_saved(session: Session, job: JobRow, reason: str) -> bool:
+    """End with the layout last saved, if there is one."""
+    saved = results.load_result(session, job)
+    if saved:
+        result = judged(saved, job.bound, reason)
+        result["statistics"]["seconds"] = job.elapsed
+        succeed(session, job, result, results.pack_result(result))
+    return saved is not None
+
+
+def fail(session: Session, job: JobRow, code: str, detail: str) -> None:
+    job.error = {"code": code, "detail": detail}
+    _finish(session, job, "failed", None)
+
+
+def cancel(session: Session, job: JobRow) -> None:
+    """Its worker finds the fence closed at its next look, and kills the solve."""
+    if job.state in UNFINISHED:
+        _finish(session, job, "cancelled", None)
+    elif job.state != "cancelled":
+        raise Conflict(f"The job has already {job.state}.")
+
+
+def stop(session: Session, job: JobRow) -> None:
+    if job.state == "running":
+        job.stop_requested = True
+    elif job.state == "queued":
+        if not succeed_as_saved(session, job, "stopped"):
+            raise Conflict("The job has not started, so there is no layout to keep. Cancel it instead.")
+    elif job.state != "succeeded":
+        raise Conflict(f"The job has already ended, as {job.state}.")
+
+
+def requeue(session: Session, job: JobRow) -> None:
+    """Give the job back. Its best layout and its time used go with it."""
+    if not (job.stop_requested and succeed_as_saved(session, job, "stopped")):
+        job.state, job.lease_until = "queued", None
+
+
+def lose(session: Session, job: JobRow, cause: str, max_attempts: int) -> None:
+    """The attempt died through no known fault of the job's."""
+    job.losses += 1
+    if job.losses < max_attempts:
+        requeue(session, job)
+    else:
+        fail(session, job, "attempts_exhausted", f"The job was cut off {job.losses} times. The last time, {cause}.")
+
+
+def _finish(session: Session, job: JobRow, state: str, result: Result | None) -> None:
+    """The final state, the result and the webhook are one transaction."""
+    job.state, job.finished_at, job.lease_until = state, clock(session), None
+    if result is None:
+        blobs.discard(session, job.id)
+        job.objective = job.totals = None
+    if job.webhook_secret:
+        outbox.add(session, job, result)
+        job.webhook_secret = None
+
+
+def remove(session: Session, job: JobRow) -> None:
+    if job.state in UNFINISHED:
+        raise Conflict(f"The job is {job.state}. Cancel it first.")
+    blobs.discard(session, job.id)
+    session.delete(job)
+    model = find(session, ModelRow, job.tenant, job.model_id, lock=True)
+    if model and model.inline and not session.scalar(select(JobRow.id).where(JobRow.model_id == model.id).limit(1)):
+        models.remove(session, model)

@@ -1,0 +1,30 @@
+"""Finding and listing what a tenant owns."""
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from sqlalchemy import Select, select
+from sqlalchemy.orm import Session
+
+from service.store.tables import Owned
+
+Row = TypeVar("Row", bound=Owned)
+
+
+class Conflict(Exception):
+    """The thing's present state does not allow this."""
+
+
+def find(session: Session, table: type[Row], tenant: str, id: str, lock: bool = False) -> Row | None:
+    if not id.isascii() or not id.isprintable():
+        return None
+    query = select(table).where(table.id == id, table.tenant == tenant)
+    return session.scalar(query.with_for_update() if lock else query)
+
+
+def page(session: Session, query: Select[Any], number: Any, limit: int, cursor: str | None) -> tuple[Sequence[Any], str | None]:
+    """Rows newest first by their column `number`, and the cursor of the next page."""
+    if cursor is not None:
+        query = query.where(number < int(cursor))
+    rows = session.scalars(query.order_by(number.desc()).limit(limit + 1)).all()
+    return rows[:limit], str(rows[limit - 1].number) if len(rows) > limit else None

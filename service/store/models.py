@@ -1,0 +1,61 @@
+"""Stored block models. Each column is a blob of its own, so a job loads only those it uses."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from service.mine.block_model import BlockModel, Cells, Column, Reading
+from service.mine.grid import Grid
+from service.store import blobs
+from service.store.database import clock, new_id
+from service.store.listing import Conflict
+from service.store.tables import UNFINISHED, JobRow, ModelRow
+
+
+@dataclass(frozen=True)
+class PackedModel:
+    summary: dict[str, Any]
+    blobs: dict[str, bytes]
+
+
+def pack(reading: Reading, name: str | None) -> PackedModel:
+    cells = reading.model.cells
+    packed = {"low": blobs.pack_array(cells.low)}
+    if cells.size is not None:
+        packed["size"] = blobs.pack_array(cells.size)
+    for number, column in enumerate(reading.model.columns.values()):
+        packed[f"column/{number}"] = blobs.pack_array(column.data)
+        if column.labels is not None:
+            packed[f"labels/{number}"] = blobs.pack_json(column.labels)
+    return PackedModel({"name": name, **reading.summary()}, packed)
+
+
+def add(session: Session, tenant: str, model: PackedModel, inline: bool = False) -> ModelRow:
+    row = ModelRow(id=new_id("bm"), tenant=tenant, created_at=clock(session), inline=inline, summary=model.summary)
+    session.add(row)
+    blobs.save(session, row.id, model.blobs)
+    return row
+
+
+def load(session: Session, row: ModelRow, names: Iterable[str]) -> BlockModel:
+    def array(name: str) -> Any:
+        return blobs.unpack_array(blobs.load(session, row.id, name))
+
+    columns, order = {}, list(row.summary["columns"])
+    for name in names:
+        labels = blobs.load(session, row.id, f"labels/{order.index(name)}")
+        columns[name] = Column(array(f"column/{order.index(name)}"), blobs.unpack_json(labels) if labels else None)
+    cells = Cells(array("low"), array("size") if row.summary["sub_blocked"] else None)
+    return BlockModel(Grid.from_json(row.summary["grid"]), cells, columns)
+
+
+def remove(session: Session, row: ModelRow) -> None:
+    """The caller holds the row's lock, as a submission does, so no job can slip in."""
+    needed_by = session.scalar(select(JobRow.id).where(JobRow.model_id == row.id, JobRow.state.in_(UNFINISHED)).limit(1))
+    if needed_by:
+        raise Conflict(f"Job {needed_by} still needs this model. Wait for it, or cancel it.")
+    blobs.discard(session, row.id)
+    session.delete(row)

@@ -1,0 +1,77 @@
+"""Webhooks waiting to be sent, and the record of each try."""
+
+import json
+import random
+from collections.abc import Collection
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from service.mine.result import Result
+from service.store.database import Now, clock, new_id
+from service.store.tables import DeliveryRow, JobRow, OutboxRow
+
+# Seconds before each retry: about 25 hours in all.
+WAITS = (3, 8, 20, 60, 180, 600, 1800, 3600, 7200, 14400, 18000, 21600, 21600)
+HEADLINE = ("status", "stop_reason", "objective", "bound", "gap", "totals", "statistics")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    outcome: str  # delivered, failed, or refused by our own guard
+    status_code: int | None = None
+    error: str | None = None
+
+
+def timestamp(seconds: float) -> str:
+    """RFC 3339, in UTC."""
+    return datetime.fromtimestamp(seconds, UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
+
+
+def add(session: Session, job: JobRow, result: Result | None) -> None:
+    assert job.finished_at is not None
+    webhook, link = job.request["webhook"], f"/v1/jobs/{job.id}"
+    data = {
+        "id": job.id,
+        "name": job.request.get("name"),
+        "state": job.state,
+        **{name: result[name] if result else None for name in HEADLINE},
+        "error": job.error,
+        "metadata": job.request.get("metadata", {}),
+        "links": {"self": link, "result": f"{link}/result" if result else None},
+    }
+    if result and webhook.get("include_result"):
+        data["result"] = result
+    body = json.dumps({"type": f"job.{job.state}", "timestamp": timestamp(job.finished_at), "data": data}).encode()
+    letter = {"url": webhook["url"], "secret": job.webhook_secret, "body": body}
+    session.add(OutboxRow(id=new_id("msg"), job_id=job.id, due_at=job.finished_at, **letter))
+
+
+def any_due(session: Session) -> bool:
+    return session.scalar(select(OutboxRow.id).where(OutboxRow.due_at <= Now()).limit(1)) is not None
+
+
+def claim(session: Session, busy_urls: Collection[str], hold: float) -> OutboxRow | None:
+    """Take one due webhook. If its sender dies, it falls due again after `hold` seconds."""
+    due = select(OutboxRow).where(OutboxRow.due_at <= Now(), OutboxRow.url.not_in(busy_urls))
+    row = session.scalar(due.order_by(OutboxRow.due_at).limit(1).with_for_update(skip_locked=True))
+    if row:
+        row.tries, row.due_at = row.tries + 1, clock(session) + hold
+    return row
+
+
+def settle(session: Session, claimed: OutboxRow, outcome: Outcome, seconds: float) -> None:
+    row, now = session.get(OutboxRow, claimed.id, with_for_update=True), clock(session)
+    if row is None:
+        return
+    delivered = outcome.outcome == "delivered"
+    if delivered or (row.state == "pending" and row.tries == claimed.tries):
+        # 410 is the specification's way for a receiver to say "no more".
+        if delivered or row.tries > len(WAITS) or outcome.status_code == 410:
+            row.state, row.due_at, row.secret, row.body = "delivered" if delivered else "abandoned", None, None, None
+        else:
+            row.due_at = now + WAITS[row.tries - 1] * random.uniform(0.8, 1.2)
+    times = {"attempted_at": now - seconds, "seconds": round(seconds, 3), "next_attempt_at": row.due_at}
+    session.add(DeliveryRow(webhook_id=row.id, attempt=claimed.tries, **vars(outcome), **times))

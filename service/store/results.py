@@ -1,0 +1,41 @@
+"""A job's stored result, and the valued rock that its exports and pictures are drawn from."""
+
+from sqlalchemy.orm import Session
+
+from service.mine.economics import Contents
+from service.mine.grid import Grid
+from service.mine.result import Result, judged
+from service.mine.rock import Rock
+from service.store import blobs
+from service.store.tables import JobRow
+
+
+def pack_result(result: Result) -> dict[str, bytes]:
+    return {"result": blobs.pack_json(result)}
+
+
+def load_result(session: Session, job: JobRow) -> Result | None:
+    """The final result, or the best so far under the latest bound."""
+    packed = blobs.load(session, job.id, "result")
+    if not packed:
+        return None
+    result: Result = blobs.unpack_json(packed)
+    return result if job.state == "succeeded" else judged(result, job.bound, None)
+
+
+def pack_rock(rock: Rock) -> dict[str, bytes]:
+    blocks = rock.blocks
+    arrays = [blocks.value] if blocks.tonnes is None else [blocks.value, blocks.tonnes, *blocks.metal.values()]
+    index = {"grid": rock.grid.to_json(), "arrays": len(arrays), "grades": list(blocks.metal)}
+    return {"rock": blobs.pack_json(index)} | {f"rock/{n}": blobs.pack_array(array) for n, array in enumerate(arrays)}
+
+
+def load_rock(session: Session, job: JobRow, values_only: bool = False) -> Rock | None:
+    packed = blobs.load(session, job.id, "rock")
+    if not packed:
+        return None
+    index = blobs.unpack_json(packed)
+    count = 1 if values_only else index["arrays"]
+    value, *rest = (blobs.unpack_array(blobs.load(session, job.id, f"rock/{n}")) for n in range(count))
+    metal = dict(zip(index["grades"], rest[1:], strict=False))
+    return Rock(Grid.from_json(index["grid"]), Contents(value, rest[0] if rest else None, metal))

@@ -1,0 +1,30 @@
+"""Removes what is old, a batch at a time."""
+
+from sqlalchemy import delete, exists, select
+from sqlalchemy.orm import Session
+
+from service.store import jobs, models, studies
+from service.store.database import Now
+from service.store.tables import JobRow, ModelRow, OutboxRow, StudyRow
+
+BATCH = 50
+
+
+def expire(session: Session, days: float) -> int:
+    """Remove jobs and studies that ended more than `days` ago, and models as old that no job names."""
+    cutoff = Now() - days * 86400
+    lone = select(JobRow).where(JobRow.study_id.is_(None), JobRow.finished_at < cutoff)
+    recent_run = exists().where(JobRow.study_id == StudyRow.id, JobRow.finished_at.is_(None) | (JobRow.finished_at >= cutoff))
+    ended = select(StudyRow).where(StudyRow.created_at < cutoff, ~recent_run)
+    unused = select(ModelRow).where(ModelRow.created_at < cutoff, ~exists().where(JobRow.model_id == ModelRow.id))
+    removed = 0
+    for query, remove in (lone, jobs.remove), (ended, studies.remove), (unused, models.remove):
+        for row in session.scalars(query.limit(BATCH).with_for_update(skip_locked=True)).all():
+            remove(session, row)  # type: ignore[operator]
+            removed += 1
+    return removed
+
+
+def drop_orphaned_webhooks(session: Session) -> None:
+    """The record of a deleted job's webhook goes once that webhook is settled."""
+    session.execute(delete(OutboxRow).where(OutboxRow.due_at.is_(None), ~exists().where(JobRow.id == OutboxRow.job_id)))

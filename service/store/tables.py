@@ -1,0 +1,144 @@
+"""The schema. Times are seconds since 1970 on the database's clock, so that hosts need not agree on the time."""
+
+from typing import Any, ClassVar
+
+from sqlalchemy import JSON, BigInteger, Double, ForeignKey, Index, Integer, LargeBinary, MetaData, UniqueConstraint
+from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+
+Document = dict[str, Any]
+SERIAL = BigInteger().with_variant(Integer, "sqlite")
+
+UNFINISHED = ("queued", "running")
+STATES = (*UNFINISHED, "succeeded", "failed", "cancelled")
+
+
+class Base(DeclarativeBase):
+    metadata = MetaData(
+        naming_convention={
+            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+            "fk": "fk_%(table_name)s_%(column_0_name)s",
+            "pk": "pk_%(table_name)s",
+        }
+    )
+    type_annotation_map: ClassVar = {Document: JSON(none_as_null=True), float: Double, bytes: LargeBinary}
+
+
+class Owned(Base):
+    """Something a tenant can list. `number` orders the list and is its cursor."""
+
+    __abstract__ = True
+    number: Mapped[int] = mapped_column(SERIAL, primary_key=True)
+    id: Mapped[str] = mapped_column(unique=True)
+    tenant: Mapped[str]
+    created_at: Mapped[float]
+
+
+class ModelRow(Owned):
+    __tablename__ = "block_models"
+    __table_args__ = (Index(None, "tenant", "number"),)
+    inline: Mapped[bool]  # It came inside a job, and goes when its last job does.
+    summary: Mapped[Document]
+
+
+class StudyRow(Owned):
+    __tablename__ = "studies"
+    __table_args__ = (Index(None, "tenant", "number"), UniqueConstraint("tenant", "idempotency_key"))
+    request: Mapped[Document]
+    cancelled: Mapped[bool] = mapped_column(default=False)
+    idempotency_key: Mapped[str | None]
+    fingerprint: Mapped[str | None]
+
+
+class JobRow(Owned):
+    __tablename__ = "jobs"
+    __table_args__ = (
+        Index(None, "tenant", "number"),
+        Index(None, "state", "tenant", "number"),
+        Index(None, "tenant", "claimed_at"),
+        UniqueConstraint("tenant", "idempotency_key"),
+    )
+    model_id: Mapped[str] = mapped_column(index=True)
+    study_id: Mapped[str | None] = mapped_column(ForeignKey("studies.id"), index=True)
+    study_values: Mapped[Document | None]
+    request: Mapped[Document]
+    request_id: Mapped[str | None]
+    idempotency_key: Mapped[str | None]
+    fingerprint: Mapped[str | None]
+    webhook_secret: Mapped[str | None]
+
+    state: Mapped[str] = mapped_column(default="queued")
+    attempt: Mapped[int] = mapped_column(default=0)  # Fences every write by a worker.
+    losses: Mapped[int] = mapped_column(default=0)  # Attempts that died, as against those handed back.
+    stop_requested: Mapped[bool] = mapped_column(default=False)
+    lease_until: Mapped[float | None]
+    claimed_at: Mapped[float | None]
+    started_at: Mapped[float | None]
+    finished_at: Mapped[float | None]
+
+    phase: Mapped[str | None]
+    elapsed: Mapped[float] = mapped_column(default=0.0)
+    objective: Mapped[float | None]
+    bound: Mapped[float | None]
+    totals: Mapped[Document | None]
+    error: Mapped[Document | None]
+
+
+class ProgressRow(Base):
+    __tablename__ = "progress"
+    number: Mapped[int] = mapped_column(SERIAL, primary_key=True)
+    job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id", ondelete="CASCADE"), index=True)
+    phase: Mapped[str]
+    elapsed: Mapped[float]
+    objective: Mapped[float | None]
+    bound: Mapped[float | None]
+
+
+class BlobRow(Base):
+    """A piece of a model's column or of a job's result. Kept here so that API and workers need share no disk."""
+
+    __tablename__ = "blobs"
+    owner_id: Mapped[str] = mapped_column(primary_key=True)
+    name: Mapped[str] = mapped_column(primary_key=True)
+    piece: Mapped[int] = mapped_column(primary_key=True)
+    data: Mapped[bytes]
+
+
+class OutboxRow(Base):
+    """A webhook to send. It outlives its job if it must, so deleting a job never loses the news of it."""
+
+    __tablename__ = "outbox"
+    id: Mapped[str] = mapped_column(primary_key=True)
+    job_id: Mapped[str] = mapped_column(unique=True)
+    url: Mapped[str]
+    secret: Mapped[str | None]
+    body: Mapped[bytes | None]
+    state: Mapped[str] = mapped_column(default="pending")
+    tries: Mapped[int] = mapped_column(default=0)
+    due_at: Mapped[float | None] = mapped_column(index=True)
+
+
+class DeliveryRow(Base):
+    __tablename__ = "deliveries"
+    number: Mapped[int] = mapped_column(SERIAL, primary_key=True)
+    webhook_id: Mapped[str] = mapped_column(ForeignKey("outbox.id", ondelete="CASCADE"), index=True)
+    attempt: Mapped[int]
+    attempted_at: Mapped[float]
+    outcome: Mapped[str]
+    status_code: Mapped[int | None]
+    error: Mapped[str | None]
+    seconds: Mapped[float]
+    next_attempt_at: Mapped[float | None]
+
+
+class KeyRow(Owned):
+    __tablename__ = "api_keys"
+    name: Mapped[str]
+    digest: Mapped[str] = mapped_column(unique=True)
+    revoked_at: Mapped[float | None]
+
+
+class WorkerRow(Base):
+    __tablename__ = "workers"
+    id: Mapped[str] = mapped_column(primary_key=True)
+    seen_at: Mapped[float]

@@ -1,0 +1,108 @@
+"""What every method reports to: the best layout, the best bound, and whether to go on."""
+
+import math
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import Any
+
+from service.mine.layout import OPTIMAL_GAP, Layout, relative_gap
+from service.mine.notice import Notice
+
+
+@dataclass(frozen=True)
+class Incumbent:
+    value: float
+    build: Callable[[], Layout]  # Most incumbents are beaten before anyone looks, so they are drawn on demand.
+
+
+@dataclass
+class Search:
+    """Shared by the threads of one solve."""
+
+    time_limit: float = math.inf
+    gap: float = 0.0
+    threads: int = 1
+    seed: int = 0
+    memory: float = 4e9  # What the method may plan to use, in bytes.
+    started: float = field(default_factory=time.monotonic)
+    parent: "Search | None" = None
+
+    def __post_init__(self) -> None:
+        self.best: Incumbent | None = None
+        self.bound = math.inf
+        self.halted = False
+        self.phase = "starting"
+        self.statistics: dict[str, Any] = {"candidates": {}, "model": {}}
+        self.warnings: list[Notice] = []
+        self.on_change: Callable[[], None] = lambda: None
+        self._phases = [(self.phase, self.started)]
+        self._lock = threading.Lock()
+
+    @property
+    def value(self) -> float:
+        return self.best.value if self.best else -math.inf
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self.started
+
+    @property
+    def remaining(self) -> float:
+        return max(0.0, self.time_limit - self.elapsed)
+
+    def offer(self, value: float, build: Callable[[], Layout]) -> None:
+        """Keep a layout if it is the best so far."""
+        with self._lock:
+            if value <= self.value:
+                return
+            self.best = Incumbent(float(value), build)
+        self.on_change()
+
+    def prove(self, bound: float) -> None:
+        """Record that no layout is worth more than `bound`."""
+        with self._lock:
+            if not bound < self.bound:
+                return
+            self.bound = float(bound)
+        self.on_change()
+
+    def close_enough(self) -> bool:
+        if self.best is None or math.isinf(self.bound):
+            return False
+        return relative_gap(self.value, self.bound) <= max(self.gap, OPTIMAL_GAP / 100)
+
+    def over(self) -> bool:
+        outer = self.parent is not None and self.parent.over()
+        return outer or self.halted or not self.remaining or self.close_enough()
+
+    def enter(self, phase: str) -> None:
+        self.phase = phase
+        self._phases.append((phase, time.monotonic()))
+
+    def phase_seconds(self) -> dict[str, float]:
+        marks, seconds = [*self._phases, ("", time.monotonic())], dict[str, float]()
+        for (phase, start), (_, end) in zip(marks, marks[1:], strict=False):
+            seconds[phase] = round(seconds.get(phase, 0.0) + end - start, 4)
+        return seconds
+
+    def nested(self, time_limit: float = math.inf, gap: float = 0.0, threads: int | None = None) -> "Search":
+        """A search for a side problem. It keeps its own figures, and ends when this one does."""
+        limit = min(time_limit, self.remaining)
+        return Search(limit, gap, threads or self.threads, self.seed, self.memory, parent=self)
+
+    def side_by_side(self, tasks: list[Callable[[], None]]) -> None:
+        """Run each task on a thread of its own. If one fails, the others are stopped."""
+
+        def guarded(task: Callable[[], None]) -> None:
+            try:
+                task()
+            except BaseException:
+                self.halted = True
+                raise
+
+        with ThreadPoolExecutor(len(tasks)) as pool:
+            for _ in pool.map(guarded, tasks):
+                pass
