@@ -28,7 +28,10 @@ def celery_app(settings: Settings) -> Celery:
         worker_proc_alive_timeout=1800,  # The first start compiles the kernels.
         broker_connection_max_retries=None,
         broker_connection_retry_on_startup=True,
-        broker_transport_options={"socket_connect_timeout": PATIENCE, "socket_keepalive": "socket" not in settings.broker_url},
+        broker_transport_options={
+            "socket_connect_timeout": PATIENCE,
+            "socket_keepalive": "socket" not in settings.broker_url,
+        },
     )
     return app
 

@@ -81,14 +81,18 @@ def _along(operation: np.ufunc, blocks: NDArray[np.bool_], axis: int, length: in
 def _check_box(stope: Stope, number: int, owner: NDArray[np.int32], design: Boxes, rock: Rock) -> None:
     require(len(stope["boxes"]) == 1, f"stope {number} is not one box")
     low, size = stope["boxes"][0][:3], stope["boxes"][0][3:]
-    require(all(design.min_size[a] <= size[a] <= design.max_size[a] for a in range(3)), f"stope {number} has a bad size")
+    require(
+        all(design.min_size[a] <= size[a] <= design.max_size[a] for a in range(3)), f"stope {number} has a bad size"
+    )
     near = owner[tuple(slice(max(0, low[a] - design.pillar[a]), low[a] + size[a] + design.pillar[a]) for a in range(3))]
     require(np.count_nonzero(near) == math.prod(size), f"stope {number} has no pillar on one side")
 
     inside, rules = tuple(slice(low[a], low[a] + size[a]) for a in range(3)), design.rules
     x, y, z = np.multiply(size, rock.grid.block_size)
     for limit, a, b in (rules.max_wall_radius, x, z), (rules.max_wall_radius, y, z), (rules.max_back_radius, x, y):
-        require(limit is None or a * b <= limit * (2 * a + 2 * b) * (1 + 2 * TOLERANCE), f"stope {number} spans too far")
+        require(
+            limit is None or a * b <= limit * (2 * a + 2 * b) * (1 + 2 * TOLERANCE), f"stope {number} spans too far"
+        )
     grade = None
     if rules.head_grade and rock.blocks.tonnes is not None and (tonnes := rock.blocks.tonnes[inside].sum()):
         grade = rock.blocks.metal[rules.head_grade[0]][inside].sum() / tonnes

@@ -45,7 +45,9 @@ def read_block_design(
     asked: Mapping[str, Any], grid: Grid, rules: StopeRules, findings: Findings
 ) -> tuple[Freeform | Boxes, dict[str, Any]]:
     """The design in blocks, and its sizes in lengths after that rounding."""
-    sizes = {name: _in_blocks(asked, name, grid, findings) for name in ("min_size", "max_size", "pillar") if name in asked}
+    sizes = {
+        name: _in_blocks(asked, name, grid, findings) for name in ("min_size", "max_size", "pillar") if name in asked
+    }
     least, most, pillar = sizes["min_size"], sizes.get("max_size"), sizes.get("pillar", (0, 0, 0))
     for axis, step in enumerate(grid.block_size):
         if least[axis] > grid.shape[axis]:

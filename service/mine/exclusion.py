@@ -40,7 +40,8 @@ def _between_rectangles(offsets: Floats, half: Floats, reach: Floats, axes: Floa
     """In plan, between each block and the zone: the widest separation on any side's axis, and the distance."""
     in_world = offsets @ axes
     apart = np.maximum(
-        (np.abs(offsets) - half - np.abs(axes) @ reach).max(-1), (np.abs(in_world) - reach - half @ np.abs(axes)).max(-1)
+        (np.abs(offsets) - half - np.abs(axes) @ reach).max(-1),
+        (np.abs(in_world) - reach - half @ np.abs(axes)).max(-1),
     )
     distance = np.full(apart.shape, np.inf)
     for corner in np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)]):

@@ -66,7 +66,10 @@ def levels_on_blocks(asked: Mapping[str, Any], grid: Grid, least: int, findings:
 
     if "floors" in asked:
         fitted: dict[str, Any] = {"floors": [rounded(floor, bottom, "The floor at") for floor in asked["floors"]]}
-        field, lowest = "floors", min((b - a for a, b in itertools.pairwise(sorted(fitted["floors"]))), default=math.inf)
+        field, lowest = (
+            "floors",
+            min((b - a for a, b in itertools.pairwise(sorted(fitted["floors"]))), default=math.inf),
+        )
     else:
         base = asked.get("base", bottom)
         fitted = {"height": rounded(asked["height"], 0, "The level height")}

@@ -38,7 +38,9 @@ def save(session: Session, owner_id: str, packed: Mapping[str, bytes]) -> None:
     session.execute(delete(BlobRow).where(BlobRow.owner_id == owner_id, BlobRow.name.in_(packed)))
     for name, data in packed.items():
         for piece, start in enumerate(range(0, len(data), PIECE)):
-            session.execute(insert(BlobRow).values(owner_id=owner_id, name=name, piece=piece, data=data[start : start + PIECE]))
+            session.execute(
+                insert(BlobRow).values(owner_id=owner_id, name=name, piece=piece, data=data[start : start + PIECE])
+            )
 
 
 def load(session: Session, owner_id: str, name: str) -> bytes:

@@ -22,7 +22,9 @@ def find(session: Session, table: type[Row], tenant: str, id: str, lock: bool = 
     return session.scalar(query.with_for_update() if lock else query)
 
 
-def page(session: Session, query: Select[Any], number: Any, limit: int, cursor: str | None) -> tuple[Sequence[Any], str | None]:
+def page(
+    session: Session, query: Select[Any], number: Any, limit: int, cursor: str | None
+) -> tuple[Sequence[Any], str | None]:
     """Rows newest first by their column `number`, and the cursor of the next page."""
     if cursor is not None:
         query = query.where(number < int(cursor))

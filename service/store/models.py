@@ -54,7 +54,9 @@ def load(session: Session, row: ModelRow, names: Iterable[str]) -> BlockModel:
 
 def remove(session: Session, row: ModelRow) -> None:
     """The caller holds the row's lock, as a submission does, so no job can slip in."""
-    needed_by = session.scalar(select(JobRow.id).where(JobRow.model_id == row.id, JobRow.state.in_(UNFINISHED)).limit(1))
+    needed_by = session.scalar(
+        select(JobRow.id).where(JobRow.model_id == row.id, JobRow.state.in_(UNFINISHED)).limit(1)
+    )
     if needed_by:
         raise Conflict(f"Job {needed_by} still needs this model. Wait for it, or cancel it.")
     blobs.discard(session, row.id)

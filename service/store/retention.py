@@ -14,7 +14,9 @@ def expire(session: Session, days: float) -> int:
     """Remove jobs and studies that ended more than `days` ago, and models as old that no job names."""
     cutoff = Now() - days * 86400
     lone = select(JobRow).where(JobRow.study_id.is_(None), JobRow.finished_at < cutoff)
-    recent_run = exists().where(JobRow.study_id == StudyRow.id, JobRow.finished_at.is_(None) | (JobRow.finished_at >= cutoff))
+    recent_run = exists().where(
+        JobRow.study_id == StudyRow.id, JobRow.finished_at.is_(None) | (JobRow.finished_at >= cutoff)
+    )
     ended = select(StudyRow).where(StudyRow.created_at < cutoff, ~recent_run)
     unused = select(ModelRow).where(ModelRow.created_at < cutoff, ~exists().where(JobRow.model_id == ModelRow.id))
     removed = 0

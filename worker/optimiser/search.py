@@ -3,7 +3,7 @@
 import math
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,6 +16,7 @@ from service.mine.notice import Notice
 class Incumbent:
     value: float
     build: Callable[[], Layout]  # Most incumbents are beaten before anyone looks, so they are drawn on demand.
+    choices: Mapping[str, Any]  # What it settled that the design left open, such as the level base.
 
 
 @dataclass
@@ -53,12 +54,12 @@ class Search:
     def remaining(self) -> float:
         return max(0.0, self.time_limit - self.elapsed)
 
-    def offer(self, value: float, build: Callable[[], Layout]) -> None:
+    def offer(self, value: float, build: Callable[[], Layout], **choices: Any) -> None:
         """Keep a layout if it is the best so far."""
         with self._lock:
             if value <= self.value:
                 return
-            self.best = Incumbent(float(value), build)
+            self.best = Incumbent(float(value), build, choices)
         self.on_change()
 
     def prove(self, bound: float) -> None:

@@ -193,7 +193,10 @@ class _Attempt:
 
     def _too_large(self) -> Iterator[tree.Finding]:
         """A part whose shares do not fit in memory. Its layouts are also layouts of any smaller box: bound those."""
-        part, notice = self.part, "The minimum stope spans too many blocks for a proof. A coarser `grid` would allow one."
+        part, notice = (
+            self.part,
+            "The minimum stope spans too many blocks for a proof. A coarser `grid` would allow one.",
+        )
         if not self.search.warnings:
             self.search.warnings.append(Notice("weak_bound", notice))
         worth = box_sums(part.values, part.size)[tuple(part.boxes.T)]

@@ -352,7 +352,9 @@ def _play_alone(links: Links, play: Play, table: Table, size: Size, done: int, r
 
 
 @kernel
-def _judge(links: Links, play: Play, ore: Floats, cost: Floats, size: Size, loss: Floats, use: Floats, mined: Floats) -> float:
+def _judge(
+    links: Links, play: Play, ore: Floats, cost: Floats, size: Size, loss: Floats, use: Floats, mined: Floats
+) -> float:
     """The bound from the mean shares, in double precision and scaled so that no block gives more than it costs."""
     length = _window_length(size)
     window, spare, price = np.zeros(length), np.zeros(length), np.zeros(length)

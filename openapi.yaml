@@ -1,0 +1,1838 @@
+info:
+  description: Send a block model and the stope design rules. Get the most valuable stopes, with a proven bound.
+  title: openstope
+  version: 0.1.0
+paths:
+  /v1/block-models:
+    post:
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BlockModel'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Upload a block model, and see how it was read
+      tags:
+      - Block models
+      operationId: uploadBlockModel
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+                options:
+                  $ref: '#/components/schemas/ReadOptions'
+              additionalProperties: false
+            encoding:
+              options:
+                contentType: application/json
+      security:
+      - key: []
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}\Z
+        required: false
+      responses:
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BlockModelPage'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: List uploaded block models
+      tags:
+      - Block models
+      operationId: listBlockModels
+      security:
+      - key: []
+  /v1/block-models/{model_id}:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/BlockModel'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read a block model's summary
+      tags:
+      - Block models
+      operationId: getBlockModel
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: model_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      responses:
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '204':
+          description: No Content
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Delete a block model that no unfinished job needs
+      tags:
+      - Block models
+      operationId: deleteBlockModel
+      security:
+      - key: []
+  /v1/jobs:
+    post:
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A retry with the same key and body gets the first answer. With another body it gets 422.
+      responses:
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '200':
+          description: With `validate_only`.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Validation'
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Submit a job
+      tags:
+      - Jobs
+      operationId: submitJob
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/JobRequest'
+            example:
+              name: six blocks
+              block_model:
+                block_size:
+                - 10
+                - 10
+                - 10
+                shape:
+                - 6
+                - 1
+                - 1
+                columns:
+                  value:
+                  - -9
+                  - 5
+                  - -2
+                  - 4
+                  - -1
+                  - -7
+              economics:
+                kind: block_value
+                column: value
+              design:
+                min_size:
+                - 30
+                - 10
+                - 10
+      security:
+      - key: []
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}\Z
+        required: false
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        required: false
+      responses:
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobPage'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: List jobs
+      tags:
+      - Jobs
+      operationId: listJobs
+      security:
+      - key: []
+  /v1/jobs/{job_id}:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read a job, without its result
+      tags:
+      - Jobs
+      operationId: getJob
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      responses:
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '204':
+          description: No Content
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Remove a finished job and its data
+      tags:
+      - Jobs
+      operationId: deleteJob
+      security:
+      - key: []
+  /v1/jobs/{job_id}/result:
+    get:
+      responses:
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Result'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read the result, or the best so far
+      tags:
+      - Jobs
+      operationId: getResult
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/progress:
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}\Z
+        required: false
+      responses:
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProgressPage'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read the objective and bound over time
+      description: Oldest first. `next` is where to read on from, and is null once the job has ended and nothing is left.
+      tags:
+      - Jobs
+      operationId: getProgress
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/stop:
+    post:
+      responses:
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: End now, and keep the best layout
+      description: The job is still `running` in this answer, and succeeds a moment later.
+      tags:
+      - Jobs
+      operationId: stopJob
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/cancel:
+    post:
+      responses:
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: End now, with no result
+      tags:
+      - Jobs
+      operationId: cancelJob
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/deliveries:
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}\Z
+        required: false
+      responses:
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeliveryPage'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: List the tries at the job's webhook
+      tags:
+      - Jobs
+      operationId: listDeliveries
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/exports/{name}:
+    get:
+      responses:
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+        '200':
+          description: The file.
+          content:
+            text/csv:
+              schema:
+                type: string
+            image/vnd.dxf:
+              schema:
+                type: string
+            model/obj:
+              schema:
+                type: string
+            text/html:
+              schema:
+                type: string
+      summary: Download the result as a table, as solids or as a report
+      tags:
+      - Exports
+      operationId: getExport
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: name
+      schema:
+        type: string
+        enum:
+        - stopes.csv
+        - blocks.csv
+        - stopes.dxf
+        - stopes.obj
+        - report.html
+      required: true
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /healthz:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Whether this process is alive
+      tags:
+      - Operations
+      operationId: getHealth
+  /readyz:
+    get:
+      responses:
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Whether the database, the broker and a worker are ready
+      tags:
+      - Operations
+      operationId: getReadiness
+  /metrics:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            text/plain:
+              schema:
+                type: string
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Figures for Prometheus
+      tags:
+      - Operations
+      operationId: getMetrics
+  /openapi.json:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: This document
+      tags:
+      - Operations
+      operationId: getSpec
+tags:
+- name: Block models
+  description: ''
+- name: Jobs
+  description: ''
+- name: Exports
+  description: ''
+- name: Operations
+  description: ''
+openapi: 3.1.0
+components:
+  schemas:
+    FaultView:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: A JSON pointer into the request, or `/file`.
+        detail:
+          type: string
+        line:
+          type: integer
+        column:
+          type: string
+        value:
+          type: string
+      required:
+      - detail
+      - pointer
+    Problem:
+      type: object
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        request_id:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FaultView'
+      required:
+      - detail
+      - status
+      - title
+      - type
+    PaginationMetadata:
+      type: object
+      properties:
+        total:
+          type: integer
+          description: Total number of items.
+        total_pages:
+          type: integer
+          description: Total number of pages.
+        first_page:
+          type: integer
+          description: First available page number.
+        last_page:
+          type: integer
+          description: Last available page number.
+        page:
+          type: integer
+          description: Current page number.
+        previous_page:
+          type: integer
+          description: Previous page number.
+        next_page:
+          type: integer
+          description: Next page number.
+    StoredModel:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - id
+      additionalProperties: false
+    InlineModel:
+      type: object
+      properties:
+        origin:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        block_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        shape:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+        azimuth:
+          type: number
+          minimum: -360.0
+          maximum: 360.0
+        columns:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type:
+              - number
+              - string
+              - 'null'
+          description: Flat arrays, x fastest, then y, then z. Null is an absent block.
+      required:
+      - block_size
+      - columns
+      - shape
+      additionalProperties: false
+    JobGrid:
+      type: object
+      properties:
+        origin:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        block_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        shape:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+        azimuth:
+          type: number
+          minimum: -360.0
+          maximum: 360.0
+      additionalProperties: false
+    Density:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        default:
+          type: number
+          minimum: 0.0
+          maximum: 1000000.0
+          description: For null densities and absent rock. Without it they are not mined.
+      additionalProperties: false
+    BlockValue:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - block_value
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        missing:
+          type: number
+          minimum: -1.0e+18
+          maximum: 1.0e+18
+          description: The worth of one absent block of the model. Without it, absent blocks are not mined.
+        density:
+          description: Only to report tonnes and grades.
+          $ref: '#/components/schemas/Density'
+      required:
+      - column
+      - kind
+      additionalProperties: false
+    ValuePerTonne:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - value_per_tonne
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        cost_per_tonne:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+        density:
+          $ref: '#/components/schemas/Density'
+      required:
+      - column
+      - cost_per_tonne
+      - density
+      - kind
+      additionalProperties: false
+    Metal:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        unit:
+          type: string
+          enum:
+          - '%'
+          - g/t
+          - ppm
+          - oz/ton
+          description: '`oz/ton` is troy ounces in a short ton.'
+        price:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+        price_unit:
+          type: string
+          enum:
+          - t
+          - kg
+          - g
+          - lb
+          - oz
+          description: '`oz` is troy.'
+        recovery:
+          type: number
+          default: 1.0
+          minimum: 0.0
+          maximum: 1.0
+        payable:
+          type: number
+          default: 1.0
+          minimum: 0.0
+          maximum: 1.0
+        selling_cost:
+          type: number
+          default: 0.0
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For each `price_unit` of payable metal.
+      required:
+      - column
+      - price
+      - price_unit
+      - unit
+      additionalProperties: false
+    Metals:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - metals
+        metals:
+          type: array
+          minItems: 1
+          maxItems: 30
+          items:
+            $ref: '#/components/schemas/Metal'
+        mining_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For each tonne.
+        processing_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For each tonne. All that a stope holds is milled.
+        density:
+          $ref: '#/components/schemas/Density'
+      required:
+      - density
+      - kind
+      - metals
+      - mining_cost
+      - processing_cost
+      additionalProperties: false
+    Cutoff:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - cutoff
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        cutoff:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+        density:
+          $ref: '#/components/schemas/Density'
+      required:
+      - column
+      - cutoff
+      - density
+      - kind
+      additionalProperties: false
+    ColumnZone:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        standoff:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+        in:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          items:
+            type:
+            - number
+            - string
+      required:
+      - column
+      - in
+      additionalProperties: false
+    BoxZone:
+      type: object
+      properties:
+        min:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        max:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        standoff:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+      required:
+      - max
+      - min
+      additionalProperties: false
+    FreeformDesign:
+      type: object
+      properties:
+        exclude:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/ColumnZone'
+            - $ref: '#/components/schemas/BoxZone'
+        layout:
+          type: string
+          default: freeform
+          enum:
+          - freeform
+        min_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        max_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: The longest run of mined blocks along any grid line.
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        pillar:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: The least gap between two runs along any grid line.
+          items:
+            type: number
+            minimum: 0.0
+            maximum: 1000000000.0
+      required:
+      - min_size
+      additionalProperties: false
+    HeadGrade:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        grade:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+      required:
+      - column
+      - grade
+      additionalProperties: false
+    ListedLevels:
+      type: object
+      properties:
+        floors:
+          type: array
+          minItems: 1
+          maxItems: 5000
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+      required:
+      - floors
+      additionalProperties: false
+    RegularLevels:
+      type: object
+      properties:
+        height:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+        base:
+          type:
+          - number
+          - string
+          description: Any one floor's elevation, or "auto".
+      required:
+      - height
+      additionalProperties: false
+    HydraulicRadius:
+      type: object
+      properties:
+        wall:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+        back:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+      additionalProperties: false
+    BoxesDesign:
+      type: object
+      properties:
+        exclude:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/ColumnZone'
+            - $ref: '#/components/schemas/BoxZone'
+        cost_per_stope:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+        min_head_grade:
+          $ref: '#/components/schemas/HeadGrade'
+        max_waste_fraction:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+        layout:
+          type: string
+          enum:
+          - boxes
+        min_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        max_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        pillar:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: Any two stopes are this far apart on at least one axis.
+          items:
+            type: number
+            minimum: 0.0
+            maximum: 1000000000.0
+        levels:
+          oneOf:
+          - $ref: '#/components/schemas/ListedLevels'
+          - $ref: '#/components/schemas/RegularLevels'
+        max_hydraulic_radius:
+          $ref: '#/components/schemas/HydraulicRadius'
+      required:
+      - layout
+      - max_size
+      - min_size
+      additionalProperties: false
+    Solver:
+      type: object
+      properties:
+        time_limit:
+          type: number
+          default: 60.0
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: Seconds, for everything from reading to search.
+        gap:
+          type: number
+          default: 0.0
+          minimum: 0.0
+          maximum: 1.0
+          description: Stop once (bound − objective) / bound is this small.
+        method:
+          type: string
+          default: auto
+          enum:
+          - auto
+          - published
+          - floating_stope
+          - ranked
+          - mvn
+          - topal_sens
+          - greedy
+        threads:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          description: At most what the worker has, which is also the default.
+        seed:
+          type: integer
+          default: 0
+          minimum: 0
+          maximum: 2147483647
+      additionalProperties: false
+    Report:
+      type: object
+      properties:
+        grades:
+          type: array
+          minItems: 0
+          maxItems: 50
+          description: Further columns to average, by tonnes, for each stope.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+      additionalProperties: false
+    Webhook:
+      type: object
+      properties:
+        url:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        secret:
+          type: string
+          minLength: 1
+          maxLength: 200
+        include_result:
+          type: boolean
+      required:
+      - secret
+      - url
+      additionalProperties: false
+    JobRequest:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        block_model:
+          oneOf:
+          - $ref: '#/components/schemas/StoredModel'
+          - $ref: '#/components/schemas/InlineModel'
+        grid:
+          description: The grid to optimise on. What it leaves out comes from the model.
+          $ref: '#/components/schemas/JobGrid'
+        economics:
+          oneOf:
+          - $ref: '#/components/schemas/BlockValue'
+          - $ref: '#/components/schemas/ValuePerTonne'
+          - $ref: '#/components/schemas/Metals'
+          - $ref: '#/components/schemas/Cutoff'
+        design:
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+        solver:
+          $ref: '#/components/schemas/Solver'
+        report:
+          $ref: '#/components/schemas/Report'
+        webhook:
+          $ref: '#/components/schemas/Webhook'
+        metadata:
+          type: object
+          description: Anything. It comes back as it was sent.
+          additionalProperties: {}
+      required:
+      - block_model
+      - design
+      - economics
+      additionalProperties: false
+    ColumnRoles:
+      type: object
+      properties:
+        x:
+          type: string
+          minLength: 1
+          maxLength: 200
+        y:
+          type: string
+          minLength: 1
+          maxLength: 200
+        z:
+          type: string
+          minLength: 1
+          maxLength: 200
+        dx:
+          type: string
+          minLength: 1
+          maxLength: 200
+        dy:
+          type: string
+          minLength: 1
+          maxLength: 200
+        dz:
+          type: string
+          minLength: 1
+          maxLength: 200
+        i:
+          type: string
+          minLength: 1
+          maxLength: 200
+        j:
+          type: string
+          minLength: 1
+          maxLength: 200
+        k:
+          type: string
+          minLength: 1
+          maxLength: 200
+      additionalProperties: false
+    ReadOptions:
+      type: object
+      properties:
+        columns:
+          description: Which columns are the centroid, the cell's size and the indices.
+          $ref: '#/components/schemas/ColumnRoles'
+        names:
+          type: array
+          minItems: 1
+          maxItems: 2000
+          description: Column names, for a file with no header.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        block_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: The size of a block. For a sub-blocked model, of a parent block.
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        origin:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: The low corner of block (0, 0, 0), in world coordinates.
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        shape:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: The number of blocks along each axis.
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+        azimuth:
+          type: number
+          minimum: -360.0
+          maximum: 360.0
+          description: The bearing of the grid's y axis, in degrees clockwise from north.
+        coordinates:
+          type: string
+          enum:
+          - centroid
+          - corner
+          - index
+          description: What x, y and z are.
+        nulls:
+          type: array
+          minItems: 0
+          maxItems: 50
+          description: Values that mean null, in every column but the geometry.
+          items:
+            type:
+            - number
+            - string
+        delimiter:
+          type: string
+          pattern: ^[\t !#-/:-@\\^_|~]\Z
+        decimal:
+          type: string
+          enum:
+          - .
+          - ','
+        encoding:
+          type: string
+          minLength: 1
+          maxLength: 40
+        sheet:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The worksheet of an xlsx file.
+      additionalProperties: false
+    GridView:
+      type: object
+      properties:
+        origin:
+          type: array
+          items:
+            type: number
+        block_size:
+          type: array
+          items:
+            type: number
+        shape:
+          type: array
+          items:
+            type: integer
+        azimuth:
+          type: number
+      required:
+      - azimuth
+      - block_size
+      - origin
+      - shape
+    FirstText:
+      type: object
+      properties:
+        line:
+          type: integer
+        value:
+          type: string
+    ColumnSummary:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - number
+          - text
+        min:
+          type:
+          - number
+          - 'null'
+        max:
+          type:
+          - number
+          - 'null'
+        mean:
+          type:
+          - number
+          - 'null'
+        nulls:
+          type: integer
+        sentinels:
+          type: array
+          description: Numbers that were counted as nulls here, such as -99.
+          items:
+            type: number
+        examples:
+          type: array
+          description: The first few values of a text column.
+          items:
+            type: string
+        first_text:
+          description: Where this column first fails to be a number.
+          $ref: '#/components/schemas/FirstText'
+      required:
+      - type
+    WarningView:
+      type: object
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+      required:
+      - code
+      - detail
+    BlockModel:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+          description: The name of the uploaded file.
+        created_at:
+          type: string
+          format: date-time
+        format:
+          type: string
+        cells:
+          type: integer
+        sub_blocked:
+          type: boolean
+        grid:
+          $ref: '#/components/schemas/GridView'
+        columns:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/ColumnSummary'
+        read_as:
+          type: object
+          description: 'How the file was read: its dialect, geometry columns, encoding and separators.'
+          additionalProperties: {}
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+      required:
+      - cells
+      - columns
+      - format
+      - grid
+      - id
+      - sub_blocked
+      - warnings
+    BlockModelPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/BlockModel'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - items
+      - next
+    Validation:
+      type: object
+      properties:
+        grid:
+          $ref: '#/components/schemas/GridView'
+        design:
+          type: object
+          additionalProperties: {}
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+      required:
+      - design
+      - grid
+      - warnings
+    Progress:
+      type: object
+      properties:
+        phase:
+          type: string
+        objective:
+          type:
+          - number
+          - 'null'
+        bound:
+          type:
+          - number
+          - 'null'
+        gap:
+          type:
+          - number
+          - 'null'
+        elapsed:
+          type: number
+      required:
+      - bound
+      - elapsed
+      - gap
+      - objective
+      - phase
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+        state:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        attempt:
+          type: integer
+          description: 0 until a worker takes the job.
+        study_id:
+          type:
+          - string
+          - 'null'
+        created_at:
+          type: string
+          format: date-time
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        progress:
+          anyOf:
+          - $ref: '#/components/schemas/Progress'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/WarningView'
+          - type: 'null'
+        request:
+          type: object
+          description: With defaults filled in, and without the secret or inline arrays.
+          additionalProperties: {}
+        metadata:
+          type: object
+          additionalProperties: {}
+        links:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - attempt
+      - created_at
+      - error
+      - finished_at
+      - id
+      - links
+      - metadata
+      - name
+      - progress
+      - request
+      - started_at
+      - state
+    JobPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Job'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - items
+      - next
+    Totals:
+      type: object
+      properties:
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        stopes:
+          type: integer
+        waste_fraction:
+          type: number
+      required:
+      - grades
+      - stopes
+      - tonnes
+      - volume
+      - waste_fraction
+    Stope:
+      type: object
+      properties:
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        id:
+          type: integer
+        value:
+          type: number
+          description: Net of `cost_per_stope`.
+        waste_fraction:
+          type: number
+        centroid:
+          type: array
+          description: In world coordinates.
+          items:
+            type: number
+        size:
+          type: array
+          description: The extent along the grid's axes.
+          items:
+            type: number
+        floor:
+          type: number
+          description: The elevation of its lowest point.
+        hydraulic_radius:
+          type: object
+          additionalProperties:
+            type: number
+        boxes:
+          type: array
+          description: Disjoint [i, j, k, ni, nj, nk], in grid blocks.
+          items:
+            type: array
+            items:
+              type: integer
+      required:
+      - centroid
+      - floor
+      - grades
+      - hydraulic_radius
+      - id
+      - size
+      - tonnes
+      - value
+      - volume
+      - waste_fraction
+    Statistics:
+      type: object
+      properties:
+        seconds:
+          type: number
+        phases:
+          type: object
+          additionalProperties:
+            type: number
+        candidates:
+          type: object
+          additionalProperties: {}
+        model:
+          type: object
+          additionalProperties: {}
+        method:
+          type: string
+        threads:
+          type: integer
+        versions:
+          type: object
+          additionalProperties:
+            type: string
+        level_bases:
+          type: array
+          description: 'For `base: "auto"`: each base, its objective and its bound.'
+          items:
+            type: object
+            additionalProperties: {}
+      required:
+      - candidates
+      - method
+      - model
+      - phases
+      - seconds
+      - versions
+    Result:
+      type: object
+      properties:
+        job_id:
+          type: string
+        final:
+          type: boolean
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+        stop_reason:
+          type:
+          - string
+          - 'null'
+          enum:
+          - optimal
+          - gap
+          - time_limit
+          - stopped
+          - finished
+          - memory_limit
+          - null
+          description: Null until it is final.
+        objective:
+          type: number
+        bound:
+          type: number
+          description: 'Proven: no layout that obeys the design is worth more.'
+        gap:
+          type: number
+        grid:
+          $ref: '#/components/schemas/GridView'
+        design:
+          type: object
+          additionalProperties: {}
+        totals:
+          $ref: '#/components/schemas/Totals'
+        stopes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Stope'
+        statistics:
+          $ref: '#/components/schemas/Statistics'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+      required:
+      - bound
+      - design
+      - final
+      - gap
+      - grid
+      - job_id
+      - objective
+      - statistics
+      - status
+      - stop_reason
+      - stopes
+      - totals
+      - warnings
+    ProgressPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Progress'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - items
+      - next
+    Delivery:
+      type: object
+      properties:
+        webhook_id:
+          type: string
+        attempt:
+          type: integer
+        attempted_at:
+          type: string
+          format: date-time
+        outcome:
+          type: string
+          enum:
+          - delivered
+          - failed
+          - refused
+        status_code:
+          type:
+          - integer
+          - 'null'
+        error:
+          type:
+          - string
+          - 'null'
+        seconds:
+          type: number
+        next_attempt_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - attempt
+      - attempted_at
+      - outcome
+      - webhook_id
+    DeliveryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - items
+      - next
+    Health:
+      type: object
+      properties:
+        status:
+          type: string
+        version:
+          type: string
+        checks:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - status
+  responses:
+    DEFAULT_ERROR:
+      description: Default error response
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    UNPROCESSABLE_ENTITY:
+      description: Unprocessable Entity
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    CONFLICT:
+      description: Conflict
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+    SERVICE_UNAVAILABLE:
+      description: Service Unavailable
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+  securitySchemes:
+    key:
+      type: http
+      scheme: bearer

@@ -1,0 +1,67 @@
+"""Who is calling, and whether they may."""
+
+from urllib.parse import urlsplit
+
+import structlog
+from flask import Flask, abort, g, request
+from flask_limiter import Limiter
+from werkzeug.datastructures import WWWAuthenticate
+from werkzeug.exceptions import TooManyRequests, Unauthorized
+
+from service.api.context import Parts, parts
+from service.broker import PATIENCE, redis_url
+from service.store import keys
+from service.targets import is_loopback
+
+
+def _is_private() -> bool:
+    return request.path.startswith("/v1/")
+
+
+def _identify() -> None:
+    if not _is_private():
+        return
+    service = parts()
+    scheme, _, key = request.headers.get("Authorization", "").partition(" ")
+    with service.database.reading() as session:
+        tenant = keys.tenant_of(session, key.strip()) if scheme.lower() == "bearer" else None
+        if tenant is None and (service.loopback or service.settings.allow_anonymous) and not keys.any_made(session):
+            _refuse_other_origins(service)
+            tenant = keys.DEFAULT_TENANT
+    if tenant is None:
+        cause = "This key is unknown or revoked." if key else "Send a key, as `Authorization: Bearer KEY`."
+        raise Unauthorized(cause, www_authenticate=WWWAuthenticate("bearer"))
+    g.tenant = tenant
+    structlog.contextvars.bind_contextvars(tenant=tenant)
+
+
+def _refuse_other_origins(service: Parts) -> None:
+    """With no key to stop it, any page in the user's browser could drive an open service."""
+    origin = request.headers.get("Origin")
+    foreign = origin is not None and origin.partition("://")[2] != request.host
+    if foreign or request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site"):
+        abort(403, "A page from another origin cannot use a service that has no keys.")
+    # A foreign name that resolves to loopback is how such a page would pass for our own origin.
+    if not service.settings.allow_anonymous and not is_loopback(urlsplit(f"//{request.host}").hostname):
+        abort(403, "A service with no keys answers only to a loopback name, such as 127.0.0.1 or localhost.")
+
+
+def install(app: Flask, service: Parts) -> None:
+    app.before_request(_identify)
+    rate = service.settings.requests_per_second
+
+    def too_fast(_: object) -> None:
+        raise TooManyRequests(f"Over {rate:,} requests a second (OPENSTOPE_REQUESTS_PER_SECOND).", retry_after=1)
+
+    # Counted in the broker, so that every API process shares one count; in memory while the broker is down.
+    app.extensions["openstope.limiter"] = Limiter(
+        lambda: str(g.tenant),
+        app=app,
+        application_limits=[f"{rate} per second"],
+        application_limits_exempt_when=lambda: not _is_private(),
+        storage_uri=redis_url(service.settings).replace("unix://", "redis+unix://"),
+        storage_options={"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "retry": None},  # type: ignore[dict-item]
+        key_prefix=service.settings.queue,
+        in_memory_fallback_enabled=True,
+        on_breach=too_fast,
+    )

@@ -1,0 +1,53 @@
+"""/v1/jobs/{id}/exports"""
+
+from flask import Response, abort
+
+from service.api.context import owned, parts
+from service.api.jobs import result_of
+from service.api.spec import Routes
+from service.formats.writers.dxf import write_dxf
+from service.formats.writers.obj import write_obj
+from service.formats.writers.tables import write_blocks, write_stopes
+from service.mine.grid import Grid
+from service.mine.notice import suggestion
+from service.mine.solids import solid_of
+from service.store import results
+from service.store.tables import JobRow
+
+routes = Routes("Exports", __name__, url_prefix="/v1/jobs/<job_id>")
+
+TYPES = {
+    "stopes.csv": "text/csv",
+    "blocks.csv": "text/csv",
+    "stopes.dxf": "image/vnd.dxf",
+    "stopes.obj": "model/obj",
+    "report.html": "text/html",
+}
+FILE = {"description": "The file.", "content": {kind: {"schema": {"type": "string"}} for kind in TYPES.values()}}
+
+
+def download(content: bytes, name: str, kind: str) -> Response:
+    return Response(content, headers={"Content-Disposition": f'attachment; filename="{name}"'}, mimetype=kind)
+
+
+@routes.get(
+    "/exports/<name>", parameters=[{"in": "path", "name": "name", "schema": {"type": "string", "enum": list(TYPES)}}]
+)
+@routes.doc(operationId="getExport", responses={"200": FILE})
+@routes.alt_response(409, "CONFLICT")
+def export(job_id: str, name: str) -> Response:
+    """Download the result as a table, as solids or as a report"""
+    with parts().database.reading() as session:
+        job = owned(session, JobRow, job_id)
+        if name not in TYPES:
+            abort(404, f"There is no export {name[:100]!r}. {suggestion(name, TYPES)}")
+        result = result_of(session, job)
+        rock = results.load_rock(session, job) if name in ("blocks.csv", "report.html") else None
+    solids = (solid_of(stope, Grid.from_json(result["grid"])) for stope in result["stopes"])
+    if rock is None:
+        content = (
+            write_stopes(result) if name == "stopes.csv" else (write_dxf if name == "stopes.dxf" else write_obj)(solids)
+        )
+    else:
+        content = write_blocks(result, rock)
+    return download(content, name, TYPES[name])

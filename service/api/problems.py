@@ -1,0 +1,61 @@
+"""Every error, as RFC 9457 problem+json."""
+
+import json
+from collections.abc import Iterable
+from http import HTTPStatus
+from typing import Any
+
+import structlog
+from flask import Flask, Response, g, request
+from sqlalchemy.exc import DBAPIError, InterfaceError, OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
+from werkzeug.exceptions import HTTPException
+
+from service.api.schemas.fields import faults_of
+from service.mine.notice import Fault, Refusal
+from service.store.listing import Conflict
+
+MEDIA_TYPE = "application/problem+json"
+
+log = structlog.get_logger()
+
+
+def problem(status: int, detail: str, headers: Any = None, **more: Any) -> Response:
+    body = {"type": "about:blank", "title": HTTPStatus(status).phrase, "status": status, "detail": detail}
+    return Response(json.dumps(body | {"request_id": g.get("request_id", "")} | more), status, headers, MEDIA_TYPE)
+
+
+def _invalid(faults: Iterable[Fault]) -> Response:
+    errors = [{name: value for name, value in vars(fault).items() if value is not None} for fault in faults]
+    lead = f"{errors[0]['pointer']}: {errors[0]['detail']}".removeprefix(": ")
+    return problem(
+        422, lead + (f" And {len(errors) - 1} more: see `errors`." if errors[1:] else ""), errors=errors[:200]
+    )
+
+
+def _http(error: HTTPException) -> Response:
+    if messages := getattr(error, "data", {}).get("messages"):
+        return _invalid(faults_of(list(messages.values())))
+    detail = error.description or ""
+    if error.code == 413:
+        detail = g.get("body_limit", detail)
+    elif error.code == 404 and request.url_rule is None:
+        detail = f"There is no route {request.path[:200]}. See /docs."
+    headers = [(name, value) for name, value in error.get_headers() if name != "Content-Type"]
+    return problem(error.code or 500, detail, headers)
+
+
+def _unexpected(error: Exception) -> Response:
+    dropped = isinstance(error, DBAPIError) and error.connection_invalidated
+    if dropped or isinstance(error, OperationalError | InterfaceError | PoolTimeout):
+        log.warning("database unavailable", error=str(error)[:300])
+        return problem(503, "The database is unavailable. Try again.", {"Retry-After": "2"})
+    log.error("request failed", exc_info=error)
+    return problem(500, "The service failed. Its log has the cause, under this request's id.")
+
+
+def install(app: Flask) -> None:
+    app.register_error_handler(HTTPException, _http)
+    app.register_error_handler(Refusal, lambda error: _invalid(error.faults))
+    app.register_error_handler(Conflict, lambda error: problem(409, str(error)))
+    app.register_error_handler(Exception, _unexpected)

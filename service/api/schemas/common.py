@@ -1,0 +1,51 @@
+"""Shapes that several resources share."""
+
+from marshmallow import Schema, fields, validate
+
+from service.api.schemas.fields import Strict, about
+
+
+class WarningView(Schema):
+    code = fields.String(required=True)
+    detail = fields.String(required=True)
+
+
+class GridView(Schema):
+    origin = fields.List(fields.Float(), required=True)
+    block_size = fields.List(fields.Float(), required=True)
+    shape = fields.List(fields.Integer(), required=True)
+    azimuth = fields.Float(required=True)
+
+
+class FaultView(Schema):
+    pointer = fields.String(required=True, **about("A JSON pointer into the request, or `/file`."))
+    detail = fields.String(required=True)
+    line = fields.Integer()
+    column = fields.String()
+    value = fields.String()
+
+
+class Problem(Schema):
+    """RFC 9457."""
+
+    type = fields.String(required=True)
+    title = fields.String(required=True)
+    status = fields.Integer(required=True)
+    detail = fields.String(required=True)
+    request_id = fields.String()
+    errors = fields.List(fields.Nested(FaultView))
+
+
+class PageQuery(Strict):
+    limit = fields.Integer(load_default=50, validate=validate.Range(1, 1000))
+    cursor = fields.String(
+        validate=validate.Regexp(r"^[0-9]{1,18}\Z", error="Must be the `next` of an earlier page."),
+    )
+
+
+def page_of(item: type[Schema]) -> type[Schema]:
+    parts = {
+        "items": fields.List(fields.Nested(item), required=True),
+        "next": fields.String(required=True, allow_none=True),
+    }
+    return Schema.from_dict(dict(parts), name=f"{item.__name__}Page")

@@ -1,0 +1,103 @@
+"""The `design` of a job."""
+
+from typing import Any
+
+from marshmallow import ValidationError, fields, validates_schema
+
+from service.api.schemas.block_model import NumberOrText
+from service.api.schemas.fields import (
+    FARTHEST,
+    Number,
+    OneOf,
+    Strict,
+    about,
+    choice,
+    is_number,
+    length,
+    place,
+    several,
+    text,
+    triple,
+)
+
+
+def distance(**options: Any) -> Number:
+    return Number(0, FARTHEST, **options)
+
+
+class BoxZone(Strict):
+    min = triple(place(), required=True)
+    max = triple(place(), required=True)
+    standoff = distance()
+
+
+class ColumnZone(Strict):
+    column = text(required=True)
+    standoff = distance()
+
+    class Meta(Strict.Meta):
+        include = {"in": several(NumberOrText(), 1000, required=True)}  # noqa: RUF012
+
+
+class Base(fields.Field[Any]):
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
+        if value != "auto" and not (is_number(value) and abs(value) <= FARTHEST):
+            raise ValidationError('Must be an elevation, or "auto".')
+        return value
+
+
+class RegularLevels(Strict):
+    height = length(required=True)
+    base = Base(metadata={"type": ["number", "string"], "description": 'Any one floor\'s elevation, or "auto".'})
+
+
+class ListedLevels(Strict):
+    floors = several(place(), 5000, required=True)
+
+
+def levels(**options: Any) -> OneOf:
+    return OneOf({"floors": ListedLevels, "height": RegularLevels}, usual="height", **options)
+
+
+class HeadGrade(Strict):
+    column = text(required=True)
+    grade = Number(0, required=True)
+
+
+class HydraulicRadius(Strict):
+    wall = length()
+    back = length()
+
+    @validates_schema
+    def _not_empty(self, radii: Any, **_: Any) -> None:
+        if not radii:
+            raise ValidationError("Give `wall`, `back` or both.")
+
+
+class AnyDesign(Strict):
+    exclude = several(OneOf({"column": ColumnZone, "in": ColumnZone, "min": BoxZone}, usual="min"), 1000, 0)
+
+
+class SeparateStopes(AnyDesign):
+    cost_per_stope = Number(0)
+    min_head_grade = fields.Nested(HeadGrade)
+    max_waste_fraction = Number(0, 1)
+
+
+class FreeformDesign(AnyDesign):
+    layout = choice(["freeform"], load_default="freeform")
+    min_size = triple(length(), required=True)
+    max_size = triple(length(), **about("The longest run of mined blocks along any grid line."))
+    pillar = triple(distance(), **about("The least gap between two runs along any grid line."))
+
+
+class BoxesDesign(SeparateStopes):
+    layout = choice(["boxes"], required=True)
+    min_size = triple(length(), required=True)
+    max_size = triple(length(), required=True)
+    pillar = triple(distance(), **about("Any two stopes are this far apart on at least one axis."))
+    levels = levels()
+    max_hydraulic_radius = fields.Nested(HydraulicRadius)
+
+
+LAYOUTS = {"freeform": FreeformDesign, "boxes": BoxesDesign}

@@ -1,0 +1,134 @@
+"""Strict fields: no text for a number, no 1.7 for an integer, no NaN, and no unknown name passed over."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any, ClassVar
+
+from marshmallow import EXCLUDE, Schema, ValidationError, fields, validate, validates_schema
+
+from service.mine.notice import Fault, suggestion
+
+LARGEST = 1e18  # Far beyond any mine, and small enough that no product of inputs overflows.
+FARTHEST = 1e9
+
+
+class Strict(Schema):
+    closed: ClassVar[bool] = True
+    error_messages: ClassVar[dict[str, str]] = {"type": "Must be an object."}
+
+    class Meta:
+        unknown = EXCLUDE  # Refused below instead, with a suggestion.
+
+    @validates_schema(pass_original=True, skip_on_field_errors=False)
+    def _refuse_unknown(self, _: Any, original: Any, **__: Any) -> None:
+        known = [field.data_key or name for name, field in self.load_fields.items()]
+        unknown = [name for name in original if name not in known] if isinstance(original, Mapping) else []
+        if unknown:
+            raise ValidationError({name: [f"Unknown field. {suggestion(name, known)}"] for name in unknown[:100]})
+
+
+def about(description: str, **more: Any) -> dict[str, Any]:
+    """Keyword arguments that describe a field in the spec."""
+    return {"metadata": {"description": description}, **more}
+
+
+def is_number(value: Any) -> bool:
+    return type(value) in (int, float) and abs(value) <= LARGEST
+
+
+class Number(fields.Float):
+    def __init__(self, least: float = -LARGEST, most: float = LARGEST, above: bool = False, **options: Any) -> None:
+        super().__init__(validate=validate.Range(least, most, min_inclusive=not above), **options)
+        low = f"above {least:g}" if above else f"at least {least:g}"
+        self.validators[0].error = f"Must be {low}" + ("." if most == LARGEST else f" and at most {most:g}.")  # type: ignore[attr-defined]
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> float:
+        if not is_number(value):
+            raise ValidationError(f"Must be a finite number, within ±{LARGEST:g}.")
+        return float(value)
+
+
+class Whole(fields.Integer):
+    def __init__(self, least: int, most: int = 2**31 - 1, **options: Any) -> None:
+        super().__init__(validate=validate.Range(least, most), **options)
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> int:
+        if not is_number(value) or value != int(value):
+            raise ValidationError("Must be a whole number.")
+        return int(value)
+
+
+class Flag(fields.Boolean):
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> bool:
+        if not isinstance(value, bool):
+            raise ValidationError("Must be true or false.")
+        return value
+
+
+def text(longest: int = 200, **options: Any) -> fields.String:
+    return fields.String(validate=validate.Length(1, longest), **options)
+
+
+def choice(names: Any, **options: Any) -> fields.String:
+    return fields.String(validate=validate.OneOf(list(names)), **options)
+
+
+def length(**options: Any) -> Number:
+    return Number(1e-6, FARTHEST, **options)
+
+
+def place(**options: Any) -> Number:
+    return Number(-FARTHEST, FARTHEST, **options)
+
+
+def triple(item: fields.Field[Any], **options: Any) -> fields.List[Any]:
+    return fields.List(item, validate=validate.Length(equal=3, error="Must be three numbers: [x, y, z]."), **options)
+
+
+def several(item: Any, most: int, least: int = 1, **options: Any) -> fields.List[Any]:
+    return fields.List(item, validate=validate.Length(least, most), **options)
+
+
+class OneOf(fields.Field[Any]):
+    """An object with one of several shapes, told apart by the value of `key`, or else by which name is present."""
+
+    def __init__(
+        self, shapes: Mapping[str, type[Schema]], key: str | None = None, usual: str | None = None, **options: Any
+    ) -> None:
+        super().__init__(**options)
+        self.shapes, self.key, self.usual = shapes, key, usual
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
+        if not isinstance(value, Mapping):
+            raise ValidationError("Must be an object.")
+        if self.key is None:
+            name = next((name for name in self.shapes if name in value), self.usual)
+        else:
+            name = value.get(self.key, self.usual)
+        if not isinstance(name, str) or name not in self.shapes:
+            raise ValidationError({str(self.key): [f"Must be one of: {', '.join(self.shapes)}."]})
+        try:
+            return self.shapes[name]().load(value)
+        except ValidationError as error:
+            raise ValidationError(error.messages) from None
+
+
+def plain_json(value: Any) -> None:
+    """Python's parser lets NaN and infinities through. They could not be sent back."""
+    if isinstance(value, float) and not math.isfinite(value):
+        raise ValidationError("Holds NaN or an infinity, which JSON does not allow.")
+    for inner in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+        plain_json(inner)
+
+
+def faults_of(messages: Any, pointer: str = "") -> Iterator[Fault]:
+    """Flatten marshmallow's nested messages."""
+    if isinstance(messages, Mapping):
+        for name, inner in messages.items():
+            step = "" if name == "_schema" else "/" + str(name).replace("~", "~0").replace("/", "~1")
+            yield from faults_of(inner, pointer + step)
+    elif isinstance(messages, list):
+        for inner in messages:
+            yield from faults_of(inner, pointer)
+    else:
+        yield Fault(pointer, str(messages))

@@ -1,0 +1,49 @@
+"""Serves the API with gunicorn."""
+
+import sys
+from typing import Any
+
+from gunicorn.app.base import BaseApplication
+from gunicorn.glogging import Logger
+
+from service.api.app import create_app
+from service.logs import configure_logging
+from service.processes import die_with
+from service.settings import Settings
+
+
+class _SharedLog(Logger):
+    def setup(self, _: Any) -> None:
+        """Leave gunicorn's lines to our own handler."""
+        self.error_log.propagate = True
+
+
+class Server(BaseApplication):
+    def __init__(self, settings: Settings, descriptor: int, loopback: bool) -> None:
+        self.settings, self.descriptor, self.loopback = settings, descriptor, loopback
+        super().__init__()
+
+    def load_config(self) -> None:
+        options = {
+            "bind": f"fd://{self.descriptor}",
+            "workers": self.settings.api_processes,
+            "worker_class": "gthread",
+            "threads": 8,
+            "timeout": 120,
+            "graceful_timeout": 10,
+            "keepalive": 5,
+            "logger_class": _SharedLog,
+            "control_socket_disable": True,
+            "post_fork": lambda arbiter, worker: die_with(worker.ppid),
+        }
+        for name, value in options.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> Any:
+        return create_app(self.settings, self.loopback)
+
+
+if __name__ == "__main__":
+    chosen = Settings.from_environment()
+    configure_logging(chosen)
+    Server(chosen, int(sys.argv[1]), sys.argv[2] == "loopback").run()

@@ -1,0 +1,133 @@
+"""Checks a job's request in full, and queues it exactly once."""
+
+import hashlib
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from flask import g, request
+from marshmallow import ValidationError
+from sqlalchemy import func, select
+from sqlalchemy.orm import Session
+from werkzeug.exceptions import TooManyRequests
+
+from service.api.context import parts
+from service.api.schemas.fields import faults_of
+from service.api.schemas.job import JobRequest
+from service.formats.inline import read_inline
+from service.mine.block_model import Summary
+from service.mine.notice import Fault, Findings, Refusal, figure
+from service.mine.plan import Plan, make_plan
+from service.store import jobs, listing, models
+from service.store.models import PackedModel
+from service.store.tables import JobRow, ModelRow, StudyRow
+from service.targets import refusal_of_url
+
+Submitted = TypeVar("Submitted", JobRow, StudyRow)
+
+IDEMPOTENCY_KEY = {
+    "in": "header",
+    "name": "Idempotency-Key",
+    "schema": {"type": "string", "minLength": 1, "maxLength": 255},
+    "description": "A retry with the same key and body gets the first answer. With another body it gets 422.",
+}
+
+
+@dataclass(frozen=True)
+class Checked:
+    request: dict[str, Any]
+    plan: Plan
+    inline: PackedModel | None
+
+
+def check(body: Any, inline: PackedModel | None = None) -> Checked:
+    """Raises Refusal with the faults of shape and of sense together. `inline` stands in for `block_model`."""
+    findings, schema = Findings(), JobRequest(exclude=["block_model"] if inline else [])
+    try:
+        job: dict[str, Any] = schema.load(body)
+    except ValidationError as error:
+        findings.faults += faults_of(error.messages)
+        sound = error.valid_data if isinstance(error.valid_data, dict) else {}
+        job = {name: section for name, section in sound.items() if name not in error.messages}
+        if "grid" in error.messages:
+            job.pop("design", None)  # Its sizes would be judged against the wrong grid.
+    _check_limits(job, findings)
+    summary: Summary | None = None
+    model, settings = job.get("block_model", {}), parts().settings
+    if "columns" in model and (reading := read_inline(model, settings.max_cells, findings)):
+        inline = models.pack(reading, None)
+    if inline:
+        summary = inline.summary
+    elif "id" in model:
+        with parts().database.reading() as session:
+            row = listing.find(session, ModelRow, g.tenant, model["id"])
+        summary = row.summary if row else None
+        findings.faults += [] if row else [_no_model(model["id"])]
+    if summary is None:
+        raise Refusal(*findings.faults)
+    return Checked(job, make_plan(job, summary, settings.max_grid_blocks, findings), inline)
+
+
+def _no_model(model_id: str) -> Fault:
+    return Fault("/block_model/id", f"There is no block model with the id {model_id!r}.")
+
+
+def _check_limits(job: Mapping[str, Any], findings: Findings) -> None:
+    settings = parts().settings
+    for field, most in ("time_limit", settings.max_time_limit), ("threads", settings.max_threads):
+        if job.get("solver", {}).get(field, 0) > most:
+            findings.fault(f"/solver/{field}", f"The limit is {figure(most)} (OPENSTOPE_MAX_{field.upper()}).")
+    if "webhook" in job and (cause := refusal_of_url(job["webhook"]["url"], settings.allowed_networks())):
+        findings.fault("/webhook/url", cause)
+
+
+def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> list[JobRow]:
+    """Add checked jobs, each with further columns of its own. Jobs that share an inline model store it once."""
+    most = parts().settings.max_queued_jobs
+    if jobs.count_queued(session, g.tenant) + len(batch) > most:
+        raise TooManyRequests(f"A tenant may have {most:,} jobs queued (OPENSTOPE_MAX_QUEUED_JOBS).", retry_after=5)
+    rows, stored = [], dict[int, str]()
+    for checked, columns in batch:
+        if checked.inline is None:
+            model_id = checked.request["block_model"]["id"]
+            if listing.find(session, ModelRow, g.tenant, model_id, lock=True) is None:
+                raise Refusal(_no_model(model_id))
+        elif not (model_id := stored.get(id(checked.inline))):
+            model_id = stored[id(checked.inline)] = models.add(session, g.tenant, checked.inline, inline=True).id
+        job = checked.request | {"block_model": {"id": model_id}}
+        rows.append(jobs.add(session, g.tenant, job, request_id=g.request_id, **columns))
+    return rows
+
+
+def once(
+    table: type[Submitted], body: Any, prepare: Callable[[], Callable[[Session, dict[str, Any]], Submitted]]
+) -> tuple[Submitted, bool]:
+    """Make a job or a study, unless its Idempotency-Key has made one. Returns it, and whether it is new.
+
+    `prepare` does the slow checks outside any transaction, and returns what to do inside one.
+    """
+    key, database = request.headers.get("Idempotency-Key"), parts().database
+    if key is not None and not (0 < len(key) <= 255 and key.isprintable()):
+        raise Refusal(Fault("/Idempotency-Key", "The header must be 1 to 255 printable characters."))
+    fingerprint = hashlib.sha256(json.dumps(body, sort_keys=True).encode()).hexdigest() if key else None
+
+    def earlier(session: Session) -> Submitted | None:
+        row = (
+            session.scalar(select(table).where(table.tenant == g.tenant, table.idempotency_key == key)) if key else None
+        )
+        if row and row.fingerprint != fingerprint:
+            raise Refusal(Fault("/Idempotency-Key", f"This Idempotency-Key was used with another body, for {row.id}."))
+        return row
+
+    with database.reading() as session:
+        if row := earlier(session):
+            return row, False
+    add = prepare()
+    with database.writing() as session:
+        # One submission of a tenant's at a time, so that its key and its queue limit are both exact.
+        if database.engine.name == "postgresql":
+            session.execute(select(func.pg_advisory_xact_lock(1, func.hashtext(g.tenant))))
+        if row := earlier(session):
+            return row, False
+        return add(session, {"idempotency_key": key, "fingerprint": fingerprint}), True

@@ -1,0 +1,95 @@
+"""The HTTP client behind the commands. It uses only the public API."""
+
+import contextlib
+import dataclasses
+import json
+import os
+import tempfile
+import time
+import uuid
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from typing import IO, Any
+from urllib.parse import urlsplit
+
+import click
+import httpx
+
+from service.cli.display import working
+from service.cli.stack import one_machine
+from service.settings import Settings
+from service.targets import is_loopback
+
+Document = dict[str, Any]
+PATIENCE = 30.0  # Seconds that a service may be away, as in a restart, before a command gives up.
+
+
+class Client:
+    def __init__(self, url: str, key: str | None = None, tend: Callable[[], None] = lambda: None) -> None:
+        self.url, self.tend, self.reached = url.rstrip("/"), tend, False
+        headers = {"Authorization": f"Bearer {key}"} if key else {}
+        direct = is_loopback(urlsplit(url).hostname)
+        self.http = httpx.Client(base_url=self.url, headers=headers, timeout=900, trust_env=not direct)
+
+    def send(self, method: str, path: str, **options: Any) -> httpx.Response:
+        give_up = time.monotonic() + PATIENCE * (self.reached and "files" not in options)
+        while True:
+            self.tend()
+            try:
+                response = self.http.request(method, path, **options)
+            except httpx.HTTPError as error:
+                if time.monotonic() > give_up:
+                    raise click.ClickException(f"Cannot reach {self.url}: {error}") from None
+            else:
+                self.reached = True
+                if response.is_success:
+                    return response
+                if response.status_code not in (429, 502, 503) or time.monotonic() > give_up:
+                    raise click.ClickException(_explained(response))
+            time.sleep(1)
+
+    def get(self, path: str) -> Document:
+        return dict(self.send("GET", path).json())
+
+    def submit(self, path: str, body: Mapping[str, Any]) -> Document:
+        headers = {"Idempotency-Key": uuid.uuid4().hex, "Content-Type": "application/json"}
+        return dict(self.send("POST", path, content=json.dumps(body), headers=headers).json())
+
+    def upload(self, name: str, file: IO[bytes], options: Mapping[str, Any]) -> Document:
+        form = {"options": json.dumps(options)}
+        return dict(self.send("POST", "/v1/block-models", files={"file": (name, file)}, data=form).json())
+
+    def wait_until_ready(self) -> None:
+        while not self.http.get("/readyz").is_success:
+            self.tend()
+            time.sleep(0.1)
+
+
+def _explained(response: httpx.Response) -> str:
+    try:
+        problem = response.json()
+        faults = [f"{fault['pointer']}: {fault['detail']}" for fault in problem.get("errors", [])]
+        hint = " Set OPENSTOPE_API_KEY." if response.status_code == 401 else ""
+        return "\n       ".join(faults) or problem["detail"] + hint
+    except (ValueError, KeyError, AttributeError):
+        return f"{response.url} answered {response.status_code} {response.reason_phrase}."
+
+
+@contextlib.contextmanager
+def connect(url: str | None) -> Iterator[Client]:
+    """A client of the service at `url`, or else of a stack that lives as long as this block."""
+    if url:
+        yield Client(url if "://" in url else f"http://{url}", os.environ.get("OPENSTOPE_API_KEY"))
+        return
+    settings = dataclasses.replace(Settings.from_environment(), database_url="", broker_url="", api_processes=1)
+    with tempfile.TemporaryDirectory(prefix="openstope-") as folder, tempfile.TemporaryFile() as log:
+        with one_machine(settings, Path(folder), "127.0.0.1", 0, log) as (crew, address):
+            client = Client(address, tend=crew.tend)
+            try:
+                with working("Starting the service. The first start compiles the solver, which takes a minute or two."):
+                    client.wait_until_ready()
+            except click.ClickException:
+                log.seek(0)
+                click.echo(log.read()[-4000:].decode(errors="replace"), err=True)
+                raise
+            yield client

@@ -1,0 +1,129 @@
+"""What the commands show. Progress goes to standard error, and answers to standard output."""
+
+import contextlib
+import time
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from service.mine.grid import AXES
+from service.mine.notice import figure
+from service.mine.result import gap_in_words
+
+Document = Mapping[str, Any]
+MOST_ROWS = 20
+
+out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
+err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
+
+
+def amount(number: float | None) -> str:
+    return "–" if number is None else f"{number:,.0f}" if abs(number) >= 1000 else f"{number:.4g}"
+
+
+@contextlib.contextmanager
+def working(first: str) -> Iterator[Callable[[str], None]]:
+    """A live line on a terminal. In a log, a line every few seconds."""
+    if err.is_terminal:
+        with err.status(Text(first)) as status:
+            yield lambda line: status.update(Text(line))
+        return
+    err.print(first)
+    shown = [time.monotonic() - 2]
+
+    def show(line: str) -> None:
+        if time.monotonic() > shown[0] + 3:
+            err.print(line)
+            shown[0] = time.monotonic()
+
+    yield show
+
+
+def progress_line(job: Document) -> str:
+    now = job["progress"]
+    if now is None or job["state"] == "queued":
+        return "Waiting for a worker"
+    gap = "–" if now["gap"] is None else f"{now['gap']:.3%}"
+    return f"{now['phase']}  value {amount(now['objective'])}  bound {amount(now['bound'])}  gap {gap}  {now['elapsed']:.0f} s"
+
+
+def print_table(headings: Sequence[str], rows: Sequence[Sequence[str]], footer: Sequence[str] = ()) -> None:
+    table = Table(box=box.SIMPLE, show_footer=bool(footer), pad_edge=False, padding=(0, 0, 0, 1))
+    for number, heading in enumerate(headings):
+        table.add_column(Text(heading), Text(footer[number] if footer else ""), justify="right", no_wrap=True)
+    for row in rows:
+        table.add_row(*map(Text, row))
+    # A cut-off figure is a wrong figure, so a table may run past a narrow terminal's edge.
+    Console(width=1000, highlight=False).print(table)
+
+
+def _sides(size: Sequence[float]) -> str:
+    return " × ".join(f"{side:.4g}" for side in size)
+
+
+def print_warnings(warnings: Sequence[Document]) -> None:
+    for warning in warnings:
+        out.print(f"Warning: {warning['detail']}", style="yellow")
+
+
+def print_result(result: Document) -> None:
+    stopes, totals = result["stopes"], result["totals"]
+    weighed = totals["tonnes"] is not None
+
+    def contents(item: Document) -> list[str]:
+        grades = [
+            amount(grade) if grade is None or grade >= 1000 else f"{grade:.2f}" for grade in item["grades"].values()
+        ]
+        return [amount(item["tonnes" if weighed else "volume"]), *grades, f"{item['waste_fraction']:.0%}"]
+
+    rows = [
+        [
+            str(s["id"]),
+            amount(s["value"]),
+            *contents(s),
+            _sides(s["size"]),
+            ", ".join(f"{c:.0f}" for c in s["centroid"]),
+        ]
+        for s in stopes[:MOST_ROWS]
+    ]
+    if rows:
+        headings = ["Stope", "Value", "Tonnes" if weighed else "Volume", *totals["grades"], "Waste", "Extent", "Centre"]
+        more = [["…", f"{len(stopes) - MOST_ROWS:,} more"]] if len(stopes) > MOST_ROWS else []
+        print_table(headings, rows + more, ["All", amount(result["objective"]), *contents(totals), "", ""])
+    print_warnings(result["warnings"])
+    out.print(
+        f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {amount(result['objective'])}. "
+        f"Bound {amount(result['bound'])}, gap {result['gap']:.3%}, in {result['statistics']['seconds']:.2f} s.",
+        style="bold",
+    )
+    out.print(gap_in_words(result))
+
+
+def print_summary(model: Document) -> None:
+    grid, how = model["grid"], model["read_as"]
+    kind = "sub-blocked" if model["sub_blocked"] else "regular"
+    details = [f"{name} {value!r}" for name, value in how.items() if name != "columns"]
+    out.print(f"Format      {', '.join([model['format'], *details])}")
+    out.print(f"Geometry    {', '.join(f'{role} = {name}' for role, name in sorted(how['columns'].items()))}")
+    out.print(f"Cells       {model['cells']:,}, {kind}")
+    out.print(
+        f"Grid        {' × '.join(map(str, grid['shape']))} blocks of {' × '.join(map(figure, grid['block_size']))}"
+    )
+    corner = ", ".join(f"{axis} {figure(place)}" for axis, place in zip(AXES, grid["origin"], strict=True))
+    out.print(f"Low corner  {corner}, azimuth {figure(grid['azimuth'])}")
+    rows = [
+        [
+            name,
+            c["type"],
+            *(amount(c.get(f)) for f in ("min", "mean", "max")),
+            f"{c['nulls']:,}",
+            " ".join(c.get("examples", [])[:4])[:30],
+        ]
+        for name, c in model["columns"].items()
+    ]
+    print_table(["Column", "Type", "Min", "Mean", "Max", "Nulls", "Examples"], rows)
+    print_warnings(model["warnings"])

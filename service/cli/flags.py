@@ -1,0 +1,155 @@
+"""Turns command-line flags into a job. A flag overrides the same field of a --job file."""
+
+import json
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+
+from service.mine.plan import METHODS
+from service.mine.pointer import put
+
+Document = dict[str, Any]
+
+
+def _numbers(text: str, counts: tuple[int, ...], form: str) -> list[float]:
+    try:
+        numbers = [float(part) for part in text.split(",")]
+    except ValueError:
+        numbers = []
+    if len(numbers) not in counts:
+        raise ValueError(f"{text!r} is not {form}.")
+    return numbers
+
+
+def triple(text: str) -> list[float]:
+    """One number stands for all three."""
+    return (_numbers(text, (1, 3), "X,Y,Z, or one number for all three") * 3)[:3]
+
+
+def pair(first: str, second: str) -> Callable[[str], Document]:
+    form = f"{first},{second}".upper()
+    return lambda text: dict(zip((first, second), _numbers(text, (2,), form), strict=True))
+
+
+def number_or_word(text: str) -> float | str:
+    try:
+        return float(text)
+    except ValueError:
+        return text
+
+
+def column_and(key: str) -> Callable[[str], Document]:
+    def parse(text: str) -> Document:
+        column, _, number = text.rpartition(":")
+        return {"column": column, key: _numbers(number if column else "", (1,), f"COLUMN:{key.upper()}")[0]}
+
+    return parse
+
+
+def metal(text: str) -> Document:
+    """ZN:%:2800/t:0.9 is column, grade unit, price for each unit, and then recovery and payable if wanted."""
+    try:
+        column, unit, priced, *fractions = text.split(":")
+        price, price_unit = priced.split("/")
+        more = dict(zip(("recovery", "payable", "selling_cost"), map(float, fractions), strict=False))
+        return {"column": column, "unit": unit, "price": float(price), "price_unit": price_unit, **more}
+    except ValueError:
+        raise ValueError(f"{text!r} is not like ZN:%:2800/t:0.9.") from None
+
+
+def json_object(text: str) -> Document:
+    """JSON itself, or the name of a file that holds it."""
+    try:
+        document = json.loads(text if text.lstrip().startswith("{") else Path(text).read_bytes())
+    except OSError as error:
+        raise ValueError(f"{text}: {error.strerror}.") from None
+    if not isinstance(document, dict):
+        raise ValueError("Must be a JSON object.")
+    return document
+
+
+# flag: (where it goes in the job, its type, its form, its help)
+FLAGS: dict[str, tuple[str, Any, str, str]] = {
+    "name": ("/name", str, "TEXT", "The job's name."),
+    "value": ("/economics/column", str, "COLUMN", "Each block's value. With --cost-per-tonne, its value a tonne."),
+    "missing": ("/economics/missing", float, "VALUE", "The value of an absent block."),
+    "cost_per_tonne": ("/economics/cost_per_tonne", float, "COST", "Taken off --value."),
+    "cutoff": ("/economics", column_and("cutoff"), "COLUMN:GRADE", "Maximise metal above a cut-off."),
+    "metal": (
+        "/economics/metals",
+        metal,
+        "SPEC",
+        "COLUMN:UNIT:PRICE/UNIT[:RECOVERY[:PAYABLE]], as in ZN:%:2800/t:0.9.",
+    ),
+    "mining_cost": ("/economics/mining_cost", float, "COST", "A tonne, with --metal."),
+    "processing_cost": ("/economics/processing_cost", float, "COST", "A tonne, with --metal."),
+    "density_column": ("/economics/density/column", str, "COLUMN", "Each cell's density."),
+    "density": ("/economics/density/default", float, "NUMBER", "The density of absent rock and of null cells."),
+    "grade": ("/report/grades", str, "COLUMN", "A further grade to report."),
+    "grid": ("/grid/block_size", triple, "X,Y,Z", "The block size to optimise on."),
+    "azimuth": ("/grid/azimuth", float, "DEGREES", "The bearing of that grid's y axis."),
+    "layout": ("/design/layout", click.Choice(["freeform", "boxes", "slices"]), "", "The default is freeform."),
+    "min_size": ("/design/min_size", triple, "X,Y,Z", "The smallest stope."),
+    "max_size": ("/design/max_size", triple, "X,Y,Z", "The largest stope."),
+    "pillar": ("/design/pillar", triple, "X,Y,Z", "The thinnest pillar."),
+    "level_height": ("/design/levels/height", float, "LENGTH", "For boxes and slices."),
+    "level_base": ("/design/levels/base", number_or_word, "Z|auto", "The elevation of any one level."),
+    "cost_per_stope": ("/design/cost_per_stope", float, "COST", "For boxes and slices."),
+    "max_waste_fraction": ("/design/max_waste_fraction", float, "0..1", "For boxes and slices."),
+    "min_head_grade": ("/design/min_head_grade", column_and("grade"), "COLUMN:GRADE", "For boxes and slices."),
+    "section_length": ("/design/section_length", float, "LENGTH", "For slices: along strike."),
+    "width": ("/design/width", pair("min", "max"), "MIN,MAX", "For slices: across strike."),
+    "pillar_width": ("/design/pillar_width", float, "LENGTH", "For slices."),
+    "min_dip": ("/design/min_dip", float, "DEGREES", "For slices."),
+    "max_strike_angle": ("/design/max_strike_angle", float, "DEGREES", "For slices."),
+    "dilution": ("/design/dilution", pair("footwall", "hangingwall"), "FOOT,HANGING", "For slices."),
+    "step": ("/design/step", float, "LENGTH", "For slices: the spacing of wall positions."),
+    "method": ("/solver/method", click.Choice(METHODS), "", "The default is auto."),
+    "time_limit": ("/solver/time_limit", float, "SECONDS", "The default is 60."),
+    "gap": ("/solver/gap", float, "0..1", "Stop at this proven gap."),
+    "threads": ("/solver/threads", int, "N", "The default is all the worker has."),
+    "seed": ("/solver/seed", int, "N", "The default is 0."),
+}
+REPEATED = ("metal", "grade")
+
+reading_options = click.option(
+    "--options", type=json_object, metavar="JSON|FILE", help="How to read the model, if it needs saying."
+)
+service_url = click.option(
+    "--url", envvar="OPENSTOPE_URL", help="A running service. Without it, one is started for the run."
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+
+
+def job_flags(command: Any) -> Any:
+    for name, (_, kind, form, about) in reversed(FLAGS.items()):
+        flag = "--" + name.replace("_", "-")
+        command = click.option(flag, type=kind, metavar=form or None, help=about, multiple=name in REPEATED)(command)
+    return click.option("--job", type=json_object, metavar="FILE", help="A job in JSON, less its block model.")(command)
+
+
+def build_job(flags: Mapping[str, Any]) -> Document:
+    job: Document = flags["job"] or {}
+    given = {name: flags[name] for name in FLAGS if flags[name] not in (None, ())}
+    if len(chosen := given.keys() & {"value", "cutoff", "metal"}) > 1:
+        raise click.UsageError(f"Choose one of {' and '.join(f'--{name}' for name in sorted(chosen))}.")
+    try:
+        for name, value in given.items():
+            for inner, item in (
+                value.items() if name == "cutoff" else [("", list(value) if name in REPEATED else value)]
+            ):
+                put(job, f"{FLAGS[name][0]}/{inner}".rstrip("/"), item)
+    except LookupError as error:
+        raise click.UsageError(f"--job does not have the shape of a job: {error}") from None
+    economics = job.get("economics")
+    if not isinstance(economics, dict):
+        raise click.UsageError(
+            "Say what rock is worth, with --value, --metal, --cutoff or --job. `openstope inspect` lists the columns."
+        )
+    kinds = {"metals": "metals", "cutoff": "cutoff", "cost_per_tonne": "value_per_tonne"}
+    economics.setdefault("kind", next((kind for field, kind in kinds.items() if field in economics), "block_value"))
+    if "design" not in job:
+        raise click.UsageError("Give a design, with --min-size X,Y,Z or --job.")
+    return job

@@ -1,0 +1,82 @@
+"""`openstope keys`. It works on the database directly, so only an operator can make a key."""
+
+import json
+import re
+from pathlib import Path
+
+import click
+from sqlalchemy import select
+
+from service.cli import display, flags, stack
+from service.cli.operate import data_dir
+from service.settings import Settings
+from service.store import keys as stored
+from service.store.database import Database
+from service.store.outbox import timestamp
+from service.store.tables import KeyRow
+
+
+def _database(folder: Path, create: bool = False) -> Database:
+    url = Settings.from_environment().database_url
+    if not url and not create and not folder.exists():
+        raise click.ClickException(f"There is no data in {folder}. Give the --data-dir that `openstope serve` uses.")
+    if not url:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    database = Database(url or stack.database_in(folder))
+    if not url:
+        database.migrate()
+    return database
+
+
+@click.group()
+def keys() -> None:
+    """Create, list and revoke API keys."""
+
+
+@keys.command()
+@click.option("--tenant", default=stored.DEFAULT_TENANT, show_default=True, help="Whose models and jobs it opens.")
+@click.option("--name", default="", help="A note of what it is for.")
+@data_dir
+def create(tenant: str, name: str, data_dir: Path) -> None:
+    """Make a key and print it. It cannot be shown again."""
+    if not re.fullmatch(r"[\w.@-]{1,100}", tenant):
+        raise click.BadParameter("Use up to 100 letters, digits and . _ @ -", param_hint="--tenant")
+    with _database(data_dir, create=True).writing() as session:
+        row, key = stored.create(session, tenant, name)
+    click.echo(f"Made {row.id} for the tenant {tenant!r}. Every request now needs a key. Keep this one safe:", err=True)
+    click.echo(key)
+
+
+@keys.command("list")
+@data_dir
+@flags.as_json
+def list_keys(data_dir: Path, as_json: bool) -> None:
+    """List keys by their ids."""
+    with _database(data_dir).reading() as session:
+        rows = [
+            [
+                row.id,
+                row.tenant,
+                row.name,
+                timestamp(row.created_at),
+                timestamp(row.revoked_at) if row.revoked_at else "",
+            ]
+            for row in session.scalars(select(KeyRow).order_by(KeyRow.number))
+        ]
+    if as_json:
+        names = ("id", "tenant", "name", "created_at", "revoked_at")
+        click.echo(json.dumps([{name: cell or None for name, cell in zip(names, row, strict=True)} for row in rows]))
+    else:
+        display.print_table(["Id", "Tenant", "Name", "Created", "Revoked"], rows)
+
+
+@keys.command()
+@click.argument("key_or_id")
+@data_dir
+def revoke(key_or_id: str, data_dir: Path) -> None:
+    """Revoke a key, from the next request on."""
+    with _database(data_dir).writing() as session:
+        row = stored.revoke(session, key_or_id)
+    if row is None:
+        raise click.ClickException("There is no such key. `openstope keys list` shows their ids.")
+    click.echo(f"Revoked {row.id}.")

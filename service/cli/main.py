@@ -1,0 +1,33 @@
+"""The `openstope` command."""
+
+import sys
+
+import click
+from sqlalchemy.exc import ArgumentError, DBAPIError
+
+from service.cli import keys, operate, solve
+from service.settings import VERSION, BadSetting
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})
+@click.version_option(VERSION)
+def openstope() -> None:
+    """Provably best underground stope layouts."""
+
+
+for command in (
+    *(solve.demo, solve.inspect, solve.solve),
+    *(operate.serve, operate.api, operate.worker, operate.migrate, keys.keys),
+):
+    openstope.add_command(command)
+
+
+def main() -> None:
+    try:
+        openstope()
+    except (BadSetting, OSError) as error:
+        sys.exit(f"Error: {error}")
+    except DBAPIError as error:
+        sys.exit(f"Error: The database cannot be used: {error.orig}")
+    except ArgumentError:
+        sys.exit("Error: OPENSTOPE_DATABASE_URL must be like postgresql://user:password@host/name.")

@@ -1,0 +1,144 @@
+"""The commands for planners: inspect, solve and demo."""
+
+import io
+import json
+import time
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+from rich.progress import wrap_file
+
+from service.cli import display, flags
+from service.cli.client import Client, Document, connect
+from service.mine import synthetic
+from service.mine.notice import Refusal
+from service.settings import Settings
+from service.store.tables import UNFINISHED
+
+EXPORTS = ("stopes.csv", "blocks.csv", "stopes.dxf", "stopes.obj", "report.html")
+
+model_argument = click.argument("model", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+folder = click.Path(file_okay=False, writable=True, path_type=Path)
+
+
+def upload(client: Client, model: Path, options: Mapping[str, Any] | None) -> Document:
+    size = model.stat().st_size
+    with model.open("rb") as file:
+        bar = wrap_file(
+            file, size, description="Uploading and reading", console=display.err, disable=size < 2**22, transient=True
+        )
+        with bar as counted:
+            return client.upload(model.name, counted, options or {})
+
+
+def prepare(out: Path | None) -> None:
+    """Before the solve, so that a folder which cannot be made does not cost its result."""
+    try:
+        if out:
+            out.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise click.ClickException(f"Cannot make {out}: {error.strerror}.") from None
+
+
+def _follow(client: Client, job: Document) -> Document:
+    """Show progress until the job ends. Ctrl-C stops it and keeps the best layout; a second one gives up."""
+    path, stopping = job["links"]["self"], False
+    with display.working("Solving. Ctrl-C keeps the best layout so far.") as show:
+        while job["state"] in UNFINISHED:
+            try:
+                time.sleep(0.1)
+                job = client.get(path)
+                show(display.progress_line(job))
+            except KeyboardInterrupt:
+                if stopping or job["state"] == "queued":
+                    client.http.post(f"{path}/cancel")
+                    raise
+                stopping = True
+                client.send("POST", f"{path}/stop")
+    if job["state"] != "succeeded":
+        raise click.ClickException(
+            f"The job {'failed: ' + job['error']['detail'] if job['error'] else 'was cancelled.'}"
+        )
+    return client.get(f"{path}/result")
+
+
+def _run(client: Client, job: Document, out: Path | None, as_json: bool) -> None:
+    result = _follow(client, client.submit("/v1/jobs", job))
+    if as_json:
+        click.echo(json.dumps(result))
+    else:
+        display.print_result(result)
+    if out:
+        (out / "result.json").write_text(json.dumps(result) + "\n")
+        for name in EXPORTS:
+            (out / name).write_bytes(client.send("GET", f"/v1/jobs/{result['job_id']}/exports/{name}").content)
+        console = display.err if as_json else display.out
+        console.print(
+            f"Saved in {out}: result.json, {', '.join(EXPORTS[:-1])}. Open {out / 'report.html'} for the report."
+        )
+
+
+@click.command()
+@model_argument
+@flags.job_flags
+@flags.reading_options
+@flags.service_url
+@click.option("--out", type=folder, help="Save the result, the tables, the solids and the report here.")
+@flags.as_json
+def solve(
+    model: Path, options: Document | None, url: str | None, out: Path | None, as_json: bool, **given: Any
+) -> None:
+    """Find the best stopes in a block model."""
+    job = flags.build_job(given)
+    prepare(out)
+    with connect(url) as client:
+        _run(
+            client,
+            {"name": model.name} | job | {"block_model": {"id": upload(client, model, options)["id"]}},
+            out,
+            as_json,
+        )
+
+
+@click.command()
+@click.option("--out", type=folder, default="out", show_default=True, help="Where to save the results.")
+@flags.service_url
+def demo(out: Path, url: str | None) -> None:
+    """Solve a synthetic lead-zinc deposit, through the real API, queue and worker."""
+    prepare(out)
+    deposit = synthetic.demo_csv()
+    (out / synthetic.DEMO_FILE).write_bytes(deposit)
+    (out / "job.json").write_text(json.dumps(synthetic.DEMO_JOB, indent=2) + "\n")
+    with connect(url) as client:
+        model = client.upload(synthetic.DEMO_FILE, io.BytesIO(deposit), {})
+        display.out.print(
+            f"A synthetic lead-zinc deposit of {model['cells']:,} blocks, saved as {out / synthetic.DEMO_FILE}."
+        )
+        _run(client, synthetic.DEMO_JOB | {"block_model": {"id": model["id"]}}, out, False)
+
+
+@click.command()
+@model_argument
+@flags.reading_options
+@flags.as_json
+def inspect(model: Path, options: Document | None, as_json: bool) -> None:
+    """Show how a block model is read. The file stays on this machine."""
+    from service.api.schemas.block_model import read_options  # These are slow to import, and only needed here.
+    from service.formats.reader import read_model
+    from service.formats.source import Limits
+
+    try:
+        with model.open("rb") as file:
+            summary = read_model(
+                file, model.name, read_options(options or {}), Limits.of(Settings.from_environment())
+            ).summary()
+    except Refusal as refusal:
+        raise click.ClickException(
+            "\n       ".join(f"{fault.pointer}: {fault.detail}" for fault in refusal.faults)
+        ) from None
+    if as_json:
+        click.echo(json.dumps(summary))
+    else:
+        display.print_summary(summary)

@@ -1,0 +1,77 @@
+"""Micromine CSV: under the names come types, then the origin and parent size, then any rotation."""
+
+import itertools
+from collections.abc import Sequence
+
+import numpy as np
+
+from service.formats.lattice import straddles
+from service.formats.numbers import is_numeric
+from service.formats.source import Source, bad_file, tilted
+from service.mine.grid import Floats, turning
+
+# Where in a block its coordinates point, as a share of its size.
+POSITIONS = {"cent": 0.5, "top": 1.0, "right": 1.0, "bottom": 0.0, "left": 0.0, "corner": 0.0}
+
+
+def declare(rows: Sequence[Sequence[str]], names: Sequence[str], source: Source) -> int:
+    """Returns how many of the rows are Micromine's own."""
+    if len(rows) < 3 or any(map(is_numeric, rows[0])) or not any(name.startswith("_") for name in names):
+        return 0
+    frame, rotation = ([field.strip() for field in row if field.strip()] for row in rows[1:3])
+    # As wide as a row of data, it is told from one by the word for its position.
+    if len(frame) != 7 or (len(names) == 7 and is_numeric(frame[6])):
+        return 0
+    rotated = len(rotation) in (3, 6) and (len(rows[2]) < len(names) or not any(rows[2][len(rotation) :]))
+    rotated = (
+        rotated
+        and len(rotation) < len(names)
+        and (len(rotation) == 3 or _numbers(rotation[3:]) != _numbers(frame[1:6:2]))
+    )
+    grid, angles = _numbers(frame[:6]), _numbers(rotation) if rotated else [0.0]
+    if not grid or not angles or min(grid[1::2]) <= 0:
+        return 0
+    if any(angle % 360 for angle in angles[1:3]):
+        raise tilted(f"it is turned {angles[1]:g} and {angles[2]:g} degrees about x and y")
+    position = next((share for word, share in POSITIONS.items() if word in frame[6].lower()), 0.5)
+    source.read_as["dialect"] = "micromine"
+    source.declared |= {
+        "block_size": grid[1::2],
+        "micromine": (grid[::2], position, angles[0], angles[3:] or grid[::2]),
+    }
+    return 3 if rotated else 2
+
+
+def _numbers(fields: Sequence[str]) -> list[float]:
+    try:
+        numbers = [float(field.replace(",", ".")) for field in fields]
+    except ValueError:
+        return []
+    return numbers if all(abs(number) < 1e12 for number in numbers) else []
+
+
+def settle(points: Floats, sizes: Floats, source: Source) -> None:
+    """The vendor's help leaves open which way the angle turns and what the position binds, so let the cells say.
+
+    The first reading under which every cell lies inside a parent block is declared.
+    """
+    origin, position, angle, pivot = source.declared["micromine"]
+    parent, sample = np.array(source.stated("block_size")), slice(None, None, len(points) // 5000 + 1)
+    frames = [(angle, False), (-angle, False), (angle, True)] if angle % 360 else [(0.0, False)]
+    shares = dict.fromkeys([position, 0.5, 0.0])
+    for (azimuth, local), at_cell, at_origin in itertools.product(frames, shares, shares):
+        corner = np.subtract(origin, pivot) - at_origin * parent
+        low = (points[sample] - pivot) @ turning(0 if local else azimuth).T - at_cell * sizes[sample] - corner
+        if (low > -0.02).all() and not straddles(low, sizes[sample], parent).any():
+            source.declared |= {
+                "origin": (corner @ turning(azimuth) + pivot).tolist(),
+                "azimuth": azimuth,
+                "position": at_cell,
+            }
+            if local:
+                source.declared["local_origin"] = (corner + pivot).tolist()
+                detail = f"The rotation of {angle:g} degrees was taken as clockwise. If not, set `options.azimuth`."
+                source.findings.warn("rotation_assumed", detail)
+            return
+    if "origin" not in source.options:
+        raise bad_file("The cells do not fit the origin and parent size that the file states. Set `options.origin`.")

@@ -1,0 +1,99 @@
+"""Finds the column names among a file's first lines, and the rows under them that are not data."""
+
+import csv
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from service.formats import roles
+from service.formats.dialects import leapfrog, micromine, vulcan
+from service.formats.numbers import distinct_names, is_numeric
+from service.formats.source import Source, bad_file
+
+DELIMITERS = ",;\t| "
+HEAD_LINES = 300
+
+Split = Callable[[int, str], list[str]]
+
+
+@dataclass(frozen=True)
+class Header:
+    names: list[str]
+    delimiter: str
+    skip: int  # Lines before the data.
+    least_width: int  # Nameless columns at the end may be left off a row.
+
+
+def split_line(line: str, delimiter: str) -> list[str]:
+    line = " ".join(line.split()) if delimiter == " " else line
+    try:
+        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=delimiter != "\t"), [])
+    except csv.Error:
+        return line.split(delimiter)
+
+
+def find_header(count: int, split: Split, delimiters: str, source: Source) -> Header:
+    """`split(line, delimiter)` gives the fields of each of the first `count` lines."""
+    filled = [line for line in range(count) if any(field.strip(" ,;\t|") for field in split(line, delimiters[0]))]
+    if not filled:
+        raise bad_file("The file is empty.")
+    if "names" in source.options:
+        return _headless(filled, split, delimiters, source)
+
+    def likeness(place: tuple[int, str]) -> tuple[bool, bool, int, int]:
+        fields = [field for field in split(*place) if field.strip()]
+        found = roles.matches(fields[:2000], source.options.get("columns", {})).keys()
+        placed = max(len(found & set("xyz")), len(found & set("ijk")))
+        wordy = len(fields) >= 3 and not any(map(is_numeric, fields))
+        # A title can mention x, y and z too, but the names are the last such line above the numbers.
+        return placed == 3, wordy or placed == 3, place[1] != " ", place[0] if placed == 3 else len(fields)
+
+    numeric = [n for n in filled if any(_is_data(split(n, mark)) for mark in delimiters)]
+    above = [line for line in filled if not numeric or line <= numeric[0] or line < filled[0] + 30]
+    line, delimiter = max(((line, mark) for line in above for mark in delimiters), key=likeness)
+    if not likeness((line, delimiter))[1]:
+        if numeric:
+            detail = "The file has no row of column names. Give them in `options.names`, in order."
+            raise bad_file(detail, numeric[0] + 1, pointer="/options/names")
+        raise bad_file("The file is not a table: no line holds column names such as x, y and z.", filled[0] + 1)
+    fields = split(line, delimiter)
+    fields[0] = fields[0].lstrip("# ")
+    fields = fields[1:] if delimiter == " " and not fields[0] else fields
+    names, least = distinct_names(fields, source), max(n for n, field in enumerate(fields, 1) if field.strip())
+    preamble = [" ".join(split(n, delimiter)) for n in filled if n < line]
+    if (
+        not leapfrog.declare([delimiter.join(split(n, delimiter)) for n in filled if n < line], delimiter, source)
+        and preamble
+    ):
+        source.findings.warn(
+            "rows_skipped", f"The {len(preamble)} lines above the names on line {line + 1} were skipped."
+        )
+    below = [(n, split(n, delimiter)) for n in filled if n > line][:5]
+    return Header(names, delimiter, _past_extra_rows(below, names, source) or line + 1, least)
+
+
+def _is_data(fields: Sequence[str]) -> bool:
+    return sum(map(is_numeric, fields)) >= max(3, len([field for field in fields if field.strip()]) / 2)
+
+
+def _past_extra_rows(rows: list[tuple[int, list[str]]], names: list[str], source: Source) -> int:
+    """The line count through any dialect's rows, or rows of units, under the names."""
+    fields = [row for _, row in rows]
+    used = vulcan.declare(fields, names, source) or micromine.declare(fields, names, source)
+    while used < min(len(rows), 3) and not any(map(is_numeric, fields[used])):
+        source.findings.warn(
+            "rows_skipped", f"Line {rows[used][0] + 1} has no numbers, and was skipped as units or types."
+        )
+        used += 1
+    return rows[used - 1][0] + 1 if used else 0
+
+
+def _headless(filled: list[int], split: Split, delimiters: str, source: Source) -> Header:
+    names = distinct_names(source.options["names"], source)
+    rows = [(line, mark) for line in filled for mark in delimiters if _is_data(split(line, mark))]
+    if not rows:
+        raise bad_file("No line holds a row of numbers.", filled[0] + 1)
+    first = [place for place in rows if place[0] == rows[0][0]]
+    line, delimiter = max(first, key=lambda place: len(split(*place)) == len(names))
+    if line > filled[0]:
+        source.findings.warn("rows_skipped", f"The lines above the first numbers, on line {line + 1}, were skipped.")
+    return Header(names, delimiter, line, len(names))

@@ -1,0 +1,39 @@
+"""Parquet. A row's number stands in for its line."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+
+from service.formats.numbers import distinct_names, type_columns
+from service.formats.source import Source, Table, bad_file
+
+ROWS = 2_000_000
+
+
+def read_parquet(path: Path, source: Source) -> Table:
+    try:
+        scan = pl.scan_parquet(path, glob=False)
+        schema, count = scan.collect_schema(), scan.select(pl.len()).collect().item()
+        source.limits.check_cells(count)
+        source.limits.check_bytes(count * len(schema) * 8)
+        columns = []
+        for number, (name, kind) in enumerate(schema.items()):
+            if kind.is_nested() or kind in (pl.Binary, pl.Object, pl.Duration):
+                source.findings.warn(
+                    "column_dropped", f"Column {name!r} holds neither numbers nor text, and was left out."
+                )
+            else:
+                columns.append(pl.nth(number) if kind.is_numeric() else pl.nth(number).cast(pl.String))
+        scan = scan.select(columns)
+
+        def batches() -> Iterator[tuple[pl.DataFrame, np.ndarray]]:
+            for start in range(0, count if columns else 0, ROWS):
+                frame = scan.slice(start, ROWS).collect()
+                yield frame, start + 1 + np.arange(len(frame))
+
+        names = distinct_names(scan.collect_schema().names(), source)
+        return type_columns(batches, names, source.options.get("decimal", "."), source)
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError, UnicodeError) as error:
+        raise bad_file(f"The Parquet file is damaged: {str(error).replace(str(path), 'file')[:200]}") from None

@@ -1,0 +1,50 @@
+"""Any supported file in, a block model out."""
+
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+
+from service.formats import roles
+from service.formats.delimited import read_delimited
+from service.formats.dialects import gslib
+from service.formats.geometry import locate
+from service.formats.nulls import mark_nulls
+from service.formats.parquet import read_parquet
+from service.formats.regular import NoLattice
+from service.formats.source import Limits, Source, bad_file
+from service.formats.unpack import unpack
+from service.formats.xlsx import read_xlsx
+from service.mine.block_model import BlockModel, Reading
+
+READERS = {"text": read_delimited, "parquet": read_parquet, "xlsx": read_xlsx}
+
+
+def read_model(stream: IO[bytes], name: str, options: Mapping[str, Any], limits: Limits) -> Reading:
+    """Raises Refusal, with the cause and the place."""
+    source = Source(options, limits)
+    with tempfile.TemporaryDirectory(prefix="openstope-") as folder:
+        path, kind = unpack(stream, name, Path(folder), source)
+        table = READERS[kind](path, source)
+    is_gslib = source.read_as.get("dialect") == "gslib"
+    geometry = roles.matches(list(table.columns), options.get("columns", {}))
+    mark_nulls(table, [names[0] for names in geometry.values()], source)
+    if is_gslib and not geometry.keys() & set("xyij"):
+        gslib.add_indices(table, source)
+    source.read_as["columns"] = chosen = roles.assign(list(table.columns), source)
+    try:
+        with np.errstate(all="ignore"):
+            grid, cells = locate(table, chosen, source)
+    except NoLattice as error:
+        raise error.refusal from None
+    columns = {
+        name: column
+        for name, column in table.columns.items()
+        if name not in chosen.values() and not (name.startswith("column ") and np.isnan(column.data).all())
+    }
+    if not columns:
+        raise bad_file("The file has coordinates but no other column: there is no value or grade to optimise.")
+    label = "gslib" if is_gslib else "csv" if kind == "text" else kind
+    return Reading(BlockModel(grid, cells, columns), label, source.findings.warnings, table.notes, source.read_as)

@@ -1,0 +1,16 @@
+"""Wavefront OBJ: one named object for each stope, in triangles."""
+
+from collections.abc import Iterable
+
+from service.mine.solids import Solid
+
+
+def write_obj(solids: Iterable[Solid]) -> bytes:
+    lines, first = ["# openstope stopes, in world coordinates with z up"], 1
+    for solid in solids:
+        lines.append(f"o {solid.name}")
+        lines += [f"v {x!r} {y!r} {z!r}" for x, y, z in solid.vertices.tolist()]
+        for apex, *rest in solid.faces:
+            lines += [f"f {first + apex} {first + b} {first + c}" for b, c in zip(rest, rest[1:], strict=False)]
+        first += len(solid.vertices)
+    return "\n".join([*lines, ""]).encode()

@@ -1,0 +1,82 @@
+"""Results as CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from service.mine.result import Result
+from service.mine.rock import Rock
+from service.mine.stopes import paint
+
+
+def _inert(cell: Any) -> Any:
+    """A leading apostrophe keeps a spreadsheet from running a user's text as a formula."""
+    risky = isinstance(cell, str) and (cell.lstrip()[:1] in tuple("=+-@＝＋－＠") or cell[:1] in tuple("\t\r\n"))
+    return f"'{cell}" if risky else cell
+
+
+def write_csv(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
+    text = io.StringIO()
+    # Text is always quoted, so that a spreadsheet set to split on semicolons cannot find a formula inside it.
+    risky = any(mark in heading for heading in headings for mark in ";\t")
+    csv.writer(text, quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL, lineterminator="\n").writerow(
+        map(_inert, headings)
+    )
+    for row in rows:
+        quoting = csv.QUOTE_NONNUMERIC if any(isinstance(cell, str) for cell in row) else csv.QUOTE_MINIMAL
+        csv.writer(text, quoting=quoting, lineterminator="\n").writerow(map(_inert, row))
+    return text.getvalue().encode()
+
+
+def _grade_heading(name: str, taken: Iterable[str]) -> str:
+    return f"{name}_grade" if name.casefold() in taken else name
+
+
+def _flat(item: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for name, value in item.items():
+        if name == "grades":
+            yield from ((prefix + _grade_heading(column, item), grade) for column, grade in value.items())
+        elif name in ("centroid", "size"):
+            yield from ((f"{name}_{axis}", number) for axis, number in zip("xyz", value, strict=True))
+        elif isinstance(value, Mapping):
+            yield from _flat(value, f"{prefix}{name}_")
+        elif name not in ("boxes", "vertices"):
+            yield prefix + name, value
+
+
+def write_stopes(result: Result) -> bytes:
+    rows = [list(_flat(stope)) for stope in result["stopes"]]
+    headings = [name for name, _ in rows[0]] if rows else ["id", "value", "volume", "tonnes"]
+    return write_csv(headings, ([value for _, value in row] for row in rows))
+
+
+def write_blocks(result: Result, rock: Rock) -> bytes:
+    """Each mined block of the job's grid, with its stope."""
+    owner, grid, contents = paint(result["stopes"], rock.grid.shape), rock.grid, rock.blocks
+    blocks = np.argwhere(owner)
+    blocks = blocks[np.argsort(owner[tuple(blocks.T)], kind="stable")]
+    at, centres = tuple(blocks.T), grid.to_world((blocks + 0.5) * grid.block_size)
+    columns = {
+        "stope": owner[at],
+        **dict(zip("ijk", blocks.T, strict=True)),
+        **dict(zip("xyz", centres.T, strict=True)),
+    }
+    columns |= {f"d{axis}": np.full(len(blocks), side) for axis, side in zip("xyz", grid.block_size, strict=True)}
+    columns["value"] = contents.value[at]
+    if contents.tonnes is not None:
+        tonnes = columns["tonnes"] = contents.tonnes[at]
+        for name, metal in contents.metal.items():
+            columns[_grade_heading(name, columns)] = np.divide(
+                metal[at], tonnes, out=np.zeros(len(tonnes)), where=tonnes > 0
+            )
+    return write_columns(columns)
+
+
+def write_columns(columns: Mapping[str, Any]) -> bytes:
+    """For tables of numbers too long to write a row at a time."""
+    body = pl.DataFrame({str(n): np.ascontiguousarray(data) for n, data in enumerate(columns.values())})
+    return write_csv(list(columns), []) + body.write_csv(include_header=False).encode()

@@ -1,0 +1,94 @@
+"""The Celery worker. Each of its slots supervises one solve at a time."""
+
+import multiprocessing
+import secrets
+import signal
+import threading
+import time
+import warnings
+from typing import Any
+
+import structlog
+from celery import signals
+from celery.exceptions import SecurityWarning
+from sqlalchemy.exc import SQLAlchemyError
+
+from service.broker import TASK, Broker, celery_app
+from service.logs import configure_logging
+from service.settings import Settings
+from service.store import jobs, workers
+from service.store.database import Database
+from worker.solve.launcher import Launcher
+from worker.supervisor import Supervisor
+
+log = structlog.get_logger()
+
+
+class Slot:
+    """What one child of the pool keeps between jobs."""
+
+    def __init__(self, settings: Settings, leaving: Any) -> None:
+        self.settings, self.leaving = settings, leaving
+
+    def open(self, **_: Any) -> None:
+        self.id = secrets.token_hex(8)
+        self.database, self.broker, self.launcher = (
+            Database(self.settings.database_url),
+            Broker(self.settings),
+            Launcher(),
+        )
+        threading.Thread(target=self._beat, daemon=True).start()
+        log.info("worker ready")
+
+    def _beat(self) -> None:
+        while not self.leaving.value:
+            try:
+                with self.database.writing() as session:
+                    workers.beat(session, self.id)
+            except SQLAlchemyError:
+                log.warning("database unavailable")
+            time.sleep(workers.BEAT)
+
+    def close(self, **_: Any) -> None:
+        with self.database.writing() as session:
+            workers.forget(session, self.id)
+
+    def take_job(self) -> None:
+        if self.leaving.value:
+            return
+        with self.database.writing() as session:
+            job = jobs.claim(session, self.settings.lease_seconds)
+        if job is None:
+            return
+        # A service manager may signal the whole group, and the job must still be handed back.
+        usual = signal.signal(signal.SIGTERM, lambda *_: setattr(self.leaving, "value", 1))
+        try:
+            with structlog.contextvars.bound_contextvars(job_id=job.id, attempt=job.attempt, request_id=job.request_id):
+                state = Supervisor(job, self.settings, self.database, lambda: self.leaving.value).run(self.launcher)
+        finally:
+            signal.signal(signal.SIGTERM, usual)
+        self.broker.announce(int(state == "queued"))
+
+
+def main() -> None:
+    settings = Settings.from_environment()
+    configure_logging(settings)
+    leaving = multiprocessing.RawValue("b", 0)  # Shared with the pool's children, which fork from here.
+    slot, app = Slot(settings, leaving), celery_app(settings)
+
+    @app.task(name=TASK)
+    def take_job() -> None:
+        slot.take_job()
+
+    signals.setup_logging.connect(lambda **_: None, weak=False)  # Keeps Celery from replacing our handler.
+    signals.worker_process_init.connect(slot.open, weak=False)
+    signals.worker_process_shutdown.connect(slot.close, weak=False)
+    signals.worker_shutting_down.connect(lambda **_: setattr(leaving, "value", 1), weak=False)
+    # Celery warns root about pickled messages. Ours are JSON.
+    warnings.filterwarnings("ignore", category=SecurityWarning)
+    quiet = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
+    app.start(["--quiet", "worker", "--pool=prefork", f"--concurrency={settings.worker_slots}", *quiet])
+
+
+if __name__ == "__main__":
+    main()

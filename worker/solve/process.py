@@ -1,0 +1,116 @@
+"""One solve, in its own process: read, value, optimise, and report each checked layout as it comes."""
+
+import math
+import os
+import threading
+import time
+from concurrent.futures import Future
+from multiprocessing.connection import Connection
+
+import structlog
+from sqlalchemy import select
+from sqlalchemy.exc import DBAPIError
+
+from service.mine.check import InvalidLayout
+from service.mine.notice import Findings, Refusal
+from service.mine.plan import make_plan
+from service.store import models, results
+from service.store.database import Database
+from service.store.tables import JobRow, ModelRow
+from worker.optimiser.search import Search
+from worker.solve.messages import Failed, Finished, Order, Update
+from worker.solve.task import Task
+
+WIND_DOWN = 0.3  # Seconds that the optimiser has to hand in its last finding, once the search is over.
+
+log = structlog.get_logger()
+
+
+def run(pipe: Connection) -> None:
+    order: Order = pipe.recv()
+    structlog.contextvars.bind_contextvars(job_id=order.job_id)
+    try:
+        _solve(order, pipe)
+    except InvalidLayout as error:
+        log.exception("the layout failed its check")
+        pipe.send(
+            Failed(
+                "invalid_layout", f"The optimiser's layout failed the independent check: {error}. Please report this."
+            )
+        )
+    except Refusal as error:
+        pipe.send(Failed("invalid_job", str(error)))
+    except MemoryError:
+        pipe.send(Failed("memory_limit", "The solve ran out of memory."))
+    except DBAPIError as error:
+        pipe.send(Failed("lost", f"the database was unavailable ({type(error).__name__})"))
+    except Exception as error:
+        log.exception("the solve crashed")
+        pipe.send(Failed("solver_crashed", f"The solver crashed: {type(error).__name__}: {error}"[:1000]))
+
+
+def _solve(order: Order, pipe: Connection) -> None:
+    search = Search(threads=order.threads, memory=order.memory / 2.5, started=order.started)
+    threading.Thread(target=_listen, args=(pipe, search), daemon=True).start()
+    search.enter("reading")
+    pipe.send(Update(search.phase))
+    findings = Findings()
+    with Database(order.database_url).reading() as session:
+        job = session.execute(select(JobRow).where(JobRow.id == order.job_id)).scalar_one()
+        row = session.execute(select(ModelRow).where(ModelRow.id == job.model_id)).scalar_one()
+        plan = make_plan(job.request, row.summary, math.inf, findings)
+        model, saved = models.load(session, row, plan.columns()), results.load_result(session, job)
+    asked = job.request["solver"]
+    search.time_limit, search.gap, search.seed = asked["time_limit"], asked["gap"], asked["seed"]
+    if asked.get("threads", 0) > order.threads:
+        findings.warn("threads_reduced", f"The worker has {order.threads} threads for a solve, not {asked['threads']}.")
+    search.enter("valuing")
+    task = Task(job.id, plan, model, row.summary["warnings"], findings, search)
+    del model
+    if saved:
+        task.resume(saved)
+
+    # The optimiser gets a thread, so that this one can end on time whatever it is doing.
+    outcome: Future[None] = Future()
+
+    def optimise() -> None:
+        try:
+            task.optimise()
+            outcome.set_result(None)
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    threading.Thread(target=optimise, daemon=True).start()
+    _report_until_over(task, search, outcome, pipe)
+
+
+def _listen(pipe: Connection, search: Search) -> None:
+    """The only message is "stop". If the supervisor goes, so does the solve."""
+    try:
+        while pipe.recv():
+            search.halted = True
+    finally:
+        os._exit(1)
+
+
+def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: Connection) -> None:
+    ended = threading.Event()
+    outcome.add_done_callback(lambda _: ended.set())
+    unsent, shown, due = results.pack_rock(task.rock), -math.inf, time.monotonic() + 0.1
+    while not ended.wait(0.02) and not search.halted and search.remaining:
+        began = time.monotonic()
+        if began < due:
+            continue
+        objective = None
+        if unsent or search.value > shown:
+            shown, result = search.value, task.result(None)
+            unsent, objective = unsent | results.pack_result(result), result["objective"]
+        pipe.send(Update(search.phase, search.bound, objective, unsent))
+        # Checking and saving take at most a tenth of one thread, and a long solve reports less often.
+        unsent, due = {}, began + max(0.25, 10 * (time.monotonic() - began), min(search.elapsed / 100, 30))
+    stopped, late = search.halted, not search.remaining
+    if ended.wait(WIND_DOWN):
+        outcome.result()
+    reason = "stopped" if stopped else "gap" if search.close_enough() else "time_limit" if late else "finished"
+    result = task.result(reason)
+    pipe.send(Finished(result, unsent | results.pack_result(result)))

@@ -1,0 +1,104 @@
+"""A job's data on its way forward: plan → valued rock → layout → checked stopes → result."""
+
+import math
+from collections.abc import Mapping, Sequence
+from importlib import metadata
+from typing import Any
+
+import numpy as np
+
+from service.mine.block_model import BlockModel
+from service.mine.check import TOLERANCE, check_stopes, require
+from service.mine.design import Freeform
+from service.mine.economics import value_cells
+from service.mine.exclusion import excluded_blocks
+from service.mine.notice import Findings
+from service.mine.plan import HEURISTICS, Plan
+from service.mine.result import Result, judged
+from service.mine.rock import value_blocks
+from service.mine.stopes import Stope, add_up, describe_stopes, paint
+from worker.optimiser import methods
+from worker.optimiser.search import Incumbent, Search
+from worker.solve.advice import advice_on
+
+VERSIONS = {name: metadata.version(name) for name in ("openstope", "ortools", "numpy", "numba")}
+
+
+class Task:
+    def __init__(
+        self,
+        job_id: str,
+        plan: Plan,
+        model: BlockModel,
+        model_warnings: Sequence[Mapping[str, str]],
+        findings: Findings,
+        search: Search,
+    ) -> None:
+        self.job_id, self.plan, self.search = job_id, plan, search
+        valuation = value_cells(model, plan.economics, plan.grades, findings)
+        excluded = excluded_blocks(plan.zones, model, plan.grid, findings)
+        self.rock = value_blocks(model, valuation, plan.grid, excluded, findings)
+        self.warnings = [*model_warnings, *map(vars, findings.warnings)]
+        self.described: tuple[Incumbent | None, list[Stope], float] = None, [], 0.0
+        values = self.rock.blocks.value
+        search.prove(float(values[values > 0].sum()))
+
+    def resume(self, saved: Result) -> None:
+        """Start from the layout and the bound of an earlier attempt."""
+        stopes = saved["stopes"]
+        if stopes and self.plan.method not in HEURISTICS:
+            if isinstance(self.plan.design, Freeform):
+                layout = paint(stopes, self.plan.grid.shape) > 0
+            else:
+                layout = np.array([stope["boxes"][0] for stope in stopes])
+            self.search.offer(saved["objective"], lambda: layout)
+        self.search.prove(saved["bound"])
+
+    def optimise(self) -> None:
+        methods.optimise(self.rock, self.plan.design, self.plan.method, self.search)
+
+    def _stopes(self, best: Incumbent | None) -> tuple[list[Stope], float]:
+        """The checked stopes of a layout, and the sum of their blocks' values without sign."""
+        if best is not None and best is not self.described[0]:
+            stopes = describe_stopes(best.build(), self.plan.design, self.rock, self.plan.grades)
+            # Taking a whole stope away breaks no rule. A classic method is shown as it is, losses and all.
+            if self.plan.method not in HEURISTICS:
+                stopes = [stope for stope in stopes if stope["value"] > 0]
+            self.described = best, stopes, check_stopes(stopes, self.plan.design, self.rock)
+        return self.described[1:]
+
+    def result(self, reason: str | None) -> Result:
+        search, plan = self.search, self.plan
+        best, bound = search.best, search.bound
+        if reason:
+            search.enter("checking")
+        stopes, gross = self._stopes(best)
+        objective = math.fsum(stope["value"] for stope in stopes)
+        require(objective <= bound + TOLERANCE * gross, f"it is worth {objective}, above its bound of {bound}")
+        if best:
+            require(objective >= best.value - TOLERANCE * gross - 1e-300, f"it is worth {objective}, not {best.value}")
+            # The two sums are of the same blocks in another order, so a proof must survive their rounding.
+            bound = objective if bound <= best.value else bound
+        advice = [*search.warnings, *advice_on(stopes, plan, self.rock, bound, search.statistics, reason)]
+        timing = {"seconds": round(search.elapsed, 4), "phases": search.phase_seconds()}
+        result = {
+            "job_id": self.job_id,
+            **dict.fromkeys(("final", "status", "stop_reason")),
+            "objective": objective,
+            "bound": bound,
+            "gap": None,
+            "grid": plan.grid.to_json(),
+            "design": dict(plan.stated_design) | (best.choices if best else {}),
+            "totals": add_up(stopes, plan.grades, plan.economics.has_tonnes),
+            "stopes": stopes,
+            "statistics": timing | self._statistics(),
+            "warnings": [*self.warnings, *map(vars, advice)],
+        }
+        return judged(result, None, reason)
+
+    def _statistics(self) -> dict[str, Any]:
+        return self.search.statistics | {
+            "method": self.plan.method,
+            "threads": self.search.threads,
+            "versions": VERSIONS,
+        }

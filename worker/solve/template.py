@@ -1,0 +1,42 @@
+"""The process that solves are forked from. With no argument it only compiles the kernels, as an image build wants."""
+
+import faulthandler
+import gc
+import os
+import socket
+import sys
+from multiprocessing.connection import Connection
+
+from service.logs import configure_logging
+from service.processes import die_with
+from service.settings import Settings
+from worker.optimiser.warm_up import warm_up
+from worker.solve import process
+from worker.solve.launcher import NUMBER
+
+
+def serve(control: socket.socket) -> None:
+    """For each pipe received: fork a solve on it, and answer with its pid, and later its exit status."""
+    template = os.getpid()
+    control.sendall(NUMBER.pack(template))
+    while pipes := socket.recv_fds(control, 1, 1)[1]:
+        if (pid := os.fork()) == 0:
+            try:
+                die_with(template)
+                control.close()
+                os.nice(10)  # The API and the lease come first.
+                process.run(Connection(pipes[0]))
+            finally:
+                os._exit(0)
+        os.close(pipes[0])
+        control.sendall(NUMBER.pack(pid))
+        control.sendall(NUMBER.pack(os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])))
+
+
+if __name__ == "__main__":
+    configure_logging(Settings.from_environment())
+    faulthandler.enable()
+    warm_up()
+    gc.freeze()  # Or else a child's first collection copies every page.
+    if sys.argv[1:]:
+        serve(socket.socket(fileno=int(sys.argv[1])))

@@ -1,0 +1,169 @@
+"""Watches one solve from outside: its lease, its deadline, its memory, and the wishes of its caller."""
+
+import contextlib
+import signal
+import time
+from collections.abc import Callable
+
+import psutil
+import structlog
+from sqlalchemy.exc import SQLAlchemyError
+from sqlalchemy.orm import Session
+
+from service.settings import Settings, cores
+from service.store import blobs, jobs
+from service.store.database import Database, clock
+from service.store.tables import JobRow
+from worker.solve.launcher import Launcher, SolveProcess
+from worker.solve.messages import STOP, Failed, Finished, Order, Update
+
+LOOK = 0.2  # Seconds between looks at the job's row.
+GRACE = 1.2  # Seconds for a solve to hand in its result, after which its last saved layout is used.
+FIRST_GRACE = 10.0  # The same, while there is no layout to fall back on.
+
+Ending = Callable[[Session, JobRow], object]
+
+log = structlog.get_logger()
+
+
+class Supervisor:
+    def __init__(self, job: JobRow, settings: Settings, database: Database, leaving: Callable[[], bool]) -> None:
+        self.job, self.settings, self.database, self.leaving = job, settings, database, leaving
+        self.started = time.monotonic() - job.elapsed
+        self.deadline = self.started + job.request["solver"]["time_limit"]
+        self.ceiling = settings.solve_memory_mb * 2**20
+        self.has_layout = job.objective is not None
+        self.unsaved: list[Update] = []
+        self.renewed = self.looked = time.monotonic()
+        self.stopping = self.stop_requested = self.fenced_out = False
+
+    def run(self, launcher: Launcher) -> str | None:
+        """Returns the state that this attempt left the job in, or None if the job is no longer its own."""
+        log.info("job started")
+        try:
+            solve = launcher.launch()
+        except (OSError, RuntimeError, psutil.Error):
+            log.exception("no solve process")
+            return self._end(self._lost("the solve process did not start"))
+        try:
+            ending = self._watch(solve)
+        finally:
+            solve.end()
+        state = self._end(ending) if ending else None
+        log.info("job ended" if state else "job taken away", state=state)
+        return state
+
+    def _watch(self, solve: SolveProcess) -> Ending | None:
+        most = max(1, cores() // self.settings.worker_slots)
+        threads = min(self.job.request["solver"].get("threads", most), most, self.settings.max_threads)
+        try:
+            solve.pipe.send(Order(self.job.id, self.settings.database_url, self.started, threads, self.ceiling))
+            while not self.fenced_out:
+                if solve.pipe.poll(0.02):
+                    message = solve.pipe.recv()
+                    if not isinstance(message, Update):
+                        return self._on_last(message)
+                    self.unsaved.append(message)
+                    self.has_layout |= message.objective is not None
+                if self.unsaved or time.monotonic() > self.looked + LOOK:
+                    self._keep_in_touch()
+                if ending := self._enforce(solve):
+                    return ending
+        except (EOFError, OSError):
+            return self._on_death(solve.end())
+        return None
+
+    def _enforce(self, solve: SolveProcess) -> Ending | None:
+        now = time.monotonic()
+        if (self.stop_requested or self.leaving()) and not self.stopping:
+            self.stopping, self.deadline = True, min(self.deadline, now)
+            solve.pipe.send(STOP)
+        if solve.memory() > self.ceiling:
+            return self._out_of_memory()
+        if now < self.deadline + (GRACE if self.has_layout or self.leaving() else FIRST_GRACE):
+            return None
+        if self.leaving():
+            return jobs.requeue
+        detail = "The solve had to end before the model was read and valued. Raise `solver.time_limit`."
+        return self._as_saved("stopped" if self.stop_requested else "time_limit", "no_layout", detail)
+
+    def _keep_in_touch(self) -> None:
+        """Save progress, renew the lease and look for a stop. An outage is sat out for as long as the lease lasts."""
+        now = self.looked = time.monotonic()
+        # The row's clock ticks once a second, and less often on a long solve.
+        writes = self.unsaved or now > self.renewed + min(
+            self.settings.lease_seconds / 4, 1 + (now - self.started) / 60
+        )
+        try:
+            with self.database.writing() if writes else self.database.reading() as session:
+                job = jobs.held(session, self.job.id, self.job.attempt, lock=bool(writes))
+                self.fenced_out, self.stop_requested = job is None, bool(job and job.stop_requested)
+                if job and writes:
+                    self._save(session, job)
+            if writes:
+                self.unsaved, self.renewed = [], now
+        except SQLAlchemyError as error:
+            log.warning("database unavailable", error=type(error).__name__)
+            self.fenced_out = now > self.renewed + self.settings.lease_seconds
+            time.sleep(LOOK)
+
+    def _save(self, session: Session, job: JobRow) -> None:
+        job.elapsed = round(time.monotonic() - self.started, 3)
+        job.lease_until = clock(session) + self.settings.lease_seconds
+        for update in self.unsaved:
+            if update.blobs:
+                blobs.save(session, job.id, update.blobs)
+            jobs.record(session, job, update.phase, update.objective, update.bound)
+
+    def _end(self, ending: Ending) -> str | None:
+        give_up = time.monotonic() + self.settings.lease_seconds
+        while time.monotonic() < give_up:
+            with contextlib.suppress(SQLAlchemyError), self.database.writing() as session:
+                job = jobs.held(session, self.job.id, self.job.attempt)
+                if job:
+                    self._save(session, job)
+                    ending(session, job)
+                return job.state if job else None
+            log.warning("database unavailable")
+            time.sleep(2 * LOOK)
+        return None
+
+    def _on_last(self, message: Finished | Failed) -> Ending:
+        if isinstance(message, Failed):
+            if message.code == "lost":
+                return self._lost(message.detail)
+            if message.code == "memory_limit":
+                return self._out_of_memory()
+            return lambda session, job: jobs.fail(session, job, message.code, message.detail)
+        result = message.result
+        if result["stop_reason"] == "stopped" and not self.stop_requested:
+            self.unsaved.append(Update("handed back", result["bound"], result["objective"], message.blobs))
+            return jobs.requeue
+        return lambda session, job: jobs.succeed(session, job, result, message.blobs)
+
+    def _on_death(self, status: int) -> Ending:
+        if self.leaving():
+            return jobs.requeue
+        cause = f"signal {signal.Signals(-status).name}" if status < 0 else f"exit status {status}"
+        # A kill comes from outside and may not come again. A crash would.
+        if status in (-signal.SIGKILL, -signal.SIGTERM):
+            return self._lost(f"the solve process was killed ({cause})")
+        return lambda session, job: jobs.fail(session, job, "solver_crashed", f"The solver crashed, with {cause}.")
+
+    def _lost(self, cause: str) -> Ending:
+        return lambda session, job: jobs.lose(session, job, cause, self.settings.max_attempts)
+
+    def _out_of_memory(self) -> Ending:
+        detail = (
+            f"The solve passed its memory ceiling of {self.settings.solve_memory_mb:,} MB before it had a layout. "
+            "Use a coarser or smaller `grid`, or raise OPENSTOPE_SOLVE_MEMORY_MB."
+        )
+        return self._as_saved("memory_limit", "memory_limit", detail)
+
+    def _as_saved(self, reason: str, code: str, detail: str) -> Ending:
+        def end(session: Session, job: JobRow) -> None:
+            # The empty layout that every solve starts from is no answer to give.
+            if not (job.objective or reason != "memory_limit") or not jobs.succeed_as_saved(session, job, reason):
+                jobs.fail(session, job, code, detail)
+
+        return end

@@ -1,0 +1,83 @@
+"""Mends what failures leave behind, and sends webhooks. It has its own process, and any number may run at once."""
+
+import threading
+import time
+from collections.abc import Callable
+
+import structlog
+from sqlalchemy import select
+
+from service.broker import Broker
+from service.logs import configure_logging
+from service.settings import Settings
+from service.store import jobs, retention, workers
+from service.store.database import Database, Now
+from service.store.tables import JobRow
+from worker.webhooks import Courier
+
+STOP_PATIENCE = 3.0  # Seconds of silence from a worker that was asked to stop, before its saved layout is used.
+
+log = structlog.get_logger()
+
+
+class Upkeep:
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.database, self.broker = settings, Database(settings.database_url), Broker(settings)
+        self.missing = 0
+
+    def recover(self) -> None:
+        """Requeue the jobs whose lease has run out."""
+        silent = JobRow.lease_until < Now() + self.settings.lease_seconds - STOP_PATIENCE
+        unheeded = JobRow.stop_requested & silent & JobRow.objective.is_not(None)
+        lapsed = select(JobRow).where(JobRow.state == "running", (JobRow.lease_until < Now()) | unheeded)
+        with self.database.reading() as session:
+            if session.scalar(lapsed.limit(1)) is None:
+                return
+        with self.database.writing() as session:
+            for job in session.scalars(lapsed.with_for_update(skip_locked=True)).all():
+                jobs.lose(session, job, "its worker stopped answering", self.settings.max_attempts)
+                log.warning("lease lost", job_id=job.id, attempt=job.attempt, state=job.state)
+
+    def announce(self) -> None:
+        """Make up for messages that the broker lost or never got. One too many does no harm."""
+        with self.database.reading() as session:
+            queued = jobs.count_queued(session)
+        waiting = self.broker.waiting()
+        missing = 0 if waiting is None else max(0, queued - waiting)
+        # A message in flight is missing for a moment, so act only on what was missing last time too.
+        self.broker.announce(min(missing, self.missing, 1000))
+        self.missing = missing
+
+    def tidy(self) -> None:
+        with self.database.writing() as session:
+            workers.forget_silent(session)
+            retention.drop_orphaned_webhooks(session)
+        while self.settings.retention_days:
+            with self.database.writing() as session:
+                removed = retention.expire(session, self.settings.retention_days)
+            if not removed:
+                return
+            log.info("retention", removed=removed)
+
+
+def _every(seconds: float, chore: Callable[[], None]) -> None:
+    while True:
+        try:
+            chore()
+        except Exception as error:
+            log.warning("upkeep failed", chore=chore.__name__, error=repr(error)[:300])
+        time.sleep(seconds)
+
+
+def main() -> None:
+    settings = Settings.from_environment()
+    configure_logging(settings)
+    upkeep = Upkeep(settings)
+    tidying = min(30.0, max(1.0, settings.retention_days * 86400)) if settings.retention_days else 30.0
+    for seconds, chore in (0.5, upkeep.recover), (0.5, upkeep.announce), (tidying, upkeep.tidy):
+        threading.Thread(target=_every, args=(seconds, chore), daemon=True).start()
+    _every(0.25, Courier(settings, upkeep.database).send_due)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,132 @@
+"""Sends the outbox's webhooks, signed to the Standard Webhooks specification."""
+
+import contextlib
+import http.client
+import socket
+import ssl
+import threading
+import time
+from collections import Counter
+from collections.abc import Callable, Sequence
+from datetime import UTC, datetime
+from typing import Any
+from urllib.parse import urlsplit
+
+import structlog
+from standardwebhooks import Webhook
+
+from service.settings import VERSION, Network, Settings
+from service.store import outbox
+from service.store.database import Database
+from service.store.outbox import Outcome
+from service.store.tables import OutboxRow
+from service.targets import refusal_of_address
+
+MOST_AT_ONCE = 256
+MOST_TO_ONE_URL = 16  # So that one slow receiver cannot take every thread.
+
+Resolver = Callable[..., Sequence[Any]]
+
+log = structlog.get_logger()
+
+
+class Courier:
+    def __init__(self, settings: Settings, database: Database, resolve: Resolver = socket.getaddrinfo) -> None:
+        self.settings, self.database, self.resolve = settings, database, resolve
+        self.in_flight: list[tuple[str, threading.Thread]] = []
+
+    def send_due(self) -> None:
+        """Start a thread for each webhook that is due."""
+        with self.database.reading() as session:
+            due = outbox.any_due(session)
+        self.in_flight = [(url, thread) for url, thread in self.in_flight if thread.is_alive()]
+        while due and len(self.in_flight) < MOST_AT_ONCE:
+            busy = [url for url, n in Counter(url for url, _ in self.in_flight).items() if n >= MOST_TO_ONE_URL]
+            with self.database.writing() as session:
+                row = outbox.claim(session, busy, self.settings.webhook_timeout + 10)
+            if row is None:
+                return
+            self.in_flight.append((row.url, threading.Thread(target=self._deliver, args=(row,), daemon=True)))
+            self.in_flight[-1][1].start()
+
+    def _deliver(self, row: OutboxRow) -> None:
+        assert row.secret is not None and row.body is not None
+        began, now = time.monotonic(), datetime.now(UTC)
+        headers = {
+            "Content-Type": "application/json",
+            "User-Agent": f"openstope/{VERSION}",
+            "webhook-id": row.id,
+            "webhook-timestamp": str(int(now.timestamp())),
+            "webhook-signature": Webhook(row.secret).sign(row.id, now, row.body.decode()),
+        }
+        allowed, timeout = self.settings.allowed_networks(), self.settings.webhook_timeout
+        outcome = post(row.url, headers, row.body, allowed, timeout, self.resolve)
+        log.info("webhook", job_id=row.job_id, webhook_id=row.id, attempt=row.tries, **vars(outcome))
+        with self.database.writing() as session:
+            outbox.settle(session, row, outcome, time.monotonic() - began)
+
+
+def post(
+    url: str, headers: dict[str, str], body: bytes, allowed: Sequence[Network], timeout: float, resolve: Resolver
+) -> Outcome:
+    """The name is looked up once, and the socket goes to the very address that was checked.
+
+    No proxy is used and no redirect is followed, since either would lead somewhere unchecked.
+    """
+    target, deadline = urlsplit(url), time.monotonic() + timeout
+    host, port = target.hostname or "", target.port or (443 if target.scheme == "https" else 80)
+    try:
+        found = [(family, address) for family, *_, address in resolve(host, port, type=socket.SOCK_STREAM)]
+        causes = [refusal_of_address(address[0], target.scheme, allowed) for _, address in found]
+        if all(causes):
+            return Outcome("refused", error=causes[0] if causes else "The name has no address.")
+        with _connect([place for place, cause in zip(found, causes, strict=True) if not cause], timeout) as plain:
+            # A socket's timeout restarts with every byte, so a receiver that drips is cut off from the side.
+            with plain.dup() as handle:
+                timer = threading.Timer(deadline - time.monotonic(), _cut, [handle])
+                timer.start()
+                try:
+                    status = _exchange(plain, url, headers, body)
+                finally:
+                    timer.cancel()
+    except (OSError, http.client.HTTPException, UnicodeError) as error:
+        late = time.monotonic() >= deadline
+        return Outcome(
+            "failed", error="No answer in time." if late else getattr(error, "strerror", None) or type(error).__name__
+        )
+    if 200 <= status < 300:
+        return Outcome("delivered", status)
+    return Outcome("failed", status, "Redirects are not followed." if 300 <= status < 400 else None)
+
+
+def _connect(places: Sequence[tuple[int, Any]], timeout: float) -> socket.socket:
+    for number, (family, address) in enumerate(places, 1):
+        connection = socket.socket(family, socket.SOCK_STREAM)
+        try:
+            connection.settimeout(timeout / len(places))
+            connection.connect(address)
+            connection.settimeout(timeout)
+            return connection
+        except OSError:
+            connection.close()
+            if number == len(places):
+                raise
+    raise AssertionError("There is always an address.")
+
+
+def _exchange(plain: socket.socket, url: str, headers: dict[str, str], body: bytes) -> int:
+    target = urlsplit(url)
+    with contextlib.closing(http.client.HTTPConnection(target.netloc)) as connection:
+        connection.auto_open = 0
+        connection.sock = plain
+        if target.scheme == "https":
+            connection.sock = ssl.create_default_context().wrap_socket(plain, server_hostname=target.hostname)
+        path = (target.path or "/") + (f"?{target.query}" if target.query else "")
+        connection.request("POST", path, body, headers | {"Host": target.netloc})
+        with connection.getresponse() as response:
+            return response.status
+
+
+def _cut(handle: socket.socket) -> None:
+    with contextlib.suppress(OSError):
+        handle.shutdown(socket.SHUT_RDWR)
