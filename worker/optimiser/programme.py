@@ -10,7 +10,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 from scipy import sparse
 
-from worker.optimiser.kernel import Floats, Ints
+from worker.optimiser.kernel import Floats, Ints, Mask
 from worker.optimiser.search import Search
 
 SCALED_TOTAL = 2.0**46  # Far inside int64, and fine enough that rounding stays under the gap called optimal.
@@ -55,6 +55,11 @@ def quantum(values: Floats) -> float:
 def round_down(bound: float, step: float) -> float:
     """Lower a bound to a total that can occur, allowing for the rounding in its own sum."""
     return min(bound, math.floor(bound / step * (1 + 1e-12) + 1e-6) * step) if step else bound
+
+
+def may_beat(bounds: Floats, target: float, step: float, rounding: float) -> Mask:
+    """Which of these bounds leave room for a total above `target`."""
+    return bounds + rounding >= round_down(target, step) + 0.999 * step
 
 
 def solve(

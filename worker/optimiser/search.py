@@ -34,7 +34,7 @@ class Search:
     def __post_init__(self) -> None:
         self.best: Incumbent | None = None
         self.bound = math.inf
-        self.halted = False
+        self.halted = self.finished = False  # Told to stop; and with nothing more to try.
         self.phase = "starting"
         self.statistics: dict[str, Any] = {"candidates": {}, "model": {}}
         self.warnings: list[Notice] = []
@@ -77,7 +77,7 @@ class Search:
 
     def over(self) -> bool:
         outer = self.parent is not None and self.parent.over()
-        return outer or self.halted or not self.remaining or self.close_enough()
+        return outer or self.halted or self.finished or not self.remaining or self.close_enough()
 
     def enter(self, phase: str) -> None:
         self.phase = phase
@@ -89,10 +89,28 @@ class Search:
             seconds[phase] = round(seconds.get(phase, 0.0) + end - start, 4)
         return seconds
 
-    def nested(self, time_limit: float = math.inf, gap: float = 0.0, threads: int | None = None) -> "Search":
-        """A search for a side problem. It keeps its own figures, and ends when this one does."""
-        limit = min(time_limit, self.remaining)
-        return Search(limit, gap, threads or self.threads, self.seed, self.memory, parent=self)
+    def nested(
+        self,
+        time_limit: float = math.inf,
+        gap: float = 0.0,
+        threads: int | None = None,
+        passes_layouts: bool = False,
+        passes_bounds: bool = False,
+    ) -> "Search":
+        """A search for a side problem, which ends when this one does.
+
+        A restriction of this problem passes its layouts on, and a relaxation its bounds.
+        """
+        inner = Search(min(time_limit, self.remaining), gap, threads or self.threads, self.seed, self.memory, parent=self)
+
+        def pass_on() -> None:
+            if passes_layouts and (best := inner.best):
+                self.offer(best.value, best.build)
+            if passes_bounds:
+                self.prove(inner.bound)
+
+        inner.on_change = pass_on
+        return inner
 
     def side_by_side(self, tasks: list[Callable[[], None]]) -> None:
         """Run each task on a thread of its own. If one fails, the others are stopped."""

@@ -1,8 +1,49 @@
+"""Runs every kernel once, so that it is compiled, or loaded from the cache, before the first job is taken."""
+
 import numpy as np
 
-from worker.optimiser.freeform import minimum
+from service.mine.design import Boxes, Freeform
+from service.mine.economics import Contents
+from service.mine.grid import Grid
+from service.mine.rock import Rock
+from worker.optimiser import baselines
+from worker.optimiser.boxes.candidates import list_candidates
+from worker.optimiser.boxes.footprints import cliques, pack_in_order
+from worker.optimiser.boxes.packing import footprints_of
+from worker.optimiser.boxes.prices import Prices
+from worker.optimiser.freeform.line_bound import LineBound
+from worker.optimiser.freeform.line_rules import LineRules
+from worker.optimiser.freeform.parts import divide
+from worker.optimiser.freeform.rework import Rework
+from worker.optimiser.freeform.shares import Shares
 from worker.optimiser.search import Search
+from worker.optimiser.windows import boxes_within
+
+SIZE = (2, 2, 2)
 
 
-def warm_up():
-    minimum.solve(np.random.default_rng(0).normal(-0.3, 1, (9, 9, 9)), (2, 2, 2), Search())
+def warm_up() -> None:
+    """OR-Tools is left alone here: a process that is to be forked must not have started its threads."""
+    values = np.random.default_rng(0).normal(-0.3, 1, (8, 8, 8))
+    candidates = boxes_within(np.isfinite(values), SIZE)
+
+    part = divide(values, candidates, SIZE, np.zeros(3, int)).parts[0]
+    shares = Shares(part, earlier=Shares(part).lesson())
+    shares.improve(1)
+    part.polish(shares.verdict().use > 0)
+    for heuristic in baselines.HEURISTICS.values():
+        heuristic(values, SIZE)
+
+    rules = LineRules.of(Freeform(SIZE, (3, 3, 3), (2, 2, 2)), values.shape)
+    Rework(values, candidates, rules, 0).stage(np.ones(1), lambda: False)
+    lines = LineBound(values, candidates, rules)
+    lines.improve(1)
+    lines.bound()
+
+    rock = Rock(Grid((0, 0, 0), (1, 1, 1), (8, 8, 8)), Contents(values, None, {}))
+    listed = list_candidates(rock, Boxes(SIZE, SIZE), None, Search())
+    feet = footprints_of(listed.boxes, SIZE)
+    prices = Prices(feet, listed.values, None, None)
+    prices.improve(1)
+    pack_in_order(feet, np.arange(1), np.zeros(prices.shape, bool), np.zeros(len(feet), bool))
+    cliques(feet)

@@ -51,7 +51,8 @@ class Task:
                 layout = paint(stopes, self.plan.grid.shape) > 0
             else:
                 layout = np.array([stope["boxes"][0] for stope in stopes])
-            self.search.offer(saved["objective"], lambda: layout)
+            chosen = {name: saved["design"][name] for name in ("levels",) if name in saved["design"]}
+            self.search.offer(saved["objective"], lambda: layout, **chosen)
         self.search.prove(saved["bound"])
 
     def optimise(self) -> None:

@@ -17,7 +17,7 @@ from worker.optimiser.freeform import tight_model
 from worker.optimiser.freeform.parts import Division, Part, divide
 from worker.optimiser.freeform.shares import Lesson, Shares, Verdict, memory_for
 from worker.optimiser.kernel import Floats, Ints, Mask, Size
-from worker.optimiser.programme import quantum, round_down
+from worker.optimiser.programme import may_beat, quantum, round_down
 from worker.optimiser.search import Search
 from worker.optimiser.windows import box_sums, boxes_touching, boxes_within, corners, covered, over_covering
 
@@ -48,6 +48,11 @@ def solve(values: Floats, size: Size, search: Search) -> None:
     search.enter("search")
     room = min(1.0, search.memory / max(sum(map(memory_for, division.parts)), 1))
     tree.explore(_Brief(search, room).branch(division), search, draw)
+
+
+def prove_only(values: Floats, size: Size, search: Search, share: float = 0.2) -> None:
+    """Lend this problem's bound to a search with more rules, or a weaker method, for a share of its time."""
+    solve(values, size, search.nested(min(share * search.remaining, 10), gap=1e-4, passes_bounds=True))
 
 
 @dataclass(frozen=True)
@@ -149,8 +154,7 @@ class _Attempt:
 
     def _hopeful(self, verdict: Verdict, target: float) -> Mask:
         """The boxes that may be in a layout worth more than `target`."""
-        needed = round_down(target, self.step) + 0.999 * self.step
-        return verdict.bound - verdict.loss + self.rounding >= needed
+        return may_beat(verdict.bound - verdict.loss, target, self.step, self.rounding)
 
     def _try_within(self, boxes: Mask) -> None:
         """Look for a layout among a few boxes. They fall apart into small parts, so this is quick."""

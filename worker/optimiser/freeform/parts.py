@@ -6,6 +6,7 @@ import numpy as np
 
 from worker.optimiser.freeform.reductions import reduce
 from worker.optimiser.kernel import Floats, Ints, Mask, Size, inlined, kernel
+from worker.optimiser.overlaps import group_overlapping
 from worker.optimiser.windows import corners
 
 TINY = 8  # A part with no more boxes than this is settled by trying every subset.
@@ -45,10 +46,8 @@ def divide(values: Floats, candidates: Mask, size: Size, origin: Ints) -> Divisi
     values, candidates = values.copy(), candidates.copy()
     taken, gained = reduce(values, candidates, size)
     boxes = corners(candidates)
-    labels = _label(values, boxes, size)
-    order = np.argsort(labels, kind="stable")
+    order, starts = group_overlapping(np.hstack([boxes, boxes + size]), values != 0)
     boxes = boxes[order]
-    starts = np.append(np.flatnonzero(np.diff(labels[order], prepend=-1)), len(boxes))
     gained += _enumerate_tiny(values, boxes, starts, taken, size)
     parts = []
     for part in np.flatnonzero(np.diff(starts) > TINY):
@@ -67,27 +66,6 @@ def _copy_under(values: Floats, boxes: Ints, crop: Floats, low: Ints, size: Size
             for y in range(boxes[box, 1], boxes[box, 1] + size[1]):
                 for z in range(boxes[box, 2], boxes[box, 2] + size[2]):
                     crop[x - low[0], y - low[1], z - low[2]] = values[x, y, z]
-
-
-@kernel
-def _label(values: Floats, boxes: Ints, size: Size) -> Ints:
-    """Number the boxes alike where they are joined through blocks of non-zero value (union-find)."""
-    parent = np.arange(len(boxes))
-    last = np.zeros(values.shape, np.int32)
-    for box in range(len(boxes)):
-        for x in range(boxes[box, 0], boxes[box, 0] + size[0]):
-            for y in range(boxes[box, 1], boxes[box, 1] + size[1]):
-                for z in range(boxes[box, 2], boxes[box, 2] + size[2]):
-                    if values[x, y, z] != 0:
-                        other = last[x, y, z] - 1
-                        last[x, y, z] = box + 1
-                        while 0 <= other < box:
-                            above = parent[other]
-                            parent[other] = box
-                            other = above if above != other else box
-    for box in range(len(boxes) - 1, -1, -1):
-        parent[box] = parent[parent[box]]
-    return parent
 
 
 @kernel

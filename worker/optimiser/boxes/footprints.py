@@ -1,0 +1,119 @@
+"""A footprint is a box grown by the pillar on its high sides, so a layout is footprints that share no cell.
+
+Footprints are rows of [x0, y0, z0, x1, y1, z1], the high corner exclusive.
+"""
+
+import numpy as np
+from scipy import sparse
+
+from worker.optimiser.kernel import Floats, Ints, Mask, bare_kernel, inlined, kernel
+
+
+def totals_under(cells: Floats, feet: Ints) -> Floats:
+    """The sum of the cells under each footprint."""
+    running = np.zeros(np.add(cells.shape, 1))
+    running[1:, 1:, 1:] = cells
+    _accumulate(running)
+    totals = np.empty(len(feet))
+    _gather(running, feet, totals)
+    return totals
+
+
+def load_on(shape: tuple[int, ...], feet: Ints, weights: Floats) -> Floats:
+    """For each cell, the sum of the weights of the footprints on it."""
+    steps = np.zeros(np.add(shape, 1))
+    _scatter(steps, feet, weights)
+    _accumulate(steps)
+    return steps[:-1, :-1, :-1]
+
+
+@bare_kernel
+def _accumulate(cells: Floats) -> None:
+    nx, ny, nz = cells.shape
+    for x in range(nx):
+        for y in range(ny):
+            for z in range(1, nz):
+                cells[x, y, z] += cells[x, y, z - 1]
+            for z in range(nz if y else 0):
+                cells[x, y, z] += cells[x, y - 1, z]
+    for x in range(1, nx):
+        for y in range(ny):
+            for z in range(nz):
+                cells[x, y, z] += cells[x - 1, y, z]
+
+
+@inlined
+def sides(feet: Ints, n: int) -> tuple[int, int, int, int, int, int]:
+    whole = np.uint32
+    return whole(feet[n, 0]), whole(feet[n, 1]), whole(feet[n, 2]), whole(feet[n, 3]), whole(feet[n, 4]), whole(feet[n, 5])
+
+
+@bare_kernel
+def _gather(running: Floats, feet: Ints, totals: Floats) -> None:
+    for n in range(len(feet)):
+        x0, y0, z0, x1, y1, z1 = sides(feet, n)
+        top = running[x1, y1, z1] - running[x0, y1, z1] - running[x1, y0, z1] + running[x0, y0, z1]
+        totals[n] = top - (running[x1, y1, z0] - running[x0, y1, z0] - running[x1, y0, z0] + running[x0, y0, z0])
+
+
+@bare_kernel
+def _scatter(steps: Floats, feet: Ints, weights: Floats) -> None:
+    for n in range(len(feet)):
+        x0, y0, z0, x1, y1, z1 = sides(feet, n)
+        for z, weight in (z0, weights[n]), (z1, -weights[n]):
+            steps[x0, y0, z] += weight
+            steps[x1, y0, z] -= weight
+            steps[x0, y1, z] -= weight
+            steps[x1, y1, z] += weight
+
+
+@bare_kernel
+def pack_in_order(feet: Ints, order: Ints, taken: Mask, chosen: Mask) -> None:
+    """Choose each footprint in turn if its cells are free. Maintains `taken`."""
+    for n in order:
+        x0, y0, z0, x1, y1, z1 = sides(feet, n)
+        free = not taken[(x0 + x1) // 2, (y0 + y1) // 2, (z0 + z1) // 2]
+        for x in range(x0, x1):
+            for y in range(y0, y1):
+                for z in range(z0, z1 if free else z0):
+                    free &= not taken[x, y, z]
+        if free:
+            chosen[n] = True
+            for x in range(x0, x1):
+                for y in range(y0, y1):
+                    for z in range(z0, z1):
+                        taken[x, y, z] = True
+
+
+def cliques(feet: Ints) -> sparse.csr_array:
+    """One row for each largest set of footprints with a cell in common. The other cells' rows add nothing."""
+    planes = [np.unique(feet[:, axis::3], return_inverse=True) for axis in range(3)]
+    tight = np.column_stack([plane[1].reshape(-1, 2)[:, end] for end in range(2) for plane in planes]).astype(np.int32)
+    shape, ones = tuple(len(plane[0]) for plane in planes), np.ones(len(feet))
+    kept = load_on(shape, tight, ones) > 1.5
+    for axis in range(3):
+        first, last = tight.copy(), tight.copy()
+        first[:, axis + 3], last[:, axis] = tight[:, axis] + 1, tight[:, axis + 3] - 1
+        starts, ends = (np.moveaxis(load_on(shape, face, ones) > 0.5, axis, 0) for face in (first, last))
+        # A set is largest where one of its footprints starts and the next event is an end.
+        ending = ends.copy()
+        for place in range(len(ends) - 2, -1, -1):
+            ending[place] |= ending[place + 1] & ~starts[place + 1]
+        kept &= np.moveaxis(starts & ending, 0, axis)
+    row_at = np.cumsum(kept).reshape(shape) * kept - 1
+    counts = np.rint(totals_under(kept.astype(float), tight)).astype(int)
+    rows = _rows_under(row_at, tight, int(counts.sum()))
+    return sparse.csc_array((np.ones(len(rows)), rows, np.append(0, np.cumsum(counts))), (kept.sum(), len(feet))).tocsr()
+
+
+@kernel
+def _rows_under(row_at: Ints, feet: Ints, total: int) -> Ints:
+    rows, count = np.empty(total + 1, np.int32), 0
+    for n in range(len(feet)):
+        x0, y0, z0, x1, y1, z1 = sides(feet, n)
+        for x in range(x0, x1):
+            for y in range(y0, y1):
+                for z in range(z0, z1):
+                    rows[count] = row_at[x, y, z]
+                    count += row_at[x, y, z] >= 0
+    return rows[:total]

@@ -1,0 +1,181 @@
+"""The best packing of candidate boxes.
+
+Prices give a bound and a layout, and OR-Tools mends that layout a window at a time. The gap between the two rules
+candidates out, and the rest fall apart into parts, which OR-Tools closes once they are small.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from worker.optimiser import programme, tree
+from worker.optimiser.boxes.footprints import cliques, load_on, pack_in_order, totals_under
+from worker.optimiser.boxes.prices import Prices
+from worker.optimiser.kernel import Floats, Ints, Mask, Size
+from worker.optimiser.overlaps import group_overlapping
+from worker.optimiser.search import Search
+
+RUN = 60  # Steps between re-pricings.
+SMALL = 60
+CLOSABLE = 3000  # OR-Tools is given a whole part with no more candidates than this.
+WINDOW = 400  # Candidates in one window.
+MOST_PAINTED = 3e8  # Splitting visits every cell of every footprint.
+
+
+@dataclass(frozen=True)
+class Offer:
+    """Candidates as footprints in the whole grid, and what an earlier part learnt of them."""
+
+    feet: Ints
+    values: Floats
+    use: Floats | None = None
+    price: Floats | None = None
+    price_origin: Ints | None = None
+
+
+def footprints_of(boxes: Ints, pillar: Size) -> Ints:
+    return np.hstack([boxes[:, :3], boxes[:, :3] + boxes[:, 3:] + np.array(pillar, np.int32)])
+
+
+def divide(offer: Offer, search: Search) -> tree.Branch:
+    feet, values = offer.feet, offer.values
+    order, starts = np.arange(len(feet)), np.array([0, len(feet)][: 1 + bool(len(feet))])
+    if len(feet) and (feet[:, 3:] - feet[:, :3]).prod(1).sum() <= MOST_PAINTED:
+        low = feet[:, :3].min(0)
+        order, starts = group_overlapping(feet - np.tile(low, 2), np.ones(feet[:, 3:].max(0) - low, bool))
+    taken, nodes = [], []
+    for own in np.split(order, starts[1:-1]) if len(feet) else ():
+        if (feet[own, :3].max(0) < feet[own, 3:].min(0)).all():  # They all overlap, so the best one wins.
+            taken.append(own[values[own].argmax()])
+        else:
+            use = None if offer.use is None else offer.use[own]
+            nodes.append(_Part(Offer(feet[own], values[own], use, offer.price, offer.price_origin), search))
+    return tree.Branch(feet[taken], float(values[taken].sum()), nodes)
+
+
+class _Part(tree.Node):
+    def __init__(self, offer: Offer, search: Search) -> None:
+        super().__init__(float(offer.values.sum()))
+        self.attempts = [_Attempt(offer, self, search)]
+
+    def turns(self) -> Iterator[tree.Finding]:
+        return self.attempts.pop().turns()
+
+
+class _Attempt:
+    """The work on one part."""
+
+    def __init__(self, offer: Offer, node: tree.Node, search: Search) -> None:
+        self.offer, self.node, self.search, self.values = offer, node, search, offer.values
+        self.origin = offer.feet[:, :3].min(0)
+        self.feet = offer.feet - np.tile(self.origin, 2)
+        self.shape = tuple(self.feet[:, 3:].max(0).tolist())
+        self.chosen, self.value, self.bound = np.empty(0, int), 0.0, math.inf
+        self.step, self.random = programme.quantum(offer.values), np.random.default_rng(search.seed)
+
+    def keep(self, chosen: Ints) -> None:
+        if self.values[chosen].sum() > self.value:
+            self.chosen, self.value = chosen, float(self.values[chosen].sum())
+
+    def target(self) -> float:
+        return max(self.value, self.node.target())
+
+    def finding(self, branch: tree.Branch | None = None, conceded: float = -math.inf) -> tree.Finding:
+        return tree.Finding(self.value, [self.offer.feet[self.chosen]], self.bound, [branch] if branch else (), conceded)
+
+    def turns(self) -> Iterator[tree.Finding]:
+        count, effort = len(self.values), 1.0
+        if count <= SMALL and self._close(effort):
+            yield self.finding()
+            return
+        prices, goal = Prices(self.feet, self.values, self._earlier_price(), self.offer.use), 4 * RUN
+        while True:
+            before = prices.verdict.bound
+            while prices.steps < goal:
+                self._round(prices)
+                yield self.finding()
+                prices.improve(RUN)
+            self._round(prices)
+            yield self.finding()
+            dual, rounding = prices.verdict.bound, 1e-12 * prices.verdict.bound
+            if self.bound <= self.target() + rounding:
+                return
+            # Once the prices have settled, the gap is the layout's to close.
+            stalled = abs(before - dual) < 0.3 * (dual - self.target())
+            if stalled and self._hopeful(prices, self.target()).sum() > 0.3 * count:
+                for _ in range(min(len(self.chosen) // 8, 5) * goal // (16 * RUN) + 1):
+                    self._mend(prices)
+                    yield self.finding()
+            target = self.target()
+            hopeful = self._hopeful(prices, target)
+            if hopeful.sum() <= (0.7 if stalled else 0.2) * count:
+                left = Offer(self.offer.feet[hopeful], self.values[hopeful], prices.use[hopeful], prices.price, self.origin)
+                yield self.finding(divide(left, self.search), target)
+                return
+            if stalled and count <= CLOSABLE * effort:
+                proven = self._close(effort)
+                yield self.finding()
+                if proven:
+                    return
+            goal, effort = 2 * goal, effort * (2 if stalled else 1)
+
+    def _earlier_price(self) -> Floats | None:
+        if self.offer.price is None or self.offer.price_origin is None:
+            return None
+        low = self.origin - self.offer.price_origin
+        return self.offer.price[tuple(map(slice, low, low + self.shape))]
+
+    def _hopeful(self, prices: Prices, target: float) -> Mask:
+        return programme.may_beat(prices.verdict.bound - prices.verdict.loss, target, self.step, 1e-12 * prices.verdict.bound)
+
+    def _round(self, prices: Prices) -> None:
+        """Take candidates in order of their use, and then of what they earn."""
+        self.bound = min(self.bound, programme.round_down(prices.verdict.bound, self.step))
+        merit = prices.use + 1e-3 * prices.earns / self.values.max()
+        order = np.argpartition(-merit, min(20_000, len(merit) - 1))[:20_001]
+        chosen, taken = np.zeros(len(merit), bool), np.zeros(self.shape, bool)
+        pack_in_order(self.feet, order[np.argsort(-merit[order], kind="stable")], taken, chosen)
+        free = np.flatnonzero(totals_under(taken.astype(float), self.feet) < 0.5)
+        pack_in_order(self.feet, free[np.argsort(-self.values[free], kind="stable")], taken, chosen)
+        self.keep(np.flatnonzero(chosen))
+
+    def _solve(self, among: Ints, effort: float) -> tuple[Ints, programme.Answer]:
+        rows = cliques(self.feet[among])
+        model = programme.Programme(self.values[among], rows, np.ones(rows.shape[0], int))
+        answer = programme.solve(model, self.search, hint=np.isin(among, self.chosen), effort=effort, cp_model_presolve=False)
+        return among[:0] if answer.solution is None else among[answer.solution > 0], answer
+
+    def _close(self, effort: float) -> bool:
+        chosen, answer = self._solve(np.arange(len(self.values)), effort)
+        self.keep(chosen)
+        self.bound = min(self.bound, answer.bound)
+        return answer.proven
+
+    def _mend(self, prices: Prices) -> None:
+        """Free the stopes around places where the layout and the prices disagree, and pack those places again."""
+        doubt = prices.use * self.values + 1e-12 * self.values
+        doubt[self.chosen] = prices.verdict.loss[self.chosen] + 1e-12 * self.values[self.chosen]
+        middles, windows = self.feet[self.chosen, :3] + self.feet[self.chosen, 3:], []
+        for spot in self.random.choice(len(doubt), self.search.threads, p=doubt / doubt.sum()):
+            apart = (middles - self.feet[spot, :3] - self.feet[spot, 3:]) / (self.feet[spot, 3:] - self.feet[spot, :3])
+            nearest = self.chosen[np.argsort(((apart * self.random.uniform(0.6, 1.4, 3)) ** 2).sum(1))]
+            freed, staying = np.split(nearest, [self.random.integers(8, 32)])
+            taken = load_on(self.shape, self.feet[staying], np.ones(len(staying)))
+            free = np.flatnonzero(totals_under(taken, self.feet) < 0.5)
+            likely = free[np.argsort((prices.verdict.loss - prices.use * self.values)[free], kind="stable")[:WINDOW]]
+            windows.append((freed, np.union1d(likely, freed)))
+        found = dict[int, Ints]()
+
+        def repack(number: int) -> None:
+            found[number] = self._solve(windows[number][1], 0.3)[0]
+
+        self.search.side_by_side([partial(repack, number) for number in range(len(windows))])
+        for number, (freed, _) in enumerate(windows):
+            # Windows may have met, so each is laid down afresh and the rest of the layout fitted around it.
+            chosen = np.zeros(len(self.values), bool)
+            order = np.concatenate([found[number], np.setdiff1d(self.chosen, freed)])
+            pack_in_order(self.feet, order, np.zeros(self.shape, bool), chosen)
+            self.keep(np.flatnonzero(chosen))

@@ -1,0 +1,61 @@
+"""The integer programme of Nikbin and Ataee-pour (2025), on its own candidates: the boxes that pay alone.
+
+That reduction can lose the optimum, so the programme's own bound proves nothing, and is not reported.
+"""
+
+import numpy as np
+from scipy import sparse
+
+from worker.optimiser import linear
+from worker.optimiser.freeform.line_rules import LineRules
+from worker.optimiser.freeform.rule_model import line_windows, numbered
+from worker.optimiser.kernel import Floats, Ints, Mask
+from worker.optimiser.programme import Programme, rows_of
+from worker.optimiser.search import Search
+from worker.optimiser.windows import blocks_of, box_sums, corners, cover_counts
+
+
+def solve(values: Floats, rules: LineRules, search: Search) -> None:
+    search.enter("candidates")
+    worth = box_sums(values, rules.least)
+    candidates = worth > 0
+    search.statistics["candidates"] = {"boxes": int((~np.isnan(worth)).sum()), "paying": int(candidates.sum())}
+    search.offer(0.0, lambda: np.zeros(values.shape, bool))
+    if not candidates.any():
+        return
+    search.enter("model")
+    model, block = _programme(values, worth, candidates, rules)
+    search.statistics["model"] = model.describe()
+
+    def report(solution: Ints) -> None:
+        mined = (block >= 0) & (solution[block] > 0)
+        search.offer(float(values[mined].sum()), lambda: mined)
+
+    search.enter("search")
+    linear.solve(model, search, report)
+
+
+def _programme(values: Floats, worth: Floats, candidates: Mask, rules: LineRules) -> tuple[Programme, Ints]:
+    """The variables are y (a box is chosen), x (a block is mined) and a (how often it is covered beyond once).
+
+    The paper has x only on blocks that boxes share. Here every covered block has one, or the rules would have holes.
+    """
+    cover, boxes = cover_counts(candidates, rules.least), int(candidates.sum())
+    reached = cover > 0
+    blocks = int(reached.sum())
+    x, width = numbered(reached, boxes), boxes + 2 * blocks
+    held = x.ravel()[blocks_of(corners(candidates), rules.least, values.shape)]
+    volume = held.shape[1]
+    holders = sparse.csr_array((np.ones(held.size), (held.ravel() - boxes, np.arange(held.size) // volume)), (blocks, width))
+    covering = holders - rows_of(np.column_stack([x[reached], x[reached] + blocks]), [1, 1], width)
+    families = [(covering, 0), (rows_of(np.column_stack([np.arange(boxes), held]), [volume] + [-1] * volume, width), 0)]
+    for axis, (most, gap) in enumerate(zip(rules.most, rules.gap, strict=True)):
+        if most:
+            families.append((rows_of(line_windows(x, axis, most + 1, most + 1), [1] * (most + 1), width), most))
+        if gap > 1:
+            families.append((rows_of(line_windows(x, axis, gap + 1, 2), [gap - 1, 1 - gap] + [1] * (gap - 1), width), gap - 1))
+    upper = np.concatenate([np.full(rows.shape[0], limit) for rows, limit in families])
+    lower = np.where(np.arange(len(upper)) < blocks, 0, -volume - max(rules.gap))
+    objective = np.concatenate([worth[candidates], np.zeros(blocks), -values[reached]])
+    top = np.concatenate([np.ones(boxes + blocks, int), cover[reached] - 1])
+    return Programme(objective, sparse.vstack([rows for rows, _ in families], "csr"), upper, lower, top), x

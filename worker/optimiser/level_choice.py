@@ -1,0 +1,37 @@
+"""`base: "auto"`: solve on each set of levels, keep the best, and say what the others were worth."""
+
+from collections.abc import Callable, Sequence
+
+from service.mine.levels import Levels
+from worker.optimiser.search import Search
+
+
+def best_of_levels(options: Sequence[Levels], solve: Callable[[Levels, Search], None], search: Search) -> None:
+    values, bounds = dict[int, float](), [search.bound] * len(options)
+
+    def attempt(number: int, seconds: float) -> None:
+        trial = search.nested(seconds, search.gap)
+
+        def pass_on() -> None:
+            if best := trial.best:
+                values[number] = max(best.value, values.get(number, best.value))
+                search.offer(best.value, best.build, levels=dict(options[number].stated))
+            bounds[number] = min(bounds[number], trial.bound)
+            search.statistics["level_bases"] = [
+                {"base": option.stated["base"], "objective": values.get(n), "bound": bounds[n]} for n, option in enumerate(options)
+            ]
+            search.prove(max(bounds))
+
+        trial.on_change = pass_on
+        solve(options[number], trial)
+        search.statistics["candidates"] = trial.statistics["candidates"] if values.get(number) == search.value else search.statistics["candidates"]
+        search.warnings += [notice for notice in trial.warnings if notice not in search.warnings]
+
+    search.enter("levels")
+    # Half the time gives every base a look. The rest goes to those that could still be the best.
+    for number in range(len(options)):
+        attempt(number, search.remaining / (2 * len(options) - number))
+    open_bases = sorted(range(len(options)), key=lambda number: -bounds[number])
+    while (open_bases := [number for number in open_bases if bounds[number] > search.value]) and not search.over():
+        attempt(open_bases[0], search.remaining / len(open_bases))
+        del open_bases[0]
