@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 from service.formats import roles
 from service.formats.dialects import leapfrog, micromine, vulcan
-from service.formats.numbers import distinct_names, is_numeric
+from service.formats.columns import MOST_COLUMNS, distinct_names
+from service.formats.numbers import is_numeric
 from service.formats.source import Source, bad_file
 
 DELIMITERS = ",;\t| "
 HEAD_LINES = 300
+LONGEST_PREAMBLE = 40
 
 Split = Callable[[int, str], list[str]]
 
@@ -41,33 +43,31 @@ def find_header(count: int, split: Split, delimiters: str, source: Source) -> He
 
     def likeness(place: tuple[int, str]) -> tuple[bool, bool, int, int]:
         fields = [field for field in split(*place) if field.strip()]
-        found = roles.matches(fields[:2000], source.options.get("columns", {})).keys()
+        if len(fields) < 2:
+            return False, False, False, 0
+        found = roles.matches(fields[:MOST_COLUMNS], source.options.get("columns", {})).keys()
         placed = max(len(found & set("xyz")), len(found & set("ijk")))
-        wordy = len(fields) >= 3 and not any(map(is_numeric, fields))
+        wordy = len(fields) >= 2 + (place[1] == " ") and not any(map(is_numeric, fields))
         # A title can mention x, y and z too, but the names are the last such line above the numbers.
         return placed == 3, wordy or placed == 3, place[1] != " ", place[0] if placed == 3 else len(fields)
 
-    numeric = [n for n in filled if any(_is_data(split(n, mark)) for mark in delimiters)]
-    above = [line for line in filled if not numeric or line <= numeric[0] or line < filled[0] + 30]
+    data = next((n for n in filled if any(_is_data(split(n, mark)) for mark in delimiters)), None)
+    # A preamble can hold numbers too, so the search goes some way past the first of them.
+    above = [line for line in filled if data is None or line <= data or line < filled[0] + LONGEST_PREAMBLE]
     line, delimiter = max(((line, mark) for line in above for mark in delimiters), key=likeness)
     if not likeness((line, delimiter))[1]:
-        if numeric:
+        if data is not None:
             detail = "The file has no row of column names. Give them in `options.names`, in order."
-            raise bad_file(detail, numeric[0] + 1, pointer="/options/names")
+            raise bad_file(detail, data + 1, pointer="/options/names")
         raise bad_file("The file is not a table: no line holds column names such as x, y and z.", filled[0] + 1)
     fields = split(line, delimiter)
     fields[0] = fields[0].lstrip("# ")
     fields = fields[1:] if delimiter == " " and not fields[0] else fields
     names, least = distinct_names(fields, source), max(n for n, field in enumerate(fields, 1) if field.strip())
-    preamble = [" ".join(split(n, delimiter)) for n in filled if n < line]
-    if (
-        not leapfrog.declare([delimiter.join(split(n, delimiter)) for n in filled if n < line], delimiter, source)
-        and preamble
-    ):
-        source.findings.warn(
-            "rows_skipped", f"The {len(preamble)} lines above the names on line {line + 1} were skipped."
-        )
-    below = [(n, split(n, delimiter)) for n in filled if n > line][:5]
+    preamble = [delimiter.join(split(n, delimiter)) for n in filled if n < line]
+    if preamble and not leapfrog.declare(preamble, source):
+        source.findings.warn("rows_skipped", f"The lines above the names, which are on line {line + 1}, were skipped.")
+    below = [(n, split(n, delimiter)) for n in filled[filled.index(line) + 1 :][:5]]
     return Header(names, delimiter, _past_extra_rows(below, names, source) or line + 1, least)
 
 
@@ -89,11 +89,16 @@ def _past_extra_rows(rows: list[tuple[int, list[str]]], names: list[str], source
 
 def _headless(filled: list[int], split: Split, delimiters: str, source: Source) -> Header:
     names = distinct_names(source.options["names"], source)
-    rows = [(line, mark) for line in filled for mark in delimiters if _is_data(split(line, mark))]
-    if not rows:
+
+    def fits(fields: list[str]) -> bool:
+        return len(fields) == len(names) and sum(map(is_numeric, fields)) >= 3
+
+    for line in filled:
+        if marks := [mark for mark in delimiters if fits(split(line, mark)) or _is_data(split(line, mark))]:
+            break
+    else:
         raise bad_file("No line holds a row of numbers.", filled[0] + 1)
-    first = [place for place in rows if place[0] == rows[0][0]]
-    line, delimiter = max(first, key=lambda place: len(split(*place)) == len(names))
+    delimiter = max(marks, key=lambda mark: fits(split(line, mark)))
     if line > filled[0]:
         source.findings.warn("rows_skipped", f"The lines above the first numbers, on line {line + 1}, were skipped.")
     return Header(names, delimiter, line, len(names))

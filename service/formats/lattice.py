@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.spatial import KDTree
 
-from service.mine.grid import Floats, turning
+from service.mine.grid import Floats
 
 ROUNDING = 0.011  # Two coordinates, each rounded to two decimals, can differ by this much.
 MOSTLY = 0.85  # With this share of the rows on a lattice, the others are strays and not a finer lattice.
@@ -35,7 +34,21 @@ def simplest(low: float, high: float) -> float:
     return float(next((n for n in (round(middle, places) for places in range(10)) if low <= n <= high), middle))
 
 
-def straddles(low: Floats, size: Floats, parent: Floats) -> NDArray[np.bool_]:
+def unrounded(size: float) -> float:
+    """3.333 is a third of 10, and over a long model the difference adds up to more than rounding."""
+    twelfths = round(size * 12)
+    is_rounding = any(abs(round(twelfths / 12, places) - size) < 1e-9 for places in range(2, 10))
+    return twelfths / 12 if twelfths % 3 and is_rounding else float(size)
+
+
+def multiple(size: float, times: float) -> float:
+    """So many times a size that may have been rounded."""
+    whole = times * unrounded(size)
+    doubt = 1e-9 if unrounded(size) == round(size, 2) or times == 1 else min(0.0005 * times, size / 100)
+    return unrounded(simplest(whole - doubt, whole + doubt))
+
+
+def straddles(low: Floats, size: Floats, parent: Floats | float) -> NDArray[np.bool_]:
     """Whether each cell crosses a face of its parent block."""
     slack = np.minimum(2 * ROUNDING, size / 4)
     return np.floor((low + slack) / parent) != np.floor((low + size - slack) / parent)
@@ -45,14 +58,14 @@ def fit_planes(places: Floats, step: float | None = None) -> Planes | None:
     """None if every row is on one plane and no step is known."""
     exact, rows = np.unique(places, return_counts=True)
     gaps = np.diff(exact)
-    noise = min(2 * ROUNDING, (step or gaps.max(initial=np.inf)) / 10) if step or gaps.max(initial=0) > 1e-3 else 1
+    if not step and gaps.max(initial=0) <= ROUNDING:
+        return None
+    noise = min(2 * ROUNDING, (step or gaps.max()) / 10)
     plane = np.append(0, np.cumsum(gaps > noise))
     weight = np.bincount(plane, rows)
     at = exact[0] + np.bincount(plane, (exact - exact[0]) * rows) / weight
     if step:
         return _refined(at, weight, step, np.inf)
-    if len(at) == 1:
-        return None
     # The usual gap between well-filled planes is the step, unless the model is so sparse that it skips planes.
     heavy = weight >= np.median(np.repeat(weight, np.minimum(weight, 1000).astype(int))) / 4
     gaps = np.sort(np.diff(at[heavy]) if heavy.sum() > 1 else np.diff(at))
@@ -86,36 +99,3 @@ def _refined(at: Floats, weight: Floats, step: float, noise: float) -> Planes:
         step = simplest(planes.step - doubt, planes.step + doubt) or planes.step
         planes = Planes(planes.anchor + (planes.step - step) * index.mean(), step)
     return Planes(planes.anchor + float(np.average(planes.miss(at[held]), weights=weight[held])), planes.step)
-
-
-def guess_azimuth(points: Floats) -> float | None:
-    """The bearing, within ±45 degrees, of the rows that the points form in plan."""
-    plan = np.unique(
-        (
-            points[:: len(points) // 400_000 + 1, 0]
-            - points[0, 0]
-            + 1j * (points[:: len(points) // 400_000 + 1, 1] - points[0, 1])
-        ).round(4)
-    )
-    if len(plan) < 4:
-        return None
-    flat = np.column_stack([plan.real, plan.imag])
-    steps = plan[KDTree(flat).query(flat, 2)[1][:, 1]] - plan
-    # Raised to the fourth power, the four directions of a grid become one.
-    turns = (steps / np.abs(steps)) ** 4
-    usual = max(turns[:: len(turns) // 50 + 1], key=lambda turn: (np.abs(turns - turn) < 0.1).sum())
-    azimuth = -np.degrees(np.angle(turns[np.abs(turns - usual) < 0.1].mean())) / 4
-    # One step gives the angle roughly. The drift of ever farther points from their rows sharpens it.
-    centred, unit = flat - flat[np.argmin(np.abs(plan - plan.mean()))], np.median(np.abs(steps))
-    for reach in 6, 24, 100, np.inf:
-        local = centred[np.hypot(*centred.T) <= reach * unit] @ turning(azimuth)[:2, :2].T
-        drift, lever = [], []
-        for axis, sign in (0, 1), (1, -1):
-            order = np.argsort(local[:, axis])
-            row = np.append(0, np.cumsum(np.diff(local[order, axis]) > unit / 20))
-            offsets = [v - (np.bincount(row, v) / np.bincount(row))[row] for v in local[order].T]
-            drift.append(sign * offsets[axis] @ offsets[1 - axis])
-            lever.append(offsets[1 - axis] @ offsets[1 - axis])
-        azimuth += np.degrees(sum(drift) / sum(lever)) if sum(lever) else 0
-    doubt = np.degrees(ROUNDING / np.abs(plan - plan.mean()).max()) / 4
-    return simplest(azimuth - doubt, azimuth + doubt)

@@ -1,8 +1,7 @@
 """Any supported file in, a block model out."""
 
-import tempfile
 from collections.abc import Mapping
-from pathlib import Path
+from contextlib import ExitStack
 from typing import IO, Any
 
 import numpy as np
@@ -13,7 +12,6 @@ from service.formats.dialects import gslib
 from service.formats.geometry import locate
 from service.formats.nulls import mark_nulls
 from service.formats.parquet import read_parquet
-from service.formats.regular import NoLattice
 from service.formats.source import Limits, Source, bad_file
 from service.formats.unpack import unpack
 from service.formats.xlsx import read_xlsx
@@ -23,22 +21,19 @@ READERS = {"text": read_delimited, "parquet": read_parquet, "xlsx": read_xlsx}
 
 
 def read_model(stream: IO[bytes], name: str, options: Mapping[str, Any], limits: Limits) -> Reading:
-    """Raises Refusal, with the cause and the place."""
+    """`stream` must be seekable. Raises Refusal, with the cause and the place."""
     source = Source(options, limits)
-    with tempfile.TemporaryDirectory(prefix="openstope-") as folder:
-        path, kind = unpack(stream, name, Path(folder), source)
-        table = READERS[kind](path, source)
+    with ExitStack() as scratch:
+        file, kind = unpack(stream, name, scratch, source)
+        table = READERS[kind](file, source)
     is_gslib = source.read_as.get("dialect") == "gslib"
     geometry = roles.matches(list(table.columns), options.get("columns", {}))
     mark_nulls(table, [names[0] for names in geometry.values()], source)
-    if is_gslib and not geometry.keys() & set("xyij"):
+    if is_gslib and not (geometry.keys() >= set("xy") or geometry.keys() >= set("ijk")):
         gslib.add_indices(table, source)
     source.read_as["columns"] = chosen = roles.assign(list(table.columns), source)
-    try:
-        with np.errstate(all="ignore"):
-            grid, cells = locate(table, chosen, source)
-    except NoLattice as error:
-        raise error.refusal from None
+    with np.errstate(all="ignore"):
+        grid, cells = locate(table, chosen, source)
     columns = {
         name: column
         for name, column in table.columns.items()

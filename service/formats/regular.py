@@ -1,15 +1,18 @@
 """Places cells that are all one size."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.lattice import MOSTLY, Planes, fit_planes, simplest
-from service.formats.placed import Placed
+from service.formats.lattice import MOSTLY, ROUNDING, Planes, fit_planes, unrounded
+from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.source import bad_file
 from service.mine.block_model import Cells
 from service.mine.grid import AXES, Floats, Grid, counts, lengths
-from service.mine.notice import figure
+from service.mine.notice import Refusal, figure
 
+NEIGHBOURLY = 0.3  # The least share of blocks with a neighbour along a row, for a spacing to be believed at once.
 SCATTERED = (
     "These are scattered points, such as samples, and not a block model: {}. Estimate them into blocks first. "
     "If they are blocks, set `options.block_size`; if sub-cells, export their sizes too."
@@ -20,61 +23,75 @@ UNSIZED = (
 )
 
 
-class NoLattice(Exception):
-    """The rows are not on an upright grid in this frame. They may be in another."""
-
-    def __init__(self, refusal: Exception) -> None:
-        self.refusal = refusal
-
-
-def place_regular(placed: Placed, size: list[float | None]) -> tuple[Grid, Cells]:
-    """The grid's origin is in the frame of `placed`."""
-    findings, fits = placed.source.findings, [fit_planes(placed.centres[:, axis], size[axis]) for axis in range(3)]
-    held = [plane.holds(placed.centres[:, axis]) if plane else np.ones(1, bool) for axis, plane in enumerate(fits)]
-    for axis, plane in enumerate(fits):
-        if plane and held[axis].mean() < MOSTLY:
-            cause = f"only {held[axis].mean():.0%} of them are evenly spaced along {AXES[axis]}"
-            if size[axis] is not None:
-                detail = (
-                    f"Rows are off a grid of {figure(plane.step)} along {AXES[axis]}: {{}}. Check `options.block_size`."
-                )
-                raise NoLattice(
-                    placed.fault(np.flatnonzero(~held[axis]), axis, detail + " Sub-cells need size columns.")
-                )
-            repeats = len(np.unique(placed.centres[:, axis])) < len(placed.centres) / 3
-            raise NoLattice(bad_file((UNSIZED if repeats else SCATTERED).format(cause)))
-    origin, steps, shape, low = [], [], [], np.empty(placed.centres.shape, np.int32)
-    for axis, plane in enumerate(fits):
-        if plane is None:
-            detail = (
-                f"The model is one block thick along {AXES[axis]}, so that size is unknown. Set `options.block_size`."
-            )
-            raise bad_file(detail, column=placed.columns[axis], pointer="/options/block_size")
+def place_regular(placed: Placed, size: Sequence[float | None]) -> Fit:
+    planes = _planes(placed, size)
+    origin, shape, moved, low = [], [], np.zeros(3), np.empty(placed.centres.shape, np.int32, order="F")
+    for axis, plane in enumerate(planes):
         places = placed.centres[:, axis]
-        if not held[axis].all():
-            detail = f"Rows are off the grid of {figure(plane.step)} along {AXES[axis]}: {{}}. Correct them; if they are sub-cells, export their sizes too."
-            raise placed.fault(np.flatnonzero(~held[axis]), axis, detail)
+        if len(strays := np.flatnonzero(~plane.holds(places))):
+            detail = f"Rows are off the grid of {figure(plane.step)} along {AXES[axis]}: {{}}."
+            raise placed.fault(strays, axis, f"{detail} Correct them; if they are sub-cells, export their sizes too.")
         if placed.has_origin:
             plane = _through_origin(placed, plane, axis)
-        index, moved = plane.index(places), float(np.abs(plane.miss(places)).max())
-        if moved > 1e-6 * plane.step:
-            findings.warn(
-                "coordinates_rounded", f"Centroids were moved by up to {moved:.2g} along {AXES[axis]}, onto the grid."
-            )
-        first, count = placed.span(index, axis)
-        corner = plane.anchor + (first - 0.5) * plane.step
-        origin.append(simplest(corner - moved - 1e-8, corner + moved + 1e-8))
-        steps.append(plane.step)
+        index, moved[axis] = plane.index(places), np.abs(plane.miss(places)).max()
+        first, count = placed.span(index, index, axis)
+        origin.append(plane.anchor + (first - 0.5) * plane.step)
         shape.append(count)
         low[:, axis] = np.minimum(index - first, 2**31 - 1)
+    steps = lengths(plane.step for plane in planes)
     if None in size:
         _check_neighbourly(placed, low, shape)
-        findings.warn(
-            "block_size_inferred", f"The block size, {' × '.join(map(figure, steps))}, is from the centroids' spacing."
-        )
+        detail = f"The block size, {' × '.join(map(figure, steps))}, is from the centroids' spacing."
+        placed.source.findings.warn("block_size_inferred", f"{detail} `options.block_size` sets it.")
     placed.check_size(shape)
     _check_distinct(placed, np.ravel_multi_index(tuple(low.T), shape))
-    return Grid(lengths(origin), lengths(steps), counts(shape)), Cells(low)
+    return Fit(Grid(lengths(origin), steps, counts(shape)), Cells(low), moved)
+
+
+def _planes(placed: Placed, size: Sequence[float | None]) -> list[Planes]:
+    """Planes that hold most of the rows, along each axis."""
+    fits = []
+    for axis, step in enumerate(size):
+        places = placed.centres[:, axis]
+        plane = _sized_planes(placed, axis, step) if step else fit_planes(places)
+        if plane and (held := plane.holds(places)).mean() < MOSTLY:
+            raise NoLattice(*_uneven(placed, axis, step, held).faults)
+        fits.append(plane)
+    if None in fits:
+        axis = fits.index(None)
+        detail = f"The model is one block thick along {AXES[axis]}, so that size is unknown. Set `options.block_size`."
+        raise bad_file(detail, column=placed.columns[axis], pointer="/options/block_size")
+    return [plane for plane in fits if plane]
+
+
+def _sized_planes(placed: Placed, axis: int, size: float) -> Planes | None:
+    """A stated size may itself be rounded. Where a size that rounds to it fits clearly better, that was meant."""
+    places = np.unique(placed.centres[:, axis])
+
+    def misfit(step: float) -> float:
+        plane = Planes(step / 2, step) if placed.has_origin else Planes(places[len(places) // 2], step)
+        return float(np.abs(plane.miss(places)).mean())
+
+    step = size if "block_size" in placed.source.options else unrounded(size)
+    if misfit(step) > 1e-7:
+        spaced = fit_planes(placed.centres[:, axis])
+        for other in size, unrounded(size), spaced.step if spaced and misfit(step) > ROUNDING / 2 else size:
+            if abs(other - size) < min(ROUNDING / 2, size / 100) and misfit(other) < misfit(step) / 3:
+                step = other
+    if abs(step - size) > 1e-9:
+        detail = f"The size {figure(size)} along {AXES[axis]} was taken as a rounding of {figure(step)}."
+        placed.source.findings.warn("size_unrounded", detail)
+    return fit_planes(placed.centres[:, axis], step)
+
+
+def _uneven(placed: Placed, axis: int, size: float | None, held: NDArray[np.bool_]) -> Refusal:
+    strays = np.flatnonzero(~held)
+    if size:
+        detail = f"Rows are off a grid of {figure(size)} along {AXES[axis]}: {{}}."
+        return placed.fault(strays, axis, f"{detail} Check `options.block_size`. Sub-cells need size columns.")
+    repeats = any(len(np.unique(places)) <= len(places) / 2 for places in placed.centres.T[:2])
+    cause = f"rows are unevenly spaced along {AXES[axis]}, as on {{}}"
+    return placed.fault(strays, axis, (UNSIZED if repeats else SCATTERED).format(cause))
 
 
 def _through_origin(placed: Placed, plane: Planes, axis: int) -> Planes:
@@ -84,24 +101,25 @@ def _through_origin(placed: Placed, plane: Planes, axis: int) -> Planes:
     on_faces = Planes(0, plane.step).holds(places).all()
     hint = ' They are on its block faces: if they are corners, set `options.coordinates` to "corner".' * bool(on_faces)
     detail = f"Centroids do not fit the stated origin along {AXES[axis]}: {{}}.{hint}"
-    raise NoLattice(placed.fault(np.flatnonzero(~declared.holds(places)), axis, detail))
+    raise placed.fault(np.flatnonzero(~declared.holds(places)), axis, detail)
 
 
 def _check_neighbourly(placed: Placed, low: NDArray[np.int32], shape: list[int]) -> None:
     """Blocks touch. Points that merely fit a lattice mostly do not, and neither do parents among sub-cells."""
-    if len(low) < 9:
-        return
-    strides = np.array([(shape[1] + 1.0) * (shape[2] + 1), shape[2] + 1, 1])
-    keys: Floats = low @ strides
-    ordered = np.sort(keys)
-    touching = np.array(
-        [
-            [ordered[np.searchsorted(ordered, keys + step).clip(0, len(keys) - 1)] == keys + step for step in (s, -s)]
-            for s in strides
-        ]
-    ).any(1)
-    if touching[:2].mean() < 0.3 and (len(low) >= 20 or not touching[:2].any()):
-        raise NoLattice(bad_file(SCATTERED.format("few of them have a neighbour")))
+    strides = (shape[1] + 1.0) * (shape[2] + 1), shape[2] + 1.0, 1.0
+    keys: Floats = low @ np.array(strides)
+    order = np.argsort(keys)
+    keys, touching = keys[order], np.zeros((3, len(keys)), bool)
+    for axis, stride in enumerate(strides):
+        ahead = np.searchsorted(keys, keys + stride).clip(0, len(keys) - 1)
+        found = keys[ahead] == keys + stride
+        touching[axis, order[found]] = touching[axis, order[ahead[found]]] = True
+    if (share := touching[:2].mean()) < NEIGHBOURLY:
+        # By that format's convention, a GSLIB file with coordinates holds points.
+        unlikely = placed.source.read_as.get("dialect") == "gslib" or (share < NEIGHBOURLY / 4 and len(low) >= 9)
+        if placed.strict or unlikely:
+            raise NoLattice(*bad_file(SCATTERED.format("few of them have a neighbour")).faults)
+        placed.source.findings.warn("blocks_sparse", "Few blocks have a neighbour. Check that they are not samples.")
     alone = np.flatnonzero(~touching.any(0))
     if len(alone) >= 3 and (np.gcd.reduce(low[alone] - low[alone[0]]) != 1).all() and touching.all(0).any():
         raise placed.fault(alone, 0, UNSIZED.format("these stand on a coarser grid than the rest: {}"))
@@ -113,8 +131,5 @@ def _check_distinct(placed: Placed, blocks: NDArray[np.intp]) -> None:
         rows = np.flatnonzero(blocks == twice[0])
         where = ", ".join(figure(placed.table.columns[name].data[rows[0]]) for name in placed.columns)
         others = f" In all, {len(twice):,} rows repeat a block." if len(twice) > 1 else ""
-        raise placed.fault(
-            rows[1:],
-            0,
-            f"Duplicate block at ({where}): line {placed.table.lines[rows[0]]} is repeated on {{}}.{others}",
-        )
+        detail = f"Duplicate block at ({where}): line {placed.table.lines[rows[0]]} is repeated on {{}}.{others}"
+        raise placed.fault(rows[1:], 0, detail)

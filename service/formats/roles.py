@@ -7,38 +7,38 @@ from service.formats.source import Source, bad_file
 from service.mine.notice import Fault, Refusal, suggestion
 
 COMPASS = {"x": ("east", "easting"), "y": ("north", "northing"), "z": ("rl", "elevation", "elev")}
-CENTROIDS = (
-    "{}c centroid{} {}centroid {}centre {}center centre{} center{} {}cen {}world world{} {}coord mid{} {}mid {}m {}"
-)
-SIZES = "d{} {}inc dim{} {}dim {}size size{} {}siz {}length {}len _{}"
+# The surest first. Where Vulcan gives both, `xworld` is on the mine grid and `xcentre` is from the model's origin.
+CENTROIDS = "{}world world{} {}c centroid{} {}centroid {}centre {}center centre{} center{} {}cen {}coord mid{} {}mid"
+SIZES = "d{} {}inc dim{} {}dim {}size size{} {}siz {}length {}len blocksize{} _{}"
 
 
 def _aliases() -> dict[str, list[str]]:
     """Each role's names, the surest first."""
     aliases = {}
     for (axis, compass), index in zip(COMPASS.items(), "ijk", strict=True):
-        *sure, rare, bare = (pattern.format(axis) for pattern in CENTROIDS.split())
-        aliases[axis] = [*sure, *compass, bare, rare]
-        aliases[f"d{axis}"] = [*(pattern.format(axis) for pattern in SIZES.split()), *(f"_{name}" for name in compass)]
+        aliases[axis] = [*CENTROIDS.replace("{}", axis).split(), *compass, axis]
+        aliases[f"d{axis}"] = [*SIZES.replace("{}", axis).split(), *(f"_{name}" for name in compass)]
         aliases[index] = [f"i{axis}", index, f"{axis}index", f"index{axis}"]
     return aliases
 
 
-ALIASES = _aliases()
+ALIASES = {alias: (role, rank) for role, aliases in _aliases().items() for rank, alias in enumerate(aliases)}
+ROLES = ("x", "y", "z", "dx", "dy", "dz", "i", "j", "k")
+UNIT = re.compile(r"[(\[](?![xyz][)\]]).*|[ _](m|ft|metres|meters|feet)$")
 
 
 def _key(name: str) -> str:
     """'Centroid X (m)' is 'centroidx'. A leading underscore stays, since Micromine's sizes have one."""
-    plain = re.sub(r"[(\[].*", "", name.casefold()).strip(" \t\xa0#\"'")
+    plain = UNIT.sub("", name.casefold().strip(" \t\xa0#\"'"))
     return "_" * plain.startswith("_") + re.sub(r"[\W_]", "", plain)
 
 
 def matches(names: Sequence[str], chosen: Mapping[str, str]) -> dict[str, list[str]]:
     """The columns that could fill each role."""
-    keyed = [(_key(name), name) for name in names if name.casefold() not in map(str.casefold, chosen.values())]
-    found = {
-        role: [name for alias in aliases for key, name in keyed if key == alias] for role, aliases in ALIASES.items()
-    }
+    taken = {name.strip().casefold() for name in chosen.values()}
+    known = [(ALIASES[key], name) for name in names if (key := _key(name)) in ALIASES and name.casefold() not in taken]
+    known.sort(key=lambda entry: entry[0])
+    found = {role: [name for (own, _), name in known if own == role] for role in ROLES}
     found |= {role: [n for n in names if n.casefold() == name.strip().casefold()] for role, name in chosen.items()}
     return {role: columns for role, columns in found.items() if columns}
 
@@ -54,7 +54,8 @@ def assign(names: Sequence[str], source: Source) -> dict[str, str]:
         raise Refusal(*(Fault(f"/options/columns/{role}", cause) for role, cause in causes.items()))
     if not found.keys() >= set("ijk"):
         found = {role: columns for role, columns in found.items() if role not in ("i", "j", "k")}
-    if "i" in found and (not found.keys() >= set("xyz") or (chosen.keys() >= set("ijk") and "x" not in chosen)):
+    by_index = "x" not in chosen and (chosen.keys() >= set("ijk") or source.options.get("coordinates") == "index")
+    if "i" in found and (by_index or not found.keys() >= set("xyz")):
         found = {role: columns for role, columns in found.items() if role not in ("x", "y", "z")}
     elif absent := [axis for axis in "xyz" if axis not in found]:
         raise bad_file(

@@ -11,6 +11,9 @@ from service.mine.block_model import Column
 from service.mine.notice import Fault, Findings, Refusal
 from service.settings import Settings
 
+FARTHEST = 1e9  # No coordinate or size is larger,
+THINNEST = 1e-6  # and no size is smaller.
+
 
 @dataclass(frozen=True)
 class Limits:
@@ -43,7 +46,14 @@ class Source:
     declared: dict[str, Any] = field(default_factory=dict)
 
     def stated(self, name: str, otherwise: Any = None) -> Any:
+        """What the options say, or else the file. The file's shape holds only for the file's own grid."""
+        if name == "shape" and any(self._overrides(other) for other in ("block_size", "origin")):
+            return self.options.get(name, otherwise)
         return self.options.get(name, self.declared.get(name, otherwise))
+
+    def _overrides(self, name: str) -> bool:
+        both = name in self.options and name in self.declared
+        return both and not np.allclose(self.options[name], self.declared[name], 0, 1e-6)
 
 
 @dataclass
@@ -60,9 +70,8 @@ class Table:
     def places(self, rows: NDArray[Any]) -> str:
         """Names some rows by their lines."""
         shown = ", ".join(map(str, self.lines[rows[:10]]))
-        return f"line{'s' if len(rows) > 1 else ''} {shown}" + (
-            f" and {len(rows) - 10:,} more" if len(rows) > 10 else ""
-        )
+        more = f" and {len(rows) - 10:,} more" if len(rows) > 10 else ""
+        return f"lines {shown}{more}" if len(rows) > 1 else f"line {shown}"
 
 
 def bad_file(

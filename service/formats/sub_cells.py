@@ -1,100 +1,128 @@
 """Places cells of several sizes inside their parent blocks."""
 
-import numpy as np
+from collections.abc import Iterator, Sequence
 
-from service.formats.lattice import ROUNDING, fit_planes, simplest, straddles
-from service.formats.placed import Placed
-from service.formats.regular import NoLattice
+import numpy as np
+import polars as pl
+
+from service.formats.lattice import ROUNDING, multiple, simplest, straddles
+from service.formats.overlaps import Faces, check_apart
+from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.source import bad_file
 from service.mine.block_model import Cells
-from service.mine.grid import Floats, Grid, counts, lengths
+from service.mine.grid import AXES, SNAP, Floats, Grid, counts, lengths
 from service.mine.notice import figure
 
-MOST_RODS = 80_000_000
+EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.
+HAIR = 0.0016  # Two faces that meet can differ by this much, once centroids and sizes are rounded to three decimals.
+STRAYS = 0.05  # With a larger share of the cells across its faces, a lattice is not their parents'.
 
 
-def place_sub_cells(placed: Placed, sizes: Floats, parent: list[float] | None) -> tuple[Grid, Cells]:
-    """The grid's origin is in the frame of `placed`."""
-    origin, steps, shape, low, size = [], [], [], np.empty_like(sizes), np.empty_like(sizes)
+def place_sub_cells(placed: Placed, sizes: Floats, parent: Sequence[float] | None) -> Fit:
+    origin, steps, shape, moved, axes = [], [], [], np.zeros(3), []
+    low, size = np.empty_like(sizes), np.empty_like(sizes)
     for axis in range(3):
-        width = np.ascontiguousarray(sizes[:, axis])
+        width = sizes[:, axis]
         start = placed.centres[:, axis] - width / 2
-        corner, step = _parent_planes(start, width, parent and parent[axis], placed.has_origin)
-        if axis < 2 and straddles(start - corner, width, np.float64(step)).mean() > 0.05 and parent is None:  # type: ignore[arg-type]
-            raise NoLattice(
-                bad_file("The cells do not nest in parent blocks. Set `options.block_size` or `options.azimuth`.")
-            )
-        faces = _tidied(np.concatenate([start, start + width]) - corner, step, width.min()).reshape(2, -1)
-        first, count = placed.span(np.floor((faces[0] + faces[1]) / 2), axis)
-        low[:, axis], size[:, axis] = faces[0] - first, faces[1] - faces[0]
+        ends = np.concatenate([start, start + width])
+        exact = np.sort(pl.Series(ends).unique().to_numpy())
+        slack = min(2 * ROUNDING, width.min() / 4)
+        noise = _disagreement(exact, slack)
+        corner, step = _parent_planes(start, width, parent[axis] if parent else None, placed.has_origin, noise)
+        crossing = np.flatnonzero(straddles(start - corner, width, step))
+        if axis < 2:
+            is_even = _divisions(exact - corner, step, slack) is not None
+            nested = parent is not None or len(crossing) <= STRAYS * len(width)
+            if not (is_even and nested if placed.strict else is_even or nested):
+                detail = "The cells do not nest in parent blocks. Set `options.block_size` or `options.azimuth`."
+                raise NoLattice(*bad_file(detail).faults)
+        if len(crossing):
+            detail = f"Cells cross the faces of the blocks along {AXES[axis]}, and are shared out by volume"
+            placed.source.findings.warn("cells_straddle", f"{detail}: {placed.table.places(crossing)}.")
+        tidy = _tidied(exact - corner, step, slack)
+        moved[axis] = np.abs(tidy * step + corner - exact).max()
+        faces, rank = np.unique(tidy, return_inverse=True)
+        below, above = rank[np.searchsorted(exact, ends)].reshape(2, -1)
+        if len(flat := np.flatnonzero(above <= below)):
+            raise placed.fault(flat, axis, f"Cells are too thin along {AXES[axis]} for their coordinates: {{}}.")
+        first, count = placed.span(np.floor(faces + SNAP)[below], np.ceil(faces - SNAP)[above] - 1, axis)
+        low[:, axis], size[:, axis] = faces[below] - first, faces[above] - faces[below]
         origin.append(corner + first * step)
         steps.append(step)
-        shape.append(max(count, int(np.ceil(faces[1].max() - first - 1e-9))))
+        shape.append(max(count, 1))
+        axes.append(Faces(faces * step, below, above))
     placed.check_size(shape)
     if parent is None:
-        detail = f"The parent size, {' × '.join(map(figure, steps))}, is from the largest cells. `options.block_size` sets it."
-        placed.source.findings.warn("block_size_inferred", detail)
-    _check_apart(placed, low, low + size)
-    return Grid(lengths(origin), lengths(steps), counts(shape)), Cells(low, size)
+        detail = f"The parent size, {' × '.join(map(figure, steps))}, is from the largest cells."
+        placed.source.findings.warn("block_size_inferred", f"{detail} `options.block_size` sets it.")
+    check_apart(placed, axes)
+    return Fit(Grid(lengths(origin), lengths(steps), counts(shape)), Cells(low, size), moved)
 
 
-def _parent_planes(start: Floats, width: Floats, step: float | None, has_origin: bool) -> tuple[float, float]:
+def _disagreement(faces: Floats, slack: float) -> float:
+    """How far apart two faces are that are probably one: the file's own measure of its rounding."""
+    ordered = np.sort(faces)
+    firsts = np.flatnonzero(np.append(True, np.diff(ordered) > slack))
+    return float(min(slack, (np.maximum.reduceat(ordered, firsts) - ordered[firsts]).max() + EXACT))
+
+
+def _parent_planes(
+    start: Floats, width: Floats, step: float | None, has_origin: bool, noise: float
+) -> tuple[float, float]:
     """A face of the parent lattice, and its step: the first guess that no cell straddles, or else the best."""
-    largest, sample = float(width.max()), slice(None, None, len(start) // 20_000 + 1)
-    steps = (
-        [step] if step else [simplest(n * largest - 0.002, n * largest + 0.002) or largest for n in (1, 2, 3, 4, 5, 6)]
-    )
-    guesses = []
-    for trial in steps:
-        planes = fit_planes(start[width >= largest * 0.99], trial)
-        assert planes is not None
-        corners = [0.0] if has_origin else [simplest(c - 0.002, c + 0.002) for c in (start.min(), planes.anchor)]
-        for corner in corners:
-            crossing = straddles(start[sample] - corner, width[sample], np.array(trial)).mean()
-            guesses.append((crossing, len(guesses), corner, trial))
-    clean = [guess for guess in guesses if guess[0] == 0]
-    return min(clean or guesses[: 1 if has_origin else 2])[2:]
+    if step and has_origin:
+        return 0.0, step
+    largest, smallest, lowest = float(width.max()), float(width.min()), float(start.min())
+    sample = np.append(np.arange(0, len(start), len(start) // 5000 + 1), width.argmax())
+    start, width = start[sample], width[sample]
+
+    def guesses() -> Iterator[tuple[float, float]]:
+        for trial in [step] if step else _parent_sizes(largest, smallest):
+            # A parent's face is some cell's face, and most surely a large cell's.
+            faces = np.append(lowest, start[np.argsort(-width, kind="stable")])
+            _, firsts = np.unique(np.rint((faces - lowest) % trial / (4 * ROUNDING)), return_index=True)
+            for corner in [0.0] if has_origin else faces[np.sort(firsts)[:16]]:
+                yield simplest(corner - noise / 2, corner + noise / 2), trial
+
+    tried = []
+    for corner, trial in guesses():
+        crossing = straddles(start - corner, width, trial).mean()
+        if not tried or trial == tried[0][2]:
+            tried.append((crossing, corner, trial))
+        elif min(tried)[0] <= STRAYS / 5:
+            break
+        if crossing == 0:
+            return corner, trial
+    return min(tried)[1:]
 
 
-def _tidied(faces: Floats, step: float, thinnest: float) -> Floats:
-    """Faces in blocks, with the slivers and overlaps that rounding left between neighbours closed."""
-    exact = np.unique(faces)
-    places, slack = exact / step, min(ROUNDING, thinnest / 4, step / 100)
+def _parent_sizes(largest: float, smallest: float) -> list[float]:
+    """The largest cell, and then what it may be a part of."""
+    above = int((largest + ROUNDING) / smallest) + 1
+    wholes = [multiple(largest, times) for times in range(1, 7)]
+    return [*wholes[:2], *sorted({*wholes[2:], *(multiple(smallest, above + more) for more in range(8))})]
+
+
+def _divisions(faces: Floats, step: float, slack: float) -> int | None:
+    """The fewest equal parts of a parent that put a plane within `slack` of every face."""
+    slack, places = min(slack, step / 100), faces / step
     for parts in range(1, min(int(step / slack / 6), 200) + 1):
-        if (
-            np.abs(np.rint(places[:50] * parts) / parts - places[:50]).max() * step <= slack
-            and np.abs(np.rint(places * parts) / parts - places).max() * step <= slack
-        ):
-            return np.rint(faces / step * parts) / parts
+        if all(np.abs(np.rint(some * parts) / parts - some).max() * step <= slack for some in (places[:50], places)):
+            return parts
+    return None
+
+
+def _tidied(faces: Floats, step: float, slack: float) -> Floats:
+    """Sorted faces in blocks, with the slivers and overlaps that rounding left between neighbours closed."""
+    places = faces / step
+    # Faces that agree with each other and with the parents' are not rounded, and must not be drawn to a lattice.
+    noise = _disagreement(np.append(faces, np.unique(np.rint(places)) * step), slack)
+    if parts := _divisions(faces, step, min(slack, 3 * noise)):
+        return np.rint(places * parts) / parts
     # Cells that follow a seam have no lattice. There, faces a hair apart are one face.
-    slack = min(slack, 0.0016)
-    group = np.append(0, np.cumsum(np.diff(exact) > slack))
+    hair = min(noise, HAIR)
+    group = np.append(0, np.cumsum(np.diff(faces) > hair))
     middle = np.bincount(group, places) / np.bincount(group)
-    middle = np.where(np.abs(middle - np.rint(middle)) * step <= slack, np.rint(middle), middle)
-    narrow = np.bincount(group, np.abs(middle[group] - places) * step > slack) == 0
-    return np.where(narrow[group], middle[group], places)[np.searchsorted(exact, faces)]
-
-
-def _check_apart(placed: Placed, low: Floats, high: Floats) -> None:
-    """Cut the cells into rods along the axis with the most faces. Within a rod's line, sorted cells must not meet."""
-    faces = [np.unique(np.concatenate([low[:, axis], high[:, axis]]).round(9)) for axis in range(3)]
-    across, up, along = sorted(range(3), key=lambda axis: len(faces[axis]))
-    first = [np.searchsorted(faces[axis], low[:, axis].round(9)) for axis in (across, up)]
-    wide, tall = (np.searchsorted(faces[a], high[:, a].round(9)) - f for a, f in zip((across, up), first, strict=True))
-    if (wide * tall).sum() > MOST_RODS:
-        placed.source.findings.warn("overlaps_unchecked", "The cells are too irregular to be checked for overlaps.")
-        return
-    order = np.argsort(low[:, along])
-    rods = (wide * tall)[order]
-    cell = np.repeat(order, rods)
-    place = np.arange(len(cell)) - np.repeat(np.cumsum(rods) - rods, rods)
-    line = (first[0][cell] + place // tall[cell]) * len(faces[up]) + first[1][cell] + place % tall[cell]
-    order = np.argsort(line, kind="stable")
-    cell, line = cell[order], line[order]
-    depth = high[cell[:-1], along] - low[cell[1:], along]
-    if len(clash := np.flatnonzero((line[1:] == line[:-1]) & (depth > 1e-3))):
-        one, other = sorted(cell[clash[0] : clash[0] + 2])
-        kind = "Duplicate" if (low[one] == low[other]).all() and (high[one] == high[other]).all() else "Overlapping"
-        raise placed.fault(
-            np.array([other]), 0, f"{kind} cells: line {placed.table.lines[one]} and {{}} hold the same rock."
-        )
+    narrow = np.bincount(group, np.abs(middle[group] - places) * step > hair) == 0
+    places = np.where(narrow[group], middle[group], places)
+    return np.where(np.abs(places - np.rint(places)) * step <= min(noise, ROUNDING), np.rint(places), places)

@@ -1,21 +1,21 @@
 """An Excel workbook, whose sheet is read like a text table."""
 
-from pathlib import Path
+from typing import IO
 
 import fastexcel
 import numpy as np
 import polars as pl
 
-from service.formats.delimited import without_blank_rows
+from service.formats.columns import type_columns, without_blank_rows
 from service.formats.header import HEAD_LINES, find_header
-from service.formats.numbers import type_columns
 from service.formats.source import Source, Table, bad_file
 from service.mine.notice import suggestion
 
 
-def read_xlsx(path: Path, source: Source) -> Table:
+def read_xlsx(file: IO[bytes], source: Source) -> Table:
+    file.seek(0)
     try:
-        book = fastexcel.read_excel(path.read_bytes())
+        book = fastexcel.read_excel(file.read())
         frame = _sheet(book, source)
     except (fastexcel.FastExcelError, pl.exceptions.PolarsError) as error:
         raise bad_file(f"The workbook is damaged: {str(error)[:200]}") from None
@@ -26,7 +26,7 @@ def read_xlsx(path: Path, source: Source) -> Table:
     batch = without_blank_rows(frame.slice(header.skip), np.arange(header.skip, len(frame)) + 1)
     if source.options.get("decimal") == ",":  # It concerns numbers typed as text. Real ones always come with a point.
         batch = batch[0].with_columns(pl.all().str.replace(r"^(-?\d+),(\d+)$", "$1.$2")), batch[1]
-    return type_columns(lambda: iter([batch]), header.names, ".", source)
+    return type_columns(lambda _: iter([batch]), header.names, ".", source)
 
 
 def _sheet(book: fastexcel.ExcelReader, source: Source) -> pl.DataFrame:

@@ -7,7 +7,7 @@ import numpy as np
 
 from service.formats.lattice import straddles
 from service.formats.numbers import is_numeric
-from service.formats.source import Source, bad_file, tilted
+from service.formats.source import FARTHEST, THINNEST, Source, bad_file, tilted
 from service.mine.grid import Floats, turning
 
 # Where in a block its coordinates point, as a share of its size.
@@ -22,14 +22,9 @@ def declare(rows: Sequence[Sequence[str]], names: Sequence[str], source: Source)
     # As wide as a row of data, it is told from one by the word for its position.
     if len(frame) != 7 or (len(names) == 7 and is_numeric(frame[6])):
         return 0
-    rotated = len(rotation) in (3, 6) and (len(rows[2]) < len(names) or not any(rows[2][len(rotation) :]))
-    rotated = (
-        rotated
-        and len(rotation) < len(names)
-        and (len(rotation) == 3 or _numbers(rotation[3:]) != _numbers(frame[1:6:2]))
-    )
+    rotated = _is_rotation(rows[2], frame, len(names))
     grid, angles = _numbers(frame[:6]), _numbers(rotation) if rotated else [0.0]
-    if not grid or not angles or min(grid[1::2]) <= 0:
+    if not grid or not angles or min(grid[1::2]) < THINNEST:
         return 0
     if any(angle % 360 for angle in angles[1:3]):
         raise tilted(f"it is turned {angles[1]:g} and {angles[2]:g} degrees about x and y")
@@ -42,12 +37,20 @@ def declare(rows: Sequence[Sequence[str]], names: Sequence[str], source: Source)
     return 3 if rotated else 2
 
 
+def _is_rotation(row: Sequence[str], frame: Sequence[str], width: int) -> bool:
+    """Three angles and perhaps a pivot. A cell with empty grades is as short, but has the parent's size there."""
+    count = sum(bool(field.strip()) for field in row)
+    if count not in (3, 6) or count >= width or any(field.strip() for field in row[count:]):
+        return False
+    return count == 3 or _numbers(row[3:6]) != _numbers(frame[1:6:2])
+
+
 def _numbers(fields: Sequence[str]) -> list[float]:
     try:
         numbers = [float(field.replace(",", ".")) for field in fields]
     except ValueError:
         return []
-    return numbers if all(abs(number) < 1e12 for number in numbers) else []
+    return numbers if all(abs(number) < FARTHEST for number in numbers) else []
 
 
 def settle(points: Floats, sizes: Floats, source: Source) -> None:
