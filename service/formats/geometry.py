@@ -7,7 +7,7 @@ import numpy as np
 
 from service.formats.bearing import guess_azimuths
 from service.formats.dialects import datamine, micromine
-from service.formats.lattice import ROUNDING, simplest, unrounded
+from service.formats.lattice import ROUNDING, likeliest_size, line_through, simplest, unrounded
 from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.regular import place_regular
 from service.formats.source import FARTHEST, THINNEST, Source, Table, bad_file
@@ -105,8 +105,8 @@ def _likely_azimuths(rows: Rows) -> list[float]:
             indices, plan = rows.indices[sample, :2] - rows.indices[0, :2], rows.points[sample, :2] - rows.points[0, :2]
             east, north = np.linalg.lstsq(indices, plan)[0][1]
             guess += 90 * round((np.degrees(np.arctan2(east, north)) - guess) / 90)
-        turns = (0, 90, -90, 180) if rows.source.stated("origin") else (0, 90 if guess < 45 else -90)
-        azimuths += [round(guess + turn, 9) for turn in turns]
+        turns = (0, 90, -90, 180) if rows.source.stated("origin") else (0, 90 if guess < 0 else -90)
+        azimuths += [round(180 - (180 - guess - turn) % 360, 9) for turn in turns]
     return azimuths
 
 
@@ -160,12 +160,12 @@ def _size_from_indices(rows: Rows, placed: Placed, axis: int) -> float | None:
     index, places = rows.indices[:, axis] - rows.indices[:, axis].min(), placed.centres[:, axis]
     if not index.any() or (index % 1).any():
         return None
-    slope, shift = np.polyfit(index, places, 1)
+    slope, shift = line_through(index, places)
     miss = np.abs(places - slope * index - shift).max()
     if miss > ROUNDING or abs(slope) < 10 * ROUNDING:
         return None
     doubt = 2 * miss / index.max() + 1e-8
-    return unrounded(simplest(abs(slope) - doubt, abs(slope) + doubt))
+    return likeliest_size(abs(slope), doubt)
 
 
 def _from_indices(rows: Rows) -> tuple[Grid, Cells]:

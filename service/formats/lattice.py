@@ -41,6 +41,12 @@ def unrounded(size: float) -> float:
     return twelfths / 12 if twelfths % 3 and is_rounding else float(size)
 
 
+def likeliest_size(size: float, doubt: float) -> float:
+    """The plainest size that is within the doubt of a measured one."""
+    plain = simplest(size - doubt, size + doubt) or size
+    return unrounded(plain) if abs(unrounded(plain) - size) <= doubt else plain
+
+
 def multiple(size: float, times: float) -> float:
     """So many times a size that may have been rounded."""
     whole = times * unrounded(size)
@@ -65,37 +71,51 @@ def fit_planes(places: Floats, step: float | None = None) -> Planes | None:
     weight = np.bincount(plane, rows)
     at = exact[0] + np.bincount(plane, (exact - exact[0]) * rows) / weight
     if step:
-        return _refined(at, weight, step, np.inf)
+        return _anchored(at, weight, _best_planes(at, weight, step))
+    spread = min(float(np.abs(exact - at[plane]).max()), ROUNDING)
     # The usual gap between well-filled planes is the step, unless the model is so sparse that it skips planes.
     heavy = weight >= np.median(np.repeat(weight, np.minimum(weight, 1000).astype(int))) / 4
     gaps = np.sort(np.diff(at[heavy]) if heavy.sum() > 1 else np.diff(at))
-    usual, fits = gaps[(len(gaps) - 1) // 2], []
+    usual, fits = gaps[(len(gaps) - 1) // 2], list[Planes]()
     for parts in range(1, 9):
         if parts == 1 or np.abs(np.diff(at) - usual / parts).min() <= noise:
-            fits.append(_refined(at, weight, usual / parts, noise))
+            fits.append(_sharpened(at, weight, usual / parts, spread))
             if weight[fits[-1].holds(at)].sum() >= MOSTLY * len(places):
                 return fits[-1]
-    return fits[0]
+    return max(fits, key=lambda planes: weight[planes.holds(at)].sum())
 
 
-def _refined(at: Floats, weight: Floats, step: float, noise: float) -> Planes:
-    """Anchor on the planes that agree most. With a finite `noise`, the step is a guess to sharpen too."""
-    tries = np.argsort(-weight, kind="stable")[:8]
-    planes = max((Planes(at[n], step) for n in tries), key=lambda trial: weight[trial.holds(at)].sum())
-    # A step from one rounded gap drifts over many planes, so the fit widens in stages.
-    for reach in (8, 32, 128, 512, np.inf) if np.isfinite(noise) else (np.inf,):
+def _best_planes(at: Floats, weight: Floats, step: float) -> Planes:
+    """Through whichever of the fullest planes agrees with the most rows."""
+    trials = (Planes(at[n], step) for n in np.argsort(-weight, kind="stable")[:8])
+    return max(trials, key=lambda trial: weight[trial.holds(at)].sum())
+
+
+def _anchored(at: Floats, weight: Floats, planes: Planes) -> Planes:
+    held = planes.holds(at)
+    shift = float(np.average(planes.miss(at[held]), weights=weight[held])) if held.any() else 0.0
+    return Planes(planes.anchor + shift, planes.step)
+
+
+def _sharpened(at: Floats, weight: Floats, step: float, spread: float) -> Planes:
+    """A step from one rounded gap drifts over many planes, so the fit widens in stages."""
+    planes = _best_planes(at, weight, step)
+    for reach in 8, 32, 128, 512, np.inf:
         index = planes.index(at)
         near = (np.abs(index) <= reach) & (np.abs(planes.miss(at)) <= min(0.1 * step, 10 * ROUNDING + 0.01 * step))
         near &= planes.holds(at) | (weight >= np.median(weight) / 4)
-        if np.isfinite(noise) and len(np.unique(index[near])) > 1:
-            slope, shift = np.polyfit(index[near], planes.miss(at[near]), 1)
+        if len(np.unique(index[near])) > 1:
+            slope, shift = line_through(index[near], planes.miss(at[near]))
             planes = Planes(planes.anchor + shift, planes.step + slope)
-    held = planes.holds(at)
-    if not held.any():
-        return planes
-    if np.isfinite(noise):
+    if (held := planes.holds(at)).any():
         index = planes.index(at[held])
-        doubt = (2 * np.abs(planes.miss(at[held])).max() + 1e-8) / max(np.ptp(index), 1) + 1e-9
-        step = simplest(planes.step - doubt, planes.step + doubt) or planes.step
+        doubt = 2 * (np.abs(planes.miss(at[held])).max() + spread + 1e-8) / max(np.ptp(index), 1)
+        step = likeliest_size(planes.step, doubt)
         planes = Planes(planes.anchor + (planes.step - step) * index.mean(), step)
-    return Planes(planes.anchor + float(np.average(planes.miss(at[held]), weights=weight[held])), planes.step)
+    return _anchored(at, weight, planes)
+
+
+def line_through(x: Floats, y: Floats) -> tuple[float, float]:
+    """Its slope and intercept, by least squares."""
+    slope = float(np.mean((x - x.mean()) * (y - y.mean())) / x.var())
+    return slope, float(y.mean() - slope * x.mean())

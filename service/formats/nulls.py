@@ -1,24 +1,22 @@
 """Numbers that stand for null."""
 
-import re
+import contextlib
 from collections.abc import Collection
 
 import numpy as np
 
 from service.formats.source import Source, Table
-from service.mine.block_model import SENTINELS, Column
+from service.mine.block_model import MONEY, Column, lone_sentinels
 from service.mine.notice import figure
 
 ABSENT_FROM = 1e21  # Datamine writes -1e30 for absent, and GSLIB anything past ±1e21.
-MONEY = re.compile(r"value|profit|revenue|npv|cash|margin|worth|^e?bev|^ebv|^val", re.IGNORECASE)
 
 
 def mark_nulls(table: Table, geometry: Collection[str], source: Source) -> None:
-    stated = [
-        float(mark)
-        for mark in source.options.get("nulls", ())
-        if re.fullmatch(r"-?[\d.]*\d(e[-+]?\d+)?", str(mark)) and str(mark).count(".") < 2
-    ]
+    stated = []
+    for mark in source.options.get("nulls", ()):
+        with contextlib.suppress(ValueError):
+            stated.append(float(mark.replace(",", ".") if isinstance(mark, str) else mark))
     for name, column in table.columns.items():
         if column.labels is not None:
             continue
@@ -39,13 +37,9 @@ def mark_nulls(table: Table, geometry: Collection[str], source: Source) -> None:
 def _note_sentinels(table: Table, name: str, source: Source) -> None:
     """They stay in the data, since only a job knows whether the column is a grade or a value."""
     data = table.columns[name].data
-    negative = data[data < 0]
-    is_sentinel = np.isin(negative, SENTINELS)
-    # Beside estimates a little below zero, -99 still stands apart. Among real losses it does not.
-    if not is_sentinel.any() or negative[~is_sentinel].min(initial=0) < negative[is_sentinel].max() / 10:
+    if not (marks := lone_sentinels(data)):
         return
-    marks = np.unique(negative[is_sentinel]).tolist()
-    held = f"{is_sentinel.sum():,} cells of {name!r} hold {', '.join(map(figure, marks))}"
+    held = f"{np.isin(data, marks).sum():,} cells of {name!r} hold {', '.join(map(figure, marks))}"
     if MONEY.search(name):
         source.findings.warn("sentinel_kept", f"{held}, kept as a value. If it marks a null, set `options.nulls`.")
     else:

@@ -14,7 +14,6 @@ from service.mine.grid import AXES, SNAP, Floats, Grid, counts, lengths
 from service.mine.notice import figure
 
 EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.
-HAIR = 0.0016  # Two faces that meet can differ by this much, once centroids and sizes are rounded to three decimals.
 STRAYS = 0.05  # With a larger share of the cells across its faces, a lattice is not their parents'.
 
 
@@ -31,7 +30,7 @@ def place_sub_cells(placed: Placed, sizes: Floats, parent: Sequence[float] | Non
         corner, step = _parent_planes(start, width, parent[axis] if parent else None, placed.has_origin, noise)
         crossing = np.flatnonzero(straddles(start - corner, width, step))
         if axis < 2:
-            is_even = _divisions(exact - corner, step, slack) is not None
+            is_even = any(_divisions(exact - corner, step, near) for near in (slack, min(slack, 3 * noise)))
             nested = parent is not None or len(crossing) <= STRAYS * len(width)
             if not (is_even and nested if placed.strict else is_even or nested):
                 detail = "The cells do not nest in parent blocks. Set `options.block_size` or `options.azimuth`."
@@ -39,7 +38,7 @@ def place_sub_cells(placed: Placed, sizes: Floats, parent: Sequence[float] | Non
         if len(crossing):
             detail = f"Cells cross the faces of the blocks along {AXES[axis]}, and are shared out by volume"
             placed.source.findings.warn("cells_straddle", f"{detail}: {placed.table.places(crossing)}.")
-        tidy = _tidied(exact - corner, step, slack)
+        tidy = _tidied(exact - corner, step, slack, _last_digit(placed.table.columns[placed.columns[axis]].data, width))
         moved[axis] = np.abs(tidy * step + corner - exact).max()
         faces, rank = np.unique(tidy, return_inverse=True)
         below, above = rank[np.searchsorted(exact, ends)].reshape(2, -1)
@@ -105,14 +104,21 @@ def _parent_sizes(largest: float, smallest: float) -> list[float]:
 
 def _divisions(faces: Floats, step: float, slack: float) -> int | None:
     """The fewest equal parts of a parent that put a plane within `slack` of every face."""
-    slack, places = min(slack, step / 100), faces / step
-    for parts in range(1, min(int(step / slack / 6), 200) + 1):
+    slack, places = min(slack, step / 30), faces / step
+    for parts in range(1, min(int(step / slack / 4), 200) + 1):
         if all(np.abs(np.rint(some * parts) / parts - some).max() * step <= slack for some in (places[:50], places)):
             return parts
     return None
 
 
-def _tidied(faces: Floats, step: float, slack: float) -> Floats:
+def _last_digit(places: Floats, width: Floats) -> float:
+    """What the file's centroids and sizes may have been rounded to."""
+    every = len(width) // 5000 + 1
+    sample = np.append(places[::every], width[::every])
+    return next((10.0**-n for n in range(2, 7) if np.abs(sample.round(n) - sample).max() < EXACT / 10), EXACT)
+
+
+def _tidied(faces: Floats, step: float, slack: float, last_digit: float) -> Floats:
     """Sorted faces in blocks, with the slivers and overlaps that rounding left between neighbours closed."""
     places = faces / step
     # Faces that agree with each other and with the parents' are not rounded, and must not be drawn to a lattice.
@@ -120,9 +126,9 @@ def _tidied(faces: Floats, step: float, slack: float) -> Floats:
     if parts := _divisions(faces, step, min(slack, 3 * noise)):
         return np.rint(places * parts) / parts
     # Cells that follow a seam have no lattice. There, faces a hair apart are one face.
-    hair = min(noise, HAIR)
+    hair = min(noise, 1.6 * last_digit)
     group = np.append(0, np.cumsum(np.diff(faces) > hair))
     middle = np.bincount(group, places) / np.bincount(group)
     narrow = np.bincount(group, np.abs(middle[group] - places) * step > hair) == 0
     places = np.where(narrow[group], middle[group], places)
-    return np.where(np.abs(places - np.rint(places)) * step <= min(noise, ROUNDING), np.rint(places), places)
+    return np.where(np.abs(places - np.rint(places)) * step <= hair, np.rint(places), places)

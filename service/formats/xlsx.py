@@ -1,23 +1,33 @@
 """An Excel workbook, whose sheet is read like a text table."""
 
+import re
+import zipfile
 from typing import IO
 
 import fastexcel
 import numpy as np
 import polars as pl
 
-from service.formats.columns import type_columns, without_blank_rows
+from service.formats.columns import MOST_COLUMNS, type_columns, without_blank_rows
 from service.formats.header import HEAD_LINES, find_header
 from service.formats.source import Source, Table, bad_file
+from service.formats.unpack import CHUNK, DAMAGE
 from service.mine.notice import suggestion
+
+CELL = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})["']""")
+BYTES_IN_A_CELL = 100  # What the library spends on each, filled or not.
 
 
 def read_xlsx(file: IO[bytes], source: Source) -> Table:
-    file.seek(0)
     try:
-        book = fastexcel.read_excel(file.read())
-        frame = _sheet(book, source)
-    except (fastexcel.FastExcelError, pl.exceptions.PolarsError) as error:
+        _check_extent(file, source)
+        file.seek(0)
+        frame = _sheet(fastexcel.read_excel(file.read()), source)
+    except BaseException as error:
+        # A panic in the library is of a class that cannot be imported, and is not an Exception.
+        known = isinstance(error, (fastexcel.FastExcelError, pl.exceptions.PolarsError, *DAMAGE))
+        if not known and type(error).__name__ != "PanicException":
+            raise
         raise bad_file(f"The workbook is damaged: {str(error)[:200]}") from None
     head = [[field or "" for field in row] for row in frame.head(HEAD_LINES).rows()]
     header = find_header(len(head), lambda line, _: list(head[line]), "\t", source)
@@ -25,8 +35,29 @@ def read_xlsx(file: IO[bytes], source: Source) -> Table:
         raise bad_file(f"The sheet has {frame.width} columns, and {len(header.names)} names.", pointer="/options/names")
     batch = without_blank_rows(frame.slice(header.skip), np.arange(header.skip, len(frame)) + 1)
     if source.options.get("decimal") == ",":  # It concerns numbers typed as text. Real ones always come with a point.
-        batch = batch[0].with_columns(pl.all().str.replace(r"^(-?\d+),(\d+)$", "$1.$2")), batch[1]
+        batch = batch[0].with_columns(pl.all().str.replace(r"^\s*(-?\d+),(\d+)\s*$", "$1.$2")), batch[1]
     return type_columns(lambda _: iter([batch]), header.names, ".", source)
+
+
+def _check_extent(file: IO[bytes], source: Source) -> None:
+    """The library lays a sheet out in full, so one cell in a far corner would cost hundreds of gigabytes."""
+    with zipfile.ZipFile(file) as archive:
+        for member in archive.infolist():
+            rows, letters, tail = 0, set[bytes](), b""
+            with archive.open(member) as xml:
+                while chunk := xml.read(CHUNK):
+                    if cells := CELL.findall(tail + chunk):
+                        letters.update(column for column, _ in cells)
+                        rows = max(rows, *map(int, {row for column, row in cells if column} or [0]))
+                    tail = chunk[-100:]
+            columns = max(map(_column_number, letters), default=0)
+            if columns > MOST_COLUMNS or rows * columns * BYTES_IN_A_CELL > source.limits.unpacked_bytes:
+                detail = f"A sheet spans {rows:,} rows and {columns:,} columns, which is too large."
+                raise bad_file(f"{detail} Delete any stray cells, or save it as CSV.")
+
+
+def _column_number(letters: bytes) -> int:
+    return sum((letter - ord("@")) * 26**place for place, letter in enumerate(reversed(letters.upper())))
 
 
 def _sheet(book: fastexcel.ExcelReader, source: Source) -> pl.DataFrame:

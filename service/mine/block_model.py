@@ -1,5 +1,6 @@
 """A block model as read: cells on a grid, and columns of numbers or text."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,6 +15,16 @@ Summary = Mapping[str, Any]
 
 # What mining packages write for "not estimated". They are nulls in a grade, and ordinary numbers in a value.
 SENTINELS = (-9.0, -99.0, -999.0, -9999.0, -99999.0, -999999.0, -99.9, -99.99, -999.9, -999.99, -999.25)
+MONEY = re.compile(r"value|profit|revenue|npv|cash|margin|worth|^e?bev|^ebv|^val", re.IGNORECASE)
+
+
+def lone_sentinels(numbers: Floats) -> list[float]:
+    """The sentinels that stand apart. Beside estimates a little below zero -99 does, but not among real losses."""
+    negative = numbers[numbers < 0]
+    marked = np.isin(negative, SENTINELS)
+    if not marked.any() or negative[~marked].min(initial=0) < negative[marked].max() / 10:
+        return []
+    return [float(mark) for mark in np.unique(negative[marked])]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from service.mine.block_model import SENTINELS, BlockModel, Summary, find_column
+from service.mine.block_model import MONEY, SENTINELS, BlockModel, Summary, find_column, lone_sentinels
 from service.mine.grid import Floats
 from service.mine.notice import Findings, figure
 
@@ -80,13 +80,11 @@ def value_cells(model: BlockModel, economics: Economics, grades: list[str], find
     density = _density(model, economics, findings)
     tonnes = None if density is None else density * model.cells.fill() * model.grid.block_volume
     default = np.nan if economics.default_density is None else economics.default_density
-    is_money = economics.kind == "value_per_tonne"
     known = {
-        name: _grade(model, name, findings, is_money and name in economics.weights)
-        for name in dict.fromkeys([*economics.weights, *grades])
+        name: _per_tonne(model, name, economics, findings) for name in dict.fromkeys([*economics.weights, *grades])
     }
     if economics.value_column is not None:
-        value = _block_values(model, economics.value_column, findings)
+        value = _money(model, economics.value_column, findings)
         absent_value = np.nan if economics.missing is None else economics.missing / model.grid.block_volume
     else:
         assert tonnes is not None
@@ -105,31 +103,36 @@ def value_cells(model: BlockModel, economics: Economics, grades: list[str], find
     return Valuation(Contents(np.where(present, value, 0), tonnes, metal), present, absent_value, default)
 
 
-def _block_values(model: BlockModel, name: str, findings: Findings) -> Floats:
+def _per_tonne(model: BlockModel, name: str, economics: Economics, findings: Findings) -> Floats:
+    """A column with its sentinels made null, unless it is money and they may be real losses."""
+    numbers = model.columns[name].data
+    negative = numbers[numbers < 0]
+    if economics.kind == "value_per_tonne" and name in economics.weights:
+        if MONEY.search(name):
+            return _money(model, name, findings)
+        marks = lone_sentinels(numbers)
+    else:
+        # No grade is negative, so -1 too is a mark, unless it is one of many estimates that fell below zero.
+        others = negative[~np.isin(negative, SENTINELS)]
+        marks = [*np.intersect1d(negative, SENTINELS), *([-1.0] if len(others) and (others == -1).all() else [])]
+        if kept := int((~np.isin(others, marks)).sum()):
+            findings.warn("negative_grades", f"{kept:,} cells of {name!r} are negative, and were used as they are.")
+    if not marks:
+        return numbers
+    findings.warn("sentinel_null", f"{_holding(numbers, name, marks)}, which was taken as null.")
+    return np.where(np.isin(numbers, marks), np.nan, numbers)
+
+
+def _money(model: BlockModel, name: str, findings: Findings) -> Floats:
     values = model.columns[name].data
-    losses = values[values < 0]
-    if len(losses) and losses.min() == losses.max() and losses[0] in SENTINELS:
-        findings.warn(
-            "sentinel_kept",
-            f"{len(losses):,} cells of {name!r} hold {figure(losses[0])}, which was taken as their value. "
-            "If it marks a null, upload with `options.nulls`.",
-        )
+    if marks := lone_sentinels(values):
+        cure = "If it marks a null, upload with `options.nulls`."
+        findings.warn("sentinel_kept", f"{_holding(values, name, marks)}, which was taken as their value. {cure}")
     return values
 
 
-def _grade(model: BlockModel, name: str, findings: Findings, is_money: bool) -> Floats:
-    """A column with its sentinels made null. Money can be negative, so there they must be the only negatives."""
-    grades = model.columns[name].data
-    negative = grades < 0
-    sentinel = np.isin(grades, SENTINELS) if negative.any() else negative
-    others = int((negative & ~sentinel).sum())
-    if others and not is_money:
-        findings.warn("negative_grades", f"{others:,} cells of {name!r} are negative, and were used as they are.")
-    if not sentinel.any() or (others and is_money):
-        return grades
-    marks = ", ".join(map(figure, np.unique(grades[sentinel])))
-    findings.warn("sentinel_null", f"{sentinel.sum():,} cells of {name!r} hold {marks}, which was taken as null.")
-    return np.where(sentinel, np.nan, grades)
+def _holding(numbers: Floats, name: str, marks: list[float]) -> str:
+    return f"{np.isin(numbers, marks).sum():,} cells of {name!r} hold {', '.join(map(figure, marks))}"
 
 
 def _density(model: BlockModel, economics: Economics, findings: Findings) -> Floats | None:

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import ndimage
 
 from service.mine.block_model import BlockModel, Summary, find_column
-from service.mine.grid import AXES, SNAP, Floats, Grid, Lengths, lengths, turning
+from service.mine.grid import AXES, SNAP, Grid, Lengths, counts, lengths
 from service.mine.notice import Findings
 from service.mine.regrid import share_out
+from service.mine.standoff import Mask, Prisms, blocks_near, columns_in_reach
 
-Mask = NDArray[np.bool_]
+MOST_PAIRS = 20_000_000  # Of a run of cells and a column of blocks. Each costs a distance.
 
 
 @dataclass(frozen=True)
@@ -25,31 +25,8 @@ class BoxZone:
 
     def blocks(self, model: BlockModel, grid: Grid) -> Mask:
         """The blocks that overlap the box, or come nearer to it than the standoff."""
-        slack, half = SNAP * min(grid.block_size), np.divide(grid.block_size, 2)
-        middle, reach = np.add(self.low, self.high) / 2, np.subtract(self.high, self.low) / 2
-        x, y, z = ((np.arange(n) + 0.5) * size for n, size in zip(grid.shape, grid.block_size, strict=True))
-        centre = grid.to_local(middle)
-        offsets = np.stack(np.meshgrid(x - centre[0], y - centre[1], indexing="ij"), axis=-1)
-        apart, distance = _between_rectangles(offsets, half[:2], reach[:2], turning(grid.azimuth)[:2, :2])
-        above = np.abs(z - centre[2]) - half[2] - reach[2]
-        overlaps = (apart < -slack)[..., None] & (above < -slack)
-        return overlaps | (np.hypot(distance[..., None], above.clip(0)) < self.standoff - slack)
-
-
-def _between_rectangles(offsets: Floats, half: Floats, reach: Floats, axes: Floats) -> tuple[Floats, Floats]:
-    """In plan, between each block and the zone: the widest separation on any side's axis, and the distance."""
-    in_world = offsets @ axes
-    apart = np.maximum(
-        (np.abs(offsets) - half - np.abs(axes) @ reach).max(-1),
-        (np.abs(in_world) - reach - half @ np.abs(axes)).max(-1),
-    )
-    distance = np.full(apart.shape, np.inf)
-    for corner in np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)]):
-        from_block = np.abs(in_world + (corner * half) @ axes) - reach
-        from_zone = np.abs(offsets - axes @ (corner * reach)) - half
-        for gaps in from_block, from_zone:
-            distance = np.minimum(distance, np.linalg.norm(gaps.clip(0), axis=-1))
-    return apart, np.where(apart <= 0, 0, distance)
+        centre, half = grid.to_local(np.add(self.low, self.high) / 2), np.subtract(self.high, self.low) / 2
+        return blocks_near(Prisms(centre[None], half[None], -grid.azimuth), self.standoff, grid)
 
 
 @dataclass(frozen=True)
@@ -66,19 +43,44 @@ class ColumnZone:
         return np.isin(column.data, [n for n, label in enumerate(column.labels) if _comparable(label) in wanted])
 
     def blocks(self, model: BlockModel, grid: Grid) -> Mask:
-        """The blocks that hold any of the zone, or come nearer than the standoff to one that does."""
-        # The zone may lie just outside the grid and still reach into it.
-        reach = np.abs(grid.from_grid(model.grid, model.grid.corners())).max(0)
-        margin = np.ceil(np.minimum(self.standoff, reach) / grid.block_size).astype(int) * (grid != model.grid)
-        x, y, z = (int(n) for n in margin * 2 + grid.shape)
-        wider = Grid(lengths(grid.to_world(-margin * grid.block_size)), grid.block_size, (x, y, z), grid.azimuth)
-        inside = share_out(model, wider, [self.cells(model).astype(float)])[0] > SNAP**1.5
+        """The blocks that hold any of the zone's cells, or come nearer than the standoff to one."""
+        cells = self.cells(model)
+        if not cells.any():
+            return np.zeros(grid.shape, bool)
+        if grid != model.grid or model.cells.size is not None:
+            runs = _upright_runs(model, cells, grid)
+            if columns_in_reach(runs, self.standoff, grid)[1].prod(1).sum() <= MOST_PAIRS:
+                return blocks_near(runs, self.standoff, grid)
+        return self._from_whole_blocks(model, cells, grid)
+
+    def _from_whole_blocks(self, model: BlockModel, cells: Mask, grid: Grid) -> Mask:
+        """Measured from the blocks that hold the zone: exact if it fills them, and on the safe side if not."""
+        # The zone may lie outside the grid and still reach into it.
+        corners = grid.from_grid(model.grid, model.grid.corners())
+        overhang = np.array([-corners.min(0), corners.max(0) - grid.extent]).clip(0, self.standoff)
+        before, after = np.ceil(overhang / grid.block_size - SNAP).astype(int)
+        origin = lengths(grid.to_world(-before * grid.block_size))
+        wider = Grid(origin, grid.block_size, counts(before + grid.shape + after), grid.azimuth)
+        inside = share_out(model, wider, [cells.astype(float)])[0] > SNAP**1.5
         if self.standoff and inside.any():
             # Centre to centre from the blocks next to the zone is face to face from the zone.
             beside = ndimage.maximum_filter(inside, 3, mode="constant")
-            distance = ndimage.distance_transform_edt(~beside, grid.block_size)
-            inside = distance < self.standoff - SNAP * min(grid.block_size)
-        return inside[tuple(slice(m, m + n) for m, n in zip(margin, grid.shape, strict=True))]
+            inside |= ndimage.distance_transform_edt(~beside, grid.block_size) < self.standoff - SNAP * min(
+                grid.block_size
+            )
+        return inside[tuple(slice(m, m + n) for m, n in zip(before, grid.shape, strict=True))]
+
+
+def _upright_runs(model: BlockModel, cells: Mask, grid: Grid) -> Prisms:
+    """The cells in the grid's frame, with those that stand squarely on one another joined."""
+    low = model.cells.low[cells].astype(float)
+    high = low + (1 if model.cells.size is None else model.cells.size[cells])
+    order = np.lexsort([low[:, 2], *low[:, :2].T, *high[:, :2].T])
+    low, high = low[order], high[order]
+    breaks = np.column_stack([np.diff(low[:, :2], axis=0), np.diff(high[:, :2], axis=0), low[1:, 2] - high[:-1, 2]])
+    starts = np.flatnonzero(np.append(True, (np.abs(breaks) > SNAP).any(1)))
+    low, high = low[starts] * model.grid.block_size, np.maximum.reduceat(high, starts) * model.grid.block_size
+    return Prisms(grid.from_grid(model.grid, (low + high) / 2), (high - low) / 2, model.grid.azimuth - grid.azimuth)
 
 
 Zone = BoxZone | ColumnZone

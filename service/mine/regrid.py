@@ -40,7 +40,7 @@ def _overlaps(model: BlockModel, grid: Grid) -> Iterator[tuple[Indices | slice, 
         least, most = _snap(np.minimum.reduce(ring)), _snap(np.maximum.reduce(ring))
         first = np.floor(least).clip(0, grid.shape).astype(np.int64)
         span = (np.ceil(most).clip(0, grid.shape).astype(np.int64) - first).clip(0)
-        for cell, block in _blocks_in(first, span):
+        for cell, block in blocks_in(first, span):
             share = np.ones(len(cell))
             for axis in (2,) if turned else (0, 1, 2):
                 a, b = least[cell, axis], most[cell, axis]
@@ -55,11 +55,11 @@ def _snap(place: Floats) -> Floats:
     return np.where(np.abs(place - nearest) < SNAP / 10, nearest, place)
 
 
-def _blocks_in(first: Indices, span: Indices) -> Iterator[tuple[Indices, tuple[Indices, ...]]]:
+def blocks_in(first: Indices, span: Indices) -> Iterator[tuple[Indices, tuple[Indices, ...]]]:
     """Every block of every cell's range, a bounded number at a time."""
     count = span[:, 0] * span[:, 1] * span[:, 2]
     ends = np.cumsum(count)
-    for start in range(0, int(ends[-1]), CHUNK):
+    for start in range(0, int(count.sum()), CHUNK):
         place = np.arange(start, min(start + CHUNK, ends[-1]))
         cell = np.searchsorted(ends, place, side="right")
         place, z = np.divmod(place - (ends - count)[cell], span[cell, 2])

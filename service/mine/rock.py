@@ -6,10 +6,10 @@ import numpy as np
 
 from service.mine.block_model import BlockModel
 from service.mine.economics import Contents, Valuation
-from service.mine.exclusion import Mask
 from service.mine.grid import SNAP, Grid
 from service.mine.notice import Findings
 from service.mine.regrid import share_out
+from service.mine.standoff import Mask
 
 
 @dataclass(frozen=True)
@@ -30,21 +30,18 @@ def value_blocks(model: BlockModel, valuation: Valuation, grid: Grid, excluded: 
     if outside > SNAP:
         findings.warn("outside_grid", f"{outside:.2%} of the model's volume lies outside the grid, and was left out.")
     partial = filled < 1 - SNAP
-    absent = (1 - filled[partial]) * grid.block_volume
-    if model.grid == grid and not np.isnan(valuation.absent_value):
-        # Dividing by the block's volume and multiplying again would leave rounding noise in whole numbers.
-        value[partial] += (1 - filled[partial]) * float(f"{valuation.absent_value * grid.block_volume:.15g}")
-    else:
-        value[partial] += absent * valuation.absent_value
+    absent = 1 - filled[partial]
+    # Dividing `missing` by a block's volume and multiplying again would leave rounding noise in whole numbers.
+    worth = float(f"{valuation.absent_value * grid.block_volume:.15g}")
+    value[partial] += absent * worth
     if rest:
-        rest[0][partial] += absent * valuation.absent_density
+        rest[0][partial] += absent * grid.block_volume * valuation.absent_density
     if partial.any():
         held = f"{partial.sum():,} of the grid's {grid.blocks:,} blocks hold absent rock"
         if np.isnan(valuation.absent_value):
             cure = "`economics.missing` (block values) or `economics.density.default` (grades)"
             findings.warn("absent_forbidden", f"{held}, and may not be mined. To mine it as waste, set {cure}.")
         else:
-            worth = valuation.absent_value * grid.block_volume
             findings.warn("absent_as_waste", f"{held}. It counts as barren, worth {worth:,.2f} a block.")
     value[excluded] = np.nan
     return Rock(grid, Contents(value, rest[0] if rest else None, dict(zip(cells.metal, rest[1:], strict=True))))

@@ -9,7 +9,8 @@ from service.mine.grid import Floats, Grid
 from service.mine.stopes import Numbers, Stope
 
 NUDGE = 1e-4  # In lengths: how far the two sides of a pinched edge are drawn apart.
-# A `slices` stope's floor runs anticlockwise seen from above, and its back follows in the same order.
+FLAT = 1e-7  # In lengths: a wall twisted by less is a plane.
+# A `slices` stope's faces, if its floor runs anticlockwise seen from above and its back follows in the same order.
 PRISM = [[0, 3, 2, 1], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]]
 
 
@@ -23,7 +24,7 @@ class Solid:
 def solid_of(stope: Stope, grid: Grid) -> Solid:
     name = f"STOPE_{stope['id']:04}"
     if "vertices" in stope:
-        return Solid(name, np.array(stope["vertices"]), PRISM)
+        return Solid(name, *_prism(np.array(stope["vertices"], float)))
     boxes = np.array(stope["boxes"])
     low, high = boxes[:, :3], boxes[:, :3] + boxes[:, 3:]
     # Only the planes where some box begins or ends are needed, so a plain box has six faces.
@@ -40,6 +41,27 @@ def solid_of(stope: Stope, grid: Grid) -> Solid:
     inward = np.sign(cells[:, None] + 0.5 - corners)
     vertices, faces = _unpinched(places * np.array(grid.block_size), quads.reshape(-1, 4), inward)
     return Solid(name, grid.to_world(vertices), faces)
+
+
+def _prism(corners: Floats) -> tuple[Floats, list[list[int]]]:
+    """A twisted wall becomes four triangles about its middle. Either diagonal would change the volume."""
+    a, b, c, d = corners[:4]
+    if np.cross(c - a, d - b)[2] < 0:
+        corners = corners[[0, 3, 2, 1, 4, 7, 6, 5]]
+    points, faces = list(corners), []
+    for ring in PRISM:
+        a, b, c, d = corners[ring]
+        normal = np.cross(c - a, d - b)
+        if abs(normal @ (b - a)) <= FLAT * np.linalg.norm(normal):
+            faces.append(ring)
+        else:
+            faces += _fan(ring, len(points))
+            points.append(corners[ring].mean(0))
+    return np.array(points), faces
+
+
+def _fan(ring: list[int], middle: int) -> list[list[int]]:
+    return [[a, b, middle] for a, b in itertools.pairwise([*ring, ring[0]])]
 
 
 def _faces(filled: Numbers) -> tuple[Numbers, Numbers]:
@@ -72,6 +94,8 @@ def _unpinched(vertices: Floats, quads: Numbers, inward: Numbers) -> tuple[Float
                 ring.append(middles.setdefault((keys[face, side], *push), len(points)))
                 if ring[-1] == len(points):
                     points.append((vertices[quads[face, side]] + vertices[ahead[face, side]]) / 2 + NUDGE * push)
-        faces += [[a, b, len(points)] for a, b in itertools.pairwise([*ring, ring[0]])]
-        points.append(vertices[quads[face]].mean(0))
+        faces += _fan(ring, len(points))
+        # The face's middle rises by just enough to give back the volume that its midpoints took.
+        outward = -inward[face].mean(0)
+        points.append(vertices[quads[face]].mean(0) + NUDGE / 4 * pinched[face].sum() * outward)
     return np.array(points), faces

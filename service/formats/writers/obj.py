@@ -1,5 +1,6 @@
 """Wavefront OBJ: one named object for each stope, in triangles."""
 
+import itertools
 from collections.abc import Iterable
 
 from service.mine.solids import Solid
@@ -11,6 +12,6 @@ def write_obj(solids: Iterable[Solid]) -> bytes:
         lines.append(f"o {solid.name}")
         lines += [f"v {x!r} {y!r} {z!r}" for x, y, z in solid.vertices.tolist()]
         for apex, *rest in solid.faces:
-            lines += [f"f {first + apex} {first + b} {first + c}" for b, c in zip(rest, rest[1:], strict=False)]
+            lines += [f"f {first + apex} {first + b} {first + c}" for b, c in itertools.pairwise(rest)]
         first += len(solid.vertices)
     return "\n".join([*lines, ""]).encode()

@@ -21,11 +21,10 @@ def _inert(cell: Any) -> Any:
 
 def write_csv(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
     text = io.StringIO()
-    # Text is always quoted, so that a spreadsheet set to split on semicolons cannot find a formula inside it.
-    risky = any(mark in heading for heading in headings for mark in ";\t")
-    csv.writer(text, quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL, lineterminator="\n").writerow(
-        map(_inert, headings)
-    )
+    # Quoted, text stays whole even in a spreadsheet that is set to split on semicolons.
+    risky = any(mark in heading for heading in headings for mark in ";\t\r")
+    quoting: Any = csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL
+    csv.writer(text, quoting=quoting, lineterminator="\n").writerow(map(_inert, headings))
     for row in rows:
         quoting = csv.QUOTE_NONNUMERIC if any(isinstance(cell, str) for cell in row) else csv.QUOTE_MINIMAL
         csv.writer(text, quoting=quoting, lineterminator="\n").writerow(map(_inert, row))
@@ -33,6 +32,7 @@ def write_csv(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
 
 
 def _grade_heading(name: str, taken: Iterable[str]) -> str:
+    """A grade called `value` or `tonnes` must not pass for the stope's own."""
     return f"{name}_grade" if name.casefold() in taken else name
 
 
@@ -70,13 +70,13 @@ def write_blocks(result: Result, rock: Rock) -> bytes:
     if contents.tonnes is not None:
         tonnes = columns["tonnes"] = contents.tonnes[at]
         for name, metal in contents.metal.items():
-            columns[_grade_heading(name, columns)] = np.divide(
-                metal[at], tonnes, out=np.zeros(len(tonnes)), where=tonnes > 0
-            )
+            unknown = np.full(len(tonnes), np.nan)
+            columns[_grade_heading(name, columns)] = np.divide(metal[at], tonnes, out=unknown, where=tonnes > 0)
     return write_columns(columns)
 
 
 def write_columns(columns: Mapping[str, Any]) -> bytes:
     """For tables of numbers too long to write a row at a time."""
     body = pl.DataFrame({str(n): np.ascontiguousarray(data) for n, data in enumerate(columns.values())})
+    body = body.with_columns(pl.col(pl.Float64).fill_nan(None))
     return write_csv(list(columns), []) + body.write_csv(include_header=False).encode()

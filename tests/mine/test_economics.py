@@ -1,0 +1,101 @@
+"""Worked examples. Every block is 100 cubic metres."""
+
+from dataclasses import replace
+from math import nan
+
+import pytest
+
+from service.mine.notice import Refusal
+from tests.mine.models import row_of_blocks, valued
+
+DENSITY = {"column": "sg", "default": 2.5}
+
+
+def metal(column, unit, price, price_unit, recovery=1, payable=1, selling_cost=0):
+    return dict(locals())
+
+
+def metals(*each, density=DENSITY, mining_cost=0, processing_cost=0):
+    costs = {"mining_cost": mining_cost, "processing_cost": processing_cost}
+    return {"kind": "metals", "metals": each, "density": density, **costs}
+
+
+def near(*numbers):
+    return pytest.approx(numbers, rel=1e-7, nan_ok=True)
+
+
+def worth(*arguments):
+    return tuple(valued(*arguments)[0].blocks.value.ravel())
+
+
+def test_block_value():
+    model, economics = row_of_blocks(v=[70, -99, None, 12]), {"kind": "block_value", "column": "V"}
+    assert worth(model, economics) == near(70, -99, nan, 12)
+    assert worth(model, economics | {"missing": -7}) == (70, -99, -7, 12)
+    assert "sentinel_kept" in valued(model, economics)[1]
+
+
+def test_missing_is_shared_out_by_volume_and_absent_rock_forbids_its_block():
+    model, economics = row_of_blocks(v=[70, 30, None, 12]), {"kind": "block_value", "column": "v"}
+    grid = replace(model.grid, block_size=(15, 5, 2), shape=(3, 1, 1))
+    assert worth(model, economics, grid) == near(70 + 15, nan, nan)
+    assert worth(model, economics | {"missing": -8}, grid) == near(70 + 15, 15 - 8, 12 - 4)
+
+
+def test_value_per_tonne():
+    model = row_of_blocks(nsr=[150, 20, None, 100], sg=[4, 3, 5, None])
+    economics = {"kind": "value_per_tonne", "column": "nsr", "cost_per_tonne": 60, "density": DENSITY}
+    # 400 t at 90; 300 t at -40; absent, so 250 t of barren rock; 250 t, by the default density, at 40.
+    assert worth(model, economics) == near(36_000, -12_000, -15_000, 10_000)
+    assert worth(model, economics | {"density": {"column": "sg"}}) == near(36_000, -12_000, nan, nan)
+    assert valued(model, economics)[1] == {"null_values", "null_density", "absent_as_waste"}
+
+
+def test_metals():
+    zinc = metal("zn", "%", 1.2, "lb", recovery=0.9, payable=0.85, selling_cost=0.2)
+    silver = metal("ag", "g/t", 25, "oz", recovery=0.6)
+    model = row_of_blocks(zn=[10, 10], ag=[80, None], sg=[4, 4])
+    # 400 t hold 40 t of zinc, or 88,184.905 lb, and 32 kg of silver, or 1,028.82389 troy ounces.
+    revenue = 88_184.905 * 0.9 * 0.85 * (1.2 - 0.2) + 1_028.82389 * 0.6 * 25
+    economics = metals(zinc, silver, mining_cost=50, processing_cost=20)
+    assert worth(model, economics) == near(revenue - 400 * 70, -250 * 70)
+
+
+@pytest.mark.parametrize(
+    ("unit", "price_unit", "amount"),
+    [("%", "t", 8), ("%", "kg", 8000), ("ppm", "g", 800), ("g/t", "kg", 0.8), ("oz/ton", "oz", 2 * 440.924524)],
+)
+def test_units(unit, price_unit, amount):
+    """400 t, or 440.92 short tons, at a grade of 2."""
+    assert worth(row_of_blocks(au=[2], sg=[4]), metals(metal("au", unit, 1, price_unit))) == near(amount)
+
+
+def test_cutoff():
+    economics = {"kind": "cutoff", "column": "cu", "cutoff": 1.5, "density": {"default": 3}}
+    assert worth(row_of_blocks(cu=[4, 1, None]), economics) == near(300 * 2.5, 300 * -0.5, 300 * -1.5)
+
+
+@pytest.mark.parametrize("mark", [-99, -999, -1])
+def test_a_sentinel_is_never_averaged_into_a_grade(mark):
+    model = row_of_blocks(zn=[10, mark], pb=[mark, 3], sg=[4, 4])
+    economics = {"kind": "cutoff", "column": "zn", "cutoff": 2, "density": DENSITY}
+    rock, codes = valued(model, economics, replace(model.grid, block_size=(20, 5, 2), shape=(1, 1, 1)), ["zn", "pb"])
+    blocks = rock.blocks
+    assert (blocks.tonnes.item(), blocks.metal["zn"].item(), blocks.metal["pb"].item()) == near(650, 4000, 0)
+    assert {"sentinel_null", "null_grades"} <= codes
+
+
+@pytest.mark.parametrize(("column", "other", "each"), [("nsr", 5, -10), ("nsr", -150, -109), ("value", 5, -109)])
+def test_a_sentinel_in_a_value_per_tonne_is_null_only_if_it_cannot_be_a_loss(column, other, each):
+    economics = {"kind": "value_per_tonne", "column": column, "cost_per_tonne": 10, "density": {"default": 1}}
+    assert worth(row_of_blocks(**{column: [-99, other]}), economics)[0] == 100 * each
+
+
+def test_every_fault_is_told_at_once():
+    zinc = metal("zn", "%", 1, "t")
+    with pytest.raises(Refusal) as caught:
+        valued(row_of_blocks(zn=[1]), metals(zinc, zinc))
+    assert [fault.pointer for fault in caught.value.faults] == [
+        "/economics/density/column",
+        "/economics/metals/1/column",
+    ]
