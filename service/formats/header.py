@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from service.formats import roles
-from service.formats.dialects import leapfrog, micromine, vulcan
 from service.formats.columns import MOST_COLUMNS, distinct_names
+from service.formats.dialects import leapfrog, micromine, vulcan
 from service.formats.numbers import is_numeric
 from service.formats.source import Source, bad_file
 

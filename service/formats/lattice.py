@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from service.mine.grid import Floats
 
 ROUNDING = 0.011  # Two coordinates, each rounded to two decimals, can differ by this much.
+EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.
 MOSTLY = 0.85  # With this share of the rows on a lattice, the others are strays and not a finer lattice.
 
 
@@ -32,6 +33,12 @@ def simplest(low: float, high: float) -> float:
     """The number with the fewest decimals in a range."""
     middle = (low + high) / 2
     return float(next((n for n in (round(middle, places) for places in range(10)) if low <= n <= high), middle))
+
+
+def last_digit(numbers: Floats) -> float:
+    """What they may have been rounded to. No export keeps fewer than two decimals."""
+    sample = numbers[:: len(numbers) // 5000 + 1]
+    return next((10.0**-n for n in range(2, 7) if np.abs(sample.round(n) - sample).max() < EXACT / 10), EXACT)
 
 
 def unrounded(size: float) -> float:
@@ -60,15 +67,15 @@ def straddles(low: Floats, size: Floats, parent: Floats | float) -> NDArray[np.b
     return np.floor((low + slack) / parent) != np.floor((low + size - slack) / parent)
 
 
-def fit_planes(places: Floats, step: float | None = None) -> Planes | None:
-    """None if every row is on one plane and no step is known."""
+def fit_planes(places: Floats, step: float | None = None, digit: float = 0.0) -> Planes | None:
+    """None if every row is on one plane and no step is known. `digit` is what the rows may be rounded to."""
     exact, rows = np.unique(places, return_counts=True)
     gaps = np.diff(exact)
     if not step and gaps.max(initial=0) <= ROUNDING:
         return None
     noise = min(2 * ROUNDING, (step or gaps.max()) / 10)
     plane = np.append(0, np.cumsum(gaps > noise))
-    weight = np.bincount(plane, rows)
+    weight = np.bincount(plane, rows).astype(float)
     at = exact[0] + np.bincount(plane, (exact - exact[0]) * rows) / weight
     if step:
         return _anchored(at, weight, _best_planes(at, weight, step))
@@ -79,7 +86,7 @@ def fit_planes(places: Floats, step: float | None = None) -> Planes | None:
     usual, fits = gaps[(len(gaps) - 1) // 2], list[Planes]()
     for parts in range(1, 9):
         if parts == 1 or np.abs(np.diff(at) - usual / parts).min() <= noise:
-            fits.append(_sharpened(at, weight, usual / parts, spread))
+            fits.append(_sharpened(at, weight, usual / parts, spread, digit))
             if weight[fits[-1].holds(at)].sum() >= MOSTLY * len(places):
                 return fits[-1]
     return max(fits, key=lambda planes: weight[planes.holds(at)].sum())
@@ -97,7 +104,7 @@ def _anchored(at: Floats, weight: Floats, planes: Planes) -> Planes:
     return Planes(planes.anchor + shift, planes.step)
 
 
-def _sharpened(at: Floats, weight: Floats, step: float, spread: float) -> Planes:
+def _sharpened(at: Floats, weight: Floats, step: float, spread: float, digit: float) -> Planes:
     """A step from one rounded gap drifts over many planes, so the fit widens in stages."""
     planes = _best_planes(at, weight, step)
     for reach in 8, 32, 128, 512, np.inf:
@@ -109,8 +116,10 @@ def _sharpened(at: Floats, weight: Floats, step: float, spread: float) -> Planes
             planes = Planes(planes.anchor + shift, planes.step + slope)
     if (held := planes.holds(at)).any():
         index = planes.index(at[held])
-        doubt = 2 * (np.abs(planes.miss(at[held])).max() + spread + 1e-8) / max(np.ptp(index), 1)
-        step = likeliest_size(planes.step, doubt)
+        error = np.abs(planes.miss(at[held])).max() + spread
+        # Rounding can drift evenly from plane to plane, so once there is any, it may be more than shows.
+        error = max(error, digit / 2) if error > EXACT else EXACT
+        step = likeliest_size(planes.step, 2 * error / max(np.ptp(index), 1))
         planes = Planes(planes.anchor + (planes.step - step) * index.mean(), step)
     return _anchored(at, weight, planes)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from service.formats.lattice import last_digit
 from service.formats.source import Source, Table, bad_file
 from service.mine.block_model import Cells
 from service.mine.grid import AXES, Floats, Grid
@@ -42,6 +43,10 @@ class Placed:
         name = self.columns[axis]
         value = figure(self.table.columns[name].data[rows[0]])
         return bad_file(detail.replace("{}", self.table.places(rows)), self.table.lines[rows[0]], name, value)
+
+    def digit(self, axis: int) -> float:
+        """What the file's coordinates may have been rounded to."""
+        return last_digit(self.table.columns[self.columns[axis]].data)
 
     def span(self, lowest: Floats, highest: Floats, axis: int) -> tuple[float, int]:
         """The grid's first block and count along one axis, from the first and last block that each row is in."""

@@ -10,7 +10,7 @@ from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.source import bad_file
 from service.formats.spacing import SCATTERED, UNSIZED, check_spacing
 from service.mine.block_model import Cells
-from service.mine.grid import AXES, Floats, Grid, counts, lengths
+from service.mine.grid import AXES, Grid, counts, lengths
 from service.mine.notice import Refusal, figure
 
 
@@ -45,7 +45,7 @@ def _planes(placed: Placed, size: Sequence[float | None]) -> list[Planes]:
     fits = []
     for axis, step in enumerate(size):
         places = placed.centres[:, axis]
-        plane = _sized_planes(placed, axis, step) if step else fit_planes(places)
+        plane = _sized_planes(placed, axis, step) if step else fit_planes(places, digit=placed.digit(axis))
         if plane and (held := plane.holds(places)).mean() < MOSTLY:
             raise NoLattice(*_uneven(placed, axis, step, held).faults)
         fits.append(plane)

@@ -39,7 +39,7 @@ def _single_spaced(chunk: bytes) -> bytes:
 
 
 def _full_rows(chunk: bytes, lines: range, header: Header, wanted: Wanted) -> Batch | None:
-    """Polars refuses a long row but pads a short one, so it is believed only if no row's last field is empty."""
+    """Polars alone, if every line is a full row. It refuses a long one, but pads a short one with nulls."""
     if b'"' in chunk and _quote_places(np.frombuffer(chunk.replace(b"\r", b""), np.uint8), header) is None:
         return None
     last = header.least_width - 1
@@ -47,15 +47,28 @@ def _full_rows(chunk: bytes, lines: range, header: Header, wanted: Wanted) -> Ba
     # Leaving columns out would stop polars from noticing long rows, so that is only for a second pass.
     columns = sorted({*wanted.columns, last}) if len(wanted.columns) < len(schema) else None
     try:
-        frame = pl.read_csv(chunk, has_header=False, separator=header.delimiter, schema=schema, columns=columns)
+        frame = pl.read_csv(
+            chunk, has_header=False, separator=header.delimiter, schema=schema, columns=columns, null_values="-"
+        )
     except pl.exceptions.PolarsError:
         return None
-    end = frame[str(last)]
-    if len(frame) != len(lines) or end.has_nulls() or (end.dtype == pl.String and (end.str.strip_chars() == "").any()):
+    if len(frame) != len(lines) or any(s.dtype == pl.Float64 and s.is_infinite().any() for s in frame):
         return None
-    if any(series.dtype == pl.Float64 and series.is_infinite().any() for series in frame):
-        return None
+    if not _is_filled(frame[str(last)]):
+        if b'"' in chunk or not any(map(_is_filled, frame)):
+            return None
+        data = np.frombuffer(chunk, np.uint8)
+        if _widths(np.flatnonzero(data == ord(header.delimiter)), np.flatnonzero(data == NEWLINE)).min() <= last:
+            return None
     return frame[[str(n) for n in wanted.columns]], np.arange(lines.start, lines.stop)
+
+
+def _is_filled(series: pl.Series) -> bool:
+    return not series.has_nulls() and not (series.dtype == pl.String and (series.str.strip_chars() == "").any())
+
+
+def _widths(delimiters: NDArray[np.intp], line_ends: NDArray[np.intp]) -> NDArray[np.intp]:
+    return np.diff(np.searchsorted(delimiters, line_ends), prepend=0) + 1
 
 
 def _quote_places(data: NDArray[np.uint8], header: Header) -> NDArray[np.intp] | None:
@@ -75,9 +88,9 @@ def _counted(chunk: bytes, first_line: int, header: Header, source: Source) -> B
             return None
         marks = marks[np.searchsorted(quotes, marks) % 2 == 0]
     starts = np.append(0, ends[:-1] + 1)
-    widths = np.diff(np.searchsorted(marks, ends), prepend=0) + 1
+    widths = _widths(marks, ends)
     kept = ends - starts >= widths
-    for row in np.flatnonzero(kept & (widths < header.least_width)):
+    for row in np.flatnonzero(kept & (widths < header.least_width)).tolist():
         text = chunk[starts[row] : ends[row]].decode(errors="replace")
         _skip_short(text, first_line + row, widths[row], header, source)
         kept[row] = False

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import polars as pl
 
-from service.formats.lattice import ROUNDING, multiple, simplest, straddles
+from service.formats.lattice import EXACT, ROUNDING, last_digit, multiple, simplest, straddles
 from service.formats.overlaps import Faces, check_apart
 from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.source import bad_file
@@ -13,7 +13,6 @@ from service.mine.block_model import Cells
 from service.mine.grid import AXES, SNAP, Floats, Grid, counts, lengths
 from service.mine.notice import figure
 
-EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.
 STRAYS = 0.05  # With a larger share of the cells across its faces, a lattice is not their parents'.
 
 
@@ -38,7 +37,8 @@ def place_sub_cells(placed: Placed, sizes: Floats, parent: Sequence[float] | Non
         if len(crossing):
             detail = f"Cells cross the faces of the blocks along {AXES[axis]}, and are shared out by volume"
             placed.source.findings.warn("cells_straddle", f"{detail}: {placed.table.places(crossing)}.")
-        tidy = _tidied(exact - corner, step, slack, _last_digit(placed.table.columns[placed.columns[axis]].data, width))
+        digit = min(placed.digit(axis), last_digit(width))
+        tidy = _tidied(exact - corner, step, slack, digit)
         moved[axis] = np.abs(tidy * step + corner - exact).max()
         faces, rank = np.unique(tidy, return_inverse=True)
         below, above = rank[np.searchsorted(exact, ends)].reshape(2, -1)
@@ -83,7 +83,7 @@ def _parent_planes(
             for corner in [0.0] if has_origin else faces[np.sort(firsts)[:16]]:
                 yield simplest(corner - noise / 2, corner + noise / 2), trial
 
-    tried = []
+    tried: list[tuple[float, float, float]] = []
     for corner, trial in guesses():
         crossing = straddles(start - corner, width, trial).mean()
         if not tried or trial == tried[0][2]:
@@ -111,14 +111,7 @@ def _divisions(faces: Floats, step: float, slack: float) -> int | None:
     return None
 
 
-def _last_digit(places: Floats, width: Floats) -> float:
-    """What the file's centroids and sizes may have been rounded to."""
-    every = len(width) // 5000 + 1
-    sample = np.append(places[::every], width[::every])
-    return next((10.0**-n for n in range(2, 7) if np.abs(sample.round(n) - sample).max() < EXACT / 10), EXACT)
-
-
-def _tidied(faces: Floats, step: float, slack: float, last_digit: float) -> Floats:
+def _tidied(faces: Floats, step: float, slack: float, digit: float) -> Floats:
     """Sorted faces in blocks, with the slivers and overlaps that rounding left between neighbours closed."""
     places = faces / step
     # Faces that agree with each other and with the parents' are not rounded, and must not be drawn to a lattice.
@@ -126,7 +119,7 @@ def _tidied(faces: Floats, step: float, slack: float, last_digit: float) -> Floa
     if parts := _divisions(faces, step, min(slack, 3 * noise)):
         return np.rint(places * parts) / parts
     # Cells that follow a seam have no lattice. There, faces a hair apart are one face.
-    hair = min(noise, 1.6 * last_digit)
+    hair = min(noise, 1.6 * digit)
     group = np.append(0, np.cumsum(np.diff(faces) > hair))
     middle = np.bincount(group, places) / np.bincount(group)
     narrow = np.bincount(group, np.abs(middle[group] - places) * step > hair) == 0

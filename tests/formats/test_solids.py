@@ -1,6 +1,7 @@
 """Other people's readers find each stope closed, facing outward and of the right volume."""
 
 import io
+import itertools
 
 import ezdxf
 import numpy as np
@@ -22,7 +23,7 @@ def from_dxf(solids):
     for entity in ezdxf.read(io.StringIO(write_dxf(solids).decode())).modelspace():
         for face in [entity] if entity.dxftype() == "3DFACE" else entity.virtual_entities():
             a, *rest = (tuple(corner) for corner in face.wcs_vertices())
-            triangles = [(a, b, c) for b, c in zip(rest, rest[1:], strict=False) if b != c]
+            triangles = [(a, b, c) for b, c in itertools.pairwise(rest) if b != c]
             layers.setdefault(entity.dxf.layer, []).extend(triangles)
     return layers
 
