@@ -77,14 +77,16 @@ def _is_data(fields: Sequence[str]) -> bool:
 
 def _past_extra_rows(rows: list[tuple[int, list[str]]], names: list[str], source: Source) -> int:
     """The line count through any dialect's rows, or rows of units, under the names."""
-    fields = [row for _, row in rows]
-    used = vulcan.declare(fields, names, source) or micromine.declare(fields, names, source)
-    while used < min(len(rows), 3) and not any(map(is_numeric, fields[used])):
-        source.findings.warn(
-            "rows_skipped", f"Line {rows[used][0] + 1} has no numbers, and was skipped as units or types."
-        )
-        used += 1
-    return rows[used - 1][0] + 1 if used else 0
+    if used := micromine.declare([row for _, row in rows], names, source):
+        return rows[used - 1][0] + 1
+    past = 0
+    for line, row in rows:
+        if not vulcan.declare(row, names, source):
+            if any(map(is_numeric, row)):
+                break
+            source.findings.warn("rows_skipped", f"Line {line + 1} has no numbers, and was skipped as units or types.")
+        past = line + 1
+    return past
 
 
 def _headless(filled: list[int], split: Split, delimiters: str, source: Source) -> Header:

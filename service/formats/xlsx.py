@@ -15,6 +15,7 @@ from service.formats.unpack import CHUNK, DAMAGE
 from service.mine.notice import suggestion
 
 CELL = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})["']""")
+DECIMAL_COMMA = r"^\s*(-?\d+),(\d+)\s*$"
 BYTES_IN_A_CELL = 100  # What the library spends on each, filled or not.
 
 
@@ -33,10 +34,22 @@ def read_xlsx(file: IO[bytes], source: Source) -> Table:
     header = find_header(len(head), lambda line, _: list(head[line]), "\t", source)
     if len(header.names) != frame.width:
         raise bad_file(f"The sheet has {frame.width} columns, and {len(header.names)} names.", pointer="/options/names")
-    batch = without_blank_rows(frame.slice(header.skip), np.arange(header.skip, len(frame)) + 1)
-    if source.options.get("decimal") == ",":  # It concerns numbers typed as text. Real ones always come with a point.
-        batch = batch[0].with_columns(pl.all().str.replace(r"^\s*(-?\d+),(\d+)\s*$", "$1.$2")), batch[1]
-    return type_columns(lambda _: iter([batch]), header.names, ".", source)
+    frame, lines = without_blank_rows(frame.slice(header.skip), np.arange(header.skip, len(frame)) + 1)
+    frame = pl.DataFrame([_with_points(cells, name, source) for cells, name in zip(frame, header.names, strict=True)])
+    return type_columns(lambda _: iter([(frame, lines)]), header.names, ".", source)
+
+
+def _with_points(cells: pl.Series, name: str, source: Source) -> pl.Series:
+    """Real numbers always come with a decimal point, but those typed as text may have a comma."""
+    typed = cells.filter(cells.str.contains(DECIMAL_COMMA))
+    if typed.is_empty() or source.options.get("decimal") == ".":
+        return cells
+    if "decimal" not in source.options:
+        if typed.str.strip_chars().str.contains(r"^-?[1-9]\d{0,2},\d{3}$").all():
+            detail = f"Column {name!r} has {typed[0]!r}, with a decimal comma or a thousands mark."
+            raise bad_file(f"{detail} Settle it with `options.decimal`.", column=name, value=typed[0])
+        source.findings.warn("decimal_assumed", f"The comma in {typed[0]!r}, in {name!r}, was taken as a decimal mark.")
+    return cells.str.replace(DECIMAL_COMMA, "$1.$2")
 
 
 def _check_extent(file: IO[bytes], source: Source) -> None:

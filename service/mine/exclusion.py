@@ -1,6 +1,7 @@
 """Zones that may not be mined, and the standoff around them."""
 
 import contextlib
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -91,7 +92,7 @@ def _comparable(value: str | float) -> str | float:
     with contextlib.suppress(ValueError):
         if np.isfinite(float(value)):
             return float(value)
-    return str(value).strip().casefold()
+    return unicodedata.normalize("NFKC", str(value)).strip().casefold()
 
 
 def read_zones(asked: Sequence[Mapping[str, Any]], summary: Summary, findings: Findings) -> list[Zone]:

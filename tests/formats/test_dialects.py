@@ -173,6 +173,13 @@ def test_vulcan_default_is_null_only_if_no_rock_could_have_it():
     assert (columns["cu"]["nulls"], columns["cu"]["mean"], columns["density"]["nulls"]) == (1, 1.5, 0)
 
 
+def test_vulcan_with_its_columns_in_another_order_and_a_row_of_units():
+    names, *rows = (line.split(",")[::-1] for line in vulcan(sub_blocks()).splitlines())
+    reading = read(text(names, [["m"] * len(names), *rows]))
+    assert_model(reading)
+    assert reading.summary()["columns"]["cu"]["nulls"] == 1
+
+
 def leapfrog(rows, azimuth=0, dip=0):
     preamble = f"""# Zinc, exported from Leapfrog Geo
 #   azimuth: {azimuth} degrees (rotate clockwise around the Z axis when looking down)
@@ -202,9 +209,11 @@ def micromine(rows, origin=ORIGIN, position="bottom left", angles=None):
     return text(["EAST", "NORTH", "RL", "_EAST", "_NORTH", "_RL", "zn"], head + rows)
 
 
-def test_micromine_origin_as_a_corner_or_a_centroid():
-    assert_model(read(micromine(sub_blocks(), np.add(ORIGIN, np.divide(SIZE, 2)), "centre")))
-    assert_model(read(micromine(sub_blocks())))
+@pytest.mark.parametrize("rows", [blocks(), sub_blocks()], ids=["regular", "sub-blocked"])
+def test_micromine_origin_as_a_corner_or_a_centroid(rows):
+    assert_model(read(micromine(rows, np.add(ORIGIN, np.divide(SIZE, 2)), "centre")))
+    assert_model(read(micromine(rows)))
+    assert_model(read(micromine(rows, position=0)))
 
 
 def test_micromine_rotated_and_tilted():
@@ -265,6 +274,11 @@ def test_xlsx_reads_the_longest_sheet_or_the_one_named():
     content = workbook(notes=[["Read me"]], model=[["Zinc"], [], NAMES, *unsized(blocks())])
     assert_model(read(content, "model.xlsx"))
     assert fault(content, sheet="models").pointer == "/options/sheet"
+
+
+def test_xlsx_numbers_typed_as_text_with_a_decimal_comma():
+    assert_model(read(workbook(model=[NAMES, *([*row[:3], str(row[6]).replace(".", ",")] for row in blocks())])))
+    assert "options.decimal" in fault(workbook(model=[NAMES, *([*row[:3], "1,250"] for row in blocks())])).detail
 
 
 def test_xlsx_names_the_row_of_a_fault():

@@ -1,6 +1,7 @@
 """Micromine CSV: under the names come types, then the origin and parent size, then any rotation."""
 
 import itertools
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,15 +13,20 @@ from service.mine.grid import Floats, turning
 
 # Where in a block its coordinates point, as a share of its size.
 POSITIONS = {"cent": 0.5, "top": 1.0, "right": 1.0, "bottom": 0.0, "left": 0.0, "corner": 0.0}
+TYPE = re.compile(r"([cfilnrs]|real|float|double|short|long|int\w*|num\w*|char\w*|text|string)[\d\W]*", re.IGNORECASE)
 
 
 def declare(rows: Sequence[Sequence[str]], names: Sequence[str], source: Source) -> int:
     """Returns how many of the rows are Micromine's own."""
-    if len(rows) < 3 or any(map(is_numeric, rows[0])) or not any(name.startswith("_") for name in names):
+    if len(rows) < 3 or any(map(is_numeric, rows[0])):
         return 0
-    frame, rotation = ([field.strip() for field in row if field.strip()] for row in rows[1:3])
-    # As wide as a row of data, it is told from one by the word for its position.
-    if len(frame) != 7 or (len(names) == 7 and is_numeric(frame[6])):
+    types, frame, rotation = ([field.strip() for field in row if field.strip()] for row in rows[:3])
+    if len(frame) != 7:
+        return 0
+    # It may be as wide as a row of data, so it takes two signs to tell it from one.
+    sized, typed = any(name.startswith("_") for name in names), all(map(TYPE.fullmatch, types))
+    worded = any(word in frame[6].lower() for word in POSITIONS)
+    if sized + typed + (worded or len(rows[1]) != len(names)) < 2:
         return 0
     rotated = _is_rotation(rows[2], frame, len(names))
     grid, angles = _numbers(frame[:6]), _numbers(rotation) if rotated else [0.0]
@@ -61,8 +67,9 @@ def settle(points: Floats, sizes: Floats, source: Source) -> None:
     origin, position, angle, pivot = source.declared["micromine"]
     parent, sample = np.array(source.stated("block_size")), slice(None, None, len(points) // 5000 + 1)
     frames = [(angle, False), (-angle, False), (angle, True)] if angle % 360 else [(0.0, False)]
-    shares = dict.fromkeys([position, 0.5, 0.0])
-    for (azimuth, local), at_cell, at_origin in itertools.product(frames, shares, shares):
+    # Where the coordinates point in a cell, and where the origin does in the first block.
+    readings = [(position, position), (0.5, position), (0.5, 0.0), (0.5, 0.5)]
+    for (azimuth, local), (at_cell, at_origin) in itertools.product(frames, readings):
         corner = np.subtract(origin, pivot) - at_origin * parent
         low = (points[sample] - pivot) @ turning(0 if local else azimuth).T - at_cell * sizes[sample] - corner
         if (low > -0.02).all() and not straddles(low, sizes[sample], parent).any():
@@ -71,6 +78,9 @@ def settle(points: Floats, sizes: Floats, source: Source) -> None:
                 "azimuth": azimuth,
                 "position": at_cell,
             }
+            if (at_cell, at_origin) != readings[0]:
+                detail = "The cells fit the stated origin only with their coordinates as centroids, and were so read."
+                source.findings.warn("centroids_assumed", detail)
             if local:
                 source.declared["local_origin"] = (corner + pivot).tolist()
                 detail = f"The rotation of {angle:g} degrees was taken as clockwise. If not, set `options.azimuth`."
