@@ -93,7 +93,7 @@ def measure(work: Callable[[Path], None], path: Path, runs: int) -> Cost:
 def upload(path: Path, url: str) -> tuple[float, list[float]]:
     """The upload's seconds, and those of each /healthz call meanwhile."""
     key = os.environ.get("OPENSTOPE_API_KEY")
-    headers, waits = {"Authorization": f"Bearer {key}"} if key else {}, []
+    headers, waits = {"Authorization": f"Bearer {key}"} if key else {}, list[float]()
     with httpx.Client(base_url=url, headers=headers, timeout=600) as client, ThreadPoolExecutor(1) as pool:
 
         def send() -> tuple[float, str]:

@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from collections.abc import Iterator
 from typing import IO
 
 import fastexcel
@@ -10,12 +11,12 @@ import polars as pl
 
 from service.formats.columns import MOST_COLUMNS, type_columns, without_blank_rows
 from service.formats.header import HEAD_LINES, find_header
+from service.formats.numbers import decimal_mark
 from service.formats.source import Source, Table, bad_file
 from service.formats.unpack import CHUNK, DAMAGE
 from service.mine.notice import suggestion
 
 CELL = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})["']""")
-DECIMAL_COMMA = r"^\s*(-?\d+),(\d+)\s*$"
 BYTES_IN_A_CELL = 100  # What the library spends on each, filled or not.
 
 
@@ -35,21 +36,19 @@ def read_xlsx(file: IO[bytes], source: Source) -> Table:
     if len(header.names) != frame.width:
         raise bad_file(f"The sheet has {frame.width} columns, and {len(header.names)} names.", pointer="/options/names")
     frame, lines = without_blank_rows(frame.slice(header.skip), np.arange(header.skip, len(frame)) + 1)
-    frame = pl.DataFrame([_with_points(cells, name, source) for cells, name in zip(frame, header.names, strict=True)])
-    return type_columns(lambda _: iter([(frame, lines)]), header.names, ".", source)
+    decimal = decimal_mark(_with_commas(frame, lines), "\t", source)
+    if decimal == ",":  # That concerns numbers typed as text. Real ones always come with a point.
+        frame = frame.with_columns(pl.all().str.replace(r"^(-?\d+)\.(\d+(e[-+]?\d+)?)$", "$1,$2"))
+        if "decimal" not in source.options:
+            source.findings.warn("decimal_assumed", "Commas in numbers typed as text were taken as decimal marks.")
+    return type_columns(lambda _: iter([(frame, lines)]), header.names, decimal, source)
 
 
-def _with_points(cells: pl.Series, name: str, source: Source) -> pl.Series:
-    """Real numbers always come with a decimal point, but those typed as text may have a comma."""
-    typed = cells.filter(cells.str.contains(DECIMAL_COMMA))
-    if typed.is_empty() or source.options.get("decimal") == ".":
-        return cells
-    if "decimal" not in source.options:
-        if typed.str.strip_chars().str.contains(r"^-?[1-9]\d{0,2},\d{3}$").all():
-            detail = f"Column {name!r} has {typed[0]!r}, with a decimal comma or a thousands mark."
-            raise bad_file(f"{detail} Settle it with `options.decimal`.", column=name, value=typed[0])
-        source.findings.warn("decimal_assumed", f"The comma in {typed[0]!r}, in {name!r}, was taken as a decimal mark.")
-    return cells.str.replace(DECIMAL_COMMA, "$1.$2")
+def _with_commas(frame: pl.DataFrame, lines: np.ndarray) -> Iterator[tuple[int, list[str]]]:
+    """The first few cells of each column that hold a comma."""
+    for cells in frame:
+        for row in cells.str.contains(",", literal=True).arg_true().head(100):
+            yield int(lines[row]), [cells[row]]
 
 
 def _check_extent(file: IO[bytes], source: Source) -> None:
