@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.spatial import KDTree
 
-from service.mine.grid import Floats, turning
+from service.mine.grid import Floats
 
 ROUNDING = 0.011  # Two coordinates, each rounded to two decimals, can differ by this much.
+EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.
 MOSTLY = 0.85  # With this share of the rows on a lattice, the others are strays and not a finer lattice.
 
 
@@ -35,87 +35,96 @@ def simplest(low: float, high: float) -> float:
     return float(next((n for n in (round(middle, places) for places in range(10)) if low <= n <= high), middle))
 
 
-def straddles(low: Floats, size: Floats, parent: Floats) -> NDArray[np.bool_]:
+def last_digit(numbers: Floats) -> float:
+    """What they may have been rounded to. No export keeps fewer than two decimals."""
+    sample = numbers[:: len(numbers) // 5000 + 1]
+    return next((10.0**-n for n in range(2, 7) if np.abs(sample.round(n) - sample).max() < EXACT / 10), EXACT)
+
+
+def unrounded(size: float) -> float:
+    """3.333 is a third of 10, and over a long model the difference adds up to more than rounding."""
+    twelfths = round(size * 12)
+    is_rounding = any(abs(round(twelfths / 12, places) - size) < 1e-9 for places in range(2, 10))
+    return twelfths / 12 if twelfths % 3 and is_rounding else float(size)
+
+
+def likeliest_size(size: float, doubt: float) -> float:
+    """The plainest size that is within the doubt of a measured one."""
+    plain = simplest(size - doubt, size + doubt) or size
+    return unrounded(plain) if abs(unrounded(plain) - size) <= doubt else plain
+
+
+def multiple(size: float, times: float) -> float:
+    """So many times a size that may have been rounded."""
+    whole = times * unrounded(size)
+    doubt = 1e-9 if unrounded(size) == round(size, 2) or times == 1 else min(0.0005 * times, size / 100)
+    return unrounded(simplest(whole - doubt, whole + doubt))
+
+
+def straddles(low: Floats, size: Floats, parent: Floats | float) -> NDArray[np.bool_]:
     """Whether each cell crosses a face of its parent block."""
     slack = np.minimum(2 * ROUNDING, size / 4)
     return np.floor((low + slack) / parent) != np.floor((low + size - slack) / parent)
 
 
-def fit_planes(places: Floats, step: float | None = None) -> Planes | None:
-    """None if every row is on one plane and no step is known."""
+def fit_planes(places: Floats, step: float | None = None, digit: float = 0.0) -> Planes | None:
+    """None if every row is on one plane and no step is known. `digit` is what the rows may be rounded to."""
     exact, rows = np.unique(places, return_counts=True)
     gaps = np.diff(exact)
-    noise = min(2 * ROUNDING, (step or gaps.max(initial=np.inf)) / 10) if step or gaps.max(initial=0) > 1e-3 else 1
+    if not step and gaps.max(initial=0) <= ROUNDING:
+        return None
+    noise = min(2 * ROUNDING, (step or gaps.max()) / 10)
     plane = np.append(0, np.cumsum(gaps > noise))
-    weight = np.bincount(plane, rows)
+    weight = np.bincount(plane, rows).astype(float)
     at = exact[0] + np.bincount(plane, (exact - exact[0]) * rows) / weight
     if step:
-        return _refined(at, weight, step, np.inf)
-    if len(at) == 1:
-        return None
+        return _anchored(at, weight, _best_planes(at, weight, step))
+    spread = min(float(np.abs(exact - at[plane]).max()), ROUNDING)
     # The usual gap between well-filled planes is the step, unless the model is so sparse that it skips planes.
     heavy = weight >= np.median(np.repeat(weight, np.minimum(weight, 1000).astype(int))) / 4
     gaps = np.sort(np.diff(at[heavy]) if heavy.sum() > 1 else np.diff(at))
-    usual, fits = gaps[(len(gaps) - 1) // 2], []
+    usual, fits = gaps[(len(gaps) - 1) // 2], list[Planes]()
     for parts in range(1, 9):
         if parts == 1 or np.abs(np.diff(at) - usual / parts).min() <= noise:
-            fits.append(_refined(at, weight, usual / parts, noise))
+            fits.append(_sharpened(at, weight, usual / parts, spread, digit))
             if weight[fits[-1].holds(at)].sum() >= MOSTLY * len(places):
                 return fits[-1]
-    return fits[0]
+    return max(fits, key=lambda planes: weight[planes.holds(at)].sum())
 
 
-def _refined(at: Floats, weight: Floats, step: float, noise: float) -> Planes:
-    """Anchor on the planes that agree most. With a finite `noise`, the step is a guess to sharpen too."""
-    tries = np.argsort(-weight, kind="stable")[:8]
-    planes = max((Planes(at[n], step) for n in tries), key=lambda trial: weight[trial.holds(at)].sum())
-    # A step from one rounded gap drifts over many planes, so the fit widens in stages.
-    for reach in (8, 32, 128, 512, np.inf) if np.isfinite(noise) else (np.inf,):
+def _best_planes(at: Floats, weight: Floats, step: float) -> Planes:
+    """Through whichever of the fullest planes agrees with the most rows."""
+    trials = (Planes(at[n], step) for n in np.argsort(-weight, kind="stable")[:8])
+    return max(trials, key=lambda trial: weight[trial.holds(at)].sum())
+
+
+def _anchored(at: Floats, weight: Floats, planes: Planes) -> Planes:
+    held = planes.holds(at)
+    shift = float(np.average(planes.miss(at[held]), weights=weight[held])) if held.any() else 0.0
+    return Planes(planes.anchor + shift, planes.step)
+
+
+def _sharpened(at: Floats, weight: Floats, step: float, spread: float, digit: float) -> Planes:
+    """A step from one rounded gap drifts over many planes, so the fit widens in stages."""
+    planes = _best_planes(at, weight, step)
+    for reach in 8, 32, 128, 512, np.inf:
         index = planes.index(at)
         near = (np.abs(index) <= reach) & (np.abs(planes.miss(at)) <= min(0.1 * step, 10 * ROUNDING + 0.01 * step))
         near &= planes.holds(at) | (weight >= np.median(weight) / 4)
-        if np.isfinite(noise) and len(np.unique(index[near])) > 1:
-            slope, shift = np.polyfit(index[near], planes.miss(at[near]), 1)
+        if len(np.unique(index[near])) > 1:
+            slope, shift = line_through(index[near], planes.miss(at[near]))
             planes = Planes(planes.anchor + shift, planes.step + slope)
-    held = planes.holds(at)
-    if not held.any():
-        return planes
-    if np.isfinite(noise):
+    if (held := planes.holds(at)).any():
         index = planes.index(at[held])
-        doubt = (2 * np.abs(planes.miss(at[held])).max() + 1e-8) / max(np.ptp(index), 1) + 1e-9
-        step = simplest(planes.step - doubt, planes.step + doubt) or planes.step
+        error = np.abs(planes.miss(at[held])).max() + spread
+        # Rounding can drift evenly from plane to plane, so once there is any, it may be more than shows.
+        error = max(error, digit / 2) if error > EXACT else EXACT
+        step = likeliest_size(planes.step, 2 * error / max(np.ptp(index), 1))
         planes = Planes(planes.anchor + (planes.step - step) * index.mean(), step)
-    return Planes(planes.anchor + float(np.average(planes.miss(at[held]), weights=weight[held])), planes.step)
+    return _anchored(at, weight, planes)
 
 
-def guess_azimuth(points: Floats) -> float | None:
-    """The bearing, within ±45 degrees, of the rows that the points form in plan."""
-    plan = np.unique(
-        (
-            points[:: len(points) // 400_000 + 1, 0]
-            - points[0, 0]
-            + 1j * (points[:: len(points) // 400_000 + 1, 1] - points[0, 1])
-        ).round(4)
-    )
-    if len(plan) < 4:
-        return None
-    flat = np.column_stack([plan.real, plan.imag])
-    steps = plan[KDTree(flat).query(flat, 2)[1][:, 1]] - plan
-    # Raised to the fourth power, the four directions of a grid become one.
-    turns = (steps / np.abs(steps)) ** 4
-    usual = max(turns[:: len(turns) // 50 + 1], key=lambda turn: (np.abs(turns - turn) < 0.1).sum())
-    azimuth = -np.degrees(np.angle(turns[np.abs(turns - usual) < 0.1].mean())) / 4
-    # One step gives the angle roughly. The drift of ever farther points from their rows sharpens it.
-    centred, unit = flat - flat[np.argmin(np.abs(plan - plan.mean()))], np.median(np.abs(steps))
-    for reach in 6, 24, 100, np.inf:
-        local = centred[np.hypot(*centred.T) <= reach * unit] @ turning(azimuth)[:2, :2].T
-        drift, lever = [], []
-        for axis, sign in (0, 1), (1, -1):
-            order = np.argsort(local[:, axis])
-            row = np.append(0, np.cumsum(np.diff(local[order, axis]) > unit / 20))
-            offsets = [v - (np.bincount(row, v) / np.bincount(row))[row] for v in local[order].T]
-            drift.append(sign * offsets[axis] @ offsets[1 - axis])
-            lever.append(offsets[1 - axis] @ offsets[1 - axis])
-        azimuth += np.degrees(sum(drift) / sum(lever)) if sum(lever) else 0
-    doubt = np.degrees(ROUNDING / np.abs(plan - plan.mean()).max()) / 4
-    return simplest(azimuth - doubt, azimuth + doubt)
+def line_through(x: Floats, y: Floats) -> tuple[float, float]:
+    """Its slope and intercept, by least squares."""
+    slope = float(np.mean((x - x.mean()) * (y - y.mean())) / x.var())
+    return slope, float(y.mean() - slope * x.mean())
