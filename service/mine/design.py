@@ -9,6 +9,8 @@ from service.mine.grid import AXES, SNAP, Counts, Grid, counts
 from service.mine.levels import Levels, levels_on_blocks
 from service.mine.notice import Findings, figure
 
+MOST_BOXES = 5_000_000_000
+
 
 @dataclass(frozen=True)
 class StopeRules:
@@ -70,6 +72,7 @@ def read_block_design(
         return Freeform(least, most, pillar), effective
     assert most is not None
     levels = levels_on_blocks(asked["levels"], grid, least[2], findings) if "levels" in asked else []
+    _check_count(least, most, grid, findings)
     _check_radii(effective["min_size"], rules, findings)
     stated = {"levels": levels[0].stated | ({"base": "auto"} if len(levels) > 1 else {})} if levels else {}  # type: ignore[operator]
     return Boxes(least, most, pillar, tuple(levels), rules), effective | stated
@@ -86,6 +89,17 @@ def _in_blocks(asked: Mapping[str, Any], name: str, grid: Grid, findings: Findin
             change = f"{figure(length)} to {figure(whole[-1] * step)}"
             findings.warn("size_rounded", f"`{name}` along {AXES[axis]} went from {change}, to be whole blocks.")
     return counts(whole)
+
+
+def _check_count(least: Counts, most: Counts, grid: Grid, findings: Findings) -> None:
+    spans = [(a, min(b, n), n) for a, b, n in zip(least, most, grid.shape, strict=True)]
+    count = math.prod(max(b - a + 1, 0) * (2 * n + 2 - a - b) // 2 for a, b, n in spans)
+    if count > MOST_BOXES:
+        findings.fault(
+            "/design/max_size",
+            f"Between `min_size` and `max_size` this grid holds {count:,} boxes, and the limit is {MOST_BOXES:,}. "
+            "Bring the two sizes closer, or use a `grid` with larger blocks or only around the ore.",
+        )
 
 
 def hydraulic_radius(one_side: Any, other_side: Any) -> Any:

@@ -78,7 +78,7 @@ def levels_on_blocks(asked: Mapping[str, Any], grid: Grid, least: int, findings:
     if lowest < (least - SNAP) * step:
         findings.fault(
             f"{POINTER}/{field}",
-            f"`levels.{field}` makes a level {figure(lowest)} high, but `min_size` needs {figure(least * step)} along z.",
+            f"`levels.{field}` makes a level {figure(lowest)} high, but `min_size` is {figure(least * step)} high.",
         )
         return []
     options = read_levels(fitted, grid, step, findings)

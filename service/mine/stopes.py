@@ -87,7 +87,7 @@ def _describe(region: tuple[slice, ...], inside: Numbers, rock: Rock, grades: Se
     }
 
 
-def _radius(outline: Numbers, width: float, height: float) -> float:
+def _radius(outline: Any, width: float, height: float) -> float:
     """Area over perimeter of the stope's outline on one plane."""
     filled = np.count_nonzero(outline)
     upright = filled - np.count_nonzero(outline[1:] & outline[:-1])

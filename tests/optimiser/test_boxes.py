@@ -50,7 +50,10 @@ def test_auto_base_picks_the_best_levels_and_reports_the_others(seed):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_the_prices_bound_holds_whenever_the_solve_is_stopped(seed):
-    rock, design = rock_of(np.random.default_rng(seed).normal(0.3, 1, (7, 6, 3))), Boxes((2, 2, 2), (3, 3, 2), (1, 1, 1))
+    rock, design = (
+        rock_of(np.random.default_rng(seed).normal(0.3, 1, (7, 6, 3))),
+        Boxes((2, 2, 2), (3, 3, 2), (1, 1, 1)),
+    )
     best = best_boxes(rock, design)
     assert solved(rock, design)[1] == pytest.approx(best)
     for turns in 0, 4, 5, 6, 8, 12:
@@ -83,7 +86,10 @@ def test_the_rule_that_removed_the_last_candidate_is_named():
 
 
 def test_one_thread_repeats_its_layout():
-    rock, design = rock_of(np.random.default_rng(2).choice([-1.0, 2], (11, 9, 7))), Boxes((2, 2, 2), (3, 3, 3), (1, 1, 1))
+    rock, design = (
+        rock_of(np.random.default_rng(2).choice([-1.0, 2], (11, 9, 7))),
+        Boxes((2, 2, 2), (3, 3, 3), (1, 1, 1)),
+    )
     first, second = (solved(rock, design)[0].best.build() for _ in range(2))
     assert len(first) > 5
     assert first.tolist() == second.tolist()

@@ -11,7 +11,16 @@ from worker.optimiser.search import Search
 from worker.optimiser.windows import boxes_within, corners, covered
 
 # The worked example of Nikbin and Ataee-pour (2025), one row of blocks to a line.
-PAPER = np.array([[2, 1, -1, 0, 3, 2, -2, 4, 1, 2, -2, -1], [5, -1, -1, 2, 3, -2, 1, 0, 1, 3, -1, -1], [3, 0, 4, 1, -2, -1, 0, -1, 2, 1, -1, 2], [-1, 0, -2, 1, 2, 0, 4, -1, 1, 2, 2, -1], [6, -1, -3, 1, 0, -3, 5, 3, 1, -4, 2, 0]], float).T[:, :, None]
+PAPER = np.array(
+    [
+        [2, 1, -1, 0, 3, 2, -2, 4, 1, 2, -2, -1],
+        [5, -1, -1, 2, 3, -2, 1, 0, 1, 3, -1, -1],
+        [3, 0, 4, 1, -2, -1, 0, -1, 2, 1, -1, 2],
+        [-1, 0, -2, 1, 2, 0, 4, -1, 1, 2, 2, -1],
+        [6, -1, -3, 1, 0, -3, 5, 3, 1, -4, 2, 0],
+    ],
+    float,
+).T[:, :, None]
 
 
 def small_problem(seed):
@@ -52,7 +61,9 @@ def test_the_reductions_keep_an_optimum(seed):
     left, boxes = np.nan_to_num(values), boxes_within(~np.isnan(values), size)
     _, gained = reduce(left, boxes, size)
     left[~covered(boxes, size)] = np.nan
-    assert gained + best_freeform(left, Freeform(size)) == pytest.approx(best_freeform(values, Freeform(size)), rel=1e-12)
+    assert gained + best_freeform(left, Freeform(size)) == pytest.approx(
+        best_freeform(values, Freeform(size)), rel=1e-12
+    )
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -89,7 +100,10 @@ def test_the_tight_model_matches_brute_force(seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_branching_matches_a_plain_programme_and_its_bound_holds_when_cut_short(seed):
     random = np.random.default_rng(seed)
-    values, size = random.choice([-2.0, -1, 3], (7, 6, 5)) + random.random((7, 6, 5)) * (seed % 2) / 9, (2, 2 + seed % 3 // 2, 2)
+    values, size = (
+        random.choice([-2.0, -1, 3], (7, 6, 5)) + random.random((7, 6, 5)) * (seed % 2) / 9,
+        (2, 2 + seed % 3 // 2, 2),
+    )
     best = plain_freeform(values, size)
     search, value = solved(rock_of(values), Freeform(size))
     assert (value, search.bound) == pytest.approx((best, best))

@@ -83,7 +83,10 @@ def test_published_gives_a_valid_layout_and_a_bound_on_the_unreduced_problem(see
 
 
 def test_a_solve_cut_short_anywhere_has_a_valid_layout_and_bound():
-    rock, design = rock_of(np.random.default_rng(5).normal(0.2, 1, (9, 7, 3))), Freeform((2, 2, 2), (3, 3, 3), (2, 2, 2))
+    rock, design = (
+        rock_of(np.random.default_rng(5).normal(0.2, 1, (9, 7, 3))),
+        Freeform((2, 2, 2), (3, 3, 3), (2, 2, 2)),
+    )
     search, best = solved(rock, design)
     assert search.bound == pytest.approx(best)
     for turns in 0, 1, 3, 10, 40:
@@ -92,7 +95,10 @@ def test_a_solve_cut_short_anywhere_has_a_valid_layout_and_bound():
 
 
 def test_one_thread_repeats_its_layout_when_it_ends_at_a_gap():
-    rock, design = rock_of(np.random.default_rng(6).normal(0.5, 1, (20, 14, 12))), Freeform((3, 3, 3), (5, 5, 5), (2, 2, 2))
+    rock, design = (
+        rock_of(np.random.default_rng(6).normal(0.5, 1, (20, 14, 12))),
+        Freeform((3, 3, 3), (5, 5, 5), (2, 2, 2)),
+    )
     first, second = (solved(rock, design, gap=0.35, seed=4)[0] for _ in range(2))
     assert first.close_enough()
     assert (first.best.build() == second.best.build()).all()

@@ -14,24 +14,29 @@ Ints = NDArray[Any]
 Mask = NDArray[np.bool_]
 Size = tuple[int, int, int]
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+Whole = Any  # In a kernel, an integer or a float keeps the width that it is given.
+Real = Any
+Returned = TypeVar("Returned")
 
 
-def kernel(function: Function) -> Function:
-    """Compile once, cache on disk, and release the GIL so that threads run side by side."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+def kernel(function: Callable[..., Returned], **options: Any) -> Callable[..., Returned]:
+    """Compile once, cache on disk, and release the GIL so that threads run side by side.
+
+    Between kernels a constant is passed as np.int64(1) or np.bool_(True): a literal would compile a copy of its own.
+    """
+    return cast(Any, numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function))
 
 
-def bare_kernel(function: Function) -> Function:
+def bare_kernel(function: Callable[..., Returned]) -> Callable[..., Returned]:
     """A kernel that allocates nothing. It skips reference counting, which can cost more than a small loop does."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function))
+    return kernel(function, _nrt=False)
 
 
-def inlined(function: Function) -> Function:
+def inlined(function: Callable[..., Returned]) -> Callable[..., Returned]:
     """A kernel's helper, pasted into its callers to save the cost of passing arrays."""
-    return cast(Function, numba.njit(inline="always", error_model="numpy")(function))
+    return cast(Any, numba.njit(inline="always", error_model="numpy")(function))
 
 
 @inlined
-def lowest_bit(word: int) -> int:
+def lowest_bit(word: Whole) -> Whole:
     return np.int64(trailing_zeros(word))

@@ -18,13 +18,16 @@ def best_of_levels(options: Sequence[Levels], solve: Callable[[Levels, Search], 
                 search.offer(best.value, best.build, levels=dict(options[number].stated))
             bounds[number] = min(bounds[number], trial.bound)
             search.statistics["level_bases"] = [
-                {"base": option.stated["base"], "objective": values.get(n), "bound": bounds[n]} for n, option in enumerate(options)
+                {"base": option.stated["base"], "objective": values.get(n), "bound": bounds[n]}
+                for n, option in enumerate(options)
             ]
             search.prove(max(bounds))
 
         trial.on_change = pass_on
         solve(options[number], trial)
-        search.statistics["candidates"] = trial.statistics["candidates"] if values.get(number) == search.value else search.statistics["candidates"]
+        search.statistics["candidates"] = (
+            trial.statistics["candidates"] if values.get(number) == search.value else search.statistics["candidates"]
+        )
         search.warnings += [notice for notice in trial.warnings if notice not in search.warnings]
 
     search.enter("levels")

@@ -31,7 +31,9 @@ def _freeform(values: Floats, design: Freeform, method: str, search: Search) -> 
     elif method == "published":
         search.enter("bound")
         if rules.binding:
-            pillared.solve(values, rules, search.nested(min(search.remaining / 5, 10), passes_bounds=True), layouts=False)
+            pillared.solve(
+                values, rules, search.nested(min(search.remaining / 5, 10), passes_bounds=True), layouts=False
+            )
         else:
             minimum.prove_only(values, design.min_size, search)
         published.solve(values, rules, search)

@@ -70,7 +70,6 @@ def solve(
     effort: float = math.inf,
     threads: int = 1,
     on_solution: Callable[[Ints], None] | None = None,
-    on_bound: Callable[[float], None] | None = None,
     **tuning: object,
 ) -> Answer:
     """Run CP-SAT, whose integer arithmetic makes its bound a proof.
@@ -104,8 +103,6 @@ def solve(
     }
     for name, setting in (settings | tuning).items():
         setattr(solver.parameters, name, setting)
-    if on_bound:
-        solver.best_bound_callback = lambda bound: on_bound((bound + slack) * unit)
     with _stopping(solver, search):
         status = solver.solve(model, _Listener(on_solution) if on_solution else None)
     if status == cp_model.MODEL_INVALID:

@@ -1,5 +1,6 @@
 """What every method reports to: the best layout, the best bound, and whether to go on."""
 
+import itertools
 import math
 import threading
 import time
@@ -85,7 +86,7 @@ class Search:
 
     def phase_seconds(self) -> dict[str, float]:
         marks, seconds = [*self._phases, ("", time.monotonic())], dict[str, float]()
-        for (phase, start), (_, end) in zip(marks, marks[1:], strict=False):
+        for (phase, start), (_, end) in itertools.pairwise(marks):
             seconds[phase] = round(seconds.get(phase, 0.0) + end - start, 4)
         return seconds
 
@@ -101,7 +102,9 @@ class Search:
 
         A restriction of this problem passes its layouts on, and a relaxation its bounds.
         """
-        inner = Search(min(time_limit, self.remaining), gap, threads or self.threads, self.seed, self.memory, parent=self)
+        inner = Search(
+            min(time_limit, self.remaining), gap, threads or self.threads, self.seed, self.memory, parent=self
+        )
 
         def pass_on() -> None:
             if passes_layouts and (best := inner.best):

@@ -89,7 +89,7 @@ class Task:
             "bound": bound,
             "gap": None,
             "grid": plan.grid.to_json(),
-            "design": dict(plan.stated_design) | (best.choices if best else {}),
+            "design": {**plan.stated_design, **(best.choices if best else {})},
             "totals": add_up(stopes, plan.grades, plan.economics.has_tonnes),
             "stopes": stopes,
             "statistics": timing | self._statistics(),

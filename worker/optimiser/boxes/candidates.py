@@ -95,7 +95,7 @@ def _in_tile(
     rules, region = design.rules, tuple(map(slice, low, high + design.max_size - 1))
     layers = {"value": rock.blocks.value[region]}
     if rules.max_waste_fraction is not None:
-        layers["waste"] = layers["value"] < 0
+        layers["waste"] = (layers["value"] < 0).astype(float)
     if rules.head_grade:
         assert rock.blocks.tonnes is not None
         layers |= {"tonnes": rock.blocks.tonnes[region], "metal": rock.blocks.metal[rules.head_grade[0]][region]}
@@ -118,7 +118,9 @@ def _in_tile(
         yield np.column_stack([at + low, np.tile([x, y, z], (len(at), 1))]).astype(np.int32), value[tuple(at.T)]
 
 
-def _rules(sums: dict[str, Floats], size: Size, design: Boxes, grid: Grid, headroom: Floats) -> Iterator[tuple[str, Mask | bool]]:
+def _rules(
+    sums: dict[str, Floats], size: Size, design: Boxes, grid: Grid, headroom: Floats
+) -> Iterator[tuple[str, Mask | bool]]:
     """Each rule in force, and which boxes of this size pass it."""
     rules, (x, y, z) = design.rules, np.multiply(size, grid.block_size)
     if rules.cost:
@@ -128,7 +130,13 @@ def _rules(sums: dict[str, Floats], size: Size, design: Boxes, grid: Grid, headr
     if rules.max_waste_fraction is not None:
         yield "max_waste_fraction", sums["waste"] <= (rules.max_waste_fraction + SLACK) * np.prod(size)
     if rules.head_grade:
-        yield "min_head_grade", (sums["metal"] >= rules.head_grade[1] * (1 - SLACK) * sums["tonnes"]) & (sums["tonnes"] > 0)
-    for limit, radius in (rules.max_wall_radius, hydraulic_radius(max(x, y), z)), (rules.max_back_radius, hydraulic_radius(x, y)):
+        yield (
+            "min_head_grade",
+            (sums["metal"] >= rules.head_grade[1] * (1 - SLACK) * sums["tonnes"]) & (sums["tonnes"] > 0),
+        )
+    for limit, radius in (
+        (rules.max_wall_radius, hydraulic_radius(max(x, y), z)),
+        (rules.max_back_radius, hydraulic_radius(x, y)),
+    ):
         if limit is not None:
             yield "max_hydraulic_radius", radius <= limit * (1 + SLACK)

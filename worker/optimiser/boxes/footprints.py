@@ -6,7 +6,7 @@ Footprints are rows of [x0, y0, z0, x1, y1, z1], the high corner exclusive.
 import numpy as np
 from scipy import sparse
 
-from worker.optimiser.kernel import Floats, Ints, Mask, bare_kernel, inlined, kernel
+from worker.optimiser.kernel import Floats, Ints, Mask, Whole, bare_kernel, inlined, kernel
 
 
 def totals_under(cells: Floats, feet: Ints) -> Floats:
@@ -43,9 +43,16 @@ def _accumulate(cells: Floats) -> None:
 
 
 @inlined
-def sides(feet: Ints, n: int) -> tuple[int, int, int, int, int, int]:
+def sides(feet: Ints, n: int) -> tuple[Whole, ...]:
     whole = np.uint32
-    return whole(feet[n, 0]), whole(feet[n, 1]), whole(feet[n, 2]), whole(feet[n, 3]), whole(feet[n, 4]), whole(feet[n, 5])
+    return (
+        whole(feet[n, 0]),
+        whole(feet[n, 1]),
+        whole(feet[n, 2]),
+        whole(feet[n, 3]),
+        whole(feet[n, 4]),
+        whole(feet[n, 5]),
+    )
 
 
 @bare_kernel
@@ -103,7 +110,9 @@ def cliques(feet: Ints) -> sparse.csr_array:
     row_at = np.cumsum(kept).reshape(shape) * kept - 1
     counts = np.rint(totals_under(kept.astype(float), tight)).astype(int)
     rows = _rows_under(row_at, tight, int(counts.sum()))
-    return sparse.csc_array((np.ones(len(rows)), rows, np.append(0, np.cumsum(counts))), (kept.sum(), len(feet))).tocsr()
+    return sparse.csc_array(
+        (np.ones(len(rows)), rows, np.append(0, np.cumsum(counts))), (kept.sum(), len(feet))
+    ).tocsr()
 
 
 @kernel

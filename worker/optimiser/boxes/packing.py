@@ -84,7 +84,9 @@ class _Attempt:
         return max(self.value, self.node.target())
 
     def finding(self, branch: tree.Branch | None = None, conceded: float = -math.inf) -> tree.Finding:
-        return tree.Finding(self.value, [self.offer.feet[self.chosen]], self.bound, [branch] if branch else (), conceded)
+        return tree.Finding(
+            self.value, [self.offer.feet[self.chosen]], self.bound, [branch] if branch else (), conceded
+        )
 
     def turns(self) -> Iterator[tree.Finding]:
         count, effort = len(self.values), 1.0
@@ -112,7 +114,9 @@ class _Attempt:
             target = self.target()
             hopeful = self._hopeful(prices, target)
             if hopeful.sum() <= (0.7 if stalled else 0.2) * count:
-                left = Offer(self.offer.feet[hopeful], self.values[hopeful], prices.use[hopeful], prices.price, self.origin)
+                left = Offer(
+                    self.offer.feet[hopeful], self.values[hopeful], prices.use[hopeful], prices.price, self.origin
+                )
                 yield self.finding(divide(left, self.search), target)
                 return
             if stalled and count <= CLOSABLE * effort:
@@ -129,7 +133,9 @@ class _Attempt:
         return self.offer.price[tuple(map(slice, low, low + self.shape))]
 
     def _hopeful(self, prices: Prices, target: float) -> Mask:
-        return programme.may_beat(prices.verdict.bound - prices.verdict.loss, target, self.step, 1e-12 * prices.verdict.bound)
+        return programme.may_beat(
+            prices.verdict.bound - prices.verdict.loss, target, self.step, 1e-12 * prices.verdict.bound
+        )
 
     def _round(self, prices: Prices) -> None:
         """Take candidates in order of their use, and then of what they earn."""
@@ -145,7 +151,9 @@ class _Attempt:
     def _solve(self, among: Ints, effort: float) -> tuple[Ints, programme.Answer]:
         rows = cliques(self.feet[among])
         model = programme.Programme(self.values[among], rows, np.ones(rows.shape[0], int))
-        answer = programme.solve(model, self.search, hint=np.isin(among, self.chosen), effort=effort, cp_model_presolve=False)
+        answer = programme.solve(
+            model, self.search, hint=np.isin(among, self.chosen), effort=effort, cp_model_presolve=False
+        )
         return among[:0] if answer.solution is None else among[answer.solution > 0], answer
 
     def _close(self, effort: float) -> bool:

@@ -85,7 +85,15 @@ class Prices:
 
 @bare_kernel
 def _run(
-    feet: Ints, values: Floats, uses: Side, prices: Side, busy: Mask, marks: Floats, running: Floats, rows: Floats, steps: int
+    feet: Ints,
+    values: Floats,
+    uses: Side,
+    prices: Side,
+    busy: Mask,
+    marks: Floats,
+    running: Floats,
+    rows: Floats,
+    steps: int,
 ) -> None:
     """`marks` holds the load's differences in x and y, and `running` the prices' running sums in x and y.
 

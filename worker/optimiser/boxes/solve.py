@@ -38,7 +38,9 @@ def _solve(rock: Rock, design: Boxes, levels: Levels | None, search: Search) -> 
         if search.over():
             return
         detail = "There are too many candidate stopes for memory, so a sample was used, and the bound is weak. "
-        search.warnings.append(Notice("weak_bound", detail + "Use a coarser `grid`, or bring `max_size` nearer `min_size`."))
+        search.warnings.append(
+            Notice("weak_bound", detail + "Use a coarser `grid`, or bring `max_size` nearer `min_size`.")
+        )
         minimum.prove_only(rock.blocks.value, design.min_size, search)
         packing = search.nested(passes_layouts=True)
     search.enter("search")

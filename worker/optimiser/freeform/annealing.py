@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats, Ints, Mask, Singles, bare_kernel, inlined, lowest_bit
+from worker.optimiser.kernel import Floats, Ints, Mask, Real, Singles, Whole, bare_kernel, inlined, lowest_bit
 from worker.optimiser.windows import boxes_within, corners, cover_counts
 
 PATIENCE = 8  # A power of two.
@@ -51,9 +51,11 @@ class State(NamedTuple):
     doomed: Ints
 
 
-def anneal(values: Floats, mined: Mask, candidates: Mask, warmth: Floats, rules: LineRules, heats: Floats, seed: int) -> Mask:
-    """Sweep once at each heat over `candidates`, which lie in the middle of `mined`. Returns the new layout."""
-    margin = np.subtract(mined.shape, candidates.shape) // 2
+def anneal(
+    values: Floats, mined: Mask, visits: Ints, warmth: Floats, rules: LineRules, heats: Floats, seed: int
+) -> Mask:
+    """Sweep once at each heat over the boxes in the middle of `mined`, each `visits` times. Returns the new layout."""
+    margin = np.subtract(mined.shape, visits.shape) // 2
     shape, whole = _shape(rules, mined.shape, int(margin[2])), boxes_within(mined, rules.least)
     chosen = np.zeros(mined.shape, np.uint8)
     chosen[tuple(map(slice, whole.shape))] = whole * FROZEN
@@ -64,14 +66,28 @@ def anneal(values: Floats, mined: Mask, candidates: Mask, warmth: Floats, rules:
     own, remembered = np.zeros(mined.size, np.float32), np.full(mined.size, UNKNOWN)
     evicted, doomed = np.empty(mined.size, int), np.empty(2 * len(shape.faces) * max(rules.gap) + 1, int)
     state = State(values.ravel(), cover.ravel(), chosen.ravel(), columns.ravel(), own, remembered, evicted, doomed)
-    _sweep(state, shape, (corners(candidates) + margin) @ shape.strides, warmth[candidates], heats, CHANCE, np.uint64(2 * seed + 2**40 + 1))
+    boxes = np.concatenate([corners(visits > done) for done in range(visits.max())])
+    _sweep(
+        state,
+        shape,
+        (boxes + margin) @ shape.strides,
+        warmth[tuple(boxes.T)],
+        heats,
+        CHANCE,
+        np.uint64(2 * seed + 2**40 + 1),
+    )
     return cover > 0
 
 
 def _shape(rules: LineRules, size: tuple[int, ...], margin: int) -> Shape:
     least, most, gap = map(np.array, (rules.least, rules.most, rules.gap))
     strides, inside = np.array([size[1] * size[2], size[2], 1]), np.argwhere(np.ones(least))
-    faces = np.concatenate([np.column_stack([(inside @ strides)[inside[:, a] == 0], np.full(least.prod() // least[a], a)]) for a in range(3)])
+    faces = np.concatenate(
+        [
+            np.column_stack([(inside @ strides)[inside[:, a] == 0], np.full(least.prod() // least[a], a)])
+            for a in range(3)
+        ]
+    )
     reach = np.minimum(least + gap - 1, (64 - WIDEST) // 2)
     steps = np.argwhere(np.ones(2 * reach + 1)) - reach
     apart, overlap = (abs(steps) > most - least) & (most > 0), abs(steps) < least
@@ -109,7 +125,7 @@ def _flip(state: State, shape: Shape, box: int, adding: bool) -> float:
 
 
 @inlined
-def _conflicts(state: State, shape: Shape, box: int) -> tuple[int, float]:
+def _conflicts(state: State, shape: Shape, box: int) -> tuple[Whole, float]:
     """List in `evicted` the chosen boxes that this one conflicts with. Returns their count and own value."""
     height = shape.strides[1]
     column, z = divmod(np.uint32(box), np.uint32(height))
@@ -126,7 +142,7 @@ def _conflicts(state: State, shape: Shape, box: int) -> tuple[int, float]:
 
 
 @bare_kernel
-def _doom_along_lines(state: State, shape: Shape, box: int, dice: int) -> tuple[int, float]:
+def _doom_along_lines(state: State, shape: Shape, box: int, dice: Whole) -> tuple[int, float]:
     """List in `doomed` the blocks that must go for the lines through a box to hold. Returns their count and value."""
     count, loss = 0, 0.0
     for face in range(len(shape.faces)):
@@ -187,7 +203,7 @@ def _pillars_hold(state: State, shape: Shape, box: int) -> bool:
 
 
 @bare_kernel
-def _attempt(state: State, shape: Shape, box: int, gone: int, least_change: float, dice: int) -> float:
+def _attempt(state: State, shape: Shape, box: int, gone: int, least_change: float, dice: Whole) -> Real:
     """Add a box in place of the `gone` listed, or clear one block of a chosen box. Undo it if it loses too much."""
     adding, change = not state.chosen[box], 0.0
     if adding:
@@ -223,7 +239,7 @@ def _attempt(state: State, shape: Shape, box: int, gone: int, least_change: floa
 
 
 @bare_kernel
-def _sweep(state: State, shape: Shape, boxes: Ints, warmth: Floats, heats: Floats, chance: Floats, dice: int) -> None:
+def _sweep(state: State, shape: Shape, boxes: Ints, warmth: Floats, heats: Floats, chance: Floats, dice: Whole) -> None:
     """Maintains a valid layout throughout.
 
     Most moves are hopeless and stay so for a while. So a move is tried again only when its remembered worth

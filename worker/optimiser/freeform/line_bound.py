@@ -15,8 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats, Ints, Mask, Singles, inlined, kernel
-from worker.optimiser.windows import covered, over_boxes, over_covering
+from worker.optimiser.kernel import Floats, Ints, Mask, Real, Singles, inlined, kernel
+from worker.optimiser.windows import covered, over_boxes
 
 LANES = 16
 BARRED = -1e30  # The price of a cell that no candidate reaches.
@@ -42,7 +42,7 @@ class LineBound:
         count = over_boxes(np.add, np.pad(values > 0, 3).astype(np.float32), (7, 7, 7))
         self.unit = float(values[fields[MINED]].max())
         scale = np.maximum(near / np.maximum(count, 1), np.median(values[values > 0]) / 4) / self.unit
-        batches, slots, total = [], [[] for _ in fields], 0
+        batches, slots, total = [], [list[Ints]() for _ in fields], 0
         for upper, axis in ((f, a) for f in range(8) for a in range(3) if f >> a & 1):
             lower = upper & ~(1 << axis)
             gap = rules.gap[axis] if upper == MINED or not rules.splits(axis) else 1
@@ -69,7 +69,15 @@ class LineBound:
             smoothing = 0.05 / (1 + self.steps / 30)
             _choose_softly(self.lines, self.price, self.softness, np.float32(smoothing), self.use)
             momentum = min(self.steps / (self.steps + 3), 0.997)
-            _reprice(self.slots, self.scale, self.use, np.float32(0.3 * smoothing), np.float32(momentum), self.speed, self.price)
+            _reprice(
+                self.slots,
+                self.scale,
+                self.use,
+                np.float32(0.3 * smoothing),
+                np.float32(momentum),
+                self.speed,
+                self.price,
+            )
 
     def bound(self) -> float:
         """In double precision, with each cell's third price set so that the three add up exactly."""
@@ -134,7 +142,7 @@ def _best_runs(lines: Lines, price: Floats) -> float:
 
 
 @inlined
-def _soft_max(one: float, other: float, softness: float) -> tuple[float, float]:
+def _soft_max(one: float, other: float, softness: float) -> tuple[Real, Real]:
     """The larger of two, with the corner rounded over a width of `softness`; and the weight of `other` in it."""
     zero, half = np.float32(0), np.float32(0.5)
     overlap = max(zero, np.float32(1) - abs(one - other) / softness)
@@ -147,14 +155,20 @@ def _choose_softly(lines: Lines, price: Singles, softness: Singles, smoothing: f
     """`_best_runs` with rounded corners, run forward and then back. Sets `use`: how much each slot is chosen."""
     longest, widest, zero = lines.length.max() + lines.gap.max() + 1, max(lines.stretch.max(), 1) + 1, np.float32(0)
     free, running = np.zeros((longest, LANES), np.float32), np.zeros((widest, LANES), np.float32)
-    closing = np.zeros((longest, widest, LANES), np.float32)  # The weight of closing a run here against the best before.
+    closing = np.zeros(
+        (longest, widest, LANES), np.float32
+    )  # The weight of closing a run here against the best before.
     holding, looping = np.zeros((longest, LANES), np.float32), np.zeros((longest, LANES), np.float32)
     best, opened, soft = np.zeros(LANES, np.float32), np.zeros(LANES, np.float32), np.zeros(LANES, np.float32)
     optional = np.zeros(LANES, np.float32)
     for batch in range(len(lines.start)):
         length, least, stretch, gap = lines.length[batch], lines.least[batch], lines.stretch[batch], lines.gap[batch]
         own = slice(lines.start[batch], lines.start[batch] + 2 * length * LANES)
-        prices, uses, softs = price[own].reshape(-1, LANES), use[own].reshape(-1, LANES), softness[own].reshape(-1, LANES)
+        prices, uses, softs = (
+            price[own].reshape(-1, LANES),
+            use[own].reshape(-1, LANES),
+            softness[own].reshape(-1, LANES),
+        )
         lanes = prices.shape[1]
         free[: least + gap] = 0
         running[:] = BARRED
@@ -214,7 +228,9 @@ def _choose_softly(lines: Lines, price: Singles, softness: Singles, smoothing: f
 
 
 @kernel
-def _reprice(slots: Ints, scale: Singles, use: Singles, step: float, momentum: float, speed: Singles, price: Singles) -> None:
+def _reprice(
+    slots: Ints, scale: Singles, use: Singles, step: float, momentum: float, speed: Singles, price: Singles
+) -> None:
     """Move each cell's price from the lines that choose it to those that do not. Maintains the sum of its three."""
     for cell in range(len(slots)):
         a, b, c = slots[cell, 0], slots[cell, 1], slots[cell, 2]

@@ -101,7 +101,9 @@ class _Problem:
             near = extent(part)
             region = tuple(slice(span.start, span.stop + d - 1) for span, d in zip(near, least, strict=True))
             found = [np.zeros_like(self.settled[region])]
-            answer = rule_model.solve(self.values[region], part[near], self.rules, found[0], allowance, 0.1, found.append)
+            answer = rule_model.solve(
+                self.values[region], part[near], self.rules, found[0], allowance, 0.1, found.append
+            )
             if answer.proven:
                 self.settled[region] |= found[-1]
                 self.candidates &= ~part
@@ -130,7 +132,9 @@ class _Problem:
     def closing(self) -> Iterator[None]:
         effort = 1.0
         while self.candidates.sum() * self.volume <= CLOSABLE * (1 + effort / 100) and effort < 1e6:
-            answer = rule_model.solve(self.values, self.candidates, self.rules, self.latest, self.search, effort, self.offer)
+            answer = rule_model.solve(
+                self.values, self.candidates, self.rules, self.latest, self.search, effort, self.offer
+            )
             self.prove(answer.bound)
             if answer.proven:
                 self.search.finished = True

@@ -6,7 +6,7 @@ That reduction can lose the optimum, so the programme's own bound proves nothing
 import numpy as np
 from scipy import sparse
 
-from worker.optimiser import linear
+from worker.optimiser import programme
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rule_model import line_windows, numbered
 from worker.optimiser.kernel import Floats, Ints, Mask
@@ -32,7 +32,7 @@ def solve(values: Floats, rules: LineRules, search: Search) -> None:
         search.offer(float(values[mined].sum()), lambda: mined)
 
     search.enter("search")
-    linear.solve(model, search, report)
+    programme.solve(model, search, threads=search.threads, on_solution=report, cp_model_probing_level=2)
 
 
 def _programme(values: Floats, worth: Floats, candidates: Mask, rules: LineRules) -> tuple[Programme, Ints]:
@@ -46,14 +46,18 @@ def _programme(values: Floats, worth: Floats, candidates: Mask, rules: LineRules
     x, width = numbered(reached, boxes), boxes + 2 * blocks
     held = x.ravel()[blocks_of(corners(candidates), rules.least, values.shape)]
     volume = held.shape[1]
-    holders = sparse.csr_array((np.ones(held.size), (held.ravel() - boxes, np.arange(held.size) // volume)), (blocks, width))
+    holders = sparse.csr_array(
+        (np.ones(held.size), (held.ravel() - boxes, np.arange(held.size) // volume)), (blocks, width)
+    )
     covering = holders - rows_of(np.column_stack([x[reached], x[reached] + blocks]), [1, 1], width)
     families = [(covering, 0), (rows_of(np.column_stack([np.arange(boxes), held]), [volume] + [-1] * volume, width), 0)]
     for axis, (most, gap) in enumerate(zip(rules.most, rules.gap, strict=True)):
         if most:
             families.append((rows_of(line_windows(x, axis, most + 1, most + 1), [1] * (most + 1), width), most))
         if gap > 1:
-            families.append((rows_of(line_windows(x, axis, gap + 1, 2), [gap - 1, 1 - gap] + [1] * (gap - 1), width), gap - 1))
+            families.append(
+                (rows_of(line_windows(x, axis, gap + 1, 2), [gap - 1, 1 - gap] + [1] * (gap - 1), width), gap - 1)
+            )
     upper = np.concatenate([np.full(rows.shape[0], limit) for rows, limit in families])
     lower = np.where(np.arange(len(upper)) < blocks, 0, -volume - max(rules.gap))
     objective = np.concatenate([worth[candidates], np.zeros(blocks), -values[reached]])

@@ -11,8 +11,8 @@ from service.mine.grid import counts
 from worker.optimiser.freeform.annealing import WIDEST, anneal
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.kernel import Floats, Ints, Mask
-
 from worker.optimiser.windows import extent, over_covering
+
 Window = tuple[Ints, Ints]
 
 
@@ -22,7 +22,7 @@ class Rework:
     def __init__(self, values: Floats, candidates: Mask, rules: LineRules, seed: int) -> None:
         self.rules, self.random = rules, np.random.default_rng(seed)
         least = np.array(rules.least)
-        self.margin = np.add(rules.most, rules.gap) + least
+        self.margin = np.maximum(rules.most, least) + rules.gap + least
         self.inside = tuple(slice(m, m + n) for m, n in zip(self.margin, values.shape, strict=True))
         self.values, self.candidates = np.pad(values, [(m, m) for m in self.margin]), candidates
         self.best, self.value = np.zeros(self.values.shape, bool), 0.0
@@ -32,6 +32,9 @@ class Rework:
         grade = ndimage.gaussian_filter(ore**2, around) / np.maximum(ndimage.gaussian_filter(ore, around), 1e-300)
         middles = tuple(slice(d // 2, d // 2 + n) for d, n in zip(least, candidates.shape, strict=True))
         self.warmth = grade[middles] * (least.prod() / least).sum() / 27
+        # Most of the value is in the richest ground, so that is swept more often.
+        usual = max(self.warmth[candidates].mean(), 1e-300)
+        self.visits = np.rint(self.warmth / usual).clip(1, 12).astype(np.uint8) * candidates
         self.waiting: list[tuple[Window, Floats, int]] = []
         self.busy: dict[int, Window] = {}
         self.changed = threading.Condition()
@@ -70,7 +73,7 @@ class Rework:
             low, high = low + [span.start for span in used], low + [span.stop for span in used]
             boxes, region = tuple(map(slice, low, high)), tuple(map(slice, low, high + 2 * self.margin))
             values, before = self.values[region].copy(), self.mined[region].copy()
-            after = anneal(values, before, self.candidates[boxes], self.warmth[boxes], self.rules, heats, seed)
+            after = anneal(values, before, self.visits[boxes], self.warmth[boxes], self.rules, heats, seed)
             # At the region's rim, boxes are cut short and seem absent. Only the window's own blocks are news.
             own = tuple(slice(m, d - 1 - m) for m, d in zip(self.margin, self.rules.least, strict=True))
             self.mined[region][own] = after[own]

@@ -27,7 +27,13 @@ def line_windows(variable: Ints, axis: int, length: int, needed: int) -> Ints:
 
 
 def solve(
-    values: Floats, candidates: Mask, rules: LineRules, start: Mask, search: Search, effort: float, report: Callable[[Mask], None]
+    values: Floats,
+    candidates: Mask,
+    rules: LineRules,
+    start: Mask,
+    search: Search,
+    effort: float,
+    report: Callable[[Mask], None],
 ) -> programme.Answer:
     """The variables are the boxes and then the blocks. Each better layout goes to `report`."""
     reached, boxes = covered(candidates, rules.least), int(candidates.sum())
@@ -41,7 +47,9 @@ def solve(
     ]
     for axis, (most, gap) in enumerate(zip(rules.most, rules.gap, strict=True)):
         if most:  # A stretch of one run and one pillar holds no more than a run.
-            families.append((programme.rows_of(line_windows(block, axis, most + gap, most + 1), [1] * (most + gap), width), most))
+            families.append(
+                (programme.rows_of(line_windows(block, axis, most + gap, most + 1), [1] * (most + gap), width), most)
+            )
         for reach in range(2, gap + 1):  # Where a run ends, the next blocks stand.
             triples = line_windows(block, axis, reach + 1, 2)[:, [0, 1, reach]]
             families.append((programme.rows_of(triples[triples[:, 2] >= 0], [1, -1, 1], width), 1))

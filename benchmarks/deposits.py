@@ -1,0 +1,34 @@
+"""Value grids to solve: synthetic ones, and any found in a folder."""
+
+from pathlib import Path
+
+import numpy as np
+from scipy import ndimage
+
+from service.mine import synthetic
+from service.mine.grid import Counts, Floats
+
+
+def lenses(shape: Counts) -> Floats:
+    """The demo's lead-zinc lenses, repeated to fill the grid, in whole dollars."""
+    zinc, lead = synthetic.grades(shape)
+    return np.rint(125 * synthetic.density(zinc, lead) * (20.9 * zinc + 17 * lead - 95))
+
+
+def massive(shape: Counts) -> Floats:
+    """Mostly ore, with patches of waste: the hard case for pillars."""
+    random = np.random.default_rng(3)
+    field = ndimage.gaussian_filter(random.standard_normal(shape), 2)
+    return np.rint(1000 * (field / field.std() + 0.6 + 0.5 * random.standard_normal(shape)))
+
+
+def load(folder: Path | None) -> dict[str, Floats]:
+    """A folder's .npz files each hold one array, `value[x, y, z]`."""
+    if folder:
+        found = {path.stem: np.load(path)["value"].astype(float, order="C") for path in folder.glob("*.npz")}
+        return dict(sorted(found.items(), key=lambda item: (item[1].size, item[0])))
+    return {
+        "small-lens": np.ascontiguousarray(lenses(synthetic.DEMO_SHAPE)[4:30, 20:34, 15:27]),
+        "small-massive": massive((26, 14, 12)),
+        "lenses": lenses(synthetic.DEMO_SHAPE),
+    }

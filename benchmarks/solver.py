@@ -1,0 +1,122 @@
+"""The optimiser's benchmark: python -m benchmarks.solver [SECTION...] [--grids FOLDER]"""
+
+import statistics
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import click
+
+from benchmarks import deposits
+from benchmarks.measure import Run, measure, table
+from service.api.jobs import EXAMPLE
+from service.cli.client import connect
+from service.mine.design import Boxes, Freeform
+from service.mine.economics import Contents
+from service.mine.grid import Floats, Grid, counts
+from service.mine.plan import HEURISTICS
+from service.mine.rock import Rock
+from worker.optimiser.methods import optimise
+from worker.optimiser.warm_up import warm_up
+
+SIZES = (3, 3, 3), (5, 5, 5), (2, 2, 2)
+MINIMUM, PILLARED, BOXES = Freeform(SIZES[0]), Freeform(*SIZES), Boxes(*SIZES)
+PUBLISHED_AT_MOST, PILLARED_AT_MOST = 150_000, 5000  # Blocks. On more, the published model gets nowhere.
+
+Grids = dict[str, Floats]
+
+
+def run(values: Floats, design: Freeform | Boxes, method: str, limit: float) -> Run:
+    rock = Rock(Grid((0, 0, 0), (1, 1, 1), counts(values.shape)), Contents(values, None, {}))
+    return measure(lambda search: optimise(rock, design, method, search), limit)
+
+
+def _auto(title: str, grids: Grids, design: Freeform | Boxes, limit: float) -> None:
+    row = table(title, ["Deposit", "Blocks", "Value", "Proven gap", "First layout, s", "Seconds", "Peak MB"])
+    for name, values in grids.items():
+        r = run(values, design, "auto", limit)
+        first = f"{r.time_to(1e-9) or 0:.2f}"
+        row(name, f"{values.size:,}", f"{r.value:,.0f}", f"{r.gap:.2%}", first, f"{r.seconds:.2f}", round(r.megabytes))
+
+
+def minimum(grids: Grids, limit: float) -> None:
+    _auto("Minimum size", grids, MINIMUM, limit)
+
+
+def boxes(grids: Grids, limit: float) -> None:
+    _auto("Boxes", grids, BOXES, limit)
+
+
+def pillars(grids: Grids, limit: float) -> None:
+    _auto("Maximum size and pillars", grids, PILLARED, limit)
+
+
+def methods(grids: Grids, limit: float) -> None:
+    """With a minimum size alone. A heuristic's time is for its layout, without the bound that follows."""
+    row = table("Every method", ["Deposit", "Method", "Value", "Short of the optimum", "Seconds", "Against auto"])
+    for name, values in grids.items():
+        if values.size > PUBLISHED_AT_MOST:
+            continue
+        best = run(values, MINIMUM, "auto", limit)
+        quick = best.time_to(best.value) or 0
+        row(name, "auto", f"{best.value:,.0f}", f"{best.gap:.2%}", f"{quick:.3f}", "")
+        for method in "published", *HEURISTICS:
+            r = run(values, MINIMUM, method, limit)
+            seconds, against = r.phases["search"], ""
+            if method == "published":
+                reached = r.time_to(best.value)
+                seconds = reached or r.seconds - r.phases["bound"]
+                against = f"{'' if reached else 'over '}{seconds / quick:,.0f} times as long"
+            row(name, method, f"{r.value:,.0f}", f"{1 - r.value / best.bound:.3%}", f"{seconds:.3f}", against)
+
+
+def race(grids: Grids, limit: float) -> None:
+    headings = ["Deposit", "Published, at the limit", "Auto gets there in, s", "Sooner by"]
+    row = table("All rules: auto against published", headings)
+    for name, values in grids.items():
+        if values.size <= PILLARED_AT_MOST:
+            slow = run(values, PILLARED, "published", limit)
+            quick = run(values, PILLARED, "auto", limit / 10).time_to(slow.value)
+            spent = slow.seconds - slow.phases["bound"]
+            row(
+                name,
+                f"{slow.value:,.0f}",
+                *([f"{quick:.3f}", f"{spent / quick:,.0f} times"] if quick else ["not yet", ""]),
+            )
+
+
+def scaling(_: Grids, limit: float) -> None:
+    grids = {"lenses": deposits.lenses((40, 64, 40)), "lenses, ten times": deposits.lenses((200, 128, 40))}
+    _auto("Ten times the blocks, minimum size", grids, MINIMUM, limit)
+
+
+def latency(_: Grids, __: float) -> None:
+    row, times = table("A trivial job on a warm service", ["Jobs", "Median, s", "Slowest, s"]), []
+    with connect(None) as client:
+        for _run in range(20):
+            began, job = time.monotonic(), client.submit("/v1/jobs", EXAMPLE)
+            while client.get(job["links"]["self"])["state"] != "succeeded":
+                time.sleep(0.01)
+            client.get(job["links"]["result"])
+            times.append(time.monotonic() - began)
+    row(len(times), f"{statistics.median(times):.2f}", f"{max(times):.2f}")
+
+
+SECTIONS: dict[str, Callable[[Grids, float], None]] = {
+    section.__name__: section for section in (minimum, scaling, methods, boxes, pillars, race, latency)
+}
+
+
+@click.command(help=__doc__)
+@click.argument("sections", nargs=-1, type=click.Choice(list(SECTIONS)))
+@click.option("--grids", type=click.Path(exists=True, file_okay=False, path_type=Path), help="A folder of .npz grids.")
+@click.option("--limit", default=60.0, show_default=True, help="Seconds for each solve.")
+def main(sections: tuple[str, ...], grids: Path | None, limit: float) -> None:
+    warm_up()
+    usable = {name: values for name, values in deposits.load(grids).items() if min(values.shape) >= 3}
+    for section in sections or SECTIONS:
+        SECTIONS[section](usable, limit)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,33 @@
+// What is written over a picture: labels, the scale bar and the north arrow.
+
+import { amount } from "./dom.js";
+import { roundLength } from "./shapes.js";
+
+export function freshPen(canvas) {
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = canvas.clientHeight * devicePixelRatio;
+  const pen = canvas.getContext("2d");
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  return Object.assign(pen, { font: "12px system-ui, sans-serif", textAlign: "center", textBaseline: "middle", fillStyle: "#17323f", strokeStyle: "#17323f" });
+}
+
+export function trace(pen, points) {
+  pen.beginPath();
+  for (const [x, y] of points) pen.lineTo(x, y);
+}
+
+export function scaleBar(pen, x, y, pixelsPerLength) {
+  const length = roundLength(110 / pixelsPerLength);
+  const end = x + length * pixelsPerLength;
+  trace(pen, [[x, y - 5], [x, y], [end, y], [end, y - 5]]);
+  pen.stroke();
+  pen.fillText(amount(length), (x + end) / 2, y - 9);
+}
+
+export function northArrow(pen, x, y, [right, down]) {
+  const size = Math.hypot(right, down) || 1;
+  const at = (along, across) => [x + (along * right - across * down) / size, y + (along * down + across * right) / size];
+  trace(pen, [at(15, 0), at(-11, 7), at(-6, 0), at(-11, -7)]);
+  pen.fill();
+  pen.fillText("N", ...at(24, 0));
+}

@@ -1,0 +1,75 @@
+// The stopes as a sortable table. Arrow keys move the selection.
+
+import { amount, fill, grade, h, percent } from "./dom.js";
+
+const PAGE = 500;
+
+export class StopeTable {
+  constructor(onPick) {
+    Object.assign(this, { onPick, element: h("div.scroll"), sorted: 0, ascending: true, selected: null, limit: PAGE });
+  }
+
+  show({ stopes, totals }) {
+    const weight = totals.tonnes === null ? ["Volume", (stope) => stope.volume, amount] : ["Tonnes", (stope) => stope.tonnes, amount];
+    this.stopes = [...stopes];
+    this.columns = [
+      ["Stope", (stope) => stope.id, String],
+      ["Value", (stope) => stope.value, amount],
+      weight,
+      ...Object.keys(totals.grades).map((name) => [name, (stope) => stope.grades[name], grade]),
+      ["Waste", (stope) => stope.waste_fraction, percent],
+      ["Floor", (stope) => stope.floor, amount],
+    ];
+    this.draw();
+  }
+
+  sortBy(column) {
+    this.ascending = column === this.sorted ? !this.ascending : column === 0;
+    this.sorted = column;
+    this.draw();
+    this.element.querySelectorAll("th button")[column].focus();
+  }
+
+  draw() {
+    const key = this.columns[this.sorted][1];
+    this.stopes.sort((a, b) => (key(a) - key(b)) * (this.ascending ? 1 : -1));
+    const headings = this.columns.map(([name], n) =>
+      h("th", { scope: "col", "aria-sort": n === this.sorted && (this.ascending ? "ascending" : "descending") }, h("button", { onclick: () => this.sortBy(n) }, name)),
+    );
+    this.rows = new Map(this.stopes.slice(0, this.limit).map((stope, n) => [stope.id, this.row(stope, n)]));
+    const more = this.stopes.length > this.limit && h("button", { onclick: () => this.extend(this.limit) }, "Show more");
+    fill(this.element, h("table", { role: "grid", "aria-label": "Stopes" }, h("thead", h("tr", headings)), h("tbody", [...this.rows.values()])), more);
+    this.mark();
+  }
+
+  extend(past) {
+    this.limit = past + PAGE;
+    this.draw();
+  }
+
+  row(stope, place) {
+    const onkeydown = (event) => {
+      const next = this.stopes[place + { ArrowDown: 1, ArrowUp: -1, Enter: 0, " ": 0 }[event.key]];
+      if (!next) return;
+      event.preventDefault();
+      this.onPick(next.id);
+      this.rows.get(next.id).focus();
+    };
+    return h("tr", { onclick: () => this.onPick(stope.id), onkeydown }, this.columns.map(([, value, shown]) => h("td", shown(value(stope)))));
+  }
+
+  mark() {
+    const stop = this.rows.has(this.selected) ? this.selected : this.stopes[0]?.id;
+    for (const [id, row] of this.rows) Object.assign(row, { ariaSelected: id === this.selected, tabIndex: id === stop ? 0 : -1 });
+  }
+
+  select(id) {
+    this.selected = id;
+    if (id !== null && !this.rows.has(id)) this.extend(this.stopes.findIndex((stope) => stope.id === id));
+    this.mark();
+    // Only the table scrolls: the picture that was just clicked must stay where it is.
+    const row = this.rows.get(id);
+    const { scrollTop, clientHeight } = this.element;
+    if (row && (row.offsetTop < scrollTop + 34 || row.offsetTop > scrollTop + clientHeight - 34)) this.element.scrollTop = row.offsetTop - clientHeight / 2;
+  }
+}
