@@ -12,6 +12,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BlockModel'
+        '400':
+          $ref: '#/components/responses/BAD_REQUEST'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '413':
+          $ref: '#/components/responses/REQUEST_ENTITY_TOO_LARGE'
+        '415':
+          $ref: '#/components/responses/UNSUPPORTED_MEDIA_TYPE'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Upload a block model, and see how it was read
@@ -55,14 +71,22 @@ paths:
           pattern: ^[0-9]{1,18}\Z
         required: false
       responses:
-        '422':
-          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
         '200':
           description: OK
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/BlockModelPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: List uploaded block models
@@ -80,6 +104,16 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BlockModel'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Read a block model's summary
@@ -97,10 +131,20 @@ paths:
         minLength: 1
     delete:
       responses:
-        '409':
-          $ref: '#/components/responses/CONFLICT'
         '204':
           description: No Content
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Delete a block model that no unfinished job needs
@@ -120,8 +164,6 @@ paths:
           maxLength: 255
         description: A retry with the same key and body gets the first answer. With another body it gets 422.
       responses:
-        '422':
-          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
         '200':
           description: With `validate_only`.
           content:
@@ -134,6 +176,22 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BAD_REQUEST'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '413':
+          $ref: '#/components/responses/REQUEST_ENTITY_TOO_LARGE'
+        '415':
+          $ref: '#/components/responses/UNSUPPORTED_MEDIA_TYPE'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Submit a job
@@ -203,14 +261,22 @@ paths:
           - cancelled
         required: false
       responses:
-        '422':
-          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
         '200':
           description: OK
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/JobPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: List jobs
@@ -228,6 +294,16 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Read a job, without its result
@@ -245,10 +321,20 @@ paths:
         minLength: 1
     delete:
       responses:
-        '409':
-          $ref: '#/components/responses/CONFLICT'
         '204':
           description: No Content
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Remove a finished job and its data
@@ -260,14 +346,24 @@ paths:
   /v1/jobs/{job_id}/result:
     get:
       responses:
-        '409':
-          $ref: '#/components/responses/CONFLICT'
         '200':
           description: OK
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Result'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Read the result, or the best so far
@@ -301,14 +397,24 @@ paths:
           pattern: ^[0-9]{1,18}\Z
         required: false
       responses:
-        '422':
-          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
         '200':
           description: OK
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/ProgressPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Read the objective and bound over time
@@ -328,14 +434,24 @@ paths:
   /v1/jobs/{job_id}/stop:
     post:
       responses:
-        '409':
-          $ref: '#/components/responses/CONFLICT'
         '200':
           description: OK
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: End now, and keep the best layout
@@ -355,14 +471,24 @@ paths:
   /v1/jobs/{job_id}/cancel:
     post:
       responses:
-        '409':
-          $ref: '#/components/responses/CONFLICT'
         '200':
           description: OK
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: End now, with no result
@@ -396,14 +522,24 @@ paths:
           pattern: ^[0-9]{1,18}\Z
         required: false
       responses:
-        '422':
-          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
         '200':
           description: OK
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/DeliveryPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: List the tries at the job's webhook
@@ -422,10 +558,6 @@ paths:
   /v1/jobs/{job_id}/exports/{name}:
     get:
       responses:
-        '409':
-          $ref: '#/components/responses/CONFLICT'
-        default:
-          $ref: '#/components/responses/DEFAULT_ERROR'
         '200':
           description: The file.
           content:
@@ -441,6 +573,20 @@ paths:
             text/html:
               schema:
                 type: string
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Download the result as a table, as solids or as a report
       tags:
       - Exports
@@ -1810,7 +1956,7 @@ components:
   responses:
     DEFAULT_ERROR:
       description: Default error response
-      content:
+      content: &id001
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
@@ -1832,6 +1978,27 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+    UNAUTHORIZED:
+      description: Unauthorized
+      content: *id001
+    FORBIDDEN:
+      description: Forbidden
+      content: *id001
+    TOO_MANY_REQUESTS:
+      description: Too Many Requests
+      content: *id001
+    BAD_REQUEST:
+      description: Bad Request
+      content: *id001
+    REQUEST_ENTITY_TOO_LARGE:
+      description: Request Entity Too Large
+      content: *id001
+    UNSUPPORTED_MEDIA_TYPE:
+      description: Unsupported Media Type
+      content: *id001
+    NOT_FOUND:
+      description: Not Found
+      content: *id001
   securitySchemes:
     key:
       type: http

@@ -1,5 +1,6 @@
 """The queue. A message only says "there is work": the database decides which job a worker takes."""
 
+import ssl
 from typing import Any, cast
 
 import redis
@@ -30,9 +31,11 @@ def celery_app(settings: Settings) -> Celery:
         broker_connection_retry_on_startup=True,
         broker_transport_options={
             "socket_connect_timeout": PATIENCE,
-            "socket_keepalive": "socket" not in settings.broker_url,
+            "socket_keepalive": not settings.broker_url.startswith("redis+socket:"),
         },
     )
+    if settings.broker_url.startswith("rediss:") and "ssl_" not in settings.broker_url:
+        app.conf.broker_use_ssl = {"ssl_cert_reqs": ssl.CERT_REQUIRED}  # Celery's own default trusts anyone.
     return app
 
 

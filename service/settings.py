@@ -64,6 +64,8 @@ class Settings:
             settings.allowed_networks()
         except EnvError as error:
             raise BadSetting(str(error)) from None
+        if settings.broker_url and not settings.broker_url.startswith(("redis://", "rediss://", "redis+socket://")):
+            raise BadSetting(f"{PREFIX}BROKER_URL must be like redis://:password@host:6379/0.")
         return settings
 
     def allowed_networks(self) -> list[Network]:

@@ -1,7 +1,8 @@
 """The Celery worker. Each of its slots supervises one solve at a time."""
 
+import contextlib
 import multiprocessing
-import secrets
+import os
 import signal
 import threading
 import time
@@ -31,12 +32,16 @@ class Slot:
         self.settings, self.leaving = settings, leaving
 
     def open(self, **_: Any) -> None:
-        self.id = secrets.token_hex(8)
-        self.database, self.broker, self.launcher = (
-            Database(self.settings.database_url),
-            Broker(self.settings),
-            Launcher(),
-        )
+        self.id = workers.new_worker_id()
+        self.database, self.broker = Database(self.settings.database_url), Broker(self.settings)
+        try:
+            self.launcher = Launcher()
+        except (OSError, RuntimeError):
+            # Celery would log this and go on taking messages that nothing can serve.
+            log.exception("the solver did not load")
+            self.leaving.value = 1
+            os.kill(os.getppid(), signal.SIGTERM)
+            return
         threading.Thread(target=self._beat, daemon=True).start()
         log.info("worker ready")
 
@@ -50,14 +55,20 @@ class Slot:
             time.sleep(workers.BEAT)
 
     def close(self, **_: Any) -> None:
-        with self.database.writing() as session:
+        with contextlib.suppress(SQLAlchemyError), self.database.writing() as session:
             workers.forget(session, self.id)
 
     def take_job(self) -> None:
         if self.leaving.value:
             return
-        with self.database.writing() as session:
-            job = jobs.claim(session, self.settings.lease_seconds)
+        self.launcher.prepare()
+        try:
+            with self.database.writing() as session:
+                job = jobs.claim(session, self.settings.lease_seconds)
+        except SQLAlchemyError as error:
+            log.warning("database unavailable", error=type(error).__name__)
+            time.sleep(1)  # Upkeep will announce the job again. Without a pause the whole queue would be spent.
+            return
         if job is None:
             return
         # A service manager may signal the whole group, and the job must still be handed back.

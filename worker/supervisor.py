@@ -18,6 +18,7 @@ from worker.solve.launcher import Launcher, SolveProcess
 from worker.solve.messages import STOP, Failed, Finished, Order, Update
 
 LOOK = 0.2  # Seconds between looks at the job's row.
+RENEW = 1.0  # Seconds between renewals of its lease. Upkeep takes a few without one for a dead worker.
 GRACE = 1.2  # Seconds for a solve to hand in its result, after which its last saved layout is used.
 FIRST_GRACE = 10.0  # The same, while there is no layout to fall back on.
 
@@ -56,8 +57,9 @@ class Supervisor:
     def _watch(self, solve: SolveProcess) -> Ending | None:
         most = max(1, cores() // self.settings.worker_slots)
         threads = min(self.job.request["solver"].get("threads", most), most, self.settings.max_threads)
+        order = Order(self.job.id, self.job.request_id, self.settings.database_url, self.started, threads, self.ceiling)
         try:
-            solve.pipe.send(Order(self.job.id, self.settings.database_url, self.started, threads, self.ceiling))
+            solve.pipe.send(order)
             while not self.fenced_out:
                 if solve.pipe.poll(0.02):
                     message = solve.pipe.recv()
@@ -77,11 +79,14 @@ class Supervisor:
         now = time.monotonic()
         if (self.stop_requested or self.leaving()) and not self.stopping:
             self.stopping, self.deadline = True, min(self.deadline, now)
-            solve.pipe.send(STOP)
+            with contextlib.suppress(OSError):  # It may have just ended, with its result still in the pipe.
+                solve.pipe.send(STOP)
         if solve.memory() > self.ceiling:
             return self._out_of_memory()
         if now < self.deadline + (GRACE if self.has_layout or self.leaving() else FIRST_GRACE):
             return None
+        if solve.pipe.poll() and now < self.deadline + 2 * FIRST_GRACE:
+            return None  # It answered while we waited on the database.
         if self.leaving():
             return jobs.requeue
         detail = "The solve had to end before the model was read and valued. Raise `solver.time_limit`."
@@ -90,13 +95,10 @@ class Supervisor:
     def _keep_in_touch(self) -> None:
         """Save progress, renew the lease and look for a stop. An outage is sat out for as long as the lease lasts."""
         now = self.looked = time.monotonic()
-        # The row's clock ticks once a second, and less often on a long solve.
-        writes = self.unsaved or now > self.renewed + min(
-            self.settings.lease_seconds / 4, 1 + (now - self.started) / 60
-        )
+        writes = bool(self.unsaved) or now > self.renewed + min(self.settings.lease_seconds / 4, RENEW)
         try:
             with self.database.writing() if writes else self.database.reading() as session:
-                job = jobs.held(session, self.job.id, self.job.attempt, lock=bool(writes))
+                job = jobs.held(session, self.job.id, self.job.attempt, lock=writes)
                 self.fenced_out, self.stop_requested = job is None, bool(job and job.stop_requested)
                 if job and writes:
                     self._save(session, job)
@@ -144,7 +146,7 @@ class Supervisor:
     def _on_death(self, status: int) -> Ending:
         if self.leaving():
             return jobs.requeue
-        cause = f"signal {signal.Signals(-status).name}" if status < 0 else f"exit status {status}"
+        cause = f"signal {-status}, {signal.strsignal(-status)}" if status < 0 else f"exit status {status}"
         # A kill comes from outside and may not come again. A crash would.
         if status in (-signal.SIGKILL, -signal.SIGTERM):
             return self._lost(f"the solve process was killed ({cause})")
@@ -162,8 +164,9 @@ class Supervisor:
 
     def _as_saved(self, reason: str, code: str, detail: str) -> Ending:
         def end(session: Session, job: JobRow) -> None:
-            # The empty layout that every solve starts from is no answer to give.
-            if not (job.objective or reason != "memory_limit") or not jobs.succeed_as_saved(session, job, reason):
+            # The empty layout that every solve starts from would hide that the ceiling is too low.
+            hollow = reason == "memory_limit" and not job.objective
+            if hollow or not jobs.succeed_as_saved(session, job, reason):
                 jobs.fail(session, job, code, detail)
 
         return end

@@ -7,12 +7,13 @@ import ssl
 import threading
 import time
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime
 from typing import Any
 from urllib.parse import urlsplit
 
 import structlog
+from sqlalchemy.exc import SQLAlchemyError
 from standardwebhooks import Webhook
 
 from service.settings import VERSION, Network, Settings
@@ -23,7 +24,9 @@ from service.store.tables import OutboxRow
 from service.targets import refusal_of_address
 
 MOST_AT_ONCE = 256
-MOST_TO_ONE_URL = 16  # So that one slow receiver cannot take every thread.
+# So that one slow receiver cannot take every thread, even with a URL for each job.
+MOST_TO_ONE_URL = 16
+MOST_TO_ONE_SITE = 64
 
 Resolver = Callable[..., Sequence[Any]]
 
@@ -41,9 +44,10 @@ class Courier:
             due = outbox.any_due(session)
         self.in_flight = [(url, thread) for url, thread in self.in_flight if thread.is_alive()]
         while due and len(self.in_flight) < MOST_AT_ONCE:
-            busy = [url for url, n in Counter(url for url, _ in self.in_flight).items() if n >= MOST_TO_ONE_URL]
+            urls = [url for url, _ in self.in_flight]
+            busy = _crowded(urls, MOST_TO_ONE_URL), _crowded(map(_site, urls), MOST_TO_ONE_SITE)
             with self.database.writing() as session:
-                row = outbox.claim(session, busy, self.settings.webhook_timeout + 10)
+                row = outbox.claim(session, *busy, self.settings.webhook_timeout + 10)
             if row is None:
                 return
             self.in_flight.append((row.url, threading.Thread(target=self._deliver, args=(row,), daemon=True)))
@@ -62,8 +66,20 @@ class Courier:
         allowed, timeout = self.settings.allowed_networks(), self.settings.webhook_timeout
         outcome = post(row.url, headers, row.body, allowed, timeout, self.resolve)
         log.info("webhook", job_id=row.job_id, webhook_id=row.id, attempt=row.tries, **vars(outcome))
-        with self.database.writing() as session:
-            outbox.settle(session, row, outcome, time.monotonic() - began)
+        try:
+            with self.database.writing() as session:
+                outbox.settle(session, row, outcome, time.monotonic() - began)
+        except SQLAlchemyError as error:  # It falls due again, and is sent again.
+            log.warning("database unavailable", job_id=row.job_id, error=type(error).__name__)
+
+
+def _site(url: str) -> str:
+    parts = urlsplit(url)
+    return url[: len(f"{parts.scheme}://{parts.netloc}")]
+
+
+def _crowded(names: Iterable[str], most: int) -> list[str]:
+    return [name for name, count in Counter(names).items() if count >= most]
 
 
 def post(

@@ -1,14 +1,15 @@
 """Who is calling, and whether they may."""
 
-from urllib.parse import urlsplit
+import re
 
 import structlog
-from flask import Flask, abort, g, request
-from flask_limiter import Limiter
+from flask import Flask, Response, abort, g, request
+from flask_limiter import Limiter, RateLimitExceeded
 from werkzeug.datastructures import WWWAuthenticate
-from werkzeug.exceptions import TooManyRequests, Unauthorized
+from werkzeug.exceptions import Unauthorized
 
 from service.api.context import Parts, parts
+from service.api.problems import problem
 from service.broker import PATIENCE, redis_url
 from service.store import keys
 from service.targets import is_loopback
@@ -42,7 +43,7 @@ def _refuse_other_origins(service: Parts) -> None:
     if foreign or request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site"):
         abort(403, "A page from another origin cannot use a service that has no keys.")
     # A foreign name that resolves to loopback is how such a page would pass for our own origin.
-    if not service.settings.allow_anonymous and not is_loopback(urlsplit(f"//{request.host}").hostname):
+    if not service.settings.allow_anonymous and not is_loopback(re.sub(r":\d*$", "", request.host).strip("[]").lower()):
         abort(403, "A service with no keys answers only to a loopback name, such as 127.0.0.1 or localhost.")
 
 
@@ -50,8 +51,9 @@ def install(app: Flask, service: Parts) -> None:
     app.before_request(_identify)
     rate = service.settings.requests_per_second
 
-    def too_fast(_: object) -> None:
-        raise TooManyRequests(f"Over {rate:,} requests a second (OPENSTOPE_REQUESTS_PER_SECOND).", retry_after=1)
+    @app.errorhandler(RateLimitExceeded)
+    def too_fast(_: Exception) -> Response:
+        return problem(429, f"Over {rate:,} requests a second (OPENSTOPE_REQUESTS_PER_SECOND).", {"Retry-After": "1"})
 
     # Counted in the broker, so that every API process shares one count; in memory while the broker is down.
     app.extensions["openstope.limiter"] = Limiter(
@@ -63,5 +65,4 @@ def install(app: Flask, service: Parts) -> None:
         storage_options={"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "retry": None},  # type: ignore[dict-item]
         key_prefix=service.settings.queue,
         in_memory_fallback_enabled=True,
-        on_breach=too_fast,
     )

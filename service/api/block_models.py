@@ -39,6 +39,8 @@ def upload() -> Any:
     limit_body(settings.max_upload_bytes, "MAX_UPLOAD_BYTES")
     if request.mimetype != "multipart/form-data":
         abort(415, "Send multipart/form-data, with the model as `file`.")
+    request.max_form_memory_size = MOST_OPTIONS
+    g.body_limit += f" So is a form with over {MOST_OPTIONS:,} bytes in a part that has no filename."
     options = _options()
     file = request.files["file"]
     name = (file.filename or "")[:500].encode(errors="replace").decode()

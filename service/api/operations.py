@@ -5,7 +5,7 @@ from typing import Any
 
 import flask_swagger_ui
 import prometheus_client
-from flask import Response, current_app, jsonify, send_from_directory
+from flask import Flask, Response, current_app, jsonify, send_from_directory
 from marshmallow import Schema, fields
 from sqlalchemy.exc import SQLAlchemyError
 
@@ -70,7 +70,7 @@ def openapi() -> Response:
     return jsonify(current_app.extensions["openstope.spec"].document())
 
 
-def add_pages(app: Any) -> None:
+def add_pages(app: Flask) -> None:
     """The pages and their files. They are not part of the API, so they stay out of its spec."""
     app.add_url_rule("/docs", "docs", lambda: send_from_directory(WEB, "docs.html"))
     app.add_url_rule("/docs/<name>", "swagger", lambda name: send_from_directory(SWAGGER, name))

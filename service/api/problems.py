@@ -20,9 +20,13 @@ MEDIA_TYPE = "application/problem+json"
 log = structlog.get_logger()
 
 
+def as_json(status: int, detail: str, **more: Any) -> str:
+    title = HTTPStatus(status).phrase
+    return json.dumps({"type": "about:blank", "title": title, "status": status, "detail": detail, **more})
+
+
 def problem(status: int, detail: str, headers: Any = None, **more: Any) -> Response:
-    body = {"type": "about:blank", "title": HTTPStatus(status).phrase, "status": status, "detail": detail}
-    return Response(json.dumps(body | {"request_id": g.get("request_id", "")} | more), status, headers, MEDIA_TYPE)
+    return Response(as_json(status, detail, request_id=g.get("request_id", ""), **more), status, headers, MEDIA_TYPE)
 
 
 def _invalid(faults: Iterable[Fault]) -> Response:

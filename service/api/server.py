@@ -1,11 +1,14 @@
 """Serves the API with gunicorn."""
 
+import socket
 import sys
 from typing import Any
 
+from gunicorn import util
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
+from service.api import problems
 from service.api.app import create_app
 from service.logs import configure_logging
 from service.processes import die_with
@@ -16,6 +19,13 @@ class _SharedLog(Logger):
     def setup(self, _: Any) -> None:
         """Leave gunicorn's lines to our own handler."""
         self.error_log.propagate = True
+
+
+def _write_problem(connection: socket.socket, status: int, reason: str, message: str) -> None:
+    """For requests too malformed to reach Flask. Gunicorn would answer in HTML, and has no setting for it."""
+    body = problems.as_json(status, message[:300] or reason)
+    head = f"HTTP/1.1 {status} {reason}\r\nConnection: close\r\nContent-Type: {problems.MEDIA_TYPE}\r\n"
+    util.write_nonblock(connection, f"{head}Content-Length: {len(body)}\r\n\r\n{body}".encode())
 
 
 class Server(BaseApplication):
@@ -46,4 +56,5 @@ class Server(BaseApplication):
 if __name__ == "__main__":
     chosen = Settings.from_environment()
     configure_logging(chosen)
+    util.write_error = _write_problem
     Server(chosen, int(sys.argv[1]), sys.argv[2] == "loopback").run()

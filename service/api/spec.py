@@ -1,6 +1,7 @@
 """The OpenAPI document, generated from the routes and schemas."""
 
 import json
+from http import HTTPStatus
 from typing import Any
 
 import flask_smorest
@@ -15,6 +16,8 @@ from service.api.schemas.job import JobRequest
 from service.settings import VERSION
 
 DESCRIPTION = "Send a block model and the stope design rules. Get the most valuable stopes, with a proven bound."
+USUAL_ERRORS = [401, 403, 429, 503]
+BODY_ERRORS = [400, 413, 415, 422]
 
 
 class Routes(flask_smorest.Blueprint):
@@ -38,7 +41,11 @@ class Spec(flask_smorest.Api):
             response["content"] = {MEDIA_TYPE: response["content"].popitem()[1]}
         for path, operations in document["paths"].items():
             for method in operations.keys() - {"parameters"} if path.startswith("/v1/") else ():
-                operations[method]["security"] = [{"key": []}]
+                operation = operations[method]
+                operation["security"] = [{"key": []}]
+                errors = USUAL_ERRORS + [404] * ("{" in path) + BODY_ERRORS * ("requestBody" in operation)
+                stated = {str(code): _error(code, document) for code in errors} | operation["responses"]
+                operation["responses"] = dict(sorted(stated.items()))
         for name, schema in document["components"]["schemas"].items():
             # Requests refuse unknown fields. Responses may gain some.
             schema.pop("additionalProperties", None)
@@ -48,6 +55,12 @@ class Spec(flask_smorest.Api):
 
     def _closed(self) -> set[str]:
         return {name for key, name in self.ma_plugin.converter.refs.items() if getattr(key[0], "closed", False)}
+
+
+def _error(status: int, document: dict[str, Any]) -> dict[str, str]:
+    name, responses = HTTPStatus(status).name, document["components"]["responses"]
+    responses.setdefault(name, responses["DEFAULT_ERROR"] | {"description": HTTPStatus(status).phrase})
+    return {"$ref": f"#/components/responses/{name}"}
 
 
 def _one_of(converter: Any, field: Any, **_: Any) -> dict[str, Any]:

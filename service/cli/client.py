@@ -60,8 +60,12 @@ class Client:
         return dict(self.send("POST", "/v1/block-models", files={"file": (name, file)}, data=form).json())
 
     def wait_until_ready(self) -> None:
-        while not self.http.get("/readyz").is_success:
+        while True:
             self.tend()
+            # The port is open before the API is, so one that cannot start shows only as silence.
+            with contextlib.suppress(httpx.TransportError):
+                if self.http.get("/readyz", timeout=3).is_success:
+                    return
             time.sleep(0.1)
 
 

@@ -48,7 +48,8 @@ def progress_line(job: Document) -> str:
     if now is None or job["state"] == "queued":
         return "Waiting for a worker"
     gap = "–" if now["gap"] is None else f"{now['gap']:.3%}"
-    return f"{now['phase']}  value {amount(now['objective'])}  bound {amount(now['bound'])}  gap {gap}  {now['elapsed']:.0f} s"
+    figures = f"value {amount(now['objective'])}  bound {amount(now['bound'])}  gap {gap}"
+    return f"{now['phase']}  {figures}  {now['elapsed']:.0f} s"
 
 
 def print_table(headings: Sequence[str], rows: Sequence[Sequence[str]], footer: Sequence[str] = ()) -> None:

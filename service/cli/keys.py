@@ -54,13 +54,7 @@ def list_keys(data_dir: Path, as_json: bool) -> None:
     """List keys by their ids."""
     with _database(data_dir).reading() as session:
         rows = [
-            [
-                row.id,
-                row.tenant,
-                row.name,
-                timestamp(row.created_at),
-                timestamp(row.revoked_at) if row.revoked_at else "",
-            ]
+            [row.id, row.tenant, row.name, *(timestamp(at) if at else "" for at in (row.created_at, row.revoked_at))]
             for row in session.scalars(select(KeyRow).order_by(KeyRow.number))
         ]
     if as_json:

@@ -17,7 +17,7 @@ def openstope() -> None:
 
 for command in (
     *(solve.demo, solve.inspect, solve.solve),
-    *(operate.serve, operate.api, operate.worker, operate.migrate, keys.keys),
+    *(operate.serve, operate.api, operate.worker, operate.ping, operate.migrate, keys.keys),
 ):
     openstope.add_command(command)
 

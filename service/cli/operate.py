@@ -10,6 +10,7 @@ from service.cli.client import Client
 from service.cli.crew import Crew
 from service.logs import configure_logging
 from service.settings import Settings
+from service.store import workers
 from service.store.database import Database
 
 host = click.option("--host", default="127.0.0.1", show_default=True, envvar="OPENSTOPE_HOST")
@@ -66,6 +67,16 @@ def worker() -> None:
     _deployment("broker_url")[1].engine.dispose()
     with Crew(stack.worker_members()) as crew:
         crew.run()
+
+
+@click.command()
+def ping() -> None:
+    """Exit with 0 if a worker on this host is ready. For a container's health check."""
+    with _deployment()[1].reading() as session:
+        slots = workers.count_ready(session, on_this_host=True)
+    if not slots:
+        raise click.ClickException("No worker on this host is ready.")
+    click.echo(f"Worker slots ready on this host: {slots}.")
 
 
 @click.command()

@@ -10,11 +10,14 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Double, Engine, create_engine, event, func, make_url, select
+from sqlalchemy.exc import ArgumentError
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.orm import Session
 from sqlalchemy.sql.functions import FunctionElement
 
 MIGRATION_LOCK = 0x6F70656E
+# Without these, a server that vanishes in a failover holds its clients for a quarter of an hour.
+PATIENCE = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
 
 
 class Now(FunctionElement[float]):
@@ -85,10 +88,13 @@ def _engine(address: str) -> Engine:
     url = make_url(address)
     # Parameters hold block models and webhook secrets, which must stay out of error logs.
     options: dict[str, Any] = {"hide_parameters": True, "pool_size": 8, "max_overflow": 16}
+    if url.get_backend_name() not in ("sqlite", "postgres", "postgresql"):
+        raise ArgumentError("Only PostgreSQL and SQLite are supported.")
     if url.get_backend_name() != "sqlite":
         if url.drivername in ("postgres", "postgresql"):
             url = url.set(drivername="postgresql+psycopg")
-        engine = create_engine(url, pool_pre_ping=True, connect_args={"connect_timeout": 5}, **options)
+        patience = {name: value for name, value in PATIENCE.items() if name not in url.query}
+        engine = create_engine(url, pool_pre_ping=True, connect_args=patience, **options)
 
         @event.listens_for(engine, "connect")
         def limit_idling(connection: Any, _: Any) -> None:

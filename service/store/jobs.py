@@ -123,7 +123,7 @@ def requeue(session: Session, job: JobRow) -> None:
 def lose(session: Session, job: JobRow, cause: str, max_attempts: int) -> None:
     """The attempt died through no known fault of the job's."""
     job.losses += 1
-    if job.losses < max_attempts:
+    if job.losses < max_attempts or (job.stop_requested and job.objective is not None):
         requeue(session, job)
     else:
         fail(session, job, "attempts_exhausted", f"The job was cut off {job.losses} times. The last time, {cause}.")

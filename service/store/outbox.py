@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
-from sqlalchemy import select
+from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
 
 from service.mine.result import Result
@@ -53,9 +53,12 @@ def any_due(session: Session) -> bool:
     return session.scalar(select(OutboxRow.id).where(OutboxRow.due_at <= Now()).limit(1)) is not None
 
 
-def claim(session: Session, busy_urls: Collection[str], hold: float) -> OutboxRow | None:
+def claim(session: Session, busy_urls: Collection[str], busy_sites: Collection[str], hold: float) -> OutboxRow | None:
     """Take one due webhook. If its sender dies, it falls due again after `hold` seconds."""
     due = select(OutboxRow).where(OutboxRow.due_at <= Now(), OutboxRow.url.not_in(busy_urls))
+    for site in busy_sites:
+        under = (OutboxRow.url.startswith(site + mark, autoescape=True) for mark in "/?#")
+        due = due.where(~or_(OutboxRow.url == site, *under))
     row = session.scalar(due.order_by(OutboxRow.due_at).limit(1).with_for_update(skip_locked=True))
     if row:
         row.tries, row.due_at = row.tries + 1, clock(session) + hold

@@ -1,5 +1,8 @@
 """Which workers are ready to solve."""
 
+import secrets
+import socket
+
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
@@ -8,6 +11,10 @@ from service.store.tables import WorkerRow
 
 BEAT = 3.0
 SILENCE = 10.0
+
+
+def new_worker_id() -> str:
+    return f"{socket.gethostname()}/{secrets.token_hex(8)}"
 
 
 def beat(session: Session, worker_id: str) -> None:
@@ -23,5 +30,8 @@ def forget_silent(session: Session) -> None:
     session.execute(delete(WorkerRow).where(WorkerRow.seen_at < Now() - SILENCE))
 
 
-def count_ready(session: Session) -> int:
-    return session.execute(select(func.count()).where(WorkerRow.seen_at > Now() - SILENCE)).scalar_one()
+def count_ready(session: Session, on_this_host: bool = False) -> int:
+    query = select(func.count()).where(WorkerRow.seen_at > Now() - SILENCE)
+    if on_this_host:
+        query = query.where(WorkerRow.id.startswith(f"{socket.gethostname()}/", autoescape=True))
+    return session.execute(query).scalar_one()

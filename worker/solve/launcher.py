@@ -52,15 +52,19 @@ class Launcher:
         if not _read_number(self.control, otherwise=0):
             raise RuntimeError("The solver failed to load. Its error is above in the log.")
 
-    def launch(self) -> SolveProcess:
+    def prepare(self) -> None:
+        """Replace a template that has died. That is slow, so do it before a lease or a time limit is running."""
         if self.template.poll() is not None:
             self.control.close()
             self._start_template()
+
+    def launch(self) -> SolveProcess:
         ours, theirs = socket.socketpair()
         with ours, theirs:
             socket.send_fds(self.control, [b"."], [theirs.fileno()])
             pid = _read_number(self.control, otherwise=0)
             if not pid:
+                self.template.wait()
                 raise ConnectionError("The template process died.")
             return SolveProcess(pid, Connection(ours.detach()), self.control)
 

@@ -9,6 +9,7 @@ STOP = "stop"
 @dataclass(frozen=True)
 class Order:
     job_id: str
+    request_id: str | None
     database_url: str
     started: float  # On the monotonic clock, less the time that earlier attempts used.
     threads: int

@@ -28,7 +28,7 @@ log = structlog.get_logger()
 
 def run(pipe: Connection) -> None:
     order: Order = pipe.recv()
-    structlog.contextvars.bind_contextvars(job_id=order.job_id)
+    structlog.contextvars.bind_contextvars(job_id=order.job_id, request_id=order.request_id)
     try:
         _solve(order, pipe)
     except InvalidLayout as error:
@@ -55,11 +55,15 @@ def _solve(order: Order, pipe: Connection) -> None:
     search.enter("reading")
     pipe.send(Update(search.phase))
     findings = Findings()
-    with Database(order.database_url).reading() as session:
-        job = session.execute(select(JobRow).where(JobRow.id == order.job_id)).scalar_one()
-        row = session.execute(select(ModelRow).where(ModelRow.id == job.model_id)).scalar_one()
+    database = Database(order.database_url)
+    with database.reading() as session:
+        both = select(JobRow, ModelRow).join(ModelRow, ModelRow.id == JobRow.model_id).where(JobRow.id == order.job_id)
+        if (found := session.execute(both).first()) is None:
+            return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
+        job, row = found
         plan = make_plan(job.request, row.summary, math.inf, findings)
         model, saved = models.load(session, row, plan.columns()), results.load_result(session, job)
+    database.engine.dispose()
     asked = job.request["solver"]
     search.time_limit, search.gap, search.seed = asked["time_limit"], asked["gap"], asked["seed"]
     if asked.get("threads", 0) > order.threads:

@@ -7,9 +7,12 @@ import socket
 import sys
 from multiprocessing.connection import Connection
 
+from sqlalchemy.orm import configure_mappers
+
 from service.logs import configure_logging
 from service.processes import die_with
 from service.settings import Settings
+from service.store.database import Database
 from worker.optimiser.warm_up import warm_up
 from worker.solve import process
 from worker.solve.launcher import NUMBER
@@ -34,9 +37,13 @@ def serve(control: socket.socket) -> None:
 
 
 if __name__ == "__main__":
-    configure_logging(Settings.from_environment())
+    settings = Settings.from_environment()
+    configure_logging(settings)
     faulthandler.enable()
     warm_up()
+    configure_mappers()
+    if settings.database_url:
+        Database(settings.database_url)  # Loads the driver once for all solves. Nothing connects until a fork does.
     gc.freeze()  # Or else a child's first collection copies every page.
     if sys.argv[1:]:
         serve(socket.socket(fileno=int(sys.argv[1])))

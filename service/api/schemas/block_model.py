@@ -26,6 +26,7 @@ from service.mine.block_model import Column
 from service.mine.notice import Refusal
 
 ROLES = ("x", "y", "z", "dx", "dy", "dz", "i", "j", "k")
+MOST_COLUMNS = 2000
 
 
 class NumberOrText(fields.Field[Any]):
@@ -51,7 +52,7 @@ ColumnRoles = Strict.from_dict({role: text() for role in ROLES}, name="ColumnRol
 
 class ReadOptions(Strict):
     columns = fields.Nested(ColumnRoles, **about("Which columns are the centroid, the cell's size and the indices."))
-    names = several(text(), 2000, **about("Column names, for a file with no header."))
+    names = several(text(), MOST_COLUMNS, **about("Column names, for a file with no header."))
     block_size = triple(length(), **about("The size of a block. For a sub-blocked model, of a parent block."))
     origin = triple(place(), **about("The low corner of block (0, 0, 0), in world coordinates."))
     shape = triple(Whole(1), **about("The number of blocks along each axis."))
@@ -86,6 +87,8 @@ class InlineColumns(fields.Field[Any]):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> dict[str, Column]:
         if not isinstance(value, dict) or not value:
             raise ValidationError('Must name at least one array, as in {"value": [1, -2, null]}.')
+        if len(value) > MOST_COLUMNS:
+            raise ValidationError(f"Must name at most {MOST_COLUMNS:,} arrays.")
         columns, errors = {}, dict[str, Any]()
         for name, items in value.items():
             try:

@@ -10,6 +10,7 @@ from service.mine.notice import Fault, suggestion
 
 LARGEST = 1e18  # Far beyond any mine, and small enough that no product of inputs overflows.
 FARTHEST = 1e9
+MOST_ITEMS = 100
 
 
 class Strict(Schema):
@@ -24,7 +25,9 @@ class Strict(Schema):
         known = [field.data_key or name for name, field in self.load_fields.items()]
         unknown = [name for name in original if name not in known] if isinstance(original, Mapping) else []
         if unknown:
-            raise ValidationError({name: [f"Unknown field. {suggestion(name, known)}"] for name in unknown[:100]})
+            raise ValidationError(
+                {name: [f"Unknown field. {suggestion(name, known)}"] for name in unknown[:MOST_ITEMS]}
+            )
 
 
 def about(description: str, **more: Any) -> dict[str, Any]:
@@ -81,12 +84,20 @@ def place(**options: Any) -> Number:
     return Number(-FARTHEST, FARTHEST, **options)
 
 
+class Items(fields.List[Any]):
+    def _deserialize(self, value: Any, *more: Any, **options: Any) -> list[Any]:
+        # Too long a list is refused whole, or a million bad items would each be given a fault.
+        if isinstance(value, list) and len(value) > MOST_ITEMS:
+            self._validate(value)
+        return super()._deserialize(value, *more, **options)
+
+
 def triple(item: fields.Field[Any], **options: Any) -> fields.List[Any]:
-    return fields.List(item, validate=validate.Length(equal=3, error="Must be three numbers: [x, y, z]."), **options)
+    return Items(item, validate=validate.Length(equal=3, error="Must be three numbers: [x, y, z]."), **options)
 
 
 def several(item: Any, most: int, least: int = 1, **options: Any) -> fields.List[Any]:
-    return fields.List(item, validate=validate.Length(least, most), **options)
+    return Items(item, validate=validate.Length(least, most), **options)
 
 
 class OneOf(fields.Field[Any]):

@@ -85,9 +85,10 @@ class Webhook(Strict):
     include_result = Flag()
 
 
-def _small(metadata: Any) -> None:
+def _small_and_plain(metadata: Any) -> None:
     if len(json.dumps(metadata)) > MOST_METADATA:
         raise ValidationError(f"Must be at most {MOST_METADATA:,} bytes as JSON.")
+    plain_json(metadata)
 
 
 class JobRequest(Strict):
@@ -99,7 +100,7 @@ class JobRequest(Strict):
     solver = fields.Nested(Solver, load_default=lambda: Solver().load({}))
     report = fields.Nested(Report)
     webhook = fields.Nested(Webhook)
-    metadata = fields.Dict(validate=[plain_json, _small], **about("Anything. It comes back as it was sent."))
+    metadata = fields.Dict(validate=_small_and_plain, **about("Anything. It comes back as it was sent."))
 
 
 class SubmitQuery(Strict):

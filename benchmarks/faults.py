@@ -1,0 +1,193 @@
+"""Submits jobs while every part of a deployment is broken in turn, then checks that none was lost or ended twice."""
+
+import contextlib
+import random
+import signal
+import sys
+import time
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import Any
+
+import click
+import httpx
+import psutil
+from sqlalchemy import text
+
+from benchmarks.rig.deployment import Deployment, deployed
+from benchmarks.rig.jobs import Job, is_right, line_job, noise_job
+from benchmarks.rig.processes import Openstope, until
+from benchmarks.rig.receiver import Receiver
+
+LEASE = 4.0
+PATIENCE = 300.0
+
+# The database itself notes each time a job ends, and each write to one that already has.
+WITNESS = """
+CREATE TABLE endings (job_id text);
+CREATE FUNCTION witness() RETURNS trigger LANGUAGE plpgsql AS
+    $$ BEGIN INSERT INTO endings VALUES (NEW.id); RETURN NULL; END $$;
+CREATE TRIGGER witness AFTER UPDATE ON jobs FOR EACH ROW
+    WHEN (OLD.finished_at IS NOT NULL OR NEW.finished_at IS NOT NULL) EXECUTE FUNCTION witness();
+"""
+
+
+class Caller:
+    """An integrator's client: it retries, on either API, under one Idempotency-Key."""
+
+    def __init__(self, site: Deployment, receiver: Receiver) -> None:
+        self.site, self.receiver, self.http = site, receiver, site.client()
+        self.accepted: dict[str, Job] = {}
+        self.answers: Counter[object] = Counter()
+
+    def call(self, method: str, path: str, **options: Any) -> httpx.Response:
+        def once() -> httpx.Response | None:
+            try:
+                response = self.http.request(method, random.choice(self.site.urls) + path, **options)
+            except httpx.TransportError:
+                self.answers["no answer"] += 1
+                return None
+            self.answers[response.status_code] += 1
+            return None if response.status_code == 503 else response
+
+        return until(once, f"{method} {path}", PATIENCE)
+
+    def submit(self, name: str, job: Job) -> str:
+        body = job | {"webhook": self.receiver.webhook()}
+        response = self.call("POST", "/v1/jobs", json=body, headers={"Idempotency-Key": name})
+        job_id: str = response.raise_for_status().json()["id"]
+        self.accepted[job_id] = job
+        return job_id
+
+
+class Saboteur:
+    """Each fault strikes while a solve is running and more jobs are arriving."""
+
+    def __init__(self, site: Deployment, dice: random.Random) -> None:
+        self.site, self.dice = site, dice
+
+    def _busiest(self) -> Openstope:
+        def age(worker: Openstope) -> float:
+            with contextlib.suppress(psutil.Error, ValueError):
+                return time.time() - min(solve.create_time() for solve in worker.solves())
+            return 0.0
+
+        return max(self.site.workers, key=age)
+
+    def _restart(self, part: Any) -> None:
+        part.kill()
+        time.sleep(self.dice.uniform(0.5, 2))
+        part.start()
+
+    def kill_worker(self) -> None:
+        self._restart(self._busiest())
+
+    def kill_solve(self) -> None:
+        for solve in self._busiest().solves():
+            with contextlib.suppress(psutil.Error):
+                solve.kill()
+
+    def kill_api(self) -> None:
+        self._restart(self.dice.choice(self.site.apis))
+
+    def freeze_worker(self) -> None:
+        worker = self._busiest()
+        worker.send_all(signal.SIGSTOP)
+        time.sleep(LEASE + 2)
+        worker.send_all(signal.SIGCONT)
+
+    def flush_redis(self) -> None:
+        self.site.redis.client.flushall()
+
+    def restart_redis(self) -> None:
+        self._restart(self.site.redis)
+
+    def restart_postgres(self) -> None:
+        self._restart(self.site.postgres)
+
+
+FAULTS = [name for name in vars(Saboteur) if not name.startswith("_")]
+
+
+@dataclass
+class Report:
+    jobs: int
+    faults: int
+    resumed: int
+    webhooks: int
+    answers: Counter[object]
+    problems: list[str]
+
+
+def run(jobs: int, rounds: int, seed: int) -> Report:
+    dice = random.Random(seed)
+    faults = [fault for _ in range(rounds) for fault in dice.sample(FAULTS, len(FAULTS))]
+    # One unlucky job may meet every fault, and running out of attempts is not what is being measured.
+    settings = {"lease_seconds": LEASE, "max_attempts": 2 * len(faults) + 1, "webhook_timeout": 3}
+    with (
+        Receiver() as receiver,
+        deployed(2, 2, api_processes=1, webhook_allow="127.0.0.1", **settings) as site,
+        ThreadPoolExecutor(1) as background,
+    ):
+        with site.database.engine.begin() as connection:
+            connection.exec_driver_sql(WITNESS)
+        caller, saboteur = Caller(site, receiver), Saboteur(site, dice)
+
+        def trickle(numbers: range) -> None:
+            for number in numbers:
+                caller.submit(f"line {number}", line_job(seed * jobs + number))
+                time.sleep(0.2)
+
+        for turn, fault in enumerate(faults):
+            victim = caller.submit(f"noise {turn}", noise_job(time_limit=2))
+            until(lambda: caller.call("GET", f"/v1/jobs/{victim}/result").is_success, "a layout", PATIENCE)  # noqa: B023
+            arriving = background.submit(trickle, range(turn, jobs - len(faults), len(faults)))
+            time.sleep(dice.uniform(0, 0.4))
+            click.echo(f"{len(caller.accepted):4} jobs accepted: {fault.replace('_', ' ')}", err=True)
+            getattr(saboteur, fault)()
+            arriving.result()
+        with contextlib.suppress(TimeoutError):
+            until(lambda: all(map(receiver.about, caller.accepted)), "the webhooks", PATIENCE)
+        return _audit(site, caller, receiver, len(faults))
+
+
+def _audit(site: Deployment, caller: Caller, receiver: Receiver, faults: int) -> Report:
+    with site.database.reading() as session:
+        endings = Counter(session.scalars(text("SELECT job_id FROM endings")))
+        stored = {row.id: row for row in session.execute(text("SELECT id, state, attempt, error FROM jobs"))}
+    problems = [f"{job_id} was made twice over" for job_id in stored.keys() - caller.accepted.keys()]
+    for job_id, job in caller.accepted.items():
+        if job_id not in stored or stored[job_id].state != "succeeded":
+            problems.append(f"{job_id} did not succeed: {stored.get(job_id)}")
+            continue
+        result, letters = caller.call("GET", f"/v1/jobs/{job_id}/result").json(), receiver.about(job_id)
+        checks = {
+            f"ended {endings[job_id]} times": endings[job_id] == 1,
+            "has the wrong value": is_right(job, result),
+            "has no webhook, or several ids": len({letter.headers["webhook-id"] for letter in letters}) == 1,
+            "has a webhook that does not verify": all(letter.verified for letter in letters),
+            "has a webhook of another value": all(
+                letter.event["data"]["objective"] == result["objective"] for letter in letters
+            ),
+        }
+        problems += [f"{job_id} {complaint}" for complaint, passed in checks.items() if not passed]
+    problems += [f"{caller.answers[500]} requests got a 500"] * bool(caller.answers[500])
+    resumed = sum(row.attempt > 1 for row in stored.values())
+    return Report(len(caller.accepted), faults, resumed, len(receiver.letters), caller.answers, problems)
+
+
+@click.command(help=__doc__)
+@click.option("--jobs", default=200, type=click.IntRange(1, 2000), show_default=True)
+@click.option("--rounds", default=3, type=click.IntRange(1, 20), show_default=True, help="Of every kind of fault.")
+@click.option("--seed", default=0, type=click.IntRange(0), show_default=True)
+def main(jobs: int, rounds: int, seed: int) -> None:
+    report = run(jobs, rounds, seed)
+    click.echo(f"{report.jobs} jobs, {report.faults} faults, {report.resumed} resumed, {report.webhooks} webhooks.")
+    click.echo(f"Answers: {dict(report.answers)}")
+    click.echo("\n".join(report.problems) or "Every job ended once, with the right value and a verified webhook.")
+    sys.exit(bool(report.problems))
+
+
+if __name__ == "__main__":
+    main()

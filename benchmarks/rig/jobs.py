@@ -1,0 +1,52 @@
+"""Jobs whose answers can be checked without the optimiser."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from scipy import ndimage
+
+Job = dict[str, Any]
+
+
+def inline_job(values: Sequence[float], shape: Sequence[int], min_size: Sequence[int], **more: Any) -> Job:
+    return {
+        "block_model": {"block_size": [1, 1, 1], "shape": list(shape), "columns": {"value": list(values)}},
+        "economics": {"kind": "block_value", "column": "value"},
+        "design": {"min_size": list(min_size)},
+        **more,
+    }
+
+
+def line_job(seed: int = 0, **more: Any) -> Job:
+    """One row of blocks: solved at once, and `best_on_line` knows its optimum."""
+    return inline_job(np.random.default_rng(seed).integers(-9, 9, 60).tolist(), (60, 1, 1), (3, 1, 1), **more)
+
+
+def best_on_line(job: Job) -> float:
+    values, least = job["block_model"]["columns"]["value"], job["design"]["min_size"][0]
+    best = [0.0]
+    for end in range(1, len(values) + 1):
+        best.append(max([best[-1], *(best[start] + sum(values[start:end]) for start in range(end - least + 1))]))
+    return best[-1]
+
+
+def noise_job(time_limit: float = 600, side: int = 40, **more: Any) -> Job:
+    """Noise has a layout at once and no proof for a long time, so the job runs to its limit."""
+    values = np.random.default_rng(0).normal(-0.3, 1, side**3).round(2).tolist()
+    return inline_job(values, [side] * 3, (3, 3, 3), solver={"time_limit": time_limit}, **more)
+
+
+def is_right(job: Job, result: Mapping[str, Any]) -> bool:
+    """The layout obeys the minimum size and is worth what it says. On a line, it is the optimum too."""
+    model = job["block_model"]
+    values = np.reshape(model["columns"]["value"], model["shape"], order="F")
+    mined = np.zeros(values.shape, bool)
+    for stope in result["stopes"]:
+        for i, j, k, ni, nj, nk in stope["boxes"]:
+            mined[i : i + ni, j : j + nj, k : k + nk] = True
+    lawful = (ndimage.binary_opening(mined, np.ones(job["design"]["min_size"])) == mined).all()
+    worth = float(values[mined].sum())
+    best = values.size > len(values) or worth == best_on_line(job)
+    return bool(lawful and best and math.isclose(worth, result["objective"]) and worth <= result["bound"] + 1e-6)
