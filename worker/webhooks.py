@@ -96,15 +96,15 @@ def post(
         causes = [refusal_of_address(address[0], target.scheme, allowed) for _, address in found]
         if all(causes):
             return Outcome("refused", error=causes[0] if causes else "The name has no address.")
-        with _connect([place for place, cause in zip(found, causes, strict=True) if not cause], timeout) as plain:
+        places = [place for place, cause in zip(found, causes, strict=True) if not cause]
+        with _connect(places, timeout) as plain, plain.dup() as handle:
             # A socket's timeout restarts with every byte, so a receiver that drips is cut off from the side.
-            with plain.dup() as handle:
-                timer = threading.Timer(deadline - time.monotonic(), _cut, [handle])
-                timer.start()
-                try:
-                    status = _exchange(plain, url, headers, body)
-                finally:
-                    timer.cancel()
+            timer = threading.Timer(deadline - time.monotonic(), _cut, [handle])
+            timer.start()
+            try:
+                status = _exchange(plain, url, headers, body)
+            finally:
+                timer.cancel()
     except (OSError, http.client.HTTPException, UnicodeError) as error:
         late = time.monotonic() >= deadline
         return Outcome(

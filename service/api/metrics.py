@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from prometheus_client.core import GaugeMetricFamily, HistogramMetricFamily, Metric
 from prometheus_client.registry import Collector
 from sqlalchemy import func, select
+from sqlalchemy.orm import InstrumentedAttribute
 
 from service.api.context import Parts
 from service.store import workers
@@ -21,9 +22,9 @@ class Figures(Collector):
     def collect(self) -> Iterator[Metric]:
         with self.service.database.reading() as session:
 
-            def tally(name: str, about: str, column: object, known: tuple[str, ...]) -> Metric:
-                found = dict(session.execute(select(column, func.count()).group_by(column)).tuples().all())  # type: ignore[call-overload]
-                family = GaugeMetricFamily(f"openstope_{name}", about, labels=[column.key])  # type: ignore[attr-defined]
+            def tally(name: str, about: str, column: InstrumentedAttribute[str], known: tuple[str, ...]) -> Metric:
+                found = {row[0]: row[1] for row in session.execute(select(column, func.count()).group_by(column))}
+                family = GaugeMetricFamily(f"openstope_{name}", about, labels=[column.key])
                 for label in known:
                     family.add_metric([label], found.get(label, 0))
                 return family

@@ -52,6 +52,8 @@ def check(body: Any, inline: PackedModel | None = None) -> Checked:
         job = {name: section for name, section in sound.items() if name not in error.messages}
         if "grid" in error.messages:
             job.pop("design", None)  # Its sizes would be judged against the wrong grid.
+    if "solver" in job and "time_limit" not in body.get("solver", {}):  # A default must not break the limit.
+        job["solver"]["time_limit"] = min(job["solver"]["time_limit"], parts().settings.max_time_limit)
     _check_limits(job, findings)
     summary: Summary | None = None
     model, settings = job.get("block_model", {}), parts().settings

@@ -79,21 +79,34 @@ def _explained(response: httpx.Response) -> str:
         return f"{response.url} answered {response.status_code} {response.reason_phrase}."
 
 
+def _remote(url: str) -> Client:
+    key = os.environ.get("OPENSTOPE_API_KEY", "").strip()
+    if not (key.isascii() and key.isprintable()):
+        raise click.ClickException("OPENSTOPE_API_KEY does not hold a key.")
+    try:
+        return Client(url, key)
+    except (ValueError, httpx.InvalidURL) as error:
+        raise click.ClickException(f"Cannot reach {url}: {error}") from None
+
+
 @contextlib.contextmanager
 def connect(url: str | None) -> Iterator[Client]:
     """A client of the service at `url`, or else of a stack that lives as long as this block."""
     if url:
-        yield Client(url if "://" in url else f"http://{url}", os.environ.get("OPENSTOPE_API_KEY"))
+        yield _remote(url if "://" in url else f"http://{url}")
         return
     settings = dataclasses.replace(Settings.from_environment(), database_url="", broker_url="", api_processes=1)
-    with tempfile.TemporaryDirectory(prefix="openstope-") as folder, tempfile.TemporaryFile() as log:
-        with one_machine(settings, Path(folder), "127.0.0.1", 0, log) as (crew, address):
-            client = Client(address, tend=crew.tend)
-            try:
-                with working("Starting the service. The first start compiles the solver, which takes a minute or two."):
-                    client.wait_until_ready()
-            except click.ClickException:
-                log.seek(0)
-                click.echo(log.read()[-4000:].decode(errors="replace"), err=True)
-                raise
-            yield client
+    with (
+        tempfile.TemporaryDirectory(prefix="openstope-") as folder,
+        tempfile.TemporaryFile() as log,
+        one_machine(settings, Path(folder), "127.0.0.1", 0, log) as (crew, address),
+    ):
+        client = Client(address, tend=crew.tend)
+        try:
+            with working("Starting the service. The first start compiles the solver, which takes a minute or two."):
+                client.wait_until_ready()
+        except click.ClickException:
+            log.seek(0)
+            click.echo(log.read()[-4000:].decode(errors="replace"), err=True)
+            raise
+        yield client

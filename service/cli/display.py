@@ -101,7 +101,7 @@ def print_result(result: Document) -> None:
         f"Bound {amount(result['bound'])}, gap {result['gap']:.3%}, in {result['statistics']['seconds']:.2f} s.",
         style="bold",
     )
-    out.print(gap_in_words(result))
+    out.print(gap_in_words(dict(result)))
 
 
 def print_summary(model: Document) -> None:

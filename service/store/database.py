@@ -85,7 +85,10 @@ def _alembic() -> Config:
 
 
 def _engine(address: str) -> Engine:
-    url = make_url(address)
+    try:
+        url = make_url(address)
+    except ValueError:  # Its message may quote a part of the password.
+        raise ArgumentError("Not a database URL.") from None
     # Parameters hold block models and webhook secrets, which must stay out of error logs.
     options: dict[str, Any] = {"hide_parameters": True, "pool_size": 8, "max_overflow": 16}
     if url.get_backend_name() not in ("sqlite", "postgres", "postgresql"):

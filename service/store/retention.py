@@ -22,7 +22,7 @@ def expire(session: Session, days: float) -> int:
     removed = 0
     for query, remove in (lone, jobs.remove), (ended, studies.remove), (unused, models.remove):
         for row in session.scalars(query.limit(BATCH).with_for_update(skip_locked=True)).all():
-            remove(session, row)  # type: ignore[operator]
+            remove(session, row)
             removed += 1
     return removed
 

@@ -114,7 +114,7 @@ class InlineColumns(fields.Field[Any]):
             except OverflowError:
                 pass
         bad = (n for n, item in enumerate(items) if item is not None and not is_number(item))
-        raise ValidationError({n: ["Must be a finite number or null."] for n, _ in zip(bad, range(20), strict=False)})  # type: ignore[misc]
+        raise ValidationError({n: ["Must be a finite number or null."] for n, _ in zip(bad, range(20), strict=False)})
 
 
 class InlineModel(Strict):

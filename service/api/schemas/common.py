@@ -1,5 +1,7 @@
 """Shapes that several resources share."""
 
+from typing import Any
+
 from marshmallow import Schema, fields, validate
 
 from service.api.schemas.fields import Strict, about
@@ -44,8 +46,8 @@ class PageQuery(Strict):
 
 
 def page_of(item: type[Schema]) -> type[Schema]:
-    parts = {
+    parts: dict[str, fields.Field[Any]] = {
         "items": fields.List(fields.Nested(item), required=True),
         "next": fields.String(required=True, allow_none=True),
     }
-    return Schema.from_dict(dict(parts), name=f"{item.__name__}Page")
+    return Schema.from_dict(parts, name=f"{item.__name__}Page")

@@ -75,7 +75,7 @@ class HydraulicRadius(Strict):
 
 
 class AnyDesign(Strict):
-    exclude = several(OneOf({"column": ColumnZone, "in": ColumnZone, "min": BoxZone}, usual="min"), 1000, 0)
+    exclude = several(OneOf({"column": ColumnZone, "in": ColumnZone, "min": BoxZone}, usual="min"), 1000, 0)  # type: ignore[assignment]
 
 
 class SeparateStopes(AnyDesign):

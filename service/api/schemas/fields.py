@@ -15,7 +15,7 @@ MOST_ITEMS = 100
 
 class Strict(Schema):
     closed: ClassVar[bool] = True
-    error_messages: ClassVar[dict[str, str]] = {"type": "Must be an object."}
+    error_messages = {"type": "Must be an object."}  # noqa: RUF012
 
     class Meta:
         unknown = EXCLUDE  # Refused below instead, with a suggestion.

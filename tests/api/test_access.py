@@ -1,0 +1,90 @@
+import re
+
+import pytest
+
+from benchmarks.rig.jobs import line_job
+from service.api.openapi import document
+from service.store import keys
+from tests.support.caller import expect, problem
+from tests.support.models import job_on, upload_six_blocks
+
+ROUTES = [
+    (method.upper(), path, operation)
+    for path, operations in document()["paths"].items()
+    for method, operation in operations.items()
+    if method != "parameters"
+]
+PRIVATE = [(method, path) for method, path, operation in ROUTES if "security" in operation]
+
+
+def belongings(api):
+    """One of each thing that a path can name. A new kind of id must be added here, or the walk fails."""
+    model = upload_six_blocks(api)
+    ids = {"model_id": model, "job_id": api.submit(job_on(model)), "name": "stopes.csv"}
+    if ("POST", "/v1/studies") in PRIVATE:
+        study = {"job": job_on(model), "vary": {"/solver/seed": [1, 2]}}
+        ids["study_id"] = api.post("/v1/studies", json=study).json()["id"]
+    return ids
+
+
+def test_only_the_operator_routes_need_no_key(api):
+    assert {path for _, path, operation in ROUTES if "security" not in operation} == {
+        *("/healthz", "/readyz", "/metrics", "/openapi.json")
+    }
+    served = {re.sub(r"<(\w+:)?(\w+)>", r"{\2}", rule.rule) for rule in api.app.url_map.iter_rules()}
+    assert {path for path in served if path.startswith("/v1")} == {path for _, path in PRIVATE}
+
+
+def test_every_route_refuses_a_missing_unknown_or_revoked_key(api):
+    ids, revoked = belongings(api), api.key_for(keys.DEFAULT_TENANT)
+    expect(api.get("/v1/jobs", headers=revoked), 200)
+    with api.database.writing() as session:
+        keys.revoke(session, revoked["Authorization"].split()[1])
+    for method, path in PRIVATE:
+        for headers in {}, {"Authorization": "Bearer osk_unknown"}, {"Authorization": "Basic eDp5"}, revoked:
+            problem(response := api.request(method, path.format(**ids), headers=headers), 401)
+            assert response.headers["WWW-Authenticate"].startswith("Bearer")
+
+
+def test_no_route_shows_or_changes_what_another_tenant_owns(api):
+    api.headers.update(api.key_for("owner"))
+    ids, other = belongings(api), api.key_for("other")
+    rows = api.rows()
+    for method, path in PRIVATE:
+        response = api.request(method, path.format(**ids), headers=other)
+        if "{" in path:
+            problem(response, 404)
+            assert method != "GET" or api.get(path.format(**ids)).status_code in (200, 409, 422)
+        elif method == "GET":
+            assert expect(response, 200)["items"] == []
+    assert "no block model" in problem(api.post("/v1/jobs", json=job_on(ids["model_id"]), headers=other), 422)["detail"]
+    assert api.rows() == rows and api.job(ids["job_id"])["state"] == "queued"
+
+
+def test_off_loopback_a_service_with_no_keys_is_closed_unless_it_is_told_otherwise(make_api):
+    problem(make_api(loopback=False).get("/v1/jobs"), 401)
+    expect(make_api(loopback=False, allow_anonymous=True).get("/v1/jobs", headers={"Host": "mine.test"}), 200)
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        {"Origin": "https://elsewhere.test"},
+        {"Origin": "http://127.0.0.1:9000"},
+        {"Origin": "null"},
+        {"Sec-Fetch-Site": "cross-site"},
+        {"Host": "rebound.test:8000", "Origin": "http://rebound.test:8000"},
+        {"Host": "["},
+    ],
+    ids=str,
+)
+def test_a_page_from_another_origin_cannot_use_an_open_service(api, headers):
+    problem(response := api.post("/v1/jobs", json=line_job(), headers=headers), 403)
+    assert "Access-Control-Allow-Origin" not in response.headers
+    assert api.rows() == {}
+
+
+@pytest.mark.parametrize("host", ["127.0.0.1:8000", "localhost:8000", "localhost", "[::1]:8000", "[::1]"])
+def test_the_services_own_pages_can(api, host):
+    headers = {"Host": host, "Origin": f"http://{host}", "Sec-Fetch-Site": "same-origin"}
+    expect(api.get("/v1/jobs", headers=headers), 200)

@@ -1,0 +1,60 @@
+import logging
+import sys
+
+import pytest
+
+from service.cli.main import main
+from service.settings import PREFIX
+from service.store import workers
+
+
+@pytest.fixture(autouse=True)
+def keep_pytests_logging(monkeypatch):
+    monkeypatch.setattr(logging.root, "handlers", [])
+    monkeypatch.setattr(logging.root, "level", logging.root.level)
+
+
+@pytest.mark.parametrize(
+    ("settings", "complaint"),
+    [
+        ({}, "Set OPENSTOPE_DATABASE_URL"),
+        ({"DATABASE_URL": "nonsense"}, "must be like postgresql"),
+        ({"DATABASE_URL": "mysql://user:hunter2@host/name"}, "must be like postgresql"),
+        ({"DATABASE_URL": "postgresql://user:hunter2@host:port/name"}, "must be like postgresql"),
+        ({"BROKER_URL": "amqp://user:hunter2@host"}, "must be like redis"),
+        ({"LEASE_SECONDS": "0"}, "OPENSTOPE_LEASE_SECONDS"),
+        ({"MAX_THREADS": "many"}, "OPENSTOPE_MAX_THREADS"),
+        ({"WEBHOOK_ALLOW": "example.test"}, "CIDR"),
+    ],
+)
+def test_a_bad_setting_is_named_and_no_password_is_shown(monkeypatch, settings, complaint):
+    monkeypatch.setattr(sys, "argv", ["openstope", "migrate"])
+    for name, value in settings.items():
+        monkeypatch.setenv(PREFIX + name, value)
+    with pytest.raises(SystemExit, match=complaint) as ended:
+        main()
+    assert "hunter2" not in str(ended.value)
+
+
+def test_the_parts_will_not_start_before_the_migration(run, idle_broker):
+    settings = {"OPENSTOPE_DATABASE_URL": "sqlite:///new.db", "OPENSTOPE_BROKER_URL": idle_broker.url}
+    for part in "api", "worker":
+        assert "openstope migrate" in run(part, **settings).stderr
+    assert "up to date" in run("migrate", **settings).stdout
+
+
+def test_with_no_key_it_will_not_listen_beyond_loopback(run):
+    done = run("serve --host 0.0.0.0 --port 0")
+    assert done.exit_code == 1 and "ALLOW_ANONYMOUS" in done.stderr
+
+
+def test_a_port_or_a_folder_in_use_is_a_plain_error(run, service):
+    assert "another --port" in run(f"serve --port {service.base_url.port}").stderr
+    assert "Another `openstope serve`" in run(f"serve --port 0 --data-dir {service.data_dir}").stderr
+
+
+def test_ping_sees_only_the_workers_of_this_host(run, database, database_url):
+    for worker, status in ("elsewhere/1", 1), (workers.new_worker_id(), 0):
+        with database.writing() as session:
+            workers.beat(session, worker)
+        assert run("ping", OPENSTOPE_DATABASE_URL=database_url).exit_code == status

@@ -1,0 +1,76 @@
+import json
+import signal
+
+import pytest
+
+from benchmarks.rig.jobs import noise_job
+from benchmarks.rig.processes import Openstope, free_port, run_openstope, until
+from service.cli.solve import EXPORTS
+from tests.support.models import BEST
+
+SOLVE = "solve model.csv --options options.json --value value --min-size 30,10,10"
+
+
+def test_solve_prints_the_stopes_and_saves_every_export(run, service, tmp_path):
+    done = run(f"{SOLVE} --url {service.url} --out saved")
+    assert done.exit_code == 0 and f"1 stope worth {BEST}" in done.stdout and "proven best" in done.stdout
+    assert {path.name for path in (tmp_path / "saved").iterdir()} == {"result.json", *EXPORTS}
+
+
+def test_a_flag_overrides_the_job_file_and_json_is_all_that_is_printed(run, service, tmp_path):
+    (tmp_path / "job.json").write_text('{"design": {"min_size": [60, 10, 10]}}')
+    done = run(f"{SOLVE} --job job.json --json --out saved", OPENSTOPE_URL=service.url)
+    assert json.loads(done.stdout)["objective"] == BEST
+
+
+def test_every_fault_that_the_service_finds_is_shown(run, service):
+    done = run(f"solve model.csv --options options.json --value valeu --min-size 99,10,10 --url {service.url}")
+    assert done.exit_code == 1 and "Did you mean 'value'" in done.stderr and "/design/min_size/0" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("flags", "complaint"),
+    [
+        ("--min-size 1", "--value"),
+        ("--value value", "--min-size"),
+        ("--value value --min-size 1,2", "X,Y,Z"),
+        ("--value value --cutoff ZN:3 --min-size 1", "Choose one"),
+        ("--metal ZN --min-size 1", "ZN:%:2800/t"),
+        ("--job absent.json", "absent.json"),
+        ("--job model.csv", "--job"),
+    ],
+)
+def test_bad_flags_are_explained_before_anything_starts(run, flags, complaint):
+    done = run(f"solve model.csv {flags}")
+    assert done.exit_code == 2 and complaint in done.stderr
+
+
+@pytest.mark.parametrize("url", ["127.0.0.1:{port}", "http://127.0.0.1:port", "http://[::1"])
+def test_a_service_that_is_not_there_is_a_plain_error(run, url):
+    done = run(f"{SOLVE} --url {url.format(port=free_port())}")
+    assert done.exit_code == 1 and "Cannot reach" in done.stderr
+
+
+def test_ctrl_c_keeps_the_best_layout(service, tmp_path):
+    values = noise_job()["block_model"]["columns"]["value"]
+    rows = (f"{n % 40},{n // 40 % 40},{n // 1600},{value}\n" for n, value in enumerate(values))
+    (tmp_path / "noise.csv").write_text("x,y,z,value\n" + "".join(rows))
+    line = f"solve noise.csv --value value --min-size 3 --time-limit 600 --out saved --url {service.url}"
+    with Openstope(line.split(), {}, tmp_path / "log") as command:
+        until(lambda: "gap" in command.log.read_text(), "a line of progress")
+        command.child.send_signal(signal.SIGINT)
+        assert command.child.wait(90) == 0, command.log.read_text()
+    assert json.loads((tmp_path / "saved/result.json").read_text())["stop_reason"] == "stopped"
+
+
+def test_inspect_reads_a_model_with_no_service(run):
+    assert "6 × 1 × 1 blocks of 10 × 10 × 10" in run("inspect model.csv --options options.json").stdout
+    assert json.loads(run("inspect model.csv --options options.json --json").stdout)["cells"] == 6
+    assert run("inspect options.json").exit_code == 1
+
+
+def test_the_demo_brings_up_its_own_stack_and_leaves_only_its_results(tmp_path):
+    done = run_openstope(["demo"], {}, tmp_path)
+    assert done.returncode == 0, done.stderr
+    assert "synthetic" in done.stdout and json.loads((tmp_path / "out/result.json").read_text())["stopes"]
+    assert [path.name for path in tmp_path.iterdir()] == ["out"]

@@ -1,0 +1,112 @@
+"""Fixtures for the whole suite.
+
+`service` is one running `openstope serve`, on SQLite and with no keys. `stack` is that, and then the same on
+PostgreSQL and Redis. `api` is the API in this process, on an empty database of each kind and with no worker.
+
+TEST_POSTGRES_URL and TEST_REDIS_URL name the servers, if they are not the usual ones on loopback.
+"""
+
+import contextlib
+import os
+
+import pytest
+
+from benchmarks.rig.receiver import Receiver
+from benchmarks.rig.servers import Redis
+from service.settings import PREFIX
+from service.store.database import Database
+from service.store.tables import Base
+from tests.support import servers
+from tests.support.local_api import LocalApi
+from tests.support.service import Service
+
+ENGINES = ("sqlite", "postgresql")
+
+# A developer's own settings must not point a test at a real service.
+for name in [name for name in os.environ if name.startswith(PREFIX)]:
+    del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def service(tmp_path_factory):
+    with Service(tmp_path_factory.mktemp("sqlite")) as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def postgresql_service(tmp_path_factory):
+    with (
+        servers.postgres_database() as url,
+        servers.redis_queue() as broker,
+        Service(tmp_path_factory.mktemp("postgresql"), database_url=url, **broker) as running,
+    ):
+        yield running
+
+
+@pytest.fixture(params=ENGINES)
+def stack(request):
+    running = request.getfixturevalue("service" if request.param == "sqlite" else "postgresql_service")
+    yield running
+    running.cancel_all()
+
+
+@pytest.fixture(scope="session")
+def sqlite_url(tmp_path_factory):
+    url = f"sqlite:///{tmp_path_factory.mktemp('store') / 'test.db'}"
+    Database(url).migrate()
+    return url
+
+
+@pytest.fixture(scope="session")
+def postgresql_url():
+    with servers.postgres_database() as url:
+        database = Database(url)
+        database.migrate()
+        database.engine.dispose()
+        yield url
+
+
+@pytest.fixture(params=ENGINES)
+def database_url(request):
+    return request.getfixturevalue(f"{request.param}_url")
+
+
+@pytest.fixture
+def database(database_url):
+    """Migrated and empty."""
+    opened = Database(database_url)
+    yield opened
+    with opened.writing() as session:
+        for table in reversed(Base.metadata.sorted_tables):
+            session.execute(table.delete())
+    opened.engine.dispose()
+
+
+@pytest.fixture(scope="session")
+def idle_broker(tmp_path_factory):
+    with Redis(tmp_path_factory.mktemp("broker")) as broker:
+        yield broker
+
+
+@pytest.fixture
+def make_api(database, database_url, idle_broker):
+    """Makes an `api` with settings of the test's own."""
+    with contextlib.ExitStack() as held:
+
+        def make(**settings):
+            chosen = {"database_url": database_url, "broker_url": idle_broker.url} | settings
+            return held.enter_context(contextlib.closing(LocalApi(**chosen)))
+
+        yield make
+    idle_broker.client.flushall()
+
+
+@pytest.fixture
+def api(make_api):
+    return make_api()
+
+
+@pytest.fixture
+def receiver():
+    with Receiver() as listening:
+        yield listening

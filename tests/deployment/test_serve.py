@@ -1,0 +1,54 @@
+"""`openstope serve` as a whole: stopped, killed and started again on one folder."""
+
+import signal
+
+import pytest
+
+from benchmarks.rig.jobs import is_right, line_job, noise_job
+from benchmarks.rig.processes import is_alive, run_openstope, until
+from service.store import jobs
+from tests.support.models import BEST, CSV
+from tests.support.service import Service
+
+
+@pytest.fixture(scope="module")
+def own(tmp_path_factory):
+    # A lease that no test could sit out shows that a restart does not wait for one.
+    with Service(tmp_path_factory.mktemp("own"), lease_seconds=3600, solve_memory_mb=800) as running:
+        yield running
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL], ids=["terminated", "killed"])
+def test_after_a_restart_everything_finishes_and_no_process_is_left(own, receiver, number):
+    before = own.with_layout(own.submit(noise_job(webhook=receiver.webhook())))
+    job_id, queued, family = before["id"], own.submit(line_job()), own.process.family()
+    own.process.child.send_signal(number)
+    status = own.process.child.wait(90)
+    until(lambda: not any(map(is_alive, family)), "every process to end")
+    with own.database.reading() as session:
+        handed_back = jobs.held(session, job_id, 1, lock=False) is None
+    assert (status, handed_back) == ((0, True) if number == signal.SIGTERM else (-number, False))
+
+    own.start()
+    own.wait_for(job_id, lambda job: job["attempt"] == 2)
+    own.post(f"/v1/jobs/{job_id}/stop")
+    assert {own.ended(job)["state"] for job in (job_id, queued)} == {"succeeded"}
+    assert own.result(job_id)["objective"] >= before["progress"]["objective"]
+    assert is_right(line_job(), own.result(queued))
+    assert until(lambda: receiver.about(job_id), "the webhook")[0].verified
+
+
+def test_the_worker_outlives_a_solve_that_passes_the_memory_ceiling(own):
+    job = own.ended(own.submit(line_job(grid={"block_size": [0.1, 0.002, 0.002]})))
+    assert (job["state"], job["error"]["code"]) == ("failed", "memory_limit")
+    assert own.solve(line_job())["status"] == "optimal"
+
+
+def test_its_first_key_closes_it_and_the_command_line_sends_that_key(own, tmp_path):
+    (tmp_path / "model.csv").write_bytes(CSV)
+    key = run_openstope(["keys", "create", "--data-dir", own.data_dir], {}, tmp_path).stdout.strip()
+    own.headers["Authorization"] = f"Bearer {key}"
+    line = f'solve model.csv --options {{"block_size":[10,10,10]}} --value value --min-size 30,10,10 --url {own.url}'
+    assert "Set OPENSTOPE_API_KEY" in run_openstope(line.split(), {}, tmp_path).stderr
+    assert f"worth {BEST}" in run_openstope(line.split(), {"api_key": key}, tmp_path).stdout
+    assert key not in own.process.log.read_text()

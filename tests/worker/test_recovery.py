@@ -1,0 +1,89 @@
+"""A running job, and something dies."""
+
+import signal
+
+from sqlalchemy import select
+
+from benchmarks.rig.jobs import is_right, line_job, noise_job
+from benchmarks.rig.processes import is_alive, until
+from service.store.tables import JobRow
+from tests.support.caller import problem
+
+
+def running(stack):
+    job = stack.with_layout(stack.submit(noise_job()))
+    return job["id"], job["progress"]
+
+
+def assert_resumes(stack, job_id, before):
+    stack.wait_for(job_id, lambda job: job["attempt"] > 1 and job["progress"]["phase"] not in ("starting", "reading"))
+    stack.post(f"/v1/jobs/{job_id}/stop")
+    ended, result = stack.ended(job_id), stack.result(job_id)
+    assert (ended["state"], ended["attempt"]) == ("succeeded", 2) and is_right(noise_job(), result)
+    assert result["objective"] >= before["objective"] and result["bound"] <= before["bound"]
+    assert result["statistics"]["seconds"] > before["elapsed"]
+
+
+def freeze(stack, job_id, process):
+    """Under the job's lock, so that it is not frozen while it holds that."""
+    with stack.database.writing() as session:
+        session.execute(select(JobRow).where(JobRow.id == job_id).with_for_update())
+        process.suspend()
+
+
+def test_a_crash_fails_that_job_and_the_worker_takes_the_next(stack, receiver):
+    job_id = stack.with_layout(stack.submit(noise_job(webhook=receiver.webhook())))["id"]
+    stack.solve_process().send_signal(signal.SIGABRT)
+    job = stack.ended(job_id)
+    assert (job["state"], job["attempt"], job["error"]["code"]) == ("failed", 1, "solver_crashed")
+    assert "crashed" in problem(stack.get(f"/v1/jobs/{job_id}/result"), 409)["detail"]
+    [letter] = until(lambda: receiver.about(job_id), "the webhook")
+    assert (letter.event["type"], letter.event["data"]["error"]) == ("job.failed", job["error"])
+    assert stack.solve(line_job())["status"] == "optimal"
+
+
+def test_a_killed_solve_resumes_from_its_best_layout(stack):
+    job_id, before = running(stack)
+    stack.solve_process().kill()
+    assert_resumes(stack, job_id, before)
+
+
+def test_a_killed_template_is_replaced(service):
+    job_id, before = running(service)
+    service.solve_process().parent().kill()
+    assert_resumes(service, job_id, before)
+
+
+def test_a_solve_that_hangs_is_stopped_from_outside(stack):
+    job_id, before = running(stack)
+    (solve := stack.solve_process()).suspend()
+    stack.post(f"/v1/jobs/{job_id}/stop")
+    assert stack.ended(job_id)["state"] == "succeeded" and not is_alive(solve)
+    assert stack.result(job_id)["objective"] >= before["objective"]
+
+
+def test_a_worker_frozen_past_its_lease_loses_the_job_and_its_solve(stack):
+    job_id, before = running(stack)
+    solve = stack.solve_process()
+    freeze(stack, job_id, supervisor := solve.parent().parent())
+    try:
+        stack.wait_for(job_id, lambda job: job["state"] == "queued")
+    finally:
+        supervisor.resume()
+    assert_resumes(stack, job_id, before)
+    assert not is_alive(solve)
+
+
+def test_jobs_outlive_the_broker(service):
+    job_id, _ = running(service)
+    queued = service.submit(line_job())
+    [broker] = service.process.running("valkey-server")
+    broker.suspend()
+    try:
+        unannounced = service.submit(line_job())
+        assert problem(service.get("/readyz"), 503)["checks"]["broker"] == "down"
+    finally:
+        broker.kill()
+    service.post(f"/v1/jobs/{job_id}/stop")
+    ended = [service.ended(job) for job in (job_id, queued, unannounced)]
+    assert {(job["state"], job["attempt"]) for job in ended} == {("succeeded", 1)}

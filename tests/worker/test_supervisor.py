@@ -1,0 +1,72 @@
+"""The supervisor in this process, over real solve processes, where a test needs settings of its own."""
+
+import dataclasses
+
+import pytest
+
+from benchmarks.rig.jobs import is_right, line_job, noise_job
+from benchmarks.rig.processes import ROOT, is_alive, until
+from worker.solve.launcher import Launcher
+from worker.supervisor import Supervisor
+
+
+@pytest.fixture(scope="module")
+def launcher():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYTHONPATH", str(ROOT))
+        started = Launcher()
+    yield started
+    started.template.kill()
+    started.template.wait()
+
+
+def attempt(api, launcher, leaving=lambda: False, **settings):
+    return Supervisor(api.claim(), dataclasses.replace(api.settings, **settings), api.database, leaving).run(launcher)
+
+
+def handed_back(api, launcher, job):
+    job_id = api.submit(job)
+    assert attempt(api, launcher, lambda: bool((api.job(job_id)["progress"] or {}).get("objective"))) == "queued"
+    return job_id, api.result(job_id)
+
+
+def test_a_job_handed_back_keeps_its_layout_and_can_be_stopped_in_the_queue(api, launcher):
+    job_id, saved = handed_back(api, launcher, noise_job())
+    assert not saved["final"]
+    assert api.post(f"/v1/jobs/{job_id}/stop").json()["state"] == "succeeded"
+    assert api.result(job_id)["stopes"] == saved["stopes"]
+
+
+def test_at_the_memory_ceiling_a_job_keeps_its_best_layout(api, launcher):
+    job_id, saved = handed_back(api, launcher, job := noise_job())
+    assert attempt(api, launcher, solve_memory_mb=1) == "succeeded"
+    result = api.result(job_id)
+    assert (result["stop_reason"], result["objective"]) == ("memory_limit", saved["objective"]) and is_right(
+        job, result
+    )
+
+
+def test_with_no_layout_it_fails_and_names_the_setting(api, launcher):
+    job_id = api.submit(noise_job())
+    assert attempt(api, launcher, solve_memory_mb=1) == "failed"
+    assert "OPENSTOPE_SOLVE_MEMORY_MB" in api.job(job_id)["error"]["detail"]
+
+
+def test_a_stop_that_comes_just_after_the_solve_has_ended_is_no_crash(api, launcher, monkeypatch):
+    job_id, launch = api.submit(line_job()), launcher.launch
+
+    def launch_and_lag():
+        solve = launch()
+        send = solve.pipe.send
+
+        def send_and_wait(message):
+            send(message)
+            until(lambda: not is_alive(solve.process), "the solve to end")
+            api.post(f"/v1/jobs/{job_id}/stop")
+
+        monkeypatch.setattr(solve.pipe, "send", send_and_wait)
+        return solve
+
+    monkeypatch.setattr(launcher, "launch", launch_and_lag)
+    assert attempt(api, launcher) == "succeeded"
+    assert is_right(line_job(), api.result(job_id))
