@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+import time
 from collections.abc import Sequence
 from typing import Any
 
@@ -20,6 +21,19 @@ def die_with(parent: int) -> None:
         os._exit(1)
 
 
+def set_session_niceness(level: int) -> None:
+    """Linux may share the CPU equally among sessions, and then a process's own niceness counts only within one."""
+    for _ in range(5):
+        try:
+            with open("/proc/self/autogroup", "w") as group:
+                group.write(str(level))
+            return
+        except BlockingIOError:  # It takes only ten such changes a second.
+            time.sleep(0.11)
+        except OSError:
+            return
+
+
 def python_module(name: str, *arguments: str) -> list[str]:
     # -P keeps a user's own `service` or `worker` folder from shadowing ours.
     return [sys.executable, "-P", "-m", name, *arguments]
@@ -28,6 +42,10 @@ def python_module(name: str, *arguments: str) -> list[str]:
 def spawn(command: Sequence[str], **options: Any) -> subprocess.Popen[bytes]:
     """Start a child in a session of its own, so that Ctrl-C reaches only the parent, which stops it in order."""
     parent = os.getpid()
-    return subprocess.Popen(
-        command, stdin=subprocess.DEVNULL, start_new_session=True, preexec_fn=lambda: die_with(parent), **options
-    )
+
+    def settle_in() -> None:
+        die_with(parent)
+        if (level := os.nice(0)) > 0:
+            set_session_niceness(level)
+
+    return subprocess.Popen(command, stdin=subprocess.DEVNULL, start_new_session=True, preexec_fn=settle_in, **options)

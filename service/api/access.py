@@ -24,7 +24,7 @@ def _identify() -> None:
         return
     service = parts()
     scheme, _, key = request.headers.get("Authorization", "").partition(" ")
-    with service.database.reading() as session:
+    with service.database.glancing() as session:
         tenant = keys.tenant_of(session, key.strip()) if scheme.lower() == "bearer" else None
         if tenant is None and (service.loopback or service.settings.allow_anonymous) and not keys.any_made(session):
             _refuse_other_origins(service)

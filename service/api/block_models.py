@@ -5,7 +5,8 @@ from typing import Any
 from flask import abort, g, request
 from sqlalchemy import select
 
-from service.api.context import limit_body, listed, owned, parse_json, parts
+from service.api.context import limit_body, listed, owned, parts
+from service.api.json_text import parse_json
 from service.api.schemas.block_model import BlockModel, BlockModelPage, read_options
 from service.api.schemas.common import PageQuery
 from service.api.spec import Routes
@@ -59,7 +60,7 @@ def _options() -> dict[str, Any]:
     part = request.files.get("options")
     raw = request.form.get("options", "").encode() if part is None else part.read(MOST_OPTIONS)
     try:
-        options = read_options(parse_json(raw.strip() or b"{}", "/options"))
+        options = read_options(parse_json(raw.strip() or b"{}", "/options", parts().settings.max_json_depth))
     except Refusal as refusal:
         faults += refusal.faults
     except ValueError as error:

@@ -1,16 +1,14 @@
 """What a request handler needs: the service's parts, the caller's tenant, and the request's body."""
 
-import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 from flask import abort, current_app, g, request
 from sqlalchemy.orm import Session
 
+from service.api.json_text import parse_json
 from service.broker import Broker
-from service.mine.notice import Fault, Refusal
 from service.settings import Settings
 from service.store import listing
 from service.store.database import Database
@@ -65,34 +63,9 @@ def json_body() -> Any:
     if request.content_length is None and len(body) >= most:
         abort(413)
     try:
-        return parse_json(body, "")
+        return parse_json(body, "", parts().settings.max_json_depth)
     except ValueError as error:
         abort(400, f"The body is not JSON: {error}")
-
-
-def parse_json(raw: bytes, pointer: str) -> Any:
-    text, deepest = raw.decode("utf-8-sig"), parts().settings.max_json_depth
-    if _too_deep(raw, deepest):
-        raise Refusal(Fault(pointer, f"The JSON is nested more than {deepest} deep (OPENSTOPE_MAX_JSON_DEPTH)."))
-    document = json.loads(text)
-    if "\\ud" in text or "\\uD" in text:
-        json.dumps(document, ensure_ascii=False).encode()  # Fails on half a surrogate pair, which no file can hold.
-    return document
-
-
-def _too_deep(raw: bytes, deepest: int) -> bool:
-    """Count brackets outside strings, before the parser recurses into them."""
-    marks = raw.replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, bytes(set(range(256)) - set(b'[]{}"')))
-    depth = quotes = 0
-    for start in range(0, len(marks), 2**20):
-        piece = np.frombuffer(marks[start : start + 2**20], np.uint8)
-        quoted = quotes + np.cumsum(piece == ord('"'))
-        steps = np.isin(piece, list(b"[{")).astype(int) - np.isin(piece, list(b"]}"))
-        depths = depth + np.cumsum(steps * (quoted % 2 == 0))
-        if depths.max() > deepest:
-            return True
-        depth, quotes = depths[-1], quoted[-1]
-    return False
 
 
 def takes(schema: str, example: Any) -> dict[str, Any]:

@@ -92,7 +92,7 @@ def list_jobs(paging: dict[str, Any]) -> Any:
     query = select(JobRow).where(JobRow.tenant == g.tenant)
     if "state" in paging:
         query = query.where(JobRow.state == paging["state"])
-    with parts().database.reading() as session:
+    with parts().database.glancing() as session:
         return listed(session, query, JobRow.number, paging, view)
 
 
@@ -101,7 +101,7 @@ def list_jobs(paging: dict[str, Any]) -> Any:
 @routes.response(200, schemas.Job)
 def get_job(job_id: str) -> Any:
     """Read a job, without its result"""
-    with parts().database.reading() as session:
+    with parts().database.glancing() as session:
         return view(owned(session, JobRow, job_id))
 
 

@@ -1,18 +1,25 @@
 """Serves the API with gunicorn."""
 
+import contextlib
 import socket
 import sys
+import time
+from collections.abc import Iterable
 from typing import Any
 
 from gunicorn import util
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
+from werkzeug.wsgi import ClosingIterator
 
 from service.api import problems
 from service.api.app import create_app
 from service.logs import configure_logging
 from service.processes import die_with
 from service.settings import Settings
+
+STALL = 60.0  # Seconds of silence in the middle of a body, after which the client loses its thread.
+LINGER = 2.0
 
 
 class _SharedLog(Logger):
@@ -26,6 +33,15 @@ def _write_problem(connection: socket.socket, status: int, reason: str, message:
     body = problems.as_json(status, message[:300] or reason)
     head = f"HTTP/1.1 {status} {reason}\r\nConnection: close\r\nContent-Type: {problems.MEDIA_TYPE}\r\n"
     util.write_nonblock(connection, f"{head}Content-Length: {len(body)}\r\n\r\n{body}".encode())
+
+
+def _drain(environ: dict[str, Any]) -> None:
+    """Discard the rest of a refused body. A client that reads only after sending would get a reset, not our answer."""
+    give_up = time.monotonic() + LINGER
+    with contextlib.suppress(OSError):
+        environ["gunicorn.socket"].settimeout(LINGER)
+        while time.monotonic() < give_up and environ["wsgi.input"].read(2**16):
+            pass
 
 
 class Server(BaseApplication):
@@ -50,7 +66,15 @@ class Server(BaseApplication):
             self.cfg.set(name, value)
 
     def load(self) -> Any:
-        return create_app(self.settings, self.loopback)
+        app = create_app(self.settings, self.loopback)
+
+        def serve(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
+            if environ["REQUEST_METHOD"] != "POST":
+                return app(environ, start_response)
+            environ["gunicorn.socket"].settimeout(STALL)
+            return ClosingIterator(app(environ, start_response), lambda: _drain(environ))
+
+        return serve
 
 
 if __name__ == "__main__":

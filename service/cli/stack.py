@@ -58,7 +58,8 @@ def worker_members(**options: Any) -> list[Member]:
     # By name, since the service imports nothing of the worker's.
     return [
         Member("upkeep", python_module("worker.upkeep"), options),
-        Member("worker", python_module("worker"), options),
+        # Celery prints a notice there as it stops, which would break a stream of JSON lines.
+        Member("worker", python_module("worker"), options | {"stdout": subprocess.DEVNULL}),
     ]
 
 

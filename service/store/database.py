@@ -51,12 +51,17 @@ class Database:
         # Sessions that only read see one moment, so a result cannot change between two of their statements.
         sqlite = self.engine.name == "sqlite"
         self._reader = self.engine if sqlite else self.engine.execution_options(isolation_level="REPEATABLE READ")
+        self._glancer = self.engine if sqlite else self.engine.execution_options(isolation_level="AUTOCOMMIT")
         self._writer = self.engine.execution_options(writes=True)
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
         with Session(self._reader, expire_on_commit=False) as session:
             yield session
+
+    def glancing(self) -> Session:
+        """For reads that need not agree with each other. With no transaction, a poll makes half the round trips."""
+        return Session(self._glancer, expire_on_commit=False)
 
     @contextmanager
     def writing(self) -> Iterator[Session]:

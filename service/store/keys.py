@@ -3,13 +3,16 @@
 import hashlib
 import secrets
 
-from sqlalchemy import select
+from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
 
 from service.store.database import clock, new_id
 from service.store.tables import KeyRow
 
 DEFAULT_TENANT = "default"  # Owns whatever is made while the service is open.
+
+# Built once, since every request runs it.
+_TENANT = select(KeyRow.tenant).where(KeyRow.digest == bindparam("digest"), KeyRow.revoked_at.is_(None))
 
 
 def _digest(key: str) -> str:
@@ -31,7 +34,7 @@ def revoke(session: Session, key_or_id: str) -> KeyRow | None:
 
 
 def tenant_of(session: Session, key: str) -> str | None:
-    return session.scalar(select(KeyRow.tenant).where(KeyRow.digest == _digest(key), KeyRow.revoked_at.is_(None)))
+    return session.scalar(_TENANT, {"digest": _digest(key)})
 
 
 def any_made(session: Session) -> bool:

@@ -1,9 +1,10 @@
 """Finding and listing what a tenant owns."""
 
+import functools
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
-from sqlalchemy import Select, select
+from sqlalchemy import Select, bindparam, select
 from sqlalchemy.orm import Session
 
 from service.store.tables import Owned
@@ -18,8 +19,13 @@ class Conflict(Exception):
 def find(session: Session, table: type[Row], tenant: str, id: str, lock: bool = False) -> Row | None:
     if not id.isascii() or not id.isprintable():
         return None
-    query = select(table).where(table.id == id, table.tenant == tenant)
-    return session.scalar(query.with_for_update() if lock else query)
+    return session.scalar(_by_id(table, lock), {"id": id, "tenant": tenant})
+
+
+@functools.cache  # Building the statement costs about as much as running it, and every poll does.
+def _by_id(table: type[Owned], lock: bool) -> Select[Any]:
+    query = select(table).where(table.id == bindparam("id"), table.tenant == bindparam("tenant"))
+    return query.with_for_update() if lock else query
 
 
 def page(

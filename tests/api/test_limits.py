@@ -1,3 +1,5 @@
+import contextlib
+import http.client
 import io
 from concurrent.futures import ThreadPoolExecutor
 
@@ -48,6 +50,18 @@ def test_a_client_that_is_still_sending_hears_the_413(service):
 def test_deep_nesting_is_refused_but_brackets_in_text_are_not_nesting(api):
     assert "MAX_JSON_DEPTH" in faults(api.post("/v1/jobs", content=b"[" * 10**6, headers=JSON))[""]
     expect(api.post("/v1/jobs", json=line_job(name='\\"' + "[" * 99, metadata={"\\": "{" * 99})), 202)
+
+
+def test_a_body_that_would_swell_in_the_parser_is_refused(api):
+    assert (
+        "arrays and objects" in faults(api.post("/v1/jobs", content=b"[" + b"{}," * 10**6 + b"{}]", headers=JSON))[""]
+    )
+
+
+def test_a_client_that_reads_only_after_sending_hears_its_refusal(service):
+    with contextlib.closing(http.client.HTTPConnection("127.0.0.1", service.base_url.port)) as connection:
+        connection.request("POST", "/v1/block-models", b" " * 2**24)
+        assert connection.getresponse().status == 415
 
 
 def test_a_huge_list_gets_one_fault(api):

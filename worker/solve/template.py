@@ -10,7 +10,7 @@ from multiprocessing.connection import Connection
 from sqlalchemy.orm import configure_mappers
 
 from service.logs import configure_logging
-from service.processes import die_with
+from service.processes import die_with, set_session_niceness
 from service.settings import Settings
 from service.store.database import Database
 from worker.optimiser.warm_up import warm_up
@@ -21,13 +21,13 @@ from worker.solve.launcher import NUMBER
 def serve(control: socket.socket) -> None:
     """For each pipe received: fork a solve on it, and answer with its pid, and later its exit status."""
     template = os.getpid()
+    set_session_niceness(os.nice(10))  # Solves inherit both. The API and the lease come first.
     control.sendall(NUMBER.pack(template))
     while pipes := socket.recv_fds(control, 1, 1)[1]:
         if (pid := os.fork()) == 0:
             try:
                 die_with(template)
                 control.close()
-                os.nice(10)  # The API and the lease come first.
                 process.run(Connection(pipes[0]))
             finally:
                 os._exit(0)
