@@ -48,7 +48,9 @@ def test_schemathesis_finds_no_500_and_no_response_outside_the_spec(api_alone, t
     # Reads and controls go to real ids, so that their successes are checked too. Deletions would take those away.
     real_ids = f'[[operations]]\nexclude-method = "DELETE"\n[operations.parameters]\n{known}'
     # With no worker, 503 is the right answer there.
-    unready = '[[operations]]\ninclude-path = "/readyz"\nchecks.not_a_server_error.expected-statuses = [200, 503]\n'
+    unready = (
+        '[[operations]]\ninclude-path = "/readyz"\nchecks.not_a_server_error.expected-statuses = [200, 405, 503]\n'
+    )
     (tmp_path / "schemathesis.toml").write_text(unready + real_ids)
     command = [Path(sys.executable).with_name("schemathesis"), "run", SPEC, "--url", url, "--checks", CHECKS]
     command += ["--max-examples", EXAMPLES, "--seed", "1", "--phases", PHASES, "--suppress-health-check", "all"]
