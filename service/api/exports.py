@@ -1,9 +1,10 @@
 """/v1/jobs/{id}/exports"""
 
 from flask import Response, abort
+from sqlalchemy import select
 
 from service.api.context import owned, parts
-from service.api.jobs import result_of
+from service.api.jobs import result_of, view
 from service.api.spec import Routes
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
@@ -11,8 +12,9 @@ from service.formats.writers.tables import write_blocks, write_stopes
 from service.mine.grid import Grid
 from service.mine.notice import suggestion
 from service.mine.solids import solid_of
-from service.store import results
-from service.store.tables import JobRow
+from service.report import render
+from service.store import listing, results
+from service.store.tables import JobRow, ModelRow, ProgressRow
 
 routes = Routes("Exports", __name__, url_prefix="/v1/jobs/<job_id>")
 
@@ -43,11 +45,21 @@ def export(job_id: str, name: str) -> Response:
             abort(404, f"There is no export {name[:100]!r}. {suggestion(name, TYPES)}")
         result = result_of(session, job)
         rock = results.load_rock(session, job) if name in ("blocks.csv", "report.html") else None
+        if rock and name == "report.html":
+            model = listing.find(session, ModelRow, job.tenant, job.model_id)
+            steps = select(ProgressRow.elapsed, ProgressRow.objective, ProgressRow.bound)
+            history = (
+                session.execute(steps.where(ProgressRow.job_id == job.id).order_by(ProgressRow.number)).tuples().all()
+            )
     solids = (solid_of(stope, Grid.from_json(result["grid"])) for stope in result["stopes"])
     if rock is None:
         content = (
             write_stopes(result) if name == "stopes.csv" else (write_dxf if name == "stopes.dxf" else write_obj)(solids)
         )
-    else:
+    elif name == "blocks.csv":
         content = write_blocks(result, rock)
-    return download(content, name, TYPES[name])
+    else:
+        content = render.write_report(result, rock, view(job), model.summary["name"] if model else None, history)
+    response = download(content, name, TYPES[name])
+    response.headers["Content-Security-Policy"] = render.POLICY
+    return response

@@ -72,6 +72,7 @@ def openapi() -> Response:
 
 def add_pages(app: Flask) -> None:
     """The pages and their files. They are not part of the API, so they stay out of its spec."""
+    app.add_url_rule("/", "viewer", lambda: send_from_directory(WEB, "index.html"))
     app.add_url_rule("/docs", "docs", lambda: send_from_directory(WEB, "docs.html"))
     app.add_url_rule("/docs/<name>", "swagger", lambda name: send_from_directory(SWAGGER, name))
     app.add_url_rule("/static/<path:name>", "web", lambda name: send_from_directory(WEB, name))

@@ -13,6 +13,7 @@ from service.api.schemas.block_model import ReadOptions
 from service.api.schemas.common import Problem
 from service.api.schemas.fields import OneOf
 from service.api.schemas.job import JobRequest
+from service.api.schemas.study import StudyRequest
 from service.settings import VERSION
 
 DESCRIPTION = "Send a block model and the stope design rules. Get the most valuable stopes, with a proven bound."
@@ -32,7 +33,7 @@ class Spec(flask_smorest.Api):
         super().__init__(app, spec_kwargs={"info": {"description": DESCRIPTION}})
         self.ma_plugin.converter.add_attribute_function(_one_of)
         self.spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
-        for schema in JobRequest, ReadOptions:
+        for schema in JobRequest, StudyRequest, ReadOptions:
             self.spec.components.schema(schema.__name__, schema=schema)
 
     def document(self) -> dict[str, Any]:

@@ -130,7 +130,8 @@ def job_flags(command: Any) -> Any:
     return click.option("--job", type=json_object, metavar="FILE", help="A job in JSON, less its block model.")(command)
 
 
-def build_job(flags: Mapping[str, Any]) -> Document:
+def build_job(flags: Mapping[str, Any], varied: Mapping[str, Any] | None = None) -> Document:
+    """`varied` holds a value for each field that a study varies, which need not be given twice."""
     job: Document = flags["job"] or {}
     given = {name: flags[name] for name in FLAGS if flags[name] not in (None, ())}
     if len(chosen := given.keys() & {"value", "cutoff", "metal"}) > 1:
@@ -141,8 +142,10 @@ def build_job(flags: Mapping[str, Any]) -> Document:
                 value.items() if name == "cutoff" else [("", list(value) if name in REPEATED else value)]
             ):
                 put(job, f"{FLAGS[name][0]}/{inner}".rstrip("/"), item)
+        for pointer, value in (varied or {}).items():
+            put(job, pointer, value)
     except LookupError as error:
-        raise click.UsageError(f"--job does not have the shape of a job: {error}") from None
+        raise click.UsageError(f"That does not have the shape of a job: {error}") from None
     economics = job.get("economics")
     if not isinstance(economics, dict):
         raise click.UsageError(

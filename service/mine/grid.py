@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -77,7 +77,11 @@ class Grid:
         return np.asarray(local, float) @ turning(other.azimuth - self.azimuth) + self.to_local(other.origin)
 
     def corners(self) -> Floats:
-        return np.array(list(itertools.product((0, 1), repeat=3))) * self.extent
+        return self.box_corners((0, 0, 0, *self.shape))
+
+    def box_corners(self, box: Sequence[int]) -> Floats:
+        """The local corners of [i, j, k, ni, nj, nk]."""
+        return (np.array(list(itertools.product((0, 1), repeat=3))) * box[3:] + box[:3]) * self.block_size
 
 
 def job_grid(model: Grid, asked: Mapping[str, Any], most_blocks: float, findings: Findings) -> Grid | None:

@@ -21,10 +21,8 @@ def belongings(api):
     """One of each thing that a path can name. A new kind of id must be added here, or the walk fails."""
     model = upload_six_blocks(api)
     ids = {"model_id": model, "job_id": api.submit(job_on(model)), "name": "stopes.csv"}
-    if ("POST", "/v1/studies") in PRIVATE:
-        study = {"job": job_on(model), "vary": {"/solver/seed": [1, 2]}}
-        ids["study_id"] = api.post("/v1/studies", json=study).json()["id"]
-    return ids
+    study = {"job": job_on(model), "vary": {"/solver/seed": [1, 2]}}
+    return ids | {"study_id": api.post("/v1/studies", json=study).json()["id"]}
 
 
 def test_only_the_operator_routes_need_no_key(api):
@@ -55,7 +53,7 @@ def test_no_route_shows_or_changes_what_another_tenant_owns(api):
         if "{" in path:
             problem(response, 404)
             assert method != "GET" or api.get(path.format(**ids)).status_code in (200, 409, 422)
-        elif method == "GET":
+        elif method == "GET" and not path.startswith("/v1/demo/"):
             assert expect(response, 200)["items"] == []
     assert "no block model" in problem(api.post("/v1/jobs", json=job_on(ids["model_id"]), headers=other), 422)["detail"]
     assert api.rows() == rows and api.job(ids["job_id"])["state"] == "queued"

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from service.mine.owners import owners
 from service.mine.result import Result
 from service.mine.rock import Rock
-from service.mine.stopes import paint
 
 
 def _inert(cell: Any) -> Any:
@@ -55,8 +55,8 @@ def write_stopes(result: Result) -> bytes:
 
 
 def write_blocks(result: Result, rock: Rock) -> bytes:
-    """Each mined block of the job's grid, with its stope."""
-    owner, grid, contents = paint(result["stopes"], rock.grid.shape), rock.grid, rock.blocks
+    """Each mined block of the job's grid, with its stope. Between sloping walls, those whose centres are inside."""
+    owner, grid, contents = owners(result, rock.grid), rock.grid, rock.blocks
     blocks = np.argwhere(owner)
     blocks = blocks[np.argsort(owner[tuple(blocks.T)], kind="stable")]
     at, centres = tuple(blocks.T), grid.to_world((blocks + 0.5) * grid.block_size)

@@ -1,0 +1,63 @@
+"""A study, as it is submitted and as it is read back, and the shapes that pictures are drawn from."""
+
+from marshmallow import Schema, fields, validate
+
+from service.api.schemas.common import GridView, page_of
+from service.api.schemas.fields import Strict, about, choice, plain_json, several, text
+from service.api.schemas.job import moment
+from service.api.schemas.result import Totals
+from service.store.tables import STATES
+
+
+class StudyRequest(Strict):
+    name = fields.String(validate=validate.Length(max=500), **about("The default is the job's name."))
+    job = fields.Dict(required=True, **about("A JobRequest. It may leave out the fields that are varied."))
+    vary = fields.Dict(
+        text(),
+        several(fields.Raw(allow_none=True), 10_000),
+        required=True,
+        validate=[validate.Length(1, 20), plain_json],
+        **about("Values for each JSON pointer into the job. Every combination is run, the last pointer fastest."),
+    )
+
+
+class Run(Schema):
+    job_id = fields.String(required=True)
+    values = fields.Dict(required=True)
+    state = choice(STATES, required=True)
+    objective = fields.Float(required=True, allow_none=True)
+    bound = fields.Float(required=True, allow_none=True)
+    totals = fields.Nested(Totals, required=True, allow_none=True)
+    error = fields.Dict(allow_none=True)
+
+
+class Study(Schema):
+    id = fields.String(required=True)
+    name = fields.String(required=True, allow_none=True)
+    state = choice(STATES, required=True, **about("It succeeds if any run does."))
+    created_at = moment(required=True)
+    vary = fields.Dict(required=True)
+    runs = fields.List(fields.Nested(Run), required=True)
+    links = fields.Dict(fields.String(), fields.String(), required=True)
+
+
+class FrequencyGroup(Schema):
+    runs = fields.Integer(required=True, **about("How many runs mine these blocks."))
+    blocks = fields.Integer(required=True)
+    boxes = fields.List(fields.List(fields.Integer()), required=True)
+
+
+class Frequency(Schema):
+    grid = fields.Nested(GridView, required=True)
+    runs = fields.Integer(required=True, **about("The runs that have succeeded."))
+    groups = fields.List(fields.Nested(FrequencyGroup), required=True)
+
+
+class Ore(Schema):
+    job_grid = fields.Nested(GridView, required=True, **about("The grid that the job's rock was valued on."))
+    grid = fields.Nested(GridView, required=True, **about("The same, or coarser if there is very much ore."))
+    index = fields.List(fields.Integer(), required=True, **about("Flat, x fastest."))
+    value = fields.List(fields.Float(), required=True, **about("A job block's value, to four figures."))
+
+
+StudyPage = page_of(Study)

@@ -1,0 +1,181 @@
+"""/v1/studies"""
+
+import json
+from typing import Any
+
+import numpy as np
+from flask import Response, abort, g, jsonify
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from service.api import submission, variations
+from service.api.context import json_body, listed, owned, parts, takes
+from service.api.exports import download
+from service.api.jobs import EXAMPLE
+from service.api.schemas import study as schemas
+from service.api.schemas.common import PageQuery
+from service.api.spec import Routes
+from service.formats.writers.tables import write_columns, write_csv
+from service.mine.grid import Grid
+from service.mine.layout import relative_gap
+from service.mine.owners import owners
+from service.mine.stopes import Numbers, merge_boxes
+from service.store import results, studies
+from service.store.database import clock, new_id
+from service.store.outbox import timestamp
+from service.store.tables import StudyRow
+
+routes = Routes("Studies", __name__, url_prefix="/v1/studies")
+
+BODY = takes("StudyRequest", {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 20, 30]}})
+TABLE = {"200": {"description": "The table.", "content": {"text/csv": {"schema": {"type": "string"}}}}}
+SHOWN = ("state", "objective", "bound", "totals", "error")
+
+
+def view(session: Session, study: StudyRow) -> dict[str, Any]:
+    runs, here = studies.runs_of(session, study), f"/v1/studies/{study.id}"
+    return {
+        "id": study.id,
+        **study.request,
+        "state": studies.state_of(study, runs),
+        "created_at": timestamp(study.created_at),
+        "runs": [
+            {"job_id": run.id, "values": run.study_values} | {name: getattr(run, name) for name in SHOWN}
+            for run in runs
+        ],
+        "links": {"self": here, "cancel": f"{here}/cancel", "frequency": f"{here}/frequency"},
+    }
+
+
+@routes.post("")
+@routes.doc(operationId="submitStudy", requestBody=BODY, parameters=[submission.IDEMPOTENCY_KEY])
+@routes.response(202, schemas.Study)
+def submit() -> Any:
+    """Run one job over varied parameters"""
+    body = json_body()
+
+    def prepare() -> Any:
+        kept, batch = variations.expand(body)
+
+        def add(session: Session, columns: dict[str, Any]) -> StudyRow:
+            study = StudyRow(id=new_id("study"), tenant=g.tenant, created_at=clock(session), request=kept, **columns)
+            session.add(study)
+            session.flush()
+            submission.enqueue(session, [(checked, own | {"study_id": study.id}) for checked, own in batch])
+            return study
+
+        return add
+
+    study, new = submission.once(StudyRow, body, prepare)
+    with parts().database.reading() as session:
+        shown = view(session, study)
+    parts().broker.announce(len(shown["runs"]) * new)
+    return shown, 202, {"Location": shown["links"]["self"]}
+
+
+@routes.get("")
+@routes.doc(operationId="listStudies")
+@routes.arguments(PageQuery, location="query")
+@routes.response(200, schemas.StudyPage)
+def list_studies(paging: dict[str, Any]) -> Any:
+    """List studies"""
+    with parts().database.reading() as session:
+        query = select(StudyRow).where(StudyRow.tenant == g.tenant)
+        return listed(session, query, StudyRow.number, paging, lambda study: view(session, study))
+
+
+@routes.get("/<study_id>")
+@routes.doc(operationId="getStudy")
+@routes.response(200, schemas.Study)
+def get_study(study_id: str) -> Any:
+    """Read a study and its runs"""
+    with parts().database.reading() as session:
+        return view(session, owned(session, StudyRow, study_id))
+
+
+@routes.post("/<study_id>/cancel")
+@routes.doc(operationId="cancelStudy")
+@routes.response(200, schemas.Study)
+@routes.alt_response(409, "CONFLICT")
+def cancel_study(study_id: str) -> Any:
+    """Cancel every run that has not ended"""
+    with parts().database.writing() as session:
+        study = owned(session, StudyRow, study_id, lock=True)
+        studies.cancel(session, study)
+        return view(session, study)
+
+
+@routes.delete("/<study_id>")
+@routes.doc(operationId="deleteStudy")
+@routes.response(204)
+@routes.alt_response(409, "CONFLICT")
+def delete_study(study_id: str) -> None:
+    """Remove a finished study and its runs"""
+    with parts().database.writing() as session:
+        studies.remove(session, owned(session, StudyRow, study_id, lock=True))
+
+
+@routes.get("/<study_id>/exports/runs.csv")
+@routes.doc(operationId="exportStudyRuns", responses=TABLE)
+def export_runs(study_id: str) -> Response:
+    """Download one row for each run"""
+    with parts().database.reading() as session:
+        study = view(session, owned(session, StudyRow, study_id))
+    sums = ("stopes", "volume", "tonnes", "waste_fraction")
+    grades = list(dict.fromkeys(name for run in study["runs"] if run["totals"] for name in run["totals"]["grades"]))
+    rows = []
+    for run in study["runs"]:
+        totals, values = run["totals"] or {"grades": {}}, run["values"].values()
+        rows.append(
+            [
+                *(json.dumps(value) if isinstance(value, dict | list) else value for value in values),
+                *(run[name] for name in ("job_id", "state", "objective", "bound")),
+                relative_gap(run["objective"], run["bound"]) if run["totals"] else None,
+                *map(totals.get, sums),
+                *map(totals["grades"].get, grades),
+            ]
+        )
+    headings = [*study["vary"], "job_id", "state", "objective", "bound", "gap", *sums, *grades]
+    return download(write_csv(headings, rows), "runs.csv", "text/csv")
+
+
+def _frequency(study_id: str) -> tuple[Grid, int, Numbers]:
+    """On the grid of the first run that succeeded: how many runs mine each block's centre."""
+    with parts().database.reading() as session:
+        runs = [run for run in studies.runs_of(session, owned(session, StudyRow, study_id)) if run.state == "succeeded"]
+        rock = results.load_rock(session, runs[0], values_only=True) if runs else None
+    if rock is None:
+        abort(409, "No run of this study has succeeded yet.")
+    times = np.zeros(rock.grid.shape, np.int32)
+    for run in runs:
+        with parts().database.reading() as session:
+            result = results.load_result(session, run)
+        times += owners(result, rock.grid) > 0 if result else 0
+    return rock.grid, len(runs), times
+
+
+@routes.get("/<study_id>/frequency")
+@routes.doc(operationId="getStudyFrequency")
+@routes.response(200, schemas.Frequency)
+@routes.alt_response(409, "CONFLICT")
+def get_frequency(study_id: str) -> Response:
+    """See how often each block is mined"""
+    grid, runs, times = _frequency(study_id)
+    boxes = merge_boxes(times)
+    groups = ((int(count), boxes[boxes[:, 0] == count, 1:]) for count in np.unique(boxes[:, 0])[::-1])
+    shown = [{"runs": count, "blocks": int(own[:, 3:].prod(1).sum()), "boxes": own.tolist()} for count, own in groups]
+    return jsonify(grid=grid.to_json(), runs=runs, groups=shown)
+
+
+@routes.get("/<study_id>/exports/frequency.csv")
+@routes.doc(operationId="exportStudyFrequency", responses=TABLE)
+@routes.alt_response(409, "CONFLICT")
+def export_frequency(study_id: str) -> Response:
+    """Download one row for each block that any run mines"""
+    grid, runs, times = _frequency(study_id)
+    centres = dict(zip("xyz", grid.to_world((np.argwhere(times) + 0.5) * grid.block_size).T, strict=True))
+    return download(
+        write_columns(centres | {"runs": times[times > 0], "share": times[times > 0] / runs}),
+        "frequency.csv",
+        "text/csv",
+    )

@@ -1,0 +1,99 @@
+"""`openstope study`"""
+
+import json
+import time
+from pathlib import Path
+from typing import Any
+
+import click
+from rich.progress import MofNCompleteColumn, Progress
+
+from service.cli import display, flags, solve
+from service.cli.client import Client, Document, connect
+from service.store.tables import UNFINISHED
+
+
+def variation(text: str) -> tuple[str, list[Any]]:
+    """A flag's name or a JSON pointer, and its values: in JSON, or else as plain words."""
+    name, _, listed = text.partition("=")
+    flag = name.removeprefix("--").replace("-", "_")
+    pointer = "/economics/cutoff" if flag == "cutoff" else flags.FLAGS[flag][0] if flag in flags.FLAGS else name
+    if not listed or not pointer.startswith("/"):
+        raise ValueError(f"{text!r} is not like cost-per-tonne=50,60,70 or /economics/metals/0/price=2400,2800.")
+    try:
+        return pointer, json.loads(f"[{listed}]")
+    except ValueError:
+        return pointer, [flags.number_or_word(word) for word in listed.split(",")]
+
+
+def _follow(client: Client, study: Document) -> Document:
+    columns = *Progress.get_default_columns()[:2], MofNCompleteColumn()
+    with Progress(*columns, console=display.err) as bar:
+        task = bar.add_task("Runs", total=len(study["runs"]))
+        try:
+            while study["state"] in UNFINISHED:
+                time.sleep(0.2)
+                study = client.get(study["links"]["self"])
+                bar.update(task, completed=sum(run["state"] not in UNFINISHED for run in study["runs"]))
+        except KeyboardInterrupt:
+            return dict(client.send("POST", study["links"]["cancel"]).json())
+    return study
+
+
+def _print(study: Document) -> None:
+    done = [run["totals"] for run in study["runs"] if run["totals"]]
+    grades = list(dict.fromkeys(name for totals in done for name in totals["grades"]))
+    weight = "volume" if any(totals["tonnes"] is None for totals in done) else "tonnes"
+    best, rows = max([run["objective"] or 0 for run in study["runs"]]), []
+    for run in study["runs"]:
+        totals = run["totals"] or {"grades": {}}
+        figures = [
+            run["objective"],
+            run["bound"],
+            totals.get("stopes"),
+            totals.get(weight),
+            *map(totals["grades"].get, grades),
+        ]
+        bar = "█" * round(16 * (run["objective"] or 0) / best) if best > 0 else ""
+        rows.append(
+            [*map(json.dumps, run["values"].values()), run["state"], *map(display.amount, figures), bar.ljust(16)]
+        )
+    names = [pointer.rpartition("/")[2] if not pointer[-1].isdigit() else pointer for pointer in study["vary"]]
+    display.print_table([*names, "State", "Value", "Bound", "Stopes", weight.title(), *grades, ""], rows)
+    for run in study["runs"]:
+        if run["error"]:
+            display.out.print(f"{run['job_id']} failed: {run['error']['detail']}", style="red")
+
+
+@click.command()
+@solve.model_argument
+@click.option(
+    "--vary",
+    type=variation,
+    multiple=True,
+    required=True,
+    metavar="FIELD=A,B,...",
+    help="A flag or a JSON pointer, and its values. Give it again to cross it with another.",
+)
+@flags.job_flags
+@flags.reading_options
+@flags.service_url
+@click.option("--out", type=solve.folder, help="Save study.json, runs.csv and frequency.csv here.")
+@flags.as_json
+def study(
+    model: Path, vary: Any, options: Document | None, url: str | None, out: Path | None, as_json: bool, **given: Any
+) -> None:
+    """Solve a block model over varied prices, cut-offs or rules."""
+    job = flags.build_job(given, {pointer: values[0] for pointer, values in vary if values})
+    solve.prepare(out)
+    with connect(url) as client:
+        job = {"name": model.name} | job | {"block_model": {"id": solve.upload(client, model, options)["id"]}}
+        ended = _follow(client, client.submit("/v1/studies", {"job": job, "vary": dict(vary)}))
+        click.echo(json.dumps(ended)) if as_json else _print(ended)
+        if not any(run["totals"] for run in ended["runs"]):
+            raise click.ClickException("No run succeeded.")
+        if out:
+            (out / "study.json").write_text(json.dumps(ended) + "\n")
+            for name in "runs.csv", "frequency.csv":
+                (out / name).write_bytes(client.send("GET", f"{ended['links']['self']}/exports/{name}").content)
+            display.err.print(f"Saved in {out}: study.json, runs.csv, frequency.csv.")

@@ -1,0 +1,139 @@
+"""The report's pictures, as paths and labels for its template to set in SVG."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.mine.grid import Floats, Grid, counts, lengths, turning
+from service.mine.owners import owners
+from service.mine.result import Result
+from service.mine.rock import Rock
+from service.mine.stopes import Numbers, merge_boxes
+
+WIDTH, HEIGHT = 600, 280
+ORE_COLOURS = ("#f3dcb2", "#e5b26c", "#cf8434", "#97500f")  # Evenly darker, so they print in grey too.
+TITLES = ("Long section", "Cross-section", "Plan")
+
+Ticks = list[tuple[float, str]]
+
+
+@dataclass(frozen=True)
+class Plane:
+    caption: str
+    width: float
+    height: float
+    ore: list[tuple[str, str]]
+    stopes: str
+    outline: str
+    across: Ticks
+    up: Ticks
+    axes: tuple[str, str]
+    north: float | None  # In degrees clockwise from the top.
+
+
+def ticks(low: float, high: float, pixels: float, room: float, label: str = "{:,.10g}") -> Ticks:
+    """Round figures between two ends, each with its distance in pixels from the low end."""
+    roughly = (high - low) * room / pixels
+    step = next(
+        n * 10 ** math.floor(math.log10(roughly))
+        for n in (1, 2, 5, 10)
+        if n * 10 ** math.floor(math.log10(roughly)) >= roughly
+    )
+    places = np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step
+    return [(round((place - low) / (high - low) * pixels, 1), label.format(place)) for place in places]
+
+
+def ore_classes(rock: Rock) -> Floats:
+    """The values at which each colour starts: the quartiles of the ore."""
+    ore = rock.blocks.value[rock.blocks.value > 0]
+    return np.append(0, np.quantile(ore, [0.25, 0.5, 0.75])) if len(ore) else np.zeros(0)
+
+
+def planes(result: Result, rock: Rock) -> list[Plane]:
+    """A plan and two sections, each through the most mined blocks."""
+    values, mined = np.nan_to_num(rock.blocks.value), owners(result, rock.grid) > 0
+    if not (shown := mined | (values > 0)).any():
+        return []
+    blocks = np.argwhere(shown)
+    low, high = (blocks.min(0) - 2).clip(0), np.minimum(blocks.max(0) + 3, rock.grid.shape)
+    busy = np.argwhere(mined) if mined.any() else blocks
+    classes = np.searchsorted(ore_classes(rock), values)
+    return [
+        _plane(result, rock.grid, classes, axis, np.bincount(busy[:, axis]).argmax(), low, high) for axis in (2, 1, 0)
+    ]
+
+
+def _plane(
+    result: Result, grid: Grid, classes: Numbers, axis: int, place: np.intp, low: Numbers, high: Numbers
+) -> Plane:
+    (u, v), size = (other for other in range(3) if other != axis), np.array(grid.block_size)
+    low, high = low.copy(), high.copy()
+    low[axis], high[axis] = place, place + 1
+    zoom = min(WIDTH / ((high - low) * size)[u], HEIGHT / ((high - low) * size)[v])
+    pixels = (size * zoom)[[u, v]]
+    width, height = pixels * (high - low)[[u, v]]
+    ore = classes[tuple(map(slice, low, high))].squeeze(axis)
+    # Sloping walls cut through blocks, so they are drawn on a grid about as fine as the page.
+    fine = np.ones(3, int)
+    fine[[u, v]] = np.ceil(pixels * 1.5) if result["design"]["layout"] == "slices" else 1
+    sheet = Grid(lengths(grid.to_world(low * size)), lengths(size / fine), counts((high - low) * fine), grid.azimuth)
+    stopes = owners(result, sheet).squeeze(axis)
+    upright = [grid.azimuth == 0 or a == 2 for a in range(3)]
+    names = [("East", "North", "Elevation")[a] if upright[a] else f"Grid {'xy'[a]}" for a in range(3)]
+    start = np.multiply(grid.origin, upright) + low * size
+    end = start + (high - low) * size
+    east, north = turning(grid.azimuth)[:2, 1]
+    return Plane(
+        f"{TITLES[axis]} at {names[axis].lower()} {(start + end)[axis] / 2:,.10g}",
+        round(width, 1),
+        round(height, 1),
+        [(colour, _filled(ore == n, pixels)) for n, colour in enumerate(ORE_COLOURS, 1)],
+        _filled(stopes > 0, pixels / fine[[u, v]]),
+        _outline(stopes, pixels / fine[[u, v]]),
+        ticks(start[u], end[u], width, 70),
+        ticks(start[v], end[v], height, 40),
+        (names[u], names[v]),
+        math.degrees(math.atan2(east, north)) if axis == 2 else None,
+    )
+
+
+def _filled(cells: Numbers, pixels: Floats) -> str:
+    boxes = merge_boxes(cells[..., None].astype(int))[:, [1, 2, 4, 5]] * np.tile(pixels, 2)
+    return "".join(f"M{x:.1f} {y:.1f}h{w:.2f}v{h:.2f}h{-w:.2f}z" for x, y, w, h in boxes)
+
+
+def _outline(owner: Numbers, pixels: Floats) -> str:
+    edged = np.pad(owner, 1)
+    upright, level = np.argwhere(np.diff(edged[:, 1:-1], axis=0)), np.argwhere(np.diff(edged[1:-1], axis=1))
+    strokes = (upright, f"v{pixels[1]:.2f}"), (level, f"h{pixels[0]:.2f}")
+    return "".join(f"M{x:.1f} {y:.1f}{stroke}" for starts, stroke in strokes for x, y in starts * pixels)
+
+
+@dataclass(frozen=True)
+class Convergence:
+    objective: str
+    bound: str
+    across: Ticks
+    up: Ticks
+    width: float = WIDTH
+    height: float = 160
+    axes: tuple[str, str] = ("Seconds", "Value")
+
+
+def convergence(history: Sequence[tuple[float, float | None, float | None]]) -> Convergence:
+    """From rows of seconds, objective and bound."""
+    last = max([seconds for seconds, *_ in history] + [1e-3]) * 1.03
+    top = max([figure or 0 for _, *figures in history for figure in figures] + [1e-9]) * 1.05
+
+    def steps(series: int) -> str:
+        points = [
+            (row[0] / last * WIDTH, max(figure, 0) / top * Convergence.height)
+            for row in history
+            if (figure := row[series]) is not None
+        ]
+        path = "".join(f"H{x:.1f}V{y:.1f}" if n else f"M{x:.1f} {y:.1f}" for n, (x, y) in enumerate(points))
+        return path and f"{path}H{WIDTH}"
+
+    return Convergence(steps(1), steps(2), ticks(0, last, WIDTH, 70), ticks(0, top, Convergence.height, 30))
