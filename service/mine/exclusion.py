@@ -26,8 +26,11 @@ class BoxZone:
 
     def blocks(self, model: BlockModel, grid: Grid) -> Mask:
         """The blocks that overlap the box, or come nearer to it than the standoff."""
+        return blocks_near(self.prisms(model, grid), self.standoff, grid)
+
+    def prisms(self, model: BlockModel, grid: Grid) -> Prisms:
         centre, half = grid.to_local(np.add(self.low, self.high) / 2), np.subtract(self.high, self.low) / 2
-        return blocks_near(Prisms(centre[None], half[None], -grid.azimuth), self.standoff, grid)
+        return Prisms(centre[None], half[None], -grid.azimuth)
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,10 @@ class ColumnZone:
         if column.labels is None:
             return np.isin(column.data, [value for value in wanted if isinstance(value, float)])
         return np.isin(column.data, [n for n, label in enumerate(column.labels) if _comparable(label) in wanted])
+
+    def prisms(self, model: BlockModel, grid: Grid) -> Prisms:
+        cells = self.cells(model)
+        return _upright_runs(model, cells, grid) if cells.any() else Prisms(np.empty((0, 3)), np.empty((0, 3)), 0)
 
     def blocks(self, model: BlockModel, grid: Grid) -> Mask:
         """The blocks that hold any of the zone's cells, or come nearer than the standoff to one."""

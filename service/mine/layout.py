@@ -2,10 +2,8 @@
 
 from typing import Any
 
-from numpy.typing import NDArray
-
-# freeform: a mask of mined blocks. boxes: rows of [i, j, k, ni, nj, nk].
-Layout = NDArray[Any]
+# freeform: a mask of mined blocks. boxes: rows of [i, j, k, ni, nj, nk]. slices: its stopes, not yet numbered.
+Layout = Any
 
 OPTIMAL_GAP = 1e-9
 

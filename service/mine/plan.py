@@ -10,11 +10,12 @@ from service.mine.economics import Economics, read_economics
 from service.mine.exclusion import ColumnZone, Zone, read_zones
 from service.mine.grid import Grid, job_grid
 from service.mine.notice import Findings, Notice
+from service.mine.slices.design import Slices, frame_and_grid, read_slices
 
 HEURISTICS = ("floating_stope", "ranked", "mvn", "topal_sens", "greedy")
 METHODS = ("auto", "published", *HEURISTICS)
 
-Design = Freeform | Boxes
+Design = Freeform | Boxes | Slices
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,11 @@ class Plan:
     grades: list[str]
     method: str
     warnings: list[Notice]
+    azimuth_given: bool
+
+    @property
+    def stated_grid(self) -> Grid:
+        return self.design.frame if isinstance(self.design, Slices) else self.grid
 
     def columns(self) -> list[str]:
         """The model's columns that this job reads."""
@@ -43,19 +49,33 @@ def make_plan(request: Mapping[str, Any], summary: Summary, most_blocks: float, 
     asked, method = request.get("design"), request.get("solver", {}).get("method", "auto")
     economics = read_economics(request["economics"], summary, findings) if "economics" in request else None
     grades = _grades(request, economics, summary, findings)
-    grid = job_grid(Grid.from_json(summary["grid"]), request.get("grid", {}), most_blocks, findings)
+    model, placing = Grid.from_json(summary["grid"]), request.get("grid", {})
+    frame, grid = None, None
+    if asked and asked["layout"] == "slices":
+        frame, grid = frame_and_grid(model, placing, most_blocks, findings)
+    else:
+        grid = job_grid(model, placing, most_blocks, findings)
     if asked is None or grid is None:
         findings.refuse_if_faulty()
     assert asked is not None and grid is not None
     rules = _stope_rules(asked, economics, summary, findings)
     zones = read_zones(asked.get("exclude", []), summary, findings)
-    design, effective = read_block_design(asked, grid, rules, findings)
     _check_method(method, asked, findings)
+    design: Design
+    if frame:
+        if economics and (economics.missing or 0) > 0:
+            findings.fault("/economics/missing", "Tubes have no end, so absent rock cannot pay. Use 0 or less.")
+        cell = min(model.block_size[:2]) / (16 if summary["sub_blocked"] else 4)
+        design, effective = read_slices(asked, frame, grid, cell, rules, findings)
+    else:
+        design, effective = read_block_design(asked, grid, rules, findings)
     findings.refuse_if_faulty()
     assert economics is not None
     if rules.head_grade and rules.head_grade[0] not in grades:
         grades.append(rules.head_grade[0])
-    return Plan(grid, economics, design, {**asked, **effective}, zones, grades, method, findings.warnings)
+    return Plan(
+        grid, economics, design, {**asked, **effective}, zones, grades, method, findings.warnings, "azimuth" in placing
+    )
 
 
 def _grades(request: Mapping[str, Any], economics: Economics | None, summary: Summary, findings: Findings) -> list[str]:

@@ -6,7 +6,10 @@ from service.mine.levels import Levels
 from worker.optimiser.search import Search
 
 
-def best_of_levels(options: Sequence[Levels], solve: Callable[[Levels, Search], None], search: Search) -> None:
+def on_best_levels(options: Sequence[Levels], solve: Callable[[Levels | None, Search], None], search: Search) -> None:
+    if len(options) <= 1:
+        solve(next(iter(options), None), search)
+        return
     values, bounds = dict[int, float](), [search.bound] * len(options)
 
     def attempt(number: int, seconds: float) -> None:

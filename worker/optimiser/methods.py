@@ -1,7 +1,6 @@
 """The optimiser's front door: valued rock and a design in, layouts and bounds out through the search."""
 
 from service.mine.design import Boxes, Freeform
-from service.mine.plan import Design
 from service.mine.rock import Rock
 from worker.optimiser.baselines import HEURISTICS
 from worker.optimiser.boxes import solve as boxes
@@ -11,7 +10,7 @@ from worker.optimiser.kernel import Floats
 from worker.optimiser.search import Search
 
 
-def optimise(rock: Rock, design: Design, method: str, search: Search) -> None:
+def optimise(rock: Rock, design: Freeform | Boxes, method: str, search: Search) -> None:
     values = rock.blocks.value
     search.prove(float(values[values > 0].sum()))
     if isinstance(design, Boxes):

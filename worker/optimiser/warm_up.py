@@ -6,6 +6,9 @@ from service.mine.design import Boxes, Freeform
 from service.mine.economics import Contents
 from service.mine.grid import Grid
 from service.mine.rock import Rock
+from service.mine.slices.design import Slices
+from service.mine.slices.ground import Ground
+from service.mine.standoff import Prisms
 from worker.optimiser import baselines
 from worker.optimiser.boxes.candidates import list_candidates
 from worker.optimiser.boxes.footprints import cliques, pack_in_order
@@ -17,6 +20,7 @@ from worker.optimiser.freeform.parts import divide
 from worker.optimiser.freeform.rework import Rework
 from worker.optimiser.freeform.shares import Shares
 from worker.optimiser.search import Search
+from worker.optimiser.slices.tube import Tube, solve_tube
 from worker.optimiser.windows import boxes_within
 
 SIZE = (2, 2, 2)
@@ -47,3 +51,7 @@ def warm_up() -> None:
     prices.improve(1)
     pack_in_order(feet, np.arange(1), np.zeros(prices.shape, bool), np.zeros(len(feet), bool))
     cliques(feet)
+
+    cell = Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0)
+    ground = Ground(cell, np.array([[9.0, -1, -1]]), np.array([-1.0, 1, 1]), np.array([8.0]), [], False, False, [])
+    solve_tube(Tube(0, 0, 1, 0, 1, np.arange(1), 8), Slices(rock.grid, 1, (), 1, (1, 2), 1, 90, 0), ground)

@@ -5,10 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from service.mine.design import Boxes, Freeform
+from service.mine.design import Freeform
 from service.mine.notice import Notice, figure
-from service.mine.plan import Plan
+from service.mine.plan import Design, Plan
 from service.mine.rock import Rock
+from service.mine.slices.design import Slices
 from service.mine.stopes import Stope
 from worker.optimiser.windows import box_sums
 
@@ -34,9 +35,19 @@ def advice_on(
     return []
 
 
-def _why_empty(design: Freeform | Boxes, rock: Rock, statistics: Mapping[str, Any]) -> str:
+def _why_empty(design: Design, rock: Rock, statistics: Mapping[str, Any]) -> str:
     if rule := statistics["candidates"].get("emptied_by"):
         return f"Some stopes would pay, but `{rule}` rules out the last of them."
+    if isinstance(design, Slices):
+        if not (tubes := statistics["candidates"].get("tubes")):
+            return "No stope pays: no cell on these levels has a positive value."
+        rules = {
+            "cost_per_stope": design.rules.cost,
+            "min_head_grade": design.rules.head_grade,
+            "max_waste_fraction": design.rules.max_waste_fraction is not None,
+        }
+        binding = "".join(f", `{name}`" for name, rule in rules.items() if rule)
+        return f"{tubes:,} tubes hold ore, but no stope in them pays under `width.min`{binding} and the rock that may be mined."
     worth = box_sums(rock.blocks.value, design.min_size)
     if np.isnan(worth).all():
         return "Every box of `min_size` holds rock that may not be mined: it is absent, or in an `exclude` zone."

@@ -100,4 +100,26 @@ class BoxesDesign(SeparateStopes):
     max_hydraulic_radius = fields.Nested(HydraulicRadius)
 
 
-LAYOUTS = {"freeform": FreeformDesign, "boxes": BoxesDesign}
+class Width(Strict):
+    min = length(required=True)
+    max = length(required=True)
+
+
+class Dilution(Strict):
+    footwall = distance()
+    hangingwall = distance()
+
+
+class SlicesDesign(SeparateStopes):
+    layout = choice(["slices"], required=True)
+    section_length = length(required=True, **about("Along the grid's y axis, from its origin."))
+    levels = levels(required=True)
+    width = fields.Nested(Width, required=True, **about("Along x, at all four corners, before dilution."))
+    pillar_width = distance(required=True, **about("Along x, between stopes of one tube, before dilution."))
+    min_dip = Number(0, 90, required=True, **about("The flattest apparent dip, in the x-z section."))
+    max_strike_angle = Number(0, 90, required=True, **about("The most that a wall may turn from the y axis."))
+    step = length(**about("The spacing of wall corners. The default follows the model's cell size."))
+    dilution = fields.Nested(Dilution, **about("Thicknesses along x. An upright wall takes their mean."))
+
+
+LAYOUTS = {"freeform": FreeformDesign, "boxes": BoxesDesign, "slices": SlicesDesign}

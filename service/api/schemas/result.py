@@ -1,5 +1,7 @@
 """The result, for the spec. It is stored as JSON and sent as it is."""
 
+from typing import Any
+
 from marshmallow import Schema, fields
 
 from service.api.schemas.common import GridView, WarningView
@@ -19,7 +21,28 @@ class Totals(Contents):
     waste_fraction = fields.Float(required=True)
 
 
+def vertices(what: str) -> fields.Field[Any]:
+    return fields.List(
+        fields.List(fields.Float()), **about(f"{what} Eight world points: the floor's, then the back's.")
+    )
+
+
+class Undiluted(Contents):
+    vertices = vertices("The solid that `width` and `pillar_width` bind.")
+
+
+class Wall(Schema):
+    role = choice(["footwall", "hangingwall", "vertical"], required=True)
+    dip = fields.Float(required=True, **about("The true dip."))
+    apparent_dip = fields.Float(required=True)
+    strike = fields.Float(required=True, **about("A bearing, clockwise from north."))
+    hydraulic_radius = fields.Float(required=True)
+
+
 class Stope(Contents):
+    vertices = vertices("For `slices`: the solid with its dilution.")
+    undiluted = fields.Nested(Undiluted)
+    walls = fields.Dict(fields.String(), fields.Nested(Wall), **about("For `slices`: `low_x` and `high_x`."))
     id = fields.Integer(required=True)
     value = fields.Float(required=True, **about("Net of `cost_per_stope`."))
     waste_fraction = fields.Float(required=True)

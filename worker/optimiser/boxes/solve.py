@@ -12,15 +12,12 @@ from worker.optimiser.boxes.candidates import list_candidates
 from worker.optimiser.boxes.packing import Offer, divide, footprints_of
 from worker.optimiser.freeform import minimum
 from worker.optimiser.kernel import Ints
-from worker.optimiser.level_choice import best_of_levels
+from worker.optimiser.level_choice import on_best_levels
 from worker.optimiser.search import Search
 
 
 def solve(rock: Rock, design: Boxes, search: Search) -> None:
-    if len(design.levels) > 1:
-        best_of_levels(design.levels, lambda levels, trial: _solve(rock, design, levels, trial), search)
-    else:
-        _solve(rock, design, next(iter(design.levels), None), search)
+    on_best_levels(design.levels, lambda levels, trial: _solve(rock, design, levels, trial), search)
 
 
 def _solve(rock: Rock, design: Boxes, levels: Levels | None, search: Search) -> None:
