@@ -611,6 +611,413 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/studies:
+    post:
+      responses:
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+        '400':
+          $ref: '#/components/responses/BAD_REQUEST'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '413':
+          $ref: '#/components/responses/REQUEST_ENTITY_TOO_LARGE'
+        '415':
+          $ref: '#/components/responses/UNSUPPORTED_MEDIA_TYPE'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Run one job over varied parameters
+      tags:
+      - Studies
+      operationId: submitStudy
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/StudyRequest'
+            example:
+              job:
+                name: six blocks
+                block_model:
+                  block_size:
+                  - 10
+                  - 10
+                  - 10
+                  shape:
+                  - 6
+                  - 1
+                  - 1
+                  columns:
+                    value:
+                    - -9
+                    - 5
+                    - -2
+                    - 4
+                    - -1
+                    - -7
+                economics:
+                  kind: block_value
+                  column: value
+                design:
+                  min_size:
+                  - 30
+                  - 10
+                  - 10
+              vary:
+                /design/min_size/0:
+                - 10
+                - 20
+                - 30
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A retry with the same key and body gets the first answer. With another body it gets 422.
+      security:
+      - key: []
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}\Z
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StudyPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: List studies
+      tags:
+      - Studies
+      operationId: listStudies
+      security:
+      - key: []
+  /v1/studies/{study_id}:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read a study and its runs
+      tags:
+      - Studies
+      operationId: getStudy
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: study_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      responses:
+        '204':
+          description: No Content
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Remove a finished study and its runs
+      tags:
+      - Studies
+      operationId: deleteStudy
+      security:
+      - key: []
+  /v1/studies/{study_id}/cancel:
+    post:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Study'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Cancel every run that has not ended
+      tags:
+      - Studies
+      operationId: cancelStudy
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: study_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/studies/{study_id}/exports/runs.csv:
+    get:
+      responses:
+        '200':
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Download one row for each run
+      tags:
+      - Studies
+      operationId: exportStudyRuns
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: study_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/studies/{study_id}/frequency:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Frequency'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: See how often each block is mined
+      tags:
+      - Studies
+      operationId: getStudyFrequency
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: study_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/studies/{study_id}/exports/frequency.csv:
+    get:
+      responses:
+        '200':
+          description: The table.
+          content:
+            text/csv:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Download one row for each block that any run mines
+      tags:
+      - Studies
+      operationId: exportStudyFrequency
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: study_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/ore:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Ore'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: List the blocks of positive value that the job may mine
+      tags:
+      - Viewer
+      operationId: getOre
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/demo/block-model:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Download the synthetic lead-zinc deposit
+      tags:
+      - Viewer
+      operationId: getDemoModel
+      security:
+      - key: []
+  /v1/demo/job:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read a job for that deposit, less its `block_model`
+      tags:
+      - Viewer
+      operationId: getDemoJob
+      security:
+      - key: []
   /healthz:
     get:
       responses:
@@ -679,6 +1086,10 @@ tags:
 - name: Jobs
   description: ''
 - name: Exports
+  description: ''
+- name: Studies
+  description: ''
+- name: Viewer
   description: ''
 - name: Operations
   description: ''
@@ -1212,6 +1623,102 @@ components:
       - max_size
       - min_size
       additionalProperties: false
+    Width:
+      type: object
+      properties:
+        min:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+        max:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+      required:
+      - max
+      - min
+      additionalProperties: false
+    Dilution:
+      type: object
+      properties:
+        footwall:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+        hangingwall:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+      additionalProperties: false
+    SlicesDesign:
+      type: object
+      properties:
+        exclude:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/ColumnZone'
+            - $ref: '#/components/schemas/BoxZone'
+        cost_per_stope:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+        min_head_grade:
+          $ref: '#/components/schemas/HeadGrade'
+        max_waste_fraction:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+        layout:
+          type: string
+          enum:
+          - slices
+        section_length:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: Along the grid's y axis, from its origin.
+        levels:
+          oneOf:
+          - $ref: '#/components/schemas/ListedLevels'
+          - $ref: '#/components/schemas/RegularLevels'
+        width:
+          description: Along x, at all four corners, before dilution.
+          $ref: '#/components/schemas/Width'
+        pillar_width:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: Along x, between stopes of one tube, before dilution.
+        min_dip:
+          type: number
+          minimum: 0.0
+          maximum: 90.0
+          description: The flattest apparent dip, in the x-z section.
+        max_strike_angle:
+          type: number
+          minimum: 0.0
+          maximum: 90.0
+          description: The most that a wall may turn from the y axis.
+        step:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: The spacing of wall corners. The default follows the model's cell size.
+        dilution:
+          description: Thicknesses along x. An upright wall takes their mean.
+          $ref: '#/components/schemas/Dilution'
+      required:
+      - layout
+      - levels
+      - max_strike_angle
+      - min_dip
+      - pillar_width
+      - section_length
+      - width
+      additionalProperties: false
     Solver:
       type: object
       properties:
@@ -1304,6 +1811,7 @@ components:
           oneOf:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
         solver:
           $ref: '#/components/schemas/Solver'
         report:
@@ -1318,6 +1826,31 @@ components:
       - block_model
       - design
       - economics
+      additionalProperties: false
+    StudyRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 500
+          description: The default is the job's name.
+        job:
+          type: object
+          description: A JobRequest. It may leave out the fields that are varied.
+          additionalProperties: {}
+        vary:
+          type: object
+          minLength: 1
+          maxLength: 20
+          description: Values for each JSON pointer into the job. Every combination is run, the last pointer fastest.
+          additionalProperties:
+            type: array
+            minItems: 1
+            maxItems: 10000
+            items: {}
+      required:
+      - job
+      - vary
       additionalProperties: false
     ColumnRoles:
       type: object
@@ -1720,6 +2253,57 @@ components:
       - tonnes
       - volume
       - waste_fraction
+    Undiluted:
+      type: object
+      properties:
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        vertices:
+          type: array
+          description: 'The solid that `width` and `pillar_width` bind. Eight world points: the floor''s, then the back''s.'
+          items:
+            type: array
+            items:
+              type: number
+      required:
+      - grades
+      - tonnes
+      - volume
+    Wall:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+          - footwall
+          - hangingwall
+          - vertical
+        dip:
+          type: number
+          description: The true dip.
+        apparent_dip:
+          type: number
+        strike:
+          type: number
+          description: A bearing, clockwise from north.
+        hydraulic_radius:
+          type: number
+      required:
+      - apparent_dip
+      - dip
+      - hydraulic_radius
+      - role
+      - strike
     Stope:
       type: object
       properties:
@@ -1735,6 +2319,20 @@ components:
             type:
             - number
             - 'null'
+        vertices:
+          type: array
+          description: 'For `slices`: the solid with its dilution. Eight world points: the floor''s, then the back''s.'
+          items:
+            type: array
+            items:
+              type: number
+        undiluted:
+          $ref: '#/components/schemas/Undiluted'
+        walls:
+          type: object
+          description: 'For `slices`: `low_x` and `high_x`.'
+          additionalProperties:
+            $ref: '#/components/schemas/Wall'
         id:
           type: integer
         value:
@@ -1940,6 +2538,158 @@ components:
       required:
       - items
       - next
+    Run:
+      type: object
+      properties:
+        job_id:
+          type: string
+        values:
+          type: object
+          additionalProperties: {}
+        state:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        objective:
+          type:
+          - number
+          - 'null'
+        bound:
+          type:
+          - number
+          - 'null'
+        totals:
+          anyOf:
+          - $ref: '#/components/schemas/Totals'
+          - type: 'null'
+        error:
+          type:
+          - object
+          - 'null'
+          additionalProperties: {}
+      required:
+      - bound
+      - job_id
+      - objective
+      - state
+      - totals
+      - values
+    Study:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+        state:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+          description: It succeeds if any run does.
+        created_at:
+          type: string
+          format: date-time
+        vary:
+          type: object
+          additionalProperties: {}
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/Run'
+        links:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - created_at
+      - id
+      - links
+      - name
+      - runs
+      - state
+      - vary
+    StudyPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Study'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - items
+      - next
+    FrequencyGroup:
+      type: object
+      properties:
+        runs:
+          type: integer
+          description: How many runs mine these blocks.
+        blocks:
+          type: integer
+        boxes:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+      required:
+      - blocks
+      - boxes
+      - runs
+    Frequency:
+      type: object
+      properties:
+        grid:
+          $ref: '#/components/schemas/GridView'
+        runs:
+          type: integer
+          description: The runs that have succeeded.
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/FrequencyGroup'
+      required:
+      - grid
+      - groups
+      - runs
+    Ore:
+      type: object
+      properties:
+        job_grid:
+          description: The grid that the job's rock was valued on.
+          $ref: '#/components/schemas/GridView'
+        grid:
+          description: The same, or coarser if there is very much ore.
+          $ref: '#/components/schemas/GridView'
+        index:
+          type: array
+          description: Flat, x fastest.
+          items:
+            type: integer
+        value:
+          type: array
+          description: A job block's value, to four figures.
+          items:
+            type: number
+      required:
+      - grid
+      - index
+      - job_grid
+      - value
     Health:
       type: object
       properties:

@@ -22,6 +22,29 @@ def massive(shape: Counts) -> Floats:
     return np.rint(1000 * (field / field.std() + 0.6 + 0.5 * random.standard_normal(shape)))
 
 
+VEIN_BLOCK = (1, 5, 2)
+VEIN_ECONOMICS = {"kind": "value_per_tonne", "column": "NSR", "cost_per_tonne": 80, "density": {"default": 2.8}}
+VEIN_DESIGN = {
+    "layout": "slices",
+    "section_length": 10,
+    "levels": {"height": 16},
+    "width": {"min": 4, "max": 12},
+    "pillar_width": 5,
+    "min_dip": 50,
+    "max_strike_angle": 20,
+    "step": 0.5,
+}
+
+
+def vein(sections: int) -> Floats:
+    """Value a tonne in a vein about 5 wide that dips 60 degrees, over four levels. Barren rock is NaN."""
+    shape = (64, 2 * sections, 32)
+    x, y, z = ((places + 0.5) * size for places, size in zip(np.indices(shape), VEIN_BLOCK, strict=True))
+    across = x - 12 - z / np.tan(np.radians(60)) - 1.5 * np.sin(y / 25)
+    worth = 210 * np.exp(0.25 * np.random.default_rng(5).standard_normal(shape))
+    return np.where(np.abs(across) < 2.6 + 0.8 * np.sin(y / 17 + z / 13), worth.round(), np.nan)
+
+
 def load(folder: Path | None) -> dict[str, Floats]:
     """A folder's .npz files each hold one array, `value[x, y, z]`."""
     if folder:

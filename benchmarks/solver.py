@@ -6,18 +6,23 @@ from collections.abc import Callable
 from pathlib import Path
 
 import click
+import numpy as np
 
 from benchmarks import deposits
 from benchmarks.measure import Run, measure, table
 from service.api.jobs import EXAMPLE
 from service.cli.client import connect
+from service.mine.block_model import BlockModel, Cells, Column, Reading
 from service.mine.design import Boxes, Freeform
 from service.mine.economics import Contents
 from service.mine.grid import Floats, Grid, counts
-from service.mine.plan import HEURISTICS
+from service.mine.notice import Findings
+from service.mine.plan import HEURISTICS, make_plan
 from service.mine.rock import Rock
 from worker.optimiser.methods import optimise
+from worker.optimiser.search import Search
 from worker.optimiser.warm_up import warm_up
+from worker.solve.task import Task
 
 SIZES = (3, 3, 3), (5, 5, 5), (2, 2, 2)
 MINIMUM, PILLARED, BOXES = Freeform(SIZES[0]), Freeform(*SIZES), Boxes(*SIZES)
@@ -90,6 +95,27 @@ def scaling(_: Grids, limit: float) -> None:
     _auto("Ten times the blocks, minimum size", grids, MINIMUM, limit)
 
 
+def slices(_: Grids, limit: float) -> None:
+    """From the cells to the checked result."""
+    row = table("Slices", ["Tubes", "Cells", "Value", "Proven gap", "Seconds", "Peak MB"])
+    for sections in 30, 300:
+        grades = deposits.vein(sections)
+        low = np.argwhere(~np.isnan(grades))
+        grid = Grid((0, 0, 0), deposits.VEIN_BLOCK, counts(grades.shape))
+        model = BlockModel(grid, Cells(low), {"NSR": Column(grades[tuple(low.T)])})
+
+        def solve(search: Search, model: BlockModel = model) -> None:
+            request, findings = {"economics": deposits.VEIN_ECONOMICS, "design": deposits.VEIN_DESIGN}, Findings()
+            task = Task(
+                "", make_plan(request, Reading(model, "").summary(), 1e9, findings), model, [], findings, search
+            )
+            task.optimise()
+            task.result("finished")
+
+        r = measure(solve, limit)
+        row(4 * sections, f"{len(low):,}", f"{r.value:,.0f}", f"{r.gap:.2%}", f"{r.seconds:.2f}", round(r.megabytes))
+
+
 def latency(_: Grids, __: float) -> None:
     row, times = table("A trivial job on a warm service", ["Jobs", "Median, s", "Slowest, s"]), []
     with connect(None) as client:
@@ -103,7 +129,7 @@ def latency(_: Grids, __: float) -> None:
 
 
 SECTIONS: dict[str, Callable[[Grids, float], None]] = {
-    section.__name__: section for section in (minimum, scaling, methods, boxes, pillars, race, latency)
+    section.__name__: section for section in (minimum, scaling, methods, boxes, pillars, race, slices, latency)
 }
 
 

@@ -74,3 +74,10 @@ def test_the_demo_brings_up_its_own_stack_and_leaves_only_its_results(tmp_path):
     assert done.returncode == 0, done.stderr
     assert "synthetic" in done.stdout and json.loads((tmp_path / "out/result.json").read_text())["stopes"]
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
+
+
+def test_a_study_prints_a_row_for_each_run_and_saves_its_tables(run, service, tmp_path):
+    done = run(f"{SOLVE.replace('solve', 'study')} --vary /design/min_size/0=30,60 --url {service.url} --out saved")
+    assert done.exit_code == 0 and done.stdout.count("succeeded") == 2 and "2/2" in done.stderr
+    assert [one["objective"] for one in json.loads((tmp_path / "saved/study.json").read_text())["runs"]] == [BEST, 0]
+    assert {path.name for path in (tmp_path / "saved").iterdir()} == {"study.json", "runs.csv", "frequency.csv"}

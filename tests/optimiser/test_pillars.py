@@ -60,13 +60,16 @@ def test_annealing_never_leaves_a_broken_layout(seed):
         design = Freeform(design.min_size, design.max_size, (14, 2, 14))
     values = random.normal(0.6, 1, shape)
     rework = Rework(values, boxes_within(np.isfinite(values), design.min_size), LineRules.of(design, shape), seed)
+    best = np.zeros(shape, bool)
     for heat in 4, 1, 0:
         rework.stage(np.full(4, float(heat)), lambda: False)
-        for mined in rework.mined[rework.inside].copy(), rework.harvest():
+        working, before = rework.mined[rework.inside].copy(), values[best].sum()
+        best = rework.harvest(best)
+        assert values[best].sum() >= max(before, values[working].sum()) - 1e-9
+        for mined in working, best:
             assert (covered(boxes_within(mined, design.min_size), design.min_size) == mined).all()
             assert obeys_lines(mined[None], design.max_size, design.pillar)[0]
-    assert rework.value == pytest.approx(values[mined].sum())
-    assert rework.value > 0
+    assert best.any()
 
 
 def test_a_box_of_waste_is_mined_when_it_fills_a_gap_too_thin_for_a_pillar():

@@ -47,7 +47,7 @@ def _why_empty(design: Design, rock: Rock, statistics: Mapping[str, Any]) -> str
             "max_waste_fraction": design.rules.max_waste_fraction is not None,
         }
         binding = "".join(f", `{name}`" for name, rule in rules.items() if rule)
-        return f"{tubes:,} tubes hold ore, but no stope in them pays under `width.min`{binding} and the rock that may be mined."
+        return f"{tubes:,} tubes hold ore, but no stope in them pays under `width.min`{binding} and what is barred."
     worth = box_sums(rock.blocks.value, design.min_size)
     if np.isnan(worth).all():
         return "Every box of `min_size` holds rock that may not be mined: it is absent, or in an `exclude` zone."

@@ -50,7 +50,7 @@ class Slices:
 
     def rods(self, height: float) -> tuple[int, int]:
         """How many rods a tube is valued in, along its section and up its level."""
-        along, up = (min(max(4 * math.ceil(side / self.step / 5), 8), 40) for side in (self.section_length, height))
+        along, up = (min(max(4 * math.ceil(side / self.step / 4), 16), 40) for side in (self.section_length, height))
         return along, up
 
 

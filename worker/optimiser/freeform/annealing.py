@@ -52,10 +52,10 @@ class State(NamedTuple):
 
 
 def anneal(
-    values: Floats, mined: Mask, visits: Ints, warmth: Floats, rules: LineRules, heats: Floats, seed: int
+    values: Floats, mined: Mask, candidates: Mask, warmth: Floats, rules: LineRules, heats: Floats, seed: int
 ) -> Mask:
-    """Sweep once at each heat over the boxes in the middle of `mined`, each `visits` times. Returns the new layout."""
-    margin = np.subtract(mined.shape, visits.shape) // 2
+    """Sweep once at each heat over `candidates`, in the middle of `mined`. Returns the new layout."""
+    margin = np.subtract(mined.shape, candidates.shape) // 2
     shape, whole = _shape(rules, mined.shape, int(margin[2])), boxes_within(mined, rules.least)
     chosen = np.zeros(mined.shape, np.uint8)
     chosen[tuple(map(slice, whole.shape))] = whole * FROZEN
@@ -66,7 +66,7 @@ def anneal(
     own, remembered = np.zeros(mined.size, np.float32), np.full(mined.size, UNKNOWN)
     evicted, doomed = np.empty(mined.size, int), np.empty(2 * len(shape.faces) * max(rules.gap) + 1, int)
     state = State(values.ravel(), cover.ravel(), chosen.ravel(), columns.ravel(), own, remembered, evicted, doomed)
-    boxes = np.concatenate([corners(visits > done) for done in range(visits.max())])
+    boxes = corners(candidates)
     _sweep(
         state,
         shape,

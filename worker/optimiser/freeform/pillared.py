@@ -3,6 +3,7 @@
 Annealing finds layouts while the line relaxation lowers the bound. OR-Tools closes the parts that are small.
 """
 
+import threading
 import time
 from collections.abc import Iterator
 from functools import partial
@@ -19,11 +20,12 @@ from worker.optimiser.programme import quantum, round_down
 from worker.optimiser.search import Search
 from worker.optimiser.windows import boxes_touching, boxes_within, corners, covered, extent
 
-HOTTEST, COLDEST = 5.0, 0.4
+HOTTEST, COLDEST = 4.8, 0.35
 QUENCH = np.append(np.geomspace(COLDEST, COLDEST / 8, 16), np.zeros(8))
 SMALL = 10_000  # Blocks over all the boxes of a part that OR-Tools may close in a moment.
 CLOSABLE = 60_000  # The same, for a whole problem on which it is worth a thread.
 STAGE_WORK = 2e8
+SHARED_FROM = 40_000  # With fewer boxes than this, threads do better on coolings of their own than on shares of one.
 
 
 def solve(values: Floats, rules: LineRules, search: Search, layouts: bool = True) -> None:
@@ -46,21 +48,24 @@ def solve(values: Floats, rules: LineRules, search: Search, layouts: bool = True
     if not layouts:
         _take_turns(search, problem.bounding())
         return
+    problem.offer(covered(boxes_within(start, rules.least) & problem.candidates, rules.least))
     rework = Rework(problem.values, problem.candidates, rules, search.seed)
-    rework.adopt(covered(boxes_within(start, rules.least) & problem.candidates, rules.least))
-    annealing, bounding = problem.annealing(rework), problem.bounding()
     if search.threads == 1:
-        _take_turns(search, annealing, bounding, problem.closing())
+        _take_turns(search, problem.annealing(rework), problem.bounding(), problem.closing())
         return
 
-    def assist(*tasks: Iterator[None]) -> None:
-        for task in tasks:
+    def assist(number: int) -> None:
+        for task in (problem.bounding(), problem.closing()) if number == 1 else ():
             _take_turns(search, task)
+        if problem.candidates.sum() < SHARED_FROM and not search.over():
+            _take_turns(
+                search, problem.annealing(Rework(problem.values, problem.candidates, rules, search.seed + number), 2000)
+            )
         while not search.over():
             rework.help()
 
-    extra = [assist] * (search.threads - 2)
-    search.side_by_side([partial(_take_turns, search, annealing), partial(assist, bounding, problem.closing()), *extra])
+    assistants = [partial(assist, number) for number in range(1, search.threads)]
+    search.side_by_side([partial(_take_turns, search, problem.annealing(rework)), *assistants])
 
 
 def _take_turns(search: Search, *tasks: Iterator[None]) -> None:
@@ -78,11 +83,14 @@ class _Problem:
         self.values, self.candidates, self.rules, self.search = values, candidates, rules, search
         self.settled, self.settled_bound = np.zeros(values.shape, bool), 0.0
         self.mineable = covered(candidates, rules.least)
-        self.latest = np.zeros(values.shape, bool)
+        self.latest, self.merging = np.zeros(values.shape, bool), threading.RLock()
         self.volume, self.step = int(np.prod(rules.least)), quantum(values[values != 0])
 
     def offer(self, mined: Mask) -> None:
-        self.latest, whole = mined, mined | self.settled
+        with self.merging:
+            if self.values[mined].sum() >= self.values[self.latest].sum():
+                self.latest = mined
+        whole = mined | self.settled
         self.search.offer(float(self.values[whole].sum()), lambda: whole)
 
     def prove(self, bound: float) -> None:
@@ -142,14 +150,16 @@ class _Problem:
             for _ in range(1 if self.search.threads > 1 else int(effort)):
                 yield
 
-    def annealing(self, rework: Rework) -> Iterator[None]:
+    def annealing(self, rework: Rework, sweeps: int = 16) -> Iterator[None]:
         """Cool from hot, ever more slowly, and after each time warm the best layout a little and cool it again."""
-        search, sweeps, pace = self.search, 16, 0.0
-        at_once = int(np.clip(STAGE_WORK / (self.candidates.sum() * self.volume), 8, 1000))
+        search, pace, boxes = self.search, 0.0, int(self.candidates.sum())
+        at_once = int(np.clip(STAGE_WORK / (boxes * self.volume), 8, 1000))
+        enough = max(4000, boxes // 3)  # Past this, trying again pays better than cooling more slowly.
         while True:
-            began, allowed = time.monotonic(), 0.85 * search.remaining
-            # With no time for a slower cooling after this one, this one takes all there is.
-            stretched = not search.gap and 3 * sweeps * pace > allowed
+            rework.vary_warmth()
+            began, allowed = time.monotonic(), 0.9 * search.remaining
+            # With no time for another cooling after this one, this one takes all there is.
+            stretched = not search.gap and (sweeps + min(5 * sweeps, max(enough, sweeps / 2))) * pace * 1.2 > allowed
             done = 0
             while (share := max(0 if stretched else done / sweeps, (time.monotonic() - began) / (allowed + 1e-9))) < 1:
                 count = min(at_once, max(sweeps // 30, 8))
@@ -165,11 +175,12 @@ class _Problem:
                 if not stretched:
                     break
                 sweeps = max(sweeps, 128)
-            sweeps *= 5
+            sweeps = max(min(5 * sweeps, enough), int(1.1 * sweeps))
 
     def _finish(self, rework: Rework, heats: Floats, at_once: int) -> Iterator[None]:
         heats = np.append(heats, QUENCH)
         for first in range(0, len(heats), max(at_once, len(QUENCH))):
             rework.stage(heats[first : first + max(at_once, len(QUENCH))], self.search.over)
             yield
-        self.offer(rework.harvest())
+        with self.merging:
+            self.offer(rework.harvest(self.latest))

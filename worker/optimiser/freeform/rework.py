@@ -25,16 +25,15 @@ class Rework:
         self.margin = np.maximum(rules.most, least) + rules.gap + least
         self.inside = tuple(slice(m, m + n) for m, n in zip(self.margin, values.shape, strict=True))
         self.values, self.candidates = np.pad(values, [(m, m) for m in self.margin]), candidates
-        self.best, self.value = np.zeros(self.values.shape, bool), 0.0
+        self.best = np.zeros(self.values.shape, bool)
         self.mined = self.best.copy()
         # Heat follows the local worth of a face of ore, so that rich and lean ground take shape together.
         ore, around = values.clip(0), least * 0.6
         grade = ndimage.gaussian_filter(ore**2, around) / np.maximum(ndimage.gaussian_filter(ore, around), 1e-300)
         middles = tuple(slice(d // 2, d // 2 + n) for d, n in zip(least, candidates.shape, strict=True))
-        self.warmth = grade[middles] * (least.prod() / least).sum() / 27
-        # Most of the value is in the richest ground, so that is swept more often.
-        usual = max(self.warmth[candidates].mean(), 1e-300)
-        self.visits = np.rint(self.warmth / usual).clip(1, 12).astype(np.uint8) * candidates
+        self.grade = grade[middles] * (least.prod() / least).sum() / 27
+        self.usual = max(self.grade[candidates].mean(), 1e-300)
+        self.warmth = self.grade
         self.waiting: list[tuple[Window, Floats, int]] = []
         self.busy: dict[int, Window] = {}
         self.changed = threading.Condition()
@@ -42,7 +41,10 @@ class Rework:
     def adopt(self, mined: Mask) -> None:
         """Start from a valid layout."""
         self.best[self.inside] = self.mined[self.inside] = mined
-        self.value = float(self.values[self.best].sum())
+
+    def vary_warmth(self) -> None:
+        """How closely heat should follow the grade differs between deposits, so each cooling tries its own way."""
+        self.warmth = self.usual * (self.grade / self.usual) ** self.random.uniform(0.4, 0.8)
 
     def stage(self, heats: Floats, over: Callable[[], bool]) -> None:
         """Sweep the whole grid once at each heat."""
@@ -73,7 +75,7 @@ class Rework:
             low, high = low + [span.start for span in used], low + [span.stop for span in used]
             boxes, region = tuple(map(slice, low, high)), tuple(map(slice, low, high + 2 * self.margin))
             values, before = self.values[region].copy(), self.mined[region].copy()
-            after = anneal(values, before, self.visits[boxes], self.warmth[boxes], self.rules, heats, seed)
+            after = anneal(values, before, self.candidates[boxes], self.warmth[boxes], self.rules, heats, seed)
             # At the region's rim, boxes are cut short and seem absent. Only the window's own blocks are news.
             own = tuple(slice(m, d - 1 - m) for m, d in zip(self.margin, self.rules.least, strict=True))
             self.mined[region][own] = after[own]
@@ -81,8 +83,9 @@ class Rework:
             del self.busy[threading.get_ident()]
             self.changed.notify_all()
 
-    def harvest(self) -> Mask:
-        """Merge the working layout into the best. Changes too far apart to share a rule are judged apart."""
+    def harvest(self, best: Mask) -> Mask:
+        """Merge the working layout into `best`. Changes too far apart to share a rule are judged apart."""
+        self.best[self.inside] = best
         changed = self.best != self.mined
         near = over_covering(np.logical_or, changed, counts(np.maximum(self.rules.reach, 1)))
         group = ndimage.label(near, np.ones((3, 3, 3)))[0][tuple(map(slice, changed.shape))][changed]

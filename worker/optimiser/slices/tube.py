@@ -61,7 +61,9 @@ class Walls:
             self.origin,
             self.size,
         )
-        self.skins = np.array([[side * design.skin(-side * n) for n in self.leans] for side in (-1, 1)]) / self.size[0]
+        self.skins = (
+            np.array([[side * design.skin(-side * n) for n in self.leans.tolist()] for side in (-1, 1)]) / self.size[0]
+        )
 
     def tables(self, bins: Floats, outward: bool = False) -> list[Floats]:
         """What lies below each wall, as a low wall and as a high one. `outward` counts every bin that it touches."""
@@ -123,7 +125,7 @@ def solve_tube(tube: Tube, design: Slices, ground: Ground) -> list[Stope]:
     pairs = best_stopes(low, high, np.empty((0, 2, *low.shape)), *design.width, design.pillar)
     if pairs and (margins := walls.rule_margins()):
         rules = np.array([walls.tables(margin) for margin in margins])
-        if any((rules[:, 1, *pair[1]] < rules[:, 0, *pair[0]]).any() for pair in pairs):
+        if any(rule[1][tuple(pair[1])] < rule[0][tuple(pair[0])] for rule in rules for pair in pairs):
             pairs = best_stopes(low, high, rules, *design.width, design.pillar)
     totals = rods.running(walls.bins) if pairs else walls.bins
     return [walls.describe(pair, totals) for pair in pairs]

@@ -76,7 +76,7 @@ def sweep(
                 )
                 best = max(best, settled[place, turn - 1, lean], settled[place, turn, lean - 1])
                 ending = here[most - least, turn * leans + lean] + below_high[place, turn, lean]
-                # Rules on a stope tie its two walls together, so pairs must be looked at, but only where they could win.
+                # Rules on a stope tie its two walls together, so pairs are looked at, but only where they could win.
                 if len(rules) and ending > best:
                     wall[0], wall[1], wall[2] = place, turn, lean
                     ending = best_partner(opened, rules, wall, least, most, found) + below_high[place, turn, lean]
@@ -90,14 +90,15 @@ MOVES = np.array([(1, 0, 0), (1, -1, 0), (1, 0, -1), (0, 1, 0), (0, 0, 1)])
 def best_stopes(below_low: Floats, below_high: Floats, rules: Floats, least: int, most: int, pillar: int) -> list[Ints]:
     """Each stope as its low and high wall, in table indices."""
     opened, settled = sweep(below_low, below_high, rules, least, most, pillar)
-    wall, stopes = np.array(np.unravel_index(settled.argmax(), settled.shape)), []
+    wall: Ints = np.array(np.unravel_index(settled.argmax(), settled.shape))
+    stopes = []
     while wall[0] >= least and settled[tuple(wall)] > 0:
         earlier = wall - MOVES
         equal = settled[tuple(earlier.T)] == settled[tuple(wall)]
         if equal.any():
             wall = earlier[equal.argmax()]
             continue
-        low = np.zeros(3, np.int64)
+        low: Ints = np.zeros(3, np.int64)
         best_partner(opened, rules, wall, least, most, low)
         stopes.append(np.array([low, wall]))
         wall = low - [pillar, 0, 0]

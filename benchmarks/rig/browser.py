@@ -1,0 +1,12 @@
+"""The system's Chromium, kept off the network, with WebGL in software."""
+
+import shutil
+
+from playwright.sync_api import Browser, Playwright
+
+FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+
+
+def open_chromium(playwright: Playwright) -> Browser:
+    return playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS + WEBGL)

@@ -1,0 +1,95 @@
+import csv
+import io
+
+import pytest
+
+from service.api.jobs import EXAMPLE
+from service.store import jobs
+from tests.support.caller import expect, problem
+
+STUDY = {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 30, 60]}}
+
+
+def ended(service, body):
+    study = expect(service.post("/v1/studies", json=body), 202)
+    for run in study["runs"]:
+        service.ended(run["job_id"])
+    return expect(service.get(study["links"]["self"]), 200)
+
+
+def test_a_study_runs_in_order_and_shows_what_is_mined_how_often(stack):
+    study = ended(stack, STUDY)
+    here = study["links"]["self"]
+    assert study["state"] == "succeeded"
+    assert [(run["values"]["/design/min_size/0"], run["objective"]) for run in study["runs"]] == [
+        (10, 9),
+        (30, 7),
+        (60, 0),
+    ]
+    rows = list(csv.DictReader(io.StringIO(stack.get(f"{here}/exports/runs.csv").text)))
+    assert [(row["/design/min_size/0"], float(row["objective"]), row["stopes"]) for row in rows] == [
+        ("10", 9, "2"),
+        ("30", 7, "1"),
+        ("60", 0, "0"),
+    ]
+    assert [(g["runs"], g["blocks"]) for g in stack.get(f"{here}/frequency").json()["groups"]] == [(2, 2), (1, 1)]
+    rows = list(csv.DictReader(io.StringIO(stack.get(f"{here}/exports/frequency.csv").text)))
+    assert [(float(row["x"]), int(row["runs"])) for row in rows] == [(15, 2), (25, 1), (35, 2)]
+    assert stack.delete(here).status_code == 204
+    problem(stack.get(f"/v1/jobs/{study['runs'][0]['job_id']}"), 404)
+
+
+def test_runs_on_different_grids_are_compared_by_block_centres(service):
+    study = ended(service, {"job": EXAMPLE, "vary": {"/grid/block_size": [[10, 10, 10], [5, 5, 5]]}})
+    assert service.get(study["links"]["frequency"]).json()["groups"] == [
+        {"runs": 2, "blocks": 3, "boxes": [[1, 0, 0, 3, 1, 1]]}
+    ]
+
+
+def test_the_cross_product_varies_the_last_pointer_fastest_and_stores_the_model_once(api):
+    body = {"job": EXAMPLE, "vary": {"/solver/seed": [1, 2], "/solver/method": ["auto", "greedy"]}}
+    study = expect(api.post("/v1/studies", json=body, headers={"Idempotency-Key": "a"}), 202)
+    assert [tuple(run["values"].values()) for run in study["runs"]] == [
+        (1, "auto"),
+        (1, "greedy"),
+        (2, "auto"),
+        (2, "greedy"),
+    ]
+    assert api.job(study["runs"][3]["job_id"])["request"]["solver"]["method"] == "greedy"
+    assert api.post("/v1/studies", json=body, headers={"Idempotency-Key": "a"}).json()["id"] == study["id"]
+    assert (api.rows()["block_models"], api.rows()["jobs"]) == (1, 4)
+
+
+@pytest.mark.parametrize(
+    ("vary", "pointers"),
+    [
+        ({"/design/min_size/0": [10, 900, -1]}, ["/vary/~1design~1min_size~10/1", "/vary/~1design~1min_size~10/2"]),
+        ({"/design/min_size/7": [10]}, ["/vary/~1design~1min_size~17"]),
+        ({"/design/min_sise": [10]}, ["/vary/~1design~1min_sise/0"]),
+        ({"design": [10]}, ["/vary/design"]),
+        ({"/webhook/secret": ["a"]}, ["/vary/~1webhook~1secret"]),
+        ({"/solver": [{}], "/solver/seed": [1]}, ["/vary/~1solver~1seed"]),
+        ({"/solver/seed": list(range(201))}, ["/vary"]),
+        ({}, ["/vary"]),
+    ],
+)
+def test_one_bad_combination_queues_nothing(api, vary, pointers):
+    refusal = problem(api.post("/v1/studies", json={"job": EXAMPLE, "vary": vary}), 422)
+    assert [fault["pointer"] for fault in refusal["errors"]] == pointers
+    assert api.rows() == {}
+
+
+def test_a_study_is_cancelled_as_a_whole(api):
+    links = expect(api.post("/v1/studies", json=STUDY), 202)["links"]
+    problem(api.delete(links["self"]), 409)
+    study = expect(api.post(links["cancel"]), 200)
+    assert {study["state"], *(run["state"] for run in study["runs"])} == {"cancelled"}
+
+
+def test_a_study_outlives_a_failed_run(api):
+    links = expect(api.post("/v1/studies", json=STUDY), 202)["links"]
+    with api.database.writing() as session:
+        jobs.fail(session, jobs.claim(session, 60), "solver_crashed", "It crashed.")
+    study = expect(api.get(links["self"]), 200)
+    assert (study["state"], [run["state"] for run in study["runs"]]) == ("running", ["failed", "queued", "queued"])
+    assert api.get(f"{links['self']}/exports/runs.csv").text.count("failed") == 1

@@ -1,0 +1,134 @@
+import re
+
+from playwright.sync_api import expect
+
+from benchmarks.rig.jobs import noise_job
+from benchmarks.rig.processes import run_openstope
+from service.api.jobs import EXAMPLE
+from tests.support.service import Service
+
+MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
+# Two pods of ore, 3 × 2 × 2 blocks each, far from the world's origin.
+PODS = "east,north,rl,worth\n" + "".join(
+    f"{310005 + 10 * i},{8800005 + 10 * j},{4105 + 10 * k},{9 if i < 3 else 5 if i > 6 else -20}\n"
+    for i in range(10)
+    for j in range(2)
+    for k in range(2)
+)
+COUNT_PIXELS = """(canvas, pink) => {
+  const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  pen.drawImage(canvas, 0, 0);
+  const { data } = pen.getImageData(0, 0, canvas.width, canvas.height), found = [];
+  for (let n = 0; n < data.length; n += 4) {
+    const [r, g, b, a] = data.slice(n, n + 4);
+    const hue = pink ? r > 1.5 * g && b > 1.1 * g && r > b : g > 0.8 * r && b < 0.6 * g;
+    if (a > 200 && r > 120 && hue) found.push(n / 4);
+  }
+  const middle = found[found.length >> 1];
+  return { count: found.length, x: middle % canvas.width, y: Math.floor(middle / canvas.width) };
+}"""
+
+
+def pixels(page, pink=False):
+    """The yellow pixels of the best stope, or the pink ones of the selection."""
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return page.locator(".stage canvas").first.evaluate(COUNT_PIXELS, pink)
+
+
+def upload_pods(page, service):
+    page.goto(f"{service.url}/#/new")
+    page.set_input_files("input[type=file]", {"name": "pods.csv", "mimeType": "text/csv", "buffer": PODS.encode()})
+    expect(page.get_by_text("10 × 2 × 2 blocks of 10 × 10 × 10")).to_be_visible()
+
+
+def test_from_upload_to_a_picked_stope_and_a_download(page, service):
+    page.refusals = (422,)
+    upload_pods(page, service)
+    size = page.get_by_label("Minimum size")
+    size.fill("900, 20, 20")
+    size.press("Enter")
+    expect(size).to_have_accessible_description(re.compile("the grid is only 100"))
+    size.fill("20")
+    size.press("Enter")
+    expect(page.get_by_text("This layout is proven best")).to_be_visible()
+    expect(page.locator('.stage[data-drawn="2"]')).to_be_visible()
+
+    best = pixels(page)
+    assert best["count"] > 2000 and pixels(page, pink=True)["count"] == 0
+    page.locator(".stage canvas").first.click(position={"x": best["x"], "y": best["y"]})
+    chosen = page.locator('tr[aria-selected="true"]')
+    expect(chosen.locator("td").nth(1)).to_have_text("108")
+    assert pixels(page, pink=True)["count"] > 2000
+    chosen.press("ArrowDown")
+    expect(chosen.locator("td").nth(1)).to_have_text("60")
+    for _ in range(2):
+        page.get_by_role("button", name="Value").press("Enter")
+    expect(page.locator("[role=grid] tbody td").first).to_have_text("2")
+
+    page.get_by_role("button", name="Plan").click()
+    page.get_by_label("Ore").uncheck()
+    assert pixels(page)["count"] > 2000
+    page.get_by_role("slider").press("Home")
+    assert pixels(page)["count"] == 0
+    with page.expect_download() as download:
+        page.get_by_role("button", name="stopes.obj").click()
+    assert "v 310000.0 8800000.0 4100.0" in download.value.path().read_text()
+
+
+def test_a_study_shows_its_runs_its_curves_and_its_core(page, service):
+    upload_pods(page, service)
+    page.get_by_label("Layout").select_option("boxes")
+    page.get_by_label("Maximum size").fill("30")
+    page.get_by_label("For a study, vary").select_option("/design/cost_per_stope")
+    page.get_by_label("Over these values").fill("0, 80, 200")
+    page.get_by_role("button", name="Run").click()
+    expect(page.get_by_text("Runs: 3 of 3 ended")).to_be_visible()
+    expect(page.locator("tbody td:nth-child(3)")).to_have_text(["168", "28", "0"])
+    expect(page.get_by_role("img", name="Value against cost per stope")).to_be_visible()
+    expect(page.get_by_text("24 blocks are mined in at least 1 of 3 runs")).to_be_visible()
+    page.get_by_role("slider").press("ArrowRight")
+    expect(page.get_by_text("12 blocks are mined in at least 2 of 3 runs")).to_be_visible()
+
+
+def test_a_running_job_shows_its_best_layout_and_stops(page, service):
+    job_id = service.submit(noise_job())
+    page.goto(f"{service.url}/#/jobs/{job_id}")
+    expect(page.get_by_text(re.compile(r"is worth more than [\d.,]+% above this one"))).to_be_visible()
+    page.get_by_role("button", name="Stop and keep the best").click()
+    expect(page.get_by_text("It was stopped early")).to_be_visible()
+
+
+def test_markup_stays_text_in_the_viewer_and_the_report(page, service, tmp_path):
+    model = EXAMPLE["block_model"] | {"columns": {MARKUP: [0, 5, 2, 4, 0, 0]}}
+    economics = {"kind": "cutoff", "column": MARKUP, "cutoff": 1, "density": {"default": 3}}
+    job = EXAMPLE | {"name": MARKUP, "block_model": model, "economics": economics, "metadata": {MARKUP: MARKUP}}
+    job_id = service.solve(job)["job_id"]
+    report = tmp_path / "report.html"
+    report.write_bytes(service.get(f"/v1/jobs/{job_id}/exports/report.html").content)
+    assert "script-src 'self';" in service.get("/").headers["Content-Security-Policy"]
+    for url, least in (f"{service.url}/#/", 1), (f"{service.url}/#/jobs/{job_id}", 5), (report.as_uri(), 5):
+        page.goto(url)
+        expect(page.get_by_text(MARKUP).nth(least - 1)).to_be_attached()
+        assert page.locator("img[src=x], b:text-is('bold')").count() == 0
+    expect(page.locator("figcaption")).to_have_text(
+        [re.compile(title) for title in ("Plan", "Cross-section", "Long section")]
+    )
+    expect(page.locator("h1")).to_have_css("font-size", "24px")  # Its own policy lets its own style in.
+
+
+def test_an_empty_service_asks_for_its_key_and_offers_the_demo(page, tmp_path):
+    page.refusals = (401,)
+    with Service(tmp_path) as own:
+        key = run_openstope(["keys", "create", "--data-dir", own.data_dir], {}, tmp_path).stdout.strip()
+        page.goto(own.url)
+        page.get_by_label("API key").fill(key)
+        page.keyboard.press("Enter")
+        page.get_by_role("button", name="Solve the demo deposit").click()
+        expect(page.get_by_text("This layout is proven best")).to_be_visible()
+        assert pixels(page)["count"] > 200
+        page.goto("about:blank")
+
+
+def test_the_api_docs_load_from_the_service_alone(page, service):
+    page.goto(f"{service.url}/docs")
+    expect(page.get_by_text("Submit a job")).to_be_visible()
