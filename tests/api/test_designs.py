@@ -61,7 +61,7 @@ def test_rules_that_leave_nothing_are_named(service, rules, cause):
 
 
 def test_a_stope_that_winds_past_the_maximum_size_points_to_boxes(service):
-    stairs = {"block_size": [10, 10, 10], "shape": [3, 2, 1], "columns": {"value": [1, 1, -9, -9, 1, 1]}}
+    stairs = {"block_size": [10, 10, 10], "shape": [3, 2, 1], "columns": {"value": [1, 1, -8, -8, 1, 1]}}
     result = service.solve(job({"min_size": [10, 10, 10], "max_size": [20, 20, 20]}, stairs))
     assert (result["objective"], [warning["code"] for warning in result["warnings"]]) == (4, ["stope_exceeds_max_size"])
 

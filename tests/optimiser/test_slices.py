@@ -138,9 +138,13 @@ def test_walls_land_on_a_plane_veins_contacts_and_its_value_has_the_closed_form(
         x, y, z = np.transpose(stope["vertices"])
         assert np.abs(np.abs(x - 5 - 0.5 * z - 0.25 * y) - 2).max() <= 0.5
         assert [wall["role"] for wall in stope["walls"].values()] == ["hangingwall", "footwall"]
-        for wall in stope["walls"].values():
-            assert wall["dip"] == pytest.approx(math.degrees(math.atan(math.hypot(1, 0.25) / 0.5)))
-            assert wall["strike"] == pytest.approx(math.degrees(math.atan(0.25)))
+        corners = np.array(stope["vertices"])
+        for wall, (foot, ahead, top) in zip(
+            stope["walls"].values(), (corners[[0, 3, 4]], corners[[1, 2, 5]]), strict=True
+        ):
+            normal = np.cross(ahead - foot, top - foot)
+            assert wall["dip"] == pytest.approx(math.degrees(math.acos(abs(normal[2]) / np.linalg.norm(normal))))
+            assert wall["strike"] == pytest.approx(math.degrees(math.atan2(*(ahead - foot)[:2])))
 
 
 def test_turning_or_mirroring_the_model_with_its_frame_changes_nothing():

@@ -35,8 +35,10 @@ def on_best_levels(options: Sequence[Levels], solve: Callable[[Levels | None, Se
 
     search.enter("levels")
     # Half the time gives every base a look. The rest goes to those that could still be the best.
+    search.ends_on_proof = False
     for number in range(len(options)):
         attempt(number, search.remaining / (2 * len(options) - number))
+    search.ends_on_proof = True
     open_bases = sorted(range(len(options)), key=lambda number: -bounds[number])
     while (open_bases := [number for number in open_bases if bounds[number] > search.value]) and not search.over():
         attempt(open_bases[0], search.remaining / len(open_bases))

@@ -36,6 +36,7 @@ class Search:
         self.best: Incumbent | None = None
         self.bound = math.inf
         self.halted = self.finished = False  # Told to stop; and with nothing more to try.
+        self.ends_on_proof = True
         self.phase = "starting"
         self.statistics: dict[str, Any] = {"candidates": {}, "model": {}}
         self.warnings: list[Notice] = []
@@ -78,7 +79,8 @@ class Search:
 
     def over(self) -> bool:
         outer = self.parent is not None and self.parent.over()
-        return outer or self.halted or self.finished or not self.remaining or self.close_enough()
+        proved = self.ends_on_proof and self.close_enough()
+        return outer or self.halted or self.finished or not self.remaining or proved
 
     def enter(self, phase: str) -> None:
         self.phase = phase
