@@ -12,7 +12,7 @@ from service.mine.result import Result
 from service.mine.rock import Rock
 from service.mine.stopes import Numbers, merge_boxes
 
-WIDTH, HEIGHT = 600, 280
+WIDTH, HEIGHT = 600, 400
 ORE_COLOURS = ("#f3dcb2", "#e5b26c", "#cf8434", "#97500f")  # Evenly darker, so they print in grey too.
 TITLES = ("Long section", "Cross-section", "Plan")
 

@@ -25,7 +25,7 @@ export function refill(element, state, build) {
 
 export function amount(number) {
   if (number === null || number === undefined) return "–";
-  return number.toLocaleString("en", Math.abs(number) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
+  return (number + 0).toLocaleString("en", Math.abs(number) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
 }
 
 export const brief = (number) => number.toLocaleString("en", { notation: Math.abs(number) < 1e5 ? "standard" : "compact", maximumSignificantDigits: 4 });

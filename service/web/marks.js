@@ -11,6 +11,14 @@ export function freshPen(canvas) {
   return Object.assign(pen, { font: "12px system-ui, sans-serif", textAlign: "center", textBaseline: "middle", fillStyle: "#17323f", strokeStyle: "#17323f" });
 }
 
+// On a halo, so that it can be read over the stopes.
+export function label(pen, text, x, y) {
+  pen.save();
+  Object.assign(pen, { strokeStyle: "#eef2f4", lineWidth: 4, lineJoin: "round" }).strokeText(text, x, y);
+  pen.restore();
+  pen.fillText(text, x, y);
+}
+
 export function trace(pen, points) {
   pen.beginPath();
   for (const [x, y] of points) pen.lineTo(x, y);

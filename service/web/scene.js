@@ -2,7 +2,7 @@
 
 import { SELECTED } from "./colours.js";
 import { amount, h } from "./dom.js";
-import { freshPen, northArrow, scaleBar } from "./marks.js";
+import { freshPen, label, northArrow, scaleBar } from "./marks.js";
 import { axisOf, cornersOf, EDGES, FACES, toLocal } from "./shapes.js";
 import * as three from "./vendor/libraries.js";
 
@@ -47,6 +47,9 @@ export class SceneView {
     this.controls.target.fromArray(low.map((start, axis) => (start + high[axis]) / 2));
     this.camera.position.set(1, -0.75, 0.55).multiplyScalar(this.reach).add(this.controls.target);
     this.controls.update();
+    this.camera.updateMatrixWorld();
+    const seen = this.frame.map((corner) => new three.Vector3(...corner).applyMatrix4(this.camera.matrixWorldInverse));
+    this.span = ["x", "y"].map((side) => Math.max(...seen.map((corner) => corner[side])));
     this.place("frame", outline([this.frame], 0x566872, 0.35));
     if (picture.ore) {
       const material = new three.PointsMaterial({ vertexColors: true, size: 2, sizeAttenuation: false, transparent: true, opacity: 0.55, depthWrite: false });
@@ -100,13 +103,15 @@ export class SceneView {
       this.due = 0;
       const { clientWidth: width, clientHeight: height } = this.element;
       if (!width) return;
-      const half = (0.5 * this.reach) / Math.min(width / height, 1);
+      const half = Math.max(this.span[1] / (1 - 70 / height), (this.span[0] * height) / Math.max(width - 190, 0.8 * width));
       Object.assign(this.camera, { left: (-half * width) / height, right: (half * width) / height, top: half, bottom: -half, near: 0, far: 4 * this.reach });
       this.camera.updateProjectionMatrix();
       this.renderer.setPixelRatio(devicePixelRatio);
       this.renderer.setSize(width, height, false);
+      const pixelsPerLength = (height * this.camera.zoom) / (2 * half);
+      if (this.parts.ore) this.parts.ore.material.size = Math.min(Math.max(0.25 * Math.min(...this.picture.ore.size) * pixelsPerLength, 1.5), 12);
       this.renderer.render(this.scene, this.camera);
-      this.annotate(width, height, (height * this.camera.zoom) / (2 * half));
+      this.annotate(width, height, pixelsPerLength);
       this.element.dataset.drawn = this.picture.solids.length;
     });
   }
@@ -126,10 +131,10 @@ export class SceneView {
         .map(([a, b]) => onScreen(a.map((place, n) => (place + b[n]) / 2)))
         .sort((a, b) => (axis === 2 ? a[0] - b[0] : b[1] - a[1]))[0];
       const { name, start } = axisOf(grid, axis);
-      const across = Math.min(Math.max(x + (x < middle[0] ? -66 : 66), 68), width - 68);
+      const across = Math.min(Math.max(x + (x < middle[0] ? -52 : 52), 50), width - 76);
       const down = Math.min(y + (axis === 2 ? -8 : 14), height - 50);
-      pen.fillText(name, across, down);
-      pen.fillText(`${amount(start + low[axis])}–${amount(start + high[axis])}`, across, down + 14);
+      label(pen, name, across, down);
+      label(pen, `${amount(start + low[axis])} to ${amount(start + high[axis])}`, across, down + 14);
     }
     const [from, to] = [[0, 0, 0], toLocal({ ...grid, origin: [0, 0, 0] }, [0, this.reach, 0])].map(onScreen);
     northArrow(pen, width - 38, 38, [to[0] - from[0], to[1] - from[1]]);

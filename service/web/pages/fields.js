@@ -1,7 +1,7 @@
 // The form's fields. Each is [JSON pointer, label, kind, hint]. A kind is a type, or a list of choices.
 
 const DENSITY = [
-  ["/economics/density/column", "Density column", "column?"],
+  ["/economics/density/column", "Density column", "column?", "Or a default, or both"],
   ["/economics/density/default", "Default density", "number", "For absent rock and nulls"],
 ];
 const metal = (n) => [

@@ -106,7 +106,7 @@ function jobForm(model) {
       for (const fault of problem.errors.length ? problem.errors : [{ pointer: "?", detail: problem.message }]) {
         const at = `${fault.pointer.replace(/^\/job/, "")}/`;
         const beside = fields.find(({ pointer }) => at.startsWith(`${pointer}/`)) ?? fields.find(({ pointer }) => pointer.startsWith(at));
-        (beside?.error ?? general).append(`${fault.detail.replaceAll("`", "")}\n`);
+        (beside?.error ?? general).append(`${fault.detail.replaceAll("`", "").replace("Missing data for required field.", "This is needed.")}\n`);
         if (beside) beside.input.ariaInvalid = true;
       }
       form.querySelector('[aria-invalid="true"]')?.focus();

@@ -44,8 +44,9 @@ function summary(job, result) {
     ["Waste", percent(totals.waste_fraction)],
     [result.final ? "Solved in" : `Phase: ${job.progress.phase}`, `${job.progress.elapsed.toFixed(1)} s`],
   ];
+  const lattice = result.design.step && `That holds for wall corners in steps of ${amount(result.design.step)}.`;
   const empty = result.final && !totals.stopes && result.warnings.find(({ code }) => ["nothing_worth_mining", "no_layout_found"].includes(code));
-  return card("", figures(shown), h("p", empty ? empty.detail.replaceAll("`", "") : `${gapInWords(now)} ${ENDINGS[result.stop_reason] ?? ""}`));
+  return card("", figures(shown), h("p", empty ? empty.detail.replaceAll("`", "") : [gapInWords(now), lattice, ENDINGS[result.stop_reason]].filter(Boolean).join(" ")));
 }
 
 function layoutPanel(ore, grades, signal) {
@@ -82,7 +83,7 @@ function inputs(value, path = "") {
 }
 
 export async function jobPage(page, signal, id) {
-  const [top, status, layout, notes, asked] = ["div.row.spread", "div", "div", "div", "div"].map((kind) => h(kind));
+  const [top, status, layout, notes, asked] = ["div.row.spread", "div", "div", "div", "div.inputs"].map((kind) => h(kind));
   const chart = lineChart("Seconds", "Value", signal, { stepped: true, pointRadius: 1 });
   const convergence = card("Value and bound", chart.element);
   convergence.hidden = true;
