@@ -6,6 +6,8 @@ from tests.optimiser.reference import best_freeform, obeys_lines, random_values,
 from worker.optimiser.freeform.line_bound import LineBound
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
+from worker.optimiser.freeform.trimming import trim
+from worker.optimiser.programme import round_down
 from worker.optimiser.windows import boxes_within, covered
 
 
@@ -70,6 +72,23 @@ def test_annealing_never_leaves_a_broken_layout(seed):
             assert (covered(boxes_within(mined, design.min_size), design.min_size) == mined).all()
             assert obeys_lines(mined[None], design.max_size, design.pillar)[0]
     assert best.any()
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_trimming_leaves_a_valid_part_of_any_layout(seed):
+    random = np.random.default_rng(seed)
+    design, values = random_design(random, 2), random.normal(size=(14, 11, 9))
+    rules = LineRules.of(design, values.shape)
+    start = covered(random.random(np.subtract(values.shape, design.min_size) + 1) < 0.15, design.min_size)
+    mined = trim(start, values, rules, lambda: False)
+    assert mined.any() and not (mined & ~start).any()
+    assert (covered(boxes_within(mined, design.min_size), design.min_size) == mined).all()
+    assert obeys_lines(mined[None], design.max_size, design.pillar)[0]
+    assert (trim(mined, values, rules, lambda: False) == mined).all()
+
+
+def test_a_bound_that_or_tools_did_not_reach_stays_infinite():
+    assert (round_down(np.inf, 2), round_down(7.9, 2)) == (np.inf, 6)
 
 
 def test_a_box_of_waste_is_mined_when_it_fills_a_gap_too_thin_for_a_pillar():

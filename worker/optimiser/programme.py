@@ -54,7 +54,7 @@ def quantum(values: Floats) -> float:
 
 def round_down(bound: float, step: float) -> float:
     """Lower a bound to a total that can occur, allowing for the rounding in its own sum."""
-    return min(bound, math.floor(bound / step * (1 + 1e-12) + 1e-6) * step) if step else bound
+    return min(bound, math.floor(bound / step * (1 + 1e-12) + 1e-6) * step) if step and bound < math.inf else bound
 
 
 def may_beat(bounds: Floats, target: float, step: float, rounding: float) -> Mask:

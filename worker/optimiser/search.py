@@ -124,7 +124,7 @@ class Search:
             try:
                 task()
             except BaseException:
-                self.halted = True
+                self.finished = True
                 raise
 
         with ThreadPoolExecutor(len(tasks)) as pool:

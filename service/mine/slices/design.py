@@ -96,7 +96,7 @@ def read_slices(
     def fits(design: Slices) -> bool:
         turn, lean = design.leans(height)
         places = (grid.extent[0] + 2 * max(skins)) / design.step + 2 * (design.width[1] + 2 * turn + 2 * lean)
-        return bool(max((2 * turn + 1) * (2 * lean + 1), 4 * math.prod(design.rods(height))) * places <= MOST_WALLS)
+        return bool(max((2 * turn + 1) * (2 * lean + 1), 2 * math.prod(design.rods(height))) * places <= MOST_WALLS)
 
     # The steps that divide the minimum width always leave a stope possible.
     divisors = (

@@ -50,9 +50,11 @@ def solve(values: Floats, size: Size, search: Search) -> None:
     tree.explore(_Brief(search, room).branch(division), search, draw)
 
 
-def prove_only(values: Floats, size: Size, search: Search, share: float = 0.2) -> None:
+def prove_only(values: Floats, size: Size, search: Search, share: float = 0.2) -> Search:
     """Lend this problem's bound to a search with more rules, or a weaker method, for a share of its time."""
-    solve(values, size, search.nested(min(share * search.remaining, 10), gap=1e-4, passes_bounds=True))
+    relaxed = search.nested(min(share * search.remaining, 10), gap=1e-4, passes_bounds=True)
+    solve(values, size, relaxed)
+    return relaxed
 
 
 @dataclass(frozen=True)

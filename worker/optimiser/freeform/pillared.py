@@ -14,6 +14,7 @@ from worker.optimiser.freeform import minimum, rule_model
 from worker.optimiser.freeform.line_bound import BYTES_A_CELL, LineBound
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
+from worker.optimiser.freeform.trimming import trim
 from worker.optimiser.kernel import Floats, Mask
 from worker.optimiser.overlaps import group_overlapping
 from worker.optimiser.programme import quantum, round_down
@@ -46,7 +47,7 @@ def solve(values: Floats, rules: LineRules, search: Search, layouts: bool = True
         return
     search.enter("search")
     if not layouts:
-        _take_turns(search, problem.bounding())
+        _take_turns(search, problem.bounding(layouts=False))
         return
     problem.offer(covered(boxes_within(start, rules.least) & problem.candidates, rules.least))
     rework = Rework(problem.values, problem.candidates, rules, search.seed)
@@ -119,11 +120,17 @@ class _Problem:
             if not answer.proven or allowance.over():  # The larger ones would go no better.
                 break
 
-    def bounding(self) -> Iterator[None]:
+    def bounding(self, layouts: bool = True) -> Iterator[None]:
         cells = int(covered(self.candidates, self.rules.least).sum())
         if cells * BYTES_A_CELL > self.search.memory or not self.rules.monotone or not all(self.rules.most):
-            # Where the rules bind little, the bound without them is the better one.
-            minimum.prove_only(np.where(self.mineable, self.values, np.nan), self.rules.least, self.search)
+            # Where the rules bind little, the problem without them gives the better bound, and a good start.
+            relaxed = minimum.prove_only(np.where(self.mineable, self.values, np.nan), self.rules.least, self.search)
+            if layouts and relaxed.best:
+                start = covered(
+                    boxes_within(relaxed.best.build(), self.rules.least) & self.candidates, self.rules.least
+                )
+                self.offer(trim(start, self.values, self.rules, self.search.over))
+            yield
         if cells * BYTES_A_CELL > self.search.memory:
             return
         lines, last = LineBound(self.values, self.candidates, self.rules), np.inf
@@ -170,7 +177,7 @@ class _Problem:
             pace = (time.monotonic() - began) / max(done, 1)
             yield from self._finish(rework, np.empty(0), at_once)
             while True:
-                for heat in (1.6, 1.1, 0.7) if sweeps > 100 else ():
+                for heat in (1.6, 1.1, 0.7) if sweeps > 100 else (0.4,):
                     yield from self._finish(rework, np.linspace(heat, COLDEST, sweeps // 30), at_once)
                 if not stretched:
                     break
