@@ -62,7 +62,7 @@ def postgresql_url():
     with servers.postgres_database() as url:
         database = Database(url)
         database.migrate()
-        database.engine.dispose()
+        database.disconnect()
         yield url
 
 
@@ -79,7 +79,7 @@ def database(database_url):
     with opened.writing() as session:
         for table in reversed(Base.metadata.sorted_tables):
             session.execute(table.delete())
-    opened.engine.dispose()
+    opened.disconnect()
 
 
 @pytest.fixture(scope="session")

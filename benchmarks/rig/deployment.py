@@ -42,7 +42,7 @@ def deployed(api_count: int, worker_count: int, **settings: object) -> Iterator[
         folder = Path(held.enter_context(tempfile.TemporaryDirectory(prefix="openstope-")))
         postgres, redis = held.enter_context(Postgres(folder)), held.enter_context(Redis(folder))
         database = Database(postgres.url)
-        held.callback(database.engine.dispose)
+        held.callback(database.disconnect)
         database.migrate()
         with database.writing() as session:
             key = keys.create(session, "mine")[1]

@@ -1,6 +1,7 @@
 """Who is calling, and whether they may."""
 
 import re
+from collections import Counter
 
 import structlog
 from flask import Flask, Response, abort, g, request
@@ -55,14 +56,27 @@ def install(app: Flask, service: Parts) -> None:
     def too_fast(_: Exception) -> Response:
         return problem(429, f"Over {rate:,} requests a second (OPENSTOPE_REQUESTS_PER_SECOND).", {"Retry-After": "1"})
 
+    # Requests are drawn from the count a hundredth of the limit at a time, which saves most of them a round trip.
+    batch, drawn = max(1, rate // 100), Counter[str]()
+
+    def paid_for() -> bool:
+        g.drawing = _is_private() and drawn[g.tenant] <= 0
+        return not g.drawing
+
     # Counted in the broker, so that every API process shares one count; in memory while the broker is down.
     app.extensions["openstope.limiter"] = Limiter(
         lambda: str(g.tenant),
         app=app,
         application_limits=[f"{rate} per second"],
-        application_limits_exempt_when=lambda: not _is_private(),
+        application_limits_exempt_when=paid_for,
+        application_limits_cost=batch,
         storage_uri=redis_url(service.settings).replace("unix://", "redis+unix://"),
         storage_options={"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "retry": None},  # type: ignore[dict-item]
         key_prefix=service.settings.queue,
         in_memory_fallback_enabled=True,
     )
+
+    @app.before_request
+    def spend() -> None:
+        if _is_private():
+            drawn[g.tenant] += batch * g.drawing - 1

@@ -57,14 +57,14 @@ def api(host: str, port: int) -> None:
     """Run the API alone."""
     settings, database = _deployment("broker_url")
     with stack.listen(host, port, settings, database) as listener, Crew([stack.api_member(listener)]) as crew:
-        database.engine.dispose()
+        database.disconnect()
         crew.run()
 
 
 @click.command()
 def worker() -> None:
     """Run a worker, with upkeep and webhook delivery."""
-    _deployment("broker_url")[1].engine.dispose()
+    _deployment("broker_url")[1].disconnect()
     with Crew(stack.worker_members()) as crew:
         crew.run()
 

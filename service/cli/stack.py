@@ -87,7 +87,7 @@ def one_machine(
                 workers.forget(session)
                 session.execute(update(JobRow).where(JobRow.state == "running").values(lease_until=0))
         listener = held.enter_context(listen(host, port, settings, database))
-        database.engine.dispose()
+        database.disconnect()
         chosen = {PREFIX + name.upper(): str(value) for name, value in vars(settings).items()}
         options = {"env": os.environ | chosen, "stdout": log, "stderr": log}
         members += [api_member(listener, **options), *worker_members(**options)]

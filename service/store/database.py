@@ -1,6 +1,8 @@
 """Connections, transactions and migrations, on SQLite or PostgreSQL."""
 
+import math
 import secrets
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -10,11 +12,12 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Double, Engine, create_engine, event, func, make_url, select
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy.exc import ArgumentError, DisconnectionError
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.orm import Session
 from sqlalchemy.sql.functions import FunctionElement
 
+FRESH = 0.25  # Seconds for which a connection that worked is trusted.
 MIGRATION_LOCK = 0x6F70656E
 # Without these, a server that vanishes in a failover holds its clients for a quarter of an hour.
 PATIENCE = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
@@ -51,13 +54,18 @@ class Database:
         # Sessions that only read see one moment, so a result cannot change between two of their statements.
         sqlite = self.engine.name == "sqlite"
         self._reader = self.engine if sqlite else self.engine.execution_options(isolation_level="REPEATABLE READ")
-        self._glancer = self.engine if sqlite else self.engine.execution_options(isolation_level="AUTOCOMMIT")
+        # A pool of its own, since switching a connection's isolation costs as much as a poll's query.
+        self._glancer = self.engine if sqlite else _engine(url, isolation_level="AUTOCOMMIT")
         self._writer = self.engine.execution_options(writes=True)
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
         with Session(self._reader, expire_on_commit=False) as session:
             yield session
+
+    def disconnect(self) -> None:
+        self.engine.dispose()
+        self._glancer.dispose()
 
     def glancing(self) -> Session:
         """For reads that need not agree with each other. With no transaction, a poll makes half the round trips."""
@@ -89,20 +97,37 @@ def _alembic() -> Config:
     return settings
 
 
-def _engine(address: str) -> Engine:
+def _ping_when_stale(engine: Engine) -> None:
+    """Test a connection that has lain idle. Testing every one would double the round trips of a poll."""
+
+    @event.listens_for(engine, "checkin")
+    def stamp(_: Any, record: Any) -> None:
+        record.info["returned"] = time.monotonic()
+
+    @event.listens_for(engine, "checkout")
+    def ping(connection: Any, record: Any, _: Any) -> None:
+        if time.monotonic() > record.info.get("returned", math.inf) + FRESH:
+            try:
+                engine.dialect.do_ping(connection)
+            except engine.dialect.loaded_dbapi.Error as error:
+                raise DisconnectionError from error
+
+
+def _engine(address: str, **more: Any) -> Engine:
     try:
         url = make_url(address)
     except ValueError:  # Its message may quote a part of the password.
         raise ArgumentError("Not a database URL.") from None
     # Parameters hold block models and webhook secrets, which must stay out of error logs.
-    options: dict[str, Any] = {"hide_parameters": True, "pool_size": 8, "max_overflow": 16}
+    options: dict[str, Any] = {"hide_parameters": True, "pool_size": 8, "max_overflow": 16, **more}
     if url.get_backend_name() not in ("sqlite", "postgres", "postgresql"):
         raise ArgumentError("Only PostgreSQL and SQLite are supported.")
     if url.get_backend_name() != "sqlite":
         if url.drivername in ("postgres", "postgresql"):
             url = url.set(drivername="postgresql+psycopg")
         patience = {name: value for name, value in PATIENCE.items() if name not in url.query}
-        engine = create_engine(url, pool_pre_ping=True, connect_args=patience, **options)
+        engine = create_engine(url, connect_args=patience, pool_use_lifo=True, **options)
+        _ping_when_stale(engine)
 
         @event.listens_for(engine, "connect")
         def limit_idling(connection: Any, _: Any) -> None:

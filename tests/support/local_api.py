@@ -34,6 +34,6 @@ class LocalApi(Caller):
             return {name: count for name, query in counts.items() if (count := session.scalar(query))}
 
     def close(self):
-        self.database.engine.dispose()
+        self.database.disconnect()
         self.broker.celery.close()
         super().close()

@@ -51,5 +51,5 @@ class Service(Caller):
 
     def __exit__(self, *_):
         self.process.kill()
-        self.database.engine.dispose()
+        self.database.disconnect()
         self.close()

@@ -15,7 +15,7 @@ def upkeep_of():
 
         def make(api):
             upkeep = Upkeep(api.settings)
-            held.callback(upkeep.database.engine.dispose)
+            held.callback(upkeep.database.disconnect)
             return upkeep
 
         yield make

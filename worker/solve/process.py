@@ -63,7 +63,7 @@ def _solve(order: Order, pipe: Connection) -> None:
         job, row = found
         plan = make_plan(job.request, row.summary, math.inf, findings)
         model, saved = models.load(session, row, plan.columns()), results.load_result(session, job)
-    database.engine.dispose()
+    database.disconnect()
     asked = job.request["solver"]
     search.time_limit, search.gap, search.seed = asked["time_limit"], asked["gap"], asked["seed"]
     if asked.get("threads", 0) > order.threads:
