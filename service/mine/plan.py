@@ -66,7 +66,9 @@ def make_plan(request: Mapping[str, Any], summary: Summary, most_blocks: float, 
         if economics and (economics.missing or 0) > 0:
             findings.fault("/economics/missing", "Tubes have no end, so absent rock cannot pay. Use 0 or less.")
         cell = min(model.block_size[:2]) / (16 if summary["sub_blocked"] else 4)
-        design, effective = read_slices(asked, frame, grid, cell, rules, findings)
+        design, effective = read_slices(
+            asked, frame, grid, cell, cell * (1 if summary["sub_blocked"] else 2), rules, findings
+        )
     else:
         design, effective = read_block_design(asked, grid, rules, findings)
     findings.refuse_if_faulty()

@@ -132,7 +132,7 @@ DIPPING = {
 def test_walls_land_on_a_plane_veins_contacts_and_its_value_has_the_closed_form():
     result = solved(vein(), DIPPING, threads=2)
     assert result["status"] == "optimal"
-    assert result["objective"] == pytest.approx(9 * 4 * 16 * 8, rel=0.035)
+    assert result["objective"] == pytest.approx(9 * 4 * 16 * 8, rel=0.025)
     assert [stope["volume"] for stope in result["stopes"]] == pytest.approx([256, 256], rel=0.13)
     for stope in result["stopes"]:
         x, y, z = np.transpose(stope["vertices"])

@@ -32,6 +32,11 @@ class Slices:
     footwall: float = 0.0
     hangingwall: float = 0.0
     rules: StopeRules = StopeRules()  # noqa: RUF009
+    detail: float = math.inf  # The scale of the model's cells, which valuing must resolve even if `step` is coarser.
+
+    @property
+    def bins_a_step(self) -> int:
+        return 2 * min(max(math.ceil(self.step / self.detail - SNAP), 1), 4)
 
     def leans(self, height: float) -> tuple[int, int]:
         """The most steps that a wall may move over its section, and over its level."""
@@ -50,7 +55,10 @@ class Slices:
 
     def rods(self, height: float) -> tuple[int, int]:
         """How many rods a tube is valued in, along its section and up its level."""
-        along, up = (min(max(4 * math.ceil(side / self.step / 4), 16), 40) for side in (self.section_length, height))
+        along, up = (
+            min(max(4 * math.ceil(side / min(self.step, self.detail) / 4), 16), 40)
+            for side in (self.section_length, height)
+        )
         return along, up
 
 
@@ -69,9 +77,9 @@ def frame_and_grid(model: Grid, asked: Mapping[str, Any], most_blocks: float, fi
 
 
 def read_slices(
-    asked: Mapping[str, Any], frame: Grid, grid: Grid, cell: float, rules: StopeRules, findings: Findings
+    asked: Mapping[str, Any], frame: Grid, grid: Grid, cell: float, detail: float, rules: StopeRules, findings: Findings
 ) -> tuple[Slices, dict[str, Any]]:
-    """`cell` is a guess at the model's finest detail. Also returns the lengths after rounding to steps."""
+    """`cell` is the step that suits the model. Also returns the lengths after rounding to steps."""
     narrowest, widest = asked["width"]["min"], asked["width"]["max"]
     if narrowest > widest:
         findings.fault("/design/width/min", f"`width.min` is above `width.max`. Use {figure(widest)} or less.")
@@ -90,13 +98,25 @@ def read_slices(
         width = max(1, math.ceil(narrowest / step - SNAP)), math.floor(widest / step + SNAP)
         angles = asked["min_dip"], asked["max_strike_angle"]
         return Slices(
-            frame, asked["section_length"], levels, step, width, math.ceil(pillar / step - SNAP), *angles, *skins, rules
+            frame,
+            asked["section_length"],
+            levels,
+            step,
+            width,
+            math.ceil(pillar / step - SNAP),
+            *angles,
+            *skins,
+            rules,
+            detail,
         )
 
     def fits(design: Slices) -> bool:
         turn, lean = design.leans(height)
         places = (grid.extent[0] + 2 * max(skins)) / design.step + 2 * (design.width[1] + 2 * turn + 2 * lean)
-        return bool(max((2 * turn + 1) * (2 * lean + 1), 2 * math.prod(design.rods(height))) * places <= MOST_WALLS)
+        return bool(
+            max((2 * turn + 1) * (2 * lean + 1), design.bins_a_step * math.prod(design.rods(height))) * places
+            <= MOST_WALLS
+        )
 
     # The steps that divide the minimum width always leave a stope possible.
     divisors = (

@@ -1,4 +1,4 @@
-"""A tube as a bundle of rods across strike, each cut into bins of half a step, and what lies behind any wall.
+"""A tube as a bundle of rods across strike, each cut into bins finer than a step, and what lies behind any wall.
 
 Cells are shared out over the bins exactly, by volume. A wall then cuts each rod at the rod's centre line.
 """
@@ -6,8 +6,6 @@ Cells are shared out over the bins exactly, by volume. A wall then cuts each rod
 import numpy as np
 
 from worker.optimiser.kernel import Floats, Ints, bare_kernel, inlined, kernel
-
-BINS_A_STEP = 2
 
 
 @inlined
@@ -91,20 +89,20 @@ def running(bins: Floats) -> Floats:
     return totals
 
 
-def offsets(moves: Ints, rods: int, edge: int = 0) -> Floats:
+def offsets(moves: Ints, rods: int, bins_a_step: int, edge: int = 0) -> Floats:
     """[move, rod]: how many bins along a wall is at each rod's centre, or at its lowest (-1) or highest (1) edge."""
-    return BINS_A_STEP * (moves[:, None] * (np.arange(rods) + 0.5) + edge * np.abs(moves[:, None]) / 2) / rods
+    return bins_a_step * (moves[:, None] * (np.arange(rods) + 0.5) + edge * np.abs(moves[:, None]) / 2) / rods
 
 
 @kernel
-def tabulate(totals: Floats, turns: Floats, leans: Floats, first: int, places: int) -> Floats:
+def tabulate(totals: Floats, turns: Floats, leans: Floats, first: int, places: int, bins_a_step: int) -> Floats:
     """[place, turn, lean]: the sum over the rods of what lies below that wall. One pass leans, and one turns.
 
     The table has a border of one turn and one lean, which is left at zero.
     """
     ny, nz, _ = totals.shape
     before = 1 - int(np.floor(turns.min()))
-    length = before + BINS_A_STEP * places + int(turns.max()) + 2
+    length = before + bins_a_step * places + int(turns.max()) + 2
     leaned, line = np.zeros((ny, length, len(leans))), np.zeros(length)
     for j in range(ny):
         for lean in range(len(leans)):
@@ -121,7 +119,7 @@ def tabulate(totals: Floats, turns: Floats, leans: Floats, first: int, places: i
         for turn in range(len(turns)):
             for j in range(ny):
                 whole = int(np.floor(turns[turn, j]))
-                part, at = turns[turn, j] - whole, np.uint64(before + BINS_A_STEP * place + whole)
+                part, at = turns[turn, j] - whole, np.uint64(before + bins_a_step * place + whole)
                 for lean in range(len(leans)):
                     below = leaned[j, at, lean]
                     table[place, turn + 1, lean + 1] += below + part * (leaned[j, at + np.uint64(1), lean] - below)

@@ -13,7 +13,6 @@ from service.mine.standoff import Prisms, blocks_near
 from service.mine.stopes import Stope
 from worker.optimiser.kernel import Floats, Ints, Mask
 from worker.optimiser.slices import rods
-from worker.optimiser.slices.rods import BINS_A_STEP
 from worker.optimiser.slices.walls import best_stopes
 
 SLACK = 1e-9
@@ -43,12 +42,12 @@ class Walls:
         reach, self.rim = design.width[1] + turn + lean + skin + 2, turn + lean + skin + 3
         self.first = math.floor(tube.left / design.step) - reach
         self.places = math.ceil(tube.right / design.step) + reach - self.first + 1
-        self.rods = design.rods(tube.height)
+        self.rods, self.bins_a_step = design.rods(tube.height), design.bins_a_step
         self.origin = np.array([(self.first - self.rim) * design.step, tube.start, tube.floor])
         self.size = np.array(
-            [design.step / BINS_A_STEP, design.section_length / self.rods[0], tube.height / self.rods[1]]
+            [design.step / self.bins_a_step, design.section_length / self.rods[0], tube.height / self.rods[1]]
         )
-        self.bins = np.empty((*self.rods, BINS_A_STEP * (self.places + 2 * self.rim), len(ground.background)))
+        self.bins = np.empty((*self.rods, self.bins_a_step * (self.places + 2 * self.rim), len(ground.background)))
         self.bins[:] = ground.background * self.size.prod()
         cells = ground.cells
         rods.fill(
@@ -69,13 +68,15 @@ class Walls:
         """What lies below each wall, as a low wall and as a high one. `outward` counts every bin that it touches."""
         totals, tables = rods.running(bins), list[Floats]()
         for side, skins in zip((-1, 1), self.skins, strict=True):
-            turns = rods.offsets(self.turns, self.rods[0], side * outward)
-            leans = rods.offsets(self.leans, self.rods[1], side * outward) + skins[:, None]
+            turns = rods.offsets(self.turns, self.rods[0], self.bins_a_step, side * outward)
+            leans = rods.offsets(self.leans, self.rods[1], self.bins_a_step, side * outward) + skins[:, None]
             if outward:
                 turns, leans = (side * np.ceil(side * shifts - 1e-9) for shifts in (turns, leans))
             elif tables and not skins.any():
                 return tables * 2
-            tables.append(rods.tabulate(totals, turns, leans, BINS_A_STEP * self.rim, self.places))
+            tables.append(
+                rods.tabulate(totals, turns, leans, self.bins_a_step * self.rim, self.places, self.bins_a_step)
+            )
         return tables
 
     def forbidden(self) -> Mask:
@@ -102,10 +103,13 @@ class Walls:
         for side, (place, turn, lean) in enumerate(pair - [0, 1, 1]):
             steps = self.first + place + np.array([[0], [self.turns[turn]]]) + [0, self.leans[lean]]
             walls[..., side] = steps * self.design.step
-            turned, leaned = rods.offsets(self.turns, self.rods[0])[turn], rods.offsets(self.leans, self.rods[1])[lean]
+            turned, leaned = (
+                rods.offsets(self.turns, self.rods[0], self.bins_a_step)[turn],
+                rods.offsets(self.leans, self.rods[1], self.bins_a_step)[lean],
+            )
             for solid, skin in enumerate([self.skins[side, lean], 0]):
                 held[solid] += (2 * side - 1) * rods.behind(
-                    totals, BINS_A_STEP * (self.rim + place), turned, leaned + skin
+                    totals, self.bins_a_step * (self.rim + place), turned, leaned + skin
                 )
         return describe_slice(walls, self.tube.start, self.tube.floor, self.tube.height, held, self.design, self.ground)
 
