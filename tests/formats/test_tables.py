@@ -22,7 +22,8 @@ def parsed(content, delimiter=","):
 def result(grade="zn"):
     stope = {"value": -1.5, "tonnes": None, "grades": {grade: 2.5}, "centroid": [1, 8807600.125, 3]}
     boxes = [[[2, 1, 0, 2, 1, 1]], [[0, 0, 1, 1, 1, 1]]]
-    return {"stopes": [{"id": n, **stope, "boxes": own} for n, own in enumerate(boxes, 1)]}
+    stopes = [{"id": n, **stope, "boxes": own} for n, own in enumerate(boxes, 1)]
+    return {"grid": rock().grid.to_json(), "stopes": stopes}
 
 
 def rock(grade="zn"):
@@ -50,7 +51,7 @@ def test_blocks_can_be_uploaded_again():
 
 
 def test_no_stopes_leave_the_names():
-    assert len(parsed(write_stopes({"stopes": []}))) == len(parsed(write_blocks({"stopes": []}, rock()))) == 1
+    assert len(parsed(write_stopes({"stopes": []}))) == len(parsed(write_blocks(result() | {"stopes": []}, rock()))) == 1
 
 
 def test_a_grade_never_takes_another_columns_name():

@@ -34,6 +34,7 @@ def warm_up() -> None:
     part = divide(values, candidates, SIZE, np.zeros(3, int)).parts[0]
     shares = Shares(part, earlier=Shares(part).lesson())
     shares.improve(1)
+    shares.improve_in_crews(1)
     part.polish(shares.verdict().use > 0)
     for heuristic in baselines.HEURISTICS.values():
         heuristic(values, SIZE)

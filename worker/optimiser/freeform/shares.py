@@ -127,25 +127,29 @@ class Shares:
             regret *= FADE * earlier.unit / self.unit
 
     def improve(self, rounds: int) -> None:
-        crews, state = len(self.table.total), (self.links, self.play, self.table)
-        if crews == 1:
-            _play_alone(*state, self.part.size, self.rounds, rounds)
+        if len(self.table.total) > 1:
+            self.improve_in_crews(rounds)
         else:
-            together = threading.Barrier(crews)
+            _play_alone(self.links, self.play, self.table, self.part.size, self.rounds, rounds)
+            self.rounds += rounds
 
-            def play(crew: int) -> None:
-                try:
-                    for played in range(self.rounds, self.rounds + rounds):
-                        _move_ore(*state, self.part.size, played, crew)
-                        together.wait()
-                        _move_waste(*state, crew)
-                        together.wait()
-                except BaseException:
-                    together.abort()
-                    raise
+    def improve_in_crews(self, rounds: int) -> None:
+        crews, state = len(self.table.total), (self.links, self.play, self.table)
+        together = threading.Barrier(crews)
 
-            with ThreadPoolExecutor(crews) as pool:
-                list(pool.map(play, range(crews)))
+        def play(crew: int) -> None:
+            try:
+                for played in range(self.rounds, self.rounds + rounds):
+                    _move_ore(*state, self.part.size, played, crew)
+                    together.wait()
+                    _move_waste(*state, crew)
+                    together.wait()
+            except BaseException:
+                together.abort()
+                raise
+
+        with ThreadPoolExecutor(crews) as pool:
+            list(pool.map(play, range(crews)))
         self.rounds += rounds
 
     def verdict(self) -> Verdict:

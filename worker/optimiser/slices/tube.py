@@ -43,7 +43,7 @@ class Walls:
         self.first = math.floor(tube.left / design.step) - reach
         self.places = math.ceil(tube.right / design.step) + reach - self.first + 1
         self.rods, self.bins_a_step = design.rods(tube.height), design.bins_a_step
-        self.origin = np.array([(self.first - self.rim) * design.step, tube.start, tube.floor])
+        self.origin = np.array([(self.first - self.rim) * design.step, tube.start, tube.floor], float)
         self.size = np.array(
             [design.step / self.bins_a_step, design.section_length / self.rods[0], tube.height / self.rods[1]]
         )
