@@ -78,5 +78,5 @@ def install(app: Flask, service: Parts) -> None:
 
     @app.before_request
     def spend() -> None:
-        if _is_private():
+        if _is_private() and "drawing" in g:  # The limiter passes over a request that matches no route.
             drawn[g.tenant] += batch * g.drawing - 1
