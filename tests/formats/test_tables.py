@@ -51,7 +51,9 @@ def test_blocks_can_be_uploaded_again():
 
 
 def test_no_stopes_leave_the_names():
-    assert len(parsed(write_stopes({"stopes": []}))) == len(parsed(write_blocks(result() | {"stopes": []}, rock()))) == 1
+    assert (
+        len(parsed(write_stopes({"stopes": []}))) == len(parsed(write_blocks(result() | {"stopes": []}, rock()))) == 1
+    )
 
 
 def test_a_grade_never_takes_another_columns_name():
