@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from service.mine import synthetic
-from service.mine.grid import Counts, Floats
+from service.mine.ground.grid import Counts, Floats
 
 
 def lenses(shape: Counts) -> Floats:

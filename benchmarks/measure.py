@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
 
-from worker.optimiser.search import Search
+from worker.optimiser.shared.search import Search
 
 
 @dataclass(frozen=True)

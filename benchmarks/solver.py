@@ -12,15 +12,15 @@ from benchmarks import deposits
 from benchmarks.measure import Run, measure, table
 from service.api.jobs import EXAMPLE
 from service.cli.client import connect
-from service.mine.block_model import BlockModel, Cells, Column, Reading
 from service.mine.design import Boxes, Freeform
-from service.mine.economics import Contents
-from service.mine.grid import Floats, Grid, counts
+from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
+from service.mine.ground.economics import Contents
+from service.mine.ground.grid import Floats, Grid, counts
+from service.mine.ground.rock import Rock
 from service.mine.notice import Findings
 from service.mine.plan import HEURISTICS, make_plan
-from service.mine.rock import Rock
 from worker.optimiser.methods import optimise
-from worker.optimiser.search import Search
+from worker.optimiser.shared.search import Search
 from worker.optimiser.warm_up import warm_up
 from worker.solve.task import Task
 

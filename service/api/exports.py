@@ -9,7 +9,7 @@ from service.api.spec import Routes
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
 from service.formats.writers.tables import write_blocks, write_stopes
-from service.mine.grid import Grid
+from service.mine.ground.grid import Grid
 from service.mine.notice import suggestion
 from service.mine.solids import solid_of
 from service.report import render

@@ -11,7 +11,7 @@ from service.api.exports import download
 from service.api.schemas.study import Ore
 from service.api.spec import Routes
 from service.mine import synthetic
-from service.mine.grid import Grid, counts, lengths
+from service.mine.ground.grid import Grid, counts, lengths
 from service.store import results
 from service.store.tables import JobRow
 

@@ -16,7 +16,7 @@ from service.api.schemas import study as schemas
 from service.api.schemas.common import PageQuery
 from service.api.spec import Routes
 from service.formats.writers.tables import write_columns, write_csv
-from service.mine.grid import Grid
+from service.mine.ground.grid import Grid
 from service.mine.layout import relative_gap
 from service.mine.owners import owners
 from service.mine.stopes import Numbers, merge_boxes

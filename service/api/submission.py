@@ -16,7 +16,7 @@ from service.api.context import parts
 from service.api.schemas.fields import faults_of
 from service.api.schemas.job import JobRequest
 from service.formats.inline import read_inline
-from service.mine.block_model import Summary
+from service.mine.ground.block_model import Summary
 from service.mine.notice import Fault, Findings, Refusal, figure
 from service.mine.plan import Plan, make_plan
 from service.store import jobs, listing, models

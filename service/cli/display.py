@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from service.mine.grid import AXES
+from service.mine.ground.grid import AXES
 from service.mine.notice import figure
 from service.mine.result import gap_in_words
 

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from service.formats.lattice import ROUNDING, last_digit, simplest
-from service.mine.grid import Floats, turning
+from service.mine.ground.grid import Floats, turning
 
 MOST_POINTS = 400_000
 ALIKE = 0.1  # Between two directions, once they are raised to the fourth power: about a degree and a half.

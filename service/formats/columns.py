@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from service.formats.numbers import parse_numbers
 from service.formats.source import Source, Table, bad_file
-from service.mine.block_model import Column
+from service.mine.ground.block_model import Column
 
 MOST_COLUMNS = 2000
 LONGEST_TEXT = 200

@@ -12,8 +12,8 @@ from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.regular import place_regular
 from service.formats.source import FARTHEST, THINNEST, Source, Table, bad_file
 from service.formats.sub_cells import place_sub_cells
-from service.mine.block_model import Cells
-from service.mine.grid import AXES, Floats, Grid, lengths, turning
+from service.mine.ground.block_model import Cells
+from service.mine.ground.grid import AXES, Floats, Grid, lengths, turning
 from service.mine.notice import Refusal, figure
 
 POSITIONS = {"centroid": 0.5, "corner": 0.0}  # Where in a cell its coordinates point, as a share of its size.

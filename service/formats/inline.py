@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from service.mine.block_model import BlockModel, Cells, Reading
-from service.mine.grid import Grid
+from service.mine.ground.block_model import BlockModel, Cells, Reading
+from service.mine.ground.grid import Grid
 from service.mine.notice import Findings
 
 

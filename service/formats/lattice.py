@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from service.mine.grid import Floats
+from service.mine.ground.grid import Floats
 
 ROUNDING = 0.011  # Two coordinates, each rounded to two decimals, can differ by this much.
 EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.

@@ -6,7 +6,7 @@ from collections.abc import Collection
 import numpy as np
 
 from service.formats.source import Source, Table
-from service.mine.block_model import MONEY, Column, lone_sentinels
+from service.mine.ground.block_model import MONEY, Column, lone_sentinels
 from service.mine.notice import figure
 
 ABSENT_FROM = 1e21  # Datamine writes -1e30 for absent, and GSLIB anything past ±1e21.

@@ -8,7 +8,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from service.formats.source import Source, bad_file
-from service.mine.grid import Floats
+from service.mine.ground.grid import Floats
 
 NULL_WORDS = ["", "-", "--", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "\\n"]
 SPACES = "' \u00a0\u202f\u2019"

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from service.formats.lattice import ROUNDING
 from service.formats.placed import Placed
-from service.mine.grid import Floats
+from service.mine.ground.grid import Floats
 
 MOST_RODS = 80_000_000
 

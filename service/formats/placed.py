@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from service.formats.lattice import last_digit
 from service.formats.source import Source, Table, bad_file
-from service.mine.block_model import Cells
-from service.mine.grid import AXES, Floats, Grid
+from service.mine.ground.block_model import Cells
+from service.mine.ground.grid import AXES, Floats, Grid
 from service.mine.notice import Refusal, figure
 
 APART = 10  # In blocks: a gap no wider than this is ordinary in an ore-only model.

@@ -15,7 +15,7 @@ from service.formats.parquet import read_parquet
 from service.formats.source import Limits, Source, bad_file
 from service.formats.unpack import unpack
 from service.formats.xlsx import read_xlsx
-from service.mine.block_model import BlockModel, Reading
+from service.mine.ground.block_model import BlockModel, Reading
 
 READERS = {"text": read_delimited, "parquet": read_parquet, "xlsx": read_xlsx}
 

@@ -9,8 +9,8 @@ from service.formats.lattice import MOSTLY, ROUNDING, Planes, fit_planes, unroun
 from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.source import bad_file
 from service.formats.spacing import SCATTERED, UNSIZED, check_spacing
-from service.mine.block_model import Cells
-from service.mine.grid import AXES, Grid, counts, lengths
+from service.mine.ground.block_model import Cells
+from service.mine.ground.grid import AXES, Grid, counts, lengths
 from service.mine.notice import Refusal, figure
 
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from service.mine.block_model import Column
+from service.mine.ground.block_model import Column
 from service.mine.notice import Fault, Findings, Refusal
 from service.settings import Settings
 

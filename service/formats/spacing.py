@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from service.formats.placed import NoLattice, Placed
 from service.formats.source import bad_file
-from service.mine.grid import AXES
+from service.mine.ground.grid import AXES
 
 NEIGHBOURLY = 0.3  # The least share of blocks with a neighbour along a row, for a spacing to be believed at once.
 ENOUGH = 8  # Fewer cases than this of a pattern may be chance.

@@ -9,8 +9,8 @@ from service.formats.lattice import EXACT, ROUNDING, last_digit, multiple, simpl
 from service.formats.overlaps import Faces, check_apart
 from service.formats.placed import Fit, NoLattice, Placed
 from service.formats.source import bad_file
-from service.mine.block_model import Cells
-from service.mine.grid import AXES, SNAP, Floats, Grid, counts, lengths
+from service.mine.ground.block_model import Cells
+from service.mine.ground.grid import AXES, SNAP, Floats, Grid, counts, lengths
 from service.mine.notice import figure
 
 STRAYS = 0.05  # With a larger share of the cells across its faces, a lattice is not their parents'.

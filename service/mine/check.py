@@ -9,8 +9,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from service.mine.design import Boxes, Freeform, StopeRules
-from service.mine.grid import AXES, SNAP
-from service.mine.rock import Rock
+from service.mine.ground.grid import AXES, SNAP
+from service.mine.ground.rock import Rock
 from service.mine.stopes import Stope
 
 TOLERANCE = 1e-9

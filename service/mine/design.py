@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from service.mine.grid import AXES, SNAP, Counts, Grid, counts
-from service.mine.levels import Levels, levels_on_blocks
+from service.mine.ground.grid import AXES, SNAP, Counts, Grid, counts
+from service.mine.layouts.levels import Levels, levels_on_blocks
 from service.mine.notice import Findings, figure
 
 MOST_BOXES = 5_000_000_000

@@ -4,7 +4,7 @@ import itertools
 
 import numpy as np
 
-from service.mine.grid import Floats, Grid
+from service.mine.ground.grid import Floats, Grid
 from service.mine.result import Result
 from service.mine.stopes import Numbers, paint
 

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from service.mine.block_model import Summary, find_column
 from service.mine.design import Boxes, Freeform, StopeRules, read_block_design
-from service.mine.economics import Economics, read_economics
-from service.mine.exclusion import ColumnZone, Zone, read_zones
-from service.mine.grid import Grid, job_grid
+from service.mine.ground.block_model import Summary, find_column
+from service.mine.ground.economics import Economics, read_economics
+from service.mine.ground.exclusion import ColumnZone, Zone, read_zones
+from service.mine.ground.grid import Grid, job_grid
+from service.mine.layouts.slices.design import Slices, frame_and_grid, read_slices
 from service.mine.notice import Findings, Notice
-from service.mine.slices.design import Slices, frame_and_grid, read_slices
 
 HEURISTICS = ("floating_stope", "ranked", "mvn", "topal_sens", "greedy")
 METHODS = ("auto", "published", *HEURISTICS)

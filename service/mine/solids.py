@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.grid import Floats, Grid
+from service.mine.ground.grid import Floats, Grid
 from service.mine.stopes import Numbers, Stope
 
 NUDGE = 1e-4  # In lengths: how far the two sides of a pinched edge are drawn apart.

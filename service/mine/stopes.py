@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from scipy import ndimage
 
 from service.mine.design import Boxes, Freeform
+from service.mine.ground.rock import Rock
 from service.mine.layout import Layout
-from service.mine.rock import Rock
 
 Stope = dict[str, Any]
 Numbers = NDArray[Any]

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy import ndimage
 
-from service.mine.grid import Counts, Floats
+from service.mine.ground.grid import Counts, Floats
 
 DEMO_FILE = "synthetic-lead-zinc.csv"
 DEMO_SHAPE, DEMO_BLOCK, DEMO_ORIGIN = (40, 64, 40), 5, (412_000, 7_685_000, 820)

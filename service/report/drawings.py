@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.grid import Floats, Grid, counts, lengths, turning
+from service.mine.ground.grid import Floats, Grid, counts, lengths, turning
+from service.mine.ground.rock import Rock
 from service.mine.owners import owners
 from service.mine.result import Result
-from service.mine.rock import Rock
 from service.mine.stopes import Numbers, merge_boxes
 
 WIDTH, HEIGHT = 600, 400

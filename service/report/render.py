@@ -9,9 +9,9 @@ from typing import Any
 
 import jinja2
 
+from service.mine.ground.rock import Rock
 from service.mine.notice import figure
 from service.mine.result import Result, gap_in_words
-from service.mine.rock import Rock
 from service.mine.stopes import Stope, add_up
 from service.report import drawings
 

@@ -7,8 +7,8 @@ from typing import Any
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from service.mine.block_model import BlockModel, Cells, Column, Reading
-from service.mine.grid import Grid
+from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
+from service.mine.ground.grid import Grid
 from service.store import blobs
 from service.store.database import clock, new_id
 from service.store.listing import Conflict

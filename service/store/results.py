@@ -2,10 +2,10 @@
 
 from sqlalchemy.orm import Session
 
-from service.mine.economics import Contents
-from service.mine.grid import Grid
+from service.mine.ground.economics import Contents
+from service.mine.ground.grid import Grid
+from service.mine.ground.rock import Rock
 from service.mine.result import Result, judged
-from service.mine.rock import Rock
 from service.store import blobs
 from service.store.tables import JobRow
 

@@ -11,7 +11,7 @@ import trimesh
 from service.formats.writers import dxf
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
-from service.mine.grid import Grid
+from service.mine.ground.grid import Grid
 from service.mine.solids import solid_of
 from tests.formats.samples import ORIGIN, world
 

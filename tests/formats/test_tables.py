@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 from service.formats.writers.tables import write_blocks, write_csv, write_stopes
-from service.mine.economics import Contents
-from service.mine.grid import Grid
-from service.mine.rock import Rock
+from service.mine.ground.economics import Contents
+from service.mine.ground.grid import Grid
+from service.mine.ground.rock import Rock
 from tests.formats.samples import ORIGIN, SHAPE, SIZE, read, world
 
 RISKY = ["=1+1", "+1", "-1+1", "@SUM(A1)", " =1", "\t=1", "\r=1", "a;=1", "a\r=1", "a\n=1", 'a",=1']

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from service.mine.block_model import BlockModel, Cells, Column, Reading
-from service.mine.economics import read_economics, value_cells
-from service.mine.grid import Grid
+from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
+from service.mine.ground.economics import read_economics, value_cells
+from service.mine.ground.grid import Grid
+from service.mine.ground.rock import value_blocks
 from service.mine.notice import Findings
-from service.mine.rock import value_blocks
 
 ORIGIN = (310900.0, 8807600.0, 3800.0)
 

@@ -5,9 +5,9 @@ import itertools
 import numpy as np
 import pytest
 
-from service.mine import exclusion
-from service.mine.exclusion import BoxZone, ColumnZone, excluded_blocks
-from service.mine.grid import Grid, job_grid
+from service.mine.ground import exclusion
+from service.mine.ground.exclusion import BoxZone, ColumnZone, excluded_blocks
+from service.mine.ground.grid import Grid, job_grid
 from service.mine.notice import Findings
 from tests.mine.models import ORIGIN, random_model, row_of_blocks, world
 

@@ -5,11 +5,11 @@ import math
 import numpy as np
 import pytest
 
-from service.mine import regrid
-from service.mine.block_model import BlockModel, Cells
-from service.mine.grid import Grid, job_grid
+from service.mine.ground import regrid
+from service.mine.ground.block_model import BlockModel, Cells
+from service.mine.ground.grid import Grid, job_grid
+from service.mine.ground.regrid import share_out
 from service.mine.notice import Findings
-from service.mine.regrid import share_out
 from tests.mine.models import ORIGIN, random_model, row_of_blocks, valued, world
 
 

@@ -7,12 +7,12 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from service.mine.check import check_stopes
-from service.mine.economics import Contents
-from service.mine.grid import Grid
-from service.mine.rock import Rock
+from service.mine.ground.economics import Contents
+from service.mine.ground.grid import Grid
+from service.mine.ground.rock import Rock
 from service.mine.stopes import describe_stopes
 from worker.optimiser.methods import optimise
-from worker.optimiser.search import Search
+from worker.optimiser.shared.search import Search
 
 
 def rock_of(values, tonnes=None, grade=None, block=(10, 10, 10)):

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from service.mine.design import Boxes, StopeRules
-from service.mine.levels import regular_levels
+from service.mine.layouts.levels import regular_levels
 from tests.optimiser.reference import best_boxes, random_values, rock_of, solved
 from worker.optimiser.boxes.footprints import cliques
 

@@ -5,7 +5,7 @@ import pytest
 
 from service.mine.check import InvalidLayout, check_stopes
 from service.mine.design import Boxes, Freeform, StopeRules
-from service.mine.levels import regular_levels
+from service.mine.layouts.levels import regular_levels
 from service.mine.stopes import describe_stopes, merge_boxes, paint
 from tests.optimiser.reference import rock_of
 

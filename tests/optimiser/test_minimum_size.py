@@ -3,12 +3,12 @@ import pytest
 
 from service.mine.design import Freeform
 from tests.optimiser.reference import best_freeform, plain_freeform, random_values, rock_of, solved
-from worker.optimiser.freeform import tight_model
-from worker.optimiser.freeform.parts import Part
-from worker.optimiser.freeform.reductions import reduce
-from worker.optimiser.freeform.shares import Shares
-from worker.optimiser.search import Search
-from worker.optimiser.windows import boxes_within, corners, covered
+from worker.optimiser.minimum import tight_model
+from worker.optimiser.minimum.parts import Part
+from worker.optimiser.minimum.reductions import reduce
+from worker.optimiser.minimum.shares import Shares
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import boxes_within, corners, covered
 
 # The worked example of Nikbin and Ataee-pour (2025), one row of blocks to a line.
 PAPER = np.array(

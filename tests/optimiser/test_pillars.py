@@ -7,8 +7,8 @@ from worker.optimiser.freeform.line_bound import LineBound
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
 from worker.optimiser.freeform.trimming import trim
-from worker.optimiser.programme import round_down
-from worker.optimiser.windows import boxes_within, covered
+from worker.optimiser.shared.programme import round_down
+from worker.optimiser.shared.windows import boxes_within, covered
 
 
 def random_design(random, largest):

@@ -5,13 +5,13 @@ import math
 import numpy as np
 import pytest
 
-from service.mine.block_model import BlockModel, Cells, Column, Reading
 from service.mine.check import InvalidLayout
-from service.mine.grid import Grid
+from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
+from service.mine.ground.grid import Grid
 from service.mine.notice import Findings, Refusal
 from service.mine.owners import walls_of
 from service.mine.plan import make_plan
-from worker.optimiser.search import Search
+from worker.optimiser.shared.search import Search
 from worker.optimiser.slices.walls import best_stopes
 from worker.solve.task import Task
 

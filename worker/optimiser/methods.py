@@ -1,13 +1,14 @@
 """The optimiser's front door: valued rock and a design in, layouts and bounds out through the search."""
 
+from service.kernel import Floats
 from service.mine.design import Boxes, Freeform
-from service.mine.rock import Rock
-from worker.optimiser.baselines import HEURISTICS
+from service.mine.ground.rock import Rock
 from worker.optimiser.boxes import solve as boxes
-from worker.optimiser.freeform import minimum, pillared, published
+from worker.optimiser.freeform import pillared, published
+from worker.optimiser.freeform.baselines import HEURISTICS
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats
-from worker.optimiser.search import Search
+from worker.optimiser.minimum import solve as minimum
+from worker.optimiser.shared.search import Search
 
 
 def optimise(rock: Rock, design: Freeform | Boxes, method: str, search: Search) -> None:

@@ -3,25 +3,25 @@
 import numpy as np
 
 from service.mine.design import Boxes, Freeform
-from service.mine.economics import Contents
-from service.mine.grid import Grid
-from service.mine.rock import Rock
-from service.mine.slices.design import Slices
-from service.mine.slices.ground import Ground
-from service.mine.standoff import Prisms
-from worker.optimiser import baselines
+from service.mine.ground.economics import Contents
+from service.mine.ground.grid import Grid
+from service.mine.ground.rock import Rock
+from service.mine.ground.standoff import Prisms
+from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.ground import Ground
 from worker.optimiser.boxes.candidates import list_candidates
 from worker.optimiser.boxes.footprints import cliques, pack_in_order
 from worker.optimiser.boxes.packing import footprints_of
 from worker.optimiser.boxes.prices import Prices
+from worker.optimiser.freeform import baselines
 from worker.optimiser.freeform.line_bound import LineBound
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.freeform.parts import divide
 from worker.optimiser.freeform.rework import Rework
-from worker.optimiser.freeform.shares import Shares
-from worker.optimiser.search import Search
+from worker.optimiser.minimum.parts import divide
+from worker.optimiser.minimum.shares import Shares
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import boxes_within
 from worker.optimiser.slices.tube import Tube, solve_tube
-from worker.optimiser.windows import boxes_within
 
 SIZE = (2, 2, 2)
 

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 
 from service.mine.design import Freeform
+from service.mine.ground.rock import Rock
+from service.mine.layouts.slices.design import Slices
 from service.mine.notice import Notice, figure
 from service.mine.plan import Design, Plan
-from service.mine.rock import Rock
-from service.mine.slices.design import Slices
 from service.mine.stopes import Stope
-from worker.optimiser.windows import box_sums
+from worker.optimiser.shared.windows import box_sums
 
 
 def advice_on(

@@ -6,15 +6,15 @@ import numpy as np
 
 from service.mine.check import check_stopes
 from service.mine.design import Boxes, Freeform
+from service.mine.ground.rock import Rock
 from service.mine.layout import Layout
+from service.mine.layouts.slices.check import check_slices
+from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.ground import Ground
 from service.mine.plan import Plan
-from service.mine.rock import Rock
-from service.mine.slices.check import check_slices
-from service.mine.slices.design import Slices
-from service.mine.slices.ground import Ground
 from service.mine.stopes import Stope, describe_stopes, paint, ranked
 from worker.optimiser import methods
-from worker.optimiser.search import Search
+from worker.optimiser.shared.search import Search
 from worker.optimiser.slices import solve as slices
 
 

@@ -17,7 +17,7 @@ from service.mine.plan import make_plan
 from service.store import models, results
 from service.store.database import Database
 from service.store.tables import JobRow, ModelRow
-from worker.optimiser.search import Search
+from worker.optimiser.shared.search import Search
 from worker.solve.messages import Failed, Finished, Order, Update
 from worker.solve.task import Task
 

@@ -5,18 +5,18 @@ from collections.abc import Mapping, Sequence
 from importlib import metadata
 from typing import Any
 
-from service.mine.block_model import BlockModel
 from service.mine.check import TOLERANCE, require
-from service.mine.economics import value_cells
-from service.mine.exclusion import excluded_blocks
+from service.mine.ground.block_model import BlockModel
+from service.mine.ground.economics import value_cells
+from service.mine.ground.exclusion import excluded_blocks
+from service.mine.ground.rock import value_blocks
+from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.ground import ground_of, strike_advice
 from service.mine.notice import Findings
 from service.mine.plan import HEURISTICS, Plan
 from service.mine.result import Result, judged
-from service.mine.rock import value_blocks
-from service.mine.slices.design import Slices
-from service.mine.slices.ground import ground_of, strike_advice
 from service.mine.stopes import Stope, add_up
-from worker.optimiser.search import Incumbent, Search
+from worker.optimiser.shared.search import Incumbent, Search
 from worker.solve.advice import advice_on
 from worker.solve.layouts import OfBlocks, OfSlices
 

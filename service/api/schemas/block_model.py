@@ -22,7 +22,7 @@ from service.api.schemas.fields import (
     text,
     triple,
 )
-from service.mine.block_model import Column
+from service.mine.ground.block_model import Column
 from service.mine.notice import Refusal
 
 ROLES = ("x", "y", "z", "dx", "dy", "dz", "i", "j", "k")

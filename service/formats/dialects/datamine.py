@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from service.formats.lattice import ROUNDING, multiple, simplest
 from service.formats.source import FARTHEST, THINNEST, Source, Table, bad_file, tilted
-from service.mine.grid import Floats
+from service.mine.ground.grid import Floats
 
 
 def declare(table: Table, points: Floats, sizes: Floats, source: Source) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from service.formats.columns import MOST_COLUMNS, distinct_names
 from service.formats.numbers import is_numeric
 from service.formats.source import FARTHEST, THINNEST, Source, Table, bad_file
-from service.mine.block_model import Column
+from service.mine.ground.block_model import Column
 
 NULL = -999.0
 

@@ -9,7 +9,7 @@ import numpy as np
 from service.formats.lattice import straddles
 from service.formats.numbers import is_numeric
 from service.formats.source import FARTHEST, THINNEST, Source, bad_file, tilted
-from service.mine.grid import Floats, turning
+from service.mine.ground.grid import Floats, turning
 
 # Where in a block its coordinates point, as a share of its size.
 POSITIONS = {"cent": 0.5, "top": 1.0, "right": 1.0, "bottom": 0.0, "left": 0.0, "corner": 0.0}

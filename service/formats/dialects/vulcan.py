@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 
 from service.formats.source import Source
-from service.mine.block_model import SENTINELS
+from service.mine.ground.block_model import SENTINELS
 
 LABEL = re.compile(r"\s*variable\s+(description|type|default)s?\b", re.IGNORECASE)
 

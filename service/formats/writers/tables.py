@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from service.mine.ground.rock import Rock
 from service.mine.owners import owners
 from service.mine.result import Result
-from service.mine.rock import Rock
 
 
 def _inert(cell: Any) -> Any:

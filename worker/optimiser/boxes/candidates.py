@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.kernel import Floats, Ints, Mask, Size
 from service.mine.design import Boxes, hydraulic_radius
-from service.mine.grid import Grid
-from service.mine.levels import Levels
-from service.mine.rock import Rock
-from worker.optimiser.kernel import Floats, Ints, Mask, Size
-from worker.optimiser.search import Search
-from worker.optimiser.windows import corners, extent
+from service.mine.ground.grid import Grid
+from service.mine.ground.rock import Rock
+from service.mine.layouts.levels import Levels
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import corners, extent
 
 BYTES_EACH = 150
 SLACK = 1e-9

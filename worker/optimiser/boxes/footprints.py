@@ -6,7 +6,7 @@ Footprints are rows of [x0, y0, z0, x1, y1, z1], the high corner exclusive.
 import numpy as np
 from scipy import sparse
 
-from worker.optimiser.kernel import Floats, Ints, Mask, Whole, bare_kernel, inlined, kernel
+from service.kernel import Floats, Ints, Mask, Whole, bare_kernel, inlined, kernel
 
 
 def totals_under(cells: Floats, feet: Ints) -> Floats:

@@ -11,12 +11,12 @@ from functools import partial
 
 import numpy as np
 
-from worker.optimiser import programme, tree
+from service.kernel import Floats, Ints, Mask, Size
 from worker.optimiser.boxes.footprints import cliques, load_on, pack_in_order, totals_under
 from worker.optimiser.boxes.prices import Prices
-from worker.optimiser.kernel import Floats, Ints, Mask, Size
-from worker.optimiser.overlaps import group_overlapping
-from worker.optimiser.search import Search
+from worker.optimiser.shared import programme, tree
+from worker.optimiser.shared.overlaps import group_overlapping
+from worker.optimiser.shared.search import Search
 
 RUN = 60  # Steps between re-pricings.
 SMALL = 60

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from service.kernel import Floats, Ints, Mask, Singles, bare_kernel
 from worker.optimiser.boxes.footprints import load_on, sides, totals_under
-from worker.optimiser.kernel import Floats, Ints, Mask, Singles, bare_kernel
 
 NEARLY = 0.03
 

@@ -2,18 +2,18 @@
 
 import numpy as np
 
+from service.kernel import Ints
 from service.mine.design import Boxes
-from service.mine.grid import counts
-from service.mine.levels import Levels
+from service.mine.ground.grid import counts
+from service.mine.ground.rock import Rock
+from service.mine.layouts.levels import Levels
 from service.mine.notice import Notice
-from service.mine.rock import Rock
-from worker.optimiser import tree
 from worker.optimiser.boxes.candidates import list_candidates
 from worker.optimiser.boxes.packing import Offer, divide, footprints_of
-from worker.optimiser.freeform import minimum
-from worker.optimiser.kernel import Ints
-from worker.optimiser.level_choice import on_best_levels
-from worker.optimiser.search import Search
+from worker.optimiser.minimum import solve as minimum
+from worker.optimiser.shared import tree
+from worker.optimiser.shared.level_choice import on_best_levels
+from worker.optimiser.shared.search import Search
 
 
 def solve(rock: Rock, design: Boxes, search: Search) -> None:

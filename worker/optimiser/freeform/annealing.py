@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from service.kernel import Floats, Ints, Mask, Real, Singles, Whole, bare_kernel, inlined, lowest_bit
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats, Ints, Mask, Real, Singles, Whole, bare_kernel, inlined, lowest_bit
-from worker.optimiser.windows import boxes_within, corners, cover_counts
+from worker.optimiser.shared.windows import boxes_within, corners, cover_counts
 
 PATIENCE = 8  # A power of two.
 # A move that evicts boxes is far easier to make than to undo, which at any heat wears a layout down.

@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from service.kernel import Floats, Ints, Mask, Real, Singles, inlined, kernel
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats, Ints, Mask, Real, Singles, inlined, kernel
-from worker.optimiser.windows import covered, over_boxes
+from worker.optimiser.shared.windows import covered, over_boxes
 
 LANES = 16
 BARRED = -1e30  # The price of a cell that no candidate reaches.

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.kernel import Size
 from service.mine.design import Freeform
-from service.mine.grid import counts
-from worker.optimiser.kernel import Size
+from service.mine.ground.grid import counts
 
 
 @dataclass(frozen=True)

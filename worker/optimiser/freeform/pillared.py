@@ -10,16 +10,17 @@ from functools import partial
 
 import numpy as np
 
-from worker.optimiser.freeform import minimum, rule_model
+from service.kernel import Floats, Mask
+from worker.optimiser.freeform import rule_model
 from worker.optimiser.freeform.line_bound import BYTES_A_CELL, LineBound
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
 from worker.optimiser.freeform.trimming import trim
-from worker.optimiser.kernel import Floats, Mask
-from worker.optimiser.overlaps import group_overlapping
-from worker.optimiser.programme import quantum, round_down
-from worker.optimiser.search import Search
-from worker.optimiser.windows import boxes_touching, boxes_within, corners, covered, extent
+from worker.optimiser.minimum import solve as minimum
+from worker.optimiser.shared.overlaps import group_overlapping
+from worker.optimiser.shared.programme import quantum, round_down
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import boxes_touching, boxes_within, corners, covered, extent
 
 HOTTEST, COLDEST = 4.8, 0.35
 QUENCH = np.append(np.geomspace(COLDEST, COLDEST / 8, 16), np.zeros(8))

@@ -6,13 +6,13 @@ That reduction can lose the optimum, so the programme's own bound proves nothing
 import numpy as np
 from scipy import sparse
 
-from worker.optimiser import programme
+from service.kernel import Floats, Ints, Mask
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rule_model import line_windows, numbered
-from worker.optimiser.kernel import Floats, Ints, Mask
-from worker.optimiser.programme import Programme, rows_of
-from worker.optimiser.search import Search
-from worker.optimiser.windows import blocks_of, box_sums, corners, cover_counts
+from worker.optimiser.shared import programme
+from worker.optimiser.shared.programme import Programme, rows_of
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import blocks_of, box_sums, corners, cover_counts
 
 
 def solve(values: Floats, rules: LineRules, search: Search) -> None:

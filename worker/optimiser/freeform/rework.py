@@ -7,11 +7,11 @@ from collections.abc import Callable
 import numpy as np
 from scipy import ndimage
 
-from service.mine.grid import counts
+from service.kernel import Floats, Ints, Mask
+from service.mine.ground.grid import counts
 from worker.optimiser.freeform.annealing import WIDEST, anneal
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats, Ints, Mask
-from worker.optimiser.windows import extent, over_covering
+from worker.optimiser.shared.windows import extent, over_covering
 
 Window = tuple[Ints, Ints]
 

@@ -6,11 +6,11 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import sparse
 
-from worker.optimiser import programme
+from service.kernel import Floats, Ints, Mask
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats, Ints, Mask
-from worker.optimiser.search import Search
-from worker.optimiser.windows import blocks_of, boxes_within, corners, covered
+from worker.optimiser.shared import programme
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import blocks_of, boxes_within, corners, covered
 
 
 def numbered(blocks: Mask, first: int) -> Ints:

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from service.kernel import Floats, Mask
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.kernel import Floats, Mask
-from worker.optimiser.windows import boxes_within, covered
+from worker.optimiser.shared.windows import boxes_within, covered
 
 
 def trim(mined: Mask, values: Floats, rules: LineRules, over: Callable[[], bool]) -> Mask:

@@ -5,7 +5,7 @@ Cells are shared out over the bins exactly, by volume. A wall then cuts each rod
 
 import numpy as np
 
-from worker.optimiser.kernel import Floats, Ints, bare_kernel, inlined, kernel
+from service.kernel import Floats, Ints, bare_kernel, inlined, kernel
 
 
 @inlined

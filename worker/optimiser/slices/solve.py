@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from service.mine.levels import Levels
-from service.mine.slices.design import Slices
-from service.mine.slices.ground import Ground
+from service.mine.layouts.levels import Levels
+from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.ground import Ground
 from service.mine.stopes import Stope
-from worker.optimiser.level_choice import on_best_levels
-from worker.optimiser.search import Search
+from worker.optimiser.shared.level_choice import on_best_levels
+from worker.optimiser.shared.search import Search
 from worker.optimiser.slices.tube import Tube, solve_tube
 
 TOUCHING = 1e-9  # A cell that only touches a tube's face is not in it.

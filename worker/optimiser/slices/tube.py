@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.grid import Grid, counts, lengths, turning
-from service.mine.slices.design import Slices
-from service.mine.slices.ground import ABSENT, TONNES, VALUE, WASTE, Ground
-from service.mine.slices.stopes import describe_slice
-from service.mine.standoff import Prisms, blocks_near
+from service.kernel import Floats, Ints, Mask
+from service.mine.ground.grid import Grid, counts, lengths, turning
+from service.mine.ground.standoff import Prisms, blocks_near
+from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.ground import ABSENT, TONNES, VALUE, WASTE, Ground
+from service.mine.layouts.slices.stopes import describe_slice
 from service.mine.stopes import Stope
-from worker.optimiser.kernel import Floats, Ints, Mask
 from worker.optimiser.slices import rods
 from worker.optimiser.slices.walls import best_stopes
 

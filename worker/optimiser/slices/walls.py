@@ -8,7 +8,7 @@ away, and the best of them comes from repeated six-way maxima, with no loop over
 
 import numpy as np
 
-from worker.optimiser.kernel import Floats, Ints, bare_kernel, kernel
+from service.kernel import Floats, Ints, bare_kernel, kernel
 
 
 @bare_kernel

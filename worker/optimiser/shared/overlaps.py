@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from worker.optimiser.kernel import Ints, Mask, kernel
+from service.kernel import Ints, Mask, kernel
 
 
 def group_overlapping(spans: Ints, binding: Mask) -> tuple[Ints, Ints]:

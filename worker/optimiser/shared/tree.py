@@ -9,9 +9,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.kernel import Ints
 from service.mine.layout import Layout
-from worker.optimiser.kernel import Ints
-from worker.optimiser.search import Search
+from worker.optimiser.shared.search import Search
 
 
 class Node:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from worker.optimiser.kernel import Floats, Ints, Mask, Size, inlined, kernel
-from worker.optimiser.windows import boxes_touching, corners, cover_counts, covered
+from service.kernel import Floats, Ints, Mask, Size, inlined, kernel
+from worker.optimiser.shared.windows import boxes_touching, corners, cover_counts, covered
 
 
 def reduce(values: Floats, candidates: Mask, size: Size) -> tuple[Mask, float]:

@@ -16,9 +16,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from worker.optimiser.freeform.parts import Part
-from worker.optimiser.kernel import Floats, Ints, Singles, Size, inlined, kernel
-from worker.optimiser.windows import corners
+from service.kernel import Floats, Ints, Singles, Size, inlined, kernel
+from worker.optimiser.minimum.parts import Part
+from worker.optimiser.shared.windows import corners
 
 LANES = 32
 FADE = 0.35

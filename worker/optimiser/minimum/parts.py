@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from worker.optimiser.freeform.reductions import reduce
-from worker.optimiser.kernel import Floats, Ints, Mask, Size, inlined, kernel
-from worker.optimiser.overlaps import group_overlapping
-from worker.optimiser.windows import corners
+from service.kernel import Floats, Ints, Mask, Size, inlined, kernel
+from worker.optimiser.minimum.reductions import reduce
+from worker.optimiser.shared.overlaps import group_overlapping
+from worker.optimiser.shared.windows import corners
 
 TINY = 8  # A part with no more boxes than this is settled by trying every subset.
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from service.mine.grid import SNAP, Grid
+from service.mine.ground.grid import SNAP, Grid
 from service.mine.notice import Findings, figure
 
 POINTER = "/design/levels"

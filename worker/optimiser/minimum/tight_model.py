@@ -5,11 +5,11 @@ import math
 import numpy as np
 from scipy import sparse
 
-from worker.optimiser import programme
-from worker.optimiser.freeform.parts import Part
-from worker.optimiser.kernel import Floats, Ints, Mask
-from worker.optimiser.search import Search
-from worker.optimiser.windows import blocks_of
+from service.kernel import Floats, Ints, Mask
+from worker.optimiser.minimum.parts import Part
+from worker.optimiser.shared import programme
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import blocks_of
 
 MOST_TRIPLES = 3e6  # Past this, CP-SAT spends its time and memory on loading.
 

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from service.mine.design import hydraulic_radius
-from service.mine.grid import Floats
-from service.mine.slices.design import Slices
-from service.mine.slices.ground import ABSENT, TONNES, VALUE, WASTE, Ground
+from service.mine.ground.grid import Floats
+from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.ground import ABSENT, TONNES, VALUE, WASTE, Ground
 from service.mine.stopes import Stope, weighed
 
 RING = ((0, 0), (0, 1), (1, 1), (1, 0))  # A section end and a wall: anticlockwise from above.

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from service.mine.levels import Levels
-from worker.optimiser.search import Search
+from service.mine.layouts.levels import Levels
+from worker.optimiser.shared.search import Search
 
 
 def on_best_levels(options: Sequence[Levels], solve: Callable[[Levels | None, Search], None], search: Search) -> None:

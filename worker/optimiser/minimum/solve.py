@@ -11,15 +11,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.kernel import Floats, Ints, Mask, Size
 from service.mine.notice import Notice
-from worker.optimiser import tree
-from worker.optimiser.freeform import tight_model
-from worker.optimiser.freeform.parts import Division, Part, divide
-from worker.optimiser.freeform.shares import Lesson, Shares, Verdict, memory_for
-from worker.optimiser.kernel import Floats, Ints, Mask, Size
-from worker.optimiser.programme import may_beat, quantum, round_down
-from worker.optimiser.search import Search
-from worker.optimiser.windows import box_sums, boxes_touching, boxes_within, corners, covered, over_covering
+from worker.optimiser.minimum import tight_model
+from worker.optimiser.minimum.parts import Division, Part, divide
+from worker.optimiser.minimum.shares import Lesson, Shares, Verdict, memory_for
+from worker.optimiser.shared import tree
+from worker.optimiser.shared.programme import may_beat, quantum, round_down
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import box_sums, boxes_touching, boxes_within, corners, covered, over_covering
 
 ROUNDS = 75  # Of the game, before a part is first judged. The count doubles from there.
 TURN = 1e8  # The work in one turn, about a tenth of a second. Between turns a part may give way to another.

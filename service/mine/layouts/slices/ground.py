@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.block_model import BlockModel
-from service.mine.economics import Valuation
-from service.mine.exclusion import Zone
-from service.mine.grid import Floats, Grid, turning
+from service.mine.ground.block_model import BlockModel
+from service.mine.ground.economics import Valuation
+from service.mine.ground.exclusion import Zone
+from service.mine.ground.grid import Floats, Grid, turning
+from service.mine.ground.standoff import Prisms
 from service.mine.notice import Notice
-from service.mine.standoff import Prisms
 
 VALUE, WASTE, ABSENT, TONNES = range(4)  # The first amounts. Each grade's metal follows.
 

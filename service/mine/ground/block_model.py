@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from service.mine.grid import Floats, Grid
+from service.mine.ground.grid import Floats, Grid
 from service.mine.notice import Fault, Findings, Notice, suggestion
 
 Summary = Mapping[str, Any]

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from service.mine.block_model import BlockModel
-from service.mine.grid import SNAP, Floats, Grid
+from service.mine.ground.block_model import BlockModel
+from service.mine.ground.grid import SNAP, Floats, Grid
 
 Indices = NDArray[Any]
 CHUNK = 400_000  # Overlaps held at once.

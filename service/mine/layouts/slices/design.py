@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from service.mine.design import StopeRules
-from service.mine.grid import SNAP, Grid, counts, lengths
-from service.mine.levels import Levels, model_span, read_levels
+from service.mine.ground.grid import SNAP, Grid, counts, lengths
+from service.mine.layouts.levels import Levels, model_span, read_levels
 from service.mine.notice import Findings, figure
 
 MOST_WALLS = 15_000_000  # In one tube. Each takes up to 64 bytes of tables.

@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from worker.optimiser.freeform.parts import worth_at
-from worker.optimiser.kernel import Floats, Ints, Mask, Size, kernel
-from worker.optimiser.windows import box_sums, corners, covered, over_covering
+from service.kernel import Floats, Ints, Mask, Size, kernel
+from worker.optimiser.minimum.parts import worth_at
+from worker.optimiser.shared.windows import box_sums, corners, covered, over_covering
 
 
 def floating_stope(values: Floats, size: Size) -> Mask:

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from service.mine.check import check_quality, require
-from service.mine.grid import Floats, turning
+from service.mine.ground.grid import Floats, turning
+from service.mine.ground.standoff import Prisms
+from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.ground import ABSENT, VALUE, Ground
 from service.mine.owners import walls_of
-from service.mine.slices.design import Slices
-from service.mine.slices.ground import ABSENT, VALUE, Ground
-from service.mine.standoff import Prisms
 from service.mine.stopes import Numbers, Stope
 
 SLACK = 1e-6

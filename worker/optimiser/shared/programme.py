@@ -10,8 +10,8 @@ import numpy as np
 from ortools.sat.python import cp_model
 from scipy import sparse
 
-from worker.optimiser.kernel import Floats, Ints, Mask
-from worker.optimiser.search import Search
+from service.kernel import Floats, Ints, Mask
+from worker.optimiser.shared.search import Search
 
 SCALED_TOTAL = 2.0**46  # Far inside int64, and fine enough that rounding stays under the gap called optimal.
 SCALED_SLACK = 512

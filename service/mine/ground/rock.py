@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.block_model import BlockModel
-from service.mine.economics import Contents, Valuation
-from service.mine.grid import SNAP, Grid
+from service.mine.ground.block_model import BlockModel
+from service.mine.ground.economics import Contents, Valuation
+from service.mine.ground.grid import SNAP, Grid
+from service.mine.ground.regrid import share_out
+from service.mine.ground.standoff import Mask
 from service.mine.notice import Findings
-from service.mine.regrid import share_out
-from service.mine.standoff import Mask
 
 
 @dataclass(frozen=True)

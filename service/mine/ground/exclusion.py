@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 from scipy import ndimage
 
-from service.mine.block_model import BlockModel, Summary, find_column
-from service.mine.grid import AXES, SNAP, Grid, Lengths, counts, lengths
+from service.mine.ground.block_model import BlockModel, Summary, find_column
+from service.mine.ground.grid import AXES, SNAP, Grid, Lengths, counts, lengths
+from service.mine.ground.regrid import share_out
+from service.mine.ground.standoff import Mask, Prisms, blocks_near, columns_in_reach
 from service.mine.notice import Findings
-from service.mine.regrid import share_out
-from service.mine.standoff import Mask, Prisms, blocks_near, columns_in_reach
 
 MOST_PAIRS = 20_000_000  # Of a run of cells and a column of blocks. Each costs a distance.
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from service.mine.block_model import MONEY, SENTINELS, BlockModel, Summary, find_column, lone_sentinels
-from service.mine.grid import Floats
+from service.mine.ground.block_model import MONEY, SENTINELS, BlockModel, Summary, find_column, lone_sentinels
+from service.mine.ground.grid import Floats
 from service.mine.notice import Findings, figure
 
 GRADE_UNITS = {"%": 1e4, "g/t": 1.0, "ppm": 1.0, "oz/ton": 31.1034768 / 0.90718474}  # Grams in a tonne.

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from worker.optimiser.kernel import Ints, Mask, Size
+from service.kernel import Ints, Mask, Size
 
 
 def over_boxes(operation: np.ufunc, blocks: NDArray[Any], size: Size) -> NDArray[Any]:
