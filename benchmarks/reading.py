@@ -19,8 +19,8 @@ import httpx
 import numpy as np
 import polars as pl
 
+from service.formats.common.source import Limits
 from service.formats.reader import read_model
-from service.formats.source import Limits
 from service.settings import Settings
 from service.store.models import pack
 

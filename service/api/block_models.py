@@ -10,8 +10,8 @@ from service.api.json_text import parse_json
 from service.api.schemas.block_model import BlockModel, BlockModelPage, read_options
 from service.api.schemas.common import PageQuery
 from service.api.spec import Routes
+from service.formats.common.source import Limits
 from service.formats.reader import read_model
-from service.formats.source import Limits
 from service.mine.notice import Fault, Refusal, suggestion
 from service.store import models
 from service.store.outbox import timestamp

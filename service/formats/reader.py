@@ -6,15 +6,15 @@ from typing import IO, Any
 
 import numpy as np
 
-from service.formats import roles
-from service.formats.delimited import read_delimited
+from service.formats.common import roles
+from service.formats.common.source import Limits, Source, bad_file
 from service.formats.dialects import gslib
-from service.formats.geometry import locate
-from service.formats.nulls import mark_nulls
-from service.formats.parquet import read_parquet
-from service.formats.source import Limits, Source, bad_file
-from service.formats.unpack import unpack
-from service.formats.xlsx import read_xlsx
+from service.formats.parsing.delimited import read_delimited
+from service.formats.parsing.nulls import mark_nulls
+from service.formats.parsing.parquet import read_parquet
+from service.formats.parsing.unpack import unpack
+from service.formats.parsing.xlsx import read_xlsx
+from service.formats.placing.geometry import locate
 from service.mine.ground.block_model import BlockModel, Reading
 
 READERS = {"text": read_delimited, "parquet": read_parquet, "xlsx": read_xlsx}

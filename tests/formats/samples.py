@@ -3,17 +3,19 @@
 import io
 import itertools
 import math
+import zipfile
 
 import numpy as np
 import pytest
 import xlsxwriter
 
+from service.formats.common.source import Limits
 from service.formats.reader import read_model
-from service.formats.source import Limits
 from service.mine.notice import Refusal
 
 LIMITS = Limits(unpacked_bytes=50_000_000, cells=1_000_000, grid_blocks=10_000_000)
 ORIGIN, SIZE, SHAPE = (310900.0, 8807600.0, 3800.0), (10.0, 5.0, 2.5), (4, 3, 2)
+ZERO = (0, 0, 0)
 NAMES = ["x", "y", "z", "zn"]
 SIZED = ["x", "y", "z", "dx", "dy", "dz", "zn"]
 
@@ -66,6 +68,20 @@ def workbook(**sheets):
             sheet = book.add_worksheet(name)
             for number, row in enumerate(rows):
                 sheet.write_row(number, 0, row)
+    return file.getvalue()
+
+
+def parquet(frame):
+    file = io.BytesIO()
+    frame.write_parquet(file)
+    return file.getvalue()
+
+
+def zipped(**members):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
     return file.getvalue()
 
 

@@ -12,10 +12,13 @@ import numpy as np
 import pytest
 
 from service.mine.notice import Refusal
-from tests.formats import test_dialects as dialects
-from tests.formats.samples import NAMES, ORIGIN, SIZE, SIZED, blocks, read, sub_blocks, text, unsized
+from tests.formats.dialects.test_datamine import datamine, rotation
+from tests.formats.dialects.test_gslib import gslib
+from tests.formats.dialects.test_leapfrog import leapfrog
+from tests.formats.dialects.test_micromine import micromine
+from tests.formats.dialects.test_vulcan import vulcan
+from tests.formats.samples import NAMES, ORIGIN, SIZE, SIZED, blocks, read, sub_blocks, text, unsized, zipped
 from tests.formats.test_limits import FILES
-from tests.formats.test_spellings import zipped
 
 ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "50"))
 TEXTS = {
@@ -25,11 +28,11 @@ TEXTS = {
     "tiny": text(SIZED, blocks((2, 1, 1))),
     "semicolons": text(SIZED, sub_blocks(), ";").replace(".", ","),
     "turned": text(NAMES, unsized(blocks(azimuth=30)), places=2),
-    "datamine": dialects.datamine(sub_blocks(origin=(0, 0, 0)), (0, 0, 0), **dialects.rotation((30, 0, 0))),
-    "vulcan": dialects.vulcan(sub_blocks()),
-    "leapfrog": dialects.leapfrog(sub_blocks(azimuth=30), 30),
-    "micromine": dialects.micromine(sub_blocks(azimuth=25), angles=[25, 0, 0]),
-    "gslib": dialects.gslib(),
+    "datamine": datamine(sub_blocks(origin=(0, 0, 0)), (0, 0, 0), **rotation((30, 0, 0))),
+    "vulcan": vulcan(sub_blocks()),
+    "leapfrog": leapfrog(sub_blocks(azimuth=30), 30),
+    "micromine": micromine(sub_blocks(azimuth=25), angles=[25, 0, 0]),
+    "gslib": gslib(),
 }
 BINARIES = {
     "parquet": FILES["parquet"],

@@ -7,11 +7,22 @@ import numpy as np
 import polars as pl
 import pytest
 
-from service.formats.source import Limits
+from service.formats.common.source import Limits
 from service.settings import Settings
-from tests.formats.samples import LIMITS, NAMES, SIZED, blocks, fault, read, sub_blocks, text, unsized, workbook
-from tests.formats.test_dialects import parquet
-from tests.formats.test_spellings import zipped
+from tests.formats.samples import (
+    LIMITS,
+    NAMES,
+    SIZED,
+    blocks,
+    fault,
+    parquet,
+    read,
+    sub_blocks,
+    text,
+    unsized,
+    workbook,
+    zipped,
+)
 
 ROWS = unsized(blocks())
 FILES = {

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.lattice import ROUNDING, multiple, simplest
-from service.formats.source import FARTHEST, THINNEST, Source, Table, bad_file, tilted
+from service.formats.common.source import FARTHEST, THINNEST, Source, Table, bad_file, tilted
+from service.formats.placing.lattice import ROUNDING, multiple, simplest
 from service.mine.ground.grid import Floats
 
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.formats.columns import MOST_COLUMNS, distinct_names
-from service.formats.numbers import is_numeric
-from service.formats.source import FARTHEST, THINNEST, Source, Table, bad_file
+from service.formats.common.source import FARTHEST, THINNEST, Source, Table, bad_file
+from service.formats.parsing.columns import MOST_COLUMNS, distinct_names
+from service.formats.parsing.numbers import is_numeric
 from service.mine.ground.block_model import Column
 
 NULL = -999.0

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from service.formats.source import FARTHEST, THINNEST, Source, tilted
+from service.formats.common.source import FARTHEST, THINNEST, Source, tilted
 from service.mine.ground.grid import turning
 
 NUMBER = r"-?\d{1,9}(?:%s\d+)?(?:e[-+]?\d{1,2})?"

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.formats.lattice import straddles
-from service.formats.numbers import is_numeric
-from service.formats.source import FARTHEST, THINNEST, Source, bad_file, tilted
+from service.formats.common.source import FARTHEST, THINNEST, Source, bad_file, tilted
+from service.formats.parsing.numbers import is_numeric
+from service.formats.placing.lattice import straddles
 from service.mine.ground.grid import Floats, turning
 
 # Where in a block its coordinates point, as a share of its size.

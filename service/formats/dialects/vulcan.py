@@ -4,7 +4,7 @@ import contextlib
 import re
 from collections.abc import Sequence
 
-from service.formats.source import Source
+from service.formats.common.source import Source
 from service.mine.ground.block_model import SENTINELS
 
 LABEL = re.compile(r"\s*variable\s+(description|type|default)s?\b", re.IGNORECASE)

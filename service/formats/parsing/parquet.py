@@ -6,8 +6,8 @@ from typing import IO
 import numpy as np
 import polars as pl
 
-from service.formats.columns import Batch, Wanted, distinct_names, type_columns, without_blank_rows
-from service.formats.source import Source, Table, bad_file
+from service.formats.common.source import Source, Table, bad_file
+from service.formats.parsing.columns import Batch, Wanted, distinct_names, type_columns, without_blank_rows
 
 ROWS = 2_000_000
 

@@ -2,16 +2,26 @@
 
 import bz2
 import gzip
-import io
 import lzma
 import random
 import re
-import zipfile
 
 import pytest
 
-from service.formats import delimited, encoding
-from tests.formats.samples import NAMES, SIZED, assert_model, blocks, codes, fault, read, sub_blocks, text, unsized
+from service.formats.parsing import delimited, encoding
+from tests.formats.samples import (
+    NAMES,
+    SIZED,
+    assert_model,
+    blocks,
+    codes,
+    fault,
+    read,
+    sub_blocks,
+    text,
+    unsized,
+    zipped,
+)
 
 CLEAN = text(SIZED, sub_blocks())
 HEAD, *ROWS = CLEAN.splitlines()
@@ -19,14 +29,6 @@ HEAD, *ROWS = CLEAN.splitlines()
 
 def lines(*each):
     return "\n".join(each) + "\n"
-
-
-def zipped(**members):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return file.getvalue()
 
 
 SPELLINGS = {

@@ -6,12 +6,12 @@ from typing import IO
 
 import numpy as np
 
-from service.formats.columns import Batch, Wanted, type_columns
+from service.formats.common.source import Source, Table, bad_file
 from service.formats.dialects import gslib
-from service.formats.header import DELIMITERS, HEAD_LINES, Header, find_header, split_line
-from service.formats.numbers import decimal_mark
-from service.formats.rows import split_rows
-from service.formats.source import Source, Table, bad_file
+from service.formats.parsing.columns import Batch, Wanted, type_columns
+from service.formats.parsing.header import DELIMITERS, HEAD_LINES, Header, find_header, split_line
+from service.formats.parsing.numbers import decimal_mark
+from service.formats.parsing.rows import split_rows
 
 FIRST_CHUNK = 2**18  # Small, since it is read as text to learn which columns are numbers.
 CHUNK = 8 * 2**20

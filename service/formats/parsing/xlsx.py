@@ -9,11 +9,11 @@ import fastexcel
 import numpy as np
 import polars as pl
 
-from service.formats.columns import MOST_COLUMNS, type_columns, without_blank_rows
-from service.formats.header import HEAD_LINES, find_header
-from service.formats.numbers import decimal_mark
-from service.formats.source import Source, Table, bad_file
-from service.formats.unpack import CHUNK, DAMAGE
+from service.formats.common.source import Source, Table, bad_file
+from service.formats.parsing.columns import MOST_COLUMNS, type_columns, without_blank_rows
+from service.formats.parsing.header import HEAD_LINES, find_header
+from service.formats.parsing.numbers import decimal_mark
+from service.formats.parsing.unpack import CHUNK, DAMAGE
 from service.mine.notice import suggestion
 
 CELL = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})["']""")

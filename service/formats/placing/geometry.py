@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.formats.bearing import guess_azimuths
+from service.formats.common.source import FARTHEST, THINNEST, Source, Table, bad_file
 from service.formats.dialects import datamine, micromine
-from service.formats.lattice import ROUNDING, likeliest_size, line_through, simplest, unrounded
-from service.formats.placed import Fit, NoLattice, Placed
-from service.formats.regular import place_regular
-from service.formats.source import FARTHEST, THINNEST, Source, Table, bad_file
-from service.formats.sub_cells import place_sub_cells
+from service.formats.placing.bearing import guess_azimuths
+from service.formats.placing.lattice import ROUNDING, likeliest_size, line_through, simplest, unrounded
+from service.formats.placing.placed import Fit, NoLattice, Placed
+from service.formats.placing.regular import place_regular
+from service.formats.placing.sub_cells import place_sub_cells
 from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import AXES, Floats, Grid, lengths, turning
 from service.mine.notice import Refusal, figure

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from service.formats.source import Source, bad_file
+from service.formats.common.source import Source, bad_file
 from service.mine.notice import Fault, Refusal, suggestion
 
 COMPASS = {"x": ("east", "easting"), "y": ("north", "northing"), "z": ("rl", "elevation", "elev")}

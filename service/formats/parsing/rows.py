@@ -7,9 +7,9 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from service.formats.columns import Batch, Wanted, without_blank_rows
-from service.formats.header import Header
-from service.formats.source import Source, bad_file
+from service.formats.common.source import Source, bad_file
+from service.formats.parsing.columns import Batch, Wanted, without_blank_rows
+from service.formats.parsing.header import Header
 from service.mine.notice import Refusal
 
 NEWLINE, QUOTE, SPACE = b'\n" '

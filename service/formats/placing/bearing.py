@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-from service.formats.lattice import ROUNDING, last_digit, simplest
+from service.formats.placing.lattice import ROUNDING, last_digit, simplest
 from service.mine.ground.grid import Floats, turning
 
 MOST_POINTS = 400_000

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.lattice import ROUNDING
-from service.formats.placed import Placed
+from service.formats.placing.lattice import ROUNDING
+from service.formats.placing.placed import Placed
 from service.mine.ground.grid import Floats
 
 MOST_RODS = 80_000_000

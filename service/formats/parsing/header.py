@@ -4,11 +4,11 @@ import csv
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from service.formats import roles
-from service.formats.columns import MOST_COLUMNS, distinct_names
+from service.formats.common import roles
+from service.formats.common.source import Source, bad_file
 from service.formats.dialects import leapfrog, micromine, vulcan
-from service.formats.numbers import is_numeric
-from service.formats.source import Source, bad_file
+from service.formats.parsing.columns import MOST_COLUMNS, distinct_names
+from service.formats.parsing.numbers import is_numeric
 
 DELIMITERS = ",;\t| "
 HEAD_LINES = 300

@@ -6,7 +6,7 @@ from typing import IO
 
 import numpy as np
 
-from service.formats.source import Source, bad_file
+from service.formats.common.source import Source, bad_file
 
 CHUNK = 2**20
 BOMS = {

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.lattice import last_digit
-from service.formats.source import Source, Table, bad_file
+from service.formats.common.source import Source, Table, bad_file
+from service.formats.placing.lattice import last_digit
 from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import AXES, Floats, Grid
 from service.mine.notice import Refusal, figure

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from service.formats.source import Source, bad_file
+from service.formats.common.source import Source, bad_file
 from service.mine.ground.grid import Floats
 
 NULL_WORDS = ["", "-", "--", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "\\n"]

@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from service.formats.source import Source, Table
+from service.formats.common.source import Source, Table
 from service.mine.ground.block_model import MONEY, Column, lone_sentinels
 from service.mine.notice import figure
 

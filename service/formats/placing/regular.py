@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.lattice import MOSTLY, ROUNDING, Planes, fit_planes, unrounded
-from service.formats.placed import Fit, NoLattice, Placed
-from service.formats.source import bad_file
-from service.formats.spacing import SCATTERED, UNSIZED, check_spacing
+from service.formats.common.source import bad_file
+from service.formats.placing.lattice import MOSTLY, ROUNDING, Planes, fit_planes, unrounded
+from service.formats.placing.placed import Fit, NoLattice, Placed
+from service.formats.placing.spacing import SCATTERED, UNSIZED, check_spacing
 from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import AXES, Grid, counts, lengths
 from service.mine.notice import Refusal, figure

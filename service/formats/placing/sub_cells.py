@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import polars as pl
 
-from service.formats.lattice import EXACT, ROUNDING, last_digit, multiple, simplest, straddles
-from service.formats.overlaps import Faces, check_apart
-from service.formats.placed import Fit, NoLattice, Placed
-from service.formats.source import bad_file
+from service.formats.common.source import bad_file
+from service.formats.placing.lattice import EXACT, ROUNDING, last_digit, multiple, simplest, straddles
+from service.formats.placing.overlaps import Faces, check_apart
+from service.formats.placing.placed import Fit, NoLattice, Placed
 from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import AXES, SNAP, Floats, Grid, counts, lengths
 from service.mine.notice import figure

@@ -8,8 +8,8 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from service.formats.numbers import parse_numbers
-from service.formats.source import Source, Table, bad_file
+from service.formats.common.source import Source, Table, bad_file
+from service.formats.parsing.numbers import parse_numbers
 from service.mine.ground.block_model import Column
 
 MOST_COLUMNS = 2000

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.placed import NoLattice, Placed
-from service.formats.source import bad_file
+from service.formats.common.source import bad_file
+from service.formats.placing.placed import NoLattice, Placed
 from service.mine.ground.grid import AXES
 
 NEIGHBOURLY = 0.3  # The least share of blocks with a neighbour along a row, for a spacing to be believed at once.

@@ -12,8 +12,8 @@ from contextlib import ExitStack
 from pathlib import PurePath
 from typing import IO, Any
 
-from service.formats.encoding import as_utf8
-from service.formats.source import Source, bad_file
+from service.formats.common.source import Source, bad_file
+from service.formats.parsing.encoding import as_utf8
 
 CHUNK = 2**20
 MOST_LAYERS = 3

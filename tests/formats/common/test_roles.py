@@ -1,0 +1,57 @@
+"""The geometry columns are found by name."""
+
+import pytest
+
+from tests.formats.samples import (
+    assert_filled,
+    assert_model,
+    blocks,
+    fault,
+    read,
+    sub_blocks,
+    text,
+    unsized,
+)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        "x y z",
+        "XC YC ZC",
+        "EAST NORTH RL",
+        "easting northing elevation",
+        "centroid_x centroid_y centroid_z",
+        "XWORLD YWORLD ZWORLD",
+        "X(m) Y(m) Z(m)",
+        "East_m North_m RL_m",
+        "xcentre ycentre zcentre",
+    ],
+)
+def test_names_for_centroids(names):
+    assert_model(read(text([*names.split(), "zn"], unsized(blocks()))))
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        "dx dy dz",
+        "XINC YINC ZINC",
+        "dim_x dim_y dim_z",
+        "X_size Y_size Z_size",
+        "size_x size_y size_z",
+        "_EAST _NORTH _RL",
+        "size(x) size(y) size(z)",
+    ],
+)
+def test_names_for_sizes(names):
+    reading = read(text(["EAST", "NORTH", "RL", *names.split(), "zn"], sub_blocks()))
+    assert_model(reading)
+    assert_filled(reading)
+
+
+def test_options_name_the_columns():
+    content = text(["a", "b", "c", "zn", "x"], [[*row, 7] for row in unsized(blocks())])
+    assert "options.columns" in fault(content).detail
+    assert_model(read(content, columns={"x": "A", "y": "b", "z": "c"}))
+    assert fault(content, columns={"x": "aa"}).pointer == "/options/columns/x"
