@@ -2231,6 +2231,8 @@ components:
     Totals:
       type: object
       properties:
+        stopes:
+          type: integer
         volume:
           type: number
         tonnes:
@@ -2243,8 +2245,6 @@ components:
             type:
             - number
             - 'null'
-        stopes:
-          type: integer
         waste_fraction:
           type: number
       required:
@@ -2253,32 +2253,16 @@ components:
       - tonnes
       - volume
       - waste_fraction
-    Undiluted:
+    Radii:
       type: object
       properties:
-        volume:
+        wall:
           type: number
-        tonnes:
-          type:
-          - number
-          - 'null'
-        grades:
-          type: object
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        vertices:
-          type: array
-          description: 'The solid that `width` and `pillar_width` bind. Eight world points: the floor''s, then the back''s.'
-          items:
-            type: array
-            items:
-              type: number
+        back:
+          type: number
       required:
-      - grades
-      - tonnes
-      - volume
+      - back
+      - wall
     Wall:
       type: object
       properties:
@@ -2304,7 +2288,7 @@ components:
       - hydraulic_radius
       - role
       - strike
-    Stope:
+    Undiluted:
       type: object
       properties:
         volume:
@@ -2321,23 +2305,36 @@ components:
             - 'null'
         vertices:
           type: array
-          description: 'For `slices`: the solid with its dilution. Eight world points: the floor''s, then the back''s.'
+          description: 'The solid that `width` and `pillar_width` bind. Eight world points: the floor''s, then the back''s.'
           items:
             type: array
             items:
               type: number
-        undiluted:
-          $ref: '#/components/schemas/Undiluted'
-        walls:
-          type: object
-          description: 'For `slices`: `low_x` and `high_x`.'
-          additionalProperties:
-            $ref: '#/components/schemas/Wall'
+      required:
+      - grades
+      - tonnes
+      - vertices
+      - volume
+    Stope:
+      type: object
+      properties:
         id:
           type: integer
         value:
           type: number
           description: Net of `cost_per_stope`.
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
         waste_fraction:
           type: number
         centroid:
@@ -2354,9 +2351,7 @@ components:
           type: number
           description: The elevation of its lowest point.
         hydraulic_radius:
-          type: object
-          additionalProperties:
-            type: number
+          $ref: '#/components/schemas/Radii'
         boxes:
           type: array
           description: Disjoint [i, j, k, ni, nj, nk], in grid blocks.
@@ -2364,6 +2359,20 @@ components:
             type: array
             items:
               type: integer
+        vertices:
+          type: array
+          description: 'For `slices`: the solid with its dilution. Eight world points: the floor''s, then the back''s.'
+          items:
+            type: array
+            items:
+              type: number
+        walls:
+          type: object
+          description: 'For `slices`: `low_x` and `high_x`.'
+          additionalProperties:
+            $ref: '#/components/schemas/Wall'
+        undiluted:
+          $ref: '#/components/schemas/Undiluted'
       required:
       - centroid
       - floor
@@ -2375,6 +2384,21 @@ components:
       - value
       - volume
       - waste_fraction
+    LevelBase:
+      type: object
+      properties:
+        base:
+          type: number
+        objective:
+          type:
+          - number
+          - 'null'
+        bound:
+          type: number
+      required:
+      - base
+      - bound
+      - objective
     Statistics:
       type: object
       properties:
@@ -2390,6 +2414,11 @@ components:
         model:
           type: object
           additionalProperties: {}
+        level_bases:
+          type: array
+          description: 'For `base: "auto"`: each base, its objective and its bound.'
+          items:
+            $ref: '#/components/schemas/LevelBase'
         method:
           type: string
         threads:
@@ -2398,18 +2427,13 @@ components:
           type: object
           additionalProperties:
             type: string
-        level_bases:
-          type: array
-          description: 'For `base: "auto"`: each base, its objective and its bound.'
-          items:
-            type: object
-            additionalProperties: {}
       required:
       - candidates
       - method
       - model
       - phases
       - seconds
+      - threads
       - versions
     Result:
       type: object

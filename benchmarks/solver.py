@@ -12,15 +12,21 @@ from benchmarks import deposits
 from benchmarks.measure import Run, measure, table
 from service.api.jobs import EXAMPLE
 from service.cli.client import connect
-from service.mine.design import Boxes, Freeform
+from service.mine.documents import record_of
 from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
 from service.mine.ground.economics import Contents
 from service.mine.ground.grid import Floats, Grid, counts
 from service.mine.ground.rock import Rock
+from service.mine.layouts.boxes.design import Boxes
+from service.mine.layouts.boxes.layout import BoxesProblem
+from service.mine.layouts.freeform.design import HEURISTICS, Freeform
+from service.mine.layouts.freeform.layout import FreeformProblem
 from service.mine.notice import Findings
-from service.mine.plan import HEURISTICS, make_plan
-from worker.optimiser.methods import optimise
+from service.mine.plan import make_plan
+from service.mine.request import JobRequest
+from service.store.models import summary_of
 from worker.optimiser.shared.search import Search
+from worker.optimiser.table import OPTIMISERS
 from worker.optimiser.warm_up import warm_up
 from worker.solve.task import Task
 
@@ -33,7 +39,9 @@ Grids = dict[str, Floats]
 
 def run(values: Floats, design: Freeform | Boxes, method: str, limit: float) -> Run:
     rock = Rock(Grid((0, 0, 0), (1, 1, 1), counts(values.shape)), Contents(values, None, {}))
-    return measure(lambda search: optimise(rock, design, method, search), limit)
+    if isinstance(design, Boxes):
+        return measure(lambda search: OPTIMISERS["boxes"](BoxesProblem(rock, design), search), limit)
+    return measure(lambda search: OPTIMISERS["freeform"](FreeformProblem(rock, design, method), search), limit)
 
 
 def _auto(title: str, grids: Grids, design: Freeform | Boxes, limit: float) -> None:
@@ -106,9 +114,8 @@ def slices(_: Grids, limit: float) -> None:
 
         def solve(search: Search, model: BlockModel = model) -> None:
             request, findings = {"economics": deposits.VEIN_ECONOMICS, "design": deposits.VEIN_DESIGN}, Findings()
-            task = Task(
-                "", make_plan(request, Reading(model, "").summary(), 1e9, findings), model, [], findings, search
-            )
+            plan = make_plan(record_of(JobRequest, request), summary_of(Reading(model, "").summary()), 1e9, findings)
+            task = Task("", plan, model, [], findings, search)
             task.optimise()
             task.result("finished")
 

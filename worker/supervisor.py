@@ -10,6 +10,7 @@ import structlog
 from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.orm import Session
 
+from service.mine.result import StopReason
 from service.settings import Settings, cores
 from service.store import blobs, jobs
 from service.store.database import Database, clock
@@ -31,7 +32,8 @@ class Supervisor:
     def __init__(self, job: JobRow, settings: Settings, database: Database, leaving: Callable[[], bool]) -> None:
         self.job, self.settings, self.database, self.leaving = job, settings, database, leaving
         self.started = time.monotonic() - job.elapsed
-        self.deadline = self.started + job.request["solver"]["time_limit"]
+        self.solver = job.asked().solver
+        self.deadline = self.started + self.solver.time_limit
         self.ceiling = settings.solve_memory_mb * 2**20
         self.has_layout = job.objective is not None
         self.unsaved: list[Update] = []
@@ -56,7 +58,7 @@ class Supervisor:
 
     def _watch(self, solve: SolveProcess) -> Ending | None:
         most = max(1, cores() // self.settings.worker_slots)
-        threads = min(self.job.request["solver"].get("threads", most), most, self.settings.max_threads)
+        threads = min(self.solver.threads or most, most, self.settings.max_threads)
         order = Order(self.job.id, self.job.request_id, self.settings.database_url, self.started, threads, self.ceiling)
         try:
             solve.pipe.send(order)
@@ -138,8 +140,8 @@ class Supervisor:
                 return self._out_of_memory()
             return lambda session, job: jobs.fail(session, job, message.code, message.detail)
         result = message.result
-        if result["stop_reason"] == "stopped" and not self.stop_requested:
-            self.unsaved.append(Update("handed back", result["bound"], result["objective"], message.blobs))
+        if result.stop_reason == "stopped" and not self.stop_requested:
+            self.unsaved.append(Update("handed back", result.bound, result.objective, message.blobs))
             return jobs.requeue
         return lambda session, job: jobs.succeed(session, job, result, message.blobs)
 
@@ -162,7 +164,7 @@ class Supervisor:
         )
         return self._as_saved("memory_limit", "memory_limit", detail)
 
-    def _as_saved(self, reason: str, code: str, detail: str) -> Ending:
+    def _as_saved(self, reason: StopReason, code: str, detail: str) -> Ending:
         def end(session: Session, job: JobRow) -> None:
             # The empty layout that every solve starts from would hide that the ceiling is too low.
             hollow = reason == "memory_limit" and not job.objective

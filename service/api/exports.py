@@ -1,5 +1,8 @@
 """/v1/jobs/{id}/exports"""
 
+from collections.abc import Callable
+from dataclasses import dataclass
+
 from flask import Response, abort
 from sqlalchemy import select
 
@@ -9,22 +12,43 @@ from service.api.spec import Routes
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
 from service.formats.writers.tables import write_blocks, write_stopes
-from service.mine.ground.grid import Grid
+from service.mine.ground.rock import Rock
 from service.mine.notice import suggestion
-from service.mine.solids import solid_of
+from service.mine.result import Result
 from service.report import render
 from service.store import listing, results
 from service.store.tables import JobRow, ModelRow, ProgressRow
 
 routes = Routes("Exports", __name__, url_prefix="/v1/jobs/<job_id>")
 
-TYPES = {
-    "stopes.csv": "text/csv",
-    "blocks.csv": "text/csv",
-    "stopes.dxf": "image/vnd.dxf",
-    "stopes.obj": "model/obj",
-    "report.html": "text/html",
+
+@dataclass(frozen=True)
+class Export:
+    media_type: str
+    write: Callable[[JobRow, Result], bytes]
+
+
+def _rock_of(job: JobRow) -> Rock:
+    with parts().database.reading() as session:
+        return results.load_rock(session, job) or abort(409, "The job was cancelled or deleted just now.")
+
+
+def _report(job: JobRow, result: Result) -> bytes:
+    with parts().database.reading() as session:
+        model = listing.find(session, ModelRow, job.tenant, job.model_id)
+        steps = select(ProgressRow.elapsed, ProgressRow.objective, ProgressRow.bound).order_by(ProgressRow.number)
+        history = session.execute(steps.where(ProgressRow.job_id == job.id)).tuples().all()
+    return render.write_report(result, _rock_of(job), view(job), model.summary["name"] if model else None, history)
+
+
+EXPORTS = {
+    "stopes.csv": Export("text/csv", lambda job, result: write_stopes(result.stopes)),
+    "blocks.csv": Export("text/csv", lambda job, result: write_blocks(result, _rock_of(job))),
+    "stopes.dxf": Export("image/vnd.dxf", lambda job, result: write_dxf(result.solids())),
+    "stopes.obj": Export("model/obj", lambda job, result: write_obj(result.solids())),
+    "report.html": Export("text/html", _report),
 }
+TYPES = {name: export.media_type for name, export in EXPORTS.items()}
 FILE = {"description": "The file.", "content": {kind: {"schema": {"type": "string"}} for kind in TYPES.values()}}
 
 
@@ -44,22 +68,6 @@ def export(job_id: str, name: str) -> Response:
         if name not in TYPES:
             abort(404, f"There is no export {name[:100]!r}. {suggestion(name, TYPES)}")
         result = result_of(session, job)
-        rock = results.load_rock(session, job) if name in ("blocks.csv", "report.html") else None
-        if rock and name == "report.html":
-            model = listing.find(session, ModelRow, job.tenant, job.model_id)
-            steps = select(ProgressRow.elapsed, ProgressRow.objective, ProgressRow.bound)
-            history = (
-                session.execute(steps.where(ProgressRow.job_id == job.id).order_by(ProgressRow.number)).tuples().all()
-            )
-    solids = (solid_of(stope, Grid.from_json(result["grid"])) for stope in result["stopes"])
-    if rock is None:
-        content = (
-            write_stopes(result) if name == "stopes.csv" else (write_dxf if name == "stopes.dxf" else write_obj)(solids)
-        )
-    elif name == "blocks.csv":
-        content = write_blocks(result, rock)
-    else:
-        content = render.write_report(result, rock, view(job), model.summary["name"] if model else None, history)
-    response = download(content, name, TYPES[name])
+    response = download(EXPORTS[name].write(job, result), name, TYPES[name])
     response.headers["Content-Security-Policy"] = render.POLICY
     return response

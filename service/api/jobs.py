@@ -1,6 +1,6 @@
 """/v1/jobs"""
 
-from typing import Any
+from typing import Any, NoReturn
 
 import structlog
 from flask import abort, g, jsonify
@@ -11,10 +11,11 @@ from service.api import submission
 from service.api.context import json_body, listed, owned, parts, takes
 from service.api.schemas import job as schemas
 from service.api.schemas.common import PageQuery
-from service.api.schemas.result import Result
+from service.api.schemas.records import schema_of
 from service.api.spec import Routes
-from service.mine import result as documents
-from service.mine.layout import relative_gap
+from service.mine.documents import document_of
+from service.mine.gap import relative_gap
+from service.mine.result import Result
 from service.store import jobs, results
 from service.store.outbox import timestamp
 from service.store.tables import UNFINISHED, DeliveryRow, JobRow, OutboxRow, ProgressRow
@@ -53,12 +54,13 @@ def _progress(row: JobRow | ProgressRow) -> dict[str, Any]:
     return {"phase": row.phase, "objective": row.objective, "bound": row.bound, "gap": gap, "elapsed": row.elapsed}
 
 
-def result_of(session: Session, job: JobRow) -> documents.Result:
-    result = results.load_result(session, job)
-    if result is None:
-        cause = "has no layout yet" if job.state in UNFINISHED else "has no result"
-        abort(409, f"The job's state is {job.state}, and it {cause}. {(job.error or {}).get('detail', '')}".strip())
-    return result
+def result_of(session: Session, job: JobRow) -> Result:
+    return results.load_result(session, job) or _no_result(job)
+
+
+def _no_result(job: JobRow) -> NoReturn:
+    cause = "has no layout yet" if job.state in UNFINISHED else "has no result"
+    abort(409, f"The job's state is {job.state}, and it {cause}. {(job.error or {}).get('detail', '')}".strip())
 
 
 @routes.post("")
@@ -71,7 +73,8 @@ def submit(query: dict[str, Any]) -> Any:
     body = json_body()
     if query["validate_only"]:
         plan = submission.check(body).plan
-        return jsonify(grid=plan.grid.to_json(), design=plan.stated_design, warnings=list(map(vars, plan.warnings)))
+        warnings = list(map(document_of, plan.warnings))
+        return jsonify(grid=document_of(plan.layout.grid), design=document_of(plan.layout.stated), warnings=warnings)
 
     def prepare() -> Any:
         checked = submission.check(body)
@@ -107,12 +110,13 @@ def get_job(job_id: str) -> Any:
 
 @routes.get("/<job_id>/result")
 @routes.doc(operationId="getResult")
-@routes.response(200, Result)
+@routes.response(200, schema_of(Result))
 @routes.alt_response(409, "CONFLICT")
 def get_result(job_id: str) -> Any:
     """Read the result, or the best so far"""
     with parts().database.reading() as session:
-        return jsonify(result_of(session, owned(session, JobRow, job_id)))
+        job = owned(session, JobRow, job_id)
+        return jsonify(results.load_document(session, job) or _no_result(job))
 
 
 @routes.get("/<job_id>/progress")

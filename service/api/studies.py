@@ -16,10 +16,9 @@ from service.api.schemas import study as schemas
 from service.api.schemas.common import PageQuery
 from service.api.spec import Routes
 from service.formats.writers.tables import write_columns, write_csv
-from service.mine.ground.grid import Grid
-from service.mine.layout import relative_gap
-from service.mine.owners import owners
-from service.mine.stopes import Numbers, merge_boxes
+from service.mine.gap import relative_gap
+from service.mine.ground.boxes import merge_boxes
+from service.mine.ground.grid import Grid, Numbers
 from service.store import results, studies
 from service.store.database import clock, new_id
 from service.store.outbox import timestamp
@@ -150,7 +149,7 @@ def _frequency(study_id: str) -> tuple[Grid, int, Numbers]:
     for run in runs:
         with parts().database.reading() as session:
             result = results.load_result(session, run)
-        times += owners(result, rock.grid) > 0 if result else 0
+        times += result.owners(rock.grid) > 0 if result else 0
     return rock.grid, len(runs), times
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -13,12 +13,13 @@ from sqlalchemy.orm import Session
 from werkzeug.exceptions import TooManyRequests
 
 from service.api.context import parts
+from service.api.schemas import job as schemas
 from service.api.schemas.fields import faults_of
-from service.api.schemas.job import JobRequest
 from service.formats.inline import read_inline
-from service.mine.ground.block_model import Summary
+from service.mine.documents import Document, record_of
 from service.mine.notice import Fault, Findings, Refusal, figure
 from service.mine.plan import Plan, make_plan
+from service.mine.request import JobRequest
 from service.store import jobs, listing, models
 from service.store.models import PackedModel
 from service.store.tables import JobRow, ModelRow, StudyRow
@@ -36,16 +37,30 @@ IDEMPOTENCY_KEY = {
 
 @dataclass(frozen=True)
 class Checked:
-    request: dict[str, Any]
+    request: Document  # As it will be stored.
     plan: Plan
     inline: PackedModel | None
 
 
 def check(body: Any, inline: PackedModel | None = None) -> Checked:
     """Raises Refusal with the faults of shape and of sense together. `inline` stands in for `block_model`."""
-    findings, schema = Findings(), JobRequest(exclude=["block_model"] if inline else [])
+    findings, settings = Findings(), parts().settings
+    document = _sound_sections(body, schemas.JobRequest(exclude=["block_model"] if inline else []), findings)
+    asked = record_of(JobRequest, document)
+    _check_limits(asked, "solver" in document, findings)
+    model = document.get("block_model", {})
+    if "columns" in model and (reading := read_inline(model, settings.max_cells, findings)):
+        inline = models.pack(reading, None)
+    summary = inline.summary if inline else _stored_summary(model.get("id"), findings)
+    if summary is None:
+        raise Refusal(*findings.faults)
+    return Checked(document, make_plan(asked, models.summary_of(summary), settings.max_grid_blocks, findings), inline)
+
+
+def _sound_sections(body: Any, schema: schemas.JobRequest, findings: Findings) -> Document:
+    """The request with its defaults, less each section that is malformed."""
     try:
-        job: dict[str, Any] = schema.load(body)
+        job: Document = schema.load(body)
     except ValidationError as error:
         findings.faults += faults_of(error.messages)
         sound = error.valid_data if isinstance(error.valid_data, dict) else {}
@@ -54,33 +69,33 @@ def check(body: Any, inline: PackedModel | None = None) -> Checked:
             job.pop("design", None)  # Its sizes would be judged against the wrong grid.
     if "solver" in job and "time_limit" not in body.get("solver", {}):  # A default must not break the limit.
         job["solver"]["time_limit"] = min(job["solver"]["time_limit"], parts().settings.max_time_limit)
-    _check_limits(job, findings)
-    summary: Summary | None = None
-    model, settings = job.get("block_model", {}), parts().settings
-    if "columns" in model and (reading := read_inline(model, settings.max_cells, findings)):
-        inline = models.pack(reading, None)
-    if inline:
-        summary = inline.summary
-    elif "id" in model:
-        with parts().database.reading() as session:
-            row = listing.find(session, ModelRow, g.tenant, model["id"])
-        summary = row.summary if row else None
-        findings.faults += [] if row else [_no_model(model["id"])]
-    if summary is None:
-        raise Refusal(*findings.faults)
-    return Checked(job, make_plan(job, summary, settings.max_grid_blocks, findings), inline)
+    return job
+
+
+def _stored_summary(model_id: str | None, findings: Findings) -> Document | None:
+    if model_id is None:
+        return None
+    with parts().database.reading() as session:
+        row = listing.find(session, ModelRow, g.tenant, model_id)
+    if row is None:
+        findings.faults.append(_no_model(model_id))
+    return row.summary if row else None
 
 
 def _no_model(model_id: str) -> Fault:
     return Fault("/block_model/id", f"There is no block model with the id {model_id!r}.")
 
 
-def _check_limits(job: Mapping[str, Any], findings: Findings) -> None:
-    settings = parts().settings
-    for field, most in ("time_limit", settings.max_time_limit), ("threads", settings.max_threads):
-        if job.get("solver", {}).get(field, 0) > most:
+def _check_limits(asked: JobRequest, has_solver: bool, findings: Findings) -> None:
+    settings, solver = parts().settings, asked.solver
+    limits = (
+        ("time_limit", solver.time_limit, settings.max_time_limit),
+        ("threads", solver.threads, settings.max_threads),
+    )
+    for field, wanted, most in limits if has_solver else ():
+        if wanted and wanted > most:
             findings.fault(f"/solver/{field}", f"The limit is {figure(most)} (OPENSTOPE_MAX_{field.upper()}).")
-    if "webhook" in job and (cause := refusal_of_url(job["webhook"]["url"], settings.allowed_networks())):
+    if asked.webhook and (cause := refusal_of_url(asked.webhook.url, settings.allowed_networks())):
         findings.fault("/webhook/url", cause)
 
 

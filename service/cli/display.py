@@ -10,9 +10,9 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from service.mine.gap import gap_in_words
 from service.mine.ground.grid import AXES
 from service.mine.notice import figure
-from service.mine.result import gap_in_words
 
 Document = Mapping[str, Any]
 MOST_ROWS = 20
@@ -101,7 +101,7 @@ def print_result(result: Document) -> None:
         f"Bound {amount(result['bound'])}, gap {result['gap']:.3%}, in {result['statistics']['seconds']:.2f} s.",
         style="bold",
     )
-    out.print(gap_in_words(dict(result)))
+    out.print(gap_in_words(result["objective"], result["bound"], result["status"] == "optimal"))
 
 
 def print_summary(model: Document) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from service.mine.plan import METHODS
+from service.mine.layouts.table import METHODS
 from service.mine.pointer import put
 
 Document = dict[str, Any]

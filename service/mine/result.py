@@ -1,33 +1,54 @@
-"""The result document's verdict: how good its layout is, and why the solve ended."""
+"""What a job gives back: its stopes, how good they are, and why the solve ended."""
 
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
 
-from service.mine.layout import OPTIMAL_GAP, relative_gap
+from service.mine.gap import OPTIMAL_GAP, relative_gap
+from service.mine.ground.grid import Grid, Numbers
+from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.table import LAYOUTS
+from service.mine.notice import Notice
+from service.mine.solid import Solid
+from service.mine.statistics import Statistics
+from service.mine.stope import Stope, Totals, about
 
-Result = dict[str, Any]
-
-
-def judged(result: Result, bound: float | None, reason: str | None) -> Result:
-    """The result under the tighter of its own bound and `bound`. With a `reason` it is final."""
-    objective = result["objective"]
-    bound = max(objective, result["bound"] if bound is None else min(bound, result["bound"]))
-    gap = relative_gap(objective, bound)
-    optimal = gap <= OPTIMAL_GAP and (bound > 0 or objective == 0)
-    return result | {
-        "final": reason is not None,
-        "status": "optimal" if optimal else "feasible",
-        "stop_reason": "optimal" if optimal and reason not in (None, "stopped") else reason,
-        "bound": bound,
-        "gap": gap,
-    }
+StopReason = Literal["optimal", "gap", "time_limit", "stopped", "finished", "memory_limit"]
 
 
-def gap_in_words(result: Result) -> str:
-    if result["status"] == "optimal":
-        return "This layout is proven best: no layout under these rules is worth more."
-    if result["objective"] <= 0:
-        return f"No layout under these rules is worth more than {result['bound']:,.0f}."
-    excess = (result["bound"] / result["objective"] - 1) * 100
-    # Rounded up, so that the sentence stays true.
-    shown = f"{-(-excess * 100 // 1) / 100:,.2f}" if excess < 10 else f"{-(-excess // 1):,.0f}"
-    return f"No layout under these rules is worth more than {shown}% above this one."
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    job_id: str
+    final: bool
+    status: Literal["optimal", "feasible"]
+    stop_reason: StopReason | None = field(metadata=about("Null until it is final."))
+    objective: float
+    bound: float = field(metadata=about("Proven: no layout that obeys the design is worth more."))
+    gap: float
+    grid: Grid
+    design: AskedDesign
+    totals: Totals
+    stopes: Sequence[Stope]
+    statistics: Statistics
+    warnings: Sequence[Notice]
+
+    def judged(self, bound: float | None, reason: StopReason | None) -> "Result":
+        """This result under the tighter of its own bound and `bound`. With a `reason` it is final."""
+        bound = max(self.objective, self.bound if bound is None else min(bound, self.bound))
+        gap = relative_gap(self.objective, bound)
+        optimal = gap <= OPTIMAL_GAP and (bound > 0 or self.objective == 0)
+        return replace(
+            self,
+            final=reason is not None,
+            status="optimal" if optimal else "feasible",
+            stop_reason="optimal" if optimal and reason not in (None, "stopped") else reason,
+            bound=bound,
+            gap=gap,
+        )
+
+    def solids(self) -> list[Solid]:
+        return [LAYOUTS[self.design.layout].solid(stope, self.grid) for stope in self.stopes]
+
+    def owners(self, grid: Grid) -> Numbers:
+        """For each block of any grid, the id of the stope that holds its centre, or 0."""
+        return LAYOUTS[self.design.layout].owners(self.stopes, self.grid, grid)

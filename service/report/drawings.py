@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Grid, counts, lengths, turning
+from service.mine.ground.boxes import merge_boxes
+from service.mine.ground.grid import Floats, Grid, Numbers, counts, lengths, turning
 from service.mine.ground.rock import Rock
-from service.mine.owners import owners
+from service.mine.layouts.table import LAYOUTS
 from service.mine.result import Result
-from service.mine.stopes import Numbers, merge_boxes
 
 WIDTH, HEIGHT = 600, 400
 ORE_COLOURS = ("#f3dcb2", "#e5b26c", "#cf8434", "#97500f")  # Evenly darker, so they print in grey too.
@@ -53,7 +53,7 @@ def ore_classes(rock: Rock) -> Floats:
 
 def planes(result: Result, rock: Rock) -> list[Plane]:
     """A plan and two sections, each through the most mined blocks."""
-    values, mined = np.nan_to_num(rock.blocks.value), owners(result, rock.grid) > 0
+    values, mined = np.nan_to_num(rock.blocks.value), result.owners(rock.grid) > 0
     if not (shown := mined | (values > 0)).any():
         return []
     blocks = np.argwhere(shown)
@@ -77,9 +77,9 @@ def _plane(
     ore = classes[tuple(map(slice, low, high))].squeeze(axis)
     # Sloping walls cut through blocks, so they are drawn on a grid about as fine as the page.
     fine = np.ones(3, int)
-    fine[[u, v]] = np.ceil(pixels * 1.5) if result["design"]["layout"] == "slices" else 1
+    fine[[u, v]] = np.ceil(pixels * 1.5) if LAYOUTS[result.design.layout].cuts_blocks else 1
     sheet = Grid(lengths(grid.to_world(low * size)), lengths(size / fine), counts((high - low) * fine), grid.azimuth)
-    stopes = owners(result, sheet).squeeze(axis)
+    stopes = result.owners(sheet).squeeze(axis)
     upright = [grid.azimuth == 0 or a == 2 for a in range(3)]
     names = [("East", "North", "Elevation")[a] if upright[a] else f"Grid {'xy'[a]}" for a in range(3)]
     start = np.multiply(grid.origin, upright) + low * size

@@ -5,14 +5,17 @@ import hashlib
 import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import jinja2
 
+from service.mine.documents import document_of
+from service.mine.gap import gap_in_words
 from service.mine.ground.rock import Rock
 from service.mine.notice import figure
-from service.mine.result import Result, gap_in_words
-from service.mine.stopes import Stope, add_up
+from service.mine.result import Result
+from service.mine.stope import Stope, Totals, add_up
 from service.report import drawings
 
 TEMPLATES = jinja2.Environment(loader=jinja2.PackageLoader("service.report", ""), autoescape=True, trim_blocks=True)
@@ -33,49 +36,61 @@ def write_report(
     history: Sequence[tuple[float, float | None, float | None]],
 ) -> bytes:
     """`job` is the job as the API shows it."""
-    request, totals = job["request"], result["totals"]
-    inputs = {
+    page = TEMPLATES.get_template("report.html").render(
+        job=job,
+        result=result,
+        verdict=gap_in_words(result.objective, result.bound, result.status == "optimal"),
+        weight="volume" if result.totals.tonnes is None else "tonnes",
+        inputs=_inputs(result, job, model_name),
+        levels=_by_level(result),
+        planes=drawings.planes(result, rock),
+        ore_key=list(zip(drawings.ORE_COLOURS, drawings.ore_classes(rock), strict=False)),
+        convergence=drawings.convergence(history),
+        style=STYLE,
+        policy=POLICY,
+    )
+    return page.encode()
+
+
+def _inputs(result: Result, job: Mapping[str, Any], model_name: str | None) -> dict[str, list[tuple[str, str]]]:
+    request = job["request"]
+    sections = {
         "Block model": {"file": model_name, "id": request["block_model"]["id"]},
-        "Grid": result["grid"],
+        "Grid": document_of(result.grid),
         "Economics": request["economics"],
-        "Design": result["design"],
+        "Design": document_of(result.design),
         "Solver": request["solver"],
         "Metadata": job["metadata"],
     }
-    by_floor = itertools.groupby(sorted(result["stopes"], key=_floor, reverse=True), _floor)
-    levels = [(floor, list(stopes)) for floor, stopes in by_floor]
-    weighed = totals["tonnes"] is not None
-    return (
-        TEMPLATES.get_template("report.html")
-        .render(
-            job=job,
-            result=result,
-            verdict=gap_in_words(result),
-            weight="tonnes" if weighed else "volume",
-            inputs={title: rows for title, section in inputs.items() if (rows := list(_rows(section)))},
-            levels=[
-                add_up(own, list(totals["grades"]), weighed)
-                | {"floor": floor, "value": math.fsum(s["value"] for s in own)}
-                for floor, own in levels
-            ],
-            planes=drawings.planes(result, rock),
-            ore_key=list(zip(drawings.ORE_COLOURS, drawings.ore_classes(rock), strict=False)),
-            convergence=drawings.convergence(history),
-            style=STYLE,
-            policy=POLICY,
-        )
-        .encode()
-    )
+    return {title: rows for title, section in sections.items() if (rows := list(_rows(section)))}
+
+
+@dataclass(frozen=True)
+class _Level:
+    floor: float
+    value: float
+    totals: Totals
+
+
+def _by_level(result: Result) -> list[_Level]:
+    """From the top down."""
+    grades, weighed, levels = list(result.totals.grades), result.totals.tonnes is not None, []
+    for floor, group in itertools.groupby(sorted(result.stopes, key=_floor, reverse=True), _floor):
+        stopes = list(group)
+        levels.append(_Level(floor, math.fsum(stope.value for stope in stopes), add_up(stopes, grades, weighed)))
+    return levels
 
 
 def _floor(stope: Stope) -> float:
-    return float(round(stope["floor"], 3))
+    return float(round(stope.floor, 3))
 
 
-def _rows(item: Any, path: str = "") -> Iterator[tuple[str, str]]:
-    if isinstance(item, Mapping) or (isinstance(item, list) and any(isinstance(inner, Mapping) for inner in item)):
+def _rows(item: object, path: str = "") -> Iterator[tuple[str, str]]:
+    if isinstance(item, Mapping) or (
+        isinstance(item, list | tuple) and any(isinstance(inner, Mapping) for inner in item)
+    ):
         for name, inner in item.items() if isinstance(item, Mapping) else enumerate(item, 1):
             yield from _rows(inner, f"{path} {name}".strip())
     elif item is not None:
-        parts = item if isinstance(item, list) else [item]
+        parts = item if isinstance(item, list | tuple) else [item]
         yield path, ", ".join(figure(part) if isinstance(part, float) else str(part) for part in parts)

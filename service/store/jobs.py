@@ -3,13 +3,15 @@
 Each function that takes a row expects it locked, inside the caller's transaction.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
-from service.mine.result import Result, judged
+from service.mine.documents import document_of
+from service.mine.result import Result, StopReason
 from service.store import blobs, models, outbox, results
 from service.store.database import Now, clock, new_id
 from service.store.listing import Conflict, find
@@ -49,7 +51,7 @@ def _next_in_turn(session: Session) -> int | None:
     """The oldest job of the tenant with the fewest running, and among those the one served longest ago."""
     oldest = select(JobRow.tenant, func.min(JobRow.number)).where(JobRow.state == "queued").group_by(JobRow.tenant)
 
-    def turn(waiting: Any) -> tuple[int, float, int]:
+    def turn(waiting: Sequence[Any]) -> tuple[int, float, int]:
         own = JobRow.tenant == waiting[0]
         running = session.execute(select(func.count()).where(own, JobRow.state == "running")).scalar_one()
         return running, session.scalar(select(func.max(JobRow.claimed_at)).where(own)) or 0.0, waiting[1]
@@ -76,17 +78,16 @@ def record(session: Session, job: JobRow, phase: str, objective: float | None, b
 
 def succeed(session: Session, job: JobRow, result: Result, packed: Mapping[str, bytes]) -> None:
     blobs.save(session, job.id, packed)
-    job.totals, job.bound = result["totals"], None
-    record(session, job, "finished", result["objective"], result["bound"])
+    job.totals, job.bound = document_of(result.totals), None
+    record(session, job, "finished", result.objective, result.bound)
     _finish(session, job, "succeeded", result)
 
 
-def succeed_as_saved(session: Session, job: JobRow, reason: str) -> bool:
+def succeed_as_saved(session: Session, job: JobRow, reason: StopReason) -> bool:
     """End with the layout last saved, if there is one."""
     saved = results.load_result(session, job)
     if saved:
-        result = judged(saved, job.bound, reason)
-        result["statistics"]["seconds"] = job.elapsed
+        result = replace(saved.judged(job.bound, reason), statistics=replace(saved.statistics, seconds=job.elapsed))
         succeed(session, job, result, results.pack_result(result))
     return saved is not None
 

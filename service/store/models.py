@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
+from service.mine.documents import Document, record_of
 from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.grid import Grid
+from service.mine.ground.grid import Grid, Numbers
+from service.mine.ground.summary import Summary
 from service.store import blobs
 from service.store.database import clock, new_id
 from service.store.listing import Conflict
@@ -17,7 +18,7 @@ from service.store.tables import UNFINISHED, JobRow, ModelRow
 
 @dataclass(frozen=True)
 class PackedModel:
-    summary: dict[str, Any]
+    summary: Document
     blobs: dict[str, bytes]
 
 
@@ -33,6 +34,10 @@ def pack(reading: Reading, name: str | None) -> PackedModel:
     return PackedModel({"name": name, **reading.summary()}, packed)
 
 
+def summary_of(document: Document) -> Summary:
+    return record_of(Summary, document)
+
+
 def add(session: Session, tenant: str, model: PackedModel, inline: bool = False) -> ModelRow:
     row = ModelRow(id=new_id("bm"), tenant=tenant, created_at=clock(session), inline=inline, summary=model.summary)
     session.add(row)
@@ -41,7 +46,7 @@ def add(session: Session, tenant: str, model: PackedModel, inline: bool = False)
 
 
 def load(session: Session, row: ModelRow, names: Iterable[str]) -> BlockModel:
-    def array(name: str) -> Any:
+    def array(name: str) -> Numbers:
         return blobs.unpack_array(blobs.load(session, row.id, name))
 
     columns, order = {}, list(row.summary["columns"])

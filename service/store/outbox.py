@@ -9,6 +9,7 @@ from datetime import UTC, datetime
 from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
 
+from service.mine.documents import document_of
 from service.mine.result import Result
 from service.store.database import Now, clock, new_id
 from service.store.tables import DeliveryRow, JobRow, OutboxRow
@@ -31,21 +32,22 @@ def timestamp(seconds: float) -> str:
 
 
 def add(session: Session, job: JobRow, result: Result | None) -> None:
-    assert job.finished_at is not None
-    webhook, link = job.request["webhook"], f"/v1/jobs/{job.id}"
+    request, link = job.asked(), f"/v1/jobs/{job.id}"
+    assert job.finished_at is not None and request.webhook is not None
+    document = document_of(result) if result else {}
     data = {
         "id": job.id,
-        "name": job.request.get("name"),
+        "name": request.name,
         "state": job.state,
-        **{name: result[name] if result else None for name in HEADLINE},
+        **{name: document.get(name) for name in HEADLINE},
         "error": job.error,
-        "metadata": job.request.get("metadata", {}),
+        "metadata": request.metadata,
         "links": {"self": link, "result": f"{link}/result" if result else None},
     }
-    if result and webhook.get("include_result"):
-        data["result"] = result
+    if result and request.webhook.include_result:
+        data["result"] = document
     body = json.dumps({"type": f"job.{job.state}", "timestamp": timestamp(job.finished_at), "data": data}).encode()
-    letter = {"url": webhook["url"], "secret": job.webhook_secret, "body": body}
+    letter = {"url": request.webhook.url, "secret": job.webhook_secret, "body": body}
     session.add(OutboxRow(id=new_id("msg"), job_id=job.id, due_at=job.finished_at, **letter))
 
 

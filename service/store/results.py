@@ -2,16 +2,17 @@
 
 from sqlalchemy.orm import Session
 
+from service.mine.documents import Document, document_of, record_of
 from service.mine.ground.economics import Contents
 from service.mine.ground.grid import Grid
 from service.mine.ground.rock import Rock
-from service.mine.result import Result, judged
+from service.mine.result import Result
 from service.store import blobs
 from service.store.tables import JobRow
 
 
 def pack_result(result: Result) -> dict[str, bytes]:
-    return {"result": blobs.pack_json(result)}
+    return {"result": blobs.pack_json(document_of(result))}
 
 
 def load_result(session: Session, job: JobRow) -> Result | None:
@@ -19,8 +20,17 @@ def load_result(session: Session, job: JobRow) -> Result | None:
     packed = blobs.load(session, job.id, "result")
     if not packed:
         return None
-    result: Result = blobs.unpack_json(packed)
-    return result if job.state == "succeeded" else judged(result, job.bound, None)
+    result = record_of(Result, blobs.unpack_json(packed))
+    return result if job.state == "succeeded" else result.judged(job.bound, None)
+
+
+def load_document(session: Session, job: JobRow) -> Document | None:
+    """The same, to be sent. A final result goes as it was stored, which is quicker for a large one."""
+    if job.state == "succeeded":
+        packed = blobs.load(session, job.id, "result")
+        return blobs.unpack_json(packed) if packed else None
+    result = load_result(session, job)
+    return document_of(result) if result else None
 
 
 def pack_rock(rock: Rock) -> dict[str, bytes]:

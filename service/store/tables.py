@@ -5,6 +5,9 @@ from typing import Any, ClassVar
 from sqlalchemy import JSON, BigInteger, Double, ForeignKey, Index, Integer, LargeBinary, MetaData, UniqueConstraint
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
+from service.mine.documents import record_of
+from service.mine.request import JobRequest
+
 Document = dict[str, Any]
 SERIAL = BigInteger().with_variant(Integer, "sqlite")
 
@@ -82,6 +85,9 @@ class JobRow(Owned):
     bound: Mapped[float | None]
     totals: Mapped[Document | None]
     error: Mapped[Document | None]
+
+    def asked(self) -> JobRequest:
+        return record_of(JobRequest, self.request)
 
 
 class ProgressRow(Base):

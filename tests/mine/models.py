@@ -4,11 +4,14 @@ import math
 
 import numpy as np
 
+from service.mine.documents import record_of
 from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.economics import read_economics, value_cells
+from service.mine.ground.economics import value_cells
 from service.mine.ground.grid import Grid
 from service.mine.ground.rock import value_blocks
 from service.mine.notice import Findings
+from service.mine.request import JobRequest
+from service.store.models import summary_of
 
 ORIGIN = (310900.0, 8807600.0, 3800.0)
 
@@ -42,7 +45,8 @@ def random_model(chance, azimuth=0.0, split=True):
 def valued(model, economics, grid=None, grades=()):
     """The rock on a grid, and the codes of the warnings."""
     findings, grid = Findings(), grid or model.grid
-    checked = read_economics(economics, Reading(model, "inline").summary(), findings)
+    asked = record_of(JobRequest, {"economics": economics}).economics
+    checked = asked.read(summary_of(Reading(model, "inline").summary()), findings)
     findings.refuse_if_faulty()
     valuation = value_cells(model, checked, list(grades), findings)
     rock = value_blocks(model, valuation, grid, np.zeros(grid.shape, bool), findings)

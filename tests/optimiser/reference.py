@@ -6,13 +6,14 @@ import math
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from service.mine.check import check_stopes
 from service.mine.ground.economics import Contents
 from service.mine.ground.grid import Grid
 from service.mine.ground.rock import Rock
-from service.mine.stopes import describe_stopes
-from worker.optimiser.methods import optimise
+from service.mine.layouts.boxes.design import Boxes
+from service.mine.layouts.boxes.layout import BoxesProblem
+from service.mine.layouts.freeform.layout import FreeformProblem
 from worker.optimiser.shared.search import Search
+from worker.optimiser.table import OPTIMISERS
 
 
 def rock_of(values, tonnes=None, grade=None, block=(10, 10, 10)):
@@ -97,7 +98,7 @@ def best_boxes(rock, design, floors=None):
                 max(x * z / (2 * x + 2 * z), y * z / (2 * y + 2 * z)) <= (rules.max_wall_radius or math.inf),
                 x * y / (2 * x + 2 * y) <= (rules.max_back_radius or math.inf),
                 not rules.head_grade
-                or rock.blocks.metal["ZN"][region].sum() / rock.blocks.tonnes[region].sum() >= rules.head_grade[1],
+                or rock.blocks.metal["ZN"][region].sum() / rock.blocks.tonnes[region].sum() >= rules.head_grade.grade,
             ]
             if all(allowed):
                 boxes.append([[span.start for span in region], [span.stop for span in region]])
@@ -111,13 +112,20 @@ def best_boxes(rock, design, floors=None):
     return maximise(np.array(worth) / scale, np.eye(len(worth))[pairs].sum(1), 1) * scale
 
 
+def problem_of(rock, design, method="auto", grades=()):
+    if isinstance(design, Boxes):
+        return BoxesProblem(rock, design, grades)
+    return FreeformProblem(rock, design, method, grades)
+
+
 def solved(rock, design, method="auto", turns=None, **options):
     """The search, and the value of its layout once checked. With `turns`, it is stopped at that many looks."""
     search = Search(**{"time_limit": 60, **options})
     if turns is not None:
         looks, really_over = itertools.count(), search.over
         search.over = lambda: next(looks) >= turns or really_over()
-    optimise(rock, design, method, search)
-    stopes = describe_stopes(search.best.build(), design, rock, []) if search.best else []
-    check_stopes(stopes, design, rock)
-    return search, math.fsum(stope["value"] for stope in stopes)
+    problem = problem_of(rock, design, method)
+    OPTIMISERS["boxes" if isinstance(design, Boxes) else "freeform"](problem, search)
+    stopes = problem.stopes(search.best.build()) if search.best else []
+    problem.check(stopes)
+    return search, math.fsum(stope.value for stope in stopes)

@@ -1,9 +1,10 @@
 """Jobs through the real API, broker and worker."""
 
+from service.api.schemas.result import Result
+
 from benchmarks.rig.jobs import inline_job, is_right, line_job, noise_job
 from benchmarks.rig.processes import is_alive, until
 from service.api.exports import TYPES
-from service.api.schemas.result import Result
 from tests.support.caller import expect, problem
 from tests.support.models import BEST, job_on, upload_six_blocks
 

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from service.mine.design import Boxes, Freeform
 from service.mine.ground.economics import Contents
 from service.mine.ground.grid import Grid
 from service.mine.ground.rock import Rock
 from service.mine.ground.standoff import Prisms
+from service.mine.layouts.boxes.design import Boxes
+from service.mine.layouts.freeform.design import Freeform
 from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.ground import Ground
 from worker.optimiser.boxes.candidates import list_candidates

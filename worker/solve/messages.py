@@ -1,7 +1,8 @@
 """What a supervisor and its solve process say to each other, on a socket of their own."""
 
 from dataclasses import dataclass, field
-from typing import Any
+
+from service.mine.result import Result
 
 STOP = "stop"
 
@@ -28,7 +29,7 @@ class Update:
 
 @dataclass(frozen=True)
 class Finished:
-    result: dict[str, Any]
+    result: Result
     blobs: dict[str, bytes]
 
 

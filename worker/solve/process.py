@@ -11,9 +11,10 @@ import structlog
 from sqlalchemy import select
 from sqlalchemy.exc import DBAPIError
 
-from service.mine.check import InvalidLayout
+from service.mine.layouts.checking import InvalidLayout
 from service.mine.notice import Findings, Refusal
 from service.mine.plan import make_plan
+from service.mine.result import StopReason
 from service.store import models, results
 from service.store.database import Database
 from service.store.tables import JobRow, ModelRow
@@ -61,15 +62,16 @@ def _solve(order: Order, pipe: Connection) -> None:
         if (found := session.execute(both).first()) is None:
             return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
         job, row = found
-        plan = make_plan(job.request, row.summary, math.inf, findings)
+        request, summary = job.asked(), models.summary_of(row.summary)
+        plan = make_plan(request, summary, math.inf, findings)
         model, saved = models.load(session, row, plan.columns()), results.load_result(session, job)
     database.disconnect()
-    asked = job.request["solver"]
-    search.time_limit, search.gap, search.seed = asked["time_limit"], asked["gap"], asked["seed"]
-    if asked.get("threads", 0) > order.threads:
-        findings.warn("threads_reduced", f"The worker has {order.threads} threads for a solve, not {asked['threads']}.")
+    solver = request.solver
+    search.time_limit, search.gap, search.seed = solver.time_limit, solver.gap, solver.seed
+    if solver.threads and solver.threads > order.threads:
+        findings.warn("threads_reduced", f"The worker has {order.threads} threads for a solve, not {solver.threads}.")
     search.enter("valuing")
-    task = Task(job.id, plan, model, row.summary["warnings"], findings, search)
+    task = Task(job.id, plan, model, summary.warnings, findings, search)
     del model
     if saved:
         task.resume(saved)
@@ -100,7 +102,7 @@ def _listen(pipe: Connection, search: Search) -> None:
 def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: Connection) -> None:
     ended = threading.Event()
     outcome.add_done_callback(lambda _: ended.set())
-    unsent, shown, due = results.pack_rock(task.rock), -math.inf, time.monotonic() + 0.1
+    unsent, shown, due = results.pack_rock(task.problem.rock), -math.inf, time.monotonic() + 0.1
     while not ended.wait(0.02) and not search.halted and search.remaining:
         began = time.monotonic()
         if began < due:
@@ -108,13 +110,15 @@ def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: 
         objective = None
         if unsent or search.value > shown:
             shown, result = search.value, task.result(None)
-            unsent, objective = unsent | results.pack_result(result), result["objective"]
+            unsent, objective = unsent | results.pack_result(result), result.objective
         pipe.send(Update(search.phase, search.bound, objective, unsent))
         # Checking and saving take at most a tenth of one thread, and a long solve reports less often.
         unsent, due = {}, began + max(0.25, 10 * (time.monotonic() - began), min(search.elapsed / 100, 30))
     stopped, late = search.halted, not search.remaining
     if ended.wait(WIND_DOWN):
         outcome.result()
-    reason = "stopped" if stopped else "gap" if search.close_enough() else "time_limit" if late else "finished"
+    reason: StopReason = (
+        "stopped" if stopped else "gap" if search.close_enough() else "time_limit" if late else "finished"
+    )
     result = task.result(reason)
     pipe.send(Finished(result, unsent | results.pack_result(result)))

@@ -1,26 +1,35 @@
-"""A job's data on its way forward: plan → valued rock → layout → checked stopes → result."""
+"""A job's data on its way forward: plan → valued ground → the optimiser's choice → checked stopes → result."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from importlib import metadata
-from typing import Any
 
-from service.mine.check import TOLERANCE, require
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import value_cells
-from service.mine.ground.exclusion import excluded_blocks
-from service.mine.ground.rock import value_blocks
-from service.mine.layouts.slices.design import Slices
-from service.mine.layouts.slices.ground import ground_of, strike_advice
-from service.mine.notice import Findings
-from service.mine.plan import HEURISTICS, Plan
-from service.mine.result import Result, judged
-from service.mine.stopes import Stope, add_up
+from service.mine.layouts.checking import TOLERANCE, require
+from service.mine.layouts.protocol import Site
+from service.mine.notice import Findings, Notice
+from service.mine.plan import Plan
+from service.mine.result import Result, StopReason
+from service.mine.statistics import Statistics
+from service.mine.stope import Stope, add_up
 from worker.optimiser.shared.search import Incumbent, Search
-from worker.solve.advice import advice_on
-from worker.solve.layouts import OfBlocks, OfSlices
+from worker.optimiser.table import OPTIMISERS
 
 VERSIONS = {name: metadata.version(name) for name in ("openstope", "ortools", "numpy", "numba")}
+SUMMING_NOISE = 1e-14  # Between two sums of the same figures in another order, as a share of their size.
+
+
+@dataclass(frozen=True)
+class _Checked:
+    incumbent: Incumbent | None = None
+    stopes: Sequence[Stope] = ()
+    gross: float = 0.0  # The sum of their values without sign: the scale of any rounding.
+
+    @property
+    def objective(self) -> float:
+        return math.fsum(stope.value for stope in self.stopes)
 
 
 class Task:
@@ -29,78 +38,82 @@ class Task:
         job_id: str,
         plan: Plan,
         model: BlockModel,
-        model_warnings: Sequence[Mapping[str, str]],
+        model_warnings: Sequence[Notice],
         findings: Findings,
         search: Search,
     ) -> None:
         self.job_id, self.plan, self.search = job_id, plan, search
         valuation = value_cells(model, plan.economics, plan.grades, findings)
-        excluded = excluded_blocks(plan.zones, model, plan.grid, findings)
-        self.rock = value_blocks(model, valuation, plan.grid, excluded, findings)
-        self.layouts: OfBlocks | OfSlices
-        if isinstance(plan.design, Slices):
-            ground = ground_of(model, valuation, plan.grades, plan.zones, plan.design.frame)
-            findings.warnings += [] if plan.azimuth_given else strike_advice(ground, plan.design.frame)
-            self.layouts = OfSlices(plan.design, ground)
-        else:
-            self.layouts = OfBlocks(plan, plan.design, self.rock)
-        self.warnings = [*model_warnings, *map(vars, findings.warnings)]
-        self.described: tuple[Incumbent | None, list[Stope], float] = None, [], 0.0
-        search.prove(self.layouts.all_ore)
+        self.problem = plan.layout.survey(Site(model, valuation, plan.zones, plan.grades), findings)
+        self.warnings = [*model_warnings, *findings.warnings]
+        self._last = _Checked()
+        search.prove(self.problem.all_ore())
 
     def resume(self, saved: Result) -> None:
         """Start from the layout and the bound of an earlier attempt."""
-        if saved["stopes"] and self.plan.method not in HEURISTICS:
-            layout = self.layouts.layout_of(saved["stopes"])
-            chosen = {name: saved["design"][name] for name in ("levels",) if name in saved["design"]}
-            self.search.offer(saved["objective"], lambda: layout, **chosen)
-        self.search.prove(saved["bound"])
+        choice = self.problem.choice_of(saved.stopes) if saved.stopes else None
+        if choice is not None:
+            self.search.offer(saved.objective, lambda: choice)
+        self.search.prove(saved.bound)
 
     def optimise(self) -> None:
-        self.layouts.optimise(self.search)
+        OPTIMISERS[self.plan.layout.stated.layout](self.problem, self.search)
 
-    def _stopes(self, best: Incumbent | None) -> tuple[list[Stope], float]:
-        """The checked stopes of a layout, and the sum of their blocks' values without sign."""
-        if best is not None and best is not self.described[0]:
-            stopes = self.layouts.describe(best.build())
-            # Taking a whole stope away breaks no rule. A classic method is shown as it is, losses and all.
-            if self.plan.method not in HEURISTICS:
-                stopes = [stope for stope in stopes if stope["value"] > 0]
-            self.described = best, stopes, self.layouts.check(stopes)
-        return self.described[1:]
-
-    def result(self, reason: str | None) -> Result:
-        search, plan = self.search, self.plan
-        best, bound = search.best, search.bound
+    def result(self, reason: StopReason | None) -> Result:
+        """The best layout so far, checked. With a `reason` it is final."""
+        plan, best, bound = self.plan, self.search.best, self.search.bound
         if reason:
-            search.enter("checking")
-        stopes, gross = self._stopes(best)
-        objective = math.fsum(stope["value"] for stope in stopes)
-        require(objective <= bound + TOLERANCE * gross, f"it is worth {objective}, above its bound of {bound}")
-        if best:
-            require(objective >= best.value - TOLERANCE * gross - 1e-300, f"it is worth {objective}, not {best.value}")
-            # The two sums are of the same blocks in another order, so a proof must survive their rounding.
-            bound = objective if bound <= best.value + 1e-14 * gross else bound
-        advice = [*search.warnings, *advice_on(stopes, plan, self.rock, bound, search.statistics, reason)]
-        timing = {"seconds": round(search.elapsed, 4), "phases": search.phase_seconds()}
-        result = {
-            "job_id": self.job_id,
-            **dict.fromkeys(("final", "status", "stop_reason")),
-            "objective": objective,
-            "bound": bound,
-            "gap": None,
-            "grid": plan.stated_grid.to_json(),
-            "design": {**plan.stated_design, **(best.choices if best else {})},
-            "totals": add_up(stopes, plan.grades, plan.economics.has_tonnes),
-            "stopes": stopes,
-            "statistics": timing | self._statistics(),
-            "warnings": [*self.warnings, *map(vars, advice)],
-        }
-        return judged(result, None, reason)
+            self.search.enter("checking")
+        checked = self._checked(best)
+        bound = _reconciled(bound, checked)
+        return Result(
+            job_id=self.job_id,
+            final=False,
+            status="feasible",
+            stop_reason=None,
+            objective=checked.objective,
+            bound=bound,
+            gap=1.0,
+            grid=plan.layout.grid,
+            design=plan.layout.settled(checked.stopes) if best else plan.layout.stated,
+            totals=add_up(checked.stopes, plan.grades, plan.economics.has_tonnes),
+            stopes=checked.stopes,
+            statistics=self._statistics(),
+            warnings=[*self.warnings, *self.search.warnings, *self._advice(checked.stopes, bound, reason)],
+        ).judged(None, reason)
 
-    def _statistics(self) -> dict[str, Any]:
-        return self.search.statistics | {
-            "method": self.plan.method,
-            "threads": self.search.threads,
-            "versions": VERSIONS,
-        }
+    def _checked(self, best: Incumbent | None) -> _Checked:
+        if best is not None and best is not self._last.incumbent:
+            stopes = self.problem.stopes(best.build())
+            self._last = _Checked(best, stopes, self.problem.check(stopes))
+        return self._last
+
+    def _advice(self, stopes: Sequence[Stope], bound: float, reason: StopReason | None) -> list[Notice]:
+        if stopes or not reason:
+            return self.problem.advice(stopes)
+        if bound > 0 and reason in ("time_limit", "stopped"):
+            return [Notice("no_layout_found", "The solve ended before it found a stope. Give it more time.")]
+        return [Notice("nothing_worth_mining", self.problem.why_empty(self.search.statistics.candidates))]
+
+    def _statistics(self) -> Statistics:
+        search, tally = self.search, self.search.statistics
+        return Statistics(
+            seconds=round(search.elapsed, 4),
+            phases=search.phase_seconds(),
+            candidates=tally.candidates,
+            model=tally.model,
+            level_bases=tally.level_bases,
+            method=self.plan.method,
+            threads=search.threads,
+            versions=VERSIONS,
+        )
+
+
+def _reconciled(bound: float, checked: _Checked) -> float:
+    """Hold the optimiser's own figures to those of the checked stopes. A proof must survive their rounding."""
+    objective, slack, claimed = checked.objective, TOLERANCE * checked.gross, checked.incumbent
+    require(objective <= bound + slack, f"it is worth {objective}, above its bound of {bound}")
+    if claimed is None:
+        return bound
+    require(objective >= claimed.value - slack - 1e-300, f"it is worth {objective}, not {claimed.value}")
+    return objective if bound <= claimed.value + SUMMING_NOISE * checked.gross else bound

@@ -5,18 +5,11 @@ from typing import Any
 from marshmallow import Schema, fields, validate
 
 from service.api.schemas.fields import Strict, about
+from service.api.schemas.records import schema_of
+from service.mine.ground.grid import Grid
+from service.mine.notice import Notice
 
-
-class WarningView(Schema):
-    code = fields.String(required=True)
-    detail = fields.String(required=True)
-
-
-class GridView(Schema):
-    origin = fields.List(fields.Float(), required=True)
-    block_size = fields.List(fields.Float(), required=True)
-    shape = fields.List(fields.Integer(), required=True)
-    azimuth = fields.Float(required=True)
+WarningView, GridView = schema_of(Notice), schema_of(Grid)
 
 
 class FaultView(Schema):

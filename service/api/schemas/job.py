@@ -26,7 +26,7 @@ from service.api.schemas.fields import (
     text,
     triple,
 )
-from service.mine.plan import METHODS
+from service.mine.layouts.table import METHODS
 from service.store.tables import STATES
 
 MOST_METADATA = 65536

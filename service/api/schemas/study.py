@@ -5,7 +5,8 @@ from marshmallow import Schema, fields, validate
 from service.api.schemas.common import GridView, page_of
 from service.api.schemas.fields import Strict, about, choice, plain_json, several, text
 from service.api.schemas.job import moment
-from service.api.schemas.result import Totals
+from service.api.schemas.records import schema_of
+from service.mine.stope import Totals
 from service.store.tables import STATES
 
 
@@ -27,7 +28,7 @@ class Run(Schema):
     state = choice(STATES, required=True)
     objective = fields.Float(required=True, allow_none=True)
     bound = fields.Float(required=True, allow_none=True)
-    totals = fields.Nested(Totals, required=True, allow_none=True)
+    totals = fields.Nested(schema_of(Totals), required=True, allow_none=True)
     error = fields.Dict(allow_none=True)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from ezdxf.addons import r12writer
 
-from service.mine.solids import Solid
+from service.mine.solid import Solid
 
 MOST_IN_A_MESH = 32767  # Its indices are 16-bit. A larger stope is written face by face.
 

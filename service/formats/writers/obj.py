@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterable
 
-from service.mine.solids import Solid
+from service.mine.solid import Solid
 
 
 def write_obj(solids: Iterable[Solid]) -> bytes:

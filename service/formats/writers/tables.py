@@ -8,18 +8,20 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from service.mine.documents import document_of
+from service.mine.ground.grid import Numbers
 from service.mine.ground.rock import Rock
-from service.mine.owners import owners
 from service.mine.result import Result
+from service.mine.stope import Stope
 
 
-def _inert(cell: Any) -> Any:
+def _inert(cell: object) -> object:
     """A leading apostrophe keeps a spreadsheet from running a user's text as a formula."""
     risky = isinstance(cell, str) and (cell.lstrip()[:1] in tuple("=+-@＝＋－＠") or cell[:1] in tuple("\t\r\n"))
     return f"'{cell}" if risky else cell
 
 
-def write_csv(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
+def write_csv(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
     text = io.StringIO()
     # Quoted, text stays whole even in a spreadsheet that is set to split on semicolons.
     risky = any(mark in heading for heading in headings for mark in ";\t\r")
@@ -36,7 +38,7 @@ def _grade_heading(name: str, taken: Iterable[str]) -> str:
     return f"{name}_grade" if name.casefold() in taken else name
 
 
-def _flat(item: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+def _flat(item: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
     for name, value in item.items():
         if name == "grades":
             yield from ((prefix + _grade_heading(column, item), grade) for column, grade in value.items())
@@ -48,15 +50,15 @@ def _flat(item: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]
             yield prefix + name, value
 
 
-def write_stopes(result: Result) -> bytes:
-    rows = [list(_flat(stope)) for stope in result["stopes"]]
+def write_stopes(stopes: Sequence[Stope]) -> bytes:
+    rows = [list(_flat(document_of(stope))) for stope in stopes]
     headings = [name for name, _ in rows[0]] if rows else ["id", "value", "volume", "tonnes"]
     return write_csv(headings, ([value for _, value in row] for row in rows))
 
 
 def write_blocks(result: Result, rock: Rock) -> bytes:
     """Each mined block of the job's grid, with its stope. Between sloping walls, those whose centres are inside."""
-    owner, grid, contents = owners(result, rock.grid), rock.grid, rock.blocks
+    owner, grid, contents = result.owners(rock.grid), rock.grid, rock.blocks
     blocks = np.argwhere(owner)
     blocks = blocks[np.argsort(owner[tuple(blocks.T)], kind="stable")]
     at, centres = tuple(blocks.T), grid.to_world((blocks + 0.5) * grid.block_size)
@@ -75,7 +77,7 @@ def write_blocks(result: Result, rock: Rock) -> bytes:
     return write_columns(columns)
 
 
-def write_columns(columns: Mapping[str, Any]) -> bytes:
+def write_columns(columns: Mapping[str, Numbers]) -> bytes:
     """For tables of numbers too long to write a row at a time."""
     body = pl.DataFrame({str(n): np.ascontiguousarray(data) for n, data in enumerate(columns.values())})
     body = body.with_columns(pl.col(pl.Float64).fill_nan(None))

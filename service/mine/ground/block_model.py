@@ -9,9 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from service.mine.ground.grid import Floats, Grid
-from service.mine.notice import Fault, Findings, Notice, suggestion
-
-Summary = Mapping[str, Any]
+from service.mine.notice import Notice
 
 # What mining packages write for "not estimated". They are nulls in a grade, and ordinary numbers in a value.
 SENTINELS = (-9.0, -99.0, -999.0, -9999.0, -99999.0, -999999.0, -99.9, -99.99, -999.9, -999.99, -999.25)
@@ -89,18 +87,3 @@ def _describe(column: Column, notes: Mapping[str, Any]) -> dict[str, Any]:
     known = column.data[~null] if null.any() else column.data
     figures = {name: float(getattr(known, name)()) if len(known) else None for name in ("min", "max", "mean")}
     return {"type": "number", **figures, "nulls": int(null.sum()), **notes}
-
-
-def find_column(summary: Summary, name: str, pointer: str, findings: Findings, numeric: bool = True) -> str:
-    """The model's own spelling of a column's name. Records a fault if it cannot serve."""
-    columns = summary["columns"]
-    match = name if name in columns else next((c for c in columns if c.casefold() == name.strip().casefold()), None)
-    if match is None:
-        findings.fault(pointer, f"The model has no column {name!r}. {suggestion(name, columns)}")
-        return name
-    if numeric and columns[match]["type"] != "number":
-        first = columns[match].get("first_text", {})
-        place = f": line {first['line']} holds {first['value']!r}" if first else ""
-        detail = f"Column {match!r} is text, not numbers{place}. If that marks a null, upload with `options.nulls`."
-        findings.faults.append(Fault(pointer, detail, first.get("line"), match, first.get("value")))
-    return match

@@ -2,26 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from service.mine.ground.block_model import MONEY, SENTINELS, BlockModel, Summary, find_column, lone_sentinels
-from service.mine.ground.grid import Floats
+from service.mine.ground.block_model import MONEY, SENTINELS, BlockModel, lone_sentinels
+from service.mine.ground.grid import Floats, Mask
 from service.mine.notice import Findings, figure
-
-GRADE_UNITS = {"%": 1e4, "g/t": 1.0, "ppm": 1.0, "oz/ton": 31.1034768 / 0.90718474}  # Grams in a tonne.
-PRICE_UNITS = {"t": 1e6, "kg": 1e3, "g": 1.0, "lb": 453.59237, "oz": 31.1034768}  # Grams.
 
 
 @dataclass(frozen=True)
 class Economics:
     """A cell is worth its `value_column`, or else tonnes × (Σ weight × column − cost)."""
 
-    kind: str
     value_column: str | None = None
     missing: float | None = None
     weights: Mapping[str, float] = field(default_factory=dict)
+    weighs_money: bool = False  # The weighted column is money for a tonne, not a grade, so it may be negative.
     cost: float = 0.0
     density_column: str | None = None
     default_density: float | None = None
@@ -29,6 +25,9 @@ class Economics:
     @property
     def has_tonnes(self) -> bool:
         return self.density_column is not None or self.default_density is not None
+
+    def columns(self) -> list[str]:
+        return [name for name in (self.value_column, self.density_column, *self.weights) if name is not None]
 
 
 @dataclass(frozen=True)
@@ -45,35 +44,9 @@ class Valuation:
     """The contents of each cell (zero unless `present`), and of a unit volume of absent rock."""
 
     cells: Contents
-    present: np.ndarray
+    present: Mask
     absent_value: float  # NaN if absent rock may not be mined.
     absent_density: float
-
-
-def read_economics(asked: Mapping[str, Any], summary: Summary, findings: Findings) -> Economics:
-    def column(source: Mapping[str, Any], pointer: str) -> str:
-        return find_column(summary, source["column"], f"/economics{pointer}/column", findings)
-
-    kind, density = asked["kind"], asked.get("density", {})
-    weighing = {
-        "density_column": column(density, "/density") if "column" in density else None,
-        "default_density": density.get("default"),
-    }
-    if kind == "block_value":
-        return Economics(kind, value_column=column(asked, ""), missing=asked.get("missing"), **weighing)
-    if kind != "metals":
-        cost = asked["cutoff" if kind == "cutoff" else "cost_per_tonne"]
-        return Economics(kind, weights={column(asked, ""): 1.0}, cost=cost, **weighing)
-    weights: dict[str, float] = {}
-    for number, metal in enumerate(asked["metals"]):
-        name = column(metal, f"/metals/{number}")
-        if name in weights:
-            findings.fault(f"/economics/metals/{number}/column", f"{name!r} is listed twice, and would be paid twice.")
-        if metal["unit"] == "%" and (summary["columns"].get(name, {}).get("max") or 0) > 100:
-            findings.warn("grade_above_100", f"Column {name!r} goes above 100, so its unit may not be %.")
-        sold = metal["recovery"] * metal["payable"] * (metal["price"] - metal["selling_cost"])
-        weights[name] = GRADE_UNITS[metal["unit"]] / PRICE_UNITS[metal["price_unit"]] * sold
-    return Economics(kind, weights=weights, cost=asked["mining_cost"] + asked["processing_cost"], **weighing)
 
 
 def value_cells(model: BlockModel, economics: Economics, grades: list[str], findings: Findings) -> Valuation:
@@ -107,7 +80,7 @@ def _per_tonne(model: BlockModel, name: str, economics: Economics, findings: Fin
     """A column with its sentinels made null, unless it is money and they may be real losses."""
     numbers = model.columns[name].data
     negative = numbers[numbers < 0]
-    if economics.kind == "value_per_tonne" and name in economics.weights:
+    if economics.weighs_money and name in economics.weights:
         if MONEY.search(name):
             return _money(model, name, findings)
         marks = lone_sentinels(numbers)

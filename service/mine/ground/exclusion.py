@@ -2,17 +2,17 @@
 
 import contextlib
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from scipy import ndimage
 
-from service.mine.ground.block_model import BlockModel, Summary, find_column
-from service.mine.ground.grid import AXES, SNAP, Grid, Lengths, counts, lengths
+from service.mine.ground.block_model import BlockModel
+from service.mine.ground.grid import AXES, SNAP, Grid, Lengths, Mask, counts, lengths
 from service.mine.ground.regrid import share_out
-from service.mine.ground.standoff import Mask, Prisms, blocks_near, columns_in_reach
+from service.mine.ground.standoff import Prisms, blocks_near, columns_in_reach
+from service.mine.ground.summary import Summary
 from service.mine.notice import Findings
 
 MOST_PAIRS = 20_000_000  # Of a run of cells and a column of blocks. Each costs a distance.
@@ -94,6 +94,33 @@ def _upright_runs(model: BlockModel, cells: Mask, grid: Grid) -> Prisms:
 Zone = BoxZone | ColumnZone
 
 
+@dataclass(frozen=True)
+class AskedBoxZone:
+    min: Lengths
+    max: Lengths
+    standoff: float | None = None
+
+    def read(self, pointer: str, summary: Summary, findings: Findings) -> Zone:
+        for axis in range(3):
+            if self.max[axis] < self.min[axis]:
+                findings.fault(f"{pointer}/max/{axis}", f"`max` is below `min` along {AXES[axis]}.")
+        return BoxZone(self.min, self.max, self.standoff or 0.0)
+
+
+@dataclass(frozen=True)
+class AskedColumnZone:
+    column: str
+    in_: Sequence[str | int | float]
+    standoff: float | None = None
+
+    def read(self, pointer: str, summary: Summary, findings: Findings) -> Zone:
+        column = summary.find(self.column, f"{pointer}/column", findings, numeric=False)
+        return ColumnZone(column, self.in_, self.standoff or 0.0)
+
+
+AskedZone = AskedBoxZone | AskedColumnZone
+
+
 def _comparable(value: str | float) -> str | float:
     """3, 3.0 and "3" name one zone, as do "Crown" and "CROWN"."""
     with contextlib.suppress(ValueError):
@@ -102,19 +129,8 @@ def _comparable(value: str | float) -> str | float:
     return unicodedata.normalize("NFKC", str(value)).strip().casefold()
 
 
-def read_zones(asked: Sequence[Mapping[str, Any]], summary: Summary, findings: Findings) -> list[Zone]:
-    zones: list[Zone] = []
-    for number, zone in enumerate(asked):
-        pointer, standoff = f"/design/exclude/{number}", zone.get("standoff", 0.0)
-        if "column" in zone:
-            column = find_column(summary, zone["column"], f"{pointer}/column", findings, numeric=False)
-            zones.append(ColumnZone(column, zone["in"], standoff))
-            continue
-        for axis in range(3):
-            if zone["max"][axis] < zone["min"][axis]:
-                findings.fault(f"{pointer}/max/{axis}", f"`max` is below `min` along {AXES[axis]}.")
-        zones.append(BoxZone(lengths(zone["min"]), lengths(zone["max"]), standoff))
-    return zones
+def read_zones(asked: Sequence[AskedZone], summary: Summary, findings: Findings) -> list[Zone]:
+    return [zone.read(f"/design/exclude/{number}", summary, findings) for number, zone in enumerate(asked)]
 
 
 def excluded_blocks(zones: Sequence[Zone], model: BlockModel, grid: Grid, findings: Findings) -> Mask:

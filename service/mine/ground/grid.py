@@ -3,8 +3,8 @@
 import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, SupportsFloat, SupportsInt
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -12,19 +12,22 @@ from numpy.typing import ArrayLike, NDArray
 from service.mine.notice import Findings, figure
 
 Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Numbers = NDArray[Any]  # Of any width, as indices and labels are.
 Lengths = tuple[float, float, float]
 Counts = tuple[int, int, int]
+Box = tuple[int, int, int, int, int, int]  # [i, j, k, ni, nj, nk], in blocks.
 
 AXES = "xyz"
 SNAP = 1e-6  # In blocks: nearer than this to a face is on it.
 
 
-def lengths(numbers: Iterable[Any]) -> Lengths:
+def lengths(numbers: Iterable[SupportsFloat | str]) -> Lengths:
     x, y, z = (float(number) for number in numbers)
     return x, y, z
 
 
-def counts(numbers: Iterable[Any]) -> Counts:
+def counts(numbers: Iterable[SupportsInt]) -> Counts:
     x, y, z = (int(number) for number in numbers)
     return x, y, z
 
@@ -65,6 +68,14 @@ class Grid:
     def extent(self) -> Floats:
         return np.multiply(self.shape, self.block_size)
 
+    @property
+    def bottom(self) -> float:
+        return self.origin[2]
+
+    @property
+    def top(self) -> float:
+        return self.origin[2] + self.shape[2] * self.block_size[2]
+
     def to_world(self, local: ArrayLike) -> Floats:
         """`local` is in lengths from the origin, along the grid's axes."""
         return np.asarray(local, float) @ turning(self.azimuth) + self.origin
@@ -84,15 +95,27 @@ class Grid:
         return (np.array(list(itertools.product((0, 1), repeat=3))) * box[3:] + box[:3]) * self.block_size
 
 
-def job_grid(model: Grid, asked: Mapping[str, Any], most_blocks: float, findings: Findings) -> Grid | None:
+@dataclass(frozen=True)
+class AskedGrid:
+    origin: Lengths | None = None
+    block_size: Lengths | None = None
+    shape: Counts | None = None
+    azimuth: float | None = None
+
+    def frame_on(self, model: Grid) -> Grid:
+        """A grid of one block. What was left out comes from the model."""
+        azimuth = model.azimuth if self.azimuth is None else self.azimuth
+        return Grid(self.origin or model.origin, self.block_size or model.block_size, (1, 1, 1), azimuth)
+
+
+def job_grid(model: Grid, asked: AskedGrid, most_blocks: float, findings: Findings) -> Grid | None:
     """The grid to optimise on. What `asked` leaves out is chosen to cover the model."""
-    size, azimuth = lengths(asked.get("block_size", model.block_size)), asked.get("azimuth", model.azimuth)
-    frame = Grid(lengths(asked.get("origin", model.origin)), size, (1, 1, 1), azimuth)
-    if "origin" not in asked and azimuth != model.azimuth:
-        low = frame.from_grid(model, model.corners()).min(0)
-        frame = Grid(lengths(frame.to_world(low)), size, (1, 1, 1), azimuth)
-    reach = frame.from_grid(model, model.corners()) / size
-    shape = np.asarray(asked.get("shape", np.ceil(reach.max(0) - SNAP)), float)
+    frame = asked.frame_on(model)
+    if asked.origin is None and frame.azimuth != model.azimuth:
+        low_corner = frame.from_grid(model, model.corners()).min(0)
+        frame = replace(frame, origin=lengths(frame.to_world(low_corner)))
+    reach = frame.from_grid(model, model.corners()) / frame.block_size
+    shape = np.asarray(asked.shape or np.ceil(reach.max(0) - SNAP), float)
     missed = (reach.max(0) <= SNAP) | (reach.min(0) >= shape - SNAP)
     if missed.any():
         corner = ", ".join(map(figure, model.origin))
@@ -101,9 +124,9 @@ def job_grid(model: Grid, asked: Mapping[str, Any], most_blocks: float, findings
         return None
     if shape.prod() > most_blocks:
         findings.fault(
-            "/grid/shape" if "shape" in asked else "/grid/block_size",
+            "/grid/shape" if asked.shape else "/grid/block_size",
             f"This grid has {shape.prod():,.0f} blocks and the limit is {most_blocks:,.0f}. "
             "Use larger blocks, or a `grid.origin` and `grid.shape` around the ore.",
         )
         return None
-    return Grid(frame.origin, size, counts(shape), azimuth)
+    return replace(frame, shape=counts(shape))

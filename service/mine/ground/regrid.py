@@ -1,15 +1,12 @@
 """Shares a model's cells out over another grid, by volume."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import SNAP, Floats, Grid
+from service.mine.ground.grid import SNAP, Floats, Grid, Numbers
 
-Indices = NDArray[Any]
 CHUNK = 400_000  # Overlaps held at once.
 
 
@@ -22,7 +19,7 @@ def share_out(model: BlockModel, grid: Grid, amounts: list[Floats]) -> list[Floa
     return [total.reshape(grid.shape) for total in totals]
 
 
-def _overlaps(model: BlockModel, grid: Grid) -> Iterator[tuple[Indices | slice, Indices, Floats | float]]:
+def _overlaps(model: BlockModel, grid: Grid) -> Iterator[tuple[Numbers | slice, Numbers, Floats | float]]:
     """Yield cells, the flat blocks they overlap, and the share of the cell in each."""
     cells = model.cells
     if cells.size is None and grid == model.grid:
@@ -55,7 +52,7 @@ def _snap(place: Floats) -> Floats:
     return np.where(np.abs(place - nearest) < SNAP / 10, nearest, place)
 
 
-def blocks_in(first: Indices, span: Indices) -> Iterator[tuple[Indices, tuple[Indices, ...]]]:
+def blocks_in(first: Numbers, span: Numbers) -> Iterator[tuple[Numbers, tuple[Numbers, ...]]]:
     """Every block of every cell's range, a bounded number at a time."""
     count = span[:, 0] * span[:, 1] * span[:, 2]
     ends = np.cumsum(count)

@@ -1,14 +1,15 @@
 """The grid of valued blocks that a job optimises on."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import Contents, Valuation
-from service.mine.ground.grid import SNAP, Grid
+from service.mine.ground.exclusion import Zone, excluded_blocks
+from service.mine.ground.grid import SNAP, Grid, Mask
 from service.mine.ground.regrid import share_out
-from service.mine.ground.standoff import Mask
 from service.mine.notice import Findings
 
 
@@ -18,6 +19,15 @@ class Rock:
 
     grid: Grid
     blocks: Contents
+
+    def all_ore(self) -> float:
+        return float(self.blocks.value[self.blocks.value > 0].sum())
+
+
+def survey_blocks(
+    model: BlockModel, valuation: Valuation, zones: Sequence[Zone], grid: Grid, findings: Findings
+) -> Rock:
+    return value_blocks(model, valuation, grid, excluded_blocks(zones, model, grid, findings), findings)
 
 
 def value_blocks(model: BlockModel, valuation: Valuation, grid: Grid, excluded: Mask, findings: Findings) -> Rock:

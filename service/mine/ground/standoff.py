@@ -5,10 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from service.mine.ground.grid import SNAP, Floats, Grid, turning
+from service.mine.ground.grid import SNAP, Floats, Grid, Mask, turning
 from service.mine.ground.regrid import blocks_in
-
-Mask = NDArray[np.bool_]
 
 
 @dataclass(frozen=True)

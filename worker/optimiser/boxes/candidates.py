@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask, Size
-from service.mine.design import Boxes, hydraulic_radius
 from service.mine.ground.grid import Grid
 from service.mine.ground.rock import Rock
+from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.levels import Levels
+from service.mine.layouts.rules import hydraulic_radius
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.windows import corners, extent
 
@@ -98,7 +99,7 @@ def _in_tile(
         layers["waste"] = (layers["value"] < 0).astype(float)
     if rules.head_grade:
         assert rock.blocks.tonnes is not None
-        layers |= {"tonnes": rock.blocks.tonnes[region], "metal": rock.blocks.metal[rules.head_grade[0]][region]}
+        layers |= {"tonnes": rock.blocks.tonnes[region], "metal": rock.blocks.metal[rules.head_grade.column][region]}
     best: dict[tuple[int, int], Floats] = {}  # For each size in y and z: the best candidate inside each box.
     for size, stack in _sums(np.array(list(layers.values()), float), design.min_size, design.max_size):
         sums = dict(zip(layers, stack, strict=True))
@@ -132,7 +133,7 @@ def _rules(
     if rules.head_grade:
         yield (
             "min_head_grade",
-            (sums["metal"] >= rules.head_grade[1] * (1 - SLACK) * sums["tonnes"]) & (sums["tonnes"] > 0),
+            (sums["metal"] >= rules.head_grade.grade * (1 - SLACK) * sums["tonnes"]) & (sums["tonnes"] > 0),
         )
     for limit, radius in (
         (rules.max_wall_radius, hydraulic_radius(max(x, y), z)),

@@ -3,9 +3,10 @@
 import numpy as np
 
 from service.kernel import Ints
-from service.mine.design import Boxes
 from service.mine.ground.grid import counts
 from service.mine.ground.rock import Rock
+from service.mine.layouts.boxes.design import Boxes
+from service.mine.layouts.boxes.layout import BoxesProblem
 from service.mine.layouts.levels import Levels
 from service.mine.notice import Notice
 from worker.optimiser.boxes.candidates import list_candidates
@@ -16,14 +17,16 @@ from worker.optimiser.shared.level_choice import on_best_levels
 from worker.optimiser.shared.search import Search
 
 
-def solve(rock: Rock, design: Boxes, search: Search) -> None:
+def solve(problem: BoxesProblem, search: Search[Ints]) -> None:
+    rock, design = problem.rock, problem.design
+    search.prove(problem.all_ore())
     on_best_levels(design.levels, lambda levels, trial: _solve(rock, design, levels, trial), search)
 
 
 def _solve(rock: Rock, design: Boxes, levels: Levels | None, search: Search) -> None:
     search.enter("candidates")
     candidates = list_candidates(rock, design, levels, search)
-    search.statistics["candidates"] = candidates.counts
+    search.statistics.candidates = candidates.counts
     # A pillar as wide as the grid already keeps any two stopes from being apart on that axis.
     pillar = counts(np.minimum(design.pillar, rock.grid.shape))
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.kernel import Size
-from service.mine.design import Freeform
 from service.mine.ground.grid import counts
+from service.mine.layouts.freeform.design import Freeform
 
 
 @dataclass(frozen=True)

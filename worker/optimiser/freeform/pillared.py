@@ -38,7 +38,7 @@ def solve(values: Floats, rules: LineRules, search: Search, layouts: bool = True
     paying = candidates & boxes_touching(values > 0, rules.least)
     # A box with no ore is of use only to fill a gap too thin for a pillar.
     candidates = paying if rules.monotone or not paying.any() else candidates
-    search.statistics["candidates"] = {"boxes": int(candidates.sum())}
+    search.statistics.candidates = {"boxes": int(candidates.sum())}
     problem = _Problem(np.where(np.isnan(values), 0.0, values), candidates, rules, search)
     if layouts:
         problem.close_small_parts()

@@ -19,13 +19,13 @@ def solve(values: Floats, rules: LineRules, search: Search) -> None:
     search.enter("candidates")
     worth = box_sums(values, rules.least)
     candidates = worth > 0
-    search.statistics["candidates"] = {"boxes": int((~np.isnan(worth)).sum()), "paying": int(candidates.sum())}
+    search.statistics.candidates = {"boxes": int((~np.isnan(worth)).sum()), "paying": int(candidates.sum())}
     search.offer(0.0, lambda: np.zeros(values.shape, bool))
     if not candidates.any():
         return
     search.enter("model")
     model, block = _programme(values, worth, candidates, rules)
-    search.statistics["model"] = model.describe()
+    search.statistics.model = model.describe()
 
     def report(solution: Ints) -> None:
         mined = (block >= 0) & (solution[block] > 0)

@@ -59,7 +59,7 @@ def solve(
         np.concatenate([np.full(rows.shape[0], limit) for rows, limit in families]),
     )
     hint = np.concatenate([boxes_within(start, rules.least)[candidates], start[reached]])
-    search.statistics["model"] = model.describe()
+    search.statistics.model = model.describe()
     return programme.solve(
         model,
         search,

@@ -34,7 +34,7 @@ def solve(values: Floats, size: Size, search: Search) -> None:
     search.enter("reductions")
     candidates = boxes_within(~np.isnan(values), size)
     division = divide(np.where(np.isnan(values), 0.0, values), candidates, size, np.zeros(3, int))
-    search.statistics["candidates"] = {
+    search.statistics.candidates = {
         "boxes": int(candidates.sum()),
         "after_reductions": sum(len(part.boxes) for part in division.parts),
         "parts": len(division.parts),

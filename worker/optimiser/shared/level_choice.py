@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from service.mine.layouts.levels import Levels
+from service.mine.statistics import LevelBase
 from worker.optimiser.shared.search import Search
 
 
@@ -18,18 +19,17 @@ def on_best_levels(options: Sequence[Levels], solve: Callable[[Levels | None, Se
         def pass_on() -> None:
             if best := trial.best:
                 values[number] = max(best.value, values.get(number, best.value))
-                search.offer(best.value, best.build, levels=dict(options[number].stated))
+                search.offer(best.value, best.build)
             bounds[number] = min(bounds[number], trial.bound)
-            search.statistics["level_bases"] = [
-                {"base": option.stated["base"], "objective": values.get(n), "bound": bounds[n]}
-                for n, option in enumerate(options)
+            search.statistics.level_bases = [
+                LevelBase(option.base, values.get(n), bounds[n]) for n, option in enumerate(options)
             ]
             search.prove(max(bounds))
 
         trial.on_change = pass_on
         solve(options[number], trial)
-        search.statistics["candidates"] = (
-            trial.statistics["candidates"] if values.get(number) == search.value else search.statistics["candidates"]
+        search.statistics.candidates = (
+            trial.statistics.candidates if values.get(number) == search.value else search.statistics.candidates
         )
         search.warnings += [notice for notice in trial.warnings if notice not in search.warnings]
 

@@ -4,24 +4,38 @@ import itertools
 import math
 import threading
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Generic
 
-from service.mine.layout import OPTIMAL_GAP, Layout, relative_gap
+from typing_extensions import TypeVar
+
+from service.mine.gap import OPTIMAL_GAP, relative_gap
 from service.mine.notice import Notice
+from service.mine.statistics import Counts, LevelBase
 
-
-@dataclass(frozen=True)
-class Incumbent:
-    value: float
-    build: Callable[[], Layout]  # Most incumbents are beaten before anyone looks, so they are drawn on demand.
-    choices: Mapping[str, Any]  # What it settled that the design left open, such as the level base.
+# The form in which a layout's optimiser hands back its stopes. Shared code, which never looks inside, leaves it out.
+Choice = TypeVar("Choice", default=Any)
 
 
 @dataclass
-class Search:
+class Tally:
+    """What an optimiser counted on its way."""
+
+    candidates: Counts = field(default_factory=dict)
+    model: Counts = field(default_factory=dict)
+    level_bases: Sequence[LevelBase] = ()
+
+
+@dataclass(frozen=True)
+class Incumbent(Generic[Choice]):
+    value: float
+    build: Callable[[], Choice]  # Most incumbents are beaten before anyone looks, so they are drawn on demand.
+
+
+@dataclass
+class Search(Generic[Choice]):
     """Shared by the threads of one solve."""
 
     time_limit: float = math.inf
@@ -33,12 +47,12 @@ class Search:
     parent: "Search | None" = None
 
     def __post_init__(self) -> None:
-        self.best: Incumbent | None = None
+        self.best: Incumbent[Choice] | None = None
         self.bound = math.inf
         self.halted = self.finished = False  # Told to stop; and with nothing more to try.
         self.ends_on_proof = True
         self.phase = "starting"
-        self.statistics: dict[str, Any] = {"candidates": {}, "model": {}}
+        self.statistics = Tally()
         self.warnings: list[Notice] = []
         self.on_change: Callable[[], None] = lambda: None
         self._phases = [(self.phase, self.started)]
@@ -56,12 +70,12 @@ class Search:
     def remaining(self) -> float:
         return max(0.0, self.time_limit - self.elapsed)
 
-    def offer(self, value: float, build: Callable[[], Layout], **choices: Any) -> None:
+    def offer(self, value: float, build: Callable[[], Choice]) -> None:
         """Keep a layout if it is the best so far."""
         with self._lock:
             if value <= self.value:
                 return
-            self.best = Incumbent(float(value), build, choices)
+            self.best = Incumbent(float(value), build)
         self.on_change()
 
     def prove(self, bound: float) -> None:
@@ -104,7 +118,7 @@ class Search:
 
         A restriction of this problem passes its layouts on, and a relaxation its bounds.
         """
-        inner = Search(
+        inner: Search = Search(
             min(time_limit, self.remaining), gap, threads or self.threads, self.seed, self.memory, parent=self
         )
 

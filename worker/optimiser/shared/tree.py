@@ -6,12 +6,12 @@ import math
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Generic
 
 import numpy as np
 
 from service.kernel import Ints
-from service.mine.layout import Layout
-from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.search import Choice, Search
 
 
 class Node:
@@ -64,7 +64,7 @@ class Branch:
         return [self.taken, *(boxes for node in self.nodes for boxes in node.boxes)]
 
 
-def explore(root: Branch, search: Search, draw: Callable[[Ints], Layout]) -> None:
+def explore(root: Branch, search: Search[Choice], draw: Callable[[Ints], Choice]) -> None:
     """Give turns to the parts until all are done or the search is over."""
     schedule = _Schedule(root, search, draw)
     schedule.publish()
@@ -75,8 +75,8 @@ def explore(root: Branch, search: Search, draw: Callable[[Ints], Layout]) -> Non
     schedule.publish()
 
 
-class _Schedule:
-    def __init__(self, root: Branch, search: Search, draw: Callable[[Ints], Layout]) -> None:
+class _Schedule(Generic[Choice]):
+    def __init__(self, root: Branch, search: Search[Choice], draw: Callable[[Ints], Choice]) -> None:
         self.root, self.search, self.draw = root, search, draw
         self.waiting: list[tuple[float, int, int, Node, Iterator[Finding]]] = []
         self.tickets = itertools.count()

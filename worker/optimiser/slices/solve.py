@@ -2,14 +2,15 @@
 
 import math
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from service.mine.layouts.levels import Levels
 from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.ground import Ground
-from service.mine.stopes import Stope
+from service.mine.layouts.slices.layout import SlicesProblem
+from service.mine.stope import Stope
 from worker.optimiser.shared.level_choice import on_best_levels
 from worker.optimiser.shared.search import Search
 from worker.optimiser.slices.tube import Tube, solve_tube
@@ -17,8 +18,9 @@ from worker.optimiser.slices.tube import Tube, solve_tube
 TOUCHING = 1e-9  # A cell that only touches a tube's face is not in it.
 
 
-def solve(ground: Ground, design: Slices, search: Search) -> None:
-    search.prove(float(ground.ore.sum()))
+def solve(problem: SlicesProblem, search: Search[Sequence[Stope]]) -> None:
+    ground, design = problem.ground, problem.design
+    search.prove(problem.all_ore())
     on_best_levels(design.levels, lambda levels, trial: _solve(ground, design, levels, trial), search)
 
 
@@ -27,13 +29,13 @@ def _solve(ground: Ground, design: Slices, levels: Levels | None, search: Search
     search.enter("tubes")
     waiting = sorted(_tubes(ground, design, levels), key=lambda tube: tube.ore)
     turn, lean = design.leans(max(top - floor for floor, top in levels.spans))
-    search.statistics["candidates"] = {"tubes": len(waiting), "wall_orientations": (2 * turn + 1) * (2 * lean + 1)}
+    search.statistics.candidates = {"tubes": len(waiting), "wall_orientations": (2 * turn + 1) * (2 * lean + 1)}
     found, unsolved, lock = list[Stope](), {id(tube): tube.ore for tube in waiting}, threading.Lock()
     value = 0.0
 
     def publish() -> None:
         count = len(found)
-        search.offer(value, lambda: sorted(found[:count], key=lambda stope: stope["centroid"]))
+        search.offer(value, lambda: sorted(found[:count], key=lambda stope: stope.centroid))
         search.prove(value + math.fsum(unsolved.values()))
 
     def work() -> None:
@@ -46,7 +48,7 @@ def _solve(ground: Ground, design: Slices, levels: Levels | None, search: Search
             stopes = solve_tube(tube, design, ground)
             with lock:
                 found.extend(stopes)
-                value += sum(stope["value"] for stope in stopes)
+                value += sum(stope.value for stope in stopes)
                 del unsolved[id(tube)]
                 if len(unsolved) % (len(unsolved) // 200 + 1) == 0:
                     publish()

@@ -11,7 +11,7 @@ from service.mine.ground.standoff import Prisms, blocks_near
 from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.ground import ABSENT, TONNES, VALUE, WASTE, Ground
 from service.mine.layouts.slices.stopes import describe_slice
-from service.mine.stopes import Stope
+from service.mine.stope import Stope
 from worker.optimiser.slices import rods
 from worker.optimiser.slices.walls import best_stopes
 
@@ -94,8 +94,8 @@ class Walls:
         if rules.max_waste_fraction is not None:
             margins.append((rules.max_waste_fraction + SLACK) * self.size.prod() - self.bins[..., WASTE])
         if rules.head_grade:
-            metal = self.bins[..., TONNES + 1 + list(self.ground.grades).index(rules.head_grade[0])]
-            margins.append(metal - rules.head_grade[1] * (1 - SLACK) * self.bins[..., TONNES])
+            metal = self.bins[..., TONNES + 1 + list(self.ground.grades).index(rules.head_grade.column)]
+            margins.append(metal - rules.head_grade.grade * (1 - SLACK) * self.bins[..., TONNES])
         return margins
 
     def describe(self, pair: Ints, totals: Floats) -> Stope:

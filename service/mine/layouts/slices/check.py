@@ -7,13 +7,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.check import check_quality, require
-from service.mine.ground.grid import Floats, turning
+from service.mine.ground.grid import Floats, Numbers, turning
 from service.mine.ground.standoff import Prisms
+from service.mine.layouts.checking import check_quality, require
+from service.mine.layouts.levels import Levels
+from service.mine.layouts.owners import walls_of
 from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.ground import ABSENT, VALUE, Ground
-from service.mine.owners import walls_of
-from service.mine.stopes import Numbers, Stope
+from service.mine.stope import Stope
 
 SLACK = 1e-6
 MOST_PIECES = 20_000
@@ -23,32 +24,39 @@ def check_slices(stopes: Sequence[Stope], design: Slices, ground: Ground) -> flo
     """Raise InvalidLayout unless the stopes obey the design. Returns the scale of their values."""
     tubes, reach, gross = defaultdict(list), ground.reach(), 0.0
     order = np.argsort(ground.cells.centres[:, 1])
-    along, margin, spans = ground.cells.centres[order], reach.max(0, initial=0), set()
+    along, margin = ground.cells.centres[order], reach.max(0, initial=0)
     for stope in stopes:
-        name, rules = f"stope {stope['id']}", design.rules
-        outer, inner = (design.frame.to_local(solid["vertices"]) for solid in (stope, stope["undiluted"]))
+        name, rules = f"stope {stope.id}", design.rules
+        assert stope.undiluted is not None
+        outer, inner = design.frame.to_local(stope.vertices), design.frame.to_local(stope.undiluted.vertices)
         low, high, walls = outer.min(0), outer.max(0), walls_of(inner)
         section, (length, height) = low[1] / design.section_length, (high - low)[1:]
         require(
             abs(section - round(section)) < SLACK and abs(length - design.section_length) < SLACK,
             f"{name} is off its section",
         )
-        spans.add((low[2] + design.frame.origin[2], high[2] + design.frame.origin[2]))
         tubes[round(section), round(low[2], 4)].append(walls)
         _check_walls(name, walls, walls_of(outer), height, design)
-        grade = stope["grades"][rules.head_grade[0]] if rules.head_grade else None
-        check_quality(stope["id"], stope["waste_fraction"], grade, rules)
+        grade = stope.grades[rules.head_grade.column] if rules.head_grade else None
+        check_quality(stope.id, stope.waste_fraction, grade, rules)
         first, last = np.searchsorted(along[:, 1], [low[1] - margin[1], high[1] + margin[1]])
         near = order[first:last][(np.abs(along[first:last] - (low + high) / 2) < (high - low) / 2 + margin).all(1)]
         gross += _check_contents(name, stope, outer, near, design, ground)
-    fitting = (
-        all(any(math.dist(span, own) < SLACK for own in levels.spans) for span in spans) for levels in design.levels
-    )
-    require(any(fitting), "a stope is off its level")
+    require(levels_under(stopes, design), "a stope is off its level")
     for tube in tubes.values():
         for one, other in itertools.pairwise(sorted(tube, key=lambda walls: walls.mean())):
             require((other[..., 0] - one[..., 1]).min() >= design.pillar * design.step - SLACK, "a pillar is too thin")
     return gross
+
+
+def levels_under(stopes: Sequence[Stope], design: Slices) -> Levels | None:
+    """The first of the design's sets of levels that all these stopes stand on."""
+    spans = {(stope.floor, stope.floor + stope.size[2]) for stope in stopes}
+
+    def stands(span: tuple[float, float], levels: Levels) -> bool:
+        return any(math.dist(span, own) < SLACK for own in levels.spans)
+
+    return next((levels for levels in design.levels if all(stands(span, levels) for span in spans)), None)
 
 
 def _check_walls(name: str, walls: Floats, diluted: Floats, height: float, design: Slices) -> None:
@@ -77,13 +85,13 @@ def _check_contents(name: str, stope: Stope, corners: Floats, near: Numbers, des
     )
     inside, touching = _against(pieces, corners, blur)
     gain = np.repeat(ground.amounts[near, VALUE] / parts**3, parts**3)
-    sure, doubtful = gain[inside].sum() + ground.background[VALUE] * stope["volume"], gain[touching & ~inside]
-    gross = float(np.abs(gain[touching]).sum() + abs(ground.background[VALUE]) * stope["volume"]) + design.rules.cost
+    sure, doubtful = gain[inside].sum() + ground.background[VALUE] * stope.volume, gain[touching & ~inside]
+    gross = float(np.abs(gain[touching]).sum() + abs(ground.background[VALUE]) * stope.volume) + design.rules.cost
     least, most = sure + doubtful.clip(None, 0).sum() - 1e-9 * gross, sure + doubtful.clip(0).sum() + 1e-9 * gross
-    require(least <= stope["value"] + design.rules.cost <= most, f"{name} is worth between {least} and {most}")
+    require(least <= stope.value + design.rules.cost <= most, f"{name} is worth between {least} and {most}")
     if ground.absent_forbidden:
         present = -np.repeat(ground.amounts[near, ABSENT] / parts**3, parts**3)[touching].sum()
-        require(present >= stope["volume"] * (1 - 1e-5), f"{name} holds absent rock")
+        require(present >= stope.volume * (1 - 1e-5), f"{name} holds absent rock")
     probes = _probes(corners)
     for zone, standoff in ground.zones:
         close = (np.abs(zone.centres - corners.mean(0)) < size + zone.halves.sum(1, keepdims=True) + standoff).all(1)

@@ -1,15 +1,14 @@
 """Describes a stope between two walls."""
 
 import math
-from typing import Any
 
 import numpy as np
 
-from service.mine.design import hydraulic_radius
-from service.mine.ground.grid import Floats
+from service.mine.ground.grid import Floats, lengths
+from service.mine.layouts.rules import hydraulic_radius
 from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.ground import ABSENT, TONNES, VALUE, WASTE, Ground
-from service.mine.stopes import Stope, weighed
+from service.mine.stope import Radii, Stope, Undiluted, Wall, Weighing
 
 RING = ((0, 0), (0, 1), (1, 1), (1, 0))  # A section end and a wall: anticlockwise from above.
 
@@ -21,21 +20,15 @@ def describe_slice(
     length, overhangs = design.section_length, (walls[0, 1] - walls[0, 0]) * [1, -1]
     diluted = walls + np.array([-design.skin(overhangs[0]), design.skin(overhangs[1])])
 
-    def solid(sides: Floats, held: Floats) -> dict[str, Any]:
+    def solid(sides: Floats, held: Floats) -> Undiluted:
         volume = float(np.diff(sides).mean() * length * height)
         known = ground.has_tonnes and (ground.background[TONNES] > 0 or held[ABSENT] < 1e-6 * volume)
         corners = [
             (sides[end, top, wall], start + end * length, floor + top * height) for top in (0, 1) for end, wall in RING
         ]
-        return {
-            "volume": volume,
-            **weighed(
-                float(held[TONNES]) if known else math.nan,
-                dict(zip(ground.grades, held[TONNES + 1 :].tolist(), strict=False)),
-                ground.grades,
-            ),
-            "vertices": design.frame.to_world(corners).tolist(),
-        }
+        metal = dict(zip(ground.grades, held[TONNES + 1 :].tolist(), strict=False))
+        weighing = Weighing.of(float(held[TONNES]) if known else math.nan, metal, ground.grades)
+        return Undiluted(volume, weighing.tonnes, weighing.grades, list(map(lengths, design.frame.to_world(corners))))
 
     whole, width = solid(diluted, amounts[0]), np.diff(diluted)[..., 0]
     # The width is linear over the tube, so two Gauss points each way give the centroid exactly.
@@ -44,27 +37,31 @@ def describe_slice(
     places = middle, start + length * blend[:, 1:], floor + height * blend[:, 1]
     sides = {name: _wall(diluted[..., n], overhangs[n], height, design) for n, name in enumerate(("low_x", "high_x"))}
     back = width[:, 1].mean() * length / (width[:, 1].sum() + np.hypot(diluted[1, 1] - diluted[0, 1], length).sum())
-    return {
-        "value": float(amounts[0, VALUE]) - design.rules.cost,
-        **whole,
-        "waste_fraction": float(np.clip(amounts[0, WASTE] / whole["volume"], 0, 1).round(12)),
-        "centroid": design.frame.to_world([(weight * place).sum() / weight.sum() for place in places]).tolist(),
-        "size": [float(np.ptp(diluted)), length, height],
-        "floor": design.frame.origin[2] + floor,
-        "hydraulic_radius": {"wall": max(side["hydraulic_radius"] for side in sides.values()), "back": float(back)},
-        "walls": sides,
-        "undiluted": solid(walls, amounts[1]),
-    }
+    return Stope(
+        id=0,
+        value=float(amounts[0, VALUE]) - design.rules.cost,
+        volume=whole.volume,
+        tonnes=whole.tonnes,
+        grades=whole.grades,
+        waste_fraction=float(np.clip(amounts[0, WASTE] / whole.volume, 0, 1).round(12)),
+        centroid=lengths(design.frame.to_world([(weight * place).sum() / weight.sum() for place in places])),
+        size=(float(np.ptp(diluted)), length, height),
+        floor=design.frame.origin[2] + floor,
+        hydraulic_radius=Radii(max(side.hydraulic_radius for side in sides.values()), float(back)),
+        vertices=whole.vertices,
+        walls=sides,
+        undiluted=solid(walls, amounts[1]),
+    )
 
 
-def _wall(corners: Floats, overhang: float, height: float, design: Slices) -> dict[str, Any]:
+def _wall(corners: Floats, overhang: float, height: float, design: Slices) -> Wall:
     length, turn, lean = design.section_length, corners[1, 0] - corners[0, 0], corners[0, 1] - corners[0, 0]
     along, up = math.hypot(length, turn), math.hypot(height, lean)
     area = length * height * math.sqrt(1 + (turn / length) ** 2 + (lean / height) ** 2)
-    return {
-        "role": "hangingwall" if overhang > 0 else "footwall" if overhang < 0 else "vertical",
-        "dip": math.degrees(math.atan2(along / length, abs(lean) / height)),
-        "apparent_dip": math.degrees(math.atan2(height, abs(lean))),
-        "strike": (design.frame.azimuth + math.degrees(math.atan2(turn, length))) % 360,
-        "hydraulic_radius": hydraulic_radius(along, up) * area / (along * up),
-    }
+    return Wall(
+        role="hangingwall" if overhang > 0 else "footwall" if overhang < 0 else "vertical",
+        dip=math.degrees(math.atan2(along / length, abs(lean) / height)),
+        apparent_dip=math.degrees(math.atan2(height, abs(lean))),
+        strike=(design.frame.azimuth + math.degrees(math.atan2(turn, length))) % 360,
+        hydraulic_radius=hydraulic_radius(along, up) * area / (along * up),
+    )

@@ -1,0 +1,62 @@
+"""Records to JSON and back, for the edges: HTTP and storage.
+
+A field whose default is None or () is left out while it has that value. A trailing underscore, as in `in_`, is dropped.
+"""
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from cattrs.gen import AttributeOverride, make_dict_structure_fn, make_dict_unstructure_fn, override
+from cattrs.preconf.json import make_converter
+
+from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.table import LAYOUTS
+
+Document = dict[str, Any]
+Record = TypeVar("Record")
+
+_converter = make_converter(detailed_validation=False)
+
+
+def document_of(record: object) -> Document:
+    document: Document = _converter.unstructure(record)
+    return document
+
+
+def record_of(kind: type[Record], document: Mapping[str, Any]) -> Record:
+    """Names that the record does not have are passed over."""
+    return _converter.structure(document, kind)
+
+
+def name_of(field: dataclasses.Field[Any]) -> str:
+    return field.name.rstrip("_")
+
+
+def is_optional(field: dataclasses.Field[Any]) -> bool:
+    return field.default in (None, ())
+
+
+def _overrides(kind: Any) -> dict[str, Any]:
+    each: dict[str, AttributeOverride] = {
+        field.name: override(rename=name_of(field), omit_if_default=is_optional(field))
+        for field in dataclasses.fields(kind)
+    }
+    return each
+
+
+def _writer(kind: Any) -> Callable[[Any], Document]:
+    if kind is AskedDesign:
+        return document_of  # By the layout's own class.
+    return make_dict_unstructure_fn(kind, _converter, **_overrides(kind))
+
+
+def _reader(kind: Any) -> Callable[[Any, Any], Any]:
+    if kind is AskedDesign:
+        return lambda document, _: record_of(LAYOUTS[document["layout"]].asked, document)
+    return make_dict_structure_fn(kind, _converter, **_overrides(kind))
+
+
+_converter.register_unstructure_hook_factory(dataclasses.is_dataclass, _writer)
+_converter.register_structure_hook_factory(dataclasses.is_dataclass, _reader)
+_converter.register_structure_hook_func(lambda kind: kind is object, lambda anything, _: anything)

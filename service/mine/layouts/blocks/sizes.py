@@ -1,0 +1,62 @@
+"""The grid and the stope sizes of a layout made of whole blocks."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from service.mine.ground.grid import AXES, SNAP, Counts, Grid, Lengths, counts, job_grid, lengths
+from service.mine.layouts.protocol import Brief
+from service.mine.notice import Findings, Refusal, figure
+
+NO_PILLAR = (0, 0, 0)
+
+
+def read_grid(brief: Brief, findings: Findings) -> Grid:
+    grid = job_grid(brief.summary.grid, brief.grid, brief.most_blocks, findings)
+    if grid is None:
+        raise Refusal(*findings.faults)
+    return grid
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """Reads lengths as whole blocks, each rounded to its safe side."""
+
+    grid: Grid
+    findings: Findings
+
+    def minimum(self, asked: Lengths) -> Counts:
+        least = self._in_blocks("min_size", asked, lambda exact: max(math.ceil(exact - SNAP), 1))
+        for axis, (blocks, step) in enumerate(zip(self.grid.shape, self.grid.block_size, strict=True)):
+            if least[axis] > blocks:
+                self.findings.fault(
+                    f"/design/min_size/{axis}",
+                    f"`min_size` is {figure(asked[axis])} along {AXES[axis]}, but the grid is only "
+                    f"{figure(blocks * step)} ({blocks} blocks of {figure(step)}).",
+                )
+        return least
+
+    def maximum(self, asked: Lengths, least: Counts) -> Counts:
+        most = self._in_blocks("max_size", asked, lambda exact: math.floor(exact + SNAP))
+        for axis, step in enumerate(self.grid.block_size):
+            if most[axis] < least[axis]:
+                self.findings.fault(
+                    f"/design/max_size/{axis}",
+                    f"`max_size` is below `min_size` along {AXES[axis]}: in whole blocks of {figure(step)} they are "
+                    f"{figure(most[axis] * step)} and {figure(least[axis] * step)}.",
+                )
+        return most
+
+    def pillar(self, asked: Lengths | None) -> Counts:
+        return self._in_blocks("pillar", asked, lambda exact: math.ceil(exact - SNAP)) if asked else NO_PILLAR
+
+    def in_lengths(self, blocks: Counts) -> Lengths:
+        return lengths(figure(count * step) for count, step in zip(blocks, self.grid.block_size, strict=True))
+
+    def _in_blocks(self, name: str, asked: Lengths, rounded: Callable[[float], int]) -> Counts:
+        whole = counts(rounded(length / step) for length, step in zip(asked, self.grid.block_size, strict=True))
+        for axis, length, blocks, step in zip(AXES, asked, whole, self.grid.block_size, strict=True):
+            if abs(blocks - length / step) > SNAP:
+                change = f"{figure(length)} to {figure(blocks * step)}"
+                self.findings.warn("size_rounded", f"`{name}` along {axis} went from {change}, to be whole blocks.")
+        return whole

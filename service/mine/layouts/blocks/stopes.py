@@ -1,0 +1,47 @@
+"""Describes a set of whole blocks as a stope: its contents and its spans."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from service.mine.ground.boxes import Region
+from service.mine.ground.grid import Box, Mask, lengths
+from service.mine.ground.rock import Rock
+from service.mine.stope import Radii, Stope, Weighing
+
+
+def describe_blocks(
+    region: Region, inside: Mask, boxes: Sequence[Box], rock: Rock, grades: Sequence[str], cost: float = 0.0
+) -> Stope:
+    """`inside` marks the stope's blocks within `region`, and `boxes` cover them. It is not yet numbered."""
+    grid, blocks = rock.grid, rock.blocks
+    values = blocks.value[region][inside]
+    tonnes = math.nan if blocks.tonnes is None else float(blocks.tonnes[region][inside].sum())
+    metal = {name: float(amount[region][inside].sum()) for name, amount in blocks.metal.items()}
+    weighing = Weighing.of(tonnes, metal, grades)
+    middle = [span.start + places.mean() + 0.5 for span, places in zip(region, np.nonzero(inside), strict=True)]
+    dx, dy, dz = grid.block_size
+    widest_wall = max(_radius(inside.any(0), dy, dz), _radius(inside.any(1), dx, dz))
+    return Stope(
+        id=0,
+        value=math.fsum(values.tolist()) - cost,
+        volume=len(values) * grid.block_volume,
+        tonnes=weighing.tonnes,
+        grades=weighing.grades,
+        waste_fraction=float((values < 0).mean()),
+        centroid=lengths(grid.to_world(np.multiply(middle, grid.block_size))),
+        size=lengths(np.multiply(inside.shape, grid.block_size)),
+        floor=grid.bottom + region[2].start * dz,
+        hydraulic_radius=Radii(widest_wall, _radius(inside.any(2), dx, dy)),
+        boxes=boxes,
+    )
+
+
+def _radius(outline: Mask | np.bool_, width: float, height: float) -> float:
+    """Area over perimeter of the stope's outline on one plane."""
+    outline = np.asarray(outline)
+    filled = np.count_nonzero(outline)
+    upright = filled - np.count_nonzero(outline[1:] & outline[:-1])
+    level = filled - np.count_nonzero(outline[:, 1:] & outline[:, :-1])
+    return float(filled * width * height / (2 * (upright * height + level * width)))

@@ -1,0 +1,89 @@
+"""`boxes`: separate box-shaped stopes, with pillars between them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, Self
+
+import numpy as np
+
+from service.mine.ground.boxes import box_of, region_of
+from service.mine.ground.grid import Box, Grid, Numbers
+from service.mine.ground.rock import Rock, survey_blocks
+from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.blocks.advice import why_no_box_pays
+from service.mine.layouts.blocks.owners import owners_of_blocks
+from service.mine.layouts.blocks.sizes import read_grid
+from service.mine.layouts.blocks.stopes import describe_blocks
+from service.mine.layouts.blocks.surface import solid_of_blocks
+from service.mine.layouts.boxes.check import check_boxes, levels_under
+from service.mine.layouts.boxes.design import AskedBoxes, Boxes, read_boxes
+from service.mine.layouts.protocol import Brief, Site
+from service.mine.layouts.rules import StopeRules, read_rules
+from service.mine.notice import Findings, Notice
+from service.mine.statistics import Counts
+from service.mine.stope import Stope, ranked
+
+
+@dataclass(frozen=True)
+class BoxesProblem:
+    """Its choice is rows of [i, j, k, ni, nj, nk]."""
+
+    rock: Rock
+    design: Boxes
+    grades: Sequence[str] = ()
+
+    def all_ore(self) -> float:
+        return self.rock.all_ore()
+
+    def stopes(self, choice: Numbers) -> list[Stope]:
+        return ranked([self._describe(box_of(row)) for row in choice.tolist()])
+
+    def _describe(self, box: Box) -> Stope:
+        whole = np.ones(box[3:], bool)
+        return describe_blocks(region_of(box), whole, [box], self.rock, self.grades, self.design.rules.cost)
+
+    def choice_of(self, stopes: Sequence[Stope]) -> Numbers:
+        return np.array([stope.boxes[0] for stope in stopes])
+
+    def check(self, stopes: Sequence[Stope]) -> float:
+        return check_boxes(stopes, self.design, self.rock)
+
+    def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
+        return []
+
+    def why_empty(self, candidates: Counts) -> str:
+        if rule := candidates.get("emptied_by"):
+            return f"Some stopes would pay, but `{rule}` rules out the last of them."
+        return why_no_box_pays(self.rock, self.design.min_size)
+
+
+@dataclass(frozen=True)
+class BoxesLayout:
+    asked: ClassVar[type[AskedDesign]] = AskedBoxes
+    methods: ClassVar[Sequence[str]] = ("auto",)
+    cuts_blocks: ClassVar[bool] = False
+    solid = staticmethod(solid_of_blocks)
+    owners = staticmethod(owners_of_blocks)
+
+    design: Boxes
+    stated: AskedBoxes
+    grid: Grid
+
+    @classmethod
+    def read(cls, asked: AskedBoxes, brief: Brief, findings: Findings) -> Self:
+        grid = read_grid(brief, findings)
+        rules = read_rules(asked, brief.summary, brief.economics, findings)
+        design, stated = read_boxes(asked, grid, rules, findings)
+        return cls(design, stated, grid)
+
+    @property
+    def rules(self) -> StopeRules:
+        return self.design.rules
+
+    def survey(self, site: Site, findings: Findings) -> BoxesProblem:
+        rock = survey_blocks(site.model, site.valuation, site.zones, self.grid, findings)
+        return BoxesProblem(rock, self.design, site.grades)
+
+    def settled(self, stopes: Sequence[Stope]) -> AskedBoxes:
+        levels = levels_under(stopes, self.design, self.grid)
+        return replace(self.stated, levels=levels.stated) if levels else self.stated

@@ -1,0 +1,23 @@
+"""What the layouts' checks share. A check works from the definitions, and shares no logic with an optimiser."""
+
+from service.mine.layouts.rules import StopeRules
+
+TOLERANCE = 1e-9
+ON_THE_LIMIT = 1e-7  # A share or a grade this near its limit is on it.
+
+
+class InvalidLayout(Exception):
+    """The optimiser gave an answer that breaks the design. That is a fault in this program."""
+
+
+def require(holds: object, otherwise: str) -> None:
+    if not holds:
+        raise InvalidLayout(otherwise)
+
+
+def check_quality(number: int, waste_fraction: float, grade: float | None, rules: StopeRules) -> None:
+    most = rules.max_waste_fraction
+    require(most is None or waste_fraction <= most + ON_THE_LIMIT, f"stope {number} holds too much waste")
+    if rules.head_grade:
+        least = rules.head_grade.grade * (1 - ON_THE_LIMIT)
+        require(grade is not None and grade >= least, f"stope {number} is below the head grade")

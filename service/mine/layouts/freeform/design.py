@@ -1,0 +1,48 @@
+"""The rules of the `freeform` layout."""
+
+from dataclasses import dataclass, replace
+
+from service.mine.ground.grid import Counts, Grid, Lengths
+from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.blocks.sizes import NO_PILLAR, Sizes
+from service.mine.notice import Findings
+
+HEURISTICS = ("floating_stope", "ranked", "mvn", "topal_sens", "greedy")
+
+
+@dataclass(frozen=True, kw_only=True)
+class AskedFreeform(AskedDesign):
+    min_size: Lengths
+    max_size: Lengths | None = None
+    pillar: Lengths | None = None
+
+
+@dataclass(frozen=True)
+class Freeform:
+    """A union of minimum-size boxes. The maximum size and the pillars bind along grid lines. Sizes are in blocks."""
+
+    min_size: Counts
+    max_size: Counts | None = None
+    pillar: Counts = NO_PILLAR
+
+
+def read_freeform(asked: AskedFreeform, grid: Grid, findings: Findings) -> tuple[Freeform, AskedFreeform]:
+    """The design in blocks, and in lengths after that rounding."""
+    sizes = Sizes(grid, findings)
+    least = sizes.minimum(asked.min_size)
+    most = sizes.maximum(asked.max_size, least) if asked.max_size else None
+    pillar = sizes.pillar(asked.pillar)
+    stated = replace(
+        asked,
+        min_size=sizes.in_lengths(least),
+        max_size=sizes.in_lengths(most) if most else None,
+        pillar=sizes.in_lengths(pillar) if asked.pillar else None,
+    )
+    return Freeform(least, most, pillar), stated
+
+
+def check_method(method: str, asked: AskedFreeform, findings: Findings) -> None:
+    for rule, size in ("max_size", asked.max_size), ("pillar", asked.pillar):
+        if method in HEURISTICS and size and any(size):
+            detail = f"`solver.method` {method!r} knows only `min_size`, and cannot honour `design.{rule}`."
+            findings.fault(f"/design/{rule}", f"{detail} Remove it, or use 'auto'.")

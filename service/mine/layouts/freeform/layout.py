@@ -1,0 +1,81 @@
+"""`freeform`: any shape that is a union of minimum-size boxes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar, Self
+
+from service.mine.ground.grid import Grid, Mask
+from service.mine.ground.rock import Rock, survey_blocks
+from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.blocks.advice import why_no_box_pays
+from service.mine.layouts.blocks.owners import owners_of_blocks, paint
+from service.mine.layouts.blocks.sizes import read_grid
+from service.mine.layouts.blocks.surface import solid_of_blocks
+from service.mine.layouts.freeform.check import check_freeform
+from service.mine.layouts.freeform.design import HEURISTICS, AskedFreeform, Freeform, check_method, read_freeform
+from service.mine.layouts.freeform.stopes import beyond_max_size, describe_freeform
+from service.mine.layouts.protocol import Brief, Site
+from service.mine.layouts.rules import NO_RULES, StopeRules
+from service.mine.notice import Findings, Notice
+from service.mine.statistics import Counts
+from service.mine.stope import Stope
+
+
+@dataclass(frozen=True)
+class FreeformProblem:
+    """Its choice is a mask of the mined blocks."""
+
+    rock: Rock
+    design: Freeform
+    method: str = "auto"
+    grades: Sequence[str] = ()
+
+    def all_ore(self) -> float:
+        return self.rock.all_ore()
+
+    def stopes(self, choice: Mask) -> list[Stope]:
+        stopes = describe_freeform(choice, self.rock, self.grades)
+        # Taking a whole stope away breaks no rule. A classic method is shown as it is, losses and all.
+        return stopes if self.method in HEURISTICS else [stope for stope in stopes if stope.value > 0]
+
+    def choice_of(self, stopes: Sequence[Stope]) -> Mask | None:
+        # A classic method starts afresh, or its answer would not be its own.
+        return None if self.method in HEURISTICS else paint(stopes, self.rock.grid.shape) > 0
+
+    def check(self, stopes: Sequence[Stope]) -> float:
+        return check_freeform(stopes, self.design, self.rock)
+
+    def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
+        return beyond_max_size(stopes, self.design, self.rock.grid)
+
+    def why_empty(self, candidates: Counts) -> str:
+        return why_no_box_pays(self.rock, self.design.min_size)
+
+
+@dataclass(frozen=True)
+class FreeformLayout:
+    asked: ClassVar[type[AskedDesign]] = AskedFreeform
+    methods: ClassVar[Sequence[str]] = ("auto", "published", *HEURISTICS)
+    cuts_blocks: ClassVar[bool] = False
+    solid = staticmethod(solid_of_blocks)
+    owners = staticmethod(owners_of_blocks)
+
+    design: Freeform
+    stated: AskedFreeform
+    grid: Grid
+    method: str
+    rules: StopeRules = NO_RULES
+
+    @classmethod
+    def read(cls, asked: AskedFreeform, brief: Brief, findings: Findings) -> Self:
+        grid = read_grid(brief, findings)
+        check_method(brief.method, asked, findings)
+        design, stated = read_freeform(asked, grid, findings)
+        return cls(design, stated, grid, brief.method)
+
+    def survey(self, site: Site, findings: Findings) -> FreeformProblem:
+        rock = survey_blocks(site.model, site.valuation, site.zones, self.grid, findings)
+        return FreeformProblem(rock, self.design, self.method, site.grades)
+
+    def settled(self, stopes: Sequence[Stope]) -> AskedFreeform:
+        return self.stated

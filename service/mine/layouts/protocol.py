@@ -1,0 +1,102 @@
+"""What a layout must provide. `table.py` names those that do."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, Protocol, Self, TypeVar
+
+from service.mine.ground.block_model import BlockModel
+from service.mine.ground.economics import Economics, Valuation
+from service.mine.ground.exclusion import Zone
+from service.mine.ground.grid import AskedGrid, Grid, Numbers
+from service.mine.ground.rock import Rock
+from service.mine.ground.summary import Summary
+from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.rules import StopeRules
+from service.mine.notice import Findings, Notice
+from service.mine.solid import Solid
+from service.mine.statistics import Counts
+from service.mine.stope import Stope
+
+Choice = TypeVar("Choice")
+
+
+@dataclass(frozen=True)
+class Brief:
+    """The rest of the request, and the model, that a design is read against."""
+
+    summary: Summary
+    grid: AskedGrid
+    economics: Economics | None  # None if it was malformed.
+    method: str
+    most_blocks: float
+
+
+@dataclass(frozen=True)
+class Site:
+    """The model once it is loaded and valued."""
+
+    model: BlockModel
+    valuation: Valuation
+    zones: Sequence[Zone]
+    grades: Sequence[str]
+
+
+class Problem(Protocol[Choice]):
+    """A design on valued ground. An optimiser answers it with a `Choice`: the stopes, in the form that suits it."""
+
+    @property
+    def rock(self) -> Rock:
+        """Valued blocks, for the exports and pictures."""
+
+    def all_ore(self) -> float:
+        """The value of all the rock that pays, which bounds any layout."""
+
+    def stopes(self, choice: Choice) -> list[Stope]:
+        """Described and ranked."""
+
+    def choice_of(self, stopes: Sequence[Stope]) -> Choice | None:
+        """The way back, to resume from a saved result. None if the solve must start afresh."""
+
+    def check(self, stopes: Sequence[Stope]) -> float:
+        """Raise InvalidLayout unless the stopes obey the design. Returns the sum of their values without sign."""
+
+    def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
+        """Warnings that can only be given once there is a layout."""
+
+    def why_empty(self, candidates: Counts) -> str:
+        """Why nothing was mined, given what the optimiser counted."""
+
+
+class Layout(Protocol):
+    """One kind of layout. An instance is a job's design, fitted to its model."""
+
+    asked: ClassVar[type[AskedDesign]]
+    methods: ClassVar[Sequence[str]]
+    cuts_blocks: ClassVar[bool]  # Whether its walls pass through the grid's blocks.
+
+    @classmethod
+    def read(cls, asked: Any, brief: Brief, findings: Findings) -> Self:
+        """`asked` is of the class's own type. Faults go to `findings`, and raise Refusal if reading cannot go on."""
+
+    @property
+    def stated(self) -> AskedDesign:
+        """The design after rounding."""
+
+    @property
+    def grid(self) -> Grid:
+        """The grid that the result states."""
+
+    @property
+    def rules(self) -> StopeRules: ...
+
+    def survey(self, site: Site, findings: Findings) -> Problem[Any]: ...
+
+    def settled(self, stopes: Sequence[Stope]) -> AskedDesign:
+        """The stated design, with what it left open settled as these stopes have it."""
+
+    @staticmethod
+    def solid(stope: Stope, grid: Grid) -> Solid: ...
+
+    @staticmethod
+    def owners(stopes: Sequence[Stope], own: Grid, grid: Grid) -> Numbers:
+        """For each block of `grid`, the id of the stope that holds its centre, or 0. The result's grid is `own`."""

@@ -1,0 +1,25 @@
+"""The closed surface of a stope, as the exports draw it."""
+
+import itertools
+from dataclasses import dataclass
+
+from service.mine.ground.grid import Floats
+from service.mine.stope import Stope
+
+Faces = list[list[int]]
+
+
+@dataclass(frozen=True)
+class Solid:
+    name: str
+    vertices: Floats  # In world coordinates.
+    faces: Faces  # Triangles and flat quadrilaterals, anticlockwise from outside. None lies inside the solid.
+
+
+def solid_name(stope: Stope) -> str:
+    return f"STOPE_{stope.id:04}"
+
+
+def fan(ring: list[int], middle: int) -> Faces:
+    """A face as triangles about a vertex in its middle."""
+    return [[a, b, middle] for a, b in itertools.pairwise([*ring, ring[0]])]

@@ -1,0 +1,105 @@
+"""A stope as a result reports it, and the totals of several. The API's spec is made from these records."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from service.mine.ground.grid import Box, Lengths
+
+Grades = Mapping[str, float | None]
+Role = Literal["footwall", "hangingwall", "vertical"]
+
+EIGHT_POINTS = "Eight world points: the floor's, then the back's."
+
+
+def about(description: str) -> Mapping[str, str]:
+    """A field's description in the spec."""
+    return {"description": description}
+
+
+@dataclass(frozen=True)
+class Radii:
+    """Area over perimeter, of the widest wall and of the back."""
+
+    wall: float
+    back: float
+
+
+@dataclass(frozen=True)
+class Wall:
+    role: Role
+    dip: float = field(metadata=about("The true dip."))
+    apparent_dip: float
+    strike: float = field(metadata=about("A bearing, clockwise from north."))
+    hydraulic_radius: float
+
+
+@dataclass(frozen=True)
+class Undiluted:
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    vertices: Sequence[Lengths] = field(
+        metadata=about(f"The solid that `width` and `pillar_width` bind. {EIGHT_POINTS}")
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stope:
+    """The order of the fields is that of the columns in `stopes.csv`, so new ones go last."""
+
+    id: int
+    value: float = field(metadata=about("Net of `cost_per_stope`."))
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    waste_fraction: float
+    centroid: Lengths = field(metadata=about("In world coordinates."))
+    size: Lengths = field(metadata=about("The extent along the grid's axes."))
+    floor: float = field(metadata=about("The elevation of its lowest point."))
+    hydraulic_radius: Radii
+    boxes: Sequence[Box] = field(default=(), metadata=about("Disjoint [i, j, k, ni, nj, nk], in grid blocks."))
+    vertices: Sequence[Lengths] = field(
+        default=(), metadata=about(f"For `slices`: the solid with its dilution. {EIGHT_POINTS}")
+    )
+    walls: Mapping[str, Wall] | None = field(default=None, metadata=about("For `slices`: `low_x` and `high_x`."))
+    undiluted: Undiluted | None = None
+
+
+@dataclass(frozen=True)
+class Totals:
+    stopes: int
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    waste_fraction: float
+
+
+@dataclass(frozen=True)
+class Weighing:
+    """Tonnes and mean grades, each None where it cannot be known."""
+
+    tonnes: float | None
+    grades: Grades
+
+    @classmethod
+    def of(cls, tonnes: float, metal: Mapping[str, float], grades: Sequence[str]) -> "Weighing":
+        """`tonnes` is NaN if it is unknown. `metal` is tonnes × grade."""
+        means = {name: metal[name] / tonnes if tonnes > 0 else None for name in grades}
+        return cls(None if math.isnan(tonnes) else tonnes, means)
+
+
+def ranked(stopes: Sequence[Stope]) -> list[Stope]:
+    """Numbered from 1, the most valuable first."""
+    return [replace(stope, id=n) for n, stope in enumerate(sorted(stopes, key=lambda stope: -stope.value), 1)]
+
+
+def add_up(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool) -> Totals:
+    volume = math.fsum(stope.volume for stope in stopes)
+    waste = math.fsum(stope.waste_fraction * stope.volume for stope in stopes)
+    known = has_tonnes and all(stope.tonnes is not None for stope in stopes)
+    tonnes = math.fsum(stope.tonnes or 0 for stope in stopes) if known else math.nan
+    metal = {name: math.fsum((stope.grades[name] or 0) * (stope.tonnes or 0) for stope in stopes) for name in grades}
+    weighing = Weighing.of(tonnes, metal, grades)
+    return Totals(len(stopes), volume, weighing.tonnes, weighing.grades, waste / volume if volume else 0.0)
