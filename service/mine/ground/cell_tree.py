@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Whole, bare_kernel
+from service.kernel import Floats, Ints, Whole, bare_kernel, step
 
 LEAF = 16
 KEY_BITS = 63
@@ -97,29 +97,29 @@ def _fit_boxes(tree: CellTree) -> bool:
     return True
 
 
-@bare_kernel
+@step
 def box_at(boxes: Floats, row: Whole) -> Box:
     return boxes[row, 0], boxes[row, 1], boxes[row, 2], boxes[row, 3], boxes[row, 4], boxes[row, 5]
 
 
-@bare_kernel
+@step
 def cell_box(tree: CellTree, cell: Whole) -> Box:
     low, high = tree.low, tree.high
     return low[cell, 0], low[cell, 1], low[cell, 2], high[cell, 0], high[cell, 1], high[cell, 2]
 
 
-@bare_kernel
+@step
 def common_part(a: Box, b: Box) -> Box:
     return max(a[0], b[0]), max(a[1], b[1]), max(a[2], b[2]), min(a[3], b[3]), min(a[4], b[4]), min(a[5], b[5])
 
 
-@bare_kernel
+@step
 def least_side(box: Box) -> float:
     """Of a common part, it is negative if the two boxes are apart, and zero if they touch."""
     return min(box[3] - box[0], box[4] - box[1], box[5] - box[2])
 
 
-@bare_kernel
+@step
 def node_after(node: Whole) -> Whole:
     """The next node in a depth-first walk that skips this one's children, or 0 at the end."""
     while node & 1:

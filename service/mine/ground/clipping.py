@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Real, Whole, bare_kernel
+from service.kernel import Floats, Ints, Real, Whole, bare_kernel, step
 from service.mine.ground.cell_tree import (
     LEAF,
     Box,
@@ -115,7 +115,7 @@ def _walk(
     return found
 
 
-@bare_kernel
+@step
 def _bring_forward(surface: Surface, count: Whole, box: Box) -> Whole:
     """Of the first `count` triangles, moves to the front those whose shadows may fall on the box, and counts them."""
     casting, kept = surface.casting, 0
@@ -127,7 +127,7 @@ def _bring_forward(surface: Surface, count: Whole, box: Box) -> Whole:
     return kept
 
 
-@bare_kernel
+@step
 def _volume_in_cell(surface: Surface, count: Whole, cell: Box, around: Box, skin: Real, polygons: Floats) -> float:
     """The sum of the shadows, with noise snapped to an empty or a full cell. It is -1 if the sum is impossible."""
     part = common_part(cell, around)  # So that noise is measured against the solid, if the cell is much larger.
@@ -154,12 +154,12 @@ def _volume_in_cell(surface: Surface, count: Whole, cell: Box, around: Box, skin
     return whole if volume >= whole - noise else volume
 
 
-@bare_kernel
+@step
 def _may_shade(above: Box, box: Box) -> bool:
     return (above[0] < box[3]) & (above[3] > box[0]) & (above[1] < box[4]) & (above[4] > box[1]) & (above[5] > box[2])
 
 
-@bare_kernel
+@step
 def _shadow_on(surface: Surface, triangle: Whole, box: Box) -> Whole:
     """Settles the plain cases without clipping. In doubt, the answer is CROSSES."""
     corners, planes = surface.triangles, surface.planes
@@ -192,12 +192,12 @@ def _shadow_on(surface: Surface, triangle: Whole, box: Box) -> Whole:
     return FILLS if covers and most_x + most_y + most_z < -planes[triangle, 3] else CROSSES
 
 
-@bare_kernel
+@step
 def _range_of(factor: Real, low: Real, high: Real) -> tuple[float, float]:
     return min(factor * low, factor * high), max(factor * low, factor * high)
 
 
-@bare_kernel
+@step
 def _shadow_volume(triangles: Floats, triangle: Whole, box: Box, polygons: Floats) -> float:
     """The signed volume of a box that lies under a triangle. Places are measured from the box's low corner."""
     sides = box[3] - box[0], box[4] - box[1], box[5] - box[2]
@@ -225,7 +225,7 @@ def _shadow_volume(triangles: Floats, triangle: Whole, box: Box, polygons: Float
     return volume - _area_and_headroom(polygon, count, sides[2])[1]
 
 
-@bare_kernel
+@step
 def _clip(polygon: Floats, count: Whole, axis: Whole, limit: Real, outward: Real, kept: Floats) -> Whole:
     """Writes the part of a polygon that is not beyond a face, and returns how many corners it has."""
     written, previous = 0, count - 1
@@ -248,7 +248,7 @@ def _clip(polygon: Floats, count: Whole, axis: Whole, limit: Real, outward: Real
     return written
 
 
-@bare_kernel
+@step
 def _area_and_headroom(polygon: Floats, count: Whole, top: Real) -> tuple[float, float]:
     """A flat polygon's signed area in plan, and the signed volume between it and the level `top`."""
     x, y, z = polygon[0, 0], polygon[0, 1], polygon[0, 2]

@@ -6,7 +6,10 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
+from numba.extending import register_jitable
 from numpy.typing import NDArray
+
+from service.kernel.cache import keep_on_disk
 
 Floats = NDArray[np.float64]
 Singles = NDArray[np.float32]
@@ -24,12 +27,23 @@ def kernel(function: Callable[..., Returned], **options: Any) -> Callable[..., R
 
     Between kernels a constant is passed as np.int64(1) or np.bool_(True): a literal would compile a copy of its own.
     """
-    return cast(Any, numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function))
+    compiled = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)(function)
+    keep_on_disk(compiled)
+    return cast(Any, compiled)
 
 
 def bare_kernel(function: Callable[..., Returned]) -> Callable[..., Returned]:
     """A kernel that allocates nothing. It skips reference counting, which can cost more than a small loop does."""
     return kernel(function, _nrt=False)
+
+
+def step(function: Callable[..., Returned]) -> Callable[..., Returned]:
+    """A kernel's helper that allocates nothing. A call costs nothing, and it compiles sooner than an `inlined` one.
+
+    Called from Python, it runs as plain Python.
+    """
+    options = {"error_model": "numpy", "_nrt": False, "forceinline": True, "no_cfunc_wrapper": True}
+    return cast(Any, register_jitable(**options)(function))
 
 
 def inlined(function: Callable[..., Returned]) -> Callable[..., Returned]:
