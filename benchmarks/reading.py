@@ -19,8 +19,9 @@ import httpx
 import numpy as np
 import polars as pl
 
-from service.formats.common.source import Limits
 from service.formats.reader import read_model
+from service.formats.shared.limits import Limits
+from service.formats.shared.options import Options
 from service.settings import Settings
 from service.store.models import pack
 
@@ -70,7 +71,7 @@ def parse(path: Path) -> None:
 
 def read(path: Path) -> None:
     with path.open("rb") as file:
-        pack(read_model(file, path.name, {}, LIMITS), path.name)
+        pack(read_model(file, path.name, Options(), LIMITS), path.name)
 
 
 def _timed(work: Callable[[Path], None], path: Path) -> Cost:

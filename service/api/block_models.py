@@ -10,8 +10,9 @@ from service.api.json_text import parse_json
 from service.api.schemas.block_model import BlockModel, BlockModelPage, read_options
 from service.api.schemas.common import PageQuery
 from service.api.spec import Routes
-from service.formats.common.source import Limits
 from service.formats.reader import read_model
+from service.formats.shared.limits import Limits
+from service.formats.shared.options import Options
 from service.mine.notice import Fault, Refusal, suggestion
 from service.store import models
 from service.store.outbox import timestamp
@@ -51,7 +52,7 @@ def upload() -> Any:
     return view(row), 201, {"Location": f"/v1/block-models/{row.id}"}
 
 
-def _options() -> dict[str, Any]:
+def _options() -> Options:
     """The `options` part, once the whole form is known to be sound."""
     unknown = (request.form.keys() | request.files.keys()) - FORM.keys()
     faults = [Fault(f"/{name}", f"Unknown field. {suggestion(name or '', FORM)}") for name in sorted(map(str, unknown))]

@@ -126,8 +126,8 @@ def demo(out: Path, url: str | None) -> None:
 def inspect(model: Path, options: Document | None, as_json: bool) -> None:
     """Show how a block model is read. The file stays on this machine."""
     from service.api.schemas.block_model import read_options  # These are slow to import, and only needed here.
-    from service.formats.common.source import Limits
     from service.formats.reader import read_model
+    from service.formats.shared.limits import Limits
 
     try:
         with model.open("rb") as file:

@@ -1,45 +1,74 @@
-"""Any supported file in, a block model out."""
+"""Any supported file in, a block model out: bytes become a table, and the table becomes cells on a grid."""
 
-from collections.abc import Mapping
+from collections.abc import Collection
 from contextlib import ExitStack
-from typing import IO, Any
+from dataclasses import replace
+from typing import IO
 
 import numpy as np
 
-from service.formats.common import roles
-from service.formats.common.source import Limits, Source, bad_file
-from service.formats.dialects import gslib
+from service.formats.dialects.datamine import Datamine
+from service.formats.dialects.gslib import Gslib
+from service.formats.dialects.leapfrog import Leapfrog
+from service.formats.dialects.micromine import Micromine
+from service.formats.dialects.vulcan import Vulcan
+from service.formats.parsing.columns import NAMELESS
 from service.formats.parsing.delimited import read_delimited
 from service.formats.parsing.nulls import mark_nulls
 from service.formats.parsing.parquet import read_parquet
-from service.formats.parsing.unpack import unpack
+from service.formats.parsing.unpack import FileFormat, unpack
 from service.formats.parsing.xlsx import read_xlsx
 from service.formats.placing.geometry import locate
-from service.mine.ground.block_model import BlockModel, Reading
+from service.formats.shared.faults import bad_file
+from service.formats.shared.limits import Limits
+from service.formats.shared.options import Options
+from service.formats.shared.roles import assign_roles
+from service.formats.shared.source import Source
+from service.formats.shared.table import Table
+from service.mine.ground.block_model import BlockModel, Column, Reading
 
-READERS = {"text": read_delimited, "parquet": read_parquet, "xlsx": read_xlsx}
+FILE_FORMATS = (
+    FileFormat("parquet", read_parquet, signature=b"PAR1"),
+    FileFormat("xlsx", read_xlsx, zip_member="xl/workbook.xml"),
+)
+TEXT = FileFormat("csv", read_delimited)  # Whatever bears the mark of no other format.
+
+# At each step they are asked in this order.
+DIALECTS = (Gslib, Leapfrog, Datamine, Micromine, Vulcan)
 
 
-def read_model(stream: IO[bytes], name: str, options: Mapping[str, Any], limits: Limits) -> Reading:
+def read_model(stream: IO[bytes], name: str, options: Options, limits: Limits) -> Reading:
     """`stream` must be seekable. Raises Refusal, with the cause and the place."""
     source = Source(options, limits)
+    dialects = [dialect(source) for dialect in DIALECTS]
+
     with ExitStack() as scratch:
-        file, kind = unpack(stream, name, scratch, source)
-        table = READERS[kind](file, source)
-    is_gslib = source.read_as.get("dialect") == "gslib"
-    geometry = roles.matches(list(table.columns), options.get("columns", {}))
-    mark_nulls(table, [names[0] for names in geometry.values()], source)
-    if is_gslib and not (geometry.keys() >= set("xy") or geometry.keys() >= set("ijk")):
-        gslib.add_indices(table, source)
-    source.read_as["columns"] = chosen = roles.assign(list(table.columns), source)
+        file, file_format = unpack(stream, name, FILE_FORMATS, TEXT, scratch, source)
+        table = file_format.read(file, source, dialects)
+    mark_nulls(table, source)
+    for dialect in dialects:
+        dialect.complete_table(table)
+
+    roles = assign_roles(list(table.columns), source)
     with np.errstate(all="ignore"):
-        grid, cells = locate(table, chosen, source)
+        grid, cells = locate(table, roles, source, dialects)
+
+    return Reading(
+        BlockModel(grid, cells, _attributes(table, roles.values())),
+        format=source.declared.format or file_format.name,
+        warnings=source.findings.warnings,
+        column_notes=table.notes,
+        read_as=replace(source.read_as, columns=roles),
+    )
+
+
+def _attributes(table: Table, geometry: Collection[str]) -> dict[str, Column]:
+    """The columns that describe the rock."""
     columns = {
         name: column
         for name, column in table.columns.items()
-        if name not in chosen.values() and not (name.startswith("column ") and np.isnan(column.data).all())
+        if name not in geometry and not (name.startswith(NAMELESS) and np.isnan(column.data).all())
     }
     if not columns:
         raise bad_file("The file has coordinates but no other column: there is no value or grade to optimise.")
-    label = "gslib" if is_gslib else "csv" if kind == "text" else kind
-    return Reading(BlockModel(grid, cells, columns), label, source.findings.warnings, table.notes, source.read_as)
+    return columns

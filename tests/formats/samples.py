@@ -9,8 +9,9 @@ import numpy as np
 import pytest
 import xlsxwriter
 
-from service.formats.common.source import Limits
 from service.formats.reader import read_model
+from service.formats.shared.limits import Limits
+from service.formats.shared.options import Options
 from service.mine.notice import Refusal
 
 LIMITS = Limits(unpacked_bytes=50_000_000, cells=1_000_000, grid_blocks=10_000_000)
@@ -86,7 +87,8 @@ def zipped(**members):
 
 
 def read(content, name="model.csv", limits=LIMITS, **options):
-    return read_model(io.BytesIO(content.encode() if isinstance(content, str) else content), name, options, limits)
+    file = io.BytesIO(content.encode() if isinstance(content, str) else content)
+    return read_model(file, name, Options(**options), limits)
 
 
 def fault(content, *arguments, **options):

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 import pytest
 
-from service.formats.common.source import Limits
+from service.formats.shared.limits import Limits
 from service.settings import Settings
 from tests.formats.samples import (
     LIMITS,

@@ -22,11 +22,11 @@ from service.api.schemas.fields import (
     text,
     triple,
 )
+from service.formats.shared.limits import MOST_COLUMNS
+from service.formats.shared.options import Options
+from service.formats.shared.roles import ROLES
 from service.mine.ground.block_model import Column
 from service.mine.notice import Refusal
-
-ROLES = ("x", "y", "z", "dx", "dy", "dz", "i", "j", "k")
-MOST_COLUMNS = 2000
 
 
 class NumberOrText(fields.Field[Any]):
@@ -67,9 +67,9 @@ class ReadOptions(Strict):
     sheet = text(**about("The worksheet of an xlsx file."))
 
 
-def read_options(document: Any) -> dict[str, Any]:
+def read_options(document: Any) -> Options:
     try:
-        return dict(ReadOptions().load(document))
+        return Options(**ReadOptions().load(document))
     except ValidationError as error:
         raise Refusal(*faults_of(error.messages, "/options")) from None
 

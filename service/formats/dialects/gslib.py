@@ -3,62 +3,75 @@
 import itertools
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.formats.common.source import FARTHEST, THINNEST, Source, Table, bad_file
-from service.formats.parsing.columns import MOST_COLUMNS, distinct_names
+from service.formats.parsing.columns import distinct_names
 from service.formats.parsing.numbers import is_numeric
+from service.formats.shared.dialect import Dialect
+from service.formats.shared.faults import bad_file
+from service.formats.shared.limits import FARTHEST, MOST_COLUMNS, THINNEST
+from service.formats.shared.roles import INDICES, find_candidates, has_all
+from service.formats.shared.table import Header, Table
 from service.mine.ground.block_model import Column
 
 NULL = -999.0
+INDEX_NAMES = ("ix", "iy", "iz")
 
 
-def declare(head: Sequence[str], source: Source) -> tuple[list[str], int] | None:
-    """If this is GSLIB, the column names and the number of lines before the data."""
-    # The title may be blank, so the count is the first or the second line with anything on it.
-    filled = [n for n, line in enumerate(head) if line.strip()]
-    return _declare(head, filled[1:], source) or _declare(head, filled, source)
+@dataclass(frozen=True)
+class Heading:
+    """What stands above the data."""
+
+    names: list[str]
+    grid: list[float]  # As many as are given of: three counts, the first centroid and the block size.
+    skip: int
 
 
-def _declare(head: Sequence[str], lines: list[int], source: Source) -> tuple[list[str], int] | None:
-    try:
-        count, *grid = map(float, itertools.takewhile(is_numeric, head[lines[0]].split()))
-        names, start = [head[n] for n in lines[1 : 1 + int(count)]], lines[1 + int(count)]
-    except (IndexError, ValueError, OverflowError):
-        return None
-    first_row = head[start].split()
-    if count != len(first_row) or not any(map(is_numeric, first_row)) or any(map(is_numeric, names)):
-        return None
-    if not all(abs(number) < FARTHEST for number in grid):
-        return None
-    names = distinct_names(names, source)
-    source.read_as["dialect"] = "gslib"
-    source.declared["nulls"] = {name: [NULL] for name in names}
-    if len(grid) >= 3 and min(grid[:3]) >= 1:
-        source.declared["counts"] = [int(n) for n in grid[:3]]
-    if len(grid) >= 9 and min(grid[6:9]) >= THINNEST:
-        source.declared |= {"block_size": grid[6:9], "origin": np.subtract(grid[3:6], np.divide(grid[6:9], 2)).tolist()}
-    return names, start
+class Gslib(Dialect):
+    name = "gslib"
+    heading: Heading | None = None
 
+    def read_header(self, head: Sequence[str]) -> Header | None:
+        # The title may be blank, so the count is the first or the second line with anything on it.
+        filled = [number for number, line in enumerate(head) if line.strip()]
+        self.heading = _heading(head, filled[1:]) or _heading(head, filled)
+        if self.heading is None:
+            return None
+        names, declared = distinct_names(self.heading.names, self.source), self.source.declared
+        self.recognise()
+        declared.format, declared.usually_samples = self.name, True
+        declared.nulls = dict.fromkeys(names, NULL)
+        first_centroid, size = self.heading.grid[3:6], self.heading.grid[6:9]
+        if len(size) == 3 and min(size) >= THINNEST:
+            declared.block_size, declared.origin = size, np.subtract(first_centroid, np.divide(size, 2)).tolist()
+        return Header(names, " ", self.heading.skip, len(names))
 
-def add_indices(table: Table, source: Source) -> None:
-    """A grid file has no coordinates: its rows run x fastest."""
-    shape, rows = source.options.get("shape", source.declared.get("counts")), len(table.lines)
-    if shape is None:
-        raise bad_file(
-            "The file has no coordinates and states no grid. Give `options.shape`.", pointer="/options/shape"
-        )
-    blocks = math.prod(shape)
-    if rows % blocks:
-        raise bad_file(
-            f"The file has {rows:,} rows, but a grid of {' × '.join(map(str, shape))} has {blocks:,} blocks."
-        )
-    if rows > blocks:
-        source.findings.warn(
-            "realisations", f"The file holds {rows // blocks} realisations. Each is a column: NAME_1 and on."
-        )
-        if rows // blocks * len(table.columns) > MOST_COLUMNS:
+    def complete_table(self, table: Table) -> None:
+        """A grid file has no coordinates: its rows run x fastest."""
+        if self.heading is None:
+            return
+        found = find_candidates(list(table.columns), self.source.options.columns)
+        if has_all(found, ("x", "y")) or has_all(found, INDICES):
+            return
+        shape = self.source.options.shape or _stated_shape(self.heading)
+        rows, blocks = len(table.lines), math.prod(shape)
+        if rows % blocks:
+            sides = " × ".join(map(str, shape))
+            raise bad_file(f"The file has {rows:,} rows, but a grid of {sides} has {blocks:,} blocks.")
+        if rows > blocks:
+            self._split_realisations(table, blocks)
+        # The rows fix the shape, whatever size and origin the options give the grid.
+        self.source.options = replace(self.source.options, shape=shape)
+        for name, index in zip(INDEX_NAMES, np.unravel_index(np.arange(blocks), shape, order="F"), strict=True):
+            table.columns[name] = Column(index.astype(float))
+
+    def _split_realisations(self, table: Table, blocks: int) -> None:
+        """A simulation writes the whole grid once for each."""
+        count = len(table.lines) // blocks
+        self.source.warn("realisations", f"The file holds {count} realisations. Each is a column: NAME_1 and on.")
+        if count * len(table.columns) > MOST_COLUMNS:
             raise bad_file(f"The file's realisations make over {MOST_COLUMNS:,} columns.")
         table.columns = {
             f"{name}_{number}": Column(data, column.labels)
@@ -66,6 +79,25 @@ def add_indices(table: Table, source: Source) -> None:
             for number, data in enumerate(column.data.reshape(-1, blocks), 1)
         }
         table.lines = table.lines[:blocks]
-    source.options = {**source.options, "shape": shape}
-    for name, index in zip(("ix", "iy", "iz"), np.unravel_index(np.arange(blocks), shape, order="F"), strict=True):
-        table.columns[name] = Column(index.astype(float))
+
+
+def _heading(head: Sequence[str], lines: list[int]) -> Heading | None:
+    """None unless the first of these lines counts the names that follow it, and the fields of the row after them."""
+    try:
+        count, *grid = map(float, itertools.takewhile(is_numeric, head[lines[0]].split()))
+        names = [head[line] for line in lines[1 : 1 + int(count)]]
+        start = lines[1 + int(count)]
+    except (IndexError, ValueError, OverflowError):
+        return None
+    first_row = head[start].split()
+    if count != len(first_row) or not any(map(is_numeric, first_row)) or any(map(is_numeric, names)):
+        return None
+    return Heading(names, grid, start) if all(abs(number) < FARTHEST for number in grid) else None
+
+
+def _stated_shape(heading: Heading) -> list[int]:
+    counts = heading.grid[:3]
+    if len(counts) < 3 or min(counts) < 1:
+        detail = "The file has no coordinates and states no grid. Give `options.shape`."
+        raise bad_file(detail, pointer="/options/shape")
+    return [int(count) for count in counts]

@@ -3,44 +3,71 @@
 import itertools
 import re
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
-from service.formats.common.source import FARTHEST, THINNEST, Source, tilted
+from service.formats.shared.dialect import Dialect
+from service.formats.shared.faults import tilted
+from service.formats.shared.limits import FARTHEST, THINNEST
 from service.mine.ground.grid import turning
 
-NUMBER = r"-?\d{1,9}(?:%s\d+)?(?:e[-+]?\d{1,2})?"
+FACT = re.compile(r"\W*#\s*(?P<name>[a-z -]+):(?P<numbers>[^=(]*)")
+# A comma is a decimal mark if that gives the right count of numbers, and otherwise parts them.
+NUMBER_SPELLINGS = [re.compile(rf"-?\d{{1,9}}(?:{mark}\d+)?(?:e[-+]?\d{{1,2}})?") for mark in ("[.,]", r"\.")]
 
 
-def declare(preamble: Sequence[str], source: Source) -> bool:
-    """Whether the preamble describes a grid."""
-    lines = (re.match(r"\W*#\s*([a-z -]+):([^=(]*)", line.lower()) for line in preamble)
-    facts = {line[1].strip(): line[2] for line in lines if line}
+class Preamble:
+    def __init__(self, lines: Sequence[str]) -> None:
+        facts = filter(None, (FACT.match(line.lower()) for line in lines))
+        self.facts = {fact["name"].strip(): fact["numbers"] for fact in facts}
 
-    def fact(count: int, *names: str) -> list[float] | None:
-        """A comma is a decimal mark if that gives the right count of numbers, and otherwise parts them."""
-        for name, mark in itertools.product(names, ("[.,]", r"\.")):
-            numbers = [float(text.replace(",", ".")) for text in re.findall(NUMBER % mark, facts.get(name, ""))]
+    def angle(self, name: str) -> float | None:
+        numbers = self._numbers(1, [name])
+        return numbers[0] if numbers else None
+
+    def triple(self, *names: str) -> list[float] | None:
+        """Under the first of these names that has one."""
+        return self._numbers(3, names)
+
+    def _numbers(self, count: int, names: Sequence[str]) -> list[float] | None:
+        for name, spelling in itertools.product(names, NUMBER_SPELLINGS):
+            numbers = [float(text.replace(",", ".")) for text in spelling.findall(self.facts.get(name, ""))]
             if len(numbers) == count and max(map(abs, numbers)) < FARTHEST:
                 return numbers
         return None
 
+
+class Leapfrog(Dialect):
+    name = "leapfrog"
+
+    def read_preamble(self, lines: Sequence[str]) -> bool:
+        preamble, declared = Preamble(lines), self.source.declared
+        _check_upright(preamble)
+        azimuth = preamble.angle("azimuth")
+        size = preamble.triple("parent block size", "block size")
+        origin = _origin(preamble, size, azimuth or 0)
+        shape = preamble.triple("size in parent blocks", "size in blocks")
+        has_size = size is not None and min(size) >= THINNEST
+        if azimuth is None and origin is None and not has_size:
+            return False
+        self.recognise()
+        declared.azimuth, declared.origin = azimuth, origin
+        if has_size:
+            declared.block_size = size
+        if origin and shape and min(shape) >= 1:
+            declared.shape = shape
+        return True
+
+
+def _check_upright(preamble: Preamble) -> None:
     for name in "dip", "pitch":
-        if (angle := fact(1, name)) and angle[0] % 360:
-            raise tilted(f"its {name} is {angle[0]:g} degrees")
-    found: dict[str, Any] = {}
-    if azimuth := fact(1, "azimuth"):
-        found["azimuth"] = azimuth[0]
-    if (size := fact(3, "parent block size", "block size")) and min(size) >= THINNEST:
-        found["block_size"] = size
-    if corner := fact(3, "minimum corner"):
-        found["origin"] = corner
-    elif size and (centroid := fact(3, "minimum parent centroid", "minimum centroid")):
-        found["origin"] = (centroid - np.divide(size, 2) @ turning(found.get("azimuth", 0))).tolist()
-    if "origin" in found and (shape := fact(3, "size in parent blocks", "size in blocks")) and min(shape) >= 1:
-        found["shape"] = shape
-    if found:
-        source.declared |= found
-        source.read_as["dialect"] = "leapfrog"
-    return bool(found)
+        if (angle := preamble.angle(name)) and angle % 360:
+            raise tilted(f"its {name} is {angle:g} degrees")
+
+
+def _origin(preamble: Preamble, size: list[float] | None, azimuth: float) -> list[float] | None:
+    if corner := preamble.triple("minimum corner"):
+        return corner
+    if size and (centroid := preamble.triple("minimum parent centroid", "minimum centroid")):
+        return (centroid - np.divide(size, 2) @ turning(azimuth)).tolist()
+    return None

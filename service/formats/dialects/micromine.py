@@ -2,89 +2,144 @@
 
 import itertools
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from service.formats.common.source import FARTHEST, THINNEST, Source, bad_file, tilted
-from service.formats.parsing.numbers import is_numeric
+from service.formats.parsing.numbers import is_numeric, plain_number
 from service.formats.placing.lattice import straddles
+from service.formats.placing.rounding import thinned
+from service.formats.shared.dialect import Dialect, Fields
+from service.formats.shared.faults import bad_file, tilted
+from service.formats.shared.limits import FARTHEST, THINNEST
+from service.formats.shared.source import CENTROID, CORNER, FAR_CORNER
+from service.formats.shared.table import Table
 from service.mine.ground.grid import Floats, turning
 
-# Where in a block its coordinates point, as a share of its size.
-POSITIONS = {"cent": 0.5, "top": 1.0, "right": 1.0, "bottom": 0.0, "left": 0.0, "corner": 0.0}
+POSITIONS = {
+    "cent": CENTROID,
+    "top": FAR_CORNER,
+    "right": FAR_CORNER,
+    "bottom": CORNER,
+    "left": CORNER,
+    "corner": CORNER,
+}
 TYPE = re.compile(r"([cfilnrs]|real|float|double|short|long|int\w*|num\w*|char\w*|text|string)[\d\W]*", re.IGNORECASE)
+FRAME_FIELDS = 7  # The origin and the size along each axis in turn, and then a word for the position.
+OVERHANG = 0.02  # How far rounding may leave a cell outside the origin.
 
 
-def declare(rows: Sequence[Sequence[str]], names: Sequence[str], source: Source) -> int:
-    """Returns how many of the rows are Micromine's own."""
-    if len(rows) < 3 or any(map(is_numeric, rows[0])):
-        return 0
-    types, frame, rotation = ([field.strip() for field in row if field.strip()] for row in rows[:3])
-    if len(frame) != 7:
-        return 0
-    # It may be as wide as a row of data, so it takes two signs to tell it from one.
-    sized, typed = any(name.startswith("_") for name in names), all(map(TYPE.fullmatch, types))
-    worded = any(word in frame[6].lower() for word in POSITIONS)
-    if sized + typed + (worded or len(rows[1]) != len(names)) < 2:
-        return 0
-    rotated = _is_rotation(rows[2], frame, len(names))
-    grid, angles = _numbers(frame[:6]), _numbers(rotation) if rotated else [0.0]
-    if not grid or not angles or min(grid[1::2]) < THINNEST:
-        return 0
-    if any(angle % 360 for angle in angles[1:3]):
-        raise tilted(f"it is turned {angles[1]:g} and {angles[2]:g} degrees about x and y")
-    position = next((share for word, share in POSITIONS.items() if word in frame[6].lower()), 0.5)
-    source.read_as["dialect"] = "micromine"
-    source.declared |= {
-        "block_size": grid[1::2],
-        "micromine": (grid[::2], position, angles[0], angles[3:] or grid[::2]),
-    }
-    return 3 if rotated else 2
+@dataclass(frozen=True)
+class Frame:
+    """The grid as the file states it."""
+
+    origin: list[float]
+    position: float
+    angle: float
+    pivot: list[float]
 
 
-def _is_rotation(row: Sequence[str], frame: Sequence[str], width: int) -> bool:
-    """Three angles and perhaps a pivot. A cell with empty grades is as short, but has the parent's size there."""
-    count = sum(bool(field.strip()) for field in row)
-    if count not in (3, 6) or count >= width or any(field.strip() for field in row[count:]):
-        return False
-    return count == 3 or _numbers(row[3:6]) != _numbers(frame[1:6:2])
+@dataclass(frozen=True)
+class Meaning:
+    """One way to take a frame. The vendor's help leaves open which way the angle turns and what the position binds."""
+
+    azimuth: float
+    is_local: bool  # Whether the coordinates are along the turned axes already.
+    at_cell: float  # Where the coordinates point in a cell,
+    at_origin: float  # and where the origin does in the first block.
 
 
-def _numbers(fields: Sequence[str]) -> list[float]:
-    try:
-        numbers = [float(field.replace(",", ".")) for field in fields]
-    except ValueError:
-        return []
-    return numbers if all(abs(number) < FARTHEST for number in numbers) else []
+class Micromine(Dialect):
+    name = "micromine"
+    frame: Frame | None = None
 
+    def read_leading_rows(self, rows: Sequence[Fields], names: Sequence[str]) -> int:
+        if len(rows) < 3 or not _is_heading(rows[0], rows[1], names):
+            return 0
+        *grid_fields, word = _filled(rows[1])
+        grid = _numbers(grid_fields)
+        origin, size = grid[::2], grid[1::2]
+        is_rotated = _is_rotation(rows[2], _numbers(grid_fields[1::2]), len(names))
+        rotation = _numbers(_filled(rows[2])) if is_rotated else [0.0, 0.0, 0.0]
+        if not grid or not rotation or min(size) < THINNEST:
+            return 0
+        about_z, about_x, about_y, *pivot = rotation
+        if about_x % 360 or about_y % 360:
+            raise tilted(f"it is turned {about_x:g} and {about_y:g} degrees about x and y")
+        self.recognise()
+        self.source.declared.block_size = size
+        position = _position(word)
+        self.frame = Frame(origin, CENTROID if position is None else position, about_z, pivot or origin)
+        return 3 if is_rotated else 2
 
-def settle(points: Floats, sizes: Floats, source: Source) -> None:
-    """The vendor's help leaves open which way the angle turns and what the position binds, so let the cells say.
-
-    The first reading under which every cell lies inside a parent block is declared.
-    """
-    origin, position, angle, pivot = source.declared["micromine"]
-    parent, sample = np.array(source.stated("block_size")), slice(None, None, len(points) // 5000 + 1)
-    frames = [(angle, False), (-angle, False), (angle, True)] if angle % 360 else [(0.0, False)]
-    # Where the coordinates point in a cell, and where the origin does in the first block.
-    readings = [(position, position), (0.5, position), (0.5, 0.0), (0.5, 0.5)]
-    for (azimuth, local), (at_cell, at_origin) in itertools.product(frames, readings):
-        corner = np.subtract(origin, pivot) - at_origin * parent
-        low = (points[sample] - pivot) @ turning(0 if local else azimuth).T - at_cell * sizes[sample] - corner
-        if (low > -0.02).all() and not straddles(low, sizes[sample], parent).any():
-            source.declared |= {
-                "origin": (corner @ turning(azimuth) + pivot).tolist(),
-                "azimuth": azimuth,
-                "position": at_cell,
-            }
-            if (at_cell, at_origin) != readings[0]:
-                detail = "The cells fit the stated origin only with their coordinates as centroids, and were so read."
-                source.findings.warn("centroids_assumed", detail)
-            if local:
-                source.declared["local_origin"] = (corner + pivot).tolist()
-                detail = f"The rotation of {angle:g} degrees was taken as clockwise. If not, set `options.azimuth`."
-                source.findings.warn("rotation_assumed", detail)
+    def read_grid(self, table: Table, points: Floats, sizes: Floats) -> None:
+        """The cells say what the frame means: the first meaning under which each lies inside a parent block."""
+        if (frame := self.frame) is None:
             return
-    if "origin" not in source.options:
-        raise bad_file("The cells do not fit the origin and parent size that the file states. Set `options.origin`.")
+        parent, points, sizes = np.array(self.source.block_size), thinned(points), thinned(sizes)
+        sizes = np.where(np.isnan(sizes), parent, sizes)
+        for meaning in _meanings(frame):
+            corner = np.subtract(frame.origin, frame.pivot) - meaning.at_origin * parent
+            turned = (points - frame.pivot) @ turning(0 if meaning.is_local else meaning.azimuth).T
+            low = turned - meaning.at_cell * sizes - corner
+            if (low > -OVERHANG).all() and not straddles(low, sizes, parent).any():
+                self._declare(frame, meaning, corner)
+                return
+        if self.source.options.origin is None:
+            detail = "The cells do not fit the origin and parent size that the file states. Set `options.origin`."
+            raise bad_file(detail)
+
+    def _declare(self, frame: Frame, meaning: Meaning, corner: Floats) -> None:
+        """`corner` is the grid's, from the pivot and along the grid's axes."""
+        declared = self.source.declared
+        declared.origin = (corner @ turning(meaning.azimuth) + frame.pivot).tolist()
+        declared.azimuth, declared.position = meaning.azimuth, meaning.at_cell
+        if not meaning.at_cell == meaning.at_origin == frame.position:
+            detail = "The cells fit the stated origin only with their coordinates as centroids, and were so read."
+            self.source.warn("centroids_assumed", detail)
+        if meaning.is_local:
+            declared.local_origin = (corner + frame.pivot).tolist()
+            detail = f"The rotation of {frame.angle:g} degrees was taken as clockwise. If not, set `options.azimuth`."
+            self.source.warn("rotation_assumed", detail)
+
+
+def _is_heading(types: Fields, frame: Fields, names: Sequence[str]) -> bool:
+    """The frame's row may be as wide as a row of data, so it takes two signs to tell it from one."""
+    if any(map(is_numeric, types)) or len(_filled(frame)) != FRAME_FIELDS:
+        return False
+    has_size_names = any(name.startswith("_") for name in names)
+    has_types = all(map(TYPE.fullmatch, _filled(types)))
+    is_unlike_data = _position(_filled(frame)[-1]) is not None or len(frame) != len(names)
+    return has_size_names + has_types + is_unlike_data >= 2
+
+
+def _is_rotation(row: Fields, parent: list[float], width: int) -> bool:
+    """Three angles and perhaps a pivot. A cell with empty grades is as short, but has the parent's size there."""
+    count = len(_filled(row))
+    if count not in (3, 6) or count >= width or _filled(row[count:]):
+        return False
+    return count == 3 or _numbers(row[3:6]) != parent
+
+
+def _meanings(frame: Frame) -> Iterator[Meaning]:
+    """The likeliest first."""
+    angle, position = frame.angle, frame.position
+    turns = [(angle, False), (-angle, False), (angle, True)] if angle % 360 else [(0.0, False)]
+    positions = [(position, position), (CENTROID, position), (CENTROID, CORNER), (CENTROID, CENTROID)]
+    for (azimuth, is_local), (at_cell, at_origin) in itertools.product(turns, positions):
+        yield Meaning(azimuth, is_local, at_cell, at_origin)
+
+
+def _position(field: str) -> float | None:
+    return next((position for word, position in POSITIONS.items() if word in field.lower()), None)
+
+
+def _filled(row: Fields) -> list[str]:
+    return [field.strip() for field in row if field.strip()]
+
+
+def _numbers(fields: Fields) -> list[float]:
+    """Empty unless every field is a number within range."""
+    numbers = [number for number in map(plain_number, fields) if number is not None and abs(number) < FARTHEST]
+    return numbers if len(numbers) == len(fields) else []

@@ -3,17 +3,21 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
-from service.formats.common.source import Source, Table, bad_file
 from service.formats.parsing.numbers import parse_numbers
-from service.mine.ground.block_model import Column
+from service.formats.shared.faults import bad_file, shortened
+from service.formats.shared.limits import MOST_COLUMNS
+from service.formats.shared.source import Source
+from service.formats.shared.table import Lines, Table
+from service.mine.ground.block_model import Column, ColumnNotes, FirstText
+from service.mine.ground.grid import Floats
 
-MOST_COLUMNS = 2000
-LONGEST_TEXT = 200
+NAMELESS = "column "  # With its number, the name of a column that has none.
+LONGEST_NAME = 200
 
 
 @dataclass
@@ -24,46 +28,75 @@ class Wanted:
     numbers: set[int] = field(default_factory=set)
 
 
-Batch = tuple[pl.DataFrame, NDArray[np.int64]]  # Rows, and the line that each is on.
-Batches = Callable[[Wanted], Iterator[Batch]]
+class Batch(NamedTuple):
+    """Some rows, and the line that each is on."""
+
+    frame: pl.DataFrame
+    lines: Lines
+
+
+Batches = Callable[[Wanted], Iterator[Batch]]  # Goes through the whole file, each time that it is called.
+
+
+@dataclass
+class Gathered:
+    """One column's pieces so far: numbers until a row holds something else, and text from then on."""
+
+    name: str
+    numbers: list[Floats] = field(default_factory=list)
+    texts: list[pl.Series] = field(default_factory=list)
+    first_text: FirstText | None = None
+    is_late: bool = False  # It turned to text after earlier batches had been kept only as numbers.
+
+    def add(self, series: pl.Series, lines: Lines, decimal: str, null_words: list[str], source: Source) -> None:
+        if self.first_text is None:
+            parsed, not_numbers = parse_numbers(series, decimal, null_words)
+            self.numbers.append(parsed)
+            if len(not_numbers):
+                row = int(not_numbers[0])
+                self._turn_to_text(FirstText(int(lines[row]), shortened(series[row].strip())), source)
+        if self.first_text and not self.is_late:
+            self.texts.append(series)
+
+    def _turn_to_text(self, first: FirstText, source: Source) -> None:
+        if any(np.isfinite(piece).any() for piece in self.numbers):
+            detail = f"Column {self.name!r} was read as text: line {first.line} holds {first.value!r}."
+            source.warn("column_is_text", detail)
+        self.first_text, self.is_late, self.numbers = first, len(self.numbers) > 1, []
+
+    def join(self, null_words: list[str]) -> Column:
+        """Lets the pieces go, so that no more than one column is held twice."""
+        column = _labelled(self.texts, null_words) if self.first_text else Column(np.concatenate(self.numbers))
+        self.numbers, self.texts = [], []
+        return column
 
 
 def type_columns(batches: Batches, names: Sequence[str], decimal: str, source: Source) -> Table:
     """One pass reads numbers. A column found to be text after the first batch needs a second."""
-    null_words = [word.strip().lower() for word in source.options.get("nulls", ()) if isinstance(word, str)]
-    wanted, table = Wanted(list(range(len(names)))), Table({}, np.empty(0, np.int64))
-    numbers: dict[int, list[np.ndarray]] = {n: [] for n in wanted.columns}
-    texts: dict[int, list[pl.Series]] = {}
-    lines: list[np.ndarray] = []
-    for frame, own_lines in batches(wanted):
-        for n, series in enumerate(frame):
-            if n in numbers:
-                parsed, bad = parse_numbers(series, decimal, null_words)
-                numbers[n].append(parsed)
-                if len(bad):
-                    line, value = int(own_lines[bad[0]]), series[int(bad[0])].strip()[:LONGEST_TEXT]
-                    table.notes[names[n]] = {"first_text": {"line": line, "value": value}}
-                    if any(np.isfinite(piece).any() for piece in numbers.pop(n)):
-                        detail = f"Column {names[n]!r} was read as text: line {line} holds {value!r}."
-                        source.findings.warn("column_is_text", detail)
-                    if not lines:
-                        texts[n] = []
-            if n in texts:
-                texts[n].append(series)
-        wanted.numbers = set(numbers)
-        lines.append(own_lines)
+    null_words = [word.strip().lower() for word in source.options.nulls if isinstance(word, str)]
+    columns = [Gathered(name) for name in names]
+    wanted, lines = Wanted(list(range(len(names)))), list[Lines]()
+    for batch in batches(wanted):
+        for column, series in zip(columns, batch.frame, strict=True):
+            column.add(series, batch.lines, decimal, null_words, source)
+        wanted.numbers = {number for number, column in enumerate(columns) if column.first_text is None}
+        lines.append(batch.lines)
         source.limits.check_cells(sum(map(len, lines)))
     if not sum(map(len, lines)):
         raise bad_file("The file has column names but no rows.")
-    if late := [n for n in wanted.columns if n not in numbers and n not in texts]:
-        for frame, _ in batches(Wanted(late)):
-            for n, series in zip(late, frame, strict=True):
-                texts.setdefault(n, []).append(series)
-    table.lines = np.concatenate(lines)
-    for n, name in enumerate(names):
-        column = _labelled(texts.pop(n), null_words) if n in texts else Column(np.concatenate(numbers.pop(n)))
-        table.columns[name] = column
-    return table
+    _gather_late_text(batches, columns)
+    return Table(
+        columns={column.name: column.join(null_words) for column in columns},
+        lines=np.concatenate(lines),
+        notes={column.name: ColumnNotes(first_text=column.first_text) for column in columns if column.first_text},
+    )
+
+
+def _gather_late_text(batches: Batches, columns: list[Gathered]) -> None:
+    if late := [number for number, column in enumerate(columns) if column.is_late]:
+        for batch in batches(Wanted(late)):
+            for number, series in zip(late, batch.frame, strict=True):
+                columns[number].texts.append(series)
 
 
 def _labelled(pieces: list[pl.Series], null_words: list[str]) -> Column:
@@ -75,26 +108,26 @@ def _labelled(pieces: list[pl.Series], null_words: list[str]) -> Column:
     return Column(codes.to_numpy(), labels.to_list())
 
 
-def without_blank_rows(frame: pl.DataFrame, lines: NDArray[np.int64]) -> Batch:
+def without_blank_rows(frame: pl.DataFrame, lines: Lines) -> Batch:
     blank = np.ones(len(frame), bool)
     for series in frame:
         empty = (series.str.strip_chars() == "").fill_null(True) if series.dtype == pl.String else series.is_null()
         blank &= empty.to_numpy()
         if not blank.any():
-            return frame, lines
-    return frame.filter(pl.Series(~blank)), lines[~blank]
+            return Batch(frame, lines)
+    return Batch(frame.filter(pl.Series(~blank)), lines[~blank])
 
 
 def distinct_names(names: Sequence[str], source: Source) -> list[str]:
     """Trimmed, with a name for the nameless. Twins are both renamed, so that a job must choose between them."""
     if len(names) > MOST_COLUMNS:
         raise bad_file(f"The file has {len(names):,} columns, and the limit is {MOST_COLUMNS:,}.")
-    trimmed = [name.strip()[:LONGEST_TEXT] or f"column {number}" for number, name in enumerate(names, 1)]
+    trimmed = [name.strip()[:LONGEST_NAME] or f"{NAMELESS}{number}" for number, name in enumerate(names, 1)]
     uses = Counter(name.casefold() for name in trimmed)
     for number, name in enumerate(trimmed):
         if uses[name.casefold()] > 1:
             trimmed[number] = f"{name} ({number + 1})"
-            source.findings.warn("column_renamed", f"Two columns are called {name!r}. One is now {trimmed[number]!r}.")
+            source.warn("column_renamed", f"Two columns are called {name!r}. One is now {trimmed[number]!r}.")
     if len(set(trimmed)) < len(trimmed):
         raise bad_file("Several columns have the same name.")
     return trimmed

@@ -1,61 +1,81 @@
 """Delimited text, read in chunks so that memory follows the numbers and not the bytes."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import IO
 
 import numpy as np
 
-from service.formats.common.source import Source, Table, bad_file
-from service.formats.dialects import gslib
 from service.formats.parsing.columns import Batch, Wanted, type_columns
-from service.formats.parsing.header import DELIMITERS, HEAD_LINES, Header, find_header, split_line
+from service.formats.parsing.encoding import as_utf8
+from service.formats.parsing.header import DELIMITERS, HEAD_LINES, Head, find_header, split_line
 from service.formats.parsing.numbers import decimal_mark
-from service.formats.parsing.rows import split_rows
+from service.formats.parsing.rows import NEWLINE, split_rows
+from service.formats.parsing.unpack import spare_file
+from service.formats.shared.dialect import Dialect
+from service.formats.shared.faults import bad_file
+from service.formats.shared.limits import MOST_COLUMNS
+from service.formats.shared.source import Source
+from service.formats.shared.table import Header, Table
 
 FIRST_CHUNK = 2**18  # Small, since it is read as text to learn which columns are numbers.
 CHUNK = 8 * 2**20
 LONGEST_LINE = 2**18
 SAMPLE_LINES = 1000
-MOST_NAME_LINES = 2100  # GSLIB gives each column's name a line.
+MOST_HEADER_LINES = MOST_COLUMNS + 100  # A dialect may give each column's name a line.
+MOST_QUOTED_LINES = 99  # A quotation that runs past the end of a chunk by more was never closed.
 
 
-def read_delimited(file: IO[bytes], source: Source) -> Table:
-    file.seek(0)
-    head = [_decoded(line) for line in itertools.islice(iter(lambda: _line(file), b""), MOST_NAME_LINES)]
-    source.read_as["dialect"] = "plain"
-    if found := gslib.declare(head, source):
-        names, skip = found
-        header = Header(names, " ", skip, len(names))
-    else:
-        delimiters = source.options.get("delimiter", DELIMITERS)
-        header = find_header(min(len(head), HEAD_LINES), lambda n, mark: split_line(head[n], mark), delimiters, source)
-    sample = list(enumerate(head[header.skip : header.skip + SAMPLE_LINES], header.skip + 1))
-    if header.delimiter != ",":
-        sample += _first_with_comma(file, header)
-    decimal = decimal_mark(((n, split_line(line, header.delimiter)) for n, line in sample), header.delimiter, source)
-    source.read_as |= {"delimiter": header.delimiter, "decimal": decimal}
+def read_delimited(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> Table:
+    with spare_file() as spare:
+        return _read_utf8(as_utf8(file, spare, source), source, dialects)
+
+
+def _read_utf8(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> Table:
+    first_lines = _first_lines(file)
+    header = _header(first_lines, source, dialects)
+    decimal = _decimal(file, first_lines, header, source)
+    source.read_as = replace(
+        source.read_as, dialect=source.read_as.dialect or "plain", delimiter=header.delimiter, decimal=decimal
+    )
 
     def batches(wanted: Wanted) -> Iterator[Batch]:
         for chunk, lines in _chunks(file, header):
+            # Polars reads only decimal points, so under a comma every column comes as text.
             yield split_rows(chunk, lines, header, wanted if decimal == "." else Wanted(wanted.columns), source)
 
     return type_columns(batches, header.names, decimal, source)
 
 
-def _decoded(line: bytes) -> str:
-    return line.decode(errors="replace").rstrip("\r\n")
+def _first_lines(file: IO[bytes]) -> list[str]:
+    file.seek(0)
+    lines = iter(lambda: _line(file), b"")
+    return [_decoded(line) for line in itertools.islice(lines, MOST_HEADER_LINES)]
 
 
-def _line(file: IO[bytes]) -> bytes:
-    line = file.readline(LONGEST_LINE)
-    if len(line) == LONGEST_LINE:
-        raise bad_file(f"The file is not a table: it has a line of over {LONGEST_LINE:,} characters.")
-    return line
+def _header(lines: list[str], source: Source, dialects: Sequence[Dialect]) -> Header:
+    for dialect in dialects:
+        if header := dialect.read_header(lines):
+            return header
+    head = Head(
+        count=min(len(lines), HEAD_LINES),
+        split=lambda line, delimiter: split_line(lines[line], delimiter),
+        delimiters=source.options.delimiter or DELIMITERS,
+    )
+    return find_header(head, source, dialects)
+
+
+def _decimal(file: IO[bytes], first_lines: list[str], header: Header, source: Source) -> str:
+    sample = list(enumerate(first_lines[header.skip : header.skip + SAMPLE_LINES], header.skip + 1))
+    if header.delimiter != ",":
+        sample += _first_with_comma(file, header)
+    rows = ((number, split_line(line, header.delimiter)) for number, line in sample)
+    return decimal_mark(rows, header.delimiter, source)
 
 
 def _first_with_comma(file: IO[bytes], header: Header) -> list[tuple[int, str]]:
-    """A file of whole numbers may show its decimal comma only far down."""
+    """Numbered lines from there on. A file of whole numbers may show its decimal comma only far down."""
     for chunk, lines in _chunks(file, header):
         if (at := chunk.find(b",")) >= 0:
             start = chunk.rfind(b"\n", 0, at) + 1
@@ -70,15 +90,30 @@ def _chunks(file: IO[bytes], header: Header) -> Iterator[tuple[bytes, range]]:
     for _ in range(header.skip):
         file.readline()
     line, size = header.skip + 1, FIRST_CHUNK
-    while chunk := file.read(size):
-        pieces = [chunk, _line(file)]
-        # A quoted field may hold a line break, and must not be cut there.
-        quotes = sum(piece.count(b'"') for piece in pieces if b'"' in piece)
-        while quotes % 2 and len(pieces) < 100 and (more := _line(file)):
-            pieces.append(more)
-            quotes += more.count(b'"')
-        chunk = b"".join(pieces)
-        chunk += b"" if chunk.endswith(b"\n") else b"\n"
-        count = int(np.count_nonzero(np.frombuffer(chunk, np.uint8) == ord("\n")))
+    while start := file.read(size):
+        chunk = _to_end_of_row(start, file)
+        count = int(np.count_nonzero(np.frombuffer(chunk, np.uint8) == NEWLINE))
         yield chunk, range(line, line + count)
         line, size = line + count, CHUNK
+
+
+def _to_end_of_row(start: bytes, file: IO[bytes]) -> bytes:
+    """A quoted field may hold a line break, and must not be cut there."""
+    lines = [_line(file)]
+    quotes = sum(piece.count(b'"') for piece in (start, *lines) if b'"' in piece)
+    while quotes % 2 and len(lines) < MOST_QUOTED_LINES and (line := _line(file)):
+        lines.append(line)
+        quotes += line.count(b'"')
+    chunk = b"".join([start, *lines])
+    return chunk if chunk.endswith(b"\n") else chunk + b"\n"
+
+
+def _line(file: IO[bytes]) -> bytes:
+    line = file.readline(LONGEST_LINE)
+    if len(line) == LONGEST_LINE:
+        raise bad_file(f"The file is not a table: it has a line of over {LONGEST_LINE:,} characters.")
+    return line
+
+
+def _decoded(line: bytes) -> str:
+    return line.decode(errors="replace").rstrip("\r\n")

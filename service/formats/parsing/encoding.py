@@ -2,11 +2,13 @@
 
 import codecs
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import IO
 
 import numpy as np
 
-from service.formats.common.source import Source, bad_file
+from service.formats.shared.faults import bad_file
+from service.formats.shared.source import Source
 
 CHUNK = 2**20
 BOMS = {
@@ -16,6 +18,9 @@ BOMS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+GUESSES = ("utf-8", "cp1252", "latin-1")  # The last takes any bytes.
+SAMPLE_BYTES = 4096
+MANY_ZEROS, FEW_ZEROS = 3, 50  # One byte in so many.
 END_OF_FILE = "\x1a"  # Programs from the days of DOS still write it.
 HEADER_ALLOWANCE = 2000  # Lines that may not be rows. The rows are counted exactly later.
 
@@ -23,21 +28,21 @@ HEADER_ALLOWANCE = 2000  # Lines that may not be rows. The rows are counted exac
 def as_utf8(file: IO[bytes], spare: IO[bytes], source: Source) -> IO[bytes]:
     """The file itself if it needs no change, or else `spare` with the text written to it."""
     file.seek(0)
-    stated = source.options.get("encoding") or _marked(file.read(4096))
+    stated = source.options.encoding or _marked(file.read(SAMPLE_BYTES))
     if not stated and _is_plain_ascii(file, source):
-        source.read_as["encoding"] = "utf-8"
+        source.read_as = replace(source.read_as, encoding="utf-8")
         return file
-    for encoding in [stated] if stated else ["utf-8", "cp1252", "latin-1"]:
+    for encoding in [stated] if stated else GUESSES:
         line = _transcode(file, spare, encoding, source)
         if line is None:
             break
     else:
         detail = f"Line {line} is not {encoding}. Set `options.encoding` to what the file was saved in."
         raise bad_file(detail, line, pointer="/options/encoding")
-    source.read_as["encoding"] = encoding
+    source.read_as = replace(source.read_as, encoding=encoding)
     if not stated and encoding != "utf-8":
         detail = f"The file is not UTF-8, and was read as {encoding}. If names look wrong, set `options.encoding`."
-        source.findings.warn("encoding_assumed", detail)
+        source.warn("encoding_assumed", detail)
     return spare
 
 
@@ -47,7 +52,7 @@ def _marked(head: bytes) -> str | None:
         if head.startswith(mark):
             return encoding
     even, odd = head[::2].count(0), head[1::2].count(0)
-    if max(even, odd) > len(head) / 3 and min(even, odd) < len(head) / 50:
+    if max(even, odd) > len(head) / MANY_ZEROS and min(even, odd) < len(head) / FEW_ZEROS:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
@@ -67,7 +72,8 @@ def _is_plain_ascii(file: IO[bytes], source: Source) -> bool:
             return False
         data = np.frombuffer(chunk, np.uint8)
         ends = data == ord("\n")
-        if b"\r" in chunk and ((data[:-1] == ord("\r")) > ends[1:]).any():
+        has_lone_return = b"\r" in chunk and ((data[:-1] == ord("\r")) & ~ends[1:]).any()
+        if has_lone_return:
             return False
         lines += int(np.count_nonzero(ends))
         source.limits.check_cells(lines - HEADER_ALLOWANCE)
@@ -76,7 +82,8 @@ def _is_plain_ascii(file: IO[bytes], source: Source) -> bool:
 
 def _transcode(file: IO[bytes], target: IO[bytes], encoding: str, source: Source) -> int | None:
     """Returns None, or the line where decoding failed."""
-    decoder, lines, after_return = codecs.getincrementaldecoder(encoding)(), 0, False
+    decoder = codecs.getincrementaldecoder(encoding)()
+    lines, after_return = 0, False  # A chunk may end between the two halves of a line's end.
     target.seek(0)
     target.truncate()
     try:

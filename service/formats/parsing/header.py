@@ -3,26 +3,53 @@
 import csv
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from service.formats.common import roles
-from service.formats.common.source import Source, bad_file
-from service.formats.dialects import leapfrog, micromine, vulcan
-from service.formats.parsing.columns import MOST_COLUMNS, distinct_names
+from service.formats.parsing.columns import distinct_names
 from service.formats.parsing.numbers import is_numeric
+from service.formats.shared.dialect import Dialect, Fields
+from service.formats.shared.faults import bad_file
+from service.formats.shared.limits import MOST_COLUMNS
+from service.formats.shared.roles import COORDINATES, INDICES, find_candidates, has_all
+from service.formats.shared.source import Source
+from service.formats.shared.table import Header
 
 DELIMITERS = ",;\t| "
 HEAD_LINES = 300
 LONGEST_PREAMBLE = 40
-
-Split = Callable[[int, str], list[str]]
+MOST_EXTRA_ROWS = 5  # Between the names and the data.
+LEAST_NUMBERS = 3  # A row of data has its coordinates, if nothing else.
 
 
 @dataclass(frozen=True)
-class Header:
-    names: list[str]
-    delimiter: str
-    skip: int  # Lines before the data.
-    least_width: int  # Nameless columns at the end may be left off a row.
+class Head:
+    """The first lines of a text or rows of a sheet, counted from 0, and the delimiters that they may have."""
+
+    count: int
+    split: Callable[[int, str], list[str]]  # The fields of a line, under a delimiter.
+    delimiters: str
+
+    @cached_property
+    def filled(self) -> list[int]:
+        """The lines that hold more than delimiters."""
+        return [
+            line
+            for line in range(self.count)
+            if any(field.strip(DELIMITERS) for field in self.split(line, self.delimiters[0]))
+        ]
+
+    def is_data(self, line: int) -> bool:
+        return any(_is_data(self.split(line, delimiter)) for delimiter in self.delimiters)
+
+
+@dataclass(frozen=True, order=True)
+class Likeness:
+    """How much a line looks like the column names. The earlier fields count for more."""
+
+    names_geometry: bool = False
+    could_be_names: bool = False
+    has_delimiter: bool = False  # Any sentence splits at its spaces.
+    tie_break: int = 0
 
 
 def split_line(line: str, delimiter: str) -> list[str]:
@@ -33,74 +60,90 @@ def split_line(line: str, delimiter: str) -> list[str]:
         return line.split(delimiter)
 
 
-def find_header(count: int, split: Split, delimiters: str, source: Source) -> Header:
-    """`split(line, delimiter)` gives the fields of each of the first `count` lines."""
-    filled = [line for line in range(count) if any(field.strip(" ,;\t|") for field in split(line, delimiters[0]))]
-    if not filled:
+def find_header(head: Head, source: Source, dialects: Sequence[Dialect]) -> Header:
+    if not head.filled:
         raise bad_file("The file is empty.")
-    if "names" in source.options:
-        return _headless(filled, split, delimiters, source)
+    if source.options.names is not None:
+        return _headless(head, distinct_names(source.options.names, source), source)
+    line, delimiter = _find_names(head, source)
+    fields = _uncommented(head.split(line, delimiter), delimiter)
+    names = distinct_names(fields, source)
+    last_named = max(number for number, field in enumerate(fields, 1) if field.strip())
 
-    def likeness(place: tuple[int, str]) -> tuple[bool, bool, int, int]:
-        fields = [field for field in split(*place) if field.strip()]
-        if len(fields) < 2:
-            return False, False, False, 0
-        found = roles.matches(fields[:MOST_COLUMNS], source.options.get("columns", {})).keys()
-        placed = max(len(found & set("xyz")), len(found & set("ijk")))
-        wordy = len(fields) >= 2 + (place[1] == " ") and not any(map(is_numeric, fields))
-        # A title can mention x, y and z too, but the names are the last such line above the numbers.
-        return placed == 3, wordy or placed == 3, place[1] != " ", place[0] if placed == 3 else len(fields)
+    preamble = [delimiter.join(head.split(above, delimiter)) for above in head.filled if above < line]
+    if preamble and not any(dialect.read_preamble(preamble) for dialect in dialects):
+        source.warn("rows_skipped", f"The lines above the names, which are on line {line + 1}, were skipped.")
 
-    data = next((n for n in filled if any(_is_data(split(n, mark)) for mark in delimiters)), None)
+    below = [other for other in head.filled if other > line][:MOST_EXTRA_ROWS]
+    extra = _count_extra_rows({other: head.split(other, delimiter) for other in below}, names, source, dialects)
+    last_line = below[extra - 1] if extra else line
+    return Header(names, delimiter, last_line + 1, last_named)
+
+
+def _find_names(head: Head, source: Source) -> tuple[int, str]:
+    """The line and the delimiter that look most like column names."""
+    first = head.filled[0]
+    data = next(filter(head.is_data, head.filled), None)
     # A preamble can hold numbers too, so the search goes some way past the first of them.
-    above = [line for line in filled if data is None or line <= data or line < filled[0] + LONGEST_PREAMBLE]
-    line, delimiter = max(((line, mark) for line in above for mark in delimiters), key=likeness)
-    if not likeness((line, delimiter))[1]:
-        if data is not None:
-            detail = "The file has no row of column names. Give them in `options.names`, in order."
-            raise bad_file(detail, data + 1, pointer="/options/names")
-        raise bad_file("The file is not a table: no line holds column names such as x, y and z.", filled[0] + 1)
-    fields = split(line, delimiter)
-    fields[0] = fields[0].lstrip("# ")
-    fields = fields[1:] if delimiter == " " and not fields[0] else fields
-    names, least = distinct_names(fields, source), max(n for n, field in enumerate(fields, 1) if field.strip())
-    preamble = [delimiter.join(split(n, delimiter)) for n in filled if n < line]
-    if preamble and not leapfrog.declare(preamble, source):
-        source.findings.warn("rows_skipped", f"The lines above the names, which are on line {line + 1}, were skipped.")
-    below = [(n, split(n, delimiter)) for n in filled[filled.index(line) + 1 :][:5]]
-    return Header(names, delimiter, _past_extra_rows(below, names, source) or line + 1, least)
+    lines = [line for line in head.filled if data is None or line <= data or line < first + LONGEST_PREAMBLE]
+    likeness = {(line, mark): _likeness(head, line, mark, source) for line in lines for mark in head.delimiters}
+    best = max(likeness, key=likeness.__getitem__)
+    if likeness[best].could_be_names:
+        return best
+    if data is None:
+        raise bad_file("The file is not a table: no line holds column names such as x, y and z.", first + 1)
+    detail = "The file has no row of column names. Give them in `options.names`, in order."
+    raise bad_file(detail, data + 1, pointer="/options/names")
 
 
-def _is_data(fields: Sequence[str]) -> bool:
-    return sum(map(is_numeric, fields)) >= max(3, len([field for field in fields if field.strip()]) / 2)
+def _likeness(head: Head, line: int, delimiter: str, source: Source) -> Likeness:
+    fields = [field for field in head.split(line, delimiter) if field.strip()]
+    if len(fields) < 2:
+        return Likeness()
+    found, has_delimiter = find_candidates(fields[:MOST_COLUMNS], source.options.columns), delimiter != " "
+    if has_all(found, COORDINATES) or has_all(found, INDICES):
+        # A title can mention x, y and z too, but the names are the last such line above the numbers.
+        return Likeness(names_geometry=True, could_be_names=True, has_delimiter=has_delimiter, tie_break=line)
+    is_wordy = (has_delimiter or len(fields) > 2) and not any(map(is_numeric, fields))
+    return Likeness(could_be_names=is_wordy, has_delimiter=has_delimiter, tie_break=len(fields))
 
 
-def _past_extra_rows(rows: list[tuple[int, list[str]]], names: list[str], source: Source) -> int:
-    """The line count through any dialect's rows, or rows of units, under the names."""
-    if used := micromine.declare([row for _, row in rows], names, source):
-        return rows[used - 1][0] + 1
-    past = 0
-    for line, row in rows:
-        if not vulcan.declare(row, names, source):
-            if any(map(is_numeric, row)):
-                break
-            source.findings.warn("rows_skipped", f"Line {line + 1} has no numbers, and was skipped as units or types.")
-        past = line + 1
-    return past
+def _uncommented(fields: list[str], delimiter: str) -> list[str]:
+    """Some programs write the names as a comment."""
+    first = fields[0].lstrip("# ")
+    return fields[1:] if delimiter == " " and not first else [first, *fields[1:]]
 
 
-def _headless(filled: list[int], split: Split, delimiters: str, source: Source) -> Header:
-    names = distinct_names(source.options["names"], source)
+def _count_extra_rows(rows: dict[int, list[str]], names: list[str], source: Source, dialects: Sequence[Dialect]) -> int:
+    """How many of the rows under the names, which are given by line, are a dialect's own or hold units."""
+    for dialect in dialects:
+        if count := dialect.read_leading_rows(list(rows.values()), names):
+            return count
+    for count, (line, row) in enumerate(rows.items()):
+        if any(dialect.read_labelled_row(row, names) for dialect in dialects):
+            continue
+        if any(map(is_numeric, row)):
+            return count
+        source.warn("rows_skipped", f"Line {line + 1} has no numbers, and was skipped as units or types.")
+    return len(rows)
 
-    def fits(fields: list[str]) -> bool:
-        return len(fields) == len(names) and sum(map(is_numeric, fields)) >= 3
 
-    for line in filled:
-        if marks := [mark for mark in delimiters if fits(split(line, mark)) or _is_data(split(line, mark))]:
-            break
-    else:
-        raise bad_file("No line holds a row of numbers.", filled[0] + 1)
-    delimiter = max(marks, key=lambda mark: fits(split(line, mark)))
-    if line > filled[0]:
-        source.findings.warn("rows_skipped", f"The lines above the first numbers, on line {line + 1}, were skipped.")
-    return Header(names, delimiter, line, len(names))
+def _headless(head: Head, names: list[str], source: Source) -> Header:
+    """The names are the user's, and the data starts at the first row of numbers."""
+    for line in head.filled:
+        splits = {mark: head.split(line, mark) for mark in head.delimiters}
+        fitting = [mark for mark, fields in splits.items() if _fits(fields, names)]
+        if marks := fitting or [mark for mark, fields in splits.items() if _is_data(fields)]:
+            if line > head.filled[0]:
+                source.warn("rows_skipped", f"The lines above the first numbers, on line {line + 1}, were skipped.")
+            return Header(names, marks[0], line, len(names))
+    raise bad_file("No line holds a row of numbers.", head.filled[0] + 1)
+
+
+def _fits(fields: Fields, names: list[str]) -> bool:
+    return len(fields) == len(names) and sum(map(is_numeric, fields)) >= LEAST_NUMBERS
+
+
+def _is_data(fields: Fields) -> bool:
+    filled = [field for field in fields if field.strip()]
+    return sum(map(is_numeric, filled)) >= max(LEAST_NUMBERS, len(filled) / 2)

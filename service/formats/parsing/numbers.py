@@ -2,53 +2,88 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 import polars as pl
-from numpy.typing import NDArray
 
-from service.formats.common.source import Source, bad_file
+from service.formats.shared.faults import bad_file
+from service.formats.shared.source import Source
+from service.formats.shared.table import RowNumbers
 from service.mine.ground.grid import Floats
+from service.mine.notice import Refusal
 
 NULL_WORDS = ["", "-", "--", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "\\n"]
 SPACES = "' \u00a0\u202f\u2019"
 NUMERIC = re.compile(rf"[-+\u2212]?[.,]?\d[\d.,{SPACES}]*([eEdD][-+]?\d+)?", re.ASCII)
 EITHER_WAY = re.compile(r"[-+\u2212]?[1-9]\d{0,2}[.,]\d{3}")
 THOUSANDS = re.compile(r"[-+\u2212]?\d{1,3}([.,]\d{3})+")
+OTHER_MARK = {".": ",", ",": "."}
+
+Sample = Iterable[tuple[int, Sequence[str]]]  # Some lines of a file, each with its fields.
+
+
+@dataclass(frozen=True)
+class Example:
+    """A number as the file spells it."""
+
+    line: int
+    text: str
 
 
 def is_numeric(text: str) -> bool:
     return bool(NUMERIC.fullmatch(text.strip()))
 
 
-def decimal_mark(sample: Iterable[tuple[int, Sequence[str]]], delimiter: str, source: Source) -> str:
+def plain_number(text: str) -> float | None:
+    """A lone number with either decimal mark, as headers and options have them."""
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        return None
+
+
+def decimal_mark(sample: Sample, delimiter: str, source: Source) -> str:
     """From the numbers whose marks can be read only one way. 1,234 could be either."""
-    if "decimal" in source.options:
-        return str(source.options["decimal"])
-    sure, unsure = dict[str, tuple[int, str]](), dict[str, tuple[int, str]]()
+    if source.options.decimal:
+        return source.options.decimal
+    sure, unsure = _examples_of_marks(sample)
+    if "," in sure and "." in sure:
+        raise _unsettled(sure[","], f"and line {sure['.'].line} a decimal point ({sure['.'].text})")
+    if sure:
+        return next(iter(sure))
+    if "," in unsure:
+        raise _unsettled(unsure[","], "or a thousands mark")
+    if unsure and delimiter == ";":
+        detail = f"The point in {unsure['.'].text!r} was taken as a decimal point. If not, set `options.decimal`."
+        source.warn("decimal_assumed", detail)
+    return "."
+
+
+def _examples_of_marks(sample: Sample) -> tuple[dict[str, Example], dict[str, Example]]:
+    """For each mark, the first number that shows it to be the decimal one, and the first that leaves it open."""
+    sure, unsure = dict[str, Example](), dict[str, Example]()
     for line, fields in sample:
         for text in fields:
-            if not ("," in text or ("." in text and "." not in sure)) or not is_numeric(text):
+            may_be_news = "," in text or ("." in text and "." not in sure)
+            if not may_be_news or not is_numeric(text):
                 continue
-            marks = re.findall("[.,]", text)
+            marks, example = re.findall("[.,]", text), Example(line, text)
             if EITHER_WAY.fullmatch(text.strip()):
-                unsure.setdefault(marks[0], (line, text))
+                unsure.setdefault(marks[0], example)
             elif marks.count(marks[-1]) == 1:
-                sure.setdefault(marks[-1], (line, text))
+                sure.setdefault(marks[-1], example)
             elif THOUSANDS.fullmatch(text.strip()):
-                sure.setdefault("." if marks[0] == "," else ",", (line, text))
-    if len(sure) == 2 or (not sure and "," in unsure):
-        line, text = (sure or unsure)[","]
-        cause = f"and line {sure['.'][0]} a decimal point ({sure['.'][1]})" if sure else "or a thousands mark"
-        detail = f"Line {line} has {text.strip()!r}, with a decimal comma {cause}. Settle it with `options.decimal`."
-        raise bad_file(detail, line, value=text)
-    if not sure and unsure and delimiter == ";":
-        detail = f"The point in {unsure['.'][1]!r} was taken as a decimal point. If not, set `options.decimal`."
-        source.findings.warn("decimal_assumed", detail)
-    return next(iter(sure), ".")
+                sure.setdefault(OTHER_MARK[marks[0]], example)
+    return sure, unsure
 
 
-def parse_numbers(series: pl.Series, decimal: str, null_words: list[str]) -> tuple[Floats, NDArray[np.intp]]:
+def _unsettled(comma: Example, doubt: str) -> Refusal:
+    detail = f"Line {comma.line} has {comma.text.strip()!r}, with a decimal comma {doubt}."
+    return bad_file(f"{detail} Settle it with `options.decimal`.", comma.line, value=comma.text)
+
+
+def parse_numbers(series: pl.Series, decimal: str, null_words: list[str]) -> tuple[Floats, RowNumbers]:
     """The numbers, with NaN for null, and the rows that are neither."""
     if series.dtype.is_numeric():
         # By way of text, a float32 0.1 becomes the 0.1 that was meant.
@@ -73,8 +108,9 @@ def _with_point(text: pl.Series, decimal: str) -> pl.Series:
 
 
 def _respelled(text: pl.Series, decimal: str) -> pl.Series:
-    group = re.escape("," if decimal == "." else ".") + SPACES
-    text = text.str.replace("\u2212", "-", literal=True).str.replace(r"^\((\d.*)\)$", "-$1")
-    grouped = text.str.contains(rf"^[-+]?\d{{1,3}}([{group}]\d{{3}})+({re.escape(decimal)}\d*)?$")
-    text = text.str.replace_all(f"[{group}]", "").zip_with(grouped, text)
-    return _with_point(text, decimal).str.replace(r"(\d)[dD]([-+]\d)", "${1}e$2")
+    """With no thousands marks, a plain minus for an accountant's brackets, and e for Fortran's d."""
+    group = re.escape(OTHER_MARK[decimal]) + SPACES
+    signed = text.str.replace("\u2212", "-", literal=True).str.replace(r"^\((\d.*)\)$", "-$1")
+    is_grouped = signed.str.contains(rf"^[-+]?\d{{1,3}}([{group}]\d{{3}})+({re.escape(decimal)}\d*)?$")
+    ungrouped = signed.str.replace_all(f"[{group}]", "").zip_with(is_grouped, signed)
+    return _with_point(ungrouped, decimal).str.replace(r"(\d)[dD]([-+]\d)", "${1}e$2")

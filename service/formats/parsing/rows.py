@@ -7,13 +7,17 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from service.formats.common.source import Source, bad_file
 from service.formats.parsing.columns import Batch, Wanted, without_blank_rows
-from service.formats.parsing.header import Header
+from service.formats.shared.faults import bad_file
+from service.formats.shared.source import Source
+from service.formats.shared.table import Header
 from service.mine.notice import Refusal
 
 NEWLINE, QUOTE, SPACE = b'\n" '
 MOST_TRAILING = 100  # Empty fields past the last name, which spreadsheets leave behind.
+
+Bytes = NDArray[np.uint8]
+Offsets = NDArray[np.intp]  # Places in a chunk.
 
 
 def split_rows(chunk: bytes, lines: range, header: Header, wanted: Wanted, source: Source) -> Batch:
@@ -23,24 +27,24 @@ def split_rows(chunk: bytes, lines: range, header: Header, wanted: Wanted, sourc
     if batch := _full_rows(chunk, lines, header, wanted):
         return batch
     chunk = chunk.replace(b"\r\n", b"\n")
-    frame, kept = _counted(chunk, lines.start, header, source) or _row_by_row(chunk, lines.start, header, source)
-    for extra in frame.get_columns()[len(header.names) :]:
-        if len(filled := (extra.str.strip_chars() != "").arg_true()):
-            raise _ragged(kept[filled[0]], int(extra.name) + 1, header)
-    frame, kept = without_blank_rows(frame, kept)
-    return frame[:, wanted.columns], kept
+    batch = _counted(chunk, lines.start, header, source) or _row_by_row(chunk, lines.start, header, source)
+    _check_trailing_fields(batch, header)
+    frame, kept = without_blank_rows(*batch)
+    return Batch(frame[:, wanted.columns], kept)
 
 
 def _single_spaced(chunk: bytes) -> bytes:
+    """With one space between fields, and none at either end of a line."""
     data = np.frombuffer(chunk.replace(b"\t", b" ").replace(b"\r", b" "), np.uint8)
     after = np.roll(data, -1)
     data = data[(data != SPACE) | ((after != SPACE) & (after != NEWLINE))]
-    return data[(data != SPACE) | (np.roll(data, 1) != NEWLINE)].tobytes()
+    before = np.roll(data, 1)
+    return data[(data != SPACE) | (before != NEWLINE)].tobytes()
 
 
 def _full_rows(chunk: bytes, lines: range, header: Header, wanted: Wanted) -> Batch | None:
     """Polars alone, if every line is a full row. It refuses a long one, but pads a short one with nulls."""
-    if b'"' in chunk and _quote_places(np.frombuffer(chunk.replace(b"\r", b""), np.uint8), header) is None:
+    if b'"' in chunk and _regular_quotes(np.frombuffer(chunk.replace(b"\r", b""), np.uint8), header) is None:
         return None
     last = header.least_width - 1
     schema = {str(n): pl.Float64 if n in wanted.numbers else pl.String for n in range(len(header.names))}
@@ -52,44 +56,60 @@ def _full_rows(chunk: bytes, lines: range, header: Header, wanted: Wanted) -> Ba
         )
     except pl.exceptions.PolarsError:
         return None
-    if len(frame) != len(lines) or any(s.dtype == pl.Float64 and s.is_infinite().any() for s in frame):
+    if len(frame) != len(lines) or any(map(_has_infinity, frame)):
         return None
-    if not _is_filled(frame[str(last)]):
-        if b'"' in chunk or not any(map(_is_filled, frame)):
-            return None
-        data = np.frombuffer(chunk, np.uint8)
-        if _widths(np.flatnonzero(data == ord(header.delimiter)), np.flatnonzero(data == NEWLINE)).min() <= last:
-            return None
-    return frame[[str(n) for n in wanted.columns]], np.arange(lines.start, lines.stop)
+    if not _is_filled(frame[str(last)]) and _may_have_short_rows(chunk, frame, header):
+        return None
+    return Batch(frame[[str(n) for n in wanted.columns]], np.arange(lines.start, lines.stop))
+
+
+def _has_infinity(series: pl.Series) -> bool:
+    return series.dtype == pl.Float64 and series.is_infinite().any()
 
 
 def _is_filled(series: pl.Series) -> bool:
     return not series.has_nulls() and not (series.dtype == pl.String and (series.str.strip_chars() == "").any())
 
 
-def _widths(delimiters: NDArray[np.intp], line_ends: NDArray[np.intp]) -> NDArray[np.intp]:
+def _may_have_short_rows(chunk: bytes, frame: pl.DataFrame, header: Header) -> bool:
+    """Or blank ones, which no column that is filled throughout leaves room for."""
+    if b'"' in chunk or not any(map(_is_filled, frame)):
+        return True
+    data = np.frombuffer(chunk, np.uint8)
+    widths = _widths(np.flatnonzero(data == ord(header.delimiter)), np.flatnonzero(data == NEWLINE))
+    return bool(widths.min() < header.least_width)
+
+
+def _widths(delimiters: Offsets, line_ends: Offsets) -> NDArray[np.intp]:
+    """How many fields each line has."""
     return np.diff(np.searchsorted(delimiters, line_ends), prepend=0) + 1
 
 
-def _quote_places(data: NDArray[np.uint8], header: Header) -> NDArray[np.intp] | None:
-    """None unless the quotation marks enclose whole fields, within one line."""
+def _regular_quotes(data: Bytes, header: Header) -> Offsets | None:
+    """Where the quotation marks are. None unless they enclose whole fields, within one line."""
     quotes = np.flatnonzero(data == QUOTE)
-    beside = np.append(data[quotes[::2] - 1], data[quotes[1::2] + 1])
-    spanning = np.searchsorted(quotes, np.flatnonzero(data == NEWLINE)) % 2
-    return quotes if np.isin(beside, (NEWLINE, QUOTE, ord(header.delimiter))).all() and not spanning.any() else None
+    outside = np.append(data[quotes[::2] - 1], data[quotes[1::2] + 1])
+    enclose_fields = np.isin(outside, (NEWLINE, QUOTE, ord(header.delimiter))).all()
+    span_lines = _is_quoted(np.flatnonzero(data == NEWLINE), quotes).any()
+    return quotes if enclose_fields and not span_lines else None
+
+
+def _is_quoted(places: Offsets, quotes: Offsets) -> NDArray[np.bool_]:
+    return np.searchsorted(quotes, places) % 2 == 1
 
 
 def _counted(chunk: bytes, first_line: int, header: Header, source: Source) -> Batch | None:
     """Count each line's fields, and let polars split them. None if the quoting is irregular."""
     data = np.frombuffer(chunk, np.uint8)
-    ends, marks = np.flatnonzero(data == NEWLINE), np.flatnonzero(data == ord(header.delimiter))
+    delimiters = np.flatnonzero(data == ord(header.delimiter))
     if b'"' in chunk:
-        if (quotes := _quote_places(data, header)) is None:
+        if (quotes := _regular_quotes(data, header)) is None:
             return None
-        marks = marks[np.searchsorted(quotes, marks) % 2 == 0]
-    starts = np.append(0, ends[:-1] + 1)
-    widths = _widths(marks, ends)
-    kept = ends - starts >= widths
+        delimiters = delimiters[~_is_quoted(delimiters, quotes)]
+    ends = np.flatnonzero(data == NEWLINE)
+    starts, widths = np.append(0, ends[:-1] + 1), _widths(delimiters, ends)
+
+    kept = ends - starts >= widths  # A shorter line holds nothing but delimiters.
     for row in np.flatnonzero(kept & (widths < header.least_width)).tolist():
         text = chunk[starts[row] : ends[row]].decode(errors="replace")
         _skip_short(text, first_line + row, widths[row], header, source)
@@ -97,22 +117,24 @@ def _counted(chunk: bytes, first_line: int, header: Header, source: Source) -> B
     widest = int(widths[kept].max(initial=len(header.names)))
     if widest > len(header.names) + MOST_TRAILING:
         raise _ragged(first_line + int(np.argmax(widths * kept)), widest, header)
+
     if not kept.all():
         chunk = data[np.repeat(kept, ends - starts + 1)].tobytes()
-    schema = {str(n): pl.String for n in range(widest)}
     try:
         frame = pl.read_csv(
-            chunk, has_header=False, separator=header.delimiter, schema=schema, missing_columns="insert"
+            chunk, has_header=False, separator=header.delimiter, schema=_all_text(widest), missing_columns="insert"
         )
     except pl.exceptions.PolarsError:
         return None
-    return (frame, first_line + np.flatnonzero(kept)) if len(frame) == kept.sum() else None
+    return Batch(frame, first_line + np.flatnonzero(kept)) if len(frame) == kept.sum() else None
 
 
 def _row_by_row(chunk: bytes, first_line: int, header: Header, source: Source) -> Batch:
+    """The slow way, which takes any quoting."""
     text = io.StringIO(chunk.decode(errors="replace"))
     reader = csv.reader(text, delimiter=header.delimiter, skipinitialspace=header.delimiter != "\t")
-    rows, lines, line, width = [], [], first_line, len(header.names)
+    rows, lines = [], []
+    line, width = first_line, len(header.names)
     try:
         for row in reader:
             if any(field.strip() for field in row[width:]):
@@ -127,13 +149,24 @@ def _row_by_row(chunk: bytes, first_line: int, header: Header, source: Source) -
             line = first_line + reader.line_num
     except csv.Error as error:
         raise bad_file(f"Line {line} cannot be read: {error}.", line) from None
-    return pl.DataFrame(rows, {str(n): pl.String for n in range(width)}, orient="row"), np.array(lines, np.int64)
+    return Batch(pl.DataFrame(rows, _all_text(width), orient="row"), np.array(lines, np.int64))
+
+
+def _all_text(width: int) -> dict[str, type[pl.String]]:
+    return {str(number): pl.String for number in range(width)}
+
+
+def _check_trailing_fields(batch: Batch, header: Header) -> None:
+    """Past the last name, a field must be empty."""
+    for extra in batch.frame.get_columns()[len(header.names) :]:
+        if len(filled := (extra.str.strip_chars() != "").arg_true()):
+            raise _ragged(batch.lines[filled[0]], int(extra.name) + 1, header)
 
 
 def _skip_short(text: str, line: int, width: int, header: Header, source: Source) -> None:
     """Only a blank line or a comment may have too few fields."""
     if text.lstrip().startswith("#"):
-        source.findings.warn("rows_skipped", "Lines that start with # were skipped as comments.")
+        source.warn("rows_skipped", "Lines that start with # were skipped as comments.")
     elif text.replace(header.delimiter, "").strip():
         raise _ragged(line, width, header)
 

@@ -7,80 +7,117 @@ import lzma
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import PurePath
-from typing import IO, Any
+from typing import IO
 
-from service.formats.common.source import Source, bad_file
-from service.formats.parsing.encoding import as_utf8
+from service.formats.shared.dialect import Dialect
+from service.formats.shared.faults import bad_file, shortened
+from service.formats.shared.limits import Limits
+from service.formats.shared.source import Source
+from service.formats.shared.table import Table
 
 CHUNK = 2**20
 MOST_LAYERS = 3
-OPENERS: dict[bytes, Callable[..., Any]] = {b"\x1f\x8b": gzip.open, b"\xfd7zXZ\x00": lzma.open, b"BZh": bz2.open}
+LONGEST_SIGNATURE = 64
+MOST_MEMBERS_NAMED = 5
+DECOMPRESSORS: dict[bytes, Callable[[IO[bytes]], io.BufferedIOBase]] = {
+    b"\x1f\x8b": gzip.open,
+    b"\xfd7zXZ\x00": lzma.open,
+    b"BZh": bz2.open,
+}
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+DAMAGE = (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile, RuntimeError, ValueError, OverflowError)
+
+# Files that cannot be read, and what to do about each.
 DATAMINE = "a Datamine binary file. In Studio, export the model as CSV (the OUTPUT process, with @CSV=1)"
-BY_SUFFIX = {
+FOREIGN_SUFFIXES = {
     ".dm": DATAMINE,
     ".dmx": DATAMINE,
     ".bmf": "a Vulcan block model. In Vulcan, export the model as CSV (under Block > Transfer)",
     ".mdl": "a Surpac block model. In Surpac, export its centroids and block sizes as CSV",
     ".omf": "an Open Mining Format project. Open it in your mining package, export the block model as CSV",
 }
-BY_SIGNATURE = {
-    b"\x84\x83\x82\x81": BY_SUFFIX[".omf"],
+FOREIGN_SIGNATURES = {
+    b"\x84\x83\x82\x81": FOREIGN_SUFFIXES[".omf"],
     b"\xd0\xcf\x11\xe0": "an old or password-protected Excel workbook. Save it as plain .xlsx or CSV",
     b"7z\xbc\xaf": "a 7-Zip archive. Unpack it, or pack the CSV with zip, gzip or xz",
     b"Rar!": "a RAR archive. Unpack it, or pack the CSV with zip, gzip or xz",
 }
-DAMAGE = (OSError, EOFError, lzma.LZMAError, zlib.error, zipfile.BadZipFile, RuntimeError, ValueError, OverflowError)
 
 
-def unpack(file: IO[bytes], name: str, scratch: ExitStack, source: Source) -> tuple[IO[bytes], str]:
-    """Returns the plain file and its kind: parquet, xlsx or text. Temporary files last as long as `scratch`."""
+@dataclass(frozen=True)
+class FileFormat:
+    """A kind of file, how it becomes a table, and the mark that it is known by."""
 
-    def spare() -> IO[bytes]:
-        return scratch.enter_context(tempfile.TemporaryFile(prefix="openstope-"))
+    name: str
+    read: Callable[[IO[bytes], Source, Sequence[Dialect]], Table]
+    signature: bytes | None = None  # Its first bytes,
+    zip_member: str | None = None  # or, if it is a zip, a member that it always has.
 
+
+def unpack(
+    file: IO[bytes], name: str, formats: Sequence[FileFormat], otherwise: FileFormat, scratch: ExitStack, source: Source
+) -> tuple[IO[bytes], FileFormat]:
+    """Takes off layers of compression until the format shows. Temporary files last as long as `scratch`."""
     source.limits.check_bytes(file.seek(0, io.SEEK_END))
     for _ in range(MOST_LAYERS + 1):
-        file.seek(0)
-        head = file.read(8)
-        file.seek(0)
-        if foreign := BY_SIGNATURE.get(head[:4]) or BY_SUFFIX.get(PurePath(name).suffix.lower()):
-            raise bad_file(f"This is {foreign}, and upload that.")
-        if head.startswith(b"PAR1"):
-            return file, "parquet"
-        if not head.startswith((*OPENERS, *ZIP)):
-            return as_utf8(file, spare(), source), "text"
+        head = _head(file)
+        _refuse_foreign(head, name)
+        for known in formats:
+            if known.signature and head.startswith(known.signature):
+                return file, known
+        packed: IO[bytes] | io.BufferedIOBase
         try:
             if head.startswith(ZIP):
                 archive = scratch.enter_context(zipfile.ZipFile(file))
                 source.limits.check_bytes(sum(member.file_size for member in archive.infolist()))
-                if "xl/workbook.xml" in archive.namelist():
-                    return file, "xlsx"
+                for known in formats:
+                    if known.zip_member in archive.namelist():
+                        return file, known
                 name = _only_member(archive)
                 packed = archive.open(name)
+            elif mark := next(filter(head.startswith, DECOMPRESSORS), None):
+                name, packed = PurePath(name).stem, DECOMPRESSORS[mark](file)
             else:
-                name = PurePath(name).stem
-                packed = next(opener for mark, opener in OPENERS.items() if head.startswith(mark))(file)
+                return file, otherwise
+            file = scratch.enter_context(spare_file())
             with packed:
-                file = _copied(packed, spare(), source)
+                _copy(packed.read, file, source.limits)
         except DAMAGE as error:
-            raise bad_file(f"The compressed file is damaged, cut short or encrypted: {str(error)[:200]}") from None
+            raise bad_file(f"The compressed file is damaged, cut short or encrypted: {shortened(error)}") from None
     raise bad_file("The file is compressed several times over. Unpack it first.")
 
 
-def _copied(packed: IO[bytes], target: IO[bytes], source: Source) -> IO[bytes]:
-    while chunk := packed.read(CHUNK):
-        source.limits.check_bytes(target.tell() + len(chunk))
+def spare_file() -> IO[bytes]:
+    return tempfile.TemporaryFile(prefix="openstope-")
+
+
+def _head(file: IO[bytes]) -> bytes:
+    file.seek(0)
+    head = file.read(LONGEST_SIGNATURE)
+    file.seek(0)
+    return head
+
+
+def _refuse_foreign(head: bytes, name: str) -> None:
+    by_signature = next((advice for mark, advice in FOREIGN_SIGNATURES.items() if head.startswith(mark)), None)
+    if advice := by_signature or FOREIGN_SUFFIXES.get(PurePath(name).suffix.lower()):
+        raise bad_file(f"This is {advice}, and upload that.")
+
+
+def _copy(read: Callable[[int], bytes], target: IO[bytes], limits: Limits) -> None:
+    while chunk := read(CHUNK):
+        limits.check_bytes(target.tell() + len(chunk))
         target.write(chunk)
-    return target
 
 
 def _only_member(archive: zipfile.ZipFile) -> str:
     litter = ("/", ".DS_Store")
     names = [name for name in archive.namelist() if not name.endswith(litter) and not name.startswith("__MACOSX/")]
     if len(names) != 1:
-        raise bad_file(f"A zip must hold one file, and this holds {len(names)}: {', '.join(names[:5]) or 'none'}.")
+        listed = ", ".join(names[:MOST_MEMBERS_NAMED]) or "none"
+        raise bad_file(f"A zip must hold one file, and this holds {len(names)}: {listed}.")
     return names[0]

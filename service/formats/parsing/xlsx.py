@@ -2,97 +2,121 @@
 
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import IO
 
 import fastexcel
 import numpy as np
 import polars as pl
 
-from service.formats.common.source import Source, Table, bad_file
-from service.formats.parsing.columns import MOST_COLUMNS, type_columns, without_blank_rows
-from service.formats.parsing.header import HEAD_LINES, find_header
+from service.formats.parsing.columns import Batch, type_columns, without_blank_rows
+from service.formats.parsing.header import HEAD_LINES, Head, find_header
 from service.formats.parsing.numbers import decimal_mark
 from service.formats.parsing.unpack import CHUNK, DAMAGE
+from service.formats.shared.dialect import Dialect
+from service.formats.shared.faults import bad_file, shortened
+from service.formats.shared.limits import MOST_COLUMNS
+from service.formats.shared.source import Source
+from service.formats.shared.table import Header, Table
 from service.mine.notice import suggestion
 
-CELL = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})["']""")
+CELL_ADDRESS = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})["']""")
+LONGEST_ADDRESS = 100  # In bytes. One may lie across two chunks.
 BYTES_IN_A_CELL = 100  # What the library spends on each, filled or not.
+DELIMITER = "\t"  # The cells are apart already, but a header is looked for under some delimiter.
+SAMPLE_CELLS = 100
 
 
-def read_xlsx(file: IO[bytes], source: Source) -> Table:
+def read_xlsx(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> Table:
+    sheet = _load(file, source)
+    header = _header(sheet, source, dialects)
+    frame, lines = without_blank_rows(sheet.slice(header.skip), np.arange(header.skip, len(sheet)) + 1)
+    decimal = decimal_mark(_with_commas(Batch(frame, lines)), DELIMITER, source)
+    if decimal == ",":  # That concerns numbers typed as text. Real ones always come with a point.
+        frame = frame.with_columns(pl.all().str.replace(r"^(-?\d+)\.(\d+(e[-+]?\d+)?)$", "$1,$2"))
+        if source.options.decimal is None:
+            source.warn("decimal_assumed", "Commas in numbers typed as text were taken as decimal marks.")
+    return type_columns(lambda _: iter([Batch(frame, lines)]), header.names, decimal, source)
+
+
+def _load(file: IO[bytes], source: Source) -> pl.DataFrame:
     try:
         _check_extent(file, source)
         file.seek(0)
-        frame = _sheet(fastexcel.read_excel(file.read()), source)
+        book = fastexcel.read_excel(file.read())
+        name = _choose_sheet(book, source)
+        source.read_as = replace(source.read_as, sheet=name)
+        return _as_text(book, name)
     except BaseException as error:
         # A panic in the library is of a class that cannot be imported, and is not an Exception.
         known = isinstance(error, (fastexcel.FastExcelError, pl.exceptions.PolarsError, *DAMAGE))
         if not known and type(error).__name__ != "PanicException":
             raise
-        raise bad_file(f"The workbook is damaged: {str(error)[:200]}") from None
-    head = [[field or "" for field in row] for row in frame.head(HEAD_LINES).rows()]
-    header = find_header(len(head), lambda line, _: list(head[line]), "\t", source)
-    if len(header.names) != frame.width:
-        raise bad_file(f"The sheet has {frame.width} columns, and {len(header.names)} names.", pointer="/options/names")
-    frame, lines = without_blank_rows(frame.slice(header.skip), np.arange(header.skip, len(frame)) + 1)
-    decimal = decimal_mark(_with_commas(frame, lines), "\t", source)
-    if decimal == ",":  # That concerns numbers typed as text. Real ones always come with a point.
-        frame = frame.with_columns(pl.all().str.replace(r"^(-?\d+)\.(\d+(e[-+]?\d+)?)$", "$1,$2"))
-        if "decimal" not in source.options:
-            source.findings.warn("decimal_assumed", "Commas in numbers typed as text were taken as decimal marks.")
-    return type_columns(lambda _: iter([(frame, lines)]), header.names, decimal, source)
-
-
-def _with_commas(frame: pl.DataFrame, lines: np.ndarray) -> Iterator[tuple[int, list[str]]]:
-    """The first few cells of each column that hold a comma."""
-    for cells in frame:
-        for row in cells.str.contains(",", literal=True).arg_true().head(100):
-            yield int(lines[row]), [cells[row]]
+        raise bad_file(f"The workbook is damaged: {shortened(error)}") from None
 
 
 def _check_extent(file: IO[bytes], source: Source) -> None:
     """The library lays a sheet out in full, so one cell in a far corner would cost hundreds of gigabytes."""
     with zipfile.ZipFile(file) as archive:
         for member in archive.infolist():
-            rows, letters, tail = 0, set[bytes](), b""
             with archive.open(member) as xml:
-                while chunk := xml.read(CHUNK):
-                    if cells := CELL.findall(tail + chunk):
-                        letters.update(column for column, _ in cells)
-                        rows = max(rows, *map(int, {row for column, row in cells if column} or [0]))
-                    tail = chunk[-100:]
-            columns = max(map(_column_number, letters), default=0)
+                rows, columns = _extent(xml)
             if columns > MOST_COLUMNS or rows * columns * BYTES_IN_A_CELL > source.limits.unpacked_bytes:
                 detail = f"A sheet spans {rows:,} rows and {columns:,} columns, which is too large."
                 raise bad_file(f"{detail} Delete any stray cells, or save it as CSV.")
 
 
+def _extent(xml: IO[bytes]) -> tuple[int, int]:
+    """The last row and the last column that any cell's address names."""
+    last_row, letters, tail = 0, set[bytes](), b""
+    while chunk := xml.read(CHUNK):
+        addresses = CELL_ADDRESS.findall(tail + chunk)
+        letters.update(column for column, _ in addresses)
+        rows = {row for column, row in addresses if column}
+        last_row = max([last_row, *map(int, rows)])
+        tail = chunk[-LONGEST_ADDRESS:]
+    return last_row, max(map(_column_number, letters), default=0)
+
+
 def _column_number(letters: bytes) -> int:
-    return sum((letter - ord("@")) * 26**place for place, letter in enumerate(reversed(letters.upper())))
+    """A is 1, and AA is 27."""
+    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters.upper())))
 
 
-def _sheet(book: fastexcel.ExcelReader, source: Source) -> pl.DataFrame:
-    """The named sheet, or else the longest, with every cell as text."""
-    name = source.options.get("sheet")
-    if name is not None and name not in book.sheet_names:
-        raise bad_file(f"There is no sheet {name!r}. {suggestion(name, book.sheet_names)}", pointer="/options/sheet")
+def _choose_sheet(book: fastexcel.ExcelReader, source: Source) -> str:
+    """The named sheet, or else the longest."""
+    if (name := source.options.sheet) is not None:
+        if name not in book.sheet_names:
+            detail = f"There is no sheet {name!r}. {suggestion(name, book.sheet_names)}"
+            raise bad_file(detail, pointer="/options/sheet")
+        return name
     if not book.sheet_names:
         raise bad_file("The workbook has no sheets.")
-    if name is None:
-        name = max(book.sheet_names, key=lambda sheet: book.load_sheet(sheet, header_row=None, n_rows=0).total_height)
-        if len(book.sheet_names) > 1:
-            source.findings.warn(
-                "sheet_assumed", f"The longest sheet, {name!r}, was read. `options.sheet` names another."
-            )
-    source.read_as["sheet"] = name
-    text, numbers = (
-        book.load_sheet(name, header_row=None, skip_rows=0, dtypes=kind).to_polars() for kind in ("string", "float")
-    )
-    # Asked for text, the library rounds a number to nine places.
-    return pl.DataFrame(
-        [
-            exact.cast(pl.String).str.strip_suffix(".0").fill_null(shown)
-            for exact, shown in zip(numbers, text, strict=True)
-        ]
-    )
+    longest = max(book.sheet_names, key=lambda sheet: book.load_sheet(sheet, header_row=None, n_rows=0).total_height)
+    if len(book.sheet_names) > 1:
+        source.warn("sheet_assumed", f"The longest sheet, {longest!r}, was read. `options.sheet` names another.")
+    return longest
+
+
+def _as_text(book: fastexcel.ExcelReader, name: str) -> pl.DataFrame:
+    """Asked for text, the library rounds a number to nine places. So numbers are loaded apart, and spelled here."""
+    text = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="string").to_polars()
+    numbers = book.load_sheet(name, header_row=None, skip_rows=0, dtypes="float").to_polars()
+    spelled = (column.cast(pl.String).str.strip_suffix(".0") for column in numbers)
+    return pl.DataFrame([exact.fill_null(shown) for exact, shown in zip(spelled, text, strict=True)])
+
+
+def _header(sheet: pl.DataFrame, source: Source, dialects: Sequence[Dialect]) -> Header:
+    rows = [[cell or "" for cell in row] for row in sheet.head(HEAD_LINES).rows()]
+    header = find_header(Head(len(rows), lambda line, _: rows[line], DELIMITER), source, dialects)
+    if len(header.names) != sheet.width:
+        raise bad_file(f"The sheet has {sheet.width} columns, and {len(header.names)} names.", pointer="/options/names")
+    return header
+
+
+def _with_commas(batch: Batch) -> Iterator[tuple[int, list[str]]]:
+    """The first few cells of each column that hold a comma, each with its line."""
+    for cells in batch.frame:
+        for row in cells.str.contains(",", literal=True).arg_true().head(SAMPLE_CELLS):
+            yield int(batch.lines[row]), [cells[row]]

@@ -5,11 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from service.formats.placing.rounding import EXACT, ROUNDING, likeliest_size
 from service.mine.ground.grid import Floats
 
-ROUNDING = 0.011  # Two coordinates, each rounded to two decimals, can differ by this much.
-EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.
 MOSTLY = 0.85  # With this share of the rows on a lattice, the others are strays and not a finer lattice.
+DRIFT, MOST_MISS = 0.01, 0.1  # As shares of a step: what a row may miss by beyond rounding, and at the very most.
+WELL_FILLED = 0.25  # A layer with under this share of the usual layer's rows may be strays.
+MOST_VOTES = 1000  # That one layer has in deciding how many rows are usual.
+MOST_SKIPPED = 8  # The usual gap between layers may span this many steps.
+TRIAL_ANCHORS = 8
+REACHES = (8, 32, 128, 512, np.inf)  # In steps from the anchor.
 
 
 @dataclass(frozen=True)
@@ -26,39 +31,47 @@ class Planes:
         return places - self.anchor - self.index(places) * self.step
 
     def holds(self, places: Floats) -> NDArray[np.bool_]:
-        return np.abs(self.miss(places)) <= min(ROUNDING + 0.01 * self.step, 0.1 * self.step)
+        return np.abs(self.miss(places)) <= min(ROUNDING + DRIFT * self.step, MOST_MISS * self.step)
 
 
-def simplest(low: float, high: float) -> float:
-    """The number with the fewest decimals in a range."""
-    middle = (low + high) / 2
-    return float(next((n for n in (round(middle, places) for places in range(10)) if low <= n <= high), middle))
+@dataclass(frozen=True)
+class Layers:
+    """Rows gathered by their place along one axis, where places that differ only by rounding are one."""
+
+    places: Floats
+    rows: Floats  # How many each has.
+    noise: float  # Places this near were gathered,
+    spread: float  # and none was farther than this from its layer.
+
+    @classmethod
+    def of(cls, distinct: Floats, repeats: NDArray[np.intp], noise: float) -> "Layers":
+        layer = np.append(0, np.cumsum(np.diff(distinct) > noise))
+        rows = np.bincount(layer, repeats).astype(float)
+        places = distinct[0] + np.bincount(layer, (distinct - distinct[0]) * repeats) / rows
+        return cls(places, rows, noise, min(float(np.abs(distinct - places[layer]).max()), ROUNDING))
+
+    def rows_on(self, planes: Planes) -> float:
+        return self.rows[planes.holds(self.places)].sum()
+
+    def usual_gap(self) -> float:
+        """The median between well-filled layers."""
+        usual_rows = np.median(np.repeat(self.rows, np.minimum(self.rows, MOST_VOTES).astype(int)))
+        filled = self.places[self.rows >= usual_rows * WELL_FILLED]
+        gaps = np.sort(np.diff(filled if len(filled) > 1 else self.places))
+        return gaps[(len(gaps) - 1) // 2]
+
+    def has_gap(self, gap: float) -> bool:
+        return np.abs(np.diff(self.places) - gap).min() <= self.noise
 
 
-def last_digit(numbers: Floats) -> float:
-    """What they may have been rounded to. No export keeps fewer than two decimals."""
-    sample = numbers[:: len(numbers) // 5000 + 1]
-    return next((10.0**-n for n in range(2, 7) if np.abs(sample.round(n) - sample).max() < EXACT / 10), EXACT)
-
-
-def unrounded(size: float) -> float:
-    """3.333 is a third of 10, and over a long model the difference adds up to more than rounding."""
-    twelfths = round(size * 12)
-    is_rounding = any(abs(round(twelfths / 12, places) - size) < 1e-9 for places in range(2, 10))
-    return twelfths / 12 if twelfths % 3 and is_rounding else float(size)
-
-
-def likeliest_size(size: float, doubt: float) -> float:
-    """The plainest size that is within the doubt of a measured one."""
-    plain = simplest(size - doubt, size + doubt) or size
-    return unrounded(plain) if abs(unrounded(plain) - size) <= doubt else plain
-
-
-def multiple(size: float, times: float) -> float:
-    """So many times a size that may have been rounded."""
-    whole = times * unrounded(size)
-    doubt = 1e-9 if unrounded(size) == round(size, 2) or times == 1 else min(0.0005 * times, size / 100)
-    return unrounded(simplest(whole - doubt, whole + doubt))
+def fit_planes(places: Floats, step: float | None = None, digit: float = 0.0) -> Planes | None:
+    """None if every row is on one plane and no step is known. `digit` is what the rows may be rounded to."""
+    distinct, repeats = np.unique(places, return_counts=True)
+    widest_gap = np.diff(distinct).max(initial=0)
+    if not step and widest_gap <= ROUNDING:
+        return None
+    layers = Layers.of(distinct, repeats, noise=min(2 * ROUNDING, (step or widest_gap) / 10))
+    return _centred(layers, _best_anchored(layers, step)) if step else _fit_step(layers, digit)
 
 
 def straddles(low: Floats, size: Floats, parent: Floats | float) -> NDArray[np.bool_]:
@@ -67,64 +80,59 @@ def straddles(low: Floats, size: Floats, parent: Floats | float) -> NDArray[np.b
     return np.floor((low + slack) / parent) != np.floor((low + size - slack) / parent)
 
 
-def fit_planes(places: Floats, step: float | None = None, digit: float = 0.0) -> Planes | None:
-    """None if every row is on one plane and no step is known. `digit` is what the rows may be rounded to."""
-    exact, rows = np.unique(places, return_counts=True)
-    gaps = np.diff(exact)
-    if not step and gaps.max(initial=0) <= ROUNDING:
-        return None
-    noise = min(2 * ROUNDING, (step or gaps.max()) / 10)
-    plane = np.append(0, np.cumsum(gaps > noise))
-    weight = np.bincount(plane, rows).astype(float)
-    at = exact[0] + np.bincount(plane, (exact - exact[0]) * rows) / weight
-    if step:
-        return _anchored(at, weight, _best_planes(at, weight, step))
-    spread = min(float(np.abs(exact - at[plane]).max()), ROUNDING)
-    # The usual gap between well-filled planes is the step, unless the model is so sparse that it skips planes.
-    heavy = weight >= np.median(np.repeat(weight, np.minimum(weight, 1000).astype(int))) / 4
-    gaps = np.sort(np.diff(at[heavy]) if heavy.sum() > 1 else np.diff(at))
-    usual, fits = gaps[(len(gaps) - 1) // 2], list[Planes]()
-    for parts in range(1, 9):
-        if parts == 1 or np.abs(np.diff(at) - usual / parts).min() <= noise:
-            fits.append(_sharpened(at, weight, usual / parts, spread, digit))
-            if weight[fits[-1].holds(at)].sum() >= MOSTLY * len(places):
-                return fits[-1]
-    return max(fits, key=lambda planes: weight[planes.holds(at)].sum())
-
-
-def _best_planes(at: Floats, weight: Floats, step: float) -> Planes:
-    """Through whichever of the fullest planes agrees with the most rows."""
-    trials = (Planes(at[n], step) for n in np.argsort(-weight, kind="stable")[:8])
-    return max(trials, key=lambda trial: weight[trial.holds(at)].sum())
-
-
-def _anchored(at: Floats, weight: Floats, planes: Planes) -> Planes:
-    held = planes.holds(at)
-    shift = float(np.average(planes.miss(at[held]), weights=weight[held])) if held.any() else 0.0
-    return Planes(planes.anchor + shift, planes.step)
-
-
-def _sharpened(at: Floats, weight: Floats, step: float, spread: float, digit: float) -> Planes:
-    """A step from one rounded gap drifts over many planes, so the fit widens in stages."""
-    planes = _best_planes(at, weight, step)
-    for reach in 8, 32, 128, 512, np.inf:
-        index = planes.index(at)
-        near = (np.abs(index) <= reach) & (np.abs(planes.miss(at)) <= min(0.1 * step, 10 * ROUNDING + 0.01 * step))
-        near &= planes.holds(at) | (weight >= np.median(weight) / 4)
-        if len(np.unique(index[near])) > 1:
-            slope, shift = line_through(index[near], planes.miss(at[near]))
-            planes = Planes(planes.anchor + shift, planes.step + slope)
-    if (held := planes.holds(at)).any():
-        index = planes.index(at[held])
-        error = np.abs(planes.miss(at[held])).max() + spread
-        # Rounding can drift evenly from plane to plane, so once there is any, it may be more than shows.
-        error = max(error, digit / 2) if error > EXACT else EXACT
-        step = likeliest_size(planes.step, 2 * error / max(np.ptp(index), 1))
-        planes = Planes(planes.anchor + (planes.step - step) * index.mean(), step)
-    return _anchored(at, weight, planes)
-
-
 def line_through(x: Floats, y: Floats) -> tuple[float, float]:
     """Its slope and intercept, by least squares."""
     slope = float(np.mean((x - x.mean()) * (y - y.mean())) / x.var())
     return slope, float(y.mean() - slope * x.mean())
+
+
+def _fit_step(layers: Layers, digit: float) -> Planes:
+    """The usual gap is the step, unless the model is so sparse that it skips planes."""
+    gap, fits = layers.usual_gap(), list[Planes]()
+    for steps in range(1, MOST_SKIPPED + 1):
+        if steps == 1 or layers.has_gap(gap / steps):
+            planes = _centred(layers, _with_plain_step(layers, _sharpened(layers, gap / steps), digit))
+            if layers.rows_on(planes) >= MOSTLY * layers.rows.sum():
+                return planes
+            fits.append(planes)
+    return max(fits, key=layers.rows_on)
+
+
+def _best_anchored(layers: Layers, step: float) -> Planes:
+    """Through whichever of the fullest layers agrees with the most rows."""
+    fullest = np.argsort(-layers.rows, kind="stable")[:TRIAL_ANCHORS]
+    return max((Planes(anchor, step) for anchor in layers.places[fullest]), key=layers.rows_on)
+
+
+def _centred(layers: Layers, planes: Planes) -> Planes:
+    """Shifted so that the rows on them miss by nothing, on average."""
+    held = planes.holds(layers.places)
+    shift = float(np.average(planes.miss(layers.places[held]), weights=layers.rows[held])) if held.any() else 0.0
+    return Planes(planes.anchor + shift, planes.step)
+
+
+def _sharpened(layers: Layers, step: float) -> Planes:
+    """A step from one rounded gap drifts over many planes, so the fit widens in stages."""
+    planes, places = _best_anchored(layers, step), layers.places
+    loose_miss = min(MOST_MISS * step, 10 * ROUNDING + DRIFT * step)
+    is_filled = layers.rows >= np.median(layers.rows) * WELL_FILLED
+    for reach in REACHES:
+        index, miss = planes.index(places), planes.miss(places)
+        near = (np.abs(index) <= reach) & (np.abs(miss) <= loose_miss) & (planes.holds(places) | is_filled)
+        if len(np.unique(index[near])) > 1:
+            slope, shift = line_through(index[near], miss[near])
+            planes = Planes(planes.anchor + shift, planes.step + slope)
+    return planes
+
+
+def _with_plain_step(layers: Layers, planes: Planes, digit: float) -> Planes:
+    """The plainest step that the misses leave room for, with the middle plane kept in its place."""
+    held = layers.places[planes.holds(layers.places)]
+    if not len(held):
+        return planes
+    index = planes.index(held)
+    error = np.abs(planes.miss(held)).max() + layers.spread
+    # Rounding can drift evenly from plane to plane, so once there is any, it may be more than shows.
+    error = max(error, digit / 2) if error > EXACT else EXACT
+    step = likeliest_size(planes.step, doubt=2 * error / max(np.ptp(index), 1))
+    return Planes(planes.anchor + (planes.step - step) * index.mean(), step)

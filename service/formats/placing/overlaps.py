@@ -1,16 +1,18 @@
 """Finds sub-cells that hold the same rock."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.placing.lattice import ROUNDING
 from service.formats.placing.placed import Placed
+from service.formats.placing.rounding import ROUNDING
 from service.mine.ground.grid import Floats
 
 MOST_RODS = 80_000_000
+MOST_PLACES = 2**63  # Each crossing of three faces gets a number, which must fit an integer.
 
 
 @dataclass(frozen=True)
@@ -21,24 +23,50 @@ class Faces:
     low: NDArray[np.intp]
     high: NDArray[np.intp]
 
+    @property
+    def spans(self) -> NDArray[np.intp]:
+        """How many of the gaps between faces each cell covers."""
+        return self.high - self.low
+
+
+@dataclass(frozen=True)
+class Rods:
+    """The cells, cut into rods along one axis. The lines of rods are laid end to end, and their faces numbered."""
+
+    cell: NDArray[np.intp]
+    start: NDArray[np.intp]
+    end: NDArray[np.intp]
+
+    @classmethod
+    def cut(cls, across: Faces, up: Faces, along: Faces) -> "Rods":
+        per_cell = across.spans * up.spans
+        cell = np.repeat(np.arange(len(per_cell)), per_cell)
+        first_of_cell = np.cumsum(per_cell) - per_cell
+        right, above = np.divmod(np.arange(len(cell)) - first_of_cell[cell], up.spans[cell])
+        line_start = ((across.low[cell] + right) * len(up.places) + up.low[cell] + above) * len(along.places)
+        del right, above  # Each is as large as the result.
+        return cls(cell, line_start + along.low[cell], line_start + along.high[cell])
+
+    def first_clash(self, along: Faces) -> tuple[int, int] | None:
+        """Two cells whose rods overlap by more than rounding. On each line, a rod must end before the next starts."""
+        starts, ends = np.sort(self.start)[1:], np.sort(self.end)[:-1]
+        early = np.flatnonzero(starts < ends)
+        faces = len(along.places)
+        depth = along.places[ends[early] % faces] - along.places[starts[early] % faces]
+        if not len(clashes := early[depth > 2 * ROUNDING]):
+            return None
+        at = starts[clashes[0]]
+        one, other = self.cell[(self.start <= at) & (at < self.end)][:2]
+        return one, other
+
 
 def check_apart(placed: Placed, axes: Sequence[Faces]) -> None:
-    """Cut the cells into rods along the axis with the most faces. On each line, a rod must end before the next."""
-    across, up, along = sorted(axes, key=lambda faces: len(faces.places))
-    tall = up.high - up.low
-    rods, count = (across.high - across.low) * tall, len(along.places)
-    if rods.sum(dtype=float) > MOST_RODS or len(across.places) * len(up.places) * count >= 2**63:
-        placed.source.findings.warn("overlaps_unchecked", "The cells are too irregular to be checked for overlaps.")
-        return
-    cell = np.repeat(np.arange(len(rods)), rods)
-    right, above = np.divmod(np.arange(len(cell)) - (np.cumsum(rods) - rods)[cell], tall[cell])
-    line = ((across.low[cell] + right) * len(up.places) + up.low[cell] + above) * count
-    starts, ends = np.sort(line + along.low[cell])[1:], np.sort(line + along.high[cell])[:-1]
-    early = np.flatnonzero(starts < ends)
-    depth = along.places[ends[early] % count] - along.places[starts[early] % count]
-    if len(clashes := early[depth > 2 * ROUNDING]):
-        at = starts[clashes[0]]
-        one, other = cell[(line + along.low[cell] <= at) & (at < line + along.high[cell])][:2]
+    across, up, along = sorted(axes, key=lambda faces: len(faces.places))  # That gives the fewest rods.
+    rods, places = (across.spans * up.spans).sum(dtype=float), math.prod(len(faces.places) for faces in axes)
+    if rods > MOST_RODS or places >= MOST_PLACES:
+        placed.source.warn("overlaps_unchecked", "The cells are too irregular to be checked for overlaps.")
+    elif clash := Rods.cut(across, up, along).first_clash(along):
+        one, other = clash
         same = all(faces.low[one] == faces.low[other] and faces.high[one] == faces.high[other] for faces in axes)
         kind = "Duplicate" if same else "Overlapping"
         detail = f"{kind} cells: line {placed.table.lines[one]} and {{}} hold the same rock."

@@ -1,17 +1,20 @@
-"""A table's rows as points, on their way to becoming cells."""
+"""A table's rows on their way to becoming cells: first as the file has them, then in a frame, then on a grid."""
 
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
-from service.formats.common.source import Source, Table, bad_file
-from service.formats.placing.lattice import last_digit
+from service.formats.placing.rounding import last_digit
+from service.formats.shared.faults import bad_file
+from service.formats.shared.source import Source
+from service.formats.shared.table import RowNumbers, Table
 from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import AXES, Floats, Grid
 from service.mine.notice import Refusal, figure
 
 APART = 10  # In blocks: a gap no wider than this is ordinary in an ore-only model.
+MISTYPED = 10  # A row this many times farther off than the rest are wide is refused.
+FEW_ROWS, ONE_STRAY_IN = 3, 200  # At each end of an axis, up to so many rows may be strays, or one in so many.
 
 
 class NoLattice(Refusal):
@@ -19,12 +22,15 @@ class NoLattice(Refusal):
 
 
 @dataclass(frozen=True)
-class Fit:
-    """Cells on a grid whose origin is in the frame of the centroids, and how far they moved along each axis."""
+class Rows:
+    """The geometry columns, with a row for each cell and a column for each axis."""
 
-    grid: Grid
-    cells: Cells
-    moved: Floats
+    table: Table
+    source: Source
+    columns: list[str]  # The names of those that gave `points`.
+    points: Floats
+    sizes: Floats  # NaN where the file has none.
+    indices: Floats | None = None  # If the file has them beside its coordinates.
 
 
 @dataclass(frozen=True)
@@ -38,11 +44,11 @@ class Placed:
     has_origin: bool
     strict: bool = False  # Refuse a fit that may be chance, so that other frames get their turn.
 
-    def fault(self, rows: NDArray[np.intp], axis: int, detail: str) -> Refusal:
+    def fault(self, rows: RowNumbers, axis: int, detail: str) -> Refusal:
         """`detail` holds {} where the lines go."""
         name = self.columns[axis]
         value = figure(self.table.columns[name].data[rows[0]])
-        return bad_file(detail.replace("{}", self.table.places(rows)), self.table.lines[rows[0]], name, value)
+        return bad_file(detail.replace("{}", self.table.name_lines(rows)), self.table.lines[rows[0]], name, value)
 
     def digit(self, axis: int) -> float:
         """What the file's coordinates may have been rounded to."""
@@ -50,7 +56,7 @@ class Placed:
 
     def span(self, lowest: Floats, highest: Floats, axis: int) -> tuple[float, int]:
         """The grid's first block and count along one axis, from the first and last block that each row is in."""
-        shape = self.source.stated("shape")
+        shape = self.source.shape
         if shape is None:
             self._check_together(lowest, axis)
         first = 0.0 if self.has_origin else lowest.min()
@@ -63,18 +69,27 @@ class Placed:
         """A mistyped coordinate would stretch the grid over empty rock."""
         if np.ptp(index) <= APART:
             return
-        few = min(max(3, len(index) // 200), (len(index) - 1) // 4)
-        low, high = np.sort(index)[[few, len(index) - 1 - few]]
-        beyond, detail = np.maximum(low - index, index - high), f"Rows lie far from the rest along {AXES[axis]}"
-        if len(far := np.flatnonzero(beyond > 10 * max(APART, high - low))):
+        low, high = _bulk(index)
+        beyond, width = np.maximum(low - index, index - high), max(APART, high - low)
+        detail = f"Rows lie far from the rest along {AXES[axis]}"
+        if len(far := np.flatnonzero(beyond > MISTYPED * width)):
             raise self.fault(far, axis, f"{detail}: {{}}. Correct them, or if they are right, set `options.shape`.")
-        if len(far := np.flatnonzero(beyond > max(APART, high - low))):
-            self.source.findings.warn("rows_apart", f"{detail}, and stretch the grid: {self.table.places(far)}.")
+        if len(far := np.flatnonzero(beyond > width)):
+            self.source.warn("rows_apart", f"{detail}, and stretch the grid: {self.table.name_lines(far)}.")
 
-    def check_size(self, shape: list[int]) -> None:
-        most = self.source.limits.grid_blocks
-        if np.prod(shape, dtype=float) > most:
-            raise bad_file(
-                f"The grid would be {' × '.join(f'{n:,}' for n in shape)} blocks, and the limit is {most:,} "
-                "(OPENSTOPE_MAX_GRID_BLOCKS). Check `options.block_size`, or export the part around the ore."
-            )
+
+@dataclass(frozen=True)
+class Fit:
+    """Cells on a grid whose origin is in the frame of the centroids, and how far they moved along each axis."""
+
+    grid: Grid
+    cells: Cells
+    moved: Floats
+
+
+def _bulk(index: Floats) -> tuple[float, float]:
+    """The range of the rows without a few at each end, and never without more than a quarter."""
+    last = len(index) - 1
+    few = min(max(FEW_ROWS, len(index) // ONE_STRAY_IN), last // 4)
+    low, high = np.sort(index)[[few, last - few]]
+    return low, high

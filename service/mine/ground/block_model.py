@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from service.mine.notice import Notice
 # What mining packages write for "not estimated". They are nulls in a grade, and ordinary numbers in a value.
 SENTINELS = (-9.0, -99.0, -999.0, -9999.0, -99999.0, -999999.0, -99.9, -99.99, -999.9, -999.99, -999.25)
 MONEY = re.compile(r"value|profit|revenue|npv|cash|margin|worth|^e?bev|^ebv|^val", re.IGNORECASE)
+EXAMPLES = 10  # The labels of a text column that a summary shows.
 
 
 def lone_sentinels(numbers: Floats) -> list[float]:
@@ -56,34 +57,70 @@ class BlockModel:
 
 
 @dataclass(frozen=True)
+class FirstText:
+    """Where a column first fails to be a number."""
+
+    line: int
+    value: str
+
+
+@dataclass(frozen=True)
+class ColumnNotes:
+    """What the reader noticed in one column."""
+
+    first_text: FirstText | None = None
+    sentinels: tuple[float, ...] = ()  # They are still in the data.
+
+
+@dataclass(frozen=True)
+class ReadAs:
+    """How a file was read. None is what does not apply to its format."""
+
+    encoding: str | None = None
+    sheet: str | None = None
+    dialect: str | None = None
+    delimiter: str | None = None
+    decimal: str | None = None
+    columns: Mapping[str, str] | None = None  # From each role in the geometry to the column that filled it.
+
+
+@dataclass(frozen=True)
 class Reading:
     """A model fresh from its source, with what the reader noticed."""
 
     model: BlockModel
     format: str
     warnings: list[Notice] = field(default_factory=list)
-    column_notes: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
-    read_as: Mapping[str, Any] = field(default_factory=dict)
+    column_notes: Mapping[str, ColumnNotes] = field(default_factory=dict)
+    read_as: ReadAs = ReadAs()
 
     def summary(self) -> dict[str, Any]:
-        model = self.model
+        """As it is stored, and as the API shows it."""
+        model, notes = self.model, self.column_notes
         return {
             "format": self.format,
             "cells": len(model.cells),
             "sub_blocked": model.cells.size is not None,
             "grid": model.grid.to_json(),
-            "columns": {name: _describe(c, self.column_notes.get(name, {})) for name, c in model.columns.items()},
-            "read_as": dict(self.read_as),
-            "warnings": [vars(warning) for warning in self.warnings],
+            "columns": {name: _describe(c, notes.get(name, ColumnNotes())) for name, c in model.columns.items()},
+            "read_as": {name: value for name, value in asdict(self.read_as).items() if value is not None},
+            "warnings": [asdict(warning) for warning in self.warnings],
         }
 
 
-def _describe(column: Column, notes: Mapping[str, Any]) -> dict[str, Any]:
+def _describe(column: Column, notes: ColumnNotes) -> dict[str, object]:
     if column.labels is not None:
-        return {"type": "text", "nulls": int((column.data < 0).sum()), "examples": column.labels[:10], **notes}
+        first_text = {"first_text": asdict(notes.first_text)} if notes.first_text else {}
+        return {
+            "type": "text",
+            "nulls": int((column.data < 0).sum()),
+            "examples": column.labels[:EXAMPLES],
+            **first_text,
+        }
     null = np.isnan(column.data)
-    if "sentinels" in notes:
-        null |= np.isin(column.data, notes["sentinels"])
+    if notes.sentinels:
+        null |= np.isin(column.data, notes.sentinels)
     known = column.data[~null] if null.any() else column.data
     figures = {name: float(getattr(known, name)()) if len(known) else None for name in ("min", "max", "mean")}
-    return {"type": "number", **figures, "nulls": int(null.sum()), **notes}
+    sentinels = {"sentinels": list(notes.sentinels)} if notes.sentinels else {}
+    return {"type": "number", **figures, "nulls": int(null.sum()), **sentinels}

@@ -35,7 +35,7 @@ def datamine(rows, origin=ORIGIN, size=SIZE, counts=(6, 5, 4), x_fastest=False, 
 def test_datamine_parents_larger_than_any_cell(x_fastest):
     reading = read(datamine(sub_blocks((4, 2, 1), split=indices()), x_fastest=x_fastest))
     assert_model(reading, shape=(6, 5, 4))
-    assert reading.read_as["dialect"] == "datamine"
+    assert reading.read_as.dialect == "datamine"
 
 
 def test_datamine_keeps_its_origin_when_the_first_blocks_are_absent():

@@ -40,3 +40,9 @@ def test_gslib_nulls_and_realisations():
 
 def test_gslib_with_coordinates():
     assert_model(read("a title\n4\nx\ny\nz\nzn\n" + text(None, unsized(blocks()), "   ")))
+
+
+def test_a_realisation_of_text_is_refused_as_geometry():
+    content = "a title\n2 4 3 2\nzn\nrock\n" + "1 ore\n" * 48
+    found = fault(content, columns={"dx": "rock_1"}, block_size=SIZE)
+    assert (found.column, found.detail) == ("rock_1", "Column 'rock_1' must hold numbers.")

@@ -1,0 +1,29 @@
+"""How a fault in a file is told."""
+
+from typing import SupportsInt
+
+from service.mine.notice import Fault, Refusal
+
+LONGEST_QUOTE = 200  # In characters, of a value from the file or a message from a library.
+
+
+def bad_file(
+    detail: str,
+    line: SupportsInt | None = None,
+    column: str | None = None,
+    value: object = None,
+    pointer: str = "/file",
+) -> Refusal:
+    number = None if line is None else int(line)
+    return Refusal(Fault(pointer, detail, number, column, None if value is None else shortened(value)))
+
+
+def tilted(how: str) -> Refusal:
+    return bad_file(
+        f"The model is tilted ({how}). Only a turn about the vertical can be read. "
+        "Re-block it onto an upright grid in your mining package, and export that."
+    )
+
+
+def shortened(quoted: object) -> str:
+    return str(quoted)[:LONGEST_QUOTE]

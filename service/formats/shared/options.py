@@ -1,0 +1,26 @@
+"""What the user says about a file. Each option overrides what the file says, or what would be guessed."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+
+@dataclass(frozen=True)
+class Options:
+    """An upload's `options`, once validated. None is an option that was left out."""
+
+    # From bytes to a table.
+    encoding: str | None = None
+    sheet: str | None = None
+    delimiter: str | None = None
+    decimal: str | None = None
+    names: Sequence[str] | None = None  # For a file with no header.
+    nulls: Sequence[float | str] = ()
+
+    # From the table to cells.
+    columns: Mapping[str, str] = field(default_factory=dict)  # From a role to the column that fills it.
+    coordinates: Literal["centroid", "corner", "index"] | None = None
+    block_size: Sequence[float] | None = None
+    origin: Sequence[float] | None = None
+    shape: Sequence[int] | None = None
+    azimuth: float | None = None

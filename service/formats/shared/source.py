@@ -1,0 +1,73 @@
+"""One reading of one file: what the user says of it, what it says of itself, and what has been noticed so far."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from service.formats.shared.limits import Limits
+from service.formats.shared.options import Options
+from service.mine.ground.block_model import ReadAs
+from service.mine.notice import Findings
+
+# Where in a cell its coordinates point, as a share of its size.
+CORNER, CENTROID, FAR_CORNER = 0.0, 0.5, 1.0
+SAME_LENGTH = 1e-6  # An option this near to the file's own figure only repeats it.
+
+
+@dataclass
+class Declared:
+    """What a file says of itself. The dialects fill it in as they meet their own lines and columns."""
+
+    format: str | None = None  # If it is text with a name of its own.
+    block_size: Sequence[float] | None = None
+    origin: Sequence[float] | None = None
+    shape: Sequence[float] | None = None
+    azimuth: float | None = None
+    local_origin: Sequence[float] | None = None  # If the rows are in the grid's own frame: where the origin is in it.
+    position: float = CENTROID
+    nulls: dict[str, float] = field(default_factory=dict)  # From a column to the number that marks a null in it.
+    usually_samples: bool = False  # Whether, in such a file, rows with coordinates are more often points than blocks.
+
+
+@dataclass
+class Source:
+    """Its properties give what the options state of the grid, or else what the file does, or else None."""
+
+    options: Options
+    limits: Limits
+    findings: Findings = field(default_factory=Findings)
+    declared: Declared = field(default_factory=Declared)
+    read_as: ReadAs = field(default_factory=ReadAs)
+
+    @property
+    def block_size(self) -> Sequence[float] | None:
+        return self.options.block_size or self.declared.block_size
+
+    @property
+    def origin(self) -> Sequence[float] | None:
+        return self.options.origin or self.declared.origin
+
+    @property
+    def azimuth(self) -> float | None:
+        return self.declared.azimuth if self.options.azimuth is None else self.options.azimuth
+
+    @property
+    def shape(self) -> Sequence[float] | None:
+        """The file's shape holds only for the file's own grid."""
+        options, declared = self.options, self.declared
+        if _differ(options.block_size, declared.block_size) or _differ(options.origin, declared.origin):
+            return options.shape
+        return options.shape or declared.shape
+
+    @property
+    def position(self) -> float:
+        """Where in a cell its coordinates point."""
+        return {"centroid": CENTROID, "corner": CORNER}.get(self.options.coordinates or "", self.declared.position)
+
+    def warn(self, code: str, detail: str) -> None:
+        self.findings.warn(code, detail)
+
+
+def _differ(option: Sequence[float] | None, declared: Sequence[float] | None) -> bool:
+    return option is not None and declared is not None and not np.allclose(option, declared, rtol=0, atol=SAME_LENGTH)

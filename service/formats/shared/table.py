@@ -1,0 +1,40 @@
+"""A file half read: named, typed columns that are not yet cells on a grid."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from service.mine.ground.block_model import Column, ColumnNotes
+
+Lines = NDArray[np.int64]  # Lines of the file, counted from 1.
+RowNumbers = NDArray[np.intp]  # Rows of the table, counted from 0.
+
+MOST_LINES_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Header:
+    names: list[str]
+    delimiter: str
+    skip: int  # Lines before the data.
+    least_width: int  # Nameless columns at the end may be left off a row.
+
+
+@dataclass
+class Table:
+    """Typed columns, and the line of the file that each row came from."""
+
+    columns: dict[str, Column]
+    lines: Lines
+    notes: dict[str, ColumnNotes] = field(default_factory=dict)
+
+    def find(self, name: str) -> str | None:
+        """The table's own spelling of a column's name."""
+        return next((own for own in self.columns if own.casefold() == name.strip().casefold()), None)
+
+    def name_lines(self, rows: RowNumbers) -> str:
+        """As in 'lines 19, 82'."""
+        shown = ", ".join(map(str, self.lines[rows[:MOST_LINES_NAMED]]))
+        more = f" and {len(rows) - MOST_LINES_NAMED:,} more" if len(rows) > MOST_LINES_NAMED else ""
+        return f"lines {shown}{more}" if len(rows) > 1 else f"line {shown}"
