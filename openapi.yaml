@@ -2247,6 +2247,10 @@ components:
             - 'null'
         waste_fraction:
           type: number
+        planned_dilution:
+          type: number
+          description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
+            that were stored by an earlier version lack it.
       required:
       - grades
       - stopes
@@ -2373,6 +2377,10 @@ components:
             $ref: '#/components/schemas/Wall'
         undiluted:
           $ref: '#/components/schemas/Undiluted'
+        planned_dilution:
+          type: number
+          description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
+            that were stored by an earlier version lack it.
       required:
       - centroid
       - floor

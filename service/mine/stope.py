@@ -11,6 +11,10 @@ Grades = Mapping[str, float | None]
 Role = Literal["footwall", "hangingwall", "vertical"]
 
 EIGHT_POINTS = "Eight world points: the floor's, then the back's."
+PLANNED_DILUTION = (
+    "The share of the volume in absent rock or in cells of negative value, on the model's own cells. "
+    "Results that were stored by an earlier version lack it."
+)
 
 
 def about(description: str) -> Mapping[str, str]:
@@ -65,6 +69,7 @@ class Stope:
     )
     walls: Mapping[str, Wall] | None = field(default=None, metadata=about("For `slices`: `low_x` and `high_x`."))
     undiluted: Undiluted | None = None
+    planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
 
 
 @dataclass(frozen=True)
@@ -74,6 +79,7 @@ class Totals:
     tonnes: float | None
     grades: Grades
     waste_fraction: float
+    planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
 
 
 @dataclass(frozen=True)
@@ -102,4 +108,12 @@ def add_up(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool) -> 
     tonnes = math.fsum(stope.tonnes or 0 for stope in stopes) if known else math.nan
     metal = {name: math.fsum((stope.grades[name] or 0) * (stope.tonnes or 0) for stope in stopes) for name in grades}
     weighing = Weighing.of(tonnes, metal, grades)
-    return Totals(len(stopes), volume, weighing.tonnes, weighing.grades, waste / volume if volume else 0.0)
+    waste_fraction = waste / volume if volume else 0.0
+    return Totals(len(stopes), volume, weighing.tonnes, weighing.grades, waste_fraction, _dilution(stopes, volume))
+
+
+def _dilution(stopes: Sequence[Stope], volume: float) -> float | None:
+    diluting = [stope.planned_dilution * stope.volume for stope in stopes if stope.planned_dilution is not None]
+    if len(diluting) < len(stopes):
+        return None
+    return math.fsum(diluting) / volume if volume else 0.0
