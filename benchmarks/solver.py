@@ -114,7 +114,7 @@ def slices(_: Grids, limit: float) -> None:
 
         def solve(search: Search, model: BlockModel = model) -> None:
             request, findings = {"economics": deposits.VEIN_ECONOMICS, "design": deposits.VEIN_DESIGN}, Findings()
-            plan = make_plan(record_of(JobRequest, request), summary_of(Reading(model, "").summary()), 1e9, findings)
+            plan = make_plan(record_of(JobRequest, request), summary_of(Reading(model, "").summary()), findings)
             task = Task("", plan, model, [], findings, search)
             task.optimise()
             task.result("finished")

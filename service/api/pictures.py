@@ -30,7 +30,8 @@ def get_ore(job_id: str) -> Response:
         rock = results.load_rock(session, owned(session, JobRow, job_id), values_only=True)
     if rock is None:
         abort(409, "The job has no valued blocks: it has not got that far, or it ended with no result.")
-    grid, blocks = rock.grid, np.argwhere(rock.blocks.value > 0)
+    grid, ore = rock.window.stated, rock.blocks.value > 0
+    blocks = np.argwhere(ore) + rock.window.offset
     step = math.ceil((len(blocks) / MOST_BLOCKS) ** 0.5) or 1
     coarse = Grid(
         grid.origin, lengths(np.multiply(grid.block_size, step)), counts(-(-np.array(grid.shape) // step)), grid.azimuth
@@ -38,7 +39,7 @@ def get_ore(job_id: str) -> Response:
     index, block = np.unique(
         np.ravel_multi_index(tuple(blocks.T // step), coarse.shape, order="F"), return_inverse=True
     )
-    means = np.bincount(block, rock.blocks.value[tuple(blocks.T)]) / np.bincount(block)
+    means = np.bincount(block, rock.blocks.value[ore]) / np.bincount(block)
     values = [float(f"{mean:.4g}") for mean in means.tolist()]
     return jsonify(job_grid=grid.to_json(), grid=coarse.to_json(), index=index.tolist(), value=values)
 

@@ -18,7 +18,8 @@ from service.api.spec import Routes
 from service.formats.writers.tables import write_columns, write_csv
 from service.mine.gap import relative_gap
 from service.mine.ground.boxes import merge_boxes
-from service.mine.ground.grid import Grid, Numbers
+from service.mine.ground.grid import Numbers
+from service.mine.ground.window import Window
 from service.store import results, studies
 from service.store.database import clock, new_id
 from service.store.outbox import timestamp
@@ -132,25 +133,29 @@ def export_runs(study_id: str) -> Response:
                 relative_gap(run["objective"], run["bound"]) if run["totals"] else None,
                 *map(totals.get, sums),
                 *map(totals["grades"].get, grades),
+                totals.get("planned_dilution"),
             ]
         )
-    headings = [*study["vary"], "job_id", "state", "objective", "bound", "gap", *sums, *grades]
+    headings = [*study["vary"], "job_id", "state", "objective", "bound", "gap", *sums, *grades, "planned_dilution"]
     return download(write_csv(headings, rows), "runs.csv", "text/csv")
 
 
-def _frequency(study_id: str) -> tuple[Grid, int, Numbers]:
-    """On the grid of the first run that succeeded: how many runs mine each block's centre."""
+def _frequency(study_id: str) -> tuple[Window, int, Numbers]:
+    """In a window of the grid of the first run that succeeded: how many runs mine each block's centre."""
     with parts().database.reading() as session:
         runs = [run for run in studies.runs_of(session, owned(session, StudyRow, study_id)) if run.state == "succeeded"]
-        rock = results.load_rock(session, runs[0], values_only=True) if runs else None
-    if rock is None:
+        windows = [window for run in runs if (window := results.load_window(session, run))]
+    if not windows:
         abort(409, "No run of this study has succeeded yet.")
-    times = np.zeros(rock.grid.shape, np.int32)
+    window = Window.around(windows[0].stated, [window.grid for window in windows])
+    if window.grid.blocks > parts().settings.max_grid_blocks:
+        abort(409, "The runs spread over too many blocks of the first one's grid. Put the coarsest grid first.")
+    times = np.zeros(window.shape, np.int32)
     for run in runs:
         with parts().database.reading() as session:
             result = results.load_result(session, run)
-        times += result.owners(rock.grid) > 0 if result else 0
-    return rock.grid, len(runs), times
+        times += result.owners(window.grid) > 0 if result else 0
+    return window, len(runs), times
 
 
 @routes.get("/<study_id>/frequency")
@@ -159,11 +164,12 @@ def _frequency(study_id: str) -> tuple[Grid, int, Numbers]:
 @routes.alt_response(409, "CONFLICT")
 def get_frequency(study_id: str) -> Response:
     """See how often each block is mined"""
-    grid, runs, times = _frequency(study_id)
+    window, runs, times = _frequency(study_id)
     boxes = merge_boxes(times)
+    boxes[:, 1:4] += window.offset
     groups = ((int(count), boxes[boxes[:, 0] == count, 1:]) for count in np.unique(boxes[:, 0])[::-1])
     shown = [{"runs": count, "blocks": int(own[:, 3:].prod(1).sum()), "boxes": own.tolist()} for count, own in groups]
-    return jsonify(grid=grid.to_json(), runs=runs, groups=shown)
+    return jsonify(grid=window.stated.to_json(), runs=runs, groups=shown)
 
 
 @routes.get("/<study_id>/exports/frequency.csv")
@@ -171,8 +177,9 @@ def get_frequency(study_id: str) -> Response:
 @routes.alt_response(409, "CONFLICT")
 def export_frequency(study_id: str) -> Response:
     """Download one row for each block that any run mines"""
-    grid, runs, times = _frequency(study_id)
-    centres = dict(zip("xyz", grid.to_world((np.argwhere(times) + 0.5) * grid.block_size).T, strict=True))
+    window, runs, times = _frequency(study_id)
+    grid, blocks = window.stated, np.argwhere(times) + window.offset
+    centres = dict(zip("xyz", grid.to_world((blocks + 0.5) * grid.block_size).T, strict=True))
     return download(
         write_columns(centres | {"runs": times[times > 0], "share": times[times > 0] / runs}),
         "frequency.csv",

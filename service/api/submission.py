@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, TypeVar
 
 from flask import g, request
@@ -17,7 +18,9 @@ from service.api.schemas import job as schemas
 from service.api.schemas.fields import faults_of
 from service.formats.inline import read_inline
 from service.mine.documents import Document, record_of
+from service.mine.ground.block_model import BlockModel
 from service.mine.notice import Fault, Findings, Refusal, figure
+from service.mine.oversize import SizeLimit
 from service.mine.plan import Plan, make_plan
 from service.mine.request import JobRequest
 from service.store import jobs, listing, models
@@ -54,7 +57,9 @@ def check(body: Any, inline: PackedModel | None = None) -> Checked:
     summary = inline.summary if inline else _stored_summary(model.get("id"), findings)
     if summary is None:
         raise Refusal(*findings.faults)
-    return Checked(document, make_plan(asked, models.summary_of(summary), settings.max_grid_blocks, findings), inline)
+    load = partial(models.unpack, inline) if inline else partial(_stored_model, model["id"])
+    plan = make_plan(asked, models.summary_of(summary), findings, SizeLimit(settings.max_grid_blocks, load))
+    return Checked(document, plan, inline)
 
 
 def _sound_sections(body: Any, schema: schemas.JobRequest, findings: Findings) -> Document:
@@ -80,6 +85,18 @@ def _stored_summary(model_id: str | None, findings: Findings) -> Document | None
     if row is None:
         findings.faults.append(_no_model(model_id))
     return row.summary if row else None
+
+
+def _stored_model(model_id: str, columns: list[str]) -> BlockModel:
+    """The last one is kept until the request ends, since a study's runs mostly share it."""
+    if g.get("model_key") != (model_id, columns):
+        with parts().database.reading() as session:
+            row = listing.find(session, ModelRow, g.tenant, model_id)
+            if row is None:
+                raise Refusal(_no_model(model_id))
+            g.model, g.model_key = models.load(session, row, columns), (model_id, columns)
+    model: BlockModel = g.model
+    return model
 
 
 def _no_model(model_id: str) -> Fault:

@@ -9,6 +9,7 @@ from service.mine.ground.summary import Summary
 from service.mine.layouts.protocol import Brief, Layout
 from service.mine.layouts.table import LAYOUTS
 from service.mine.notice import Findings, Notice, Refusal
+from service.mine.oversize import SizeLimit, check_size
 from service.mine.request import JobRequest, Report
 
 
@@ -27,12 +28,13 @@ class Plan:
         return list(dict.fromkeys([*self.economics.columns(), *self.grades, *zoning]))
 
 
-def make_plan(request: JobRequest, summary: Summary, most_blocks: float, findings: Findings) -> Plan:
-    """Raises Refusal with every fault, those already in `findings` included."""
+def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: SizeLimit | None = None) -> Plan:
+    """Raises Refusal with every fault, those already in `findings` included. Without `limit`, any size will do."""
+    earlier_faults = len(findings.faults)
     economics = request.economics.read(summary, findings) if request.economics else None
     reported = _reported_grades(request.report, economics, summary, findings)
     if request.design is None:
-        job_grid(summary.grid, request.grid, most_blocks, findings)
+        job_grid(summary.grid, request.grid, findings)
         raise Refusal(*findings.faults)
 
     kind, method = LAYOUTS[request.design.layout], request.solver.method
@@ -40,7 +42,10 @@ def make_plan(request: JobRequest, summary: Summary, most_blocks: float, finding
     if method not in kind.methods:
         detail = f"`solver.method` {method!r} cannot honour `design.layout` {request.design.layout!r}. Use 'auto'."
         findings.fault("/solver/method", detail)
-    layout = kind.read(request.design, Brief(summary, request.grid, economics, method, most_blocks), findings)
+    brief = Brief(summary, request.grid, economics, method)
+    layout = kind.read(request.design, brief, findings)
+    if limit and economics and len(findings.faults) == earlier_faults:
+        check_size(layout, request.design, brief, economics, limit, findings)
     findings.refuse_if_faulty()
 
     assert economics is not None  # Its faults were in `findings`.

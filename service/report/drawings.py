@@ -9,6 +9,7 @@ import numpy as np
 from service.mine.ground.boxes import merge_boxes
 from service.mine.ground.grid import Floats, Grid, Numbers, counts, lengths, turning
 from service.mine.ground.rock import Rock
+from service.mine.ground.window import Window
 from service.mine.layouts.table import LAYOUTS
 from service.mine.result import Result
 
@@ -61,13 +62,14 @@ def planes(result: Result, rock: Rock) -> list[Plane]:
     busy = np.argwhere(mined) if mined.any() else blocks
     classes = np.searchsorted(ore_classes(rock), values)
     return [
-        _plane(result, rock.grid, classes, axis, np.bincount(busy[:, axis]).argmax(), low, high) for axis in (2, 1, 0)
+        _plane(result, rock.window, classes, axis, np.bincount(busy[:, axis]).argmax(), low, high) for axis in (2, 1, 0)
     ]
 
 
 def _plane(
-    result: Result, grid: Grid, classes: Numbers, axis: int, place: np.intp, low: Numbers, high: Numbers
+    result: Result, window: Window, classes: Numbers, axis: int, place: np.intp, low: Numbers, high: Numbers
 ) -> Plane:
+    grid = window.stated
     (u, v), size = (other for other in range(3) if other != axis), np.array(grid.block_size)
     low, high = low.copy(), high.copy()
     low[axis], high[axis] = place, place + 1
@@ -75,6 +77,7 @@ def _plane(
     pixels = (size * zoom)[[u, v]]
     width, height = pixels * (high - low)[[u, v]]
     ore = classes[tuple(map(slice, low, high))].squeeze(axis)
+    low, high = low + window.offset, high + window.offset
     # Sloping walls cut through blocks, so they are drawn on a grid about as fine as the page.
     fine = np.ones(3, int)
     fine[[u, v]] = np.ceil(pixels * 1.5) if LAYOUTS[result.design.layout].cuts_blocks else 1

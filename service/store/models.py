@@ -1,6 +1,6 @@
 """Stored block models. Each column is a blob of its own, so a job loads only those it uses."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from sqlalchemy import select
@@ -46,15 +46,23 @@ def add(session: Session, tenant: str, model: PackedModel, inline: bool = False)
 
 
 def load(session: Session, row: ModelRow, names: Iterable[str]) -> BlockModel:
-    def array(name: str) -> Numbers:
-        return blobs.unpack_array(blobs.load(session, row.id, name))
+    return _unpack(row.summary, lambda blob: blobs.load(session, row.id, blob), names)
 
-    columns, order = {}, list(row.summary["columns"])
+
+def unpack(model: PackedModel, names: Iterable[str]) -> BlockModel:
+    return _unpack(model.summary, lambda blob: model.blobs.get(blob, b""), names)
+
+
+def _unpack(summary: Document, fetch: Callable[[str], bytes], names: Iterable[str]) -> BlockModel:
+    def array(blob: str) -> Numbers:
+        return blobs.unpack_array(fetch(blob))
+
+    columns, order = {}, list(summary["columns"])
     for name in names:
-        labels = blobs.load(session, row.id, f"labels/{order.index(name)}")
+        labels = fetch(f"labels/{order.index(name)}")
         columns[name] = Column(array(f"column/{order.index(name)}"), blobs.unpack_json(labels) if labels else None)
-    cells = Cells(array("low"), array("size") if row.summary["sub_blocked"] else None)
-    return BlockModel(Grid.from_json(row.summary["grid"]), cells, columns)
+    cells = Cells(array("low"), array("size") if summary["sub_blocked"] else None)
+    return BlockModel(Grid.from_json(summary["grid"]), cells, columns)
 
 
 def remove(session: Session, row: ModelRow) -> None:

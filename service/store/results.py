@@ -4,8 +4,9 @@ from sqlalchemy.orm import Session
 
 from service.mine.documents import Document, document_of, record_of
 from service.mine.ground.economics import Contents
-from service.mine.ground.grid import Grid
+from service.mine.ground.grid import Grid, counts
 from service.mine.ground.rock import Rock
+from service.mine.ground.window import Window
 from service.mine.result import Result
 from service.store import blobs
 from service.store.tables import JobRow
@@ -37,6 +38,7 @@ def pack_rock(rock: Rock) -> dict[str, bytes]:
     blocks = rock.blocks
     arrays = [blocks.value] if blocks.tonnes is None else [blocks.value, blocks.tonnes, *blocks.metal.values()]
     index = {"grid": rock.grid.to_json(), "arrays": len(arrays), "grades": list(blocks.metal)}
+    index |= {"stated": rock.window.stated.to_json(), "offset": rock.window.offset}
     return {"rock": blobs.pack_json(index)} | {f"rock/{n}": blobs.pack_array(array) for n, array in enumerate(arrays)}
 
 
@@ -48,4 +50,20 @@ def load_rock(session: Session, job: JobRow, values_only: bool = False) -> Rock 
     count = 1 if values_only else index["arrays"]
     value, *rest = (blobs.unpack_array(blobs.load(session, job.id, f"rock/{n}")) for n in range(count))
     metal = dict(zip(index["grades"], rest[1:], strict=False))
-    return Rock(Grid.from_json(index["grid"]), Contents(value, rest[0] if rest else None, metal))
+    return Rock(Grid.from_json(index["grid"]), Contents(value, rest[0] if rest else None, metal), _window(index))
+
+
+def load_window(session: Session, job: JobRow) -> Window | None:
+    """Where the job's rock lies, without its arrays."""
+    packed = blobs.load(session, job.id, "rock")
+    return _window(blobs.unpack_json(packed)) if packed else None
+
+
+def _window(index: Document) -> Window:
+    """Rock that an earlier version stored fills its stated grid, and does not say so."""
+    grid = Grid.from_json(index["grid"])
+    return (
+        Window(Grid.from_json(index["stated"]), counts(index["offset"]), grid.shape)
+        if "stated" in index
+        else Window.whole(grid)
+    )

@@ -8,7 +8,8 @@ from service.mine.documents import record_of
 from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
 from service.mine.ground.economics import value_cells
 from service.mine.ground.grid import Grid
-from service.mine.ground.rock import value_blocks
+from service.mine.ground.rock import survey_blocks
+from service.mine.ground.window import Window
 from service.mine.notice import Findings
 from service.mine.request import JobRequest
 from service.store.models import summary_of
@@ -49,7 +50,7 @@ def valued(model, economics, grid=None, grades=()):
     checked = asked.read(summary_of(Reading(model, "inline").summary()), findings)
     findings.refuse_if_faulty()
     valuation = value_cells(model, checked, list(grades), findings)
-    rock = value_blocks(model, valuation, grid, np.zeros(grid.shape, bool), findings)
+    rock = survey_blocks(model, valuation, [], Window.whole(grid), findings)
     return rock, {warning.code for warning in findings.warnings}
 
 
@@ -58,3 +59,10 @@ def world(grid, at):
     sin, cos = math.sin(math.radians(grid.azimuth)), math.cos(math.radians(grid.azimuth))
     x, y, z = np.multiply(at, grid.block_size)
     return np.add(grid.origin, [x * cos + y * sin, y * cos - x * sin, z])
+
+
+def model_of(values, size=(1.0, 1.0, 1.0), origin=ORIGIN, azimuth=0.0, **others):
+    """From arrays of blocks. `values` is the column `v`, and a block where it is NaN has no cell."""
+    there = ~np.isnan(values)
+    columns = {name: Column(np.array(data, float)[there]) for name, data in {"v": values, **others}.items()}
+    return BlockModel(Grid(origin, size, there.shape, azimuth), Cells(np.argwhere(there)), columns)

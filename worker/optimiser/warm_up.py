@@ -5,7 +5,7 @@ import numpy as np
 from service.mine.ground.economics import Contents
 from service.mine.ground.grid import Grid
 from service.mine.ground.rock import Rock
-from service.mine.ground.standoff import Prisms
+from service.mine.ground.standoff import Prisms, blocks_near
 from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.freeform.design import Freeform
 from service.mine.layouts.slices.design import Slices
@@ -55,5 +55,6 @@ def warm_up() -> None:
     cliques(feet)
 
     cell = Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0)
+    blocks_near(cell, 0, rock.grid)
     ground = Ground(cell, np.array([[9.0, -1, -1]]), np.array([-1.0, 1, 1]), np.array([8.0]), [], False, False, [])
     solve_tube(Tube(0, 0, 1, 0, 1, np.arange(1), 8), Slices(rock.grid, 1, (), 1, (1, 2), 1, 90, 0), ground)

@@ -63,7 +63,7 @@ def _solve(order: Order, pipe: Connection) -> None:
             return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
         job, row = found
         request, summary = job.asked(), models.summary_of(row.summary)
-        plan = make_plan(request, summary, math.inf, findings)
+        plan = make_plan(request, summary, findings)
         model, saved = models.load(session, row, plan.columns()), results.load_result(session, job)
     database.disconnect()
     solver = request.solver

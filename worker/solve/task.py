@@ -74,7 +74,7 @@ class Task:
             objective=checked.objective,
             bound=bound,
             gap=1.0,
-            grid=plan.layout.grid,
+            grid=plan.layout.grid.in_blocks_of(self.problem.rock.grid.block_size),  # Pictures may be coarser.
             design=plan.layout.settled(checked.stopes) if best else plan.layout.stated,
             totals=add_up(checked.stopes, plan.grades, plan.economics.has_tonnes),
             stopes=checked.stopes,

@@ -57,11 +57,16 @@ def write_stopes(stopes: Sequence[Stope]) -> bytes:
 
 
 def write_blocks(result: Result, rock: Rock) -> bytes:
-    """Each mined block of the job's grid, with its stope. Between sloping walls, those whose centres are inside."""
-    owner, grid, contents = result.owners(rock.grid), rock.grid, rock.blocks
+    """Each mined block of the job's grid, with its stope. Between sloping walls, those whose centres are inside.
+
+    Indices count from the origin of the result's grid. In `slices` a block may lie before it, at a negative index.
+    """
+    owner, grid, contents = result.owners(rock.grid), result.grid, rock.blocks
     blocks = np.argwhere(owner)
     blocks = blocks[np.argsort(owner[tuple(blocks.T)], kind="stable")]
-    at, centres = tuple(blocks.T), grid.to_world((blocks + 0.5) * grid.block_size)
+    at = tuple(blocks.T)
+    blocks = blocks + np.rint(grid.from_grid(rock.grid, (0, 0, 0)) / grid.block_size).astype(int)
+    centres = grid.to_world((blocks + 0.5) * grid.block_size)
     columns = {
         "stope": owner[at],
         **dict(zip("ijk", blocks.T, strict=True)),

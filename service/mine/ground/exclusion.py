@@ -1,21 +1,16 @@
 """Zones that may not be mined, and the standoff around them."""
 
-import contextlib
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import AXES, SNAP, Grid, Lengths, Mask, counts, lengths
-from service.mine.ground.regrid import share_out
-from service.mine.ground.standoff import Prisms, blocks_near, columns_in_reach
+from service.mine.ground.grid import AXES, SNAP, Grid, Lengths, Mask
+from service.mine.ground.labels import cells_holding
+from service.mine.ground.standoff import Prisms, blocks_near, reaches_grid
 from service.mine.ground.summary import Summary
 from service.mine.notice import Findings
-
-MOST_PAIRS = 20_000_000  # Of a run of cells and a column of blocks. Each costs a distance.
 
 
 @dataclass(frozen=True)
@@ -23,10 +18,6 @@ class BoxZone:
     low: Lengths
     high: Lengths
     standoff: float
-
-    def blocks(self, model: BlockModel, grid: Grid) -> Mask:
-        """The blocks that overlap the box, or come nearer to it than the standoff."""
-        return blocks_near(self.prisms(model, grid), self.standoff, grid)
 
     def prisms(self, model: BlockModel, grid: Grid) -> Prisms:
         centre, half = grid.to_local(np.add(self.low, self.high) / 2), np.subtract(self.high, self.low) / 2
@@ -40,43 +31,11 @@ class ColumnZone:
     standoff: float
 
     def cells(self, model: BlockModel) -> Mask:
-        column = model.columns[self.column]
-        wanted = {_comparable(value) for value in self.values}
-        if column.labels is None:
-            return np.isin(column.data, [value for value in wanted if isinstance(value, float)])
-        return np.isin(column.data, [n for n, label in enumerate(column.labels) if _comparable(label) in wanted])
+        return cells_holding(model.columns[self.column], self.values)
 
     def prisms(self, model: BlockModel, grid: Grid) -> Prisms:
         cells = self.cells(model)
         return _upright_runs(model, cells, grid) if cells.any() else Prisms(np.empty((0, 3)), np.empty((0, 3)), 0)
-
-    def blocks(self, model: BlockModel, grid: Grid) -> Mask:
-        """The blocks that hold any of the zone's cells, or come nearer than the standoff to one."""
-        cells = self.cells(model)
-        if not cells.any():
-            return np.zeros(grid.shape, bool)
-        if grid != model.grid or model.cells.size is not None:
-            runs = _upright_runs(model, cells, grid)
-            if columns_in_reach(runs, self.standoff, grid)[1].prod(1).sum() <= MOST_PAIRS:
-                return blocks_near(runs, self.standoff, grid)
-        return self._from_whole_blocks(model, cells, grid)
-
-    def _from_whole_blocks(self, model: BlockModel, cells: Mask, grid: Grid) -> Mask:
-        """Measured from the blocks that hold the zone: exact if it fills them, and on the safe side if not."""
-        # The zone may lie outside the grid and still reach into it.
-        corners = grid.from_grid(model.grid, model.grid.corners())
-        overhang = np.array([-corners.min(0), corners.max(0) - grid.extent]).clip(0, self.standoff)
-        before, after = np.ceil(overhang / grid.block_size - SNAP).astype(int)
-        origin = lengths(grid.to_world(-before * grid.block_size))
-        wider = Grid(origin, grid.block_size, counts(before + grid.shape + after), grid.azimuth)
-        inside = share_out(model, wider, [cells.astype(float)])[0] > SNAP**1.5
-        if self.standoff and inside.any():
-            # Centre to centre from the blocks next to the zone is face to face from the zone.
-            beside = ndimage.maximum_filter(inside, 3, mode="constant")
-            inside |= ndimage.distance_transform_edt(~beside, grid.block_size) < self.standoff - SNAP * min(
-                grid.block_size
-            )
-        return inside[tuple(slice(m, m + n) for m, n in zip(before, grid.shape, strict=True))]
 
 
 def _upright_runs(model: BlockModel, cells: Mask, grid: Grid) -> Prisms:
@@ -121,23 +80,19 @@ class AskedColumnZone:
 AskedZone = AskedBoxZone | AskedColumnZone
 
 
-def _comparable(value: str | float) -> str | float:
-    """3, 3.0 and "3" name one zone, as do "Crown" and "CROWN"."""
-    with contextlib.suppress(ValueError):
-        if np.isfinite(float(value)):
-            return float(value)
-    return unicodedata.normalize("NFKC", str(value)).strip().casefold()
-
-
 def read_zones(asked: Sequence[AskedZone], summary: Summary, findings: Findings) -> list[Zone]:
     return [zone.read(f"/design/exclude/{number}", summary, findings) for number, zone in enumerate(asked)]
 
 
-def excluded_blocks(zones: Sequence[Zone], model: BlockModel, grid: Grid, findings: Findings) -> Mask:
+def excluded_blocks(zones: Sequence[Zone], model: BlockModel, grid: Grid) -> Mask:
+    """The blocks that overlap a zone, or come nearer to it than its standoff."""
     excluded = np.zeros(grid.shape, bool)
-    for number, zone in enumerate(zones):
-        blocks = zone.blocks(model, grid)
-        if not blocks.any():
-            findings.warn("exclusion_unused", f"`exclude` zone {number} touches no block. Check where or what it is.")
-        excluded |= blocks
+    for zone in zones:
+        excluded |= blocks_near(zone.prisms(model, grid), zone.standoff, grid)
     return excluded
+
+
+def warn_of_idle_zones(zones: Sequence[Zone], model: BlockModel, grid: Grid, findings: Findings) -> None:
+    for number, zone in enumerate(zones):
+        if not reaches_grid(zone.prisms(model, grid), zone.standoff, grid):
+            findings.warn("exclusion_unused", f"`exclude` zone {number} touches no block. Check where or what it is.")

@@ -20,6 +20,8 @@ Box = tuple[int, int, int, int, int, int]  # [i, j, k, ni, nj, nk], in blocks.
 
 AXES = "xyz"
 SNAP = 1e-6  # In blocks: nearer than this to a face is on it.
+MOST_ALONG_AN_AXIS = 100_000_000  # Beyond this, a float cannot place a cell within SNAP.
+MOST_STATED_BLOCKS = 2**53  # A flat index must be exact as a JSON number.
 
 
 def lengths(numbers: Iterable[SupportsFloat | str]) -> Lengths:
@@ -85,7 +87,23 @@ class Grid:
 
     def from_grid(self, other: "Grid", local: ArrayLike) -> Floats:
         """Another grid's local points in this one's frame, with no detour through large world coordinates."""
-        return np.asarray(local, float) @ turning(other.azimuth - self.azimuth) + self.to_local(other.origin)
+        return np.asarray(local, float) @ turning(other.azimuth - self.azimuth) + self._place_of(other.origin)
+
+    def _place_of(self, origin: Lengths) -> Floats:
+        """Northings a round distance apart differ by a little more or less as floats. That noise is taken out."""
+        place = self.to_local(origin)
+        meant, noise = place.round(4), 2 * np.spacing(np.abs([origin, self.origin]).max())
+        return np.where(np.abs(place - meant) <= noise, meant, place)
+
+    def offset_of(self, other: "Grid") -> Counts | None:
+        """Which of this grid's blocks is the other's first, if the two have their blocks in common."""
+        place = self.from_grid(other, (0, 0, 0)) / self.block_size
+        alike = (self.block_size, self.azimuth) == (other.block_size, other.azimuth)
+        return counts(np.rint(place)) if alike and np.abs(place - np.rint(place)).max() < 100 * SNAP else None
+
+    def in_blocks_of(self, size: Lengths) -> "Grid":
+        """From the same origin, and reaching at least as far."""
+        return replace(self, block_size=size, shape=counts(np.ceil(self.extent / size - SNAP).clip(1)))
 
     def corners(self) -> Floats:
         return self.box_corners((0, 0, 0, *self.shape))
@@ -108,8 +126,8 @@ class AskedGrid:
         return Grid(self.origin or model.origin, self.block_size or model.block_size, (1, 1, 1), azimuth)
 
 
-def job_grid(model: Grid, asked: AskedGrid, most_blocks: float, findings: Findings) -> Grid | None:
-    """The grid to optimise on. What `asked` leaves out is chosen to cover the model."""
+def job_grid(model: Grid, asked: AskedGrid, findings: Findings) -> Grid | None:
+    """The grid that the result states. What `asked` leaves out is chosen to cover the model."""
     frame = asked.frame_on(model)
     if asked.origin is None and frame.azimuth != model.azimuth:
         low_corner = frame.from_grid(model, model.corners()).min(0)
@@ -122,11 +140,17 @@ def job_grid(model: Grid, asked: AskedGrid, most_blocks: float, findings: Findin
         axis = AXES[int(missed.argmax())]
         findings.fault("/grid/origin", f"This grid misses the model along {axis}. The model's low corner is {corner}.")
         return None
-    if shape.prod() > most_blocks:
-        findings.fault(
-            "/grid/shape" if asked.shape else "/grid/block_size",
-            f"This grid has {shape.prod():,.0f} blocks and the limit is {most_blocks:,.0f}. "
-            "Use larger blocks, or a `grid.origin` and `grid.shape` around the ore.",
-        )
+    if not can_be_numbered(shape, "/grid/shape" if asked.shape else "/grid/block_size", findings):
         return None
     return replace(frame, shape=counts(shape))
+
+
+def can_be_numbered(shape: Floats, pointer: str, findings: Findings) -> bool:
+    """Only a window of a grid is held in memory, but each of its blocks needs an index. Records a fault if not."""
+    times_over = max(shape.max() / MOST_ALONG_AN_AXIS, np.cbrt(shape).prod() / np.cbrt(MOST_STATED_BLOCKS))
+    if times_over > 1:
+        cure = (
+            f"Use blocks over {math.ceil(times_over):,} times as long, or a `grid.origin` and `grid.shape` at the ore."
+        )
+        findings.fault(pointer, f"This grid has too many blocks to number. {cure}")
+    return bool(times_over <= 1)

@@ -1,67 +1,96 @@
 """Shares a model's cells out over another grid, by volume."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import SNAP, Floats, Grid, Numbers
+from service.mine.ground.grid import SNAP, Floats, Numbers
+from service.mine.ground.window import Window
 
-CHUNK = 400_000  # Overlaps held at once.
+CHUNK = 100_000  # Overlaps held at once.
+SQUARE = 1e-10  # In degrees: a turn this near a right angle is one.
+LEAST_SHARE = 1e-12  # Of a cell's footprint. Less is what rounding leaves where it only touches a block.
+
+Overlaps = tuple[Numbers, Numbers, Floats]  # Cells, the flat blocks that they overlap, and the cell's share in each.
 
 
-def share_out(model: BlockModel, grid: Grid, amounts: list[Floats]) -> list[Floats]:
-    """Add each cell's amounts into the blocks it overlaps. What lies outside the grid is left out."""
-    totals = [np.zeros(grid.blocks) for _ in amounts]
-    for cell, block, share in _overlaps(model, grid):
+def share_out(model: BlockModel, window: Window, amounts: Sequence[Numbers]) -> list[Floats]:
+    """Add each cell's amounts into the blocks it overlaps. What lies outside the window is left out."""
+    totals = [np.zeros(window.grid.blocks) for _ in amounts]
+    for cell, block, share in _overlaps(model, window):
         for total, amount in zip(totals, amounts, strict=True):
             np.add.at(total, block, amount[cell] * share)
-    return [total.reshape(grid.shape) for total in totals]
+    return [total.reshape(window.shape) for total in totals]
 
 
-def _overlaps(model: BlockModel, grid: Grid) -> Iterator[tuple[Numbers | slice, Numbers, Floats | float]]:
-    """Yield cells, the flat blocks they overlap, and the share of the cell in each."""
-    cells = model.cells
-    if cells.size is None and grid == model.grid:
-        yield slice(None), np.ravel_multi_index(tuple(cells.low.T), grid.shape), 1.0
-        return
-    turned = (grid.azimuth - model.grid.azimuth) % 90 != 0
-    for start in range(0, len(cells), CHUNK // 4):
-        low = cells.low[start : start + CHUNK // 4]
-        size = 1 if cells.size is None else cells.size[start : start + CHUNK // 4]
-        # In blocks of the new grid, going round the cell's footprint. The third corner is on top.
-        ring = [
-            grid.from_grid(model.grid, (low + size * np.array(corner)) * model.grid.block_size) / grid.block_size
-            for corner in ((0, 0, 0), (1, 0, 0), (1, 1, 1), (0, 1, 0))
-        ]
-        least, most = _snap(np.minimum.reduce(ring)), _snap(np.maximum.reduce(ring))
-        first = np.floor(least).clip(0, grid.shape).astype(np.int64)
-        span = (np.ceil(most).clip(0, grid.shape).astype(np.int64) - first).clip(0)
-        for cell, block in blocks_in(first, span):
-            share = np.ones(len(cell))
-            for axis in (2,) if turned else (0, 1, 2):
-                a, b = least[cell, axis], most[cell, axis]
-                share *= (np.minimum(b, block[axis] + 1) - np.maximum(a, block[axis])) / (b - a)
-            if turned:
-                share *= _share_in_square([(p[cell, 0] - block[0], p[cell, 1] - block[1]) for p in ring])
-            yield start + cell, np.ravel_multi_index(block, grid.shape), share
+def cells_are_blocks(model: BlockModel, window: Window) -> bool:
+    return model.cells.size is None and window.stated == model.grid
+
+
+def _overlaps(model: BlockModel, window: Window) -> Iterator[Overlaps]:
+    """No share is zero, so an amount that is unknown or huge stays out of the blocks that its cell only touches."""
+    overlaps_of = _as_they_are if cells_are_blocks(model, window) else _by_volume
+    for start in range(0, len(model.cells), CHUNK):
+        for cell, block, share in overlaps_of(model, slice(start, start + CHUNK), window):
+            yield start + cell, block, share
+
+
+def _as_they_are(model: BlockModel, rows: slice, window: Window) -> Iterator[Overlaps]:
+    places = np.ascontiguousarray(model.cells.low[rows].T) - np.array(window.offset)[:, None]
+    cell = np.flatnonzero(((places >= 0) & (places < np.array(window.shape)[:, None])).all(0))
+    yield cell, np.ravel_multi_index(tuple(places[:, cell]), window.shape), np.ones(len(cell))
+
+
+def _by_volume(model: BlockModel, rows: slice, window: Window) -> Iterator[Overlaps]:
+    """A cell's share in a column of blocks is found once, and then divided among the layers."""
+    grid, low = window.stated, model.cells.low[rows]
+    size = 1 if model.cells.size is None else model.cells.size[rows]
+    # In blocks of the window, going round the cell's footprint. The third corner is on top.
+    ring = [
+        _snap(grid.from_grid(model.grid, (low + size * np.array(corner)) * model.grid.block_size) / grid.block_size)
+        - window.offset
+        for corner in ((0, 0, 0), (1, 0, 0), (1, 1, 1), (0, 1, 0))
+    ]
+    least, most = np.minimum.reduce(ring), np.maximum.reduce(ring)
+    first = np.floor(least).clip(0, window.shape).astype(np.int64)
+    span = (np.ceil(most).clip(0, window.shape).astype(np.int64) - first).clip(0)
+    turned = abs(math.remainder(grid.azimuth - model.grid.azimuth, 90)) > SQUARE
+
+    def along(axis: int, cell: Numbers, block: Numbers) -> Floats:
+        start, end = least[cell, axis], most[cell, axis]
+        return (np.minimum(end, block + 1) - np.maximum(start, block)) / (end - start)
+
+    has_depth = (most > least).all(1) & (span[:, 2] > 0)
+    for cell, column in _each_of(span[:, 0] * span[:, 1] * has_depth):
+        i, j = np.divmod(column, span[cell, 1])
+        i, j = i + first[cell, 0], j + first[cell, 1]
+        if turned:
+            in_plan = _share_in_square([(corner[cell, 0] - i, corner[cell, 1] - j) for corner in ring])
+        else:
+            in_plan = along(0, cell, i) * along(1, cell, j)
+        foot = (i * window.shape[1] + j) * window.shape[2]
+        for pair, layer in _each_of(span[cell, 2] * (in_plan > 0)):
+            owner = cell[pair]
+            k = first[owner, 2] + layer
+            yield owner, foot[pair] + k, in_plan[pair] * along(2, owner, k)
+
+
+def _each_of(count: Numbers) -> Iterator[tuple[Numbers, Numbers]]:
+    """Every row paired with each number below its count, a bounded number of pairs at a time."""
+    ends = np.cumsum(count)
+    starts = ends - count
+    for start in range(0, int(count.sum()), CHUNK):
+        stop = min(start + CHUNK, ends[-1])
+        rows = np.arange(np.searchsorted(ends, start, side="right"), np.searchsorted(starts, stop))
+        row = np.repeat(rows, np.minimum(ends[rows], stop) - np.maximum(starts[rows], start))
+        yield row, np.arange(start, stop) - starts[row]
 
 
 def _snap(place: Floats) -> Floats:
     nearest = np.rint(place)
     return np.where(np.abs(place - nearest) < SNAP / 10, nearest, place)
-
-
-def blocks_in(first: Numbers, span: Numbers) -> Iterator[tuple[Numbers, tuple[Numbers, ...]]]:
-    """Every block of every cell's range, a bounded number at a time."""
-    count = span[:, 0] * span[:, 1] * span[:, 2]
-    ends = np.cumsum(count)
-    for start in range(0, int(count.sum()), CHUNK):
-        place = np.arange(start, min(start + CHUNK, ends[-1]))
-        cell = np.searchsorted(ends, place, side="right")
-        place, z = np.divmod(place - (ends - count)[cell], span[cell, 2])
-        x, y = np.divmod(place, span[cell, 1])
-        yield cell, (first[cell, 0] + x, first[cell, 1] + y, first[cell, 2] + z)
 
 
 def _share_in_square(ring: list[tuple[Floats, Floats]]) -> Floats:
@@ -74,7 +103,7 @@ def _share_in_square(ring: list[tuple[Floats, Floats]]) -> Floats:
         inside = inside + (b - a) * (mean_above_zero(ya, yb) - mean_above_zero(ya - 1, yb - 1))
         whole = whole + (x1 - x0) * (y0 + y1) / 2
     share = inside / whole
-    return np.where(share < 1e-12, 0, share)
+    return np.where(share < LEAST_SHARE, 0, share)
 
 
 def mean_above_zero(a: Floats, b: Floats) -> Floats:

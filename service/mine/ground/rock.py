@@ -1,57 +1,101 @@
 """The grid of valued blocks that a job optimises on."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import Contents, Valuation
-from service.mine.ground.exclusion import Zone, excluded_blocks
-from service.mine.ground.grid import SNAP, Grid, Mask
-from service.mine.ground.regrid import share_out
+from service.mine.ground.exclusion import Zone, excluded_blocks, warn_of_idle_zones
+from service.mine.ground.grid import SNAP, Floats, Grid, Mask, lengths
+from service.mine.ground.regrid import cells_are_blocks, share_out
+from service.mine.ground.window import Window
 from service.mine.notice import Findings
+
+CANCELLED = 1e-9  # Gains and losses that leave a block less than this share of their size leave it nothing.
 
 
 @dataclass(frozen=True)
 class Rock:
-    """Contents by block. A value of NaN marks a block that may not be mined."""
+    """Contents by block. A value of NaN marks a block that may not be mined.
+
+    `grid` is where the arrays lie, and all that an optimiser sees. `window` places it in the grid that was stated.
+    """
 
     grid: Grid
     blocks: Contents
+    cut_as: Window | None = None  # None if `grid` is the stated grid.
+    dilution: Floats | None = None  # Each block's share in absent rock or in cells that lose. It is not stored.
+
+    @property
+    def window(self) -> Window:
+        return self.cut_as or Window.whole(self.grid)
 
     def all_ore(self) -> float:
         return float(self.blocks.value[self.blocks.value > 0].sum())
 
 
 def survey_blocks(
-    model: BlockModel, valuation: Valuation, zones: Sequence[Zone], grid: Grid, findings: Findings
+    model: BlockModel, valuation: Valuation, zones: Sequence[Zone], window: Window, findings: Findings
 ) -> Rock:
-    return value_blocks(model, valuation, grid, excluded_blocks(zones, model, grid, findings), findings)
-
-
-def value_blocks(model: BlockModel, valuation: Valuation, grid: Grid, excluded: Mask, findings: Findings) -> Rock:
-    cells = valuation.cells
-    fill = model.cells.fill() * valuation.present * (model.grid.block_volume / grid.block_volume)
-    weighed = [] if cells.tonnes is None else [cells.tonnes, *cells.metal.values()]
-    filled, value, *rest = share_out(model, grid, [fill, cells.value, *weighed])
-
-    outside = 1 - filled.sum() / fill.sum() if fill.any() else 0
-    if outside > SNAP:
-        findings.warn("outside_grid", f"{outside:.2%} of the model's volume lies outside the grid, and was left out.")
-    partial = filled < 1 - SNAP
-    absent = 1 - filled[partial]
-    # Dividing `missing` by a block's volume and multiplying again would leave rounding noise in whole numbers.
-    worth = float(f"{valuation.absent_value * grid.block_volume:.15g}")
-    value[partial] += absent * worth
-    if rest:
-        rest[0][partial] += absent * grid.block_volume * valuation.absent_density
-    if partial.any():
-        held = f"{partial.sum():,} of the grid's {grid.blocks:,} blocks hold absent rock"
+    """The rock for a layout of whole blocks, with warnings of what it leaves out."""
+    warn_of_idle_zones(zones, model, window.stated, findings)
+    _warn_of_cells_outside(model, valuation, window.stated, findings)
+    rock, partial = value_blocks(model, valuation, zones, window)
+    if count := np.count_nonzero(partial):
+        among = "of the grid's {:,} blocks" if window.is_whole else "of the {:,} blocks around the ore"
+        held = f"{count:,} {among.format(partial.size)} hold absent rock"
         if np.isnan(valuation.absent_value):
             cure = "`economics.missing` (block values) or `economics.density.default` (grades)"
             findings.warn("absent_forbidden", f"{held}, and may not be mined. To mine it as waste, set {cure}.")
         else:
+            worth = _absent_worth(valuation, rock.grid)
             findings.warn("absent_as_waste", f"{held}. It counts as barren, worth {worth:,.2f} a block.")
-    value[excluded] = np.nan
-    return Rock(grid, Contents(value, rest[0] if rest else None, dict(zip(cells.metal, rest[1:], strict=True))))
+    return rock
+
+
+def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone], window: Window) -> tuple[Rock, Mask]:
+    """The rock, and which of its blocks hold absent rock."""
+    grid, cells = window.grid, valuation.cells
+    fill = model.cells.fill() * valuation.present * (model.grid.block_volume / grid.block_volume)
+    mixed = [] if cells_are_blocks(model, window) else [np.abs(cells.value)]
+    weighed = [] if cells.tonnes is None else [cells.tonnes, *cells.metal.values()]
+    amounts = [fill, fill * (cells.value >= 0), cells.value, *mixed, *weighed]
+    filled, sound, value, *rest = share_out(model, window, amounts)
+    del fill, amounts
+
+    partial = filled < 1 - SNAP
+    absent = np.subtract(1, filled, out=filled)
+    np.add(value, absent * _absent_worth(valuation, grid), out=value, where=partial)
+    if mixed:
+        gross = rest.pop(0)
+        gross *= CANCELLED
+        value[np.abs(value) <= gross] = 0
+    if rest:
+        absent *= grid.block_volume * valuation.absent_density
+        np.add(rest[0], absent, out=rest[0], where=partial)
+    if zones:
+        value[excluded_blocks(zones, model, grid)] = np.nan
+
+    dilution = np.subtract(1, sound, out=sound)
+    dilution[dilution < SNAP] = 0
+    blocks = Contents(value, rest[0] if rest else None, dict(zip(cells.metal, rest[1:], strict=True)))
+    return Rock(grid, blocks, window, dilution), partial
+
+
+def _absent_worth(valuation: Valuation, grid: Grid) -> float:
+    """Dividing `missing` by a block's volume and multiplying again would leave rounding noise in whole numbers."""
+    return float(f"{valuation.absent_value * grid.block_volume:.15g}")
+
+
+def _warn_of_cells_outside(model: BlockModel, valuation: Valuation, grid: Grid, findings: Findings) -> None:
+    corners = grid.from_grid(model.grid, model.grid.corners()) / grid.block_size
+    if (corners > -SNAP).all() and (corners < np.add(grid.shape, SNAP)).all():
+        return
+    fill = model.cells.fill() * valuation.present
+    one_block = replace(grid, block_size=lengths(grid.extent), shape=(1, 1, 1))
+    (inside,) = share_out(model, Window.whole(one_block), [fill])
+    outside = 1 - inside.item() / fill.sum() if fill.any() else 0
+    if outside > SNAP:
+        findings.warn("outside_grid", f"{outside:.2%} of the model's volume lies outside the grid, and was left out.")

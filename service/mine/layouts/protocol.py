@@ -9,10 +9,11 @@ from service.mine.ground.economics import Economics, Valuation
 from service.mine.ground.exclusion import Zone
 from service.mine.ground.grid import AskedGrid, Grid, Numbers
 from service.mine.ground.rock import Rock
+from service.mine.ground.spread import Spread, spread_of
 from service.mine.ground.summary import Summary
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.rules import StopeRules
-from service.mine.notice import Findings, Notice
+from service.mine.notice import Fault, Findings, Notice
 from service.mine.solid import Solid
 from service.mine.statistics import Counts
 from service.mine.stope import Stope
@@ -28,7 +29,6 @@ class Brief:
     grid: AskedGrid
     economics: Economics | None  # None if it was malformed.
     method: str
-    most_blocks: float
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,9 @@ class Site:
     valuation: Valuation
     zones: Sequence[Zone]
     grades: Sequence[str]
+
+    def spread(self, azimuth: float) -> Spread:
+        return spread_of(self.model, self.valuation, azimuth)
 
 
 class Problem(Protocol[Choice]):
@@ -88,6 +91,9 @@ class Layout(Protocol):
 
     @property
     def rules(self) -> StopeRules: ...
+
+    def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
+        """Why the job is too large for ore that lies so, if it is. The caller adds what would do."""
 
     def survey(self, site: Site, findings: Findings) -> Problem[Any]: ...
 

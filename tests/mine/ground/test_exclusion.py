@@ -5,8 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
-from service.mine.ground import exclusion
-from service.mine.ground.exclusion import BoxZone, ColumnZone, excluded_blocks
+from service.mine.ground.exclusion import BoxZone, ColumnZone, excluded_blocks, warn_of_idle_zones
 from service.mine.ground.grid import AskedGrid, Grid, job_grid
 from service.mine.notice import Findings
 from tests.mine.models import ORIGIN, random_model, row_of_blocks, world
@@ -48,7 +47,7 @@ def test_a_box(azimuth, standoff, corner):
     grid = Grid(ORIGIN, (3, 4, 2.5), (7, 5, 5), azimuth)
     low, size = np.add(ORIGIN, corner), (9, 4, 2.5)
     expected = by_definition(grid, [solid(Grid(low, size, (1, 1, 1)), np.zeros(3), 1)], standoff)
-    assert (BoxZone(low, low + size, standoff).blocks(None, grid) == expected).all()
+    assert (excluded_blocks([BoxZone(low, low + size, standoff)], None, grid) == expected).all()
 
 
 GRIDS = {
@@ -62,21 +61,20 @@ GRIDS = {
 @pytest.mark.parametrize("asked", GRIDS)
 @pytest.mark.parametrize("split", [False, True])
 @pytest.mark.parametrize("standoff", [0, 2.5, 5])
-def test_a_column(asked, split, standoff, monkeypatch):
+def test_a_column(asked, split, standoff):
     model = random_model(np.random.default_rng(4), 20, split)
-    grid, cells = job_grid(model.grid, AskedGrid(**GRIDS[asked]), 1e6, Findings()), model.cells
+    grid, cells = job_grid(model.grid, AskedGrid(**GRIDS[asked]), Findings()), model.cells
     parts = [
         solid(model.grid, cells.low[n], cells.size[n] if split else 1)
         for n in np.flatnonzero(model.columns["zone"].data)
     ]
     zone, expected = ColumnZone("zone", ["CROWN"], standoff), by_definition(grid, parts, standoff)
-    assert (zone.blocks(model, grid) == expected).all()
-    monkeypatch.setattr(exclusion, "MOST_PAIRS", 0)
-    assert (zone.blocks(model, grid) >= expected).all(), "a zone too large to measure exactly errs on the safe side"
+    assert (excluded_blocks([zone], model, grid) == expected).all()
 
 
 def test_numbers_name_a_zone_however_they_are_written_and_an_idle_zone_is_pointed_out():
     model, findings = row_of_blocks(zone=[1, 3, None, 4]), Findings()
     zones = [ColumnZone("zone", ["3.0", 4], 0), ColumnZone("zone", ["crown"], 5), BoxZone((0, 0, 0), (9, 9, 9), 1)]
-    assert excluded_blocks(zones, model, model.grid, findings).ravel().tolist() == [False, True, False, True]
+    assert excluded_blocks(zones, model, model.grid).ravel().tolist() == [False, True, False, True]
+    warn_of_idle_zones(zones, model, model.grid, findings)
     assert [warning.code for warning in findings.warnings] == ["exclusion_unused"] * 2

@@ -8,13 +8,17 @@ import pytest
 from service.mine.ground import regrid
 from service.mine.ground.block_model import BlockModel, Cells
 from service.mine.ground.grid import AskedGrid, Grid, job_grid
-from service.mine.ground.regrid import share_out
+from service.mine.ground.window import Window
 from service.mine.notice import Findings
 from tests.mine.models import ORIGIN, random_model, row_of_blocks, valued, world
 
 
 def covering(model, **asked):
-    return job_grid(model.grid, AskedGrid(**asked), 1e7, Findings())
+    return job_grid(model.grid, AskedGrid(**asked), Findings())
+
+
+def share_out(model, grid, amounts):
+    return regrid.share_out(model, Window.whole(grid), amounts)
 
 
 def as_model(grid):
@@ -84,9 +88,9 @@ def test_what_lies_outside_the_grid_is_left_out_with_a_warning():
 
 @pytest.mark.parametrize(
     ("asked", "pointer"),
-    [({"origin": (0, 0, 0), "shape": (9, 9, 9)}, "/grid/origin"), ({"block_size": [0.01] * 3}, "/grid/block_size")],
+    [({"origin": (0, 0, 0), "shape": (9, 9, 9)}, "/grid/origin"), ({"block_size": [1e-6] * 3}, "/grid/block_size")],
 )
 def test_a_grid_that_misses_the_model_or_is_too_large(asked, pointer):
     findings = Findings()
-    assert job_grid(row_of_blocks(v=[1]).grid, AskedGrid(**asked), 1e7, findings) is None
+    assert job_grid(row_of_blocks(v=[1]).grid, AskedGrid(**asked), findings) is None
     assert [fault.pointer for fault in findings.faults] == [pointer]

@@ -38,7 +38,7 @@ def model_of(values, block=(1, 4, 4), origin=(0, 0, 0), azimuth=0):
 
 def task_for(model, design, economics=PER_TONNE, threads=1, **grid):
     findings, request = Findings(), {"design": UPRIGHT | design, "economics": economics, "grid": grid}
-    plan = make_plan(record_of(JobRequest, request), summary_of(Reading(model, "inline").summary()), 1e9, findings)
+    plan = make_plan(record_of(JobRequest, request), summary_of(Reading(model, "inline").summary()), findings)
     return Task("job", plan, model, [], findings, Search(threads=threads))
 
 

@@ -12,10 +12,10 @@ from service.mine.stope import Stope
 
 
 def claim_blocks(stopes: Sequence[Stope], rock: Rock) -> Numbers:
-    """For each block, its stope's place in the list, from 1. No block may have two."""
+    """For each block of the rock, its stope's place in the list, from 1. No block may have two."""
     owner = np.zeros(rock.grid.shape, np.int32)
     for number, stope in enumerate(stopes, 1):
-        for box in stope.boxes:
+        for box in map(rock.window.inward, stope.boxes):
             blocks = owner[region_of(box)]
             require(min(box[:3]) >= 0 and blocks.shape == tuple(box[3:]), f"stope {number} leaves the grid")
             require(not np.count_nonzero(blocks), f"stope {number} overlaps another")

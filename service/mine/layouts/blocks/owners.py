@@ -11,15 +11,16 @@ from service.mine.stope import Stope
 
 
 def owners_of_blocks(stopes: Sequence[Stope], own: Grid, grid: Grid) -> Numbers:
-    if own == grid:
-        return paint(stopes, grid.shape)
+    if offset := own.offset_of(grid):
+        return paint(stopes, grid.shape, offset)
     return owners_of_prisms(((stope.id, own.box_corners(box)) for stope in stopes for box in stope.boxes), own, grid)
 
 
-def paint(stopes: Sequence[Stope], shape: Sequence[int]) -> Numbers:
-    """Each block's stope id, or 0."""
+def paint(stopes: Sequence[Stope], shape: Sequence[int], offset: Sequence[int] = (0, 0, 0)) -> Numbers:
+    """The stope id, or 0, of each block in a part of the result's grid that starts at `offset`."""
     owner = np.zeros(shape, np.int32)
     for stope in stopes:
         for box in stope.boxes:
-            owner[region_of(box)] = stope.id
+            spans = zip(region_of(box), offset, strict=True)
+            owner[tuple(slice(max(span.start - at, 0), max(span.stop - at, 0)) for span, at in spans)] = stope.id
     return owner

@@ -5,17 +5,26 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from service.mine.ground.grid import AXES, SNAP, Counts, Grid, Lengths, counts, job_grid, lengths
+from service.mine.ground.window import Window
 from service.mine.layouts.protocol import Brief
-from service.mine.notice import Findings, Refusal, figure
+from service.mine.notice import Fault, Findings, Refusal, figure
 
 NO_PILLAR = (0, 0, 0)
 
 
 def read_grid(brief: Brief, findings: Findings) -> Grid:
-    grid = job_grid(brief.summary.grid, brief.grid, brief.most_blocks, findings)
+    grid = job_grid(brief.summary.grid, brief.grid, findings)
     if grid is None:
         raise Refusal(*findings.faults)
     return grid
+
+
+def too_many_blocks(window: Window, most_blocks: float) -> Fault | None:
+    if (blocks := window.grid.blocks) <= most_blocks:
+        return None
+    sides = " × ".join(f"{side:,}" for side in window.shape)
+    detail = f"Stopes could reach {blocks:,} blocks of this grid ({sides}), and the limit is {most_blocks:,.0f}."
+    return Fault("/grid/block_size", detail)
 
 
 @dataclass(frozen=True)

@@ -14,15 +14,20 @@ from service.mine.stope import Radii, Stope, Weighing
 def describe_blocks(
     region: Region, inside: Mask, boxes: Sequence[Box], rock: Rock, grades: Sequence[str], cost: float = 0.0
 ) -> Stope:
-    """`inside` marks the stope's blocks within `region`, and `boxes` cover them. It is not yet numbered."""
-    grid, blocks = rock.grid, rock.blocks
+    """`inside` marks the stope's blocks within `region`, and `boxes` cover them, all on the rock's own grid.
+
+    The stope is on the stated grid, and is not yet numbered.
+    """
+    window, blocks = rock.window, rock.blocks
+    grid, corner = window.stated, np.add([span.start for span in region], window.offset)
     values = blocks.value[region][inside]
     tonnes = math.nan if blocks.tonnes is None else float(blocks.tonnes[region][inside].sum())
     metal = {name: float(amount[region][inside].sum()) for name, amount in blocks.metal.items()}
     weighing = Weighing.of(tonnes, metal, grades)
-    middle = [span.start + places.mean() + 0.5 for span, places in zip(region, np.nonzero(inside), strict=True)]
+    middle = corner + [places.mean() + 0.5 for places in np.nonzero(inside)]
     dx, dy, dz = grid.block_size
     widest_wall = max(_radius(inside.any(0), dy, dz), _radius(inside.any(1), dx, dz))
+    dilution = values < 0 if rock.dilution is None else rock.dilution[region][inside]
     return Stope(
         id=0,
         value=math.fsum(values.tolist()) - cost,
@@ -32,9 +37,10 @@ def describe_blocks(
         waste_fraction=float((values < 0).mean()),
         centroid=lengths(grid.to_world(np.multiply(middle, grid.block_size))),
         size=lengths(np.multiply(inside.shape, grid.block_size)),
-        floor=grid.bottom + region[2].start * dz,
+        floor=grid.bottom + int(corner[2]) * dz,
         hydraulic_radius=Radii(widest_wall, _radius(inside.any(2), dx, dy)),
-        boxes=boxes,
+        boxes=[window.outward(box) for box in boxes],
+        planned_dilution=round(float(dilution.mean()), 12),
     )
 
 

@@ -21,10 +21,11 @@ def check_boxes(stopes: Sequence[Stope], design: Boxes, rock: Rock) -> float:
     gross = check_values(stopes, owner, rock, design.rules.cost)
     for number, stope in enumerate(stopes, 1):
         require(len(stope.boxes) == 1, f"stope {number} is not one box")
-        _check_size_and_pillars(number, stope.boxes[0], owner, design)
-        _check_spans(number, stope.boxes[0], rock.grid, design.rules)
-        _check_contents(number, stope.boxes[0], rock, design.rules)
-    require(not design.levels or levels_under(stopes, design, rock.grid), "levels are broken")
+        box = rock.window.inward(stope.boxes[0])
+        _check_size_and_pillars(number, box, owner, design)
+        _check_spans(number, box, rock.grid, design.rules)
+        _check_contents(number, box, rock, design.rules)
+    require(not design.levels or levels_under(stopes, design, rock.window.stated), "levels are broken")
     return gross
 
 
@@ -32,7 +33,7 @@ def levels_under(stopes: Sequence[Stope], design: Boxes, grid: Grid) -> Levels |
     """The first of the design's sets of levels that all these stopes stand on."""
     step = grid.block_size[2]
     reaches = {(grid.bottom + box[2] * step, box[5] * step) for stope in stopes for box in stope.boxes}
-    slack = 10 * SNAP * step * grid.shape[2]
+    slack = 10 * SNAP * step
 
     def stands(floor: float, height: float, levels: Levels) -> bool:
         return any(abs(floor - low) <= slack and floor + height <= high + slack for low, high in levels.spans)

@@ -1,6 +1,5 @@
 """The rules of the `boxes` layout."""
 
-import math
 from dataclasses import dataclass, replace
 
 from service.mine.ground.grid import Counts, Grid, Lengths
@@ -11,8 +10,6 @@ from service.mine.layouts.checking import TOLERANCE
 from service.mine.layouts.levels import AskedLevels, Levels, RegularLevels
 from service.mine.layouts.rules import NO_RULES, StopeRules, hydraulic_radius
 from service.mine.notice import Findings, figure
-
-MOST_BOXES = 5_000_000_000
 
 
 @dataclass(frozen=True)
@@ -49,7 +46,6 @@ def read_boxes(asked: AskedBoxes, grid: Grid, rules: StopeRules, findings: Findi
     pillar = sizes.pillar(asked.pillar)
     levels = levels_on_blocks(asked.levels, grid, least[2], findings) if asked.levels else []
     radii = asked.max_hydraulic_radius or MaxRadii()
-    _check_count(least, most, grid, findings)
     _check_radii(sizes.in_lengths(least), radii, findings)
     stated = replace(
         asked,
@@ -65,21 +61,6 @@ def read_boxes(asked: AskedBoxes, grid: Grid, rules: StopeRules, findings: Findi
 def _stated_levels(options: list[Levels]) -> AskedLevels | None:
     first = options[0].stated if options else None
     return replace(first, base="auto") if len(options) > 1 and isinstance(first, RegularLevels) else first
-
-
-def _check_count(least: Counts, most: Counts, grid: Grid, findings: Findings) -> None:
-    def along(shortest: int, longest: int, blocks: int) -> int:
-        """How many ways there are to choose a length and a place on one axis."""
-        longest = min(longest, blocks)
-        return max(longest - shortest + 1, 0) * (2 * blocks + 2 - shortest - longest) // 2
-
-    count = math.prod(map(along, least, most, grid.shape))
-    if count > MOST_BOXES:
-        findings.fault(
-            "/design/max_size",
-            f"Between `min_size` and `max_size` this grid holds {count:,} boxes, and the limit is {MOST_BOXES:,}. "
-            "Bring the two sizes closer, or use a `grid` with larger blocks or only around the ore.",
-        )
 
 
 def _check_radii(smallest: Lengths, limits: MaxRadii, findings: Findings) -> None:

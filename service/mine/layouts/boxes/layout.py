@@ -9,24 +9,26 @@ import numpy as np
 from service.mine.ground.boxes import box_of, region_of
 from service.mine.ground.grid import Box, Grid, Numbers
 from service.mine.ground.rock import Rock, survey_blocks
+from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import why_no_box_pays
 from service.mine.layouts.blocks.owners import owners_of_blocks
-from service.mine.layouts.blocks.sizes import read_grid
+from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import describe_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
 from service.mine.layouts.boxes.check import check_boxes, levels_under
 from service.mine.layouts.boxes.design import AskedBoxes, Boxes, read_boxes
+from service.mine.layouts.boxes.reach import too_many_boxes, window_for_boxes
 from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import StopeRules, read_rules
-from service.mine.notice import Findings, Notice
+from service.mine.notice import Fault, Findings, Notice
 from service.mine.statistics import Counts
 from service.mine.stope import Stope, ranked
 
 
 @dataclass(frozen=True)
 class BoxesProblem:
-    """Its choice is rows of [i, j, k, ni, nj, nk]."""
+    """Its choice is rows of [i, j, k, ni, nj, nk], on the rock's own grid."""
 
     rock: Rock
     design: Boxes
@@ -43,7 +45,7 @@ class BoxesProblem:
         return describe_blocks(region_of(box), whole, [box], self.rock, self.grades, self.design.rules.cost)
 
     def choice_of(self, stopes: Sequence[Stope]) -> Numbers:
-        return np.array([stope.boxes[0] for stope in stopes])
+        return np.array([self.rock.window.inward(stope.boxes[0]) for stope in stopes])
 
     def check(self, stopes: Sequence[Stope]) -> float:
         return check_boxes(stopes, self.design, self.rock)
@@ -80,8 +82,13 @@ class BoxesLayout:
     def rules(self) -> StopeRules:
         return self.design.rules
 
+    def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
+        window = window_for_boxes(self.design, self.grid, spread)
+        return too_many_boxes(self.design, window) or too_many_blocks(window, most_blocks)
+
     def survey(self, site: Site, findings: Findings) -> BoxesProblem:
-        rock = survey_blocks(site.model, site.valuation, site.zones, self.grid, findings)
+        window = window_for_boxes(self.design, self.grid, site.spread(self.grid.azimuth))
+        rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
         return BoxesProblem(rock, self.design, site.grades)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedBoxes:

@@ -6,24 +6,26 @@ from typing import ClassVar, Self
 
 from service.mine.ground.grid import Grid, Mask
 from service.mine.ground.rock import Rock, survey_blocks
+from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import why_no_box_pays
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
-from service.mine.layouts.blocks.sizes import read_grid
+from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
 from service.mine.layouts.freeform.check import check_freeform
 from service.mine.layouts.freeform.design import HEURISTICS, AskedFreeform, Freeform, check_method, read_freeform
+from service.mine.layouts.freeform.reach import window_for_freeform
 from service.mine.layouts.freeform.stopes import beyond_max_size, describe_freeform
 from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import NO_RULES, StopeRules
-from service.mine.notice import Findings, Notice
+from service.mine.notice import Fault, Findings, Notice
 from service.mine.statistics import Counts
 from service.mine.stope import Stope
 
 
 @dataclass(frozen=True)
 class FreeformProblem:
-    """Its choice is a mask of the mined blocks."""
+    """Its choice is a mask of the rock's mined blocks."""
 
     rock: Rock
     design: Freeform
@@ -39,8 +41,9 @@ class FreeformProblem:
         return stopes if self.method in HEURISTICS else [stope for stope in stopes if stope.value > 0]
 
     def choice_of(self, stopes: Sequence[Stope]) -> Mask | None:
+        window = self.rock.window
         # A classic method starts afresh, or its answer would not be its own.
-        return None if self.method in HEURISTICS else paint(stopes, self.rock.grid.shape) > 0
+        return None if self.method in HEURISTICS else paint(stopes, window.shape, window.offset) > 0
 
     def check(self, stopes: Sequence[Stope]) -> float:
         return check_freeform(stopes, self.design, self.rock)
@@ -73,8 +76,12 @@ class FreeformLayout:
         design, stated = read_freeform(asked, grid, findings)
         return cls(design, stated, grid, brief.method)
 
+    def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
+        return too_many_blocks(window_for_freeform(self.design, self.grid, spread), most_blocks)
+
     def survey(self, site: Site, findings: Findings) -> FreeformProblem:
-        rock = survey_blocks(site.model, site.valuation, site.zones, self.grid, findings)
+        window = window_for_freeform(self.design, self.grid, site.spread(self.grid.azimuth))
+        rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
         return FreeformProblem(rock, self.design, self.method, site.grades)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedFreeform:

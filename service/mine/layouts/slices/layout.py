@@ -4,17 +4,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
-from service.mine.ground.grid import Grid
-from service.mine.ground.rock import Rock, survey_blocks
+from service.mine.ground.grid import Grid, Lengths
+from service.mine.ground.rock import Rock
+from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import StopeRules, read_rules
 from service.mine.layouts.slices.check import check_slices, levels_under
 from service.mine.layouts.slices.design import AskedSlices, Slices
+from service.mine.layouts.slices.frame import frame_and_grid, picture_excess, picture_rock
 from service.mine.layouts.slices.ground import Ground, ground_of, strike_advice
-from service.mine.layouts.slices.reading import frame_and_grid, read_slices
+from service.mine.layouts.slices.reading import read_slices
 from service.mine.layouts.slices.solid import owners_of_slices, solid_of_slice
-from service.mine.notice import Findings, Notice
+from service.mine.notice import Fault, Findings, Notice
 from service.mine.statistics import Counts
 from service.mine.stope import Stope, ranked
 
@@ -65,17 +67,16 @@ class SlicesLayout:
 
     design: Slices
     stated: AskedSlices
-    covering: Grid
     azimuth_given: bool
 
     @classmethod
     def read(cls, asked: AskedSlices, brief: Brief, findings: Findings) -> Self:
-        frame, covering = frame_and_grid(brief.summary.grid, brief.grid, brief.most_blocks, findings)
+        frame, covering = frame_and_grid(brief.summary.grid, brief.grid, findings)
         rules = read_rules(asked, brief.summary, brief.economics, findings)
         if brief.economics and (brief.economics.missing or 0) > 0:
             findings.fault("/economics/missing", "Tubes have no end, so absent rock cannot pay. Use 0 or less.")
         design, stated = read_slices(asked, frame, covering, brief.summary, rules, findings)
-        return cls(design, stated, covering, brief.grid.azimuth is not None)
+        return cls(design, stated, brief.grid.azimuth is not None)
 
     @property
     def grid(self) -> Grid:
@@ -85,8 +86,18 @@ class SlicesLayout:
     def rules(self) -> StopeRules:
         return self.design.rules
 
+    @property
+    def _reach(self) -> Lengths:
+        design = self.design
+        height = max(back - floor for levels in design.levels for floor, back in levels.spans)
+        across = (design.width[1] + sum(design.leans(height))) * design.step + design.footwall + design.hangingwall
+        return across, design.section_length, height
+
+    def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
+        return picture_excess(self.grid, self._reach, spread, most_blocks)
+
     def survey(self, site: Site, findings: Findings) -> SlicesProblem:
-        rock = survey_blocks(site.model, site.valuation, site.zones, self.covering, findings)
+        rock = picture_rock(site, self.grid, self._reach, findings)
         ground = ground_of(site.model, site.valuation, site.grades, site.zones, self.design.frame)
         if not self.azimuth_given:
             findings.warnings += strike_advice(ground, self.design.frame)

@@ -4,9 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-import numpy as np
-
-from service.mine.ground.grid import SNAP, AskedGrid, Grid, counts, lengths
+from service.mine.ground.grid import SNAP, Grid
 from service.mine.ground.summary import Summary
 from service.mine.layouts.levels import AskedLevels, Levels, RegularLevels, model_span, read_levels
 from service.mine.layouts.rules import StopeRules
@@ -18,19 +16,6 @@ MOST_TUBES = 2_000_000
 BASES = 10  # The elevations that `base: "auto"` tries.
 STEPS_IN_A_BLOCK, STEPS_IN_A_SUB_BLOCKED_BLOCK = 4, 16  # The default step.
 MOST_STEPS_IN_A_WIDTH = 2000
-
-
-def frame_and_grid(model: Grid, asked: AskedGrid, most_blocks: float, findings: Findings) -> tuple[Grid, Grid]:
-    """The frame as stated, and a grid in it that covers the whole model, for pictures and `blocks.csv`."""
-    if asked.shape:
-        findings.warn("shape_ignored", "Tubes run through the whole model, so `grid.shape` was not used.")
-    frame = asked.frame_on(model)
-    reach = frame.from_grid(model, model.corners()) / frame.block_size
-    low, high = np.floor(reach.min(0) + SNAP), np.ceil(reach.max(0) - SNAP)
-    if (high - low).prod() > most_blocks:
-        findings.fault("/grid/block_size", f"This grid has over {most_blocks:,.0f} blocks. Use larger ones.")
-    corner = lengths(frame.to_world(low * frame.block_size))
-    return replace(frame, shape=counts(high.clip(1))), replace(frame, origin=corner, shape=counts((high - low).clip(1)))
 
 
 def read_slices(

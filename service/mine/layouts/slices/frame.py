@@ -1,0 +1,70 @@
+"""The frame of a `slices` design, and the blocks in it that pictures and `blocks.csv` show. No answer rests on them."""
+
+import itertools
+from dataclasses import replace
+
+import numpy as np
+
+from service.mine.ground.grid import SNAP, AskedGrid, Grid, Lengths, can_be_numbered, counts, lengths
+from service.mine.ground.rock import Rock, value_blocks
+from service.mine.ground.spread import Spread
+from service.mine.ground.window import Window
+from service.mine.layouts.blocks.sizes import too_many_blocks
+from service.mine.layouts.protocol import Site
+from service.mine.notice import Fault, Findings, Refusal, figure
+
+MOST_PICTURE_BLOCKS = 25_000_000  # Unless the caller chose their size.
+
+
+def frame_and_grid(model: Grid, asked: AskedGrid, findings: Findings) -> tuple[Grid, Grid]:
+    """The frame as stated, and the whole blocks of it that cover the model, which may start before its origin."""
+    if asked.shape:
+        findings.warn("shape_ignored", "Tubes run through the whole model, so `grid.shape` was not used.")
+    frame = asked.frame_on(model)
+    corners = frame.from_grid(model, model.corners()) / frame.block_size
+    if frame.block_size != model.block_size and not can_be_numbered(np.ptp(corners, 0), "/grid/block_size", findings):
+        raise Refusal(*findings.faults)
+    return replace(frame, shape=counts(np.ceil(corners.max(0) - SNAP).clip(1))), _covering(frame, model)
+
+
+def picture_rock(site: Site, frame: Grid, reach: Lengths, findings: Findings) -> Rock:
+    """The model's blocks around the ore. No stope may end farther than `reach` beyond the ore along the frame's axes.
+
+    It does not warn of forbidden rock or of idle zones, since blocks could misjudge both.
+    """
+    window = _fitted(frame, reach, site.spread(frame.azimuth), findings)
+    rock, partial = value_blocks(site.model, site.valuation, site.zones, window)
+    worth = site.valuation.absent_value * site.model.grid.block_volume
+    if partial.any() and not np.isnan(worth):
+        detail = f"There is absent rock around the ore. It counts as barren, worth {worth:,.2f} a block of the model."
+        findings.warn("absent_as_waste", detail)
+    return replace(rock, dilution=None)
+
+
+def picture_excess(frame: Grid, reach: Lengths, spread: Spread, most_blocks: float) -> Fault | None:
+    """Only a block size that the caller chose is refused."""
+    chosen = frame.block_size != spread.model.block_size
+    return too_many_blocks(_window(frame, reach, spread), most_blocks) if chosen else None
+
+
+def _fitted(frame: Grid, reach: Lengths, spread: Spread, findings: Findings) -> Window:
+    """The model's own blocks are joined, a few along each side, if there are too many to draw."""
+    if frame.block_size != spread.model.block_size:
+        return _window(frame, reach, spread)
+    sizes = (lengths(np.multiply(frame.block_size, times)) for times in itertools.count(1))
+    windows = (_window(frame.in_blocks_of(size), reach, spread) for size in sizes)
+    window = next(window for window in windows if window.grid.blocks <= MOST_PICTURE_BLOCKS)
+    if (size := window.stated.block_size) != frame.block_size:
+        detail = f"Pictures and `blocks.csv` use blocks of {' × '.join(map(figure, size))}, to fit in memory."
+        findings.warn("pictures_coarsened", f"{detail} The stopes do not depend on them.")
+    return window
+
+
+def _window(frame: Grid, reach: Lengths, spread: Spread) -> Window:
+    return spread.window(_covering(frame, spread.model), np.ceil(np.divide(reach, frame.block_size)).tolist())
+
+
+def _covering(frame: Grid, model: Grid) -> Grid:
+    corners = frame.from_grid(model, model.corners()) / frame.block_size
+    low, high = np.floor(corners.min(0) + SNAP), np.ceil(corners.max(0) - SNAP)
+    return replace(frame, origin=lengths(frame.to_world(low * frame.block_size)), shape=counts((high - low).clip(1)))

@@ -1,0 +1,36 @@
+"""Whole jobs on models in memory, with no service."""
+
+from service.mine.documents import record_of
+from service.mine.ground.block_model import Reading
+from service.mine.notice import Findings
+from service.mine.oversize import SizeLimit
+from service.mine.plan import make_plan
+from service.mine.request import JobRequest
+from service.store.models import summary_of
+from worker.optimiser.shared.search import Search
+from worker.solve.task import Task
+
+BLOCK_VALUE = {"kind": "block_value", "column": "v"}
+
+
+def planned(model, request, findings=None, most_blocks=None):
+    limit = SizeLimit(most_blocks, lambda _: model) if most_blocks else None
+    asked = {"economics": BLOCK_VALUE} | request | {"design": {"layout": "freeform"} | request["design"]}
+    summary = summary_of(Reading(model, "inline").summary())
+    return make_plan(record_of(JobRequest, asked), summary, findings or Findings(), limit)
+
+
+def task_of(model, request):
+    findings = Findings()
+    return Task("job", planned(model, request, findings), model, [], findings, Search(time_limit=60))
+
+
+def solved(model, request):
+    """The result, and the rock that it was solved on."""
+    task = task_of(model, request)
+    task.optimise()
+    return task.result("finished"), task.problem.rock
+
+
+def codes(result):
+    return [warning.code for warning in result.warnings]
