@@ -6,6 +6,15 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 # `make test READY=` uses VENV as it is, and installs nothing.
 READY ?= $(VENV)/.ready
 
+# Docker's plugin, or the copy that .ci/run installs, or else the program on the PATH.
+PLUGIN = $(if $(shell docker compose version 2>/dev/null),docker compose)
+COMPOSE ?= $(or $(PLUGIN),$(wildcard .tools/bin/docker-compose),docker-compose)
+NO_COMPOSE := Docker Compose 2 or later is needed, though no Docker engine. Install docker-compose from conda-forge or \
+	Debian 13, or set COMPOSE to its path.
+
+# Tests run in more processes than two cores have, since many of them only wait.
+JOBS ?= 4
+
 .PHONY: demo test lint openapi
 
 demo: $(READY)
@@ -13,17 +22,16 @@ demo: $(READY)
 
 test: $(READY:%=%-dev)
 	$(BIN)/python -m worker.solve.template
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=$(JOBS) $(ARGS)
 
-# compose-go's own wrapper exits with 0 whatever happens, so its binary is called directly.
 lint: $(READY:%=%-dev)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/hadolint docker/Dockerfile
-	POSTGRES_PASSWORD=lint REDIS_PASSWORD=lint \
-		"$$(find $(VENV)/lib -type f -path '*/site-packages/*' -name docker-compose)" --file docker/compose.yaml config --quiet
+	@$(COMPOSE) version --short 2>/dev/null | grep -qv '^1\.' || { echo "$(NO_COMPOSE)" >&2; exit 1; }
+	POSTGRES_PASSWORD=lint REDIS_PASSWORD=lint $(COMPOSE) --file docker/compose.yaml config --quiet
 
 openapi: $(READY)
 	$(BIN)/python -m service.api.openapi > openapi.yaml.new

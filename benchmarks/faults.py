@@ -127,7 +127,7 @@ def run(jobs: int, rounds: int, seed: int) -> Report:
     settings = {"lease_seconds": LEASE, "max_attempts": 2 * len(faults) + 1, "webhook_timeout": 3}
     with (
         Receiver() as receiver,
-        deployed(2, 2, api_processes=1, webhook_allow="127.0.0.1", **settings) as site,
+        deployed(2, 2, api_processes=1, nice_solves=False, webhook_allow="127.0.0.1", **settings) as site,
         ThreadPoolExecutor(1) as background,
     ):
         with site.database.engine.begin() as connection:

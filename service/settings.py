@@ -4,6 +4,7 @@ import ipaddress
 import os
 from dataclasses import dataclass, field, fields
 from importlib import metadata
+from pathlib import Path
 from typing import Any
 
 from environs import Env, EnvError
@@ -11,6 +12,8 @@ from marshmallow import validate
 
 PREFIX = "OPENSTOPE_"
 VERSION = metadata.version("openstope")
+REDIS_SCHEMES = ("redis://", "rediss://", "redis+socket://")
+FOLDER_SCHEME = "folder://"  # Only for `serve` to tell its own parts where their queue is.
 Network = ipaddress.IPv4Network | ipaddress.IPv6Network
 
 
@@ -32,6 +35,7 @@ class Settings:
     log_format: str = "auto"
     api_processes: int = 2
     worker_slots: int = max(1, cores() // 4)
+    nice_solves: bool = True
 
     max_upload_bytes: int = 4 * 2**30
     max_unpacked_bytes: int = 8 * 2**30
@@ -64,9 +68,19 @@ class Settings:
             settings.allowed_networks()
         except EnvError as error:
             raise BadSetting(str(error)) from None
-        if settings.broker_url and not settings.broker_url.startswith(("redis://", "rediss://", "redis+socket://")):
-            raise BadSetting(f"{PREFIX}BROKER_URL must be like redis://:password@host:6379/0.")
+        if not settings.queue_folder():
+            settings.refuse_other_brokers()
         return settings
+
+    def refuse_other_brokers(self) -> None:
+        """An operator's broker is always a Redis."""
+        if self.broker_url and not self.broker_url.startswith(REDIS_SCHEMES):
+            raise BadSetting(f"{PREFIX}BROKER_URL must be like redis://:password@host:6379/0.")
+
+    def queue_folder(self) -> Path | None:
+        """The folder that holds the queue, if no Redis does."""
+        in_folder = self.broker_url.startswith(FOLDER_SCHEME)
+        return Path(self.broker_url.removeprefix(FOLDER_SCHEME)) if in_folder else None
 
     def allowed_networks(self) -> list[Network]:
         try:

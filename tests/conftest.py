@@ -1,7 +1,8 @@
 """Fixtures for the whole suite.
 
-`service` is one running `openstope serve`, on SQLite and with no keys. `stack` is that, and then the same on
-PostgreSQL and Redis. `api` is the API in this process, on an empty database of each kind and with no worker.
+`service` is one running `openstope serve`, with no keys, on SQLite and a queue in a folder. `stack` is that, and then
+the same on PostgreSQL and Redis. `api` is the API in this process, with no worker, on an empty database of each kind.
+It queues in a Redis of its own if one is installed.
 
 TEST_POSTGRES_URL and TEST_REDIS_URL name the servers, if they are not the usual ones on loopback.
 """
@@ -13,10 +14,11 @@ import pytest
 
 from benchmarks.rig.receiver import Receiver
 from benchmarks.rig.servers import Redis
-from service.settings import PREFIX
+from service.cli.own_broker import server_program
+from service.settings import FOLDER_SCHEME, PREFIX
 from service.store.database import Database
 from service.store.tables import Base
-from tests.support import servers
+from tests.support import groups, servers
 from tests.support.local_api import LocalApi
 from tests.support.service import Service
 
@@ -25,6 +27,16 @@ ENGINES = ("sqlite", "postgresql")
 # A developer's own settings must not point a test at a real service.
 for name in [name for name in os.environ if name.startswith(PREFIX)]:
     del os.environ[name]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection_modifyitems(config, items):
+    if not hasattr(config, "workerinput"):
+        return (yield)
+    for test in items:
+        test.add_marker(pytest.mark.xdist_group(groups.group_of(test)))
+    yield
+    items.sort(key=groups.turn_of)
 
 
 @pytest.fixture(scope="session")
@@ -84,21 +96,31 @@ def database(database_url):
 
 @pytest.fixture(scope="session")
 def idle_broker(tmp_path_factory):
+    servers.require_redis_program()
     with Redis(tmp_path_factory.mktemp("broker")) as broker:
         yield broker
 
 
 @pytest.fixture
-def make_api(database, database_url, idle_broker):
+def broker_url(request, tmp_path_factory):
+    """An empty queue that no worker reads."""
+    if not server_program():
+        return f"{FOLDER_SCHEME}{tmp_path_factory.mktemp('queue')}"
+    broker = request.getfixturevalue("idle_broker")
+    broker.client.flushall()
+    return broker.url
+
+
+@pytest.fixture
+def make_api(database, database_url, broker_url):
     """Makes an `api` with settings of the test's own."""
     with contextlib.ExitStack() as held:
 
         def make(**settings):
-            chosen = {"database_url": database_url, "broker_url": idle_broker.url} | settings
+            chosen = {"database_url": database_url, "broker_url": broker_url} | settings
             return held.enter_context(contextlib.closing(LocalApi(**chosen)))
 
         yield make
-    idle_broker.client.flushall()
 
 
 @pytest.fixture

@@ -14,7 +14,7 @@ import psycopg
 import redis
 
 from benchmarks.rig.processes import Process, free_port, until
-from service.cli.stack import valkey_server
+from service.cli.own_broker import server_program
 
 
 def postgres_programs() -> Path | None:
@@ -62,8 +62,9 @@ class Postgres(Process):
 
 class Redis(Process):
     def __init__(self, folder: Path) -> None:
+        if (program := server_program()) is None:
+            raise SystemExit("Neither valkey-server nor redis-server is on PATH.")
         port, password = str(free_port()), secrets.token_hex(16)
-        program = shutil.which("redis-server") or str(valkey_server())
         command = [program, "--bind", "127.0.0.1", "--port", port, "--save", "", "--requirepass", password]
         super().__init__(command, folder / "redis.log", cwd=folder)
         self.url = f"redis://:{password}@127.0.0.1:{port}/0"

@@ -11,7 +11,7 @@ from werkzeug.exceptions import Unauthorized
 
 from service.api.context import Parts, parts
 from service.api.problems import problem
-from service.broker import PATIENCE, redis_url
+from service.broker import PATIENCE, counter_url
 from service.store import keys
 from service.targets import is_loopback
 
@@ -63,14 +63,14 @@ def install(app: Flask, service: Parts) -> None:
         g.drawing = _is_private() and drawn[g.tenant] <= 0
         return not g.drawing
 
-    # Counted in the broker, so that every API process shares one count; in memory while the broker is down.
+    # While Redis is down, each API process counts alone.
     app.extensions["openstope.limiter"] = Limiter(
         lambda: str(g.tenant),
         app=app,
         application_limits=[f"{rate} per second"],
         application_limits_exempt_when=paid_for,
         application_limits_cost=batch,
-        storage_uri=redis_url(service.settings).replace("unix://", "redis+unix://"),
+        storage_uri=counter_url(service.settings),
         storage_options={"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "retry": None},  # type: ignore[dict-item]
         key_prefix=service.settings.queue,
         in_memory_fallback_enabled=True,

@@ -27,6 +27,7 @@ data_dir = click.option(
 
 def _deployment(*needed: str) -> tuple[Settings, Database]:
     settings = Settings.from_environment()
+    settings.refuse_other_brokers()
     settings.require("database_url", *needed)
     configure_logging(settings)
     database = Database(settings.database_url)

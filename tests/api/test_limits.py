@@ -118,3 +118,7 @@ def test_the_request_rate_is_limited_for_each_tenant_and_for_a_moment(make_api, 
 
 def test_the_rate_is_still_limited_while_the_broker_is_down(make_api):
     problem(first_refusal([make_api(requests_per_second=2, broker_url=f"redis://127.0.0.1:{free_port()}")], {}), 429)
+
+
+def test_the_rate_is_limited_with_no_redis(make_api, tmp_path):
+    problem(first_refusal([make_api(requests_per_second=2, broker_url=f"folder://{tmp_path}")], {}), 429)

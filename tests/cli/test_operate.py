@@ -3,7 +3,9 @@ import sys
 
 import pytest
 
+from benchmarks.rig.processes import free_port
 from service.cli.main import main
+from service.cli.own_broker import server_program
 from service.settings import PREFIX
 from service.store import workers
 
@@ -22,6 +24,7 @@ def keep_pytests_logging(monkeypatch):
         ({"DATABASE_URL": "mysql://user:hunter2@host/name"}, "must be like postgresql"),
         ({"DATABASE_URL": "postgresql://user:hunter2@host:port/name"}, "must be like postgresql"),
         ({"BROKER_URL": "amqp://user:hunter2@host"}, "must be like redis"),
+        ({"BROKER_URL": "folder:///queue"}, "must be like redis"),
         ({"LEASE_SECONDS": "0"}, "OPENSTOPE_LEASE_SECONDS"),
         ({"MAX_THREADS": "many"}, "OPENSTOPE_MAX_THREADS"),
         ({"WEBHOOK_ALLOW": "example.test"}, "CIDR"),
@@ -36,8 +39,11 @@ def test_a_bad_setting_is_named_and_no_password_is_shown(monkeypatch, settings, 
     assert "hunter2" not in str(ended.value)
 
 
-def test_the_parts_will_not_start_before_the_migration(run, idle_broker):
-    settings = {"OPENSTOPE_DATABASE_URL": "sqlite:///new.db", "OPENSTOPE_BROKER_URL": idle_broker.url}
+def test_the_parts_will_not_start_before_the_migration(run):
+    settings = {
+        "OPENSTOPE_DATABASE_URL": "sqlite:///new.db",
+        "OPENSTOPE_BROKER_URL": f"redis://127.0.0.1:{free_port()}",
+    }
     for part in "api", "worker":
         assert "openstope migrate" in run(part, **settings).stderr
     assert "up to date" in run("migrate", **settings).stdout
@@ -51,6 +57,14 @@ def test_with_no_key_it_will_not_listen_beyond_loopback(run):
 def test_a_port_or_a_folder_in_use_is_a_plain_error(run, service):
     assert "another --port" in run(f"serve --port {service.base_url.port}").stderr
     assert "Another `openstope serve`" in run(f"serve --port 0 --data-dir {service.data_dir}").stderr
+
+
+def test_valkey_is_preferred_to_redis(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert server_program() is None
+    for name in "redis-server", "valkey-server":
+        (tmp_path / name).touch(mode=0o700)
+        assert server_program() == str(tmp_path / name)
 
 
 def test_ping_sees_only_the_workers_of_this_host(run, database, database_url):

@@ -69,7 +69,8 @@ def test_inspect_reads_a_model_with_no_service(run):
     assert run("inspect options.json").exit_code == 1
 
 
-def test_the_demo_brings_up_its_own_stack_and_leaves_only_its_results(tmp_path):
+def test_the_demo_brings_up_its_own_stack_and_leaves_only_its_results(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))  # It needs no other program.
     done = run_openstope(["demo"], {}, tmp_path)
     assert done.returncode == 0, done.stderr
     assert "synthetic" in done.stdout and json.loads((tmp_path / "out/result.json").read_text())["stopes"]

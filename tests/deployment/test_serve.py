@@ -6,20 +6,39 @@ import pytest
 
 from benchmarks.rig.jobs import is_right, line_job, noise_job
 from benchmarks.rig.processes import is_alive, run_openstope, until
+from service.cli.own_broker import SERVERS
 from service.store import jobs
+from tests.support.caller import problem
 from tests.support.models import BEST, CSV
+from tests.support.servers import require_redis_program
 from tests.support.service import Service
+
+# A lease that no test could sit out shows that a restart does not wait for one.
+SETTINGS = {"lease_seconds": 3600, "solve_memory_mb": 800}
 
 
 @pytest.fixture(scope="module")
 def own(tmp_path_factory):
-    # A lease that no test could sit out shows that a restart does not wait for one.
-    with Service(tmp_path_factory.mktemp("own"), lease_seconds=3600, solve_memory_mb=800) as running:
+    with Service(tmp_path_factory.mktemp("own"), **SETTINGS) as running:
         yield running
 
 
+@pytest.fixture(scope="module")
+def with_redis(tmp_path_factory):
+    require_redis_program()
+    with Service(tmp_path_factory.mktemp("redis"), sees_servers=True, **SETTINGS) as running:
+        yield running
+
+
+def brokers_of(service):
+    return [process for name in SERVERS for process in service.process.running(name)]
+
+
+@pytest.mark.parametrize("kind", ["own", "with_redis"], ids=["folder", "redis"])
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL], ids=["terminated", "killed"])
-def test_after_a_restart_everything_finishes_and_no_process_is_left(own, receiver, number):
+def test_after_a_restart_everything_finishes_and_no_process_is_left(request, kind, receiver, number):
+    own = request.getfixturevalue(kind)
+    assert (len(brokers_of(own)), (own.data_dir / "queue").exists()) == ((0, True) if kind == "own" else (1, False))
     before = own.with_layout(own.submit(noise_job(webhook=receiver.webhook())))
     job_id, queued, family = before["id"], own.submit(line_job()), own.process.family()
     own.process.child.send_signal(number)
@@ -36,6 +55,21 @@ def test_after_a_restart_everything_finishes_and_no_process_is_left(own, receive
     assert own.result(job_id)["objective"] >= before["progress"]["objective"]
     assert is_right(line_job(), own.result(queued))
     assert until(lambda: receiver.about(job_id), "the webhook")[0].verified
+
+
+def test_jobs_outlive_the_broker(with_redis):
+    job_id = with_redis.with_layout(with_redis.submit(noise_job()))["id"]
+    queued = with_redis.submit(line_job())
+    [broker] = brokers_of(with_redis)
+    broker.suspend()
+    try:
+        unannounced = with_redis.submit(line_job())
+        assert problem(with_redis.get("/readyz"), 503)["checks"]["broker"] == "down"
+    finally:
+        broker.kill()
+    with_redis.post(f"/v1/jobs/{job_id}/stop")
+    ended = [with_redis.ended(job) for job in (job_id, queued, unannounced)]
+    assert {(job["state"], job["attempt"]) for job in ended} == {("succeeded", 1)}
 
 
 def test_the_worker_outlives_a_solve_that_passes_the_memory_ceiling(own):

@@ -9,6 +9,8 @@ import pytest
 import redis
 from sqlalchemy import make_url
 
+from service.cli.own_broker import server_program
+
 POSTGRES = os.environ.get("TEST_POSTGRES_URL", "postgresql://postgres@127.0.0.1:5432/postgres")
 REDIS = os.environ.get("TEST_REDIS_URL", "redis://127.0.0.1:6379/0")
 
@@ -16,6 +18,11 @@ REDIS = os.environ.get("TEST_REDIS_URL", "redis://127.0.0.1:6379/0")
 def unavailable(message):
     """In CI nothing may be passed over."""
     (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(message)
+
+
+def require_redis_program():
+    if not server_program():
+        unavailable("Neither valkey-server nor redis-server is on the PATH.")
 
 
 @contextlib.contextmanager

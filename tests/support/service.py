@@ -12,15 +12,25 @@ from service.store.database import Database
 from service.store.tables import UNFINISHED
 from tests.support.caller import Caller
 
-USUAL = {"api_processes": 1, "worker_slots": 1, "lease_seconds": 5, "webhook_allow": "127.0.0.1"}
+USUAL = {
+    "api_processes": 1,
+    "worker_slots": 1,
+    "lease_seconds": 5,
+    "webhook_allow": "127.0.0.1",
+    "nice_solves": False,  # Or the tests that run beside it would starve them.
+}
 
 
 class Service(Caller):
-    def __init__(self, folder, **settings):
+    """With no `broker_url`, it finds no Valkey or Redis to start unless `sees_servers`, and so queues in a folder."""
+
+    def __init__(self, folder, sees_servers=False, **settings):
         port, self.data_dir = free_port(), folder / "data"
         self.url = f"http://127.0.0.1:{port}"
         arguments = ["serve", "--port", port, "--data-dir", self.data_dir]
         self.process = Openstope(arguments, USUAL | settings, folder / "service.log")
+        if not sees_servers:
+            self.process.options["env"]["PATH"] = str(folder)
         self.database = Database(settings.get("database_url") or database_in(self.data_dir))
         # Shorter than the server's own keep-alive, so that no request meets a connection as it closes.
         super().__init__(base_url=self.url, trust_env=False, timeout=120, limits=httpx.Limits(keepalive_expiry=1))

@@ -1,11 +1,13 @@
 """A running job, and something dies."""
 
+import shutil
 import signal
 
 from sqlalchemy import select
 
 from benchmarks.rig.jobs import is_right, line_job, noise_job
 from benchmarks.rig.processes import is_alive, until
+from service.folder_queue import QUEUE
 from service.store.tables import JobRow
 from tests.support.caller import problem
 
@@ -74,16 +76,24 @@ def test_a_worker_frozen_past_its_lease_loses_the_job_and_its_solve(stack):
     assert not is_alive(solve)
 
 
-def test_jobs_outlive_the_broker(service):
+def test_a_slot_killed_while_it_waits_is_replaced(service):
+    service.solve(line_job())
+    service.process.running("worker")[-1].kill()
+    assert service.solve(line_job())["status"] == "optimal"
+
+
+def test_jobs_outlive_the_folder_that_they_queue_in(service):
     job_id, _ = running(service)
-    queued = service.submit(line_job())
-    [broker] = service.process.running("valkey-server")
-    broker.suspend()
-    try:
-        unannounced = service.submit(line_job())
-        assert problem(service.get("/readyz"), 503)["checks"]["broker"] == "down"
-    finally:
-        broker.kill()
+    queued = [service.submit(line_job()) for _ in range(3)]
+    shutil.rmtree(service.data_dir / "queue", ignore_errors=True)
+    queued.append(service.submit(line_job()))
     service.post(f"/v1/jobs/{job_id}/stop")
-    ended = [service.ended(job) for job in (job_id, queued, unannounced)]
+    ended = [service.ended(job) for job in (job_id, *queued)]
     assert {(job["state"], job["attempt"]) for job in ended} == {("succeeded", 1)}
+
+
+def test_a_half_written_message_is_dropped_and_the_worker_goes_on(service):
+    worker = service.process.running("worker")[0]
+    (message := service.data_dir / f"queue/0_cut-short.{QUEUE}.msg").write_text('{"body": "')
+    until(lambda: not message.exists(), "the message to be taken")
+    assert service.solve(line_job())["status"] == "optimal" and is_alive(worker)

@@ -1,6 +1,7 @@
 """The supervisor in this process, over real solve processes, where a test needs settings of its own."""
 
 import dataclasses
+import os
 
 import pytest
 
@@ -14,10 +15,22 @@ from worker.supervisor import Supervisor
 def launcher():
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("PYTHONPATH", str(ROOT))
+        patch.setenv("OPENSTOPE_NICE_SOLVES", "false")
         started = Launcher()
     yield started
     started.template.kill()
     started.template.wait()
+
+
+def test_solves_give_way_to_other_work_unless_told_not_to(launcher, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    usual = Launcher()
+    try:
+        levels = [os.getpriority(os.PRIO_PROCESS, each.template.pid) for each in (launcher, usual)]
+    finally:
+        usual.template.kill()
+        usual.template.wait()
+    assert levels == [os.nice(0), min(os.nice(0) + 10, 19)]
 
 
 def attempt(api, launcher, leaving=lambda: False, **settings):

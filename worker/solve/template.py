@@ -21,7 +21,8 @@ from worker.solve.launcher import NUMBER
 def serve(control: socket.socket) -> None:
     """For each pipe received: fork a solve on it, and answer with its pid, and later its exit status."""
     template = os.getpid()
-    set_session_niceness(os.nice(10))  # Solves inherit both. The API and the lease come first.
+    if Settings.from_environment().nice_solves:
+        set_session_niceness(os.nice(10))  # Solves inherit both. The API and the lease come first.
     control.sendall(NUMBER.pack(template))
     while pipes := socket.recv_fds(control, 1, 1)[1]:
         if (pid := os.fork()) == 0:
