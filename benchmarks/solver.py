@@ -27,7 +27,7 @@ from service.mine.request import JobRequest
 from service.store.models import summary_of
 from worker.optimiser.shared.search import Search
 from worker.optimiser.table import OPTIMISERS
-from worker.optimiser.warm_up import warm_up
+from worker.solve.compiling import warm_up
 from worker.solve.task import Task
 
 SIZES = (3, 3, 3), (5, 5, 5), (2, 2, 2)

@@ -19,6 +19,7 @@ from service.cli.display import working
 from service.cli.stack import one_machine
 from service.settings import Settings
 from service.targets import is_loopback
+from service.warming import Warming
 
 Document = dict[str, Any]
 PATIENCE = 30.0  # Seconds that a service may be away, as in a restart, before a command gives up.
@@ -59,14 +60,15 @@ class Client:
         form = {"options": json.dumps(options)}
         return dict(self.send("POST", "/v1/block-models", files={"file": (name, file)}, data=form).json())
 
-    def wait_until_ready(self) -> None:
+    def wait_until_ready(self, meanwhile: Callable[[], None] = lambda: None) -> None:
         while True:
             self.tend()
+            meanwhile()
             # The port is open before the API is, so one that cannot start shows only as silence.
             with contextlib.suppress(httpx.TransportError):
                 if self.http.get("/readyz", timeout=3).is_success:
                     return
-            time.sleep(0.1)
+            time.sleep(0.25)  # Asking more often takes CPU from the compilers.
 
 
 def _explained(response: httpx.Response) -> str:
@@ -89,22 +91,34 @@ def _remote(url: str) -> Client:
         raise click.ClickException(f"Cannot reach {url}: {error}") from None
 
 
+def _watch_start(client: Client, warming: Warming) -> None:
+    began = time.monotonic()
+    with working("Starting the service.") as show:
+
+        def show_compiling() -> None:
+            if progress := warming.progress():
+                show(f"Compiling the solver, for this first run only: {progress}  {time.monotonic() - began:.0f} s")
+
+        client.wait_until_ready(show_compiling)
+
+
 @contextlib.contextmanager
-def connect(url: str | None) -> Iterator[Client]:
-    """A client of the service at `url`, or else of a stack that lives as long as this block."""
+def connect(url: str | None, layout: str = "") -> Iterator[Client]:
+    """A client of the service at `url`, or else of a stack that lives as long as this block.
+
+    Given a `layout`, that stack compiles only what the layout needs.
+    """
     if url:
         yield _remote(url if "://" in url else f"http://{url}")
         return
     settings = dataclasses.replace(Settings.from_environment(), database_url="", broker_url="", api_processes=1)
-    with (
-        tempfile.TemporaryDirectory(prefix="openstope-") as folder,
-        tempfile.TemporaryFile() as log,
-        one_machine(settings, Path(folder), "127.0.0.1", 0, log) as (crew, address),
-    ):
+    with contextlib.ExitStack() as held:
+        folder = Path(held.enter_context(tempfile.TemporaryDirectory(prefix="openstope-")))
+        log, warming = held.enter_context(tempfile.TemporaryFile()), Warming(layout, str(folder / "compiled"))
+        crew, address = held.enter_context(one_machine(settings, folder, "127.0.0.1", 0, log, warming))
         client = Client(address, tend=crew.tend)
         try:
-            with working("Starting the service. The first start compiles the solver, which takes a minute or two."):
-                client.wait_until_ready()
+            _watch_start(client, warming)
         except click.ClickException:
             log.seek(0)
             click.echo(log.read()[-4000:].decode(errors="replace"), err=True)

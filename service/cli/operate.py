@@ -45,7 +45,7 @@ def serve(host: str, port: int, data_dir: Path) -> None:
     settings = Settings.from_environment()
     configure_logging(settings)
     with contextlib.suppress(KeyboardInterrupt), stack.one_machine(settings, data_dir, host, port) as (crew, url):
-        click.echo(f"Starting on {url}. The first start compiles the solver, which takes a minute or two.")
+        click.echo(f"Starting on {url}. The first start compiles the solver, which takes up to a minute.")
         Client(url, tend=crew.tend).wait_until_ready()
         click.echo(f"Ready. The viewer is at {url}/ and the API's docs at {url}/docs. Ctrl-C stops it.")
         crew.run()

@@ -13,6 +13,7 @@ from rich.progress import wrap_file
 from service.cli import display, flags
 from service.cli.client import Client, Document, connect
 from service.mine import synthetic
+from service.mine.layouts.table import DEFAULT_LAYOUT, LAYOUTS
 from service.mine.notice import Refusal
 from service.settings import Settings
 from service.store.tables import UNFINISHED
@@ -31,6 +32,13 @@ def upload(client: Client, model: Path, options: Mapping[str, Any] | None) -> Do
         )
         with bar as counted:
             return client.upload(model.name, counted, options or {})
+
+
+def layout_of(job: Document) -> str:
+    """The job is not checked yet. If it is malformed the API will say so, and any layout will do."""
+    design = job["design"]
+    named = design.get("layout") if isinstance(design, dict) else None
+    return named if isinstance(named, str) and named in LAYOUTS else DEFAULT_LAYOUT
 
 
 def prepare(out: Path | None) -> None:
@@ -93,7 +101,7 @@ def solve(
     """Find the best stopes in a block model."""
     job = flags.build_job(given)
     prepare(out)
-    with connect(url) as client:
+    with connect(url, layout_of(job)) as client:
         _run(
             client,
             {"name": model.name} | job | {"block_model": {"id": upload(client, model, options)["id"]}},
@@ -111,7 +119,7 @@ def demo(out: Path, url: str | None) -> None:
     deposit = synthetic.demo_csv()
     (out / synthetic.DEMO_FILE).write_bytes(deposit)
     (out / "job.json").write_text(json.dumps(synthetic.DEMO_JOB, indent=2) + "\n")
-    with connect(url) as client:
+    with connect(url, layout_of(synthetic.DEMO_JOB)) as client:
         model = client.upload(synthetic.DEMO_FILE, io.BytesIO(deposit), {})
         display.out.print(
             f"A synthetic lead-zinc deposit of {model['cells']:,} blocks, saved as {out / synthetic.DEMO_FILE}."

@@ -22,6 +22,7 @@ from service.store import keys, workers
 from service.store.database import Database
 from service.store.tables import JobRow
 from service.targets import is_loopback
+from service.warming import Warming
 
 DATA_DIR = Path("openstope-data")
 
@@ -64,7 +65,7 @@ def worker_members(**options: Any) -> list[Member]:
 
 @contextlib.contextmanager
 def one_machine(
-    settings: Settings, folder: Path, host: str, port: int, log: IO[bytes] | None = None
+    settings: Settings, folder: Path, host: str, port: int, log: IO[bytes] | None = None, warming: Warming | None = None
 ) -> Iterator[tuple[Crew, str]]:
     """Yields the running crew and the API's address. With a `log`, the stack is a throwaway."""
     settings.refuse_other_brokers()
@@ -84,7 +85,7 @@ def one_machine(
             _release_leases(database)
         listener = held.enter_context(listen(host, port, settings, database))
         database.disconnect()
-        options = {"env": _environment(settings), "stdout": log, "stderr": log}
+        options = {"env": _environment(settings) | (warming or Warming()).environment(), "stdout": log, "stderr": log}
         members += [api_member(listener, **options), *worker_members(**options)]
         with Crew(members, gently=log is None) as crew:
             yield crew, _address(host, listener.getsockname()[1])

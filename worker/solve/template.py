@@ -7,15 +7,29 @@ import socket
 import sys
 from multiprocessing.connection import Connection
 
+import structlog
 from sqlalchemy.orm import configure_mappers
 
+from service.kernel.cache import warn_of_latecomers
 from service.logs import configure_logging
 from service.processes import die_with, set_session_niceness
 from service.settings import Settings
 from service.store.database import Database
-from worker.optimiser.warm_up import warm_up
+from service.warming import Warming
 from worker.solve import process
+from worker.solve.compiling import warm_up
 from worker.solve.launcher import NUMBER
+
+log = structlog.get_logger()
+
+
+def load_kernels(warming: Warming) -> None:
+    def progress(compiled: int, parts: int) -> None:
+        log.info("compiling the solver", compiled=compiled, parts=parts)
+        warming.report(compiled, parts)
+
+    warm_up(warming.layout, progress)
+    warn_of_latecomers()
 
 
 def serve(control: socket.socket) -> None:
@@ -41,7 +55,7 @@ if __name__ == "__main__":
     settings = Settings.from_environment()
     configure_logging(settings)
     faulthandler.enable()
-    warm_up()
+    load_kernels(Warming.from_environment())
     configure_mappers()
     if settings.database_url:
         Database(settings.database_url)  # Loads the driver once for all solves. Nothing connects until a fork does.

@@ -26,7 +26,7 @@ from service.api.schemas.fields import (
     text,
     triple,
 )
-from service.mine.layouts.table import METHODS
+from service.mine.layouts.table import DEFAULT_LAYOUT, METHODS
 from service.store.tables import STATES
 
 MOST_METADATA = 65536
@@ -96,7 +96,7 @@ class JobRequest(Strict):
     block_model = OneOf({"id": StoredModel, "columns": InlineModel}, usual="columns", required=True)
     grid = fields.Nested(JobGrid, **about("The grid to optimise on. What it leaves out comes from the model."))
     economics = OneOf(KINDS, "kind", required=True)
-    design = OneOf(LAYOUTS, "layout", "freeform", required=True)
+    design = OneOf(LAYOUTS, "layout", DEFAULT_LAYOUT, required=True)
     solver = fields.Nested(Solver, load_default=lambda: Solver().load({}))
     report = fields.Nested(Report)
     webhook = fields.Nested(Webhook)

@@ -1,0 +1,27 @@
+"""Runs each kernel of the `boxes` optimiser once."""
+
+import numpy as np
+
+from service.mine.ground.economics import Contents
+from service.mine.ground.grid import Grid
+from service.mine.ground.rock import Rock
+from service.mine.layouts.boxes.design import Boxes
+from worker.optimiser.boxes.candidates import list_candidates
+from worker.optimiser.boxes.footprints import cliques, pack_in_order
+from worker.optimiser.boxes.packing import footprints_of
+from worker.optimiser.boxes.prices import Prices
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.warm_up import SIZE, patchy_values
+
+
+def packing() -> None:
+    rock = Rock(Grid((0, 0, 0), (1, 1, 1), (8, 8, 8)), Contents(patchy_values(), None, {}))
+    listed = list_candidates(rock, Boxes(SIZE, SIZE), None, Search())
+    feet = footprints_of(listed.boxes, SIZE)
+    prices = Prices(feet, listed.values, None, None)
+    prices.improve(1)
+    pack_in_order(feet, np.arange(1), np.zeros(prices.shape, bool), np.zeros(len(feet), bool))
+    cliques(feet)
+
+
+PARTS = (packing,)

@@ -1,0 +1,26 @@
+"""Runs the kernels that every layout needs, and makes a small problem for the other warm-ups."""
+
+import numpy as np
+
+from service.kernel import Floats
+from service.mine.ground.contents import CellIndex
+from service.mine.ground.grid import Grid
+from service.mine.ground.standoff import Prisms, blocks_near
+
+SIZE = (2, 2, 2)
+
+
+def patchy_values() -> Floats:
+    """Ore and waste so mixed that no reduction settles them."""
+    return np.random.default_rng(0).normal(-0.3, 1, (8, 8, 8))
+
+
+def contents() -> None:
+    CellIndex(np.zeros((1, 3)), np.ones((1, 3))).shared_volumes(np.zeros((0, 3, 3)))
+
+
+def standoff() -> None:
+    blocks_near(Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0), 0, Grid((0, 0, 0), (1, 1, 1), (8, 8, 8)))
+
+
+PARTS = (contents, standoff)
