@@ -1350,6 +1350,12 @@ components:
           minimum: 0.0
           maximum: 1.0e+18
           description: For each `price_unit` of payable metal.
+        nulls:
+          type: string
+          enum:
+          - absent
+          - zero
+          description: A null grade makes its whole cell `absent`, unless this is `zero`.
       required:
       - column
       - price
@@ -1799,7 +1805,7 @@ components:
           - $ref: '#/components/schemas/StoredModel'
           - $ref: '#/components/schemas/InlineModel'
         grid:
-          description: The grid to optimise on. What it leaves out comes from the model.
+          description: The grid of the result. What it leaves out comes from the model.
           $ref: '#/components/schemas/JobGrid'
         economics:
           oneOf:
@@ -2702,7 +2708,7 @@ components:
       type: object
       properties:
         job_grid:
-          description: The grid that the job's rock was valued on.
+          description: The job's grid. For `slices`, its blocks that cover the model.
           $ref: '#/components/schemas/GridView'
         grid:
           description: The same, or coarser if there is very much ore.

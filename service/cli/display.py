@@ -16,6 +16,7 @@ from service.mine.notice import figure
 
 Document = Mapping[str, Any]
 MOST_ROWS = 20
+SHARES = {"waste_fraction": "Waste", "planned_dilution": "Dilution"}
 
 out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
@@ -74,12 +75,13 @@ def print_warnings(warnings: Sequence[Document]) -> None:
 def print_result(result: Document) -> None:
     stopes, totals = result["stopes"], result["totals"]
     weighed = totals["tonnes"] is not None
+    shares = {field: heading for field, heading in SHARES.items() if field in totals}
 
     def contents(item: Document) -> list[str]:
         grades = [
             amount(grade) if grade is None or grade >= 1000 else f"{grade:.2f}" for grade in item["grades"].values()
         ]
-        return [amount(item["tonnes" if weighed else "volume"]), *grades, f"{item['waste_fraction']:.0%}"]
+        return [amount(item["tonnes" if weighed else "volume"]), *grades, *(f"{item[share]:.0%}" for share in shares)]
 
     rows = [
         [
@@ -92,7 +94,8 @@ def print_result(result: Document) -> None:
         for s in stopes[:MOST_ROWS]
     ]
     if rows:
-        headings = ["Stope", "Value", "Tonnes" if weighed else "Volume", *totals["grades"], "Waste", "Extent", "Centre"]
+        weight = "Tonnes" if weighed else "Volume"
+        headings = ["Stope", "Value", weight, *totals["grades"], *shares.values(), "Extent", "Centre"]
         more = [["…", f"{len(stopes) - MOST_ROWS:,} more"]] if len(stopes) > MOST_ROWS else []
         print_table(headings, rows + more, ["All", amount(result["objective"]), *contents(totals), "", ""])
     print_warnings(result["warnings"])

@@ -83,6 +83,12 @@ FLAGS: dict[str, tuple[str, Any, str, str]] = {
         "SPEC",
         "COLUMN:UNIT:PRICE/UNIT[:RECOVERY[:PAYABLE]], as in ZN:%:2800/t:0.9.",
     ),
+    "null_as_zero": (
+        "/economics/metals",
+        str,
+        "COLUMN",
+        "A metal whose null grades count as zero, not as absent cells.",
+    ),
     "mining_cost": ("/economics/mining_cost", float, "COST", "A tonne, with --metal."),
     "processing_cost": ("/economics/processing_cost", float, "COST", "A tonne, with --metal."),
     "density_column": ("/economics/density/column", str, "COLUMN", "Each cell's density."),
@@ -112,7 +118,7 @@ FLAGS: dict[str, tuple[str, Any, str, str]] = {
     "threads": ("/solver/threads", int, "N", "The default is all the worker has."),
     "seed": ("/solver/seed", int, "N", "The default is 0."),
 }
-REPEATED = ("metal", "grade")
+REPEATED = ("metal", "grade", "null_as_zero")
 
 reading_options = click.option(
     "--options", type=json_object, metavar="JSON|FILE", help="How to read the model, if it needs saying."
@@ -136,6 +142,7 @@ def build_job(flags: Mapping[str, Any], varied: Mapping[str, Any] | None = None)
     given = {name: flags[name] for name in FLAGS if flags[name] not in (None, ())}
     if len(chosen := given.keys() & {"value", "cutoff", "metal"}) > 1:
         raise click.UsageError(f"Choose one of {' and '.join(f'--{name}' for name in sorted(chosen))}.")
+    zeroed = given.pop("null_as_zero", ())
     try:
         for name, value in given.items():
             for inner, item in (
@@ -151,8 +158,18 @@ def build_job(flags: Mapping[str, Any], varied: Mapping[str, Any] | None = None)
         raise click.UsageError(
             "Say what rock is worth, with --value, --metal, --cutoff or --job. `openstope inspect` lists the columns."
         )
+    for column in zeroed:
+        _metal_named(column, economics)["nulls"] = "zero"
     kinds = {"metals": "metals", "cutoff": "cutoff", "cost_per_tonne": "value_per_tonne"}
     economics.setdefault("kind", next((kind for field, kind in kinds.items() if field in economics), "block_value"))
     if "design" not in job:
         raise click.UsageError("Give a design, with --min-size X,Y,Z or --job.")
     return job
+
+
+def _metal_named(column: str, economics: Document) -> Document:
+    metals = economics.get("metals")
+    for each in metals if isinstance(metals, list) else ():
+        if isinstance(each, dict) and str(each.get("column")).casefold() == column.casefold():
+            return each
+    raise click.UsageError(f"--null-as-zero names {column!r}, which is not the column of any metal.")

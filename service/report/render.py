@@ -41,6 +41,7 @@ def write_report(
         result=result,
         verdict=gap_in_words(result.objective, result.bound, result.status == "optimal"),
         weight="volume" if result.totals.tonnes is None else "tonnes",
+        diluted=result.totals.planned_dilution is not None,
         inputs=_inputs(result, job, model_name),
         levels=_by_level(result),
         planes=drawings.planes(result, rock),

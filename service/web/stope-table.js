@@ -18,6 +18,7 @@ export class StopeTable {
       weight,
       ...Object.keys(totals.grades).map((name) => [name, (stope) => stope.grades[name], grade]),
       ["Waste", (stope) => stope.waste_fraction, percent],
+      ...(totals.planned_dilution === undefined ? [] : [["Dilution", (stope) => stope.planned_dilution, percent]]),
       ["Floor", (stope) => stope.floor, amount],
     ];
     this.draw();

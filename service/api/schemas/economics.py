@@ -40,6 +40,7 @@ class Metal(Strict):
     recovery = Number(0, 1, load_default=1.0)
     payable = Number(0, 1, load_default=1.0)
     selling_cost = Number(0, load_default=0.0, **about("For each `price_unit` of payable metal."))
+    nulls = choice(["absent", "zero"], **about("A null grade makes its whole cell `absent`, unless this is `zero`."))
 
 
 class Metals(Strict):

@@ -94,7 +94,7 @@ def _small_and_plain(metadata: Any) -> None:
 class JobRequest(Strict):
     name = fields.String(validate=validate.Length(max=500), allow_none=True)
     block_model = OneOf({"id": StoredModel, "columns": InlineModel}, usual="columns", required=True)
-    grid = fields.Nested(JobGrid, **about("The grid to optimise on. What it leaves out comes from the model."))
+    grid = fields.Nested(JobGrid, **about("The grid of the result. What it leaves out comes from the model."))
     economics = OneOf(KINDS, "kind", required=True)
     design = OneOf(LAYOUTS, "layout", DEFAULT_LAYOUT, required=True)
     solver = fields.Nested(Solver, load_default=lambda: Solver().load({}))

@@ -55,7 +55,9 @@ class Frequency(Schema):
 
 
 class Ore(Schema):
-    job_grid = fields.Nested(GridView, required=True, **about("The grid that the job's rock was valued on."))
+    job_grid = fields.Nested(
+        GridView, required=True, **about("The job's grid. For `slices`, its blocks that cover the model.")
+    )
     grid = fields.Nested(GridView, required=True, **about("The same, or coarser if there is very much ore."))
     index = fields.List(fields.Integer(), required=True, **about("Flat, x fastest."))
     value = fields.List(fields.Float(), required=True, **about("A job block's value, to four figures."))

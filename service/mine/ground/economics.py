@@ -9,6 +9,8 @@ from service.mine.ground.block_model import MONEY, SENTINELS, BlockModel, lone_s
 from service.mine.ground.grid import Floats, Mask
 from service.mine.notice import Findings, figure
 
+BREAKS_EVEN = 1e-14  # A margin within this share of the cost is none.
+
 
 @dataclass(frozen=True)
 class Economics:
@@ -19,6 +21,7 @@ class Economics:
     weights: Mapping[str, float] = field(default_factory=dict)
     weighs_money: bool = False  # The weighted column is money for a tonne, not a grade, so it may be negative.
     cost: float = 0.0
+    null_is_zero: Mapping[str, bool] = field(default_factory=dict)  # By metal. If not, a null makes the cell absent.
     density_column: str | None = None
     default_density: float | None = None
 
@@ -56,16 +59,17 @@ def value_cells(model: BlockModel, economics: Economics, grades: list[str], find
     known = {
         name: _per_tonne(model, name, economics, findings) for name in dict.fromkeys([*economics.weights, *grades])
     }
+    known |= {name: np.nan_to_num(known[name]) for name, is_zero in economics.null_is_zero.items() if is_zero}
     if economics.value_column is not None:
         value = _money(model, economics.value_column, findings)
         absent_value = np.nan if economics.missing is None else economics.missing / model.grid.block_volume
     else:
         assert tonnes is not None
-        value = tonnes * (sum(known[name] * weight for name, weight in economics.weights.items()) - economics.cost)
+        value = tonnes * _margin(known, economics)
         absent_value = -default * economics.cost
     present = ~np.isnan(value)
     if not present.all():
-        findings.warn("null_values", f"{(~present).sum():,} cells have a null where it counts, and count as absent.")
+        _warn_of_nulls(present, [name for name in economics.null_is_zero if np.isnan(known[name]).any()], findings)
     if tonnes is None:
         return Valuation(Contents(np.where(present, value, 0), None, {}), present, absent_value, default)
     tonnes = np.where(present, tonnes, 0)
@@ -74,6 +78,21 @@ def value_cells(model: BlockModel, economics: Economics, grades: list[str], find
             findings.warn("null_grades", f"{unknown:,} cells have no {name}. They count as grade 0 in the averages.")
     metal = {name: np.where(np.isnan(known[name]), 0, known[name]) * tonnes for name in grades}
     return Valuation(Contents(np.where(present, value, 0), tonnes, metal), present, absent_value, default)
+
+
+def _margin(known: Mapping[str, Floats], economics: Economics) -> Floats:
+    """What a tonne earns. Rock that breaks even must not become ore or waste by rounding."""
+    margin = np.asarray(sum(known[name] * weight for name, weight in economics.weights.items())) - economics.cost
+    margin[np.abs(margin) <= BREAKS_EVEN * economics.cost] = 0
+    return margin
+
+
+def _warn_of_nulls(present: Mask, metals: list[str], findings: Findings) -> None:
+    detail = f"{(~present).sum():,} cells have a null where it counts, and count as absent."
+    if metals:
+        names = " or ".join(map(repr, metals))
+        detail += f' If a null in {names} means none of that metal, set its `nulls` to "zero" to keep the cell.'
+    findings.warn("null_values", detail)
 
 
 def _per_tonne(model: BlockModel, name: str, economics: Economics, findings: Findings) -> Floats:

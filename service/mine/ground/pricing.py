@@ -75,6 +75,7 @@ class Metal:
     recovery: float = 1.0
     payable: float = 1.0
     selling_cost: float = 0.0
+    nulls: Literal["absent", "zero"] | None = None
 
     def revenue(self) -> float:
         """From a tonne of rock at a grade of 1."""
@@ -91,6 +92,7 @@ class Metals(Pricing):
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         weights: dict[str, float] = {}
+        null_is_zero: dict[str, bool] = {}
         for number, metal in enumerate(self.metals):
             pointer = f"/economics/metals/{number}/column"
             name = summary.find(metal.column, pointer, findings)
@@ -98,8 +100,8 @@ class Metals(Pricing):
                 findings.fault(pointer, f"{name!r} is listed twice, and would be paid twice.")
             if metal.unit == "%" and name in summary.columns and (summary.columns[name].max or 0) > 100:
                 findings.warn("grade_above_100", f"Column {name!r} goes above 100, so its unit may not be %.")
-            weights[name] = metal.revenue()
-        return Economics(weights=weights, cost=self.mining_cost + self.processing_cost)
+            weights[name], null_is_zero[name] = metal.revenue(), metal.nulls == "zero"
+        return Economics(weights=weights, cost=self.mining_cost + self.processing_cost, null_is_zero=null_is_zero)
 
 
 AskedEconomics = BlockValue | ValuePerTonne | Metals | Cutoff

@@ -11,6 +11,7 @@ const metal = (n) => [
   [`/economics/metals/${n}/price_unit`, "For each", ["t", "kg", "g", "lb", "oz"]],
   [`/economics/metals/${n}/recovery`, "Recovery", "number", "0 to 1"],
   [`/economics/metals/${n}/payable`, "Payable", "number", "0 to 1"],
+  [`/economics/metals/${n}/nulls`, "A null grade", [["", "Makes the cell absent"], ["zero", "Counts as zero"]]],
 ];
 const size = (name, label, hint = "x, y, z") => [`/design/${name}`, label, "triple", hint];
 const STOPE_RULES = [

@@ -42,6 +42,7 @@ function summary(job, result) {
     totals.tonnes === null ? ["Volume", amount(totals.volume)] : ["Tonnes", amount(totals.tonnes)],
     ...Object.entries(totals.grades).map(([name, mean]) => [`${name} grade`, grade(mean)]),
     ["Waste", percent(totals.waste_fraction)],
+    ...(totals.planned_dilution === undefined ? [] : [["Planned dilution", percent(totals.planned_dilution)]]),
     [result.final ? "Solved in" : `Phase: ${job.progress.phase}`, `${job.progress.elapsed.toFixed(1)} s`],
   ];
   const lattice = result.design.step && `That holds for wall corners in steps of ${amount(result.design.step)}.`;

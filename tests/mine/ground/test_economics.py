@@ -6,6 +6,7 @@ from math import nan
 import pytest
 
 from service.mine.notice import Refusal
+from tests.mine.jobs import task_of
 from tests.mine.models import row_of_blocks, valued
 
 DENSITY = {"column": "sg", "default": 2.5}
@@ -99,3 +100,18 @@ def test_every_fault_is_told_at_once():
         "/economics/density/column",
         "/economics/metals/1/column",
     ]
+
+
+def test_a_metal_may_count_its_nulls_as_zero_and_the_warning_offers_that():
+    model, zinc = row_of_blocks(zn=[10, 10, None], ag=[None, -99, 1], sg=[4, 4, 4]), metal("zn", "%", 100, "t")
+    silver = metal("ag", "g/t", 1, "g")
+    assert worth(model, metals(zinc, silver, mining_cost=1)) == near(-250, -250, -250)
+    assert worth(model, metals(zinc, silver | {"nulls": "zero"}, mining_cost=1)) == near(3600, 3600, -250)
+    request = {"economics": metals(zinc | {"nulls": "zero"}, silver), "design": {"min_size": [1, 1, 1]}}
+    (offer,) = (warning.detail for warning in task_of(model, request).warnings if warning.code == "null_values")
+    assert "a null in 'ag' means" in offer and '`nulls` to "zero"' in offer
+
+
+def test_rock_that_breaks_even_is_neither_ore_nor_waste():
+    economics = metals(metal("zn", "%", 2800, "t", recovery=0.9), mining_cost=55.6, processing_cost=20)
+    assert worth(row_of_blocks(zn=[3], sg=[4]), economics) == (0,)

@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
+from service.mine.ground.block_model import BlockModel, Cells, Column
 from service.mine.ground.exclusion import BoxZone, ColumnZone, excluded_blocks, warn_of_idle_zones
 from service.mine.ground.grid import AskedGrid, Grid, job_grid
 from service.mine.notice import Findings
@@ -78,3 +79,18 @@ def test_numbers_name_a_zone_however_they_are_written_and_an_idle_zone_is_pointe
     assert excluded_blocks(zones, model, model.grid).ravel().tolist() == [False, True, False, True]
     warn_of_idle_zones(zones, model, model.grid, findings)
     assert [warning.code for warning in findings.warnings] == ["exclusion_unused"] * 2
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_large_zone_of_sub_cells_keeps_out_no_more_than_its_standoff(seed):
+    """Many leaves of the tree and many tiles of the grid, against the distance between every block and cell."""
+    chance, shape = np.random.default_rng(seed), (19, 17, 10)
+    low = np.unique(chance.integers(0, (48, 40, 24), (900, 3)), axis=0) / 8 + (4, 5, 3)
+    low = low[np.sin(low @ chance.normal(0, 1, 3)) > 0.3]
+    cells = Cells(low, np.full(low.shape, 1 / 8))
+    model = BlockModel(Grid(ORIGIN, (4, 4, 4), shape), cells, {"zone": Column(np.ones(len(low)))})
+    standoff = float(chance.choice([0, 0.5, 4, 9.5, 13.3]))
+    blocks = np.argwhere(np.ones(shape))[:, None]
+    gaps = 4 * np.maximum(low - blocks - 1, blocks - low - 1 / 8)
+    expected = ((gaps.max(2) < 0) | (np.linalg.norm(gaps.clip(0), axis=2) < standoff)).any(1)
+    assert (excluded_blocks([ColumnZone("zone", [1], standoff)], model, model.grid).ravel() == expected).all()

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from service.mine.ground.boxes import Region
-from service.mine.ground.grid import Box, Mask, lengths
+from service.mine.ground.grid import Box, Lengths, Mask, lengths
 from service.mine.ground.rock import Rock
 from service.mine.stope import Radii, Stope, Weighing
 
@@ -25,8 +25,6 @@ def describe_blocks(
     metal = {name: float(amount[region][inside].sum()) for name, amount in blocks.metal.items()}
     weighing = Weighing.of(tonnes, metal, grades)
     middle = corner + [places.mean() + 0.5 for places in np.nonzero(inside)]
-    dx, dy, dz = grid.block_size
-    widest_wall = max(_radius(inside.any(0), dy, dz), _radius(inside.any(1), dx, dz))
     dilution = values < 0 if rock.dilution is None else rock.dilution[region][inside]
     return Stope(
         id=0,
@@ -37,11 +35,17 @@ def describe_blocks(
         waste_fraction=float((values < 0).mean()),
         centroid=lengths(grid.to_world(np.multiply(middle, grid.block_size))),
         size=lengths(np.multiply(inside.shape, grid.block_size)),
-        floor=grid.bottom + int(corner[2]) * dz,
-        hydraulic_radius=Radii(widest_wall, _radius(inside.any(2), dx, dy)),
+        floor=grid.bottom + int(corner[2]) * grid.block_size[2],
+        hydraulic_radius=radii_of(inside, grid.block_size),
         boxes=[window.outward(box) for box in boxes],
         planned_dilution=round(float(dilution.mean()), 12),
     )
+
+
+def radii_of(inside: Mask, block_size: Lengths) -> Radii:
+    dx, dy, dz = block_size
+    widest_wall = max(_radius(inside.any(0), dy, dz), _radius(inside.any(1), dx, dz))
+    return Radii(widest_wall, _radius(inside.any(2), dx, dy))
 
 
 def _radius(outline: Mask | np.bool_, width: float, height: float) -> float:

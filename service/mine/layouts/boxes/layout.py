@@ -16,6 +16,7 @@ from service.mine.layouts.blocks.owners import owners_of_blocks
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import describe_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
+from service.mine.layouts.boxes.advice import open_together
 from service.mine.layouts.boxes.check import check_boxes, levels_under
 from service.mine.layouts.boxes.design import AskedBoxes, Boxes, read_boxes
 from service.mine.layouts.boxes.reach import too_many_boxes, window_for_boxes
@@ -51,7 +52,7 @@ class BoxesProblem:
         return check_boxes(stopes, self.design, self.rock)
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
-        return []
+        return open_together(stopes, self.design, self.rock.window)
 
     def why_empty(self, candidates: Counts) -> str:
         if rule := candidates.get("emptied_by"):

@@ -12,10 +12,11 @@ from service.mine.layouts.blocks.advice import why_no_box_pays
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
+from service.mine.layouts.freeform.advice import beyond_max_size, meeting_on_edges
 from service.mine.layouts.freeform.check import check_freeform
 from service.mine.layouts.freeform.design import HEURISTICS, AskedFreeform, Freeform, check_method, read_freeform
 from service.mine.layouts.freeform.reach import window_for_freeform
-from service.mine.layouts.freeform.stopes import beyond_max_size, describe_freeform
+from service.mine.layouts.freeform.stopes import describe_freeform
 from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import NO_RULES, StopeRules
 from service.mine.notice import Fault, Findings, Notice
@@ -49,7 +50,7 @@ class FreeformProblem:
         return check_freeform(stopes, self.design, self.rock)
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
-        return beyond_max_size(stopes, self.design, self.rock.grid)
+        return beyond_max_size(stopes, self.design, self.rock.grid) + meeting_on_edges(stopes, self.rock.window)
 
     def why_empty(self, candidates: Counts) -> str:
         return why_no_box_pays(self.rock, self.design.min_size)
