@@ -1247,6 +1247,25 @@ components:
           minimum: -360.0
           maximum: 360.0
       additionalProperties: false
+    Barren:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+        in:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          items:
+            type:
+            - number
+            - string
+      required:
+      - column
+      - in
+      additionalProperties: false
     Density:
       type: object
       properties:
@@ -1263,6 +1282,14 @@ components:
     BlockValue:
       type: object
       properties:
+        mining_recovery:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Scales tonnes, metal and the rock's value. The default is 1.
+        barren:
+          description: These cells keep their density, and their grades count as zero.
+          $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:
@@ -1286,6 +1313,14 @@ components:
     ValuePerTonne:
       type: object
       properties:
+        mining_recovery:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Scales tonnes, metal and the rock's value. The default is 1.
+        barren:
+          description: These cells keep their density, and their grades count as zero.
+          $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:
@@ -1365,6 +1400,14 @@ components:
     Metals:
       type: object
       properties:
+        mining_recovery:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Scales tonnes, metal and the rock's value. The default is 1.
+        barren:
+          description: These cells keep their density, and their grades count as zero.
+          $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:
@@ -1397,6 +1440,14 @@ components:
     Cutoff:
       type: object
       properties:
+        mining_recovery:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Scales tonnes, metal and the rock's value. The default is 1.
+        barren:
+          description: These cells keep their density, and their grades count as zero.
+          $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:

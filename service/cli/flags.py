@@ -48,6 +48,14 @@ def column_and(key: str) -> Callable[[str], Document]:
     return parse
 
 
+def column_in(text: str) -> Document:
+    """The values stay as they were typed: the column's own type decides whether they are numbers."""
+    column, _, values = text.partition(":")
+    if not column or not values:
+        raise ValueError(f"{text!r} is not like RESCAT:3,4.")
+    return {"column": column, "in": values.split(",")}
+
+
 def metal(text: str) -> Document:
     """ZN:%:2800/t:0.9 is column, grade unit, price for each unit, and then recovery and payable if wanted."""
     try:
@@ -93,6 +101,8 @@ FLAGS: dict[str, tuple[str, Any, str, str]] = {
     "processing_cost": ("/economics/processing_cost", float, "COST", "A tonne, with --metal."),
     "density_column": ("/economics/density/column", str, "COLUMN", "Each cell's density."),
     "density": ("/economics/density/default", float, "NUMBER", "The density of absent rock and of null cells."),
+    "mining_recovery": ("/economics/mining_recovery", float, "0..1", "The share of a stope that is brought out."),
+    "barren": ("/economics/barren", column_in, "COLUMN:VALUE,...", "Cells whose grades count as zero."),
     "grade": ("/report/grades", str, "COLUMN", "A further grade to report."),
     "grid": ("/grid/block_size", triple, "X,Y,Z", "The block size to optimise on."),
     "azimuth": ("/grid/azimuth", float, "DEGREES", "The bearing of that grid's y axis."),

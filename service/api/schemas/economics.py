@@ -4,6 +4,7 @@ from typing import Any
 
 from marshmallow import ValidationError, fields, validates_schema
 
+from service.api.schemas.block_model import NumberOrText
 from service.api.schemas.fields import Number, Strict, about, choice, several, text
 from service.mine.ground.pricing import GRADE_UNITS, PRICE_UNITS
 
@@ -18,14 +19,26 @@ class Density(Strict):
             raise ValidationError("Give `column`, `default` or both.")
 
 
-class BlockValue(Strict):
+class Barren(Strict):
+    column = text(required=True)
+
+    class Meta(Strict.Meta):
+        include = {"in": several(NumberOrText(), 1000, required=True)}  # noqa: RUF012
+
+
+class AnyEconomics(Strict):
+    mining_recovery = Number(0, 1, above=True, **about("Scales tonnes, metal and the rock's value. The default is 1."))
+    barren = fields.Nested(Barren, **about("These cells keep their density, and their grades count as zero."))
+
+
+class BlockValue(AnyEconomics):
     kind = choice(["block_value"], required=True)
     column = text(required=True)
     missing = Number(**about("The worth of one absent block of the model. Without it, absent blocks are not mined."))
     density = fields.Nested(Density, **about("Only to report tonnes and grades."))
 
 
-class ValuePerTonne(Strict):
+class ValuePerTonne(AnyEconomics):
     kind = choice(["value_per_tonne"], required=True)
     column = text(required=True)
     cost_per_tonne = Number(0, required=True)
@@ -43,7 +56,7 @@ class Metal(Strict):
     nulls = choice(["absent", "zero"], **about("A null grade makes its whole cell `absent`, unless this is `zero`."))
 
 
-class Metals(Strict):
+class Metals(AnyEconomics):
     kind = choice(["metals"], required=True)
     metals = several(fields.Nested(Metal), 30, required=True)
     mining_cost = Number(0, required=True, **about("For each tonne."))
@@ -51,7 +64,7 @@ class Metals(Strict):
     density = fields.Nested(Density, required=True)
 
 
-class Cutoff(Strict):
+class Cutoff(AnyEconomics):
     kind = choice(["cutoff"], required=True)
     column = text(required=True)
     cutoff = Number(0, required=True)

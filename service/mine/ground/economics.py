@@ -1,15 +1,24 @@
 """What rock is worth."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from service.mine.ground.block_model import MONEY, SENTINELS, BlockModel, lone_sentinels
 from service.mine.ground.grid import Floats, Mask
+from service.mine.ground.labels import cells_holding
 from service.mine.notice import Findings, figure
 
 BREAKS_EVEN = 1e-14  # A margin within this share of the cost is none.
+
+
+@dataclass(frozen=True)
+class Barren:
+    """The cells that hold one of these values in a column count as having no grade."""
+
+    column: str
+    in_: Sequence[str | int | float]
 
 
 @dataclass(frozen=True)
@@ -24,13 +33,16 @@ class Economics:
     null_is_zero: Mapping[str, bool] = field(default_factory=dict)  # By metal. If not, a null makes the cell absent.
     density_column: str | None = None
     default_density: float | None = None
+    recovery: float = 1.0  # The share of a stope's rock that is brought out.
+    barren: Barren | None = None
 
     @property
     def has_tonnes(self) -> bool:
         return self.density_column is not None or self.default_density is not None
 
     def columns(self) -> list[str]:
-        return [name for name in (self.value_column, self.density_column, *self.weights) if name is not None]
+        named = (self.value_column, self.density_column, self.barren.column if self.barren else None, *self.weights)
+        return [name for name in dict.fromkeys(named) if name is not None]
 
 
 @dataclass(frozen=True)
@@ -44,7 +56,10 @@ class Contents:
 
 @dataclass(frozen=True)
 class Valuation:
-    """The contents of each cell (zero unless `present`), and of a unit volume of absent rock."""
+    """The contents of each cell (zero unless `present`), and of a unit volume of absent rock.
+
+    All are net of mining recovery. It scales tonnes and metal alike and turns no sign, so grades and waste are kept.
+    """
 
     cells: Contents
     present: Mask
@@ -53,31 +68,53 @@ class Valuation:
 
 
 def value_cells(model: BlockModel, economics: Economics, grades: list[str], findings: Findings) -> Valuation:
-    density = _density(model, economics, findings)
-    tonnes = None if density is None else density * model.cells.fill() * model.grid.block_volume
-    default = np.nan if economics.default_density is None else economics.default_density
+    recovery, density = economics.recovery, _density(model, economics, findings)
+    tonnes = None if density is None else density * model.cells.fill() * (model.grid.block_volume * recovery)
+    absent_density = np.nan if economics.default_density is None else economics.default_density * recovery
+    barren = _barren_cells(model, economics.barren, findings)
     known = {
-        name: _per_tonne(model, name, economics, findings) for name in dict.fromkeys([*economics.weights, *grades])
+        name: _grade(model, name, barren, economics, findings) for name in dict.fromkeys([*economics.weights, *grades])
     }
-    known |= {name: np.nan_to_num(known[name]) for name, is_zero in economics.null_is_zero.items() if is_zero}
     if economics.value_column is not None:
-        value = _money(model, economics.value_column, findings)
-        absent_value = np.nan if economics.missing is None else economics.missing / model.grid.block_volume
+        missing = np.nan if economics.missing is None else economics.missing * recovery
+        value = _money(model, economics.value_column, findings) * recovery
+        if barren is not None:
+            value[barren] = missing * model.cells.fill()[barren]
+        absent_value = missing / model.grid.block_volume
     else:
         assert tonnes is not None
         value = tonnes * _margin(known, economics)
-        absent_value = -default * economics.cost
+        absent_value = -absent_density * economics.cost
+
     present = ~np.isnan(value)
     if not present.all():
         _warn_of_nulls(present, [name for name in economics.null_is_zero if np.isnan(known[name]).any()], findings)
+    value[~present] = 0
     if tonnes is None:
-        return Valuation(Contents(np.where(present, value, 0), None, {}), present, absent_value, default)
-    tonnes = np.where(present, tonnes, 0)
+        return Valuation(Contents(value, None, {}), present, absent_value, absent_density)
+    tonnes[~present] = 0
     for name in grades:
         if unknown := int((np.isnan(known[name]) & present).sum()):
             findings.warn("null_grades", f"{unknown:,} cells have no {name}. They count as grade 0 in the averages.")
     metal = {name: np.where(np.isnan(known[name]), 0, known[name]) * tonnes for name in grades}
-    return Valuation(Contents(np.where(present, value, 0), tonnes, metal), present, absent_value, default)
+    return Valuation(Contents(value, tonnes, metal), present, absent_value, absent_density)
+
+
+def _barren_cells(model: BlockModel, barren: Barren | None, findings: Findings) -> Mask | None:
+    if barren is None:
+        return None
+    cells = cells_holding(model.columns[barren.column], barren.in_)
+    if not cells.any():
+        findings.warn("barren_unused", f"No cell of {barren.column!r} holds a value that `economics.barren` names.")
+    return cells
+
+
+def _grade(model: BlockModel, name: str, barren: Mask | None, economics: Economics, findings: Findings) -> Floats:
+    """A column as it is paid and reported. A barren cell needs no estimate, so there even a null is zero."""
+    grade = _per_tonne(model, name, economics, findings)
+    if economics.null_is_zero.get(name):
+        grade = np.nan_to_num(grade)
+    return grade if barren is None else np.where(barren, 0, grade)
 
 
 def _margin(known: Mapping[str, Floats], economics: Economics) -> Floats:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from service.mine.ground.economics import Economics
+from service.mine.ground.economics import Barren, Economics
 from service.mine.ground.summary import Summary
 from service.mine.notice import Findings
 
@@ -25,11 +25,24 @@ class Pricing:
     """What every kind of economics has."""
 
     density: Density = Density()
+    mining_recovery: float | None = None
+    barren: Barren | None = None
 
     def read(self, summary: Summary, findings: Findings) -> Economics:
         named = self.density.column
         column = summary.find(named, "/economics/density/column", findings) if named else None
-        return replace(self.prices(summary, findings), density_column=column, default_density=self.density.default)
+        barren = self.barren
+        if barren:
+            barren = replace(
+                barren, column=summary.find(barren.column, "/economics/barren/column", findings, numeric=False)
+            )
+        return replace(
+            self.prices(summary, findings),
+            density_column=column,
+            default_density=self.density.default,
+            recovery=self.mining_recovery or 1.0,
+            barren=barren,
+        )
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         raise NotImplementedError
@@ -42,6 +55,11 @@ class BlockValue(Pricing):
     missing: float | None = None
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
+        if self.barren and self.missing is None:
+            detail = (
+                "Block values do not say what a block is worth without its grade. Give that as `economics.missing`."
+            )
+            findings.fault("/economics/barren", detail)
         return Economics(value_column=summary.find(self.column, "/economics/column", findings), missing=self.missing)
 
 

@@ -4,6 +4,11 @@ const DENSITY = [
   ["/economics/density/column", "Density column", "column?", "Or a default, or both"],
   ["/economics/density/default", "Default density", "number", "For absent rock and nulls"],
 ];
+const RESERVE = [
+  ["/economics/mining_recovery", "Mining recovery", "number", "Optional, 0 to 1"],
+  ["/economics/barren/column", "Barren rock: column", "any column?", "Optional"],
+  ["/economics/barren/in", "Barren rock: classes", "labels", "Their grades count as zero. As in 3, 4"],
+];
 const metal = (n) => [
   [`/economics/metals/${n}/column`, `Metal ${n + 1}: grade column`, n ? "column?" : "column"],
   [`/economics/metals/${n}/unit`, "Grade unit", ["%", "g/t", "ppm", "oz/ton"]],
@@ -22,10 +27,10 @@ const STOPE_RULES = [
 ];
 
 export const economics = (metals) => ({
-  block_value: ["Block values", [["/economics/column", "Value column", "column"], ["/economics/missing", "Value of an absent block", "number", "Blank: may not be mined"]]],
-  value_per_tonne: ["Value a tonne", [["/economics/column", "Value column", "column"], ["/economics/cost_per_tonne", "Cost a tonne", "number"], ...DENSITY]],
-  metals: ["Metal prices", [["/economics/mining_cost", "Mining cost a tonne", "number"], ["/economics/processing_cost", "Processing cost a tonne", "number"], ...DENSITY, ...Array.from({ length: metals }, (_, n) => metal(n)).flat()]],
-  cutoff: ["Cut-off grade", [["/economics/column", "Grade column", "column"], ["/economics/cutoff", "Cut-off", "number"], ...DENSITY]],
+  block_value: ["Block values", [["/economics/column", "Value column", "column"], ["/economics/missing", "Value of an absent block", "number", "Blank: may not be mined"], ...RESERVE]],
+  value_per_tonne: ["Value a tonne", [["/economics/column", "Value column", "column"], ["/economics/cost_per_tonne", "Cost a tonne", "number"], ...DENSITY, ...RESERVE]],
+  metals: ["Metal prices", [["/economics/mining_cost", "Mining cost a tonne", "number"], ["/economics/processing_cost", "Processing cost a tonne", "number"], ...DENSITY, ...RESERVE, ...Array.from({ length: metals }, (_, n) => metal(n)).flat()]],
+  cutoff: ["Cut-off grade", [["/economics/column", "Grade column", "column"], ["/economics/cutoff", "Cut-off", "number"], ...DENSITY, ...RESERVE]],
 });
 
 export const LAYOUTS = {
@@ -56,6 +61,7 @@ const number = (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
 export const numbers = (text) => text.split(/[\s,;×]+/).filter(Boolean).map(number);
 
 export function parse(kind, text) {
+  if (kind === "labels") return text.split(",").map((label) => label.trim()).filter(Boolean);
   if (kind !== "triple") return kind === "number" ? number(text) : text;
   const sides = numbers(text);
   return sides.length === 1 ? [sides[0], sides[0], sides[0]] : sides;

@@ -58,7 +58,7 @@ function jobForm(model) {
   let fields = [], metals = 1;
 
   function field([pointer, label, kind, hint]) {
-    const choices = Array.isArray(kind) ? kind : { column: numeric, "column?": ["", ...numeric] }[kind];
+    const choices = Array.isArray(kind) ? kind : { column: numeric, "column?": ["", ...numeric], "any column?": ["", ...Object.keys(model.columns)] }[kind];
     const input = choices ? h("select", options(choices.map((choice) => (Array.isArray(choice) ? choice : [choice, choice])))) : h("input");
     const error = h("span.error", { id: `error${fields.length}` });
     Object.assign(input, { name: pointer, oninput: () => typed.set(pointer, input.value) });

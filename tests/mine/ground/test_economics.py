@@ -6,7 +6,7 @@ from math import nan
 import pytest
 
 from service.mine.notice import Refusal
-from tests.mine.jobs import task_of
+from tests.mine.jobs import solved, task_of
 from tests.mine.models import row_of_blocks, valued
 
 DENSITY = {"column": "sg", "default": 2.5}
@@ -115,3 +115,44 @@ def test_a_metal_may_count_its_nulls_as_zero_and_the_warning_offers_that():
 def test_rock_that_breaks_even_is_neither_ore_nor_waste():
     economics = metals(metal("zn", "%", 2800, "t", recovery=0.9), mining_cost=55.6, processing_cost=20)
     assert worth(row_of_blocks(zn=[3], sg=[4]), economics) == (0,)
+
+
+@pytest.mark.parametrize(
+    "economics",
+    [
+        {"kind": "block_value", "column": "zn", "missing": -4, "density": DENSITY},
+        {"kind": "value_per_tonne", "column": "zn", "cost_per_tonne": 3, "density": DENSITY},
+        {"kind": "cutoff", "column": "zn", "cutoff": 3, "density": DENSITY},
+        metals(metal("zn", "%", 100, "t"), mining_cost=3),
+    ],
+)
+def test_mining_recovery_scales_value_tonnes_and_metal_of_cells_and_absent_rock(economics):
+    model = row_of_blocks(zn=[10, 1, None], sg=[4, 3, 3])
+    whole, part = (valued(model, economics | more, None, ["zn"])[0].blocks for more in ({}, {"mining_recovery": 0.9}))
+    for before, after in (whole.value, part.value), (whole.tonnes, part.tonnes), (whole.metal["zn"], part.metal["zn"]):
+        assert after == pytest.approx(0.9 * before) and before.any()
+
+
+def test_mining_recovery_leaves_the_cost_of_a_stope_and_the_meaning_of_its_rules():
+    """The stope is exactly on both limits: 200 t at 8 and 200 t at 2, of which the second is waste."""
+    economics = {"kind": "cutoff", "column": "zn", "cutoff": 3, "density": {"default": 2}, "mining_recovery": 0.5}
+    rules = {"cost_per_stope": 100, "max_waste_fraction": 0.5, "min_head_grade": {"column": "zn", "grade": 5}}
+    design = {"layout": "boxes", "min_size": [20, 5, 2], "max_size": [20, 5, 2], **rules}
+    (stope,) = solved(row_of_blocks(zn=[8, 2]), {"economics": economics, "design": design})[0].stopes
+    assert (stope.value, stope.volume, stope.tonnes, stope.grades["zn"]) == near(0.5 * 800 - 100, 200, 200, 5)
+    assert (stope.waste_fraction, stope.planned_dilution) == (0.5, 0.5)
+
+
+def test_barren_cells_keep_their_density_and_lose_every_grade():
+    model = row_of_blocks(zn=[10, 10, None], pb=[1, 2, 3], sg=[4, 3, 5], rescat=[1, 3, 3])
+    barren = {"barren": {"column": "RESCAT", "in": ["3"]}}
+    economics = {"kind": "cutoff", "column": "zn", "cutoff": 2, "density": DENSITY}
+    rock, codes = valued(model, economics | barren, None, ["zn", "pb"])
+    assert (*rock.blocks.value.ravel(), *rock.blocks.tonnes.ravel()) == near(3200, -600, -1000, 400, 300, 500)
+    assert ([metal.sum() for metal in rock.blocks.metal.values()], codes) == ([4000, 400], set())
+    assert "barren_unused" in valued(model, economics | {"barren": {"column": "rescat", "in": [4]}})[1]
+
+    by_value = {"kind": "block_value", "column": "zn"} | barren
+    assert worth(model, by_value | {"missing": -7}) == (10, -7, -7)
+    with pytest.raises(Refusal, match=r"`economics\.missing`"):
+        valued(model, by_value)
