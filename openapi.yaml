@@ -601,6 +601,7 @@ paths:
         enum:
         - stopes.csv
         - blocks.csv
+        - classes.csv
         - stopes.dxf
         - stopes.obj
         - report.html
@@ -1825,6 +1826,11 @@ components:
             type: string
             minLength: 1
             maxLength: 200
+        by:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: A column of classes. Each stope, and the totals, give the tonnes and grades of each.
       additionalProperties: false
     Webhook:
       type: object
@@ -2285,6 +2291,28 @@ components:
       required:
       - items
       - next
+    RockClass:
+      type: object
+      properties:
+        class:
+          description: Null for absent rock, and for cells that have no class.
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
+      - class
+      - grades
+      - tonnes
+      - volume
     Totals:
       type: object
       properties:
@@ -2308,6 +2336,11 @@ components:
           type: number
           description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
             that were stored by an earlier version lack it.
+        classes:
+          type: array
+          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
+          items:
+            $ref: '#/components/schemas/RockClass'
       required:
       - grades
       - stopes
@@ -2438,6 +2471,11 @@ components:
           type: number
           description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
             that were stored by an earlier version lack it.
+        classes:
+          type: array
+          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
+          items:
+            $ref: '#/components/schemas/RockClass'
       required:
       - centroid
       - floor

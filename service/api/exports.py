@@ -11,7 +11,7 @@ from service.api.jobs import result_of, view
 from service.api.spec import Routes
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
-from service.formats.writers.tables import write_blocks, write_stopes
+from service.formats.writers.tables import write_blocks, write_classes, write_stopes
 from service.mine.ground.rock import Rock
 from service.mine.notice import suggestion
 from service.mine.result import Result
@@ -44,6 +44,7 @@ def _report(job: JobRow, result: Result) -> bytes:
 EXPORTS = {
     "stopes.csv": Export("text/csv", lambda job, result: write_stopes(result.stopes)),
     "blocks.csv": Export("text/csv", lambda job, result: write_blocks(result, _rock_of(job))),
+    "classes.csv": Export("text/csv", lambda job, result: write_classes(result)),
     "stopes.dxf": Export("image/vnd.dxf", lambda job, result: write_dxf(result.solids())),
     "stopes.obj": Export("model/obj", lambda job, result: write_obj(result.solids())),
     "report.html": Export("text/html", _report),

@@ -16,6 +16,7 @@ from service.api.schemas import study as schemas
 from service.api.schemas.common import PageQuery
 from service.api.spec import Routes
 from service.formats.writers.tables import write_columns, write_csv
+from service.mine.documents import Document
 from service.mine.gap import relative_gap
 from service.mine.ground.boxes import merge_boxes
 from service.mine.ground.grid import Numbers
@@ -123,8 +124,10 @@ def export_runs(study_id: str) -> Response:
         study = view(session, owned(session, StudyRow, study_id))
     sums = ("stopes", "volume", "tonnes", "waste_fraction")
     grades = list(dict.fromkeys(name for run in study["runs"] if run["totals"] for name in run["totals"]["grades"]))
+    by_class = [_by_class(run["totals"] or {}) for run in study["runs"]]
+    classed = list(dict.fromkeys(heading for figures in by_class for heading in figures))
     rows = []
-    for run in study["runs"]:
+    for run, figures in zip(study["runs"], by_class, strict=True):
         totals, values = run["totals"] or {"grades": {}}, run["values"].values()
         rows.append(
             [
@@ -134,10 +137,32 @@ def export_runs(study_id: str) -> Response:
                 *map(totals.get, sums),
                 *map(totals["grades"].get, grades),
                 totals.get("planned_dilution"),
+                *map(figures.get, classed),
             ]
         )
-    headings = [*study["vary"], "job_id", "state", "objective", "bound", "gap", *sums, *grades, "planned_dilution"]
+    headings = [
+        *study["vary"],
+        "job_id",
+        "state",
+        "objective",
+        "bound",
+        "gap",
+        *sums,
+        *grades,
+        "planned_dilution",
+        *classed,
+    ]
     return download(write_csv(headings, rows), "runs.csv", "text/csv")
+
+
+def _by_class(totals: Document) -> dict[str, float | None]:
+    """Under headings like `class_3_tonnes`."""
+    figures: dict[str, float | None] = {}
+    for rock in totals.get("classes", ()):
+        prefix = "unclassed" if rock["class"] is None else f"class_{rock['class']}"
+        figures |= {f"{prefix}_{name}": rock[name] for name in ("volume", "tonnes")}
+        figures |= {f"{prefix}_{name}_grade": grade for name, grade in rock["grades"].items()}
+    return figures
 
 
 def _frequency(study_id: str) -> tuple[Window, int, Numbers]:

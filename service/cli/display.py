@@ -76,12 +76,16 @@ def print_result(result: Document) -> None:
     stopes, totals = result["stopes"], result["totals"]
     weighed = totals["tonnes"] is not None
     shares = {field: heading for field, heading in SHARES.items() if field in totals}
+    weight = "Tonnes" if weighed else "Volume"
 
-    def contents(item: Document) -> list[str]:
+    def weighing(item: Document) -> list[str]:
         grades = [
             amount(grade) if grade is None or grade >= 1000 else f"{grade:.2f}" for grade in item["grades"].values()
         ]
-        return [amount(item["tonnes" if weighed else "volume"]), *grades, *(f"{item[share]:.0%}" for share in shares)]
+        return [amount(item["tonnes" if weighed else "volume"]), *grades]
+
+    def contents(item: Document) -> list[str]:
+        return [*weighing(item), *(f"{item[share]:.0%}" for share in shares)]
 
     rows = [
         [
@@ -94,10 +98,12 @@ def print_result(result: Document) -> None:
         for s in stopes[:MOST_ROWS]
     ]
     if rows:
-        weight = "Tonnes" if weighed else "Volume"
         headings = ["Stope", "Value", weight, *totals["grades"], *shares.values(), "Extent", "Centre"]
         more = [["…", f"{len(stopes) - MOST_ROWS:,} more"]] if len(stopes) > MOST_ROWS else []
         print_table(headings, rows + more, ["All", amount(result["objective"]), *contents(totals), "", ""])
+    if classes := totals.get("classes"):
+        rows = [["None" if rock["class"] is None else str(rock["class"]), *weighing(rock)] for rock in classes]
+        print_table(["Class", weight, *totals["grades"]], rows)
     print_warnings(result["warnings"])
     out.print(
         f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {amount(result['objective'])}. "

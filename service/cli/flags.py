@@ -104,6 +104,7 @@ FLAGS: dict[str, tuple[str, Any, str, str]] = {
     "mining_recovery": ("/economics/mining_recovery", float, "0..1", "The share of a stope that is brought out."),
     "barren": ("/economics/barren", column_in, "COLUMN:VALUE,...", "Cells whose grades count as zero."),
     "grade": ("/report/grades", str, "COLUMN", "A further grade to report."),
+    "by": ("/report/by", str, "COLUMN", "Report tonnes and grades for each class in this column."),
     "grid": ("/grid/block_size", triple, "X,Y,Z", "The block size to optimise on."),
     "azimuth": ("/grid/azimuth", float, "DEGREES", "The bearing of that grid's y axis."),
     "layout": ("/design/layout", click.Choice(["freeform", "boxes", "slices"]), "", "The default is freeform."),

@@ -80,11 +80,12 @@ def _run(client: Client, job: Document, out: Path | None, as_json: bool) -> None
         display.print_result(result)
     if out:
         (out / "result.json").write_text(json.dumps(result) + "\n")
-        for name in EXPORTS:
+        exports = ("classes.csv", *EXPORTS) if "classes" in result["totals"] else EXPORTS
+        for name in exports:
             (out / name).write_bytes(client.send("GET", f"/v1/jobs/{result['job_id']}/exports/{name}").content)
         console = display.err if as_json else display.out
         console.print(
-            f"Saved in {out}: result.json, {', '.join(EXPORTS[:-1])}. Open {out / 'report.html'} for the report."
+            f"Saved in {out}: result.json, {', '.join(exports[:-1])}. Open {out / 'report.html'} for the report."
         )
 
 

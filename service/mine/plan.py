@@ -6,6 +6,7 @@ from service.mine.ground.economics import Economics
 from service.mine.ground.exclusion import ColumnZone, Zone, read_zones
 from service.mine.ground.grid import job_grid
 from service.mine.ground.summary import Summary
+from service.mine.layouts.classes import check_classes
 from service.mine.layouts.protocol import Brief, Layout
 from service.mine.layouts.table import LAYOUTS
 from service.mine.notice import Findings, Notice, Refusal
@@ -21,11 +22,12 @@ class Plan:
     grades: list[str]  # The columns to average for each stope.
     method: str
     warnings: list[Notice]
+    by: str | None = None  # The column whose classes each stope is divided among.
 
     def columns(self) -> list[str]:
         """The model's columns that this job reads."""
         zoning = [zone.column for zone in self.zones if isinstance(zone, ColumnZone)]
-        return list(dict.fromkeys([*self.economics.columns(), *self.grades, *zoning]))
+        return list(dict.fromkeys([*self.economics.columns(), *self.grades, *zoning, *([self.by] if self.by else [])]))
 
 
 def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: SizeLimit | None = None) -> Plan:
@@ -33,6 +35,7 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: 
     earlier_faults = len(findings.faults)
     economics = request.economics.read(summary, findings) if request.economics else None
     reported = _reported_grades(request.report, economics, summary, findings)
+    by = _reported_classes(request.report, summary, limit, findings)
     if request.design is None:
         job_grid(summary.grid, request.grid, findings)
         raise Refusal(*findings.faults)
@@ -50,7 +53,7 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: 
 
     assert economics is not None  # Its faults were in `findings`.
     grades = list(dict.fromkeys([*economics.weights, *reported, *layout.rules.columns()]))
-    return Plan(layout, economics, zones, grades, method, findings.warnings)
+    return Plan(layout, economics, zones, grades, method, findings.warnings, by)
 
 
 def _reported_grades(report: Report, economics: Economics | None, summary: Summary, findings: Findings) -> list[str]:
@@ -58,3 +61,12 @@ def _reported_grades(report: Report, economics: Economics | None, summary: Summa
     if economics and found and not economics.has_tonnes:
         findings.warn("grades_unknown", "Grades are averaged by tonnes, so they are null. Set `economics.density`.")
     return found
+
+
+def _reported_classes(report: Report, summary: Summary, limit: SizeLimit | None, findings: Findings) -> str | None:
+    if report.by is None:
+        return None
+    name = summary.find(report.by, "/report/by", findings, numeric=False)
+    if limit and name in summary.columns:
+        check_classes(name, limit.load([name]).columns[name], findings)
+    return name

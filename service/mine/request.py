@@ -20,6 +20,7 @@ class Solver:
 @dataclass(frozen=True)
 class Report:
     grades: Sequence[str] = ()
+    by: str | None = None
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,19 @@
 """A stope as a result reports it, and the totals of several. The API's spec is made from these records."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from service.mine.ground.grid import Box, Lengths
 
 Grades = Mapping[str, float | None]
+ClassName = str | int | float | None
 Role = Literal["footwall", "hangingwall", "vertical"]
 
 EIGHT_POINTS = "Eight world points: the floor's, then the back's."
+CLASSES = "With `report.by`: the rock of each class, in the order of their names, with the null class last."
 PLANNED_DILUTION = (
     "The share of the volume in absent rock or in cells of negative value, on the model's own cells. "
     "Results that were stored by an earlier version lack it."
@@ -49,6 +52,16 @@ class Undiluted:
     )
 
 
+@dataclass(frozen=True)
+class RockClass:
+    """The rock that holds one value of the `report.by` column."""
+
+    class_: ClassName = field(metadata=about("Null for absent rock, and for cells that have no class."))
+    volume: float
+    tonnes: float | None
+    grades: Grades
+
+
 @dataclass(frozen=True, kw_only=True)
 class Stope:
     """The order of the fields is that of the columns in `stopes.csv`, so new ones go last."""
@@ -70,6 +83,7 @@ class Stope:
     walls: Mapping[str, Wall] | None = field(default=None, metadata=about("For `slices`: `low_x` and `high_x`."))
     undiluted: Undiluted | None = None
     planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
+    classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
 
 
 @dataclass(frozen=True)
@@ -80,6 +94,7 @@ class Totals:
     grades: Grades
     waste_fraction: float
     planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
+    classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
 
 
 @dataclass(frozen=True)
@@ -101,15 +116,43 @@ def ranked(stopes: Sequence[Stope]) -> list[Stope]:
     return [replace(stope, id=n) for n, stope in enumerate(sorted(stopes, key=lambda stope: -stope.value), 1)]
 
 
-def add_up(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool) -> Totals:
+def add_up(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool, by_class: bool = False) -> Totals:
     volume = math.fsum(stope.volume for stope in stopes)
     waste = math.fsum(stope.waste_fraction * stope.volume for stope in stopes)
-    known = has_tonnes and all(stope.tonnes is not None for stope in stopes)
-    tonnes = math.fsum(stope.tonnes or 0 for stope in stopes) if known else math.nan
-    metal = {name: math.fsum((stope.grades[name] or 0) * (stope.tonnes or 0) for stope in stopes) for name in grades}
-    weighing = Weighing.of(tonnes, metal, grades)
-    waste_fraction = waste / volume if volume else 0.0
-    return Totals(len(stopes), volume, weighing.tonnes, weighing.grades, waste_fraction, _dilution(stopes, volume))
+    weighing = _weighed_together(stopes, grades, has_tonnes)
+    return Totals(
+        stopes=len(stopes),
+        volume=volume,
+        tonnes=weighing.tonnes,
+        grades=weighing.grades,
+        waste_fraction=waste / volume if volume else 0.0,
+        planned_dilution=_dilution(stopes, volume),
+        classes=_classes(stopes, grades, has_tonnes) if by_class else None,
+    )
+
+
+def in_order(classes: Iterable[RockClass]) -> list[RockClass]:
+    """One column's classes are all text or all numbers, apart from null."""
+    return sorted(classes, key=lambda rock: (rock.class_ is None, rock.class_))
+
+
+def _weighed_together(parts: Sequence[Stope | RockClass], grades: Sequence[str], has_tonnes: bool) -> Weighing:
+    known = has_tonnes and all(part.tonnes is not None for part in parts)
+    tonnes = math.fsum(part.tonnes or 0 for part in parts) if known else math.nan
+    metal = {name: math.fsum((part.grades[name] or 0) * (part.tonnes or 0) for part in parts) for name in grades}
+    return Weighing.of(tonnes, metal, grades)
+
+
+def _classes(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool) -> list[RockClass]:
+    alike = defaultdict[ClassName, list[RockClass]](list)
+    for stope in stopes:
+        for part in stope.classes or ():
+            alike[part.class_].append(part)
+    classes = []
+    for name, parts in alike.items():
+        weighing = _weighed_together(parts, grades, has_tonnes)
+        classes.append(RockClass(name, math.fsum(part.volume for part in parts), weighing.tonnes, weighing.grades))
+    return in_order(classes)
 
 
 def _dilution(stopes: Sequence[Stope], volume: float) -> float | None:

@@ -23,6 +23,19 @@ def test_a_flag_overrides_the_job_file_and_json_is_all_that_is_printed(run, serv
     assert json.loads(done.stdout)["objective"] == BEST
 
 
+def test_the_flags_of_a_reserve(run, service, tmp_path):
+    rows = ["x,y,z,ZN,AG,CAT", "5,5,5,10,,1_1", "15,5,5,10,0,11"]
+    (tmp_path / "reserve.csv").write_text("\n".join(rows))
+    economics = (
+        "--metal ZN:%:100/t --metal AG:g/t:1/g --null-as-zero ag --mining-cost 1 --processing-cost 0 --density 2"
+    )
+    reserve = "--mining-recovery 0.5 --barren CAT:11 --by CAT --min-size 20,10,10"
+    done = run(f"solve reserve.csv --options options.json {economics} {reserve} --url {service.url} --out saved")
+    assert "1 stope worth 8,000" in done.stdout and "Dilution" in done.stdout
+    assert ["1_1", "1,000", "10.00", "0.00"] in [line.split() for line in done.stdout.splitlines()]
+    assert len((tmp_path / "saved" / "classes.csv").read_text().splitlines()) == 3
+
+
 def test_every_fault_that_the_service_finds_is_shown(run, service):
     done = run(f"solve model.csv --options options.json --value valeu --min-size 99,10,10 --url {service.url}")
     assert done.exit_code == 1 and "Did you mean 'value'" in done.stderr and "/design/min_size/0" in done.stderr
@@ -36,6 +49,8 @@ def test_every_fault_that_the_service_finds_is_shown(run, service):
         ("--value value --min-size 1,2", "X,Y,Z"),
         ("--value value --cutoff ZN:3 --min-size 1", "Choose one"),
         ("--metal ZN --min-size 1", "ZN:%:2800/t"),
+        ("--value value --min-size 1 --barren RESCAT", "RESCAT:3,4"),
+        ("--value value --min-size 1 --null-as-zero AG", "not the column of any metal"),
         ("--job absent.json", "absent.json"),
         ("--job model.csv", "--job"),
     ],

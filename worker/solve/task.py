@@ -44,7 +44,7 @@ class Task:
     ) -> None:
         self.job_id, self.plan, self.search = job_id, plan, search
         valuation = value_cells(model, plan.economics, plan.grades, findings)
-        self.problem = plan.layout.survey(Site(model, valuation, plan.zones, plan.grades), findings)
+        self.problem = plan.layout.survey(Site(model, valuation, plan.zones, plan.grades, plan.by), findings)
         self.warnings = [*model_warnings, *findings.warnings]
         self._last = _Checked()
         search.prove(self.problem.all_ore())
@@ -76,7 +76,7 @@ class Task:
             gap=1.0,
             grid=plan.layout.grid.in_blocks_of(self.problem.rock.grid.block_size),  # Pictures may be coarser.
             design=plan.layout.settled(checked.stopes) if best else plan.layout.stated,
-            totals=add_up(checked.stopes, plan.grades, plan.economics.has_tonnes),
+            totals=add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None),
             stopes=checked.stopes,
             statistics=self._statistics(),
             warnings=[*self.warnings, *self.search.warnings, *self._advice(checked.stopes, bound, reason)],

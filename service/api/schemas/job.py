@@ -53,6 +53,7 @@ class Solver(Strict):
 
 class Report(Strict):
     grades = several(text(), 50, 0, **about("Further columns to average, by tonnes, for each stope."))
+    by = text(**about("A column of classes. Each stope, and the totals, give the tonnes and grades of each."))
 
 
 def _web_address(url: str) -> None:

@@ -46,7 +46,7 @@ def _flat(item: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, obje
             yield from ((f"{name}_{axis}", number) for axis, number in zip("xyz", value, strict=True))
         elif isinstance(value, Mapping):
             yield from _flat(value, f"{prefix}{name}_")
-        elif name not in ("boxes", "vertices"):
+        elif name not in ("boxes", "vertices", "classes"):
             yield prefix + name, value
 
 
@@ -54,6 +54,17 @@ def write_stopes(stopes: Sequence[Stope]) -> bytes:
     rows = [list(_flat(document_of(stope))) for stope in stopes]
     headings = [name for name, _ in rows[0]] if rows else ["id", "value", "volume", "tonnes"]
     return write_csv(headings, ([value for _, value in row] for row in rows))
+
+
+def write_classes(result: Result) -> bytes:
+    """A row for each class in each stope. Without `report.by` there are none."""
+    fixed = ("stope", "class", "volume", "tonnes")
+    rows = (
+        [stope.id, rock.class_, rock.volume, rock.tonnes, *map(rock.grades.get, result.totals.grades)]
+        for stope in result.stopes
+        for rock in stope.classes or ()
+    )
+    return write_csv([*fixed, *(_grade_heading(name, fixed) for name in result.totals.grades)], rows)
 
 
 def write_blocks(result: Result, rock: Rock) -> bytes:

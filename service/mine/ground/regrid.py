@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import SNAP, Floats, Numbers
+from service.mine.ground.grid import SNAP, Floats, Mask, Numbers
 from service.mine.ground.window import Window
 
 CHUNK = 100_000  # Overlaps held at once.
@@ -25,13 +26,26 @@ def share_out(model: BlockModel, window: Window, amounts: Sequence[Numbers]) -> 
     return [total.reshape(window.shape) for total in totals]
 
 
+def overlaps_with(model: BlockModel, window: Window, marked: Mask) -> Overlaps:
+    """Only those with the marked blocks of the window."""
+    found = [(np.zeros(0, int), np.zeros(0, int), np.zeros(0))]
+    for cell, block, share in _overlaps(model, window, np.asarray(marked.any(2))):
+        kept = marked.ravel()[block]
+        found.append((cell[kept], block[kept], share[kept]))
+    cells, blocks, shares = map(np.concatenate, zip(*found, strict=True))
+    return cells, blocks, shares
+
+
 def cells_are_blocks(model: BlockModel, window: Window) -> bool:
     return model.cells.size is None and window.stated == model.grid
 
 
-def _overlaps(model: BlockModel, window: Window) -> Iterator[Overlaps]:
-    """No share is zero, so an amount that is unknown or huge stays out of the blocks that its cell only touches."""
-    overlaps_of = _as_they_are if cells_are_blocks(model, window) else _by_volume
+def _overlaps(model: BlockModel, window: Window, columns: Mask | None = None) -> Iterator[Overlaps]:
+    """No share is zero, so an amount that is unknown or huge stays out of the blocks that its cell only touches.
+
+    With `columns`, the blocks in other columns may be left out.
+    """
+    overlaps_of = _as_they_are if cells_are_blocks(model, window) else partial(_by_volume, columns=columns)
     for start in range(0, len(model.cells), CHUNK):
         for cell, block, share in overlaps_of(model, slice(start, start + CHUNK), window):
             yield start + cell, block, share
@@ -43,7 +57,7 @@ def _as_they_are(model: BlockModel, rows: slice, window: Window) -> Iterator[Ove
     yield cell, np.ravel_multi_index(tuple(places[:, cell]), window.shape), np.ones(len(cell))
 
 
-def _by_volume(model: BlockModel, rows: slice, window: Window) -> Iterator[Overlaps]:
+def _by_volume(model: BlockModel, rows: slice, window: Window, columns: Mask | None) -> Iterator[Overlaps]:
     """A cell's share in a column of blocks is found once, and then divided among the layers."""
     grid, low = window.stated, model.cells.low[rows]
     size = 1 if model.cells.size is None else model.cells.size[rows]
@@ -66,6 +80,9 @@ def _by_volume(model: BlockModel, rows: slice, window: Window) -> Iterator[Overl
     for cell, column in _each_of(span[:, 0] * span[:, 1] * has_depth):
         i, j = np.divmod(column, span[cell, 1])
         i, j = i + first[cell, 0], j + first[cell, 1]
+        if columns is not None:
+            wanted = columns[i, j]
+            cell, i, j = cell[wanted], i[wanted], j[wanted]
         if turned:
             in_plan = _share_in_square([(corner[cell, 0] - i, corner[cell, 1] - j) for corner in ring])
         else:

@@ -7,16 +7,17 @@ from typing import Any, ClassVar, Protocol, Self, TypeVar
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import Economics, Valuation
 from service.mine.ground.exclusion import Zone
-from service.mine.ground.grid import AskedGrid, Grid, Numbers
+from service.mine.ground.grid import AskedGrid, Floats, Grid, Numbers
 from service.mine.ground.rock import Rock
 from service.mine.ground.spread import Spread, spread_of
 from service.mine.ground.summary import Summary
 from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.classes import divide_by_class
 from service.mine.layouts.rules import StopeRules
 from service.mine.notice import Fault, Findings, Notice
 from service.mine.solid import Solid
 from service.mine.statistics import Counts
-from service.mine.stope import Stope
+from service.mine.stope import RockClass, Stope
 
 Choice = TypeVar("Choice")
 
@@ -33,12 +34,23 @@ class Brief:
 
 @dataclass(frozen=True)
 class Site:
-    """The model once it is loaded and valued."""
+    """The model once it is loaded and valued. A layout gives each stope its `classes` from `classes_in`."""
 
     model: BlockModel
     valuation: Valuation
     zones: Sequence[Zone]
     grades: Sequence[str]
+    by: str | None = None  # The `report.by` column.
+
+    def classes_in(self, cells: Numbers, volumes: Floats, absent: float) -> list[RockClass] | None:
+        """A stope's `classes`, or None without `report.by`.
+
+        The stope shares `volumes` with the model's `cells`. `absent` is all its volume in absent rock, that of null
+        cells included, so those are passed over if they are listed. It must be 0 if it is only rounding.
+        """
+        if self.by is None:
+            return None
+        return divide_by_class(self.model, self.valuation, self.by, self.grades, cells, volumes, absent)
 
     def spread(self, azimuth: float) -> Spread:
         return spread_of(self.model, self.valuation, azimuth)

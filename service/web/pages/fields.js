@@ -53,6 +53,7 @@ export const SOLVE = [
   ["/name", "Name", "text"],
   ["/grid/block_size", "Block size to solve on", "triple", "Blank: the model's"],
   ["/grid/azimuth", "Strike of the grid's y axis", "number", "Blank: the model's"],
+  ["/report/by", "Report by class", "any column?", "Optional"],
   ["/solver/time_limit", "Time limit, seconds", "number", "Blank: 60"],
 ];
 

@@ -19,10 +19,11 @@ function gapInWords({ objective, bound, gap }) {
 }
 
 function heading(job) {
+  const exports = job.request.report?.by ? [...EXPORTS, "classes.csv"] : EXPORTS;
   const controls = unfinished(job)
     ? [job.state === "running" && action("Stop and keep the best", () => post(job.links.stop), ".primary"), action("Cancel", () => post(job.links.cancel))]
     : [
-        job.state === "succeeded" && EXPORTS.map((name) => action(name, () => download(`${job.links.self}/exports/${name}`, name))),
+        job.state === "succeeded" && exports.map((name) => action(name, () => download(`${job.links.self}/exports/${name}`, name))),
         action("Delete", async () => confirm("Delete this job and its result?") && (await remove(job.links.self)) && (location.hash = "#/")),
       ];
   const study = job.study_id && h("a", { href: `#/studies/${job.study_id}` }, "Its study");
@@ -48,6 +49,11 @@ function summary(job, result) {
   const lattice = result.design.step && `That holds for wall corners in steps of ${amount(result.design.step)}.`;
   const empty = result.final && !totals.stopes && result.warnings.find(({ code }) => ["nothing_worth_mining", "no_layout_found"].includes(code));
   return card("", figures(shown), h("p", empty ? empty.detail.replaceAll("`", "") : [gapInWords(now), lattice, ENDINGS[result.stop_reason]].filter(Boolean).join(" ")));
+}
+
+function classTable(by, { classes, grades }) {
+  const rows = classes.map((rock) => [String(rock.class ?? "None"), amount(rock.volume), amount(rock.tonnes), ...Object.values(rock.grades).map(grade)]);
+  return card(`By ${by}`, table(["Class", "Volume", "Tonnes", ...Object.keys(grades)], rows));
 }
 
 function layoutPanel(ore, grades, signal) {
@@ -84,11 +90,11 @@ function inputs(value, path = "") {
 }
 
 export async function jobPage(page, signal, id) {
-  const [top, status, layout, notes, asked] = ["div.row.spread", "div", "div", "div", "div.inputs"].map((kind) => h(kind));
+  const [top, status, layout, classes, notes, asked] = ["div.row.spread", "div", "div", "div", "div", "div.inputs"].map((kind) => h(kind));
   const chart = lineChart("Seconds", "Value", signal, { stepped: true, pointRadius: 1 });
   const convergence = card("Value and bound", chart.element);
   convergence.hidden = true;
-  fill(page, top, status, layout, h("div.even", h("div.stack", convergence, notes), asked));
+  fill(page, top, status, layout, h("div.even", h("div.stack", classes, convergence, notes), asked));
   const history = [];
   let cursor = "0", result, panel;
 
@@ -107,6 +113,8 @@ export async function jobPage(page, signal, id) {
     layout.hidden = objective === null;
     refill(top, job.state, () => heading(job));
     fill(status, summary(job, result));
+    classes.hidden = !result?.totals.classes?.length;
+    refill(classes, result?.totals.classes ?? [], () => !classes.hidden && classTable(job.request.report.by, result.totals));
     refill(notes, result?.warnings ?? [], () => result?.warnings.length > 0 && card("Warnings", warningList(result.warnings)));
     refill(asked, job.id, () => card("Inputs", table(["Field", "Value"], inputs(job.request))));
 

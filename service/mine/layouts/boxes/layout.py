@@ -12,6 +12,7 @@ from service.mine.ground.rock import Rock, survey_blocks
 from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import why_no_box_pays
+from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.owners import owners_of_blocks
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import describe_blocks
@@ -34,12 +35,14 @@ class BoxesProblem:
     rock: Rock
     design: Boxes
     grades: Sequence[str] = ()
+    site: Site | None = None  # Kept only to report by class, since the cells take much memory.
 
     def all_ore(self) -> float:
         return self.rock.all_ore()
 
     def stopes(self, choice: Numbers) -> list[Stope]:
-        return ranked([self._describe(box_of(row)) for row in choice.tolist()])
+        stopes = ranked([self._describe(box_of(row)) for row in choice.tolist()])
+        return with_classes(stopes, self.site, self.rock.window)
 
     def _describe(self, box: Box) -> Stope:
         whole = np.ones(box[3:], bool)
@@ -90,7 +93,7 @@ class BoxesLayout:
     def survey(self, site: Site, findings: Findings) -> BoxesProblem:
         window = window_for_boxes(self.design, self.grid, site.spread(self.grid.azimuth))
         rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
-        return BoxesProblem(rock, self.design, site.grades)
+        return BoxesProblem(rock, self.design, site.grades, site if site.by else None)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedBoxes:
         levels = levels_under(stopes, self.design, self.grid)

@@ -9,6 +9,7 @@ from service.mine.ground.rock import Rock, survey_blocks
 from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import why_no_box_pays
+from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
@@ -32,6 +33,7 @@ class FreeformProblem:
     design: Freeform
     method: str = "auto"
     grades: Sequence[str] = ()
+    site: Site | None = None  # Kept only to report by class, since the cells take much memory.
 
     def all_ore(self) -> float:
         return self.rock.all_ore()
@@ -39,7 +41,8 @@ class FreeformProblem:
     def stopes(self, choice: Mask) -> list[Stope]:
         stopes = describe_freeform(choice, self.rock, self.grades)
         # Taking a whole stope away breaks no rule. A classic method is shown as it is, losses and all.
-        return stopes if self.method in HEURISTICS else [stope for stope in stopes if stope.value > 0]
+        kept = stopes if self.method in HEURISTICS else [stope for stope in stopes if stope.value > 0]
+        return with_classes(kept, self.site, self.rock.window)
 
     def choice_of(self, stopes: Sequence[Stope]) -> Mask | None:
         window = self.rock.window
@@ -83,7 +86,7 @@ class FreeformLayout:
     def survey(self, site: Site, findings: Findings) -> FreeformProblem:
         window = window_for_freeform(self.design, self.grid, site.spread(self.grid.azimuth))
         rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
-        return FreeformProblem(rock, self.design, self.method, site.grades)
+        return FreeformProblem(rock, self.design, self.method, site.grades, site if site.by else None)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedFreeform:
         return self.stated

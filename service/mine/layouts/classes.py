@@ -1,0 +1,66 @@
+"""Divides the rock of a stope among the values of the `report.by` column."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from service.mine.ground.block_model import BlockModel, Column
+from service.mine.ground.economics import Valuation
+from service.mine.ground.grid import Floats, Numbers
+from service.mine.notice import Findings
+from service.mine.stope import ClassName, RockClass, Weighing, in_order
+
+MOST_CLASSES = 1000
+NO_CLASS = -1  # As in a text column.
+
+
+def check_classes(name: str, column: Column, findings: Findings) -> None:
+    count = len(np.unique(column.data[~np.isnan(column.data)]) if column.labels is None else column.labels)
+    if count > MOST_CLASSES:
+        detail = f"Column {name!r} holds {count:,} different values, and the limit is {MOST_CLASSES:,}."
+        findings.fault("/report/by", f"{detail} Name a column of classes, such as a resource category or a domain.")
+
+
+def divide_by_class(
+    model: BlockModel,
+    valuation: Valuation,
+    by: str,
+    grades: Sequence[str],
+    cells: Numbers,
+    volumes: Floats,
+    absent: float,
+) -> list[RockClass]:
+    """`Site.classes_in` says what the last three are."""
+    present, own = valuation.present[cells], valuation.cells
+    cells, volumes = cells[present], volumes[present]
+    names, groups = _classes_of(model.columns[by], cells)
+    fill = 1 if model.cells.size is None else model.cells.size[cells].prod(1)
+    shares = volumes / (fill * model.grid.block_volume)
+
+    def by_class(amounts: Floats, in_absent_rock: float = 0.0) -> list[float]:
+        sums: list[float] = np.bincount(np.append(groups, 0), np.append(amounts, in_absent_rock), len(names)).tolist()
+        return sums
+
+    volume = by_class(volumes, absent)
+    tonnes = [math.nan] * len(names)
+    if own.tonnes is not None:
+        tonnes = by_class(shares * own.tonnes[cells], absent * valuation.absent_density if absent else 0.0)
+    metal = {grade: by_class(shares * amount[cells]) for grade, amount in own.metal.items()}
+    classes = []
+    for n in np.flatnonzero(volume):
+        weighing = Weighing.of(tonnes[n], {grade: amounts[n] for grade, amounts in metal.items()}, grades)
+        classes.append(RockClass(names[n], volume[n], weighing.tonnes, weighing.grades))
+    return in_order(classes)
+
+
+def _classes_of(column: Column, cells: Numbers) -> tuple[list[ClassName], Numbers]:
+    """The classes that these cells hold, after the null class, and each cell's place in that list."""
+    held = column.data[cells]
+    has_class = ~np.isnan(held) if column.labels is None else held != NO_CLASS
+    values = np.unique(held[has_class])
+    if column.labels is None:
+        names: list[ClassName] = [int(value) if value % 1 == 0 else value for value in values.tolist()]
+    else:
+        names = [column.labels[code] for code in values]
+    return [None, *names], np.where(has_class, np.searchsorted(values, held) + 1, 0)
