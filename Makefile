@@ -21,6 +21,7 @@ demo: $(READY)
 	$(BIN)/openstope demo
 
 test: $(READY:%=%-dev)
+	$(BIN)/python -m compileall -q service worker migrations benchmarks
 	$(BIN)/python -m worker.solve.template
 	$(BIN)/python -m pytest --numprocesses=$(JOBS) $(ARGS)
 
