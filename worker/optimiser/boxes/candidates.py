@@ -1,23 +1,24 @@
-"""Every box that pays, obeys the rules for one stope, and is worth more than any such box inside it."""
+"""Every box that pays, obeys the rules for one stope, and is worth more than any such box that takes less room."""
 
 import itertools
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Mask, Size
-from service.mine.ground.grid import Grid
+from service.kernel import Floats, Ints, Mask
 from service.mine.ground.rock import Rock
 from service.mine.layouts.boxes.design import Boxes
-from service.mine.layouts.levels import Levels
-from service.mine.layouts.rules import hydraulic_radius
+from worker.optimiser.boxes.rules import PAYING, Region, Sieve, emptying_rule
+from worker.optimiser.boxes.storeys import Storeys
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.windows import corners, extent
 
-BYTES_EACH = 150
-SLACK = 1e-9
+BYTES_EACH = 150  # A candidate, with its footprint and its share of the prices' working arrays.
+TILE_FIGURES = 1.2e7  # What one thread holds while it lists a tile.
+LONGEST_TILE = 96  # Blocks. A longer tile would hold more barren rock beside a winding vein.
 
 
 @dataclass(frozen=True)
@@ -28,116 +29,152 @@ class Candidates:
     complete: bool  # If not, they were thinned to fit in memory, or time ran out.
 
 
-def list_candidates(rock: Rock, design: Boxes, levels: Levels | None, search: Search) -> Candidates:
-    found: list[tuple[Ints, Floats]] = []
-    survivors, share, random = Counter[str](), 1.0, np.random.default_rng(search.seed)
-    headroom, total = _headroom(levels, rock.grid), 0
-    for low, high in _tiles(rock.blocks.value > 0, design):
-        for boxes, values in _in_tile(rock, design, headroom, low, high, survivors):
-            kept = random.random(len(values)) < share if share < 1 else slice(None)
-            found.append((boxes[kept], values[kept]))
-            total += len(found[-1][1])
-            if total * BYTES_EACH > search.memory:
-                found, share = [(boxes[::2], values[::2]) for boxes, values in found], share / 2
-                total = sum(len(values) for _, values in found)
-            if search.over():
-                return Candidates(np.empty((0, 6), np.int32), np.empty(0), {}, False)
-    counts: dict[str, int | str] = {"paying": survivors["paying"], "undominated": total}
-    if survivors["paying"] and not total:
-        counts["emptied_by"] = next(rule for rule, left in survivors.items() if not left)
-    boxes = np.concatenate([np.empty((0, 6), np.int32), *(boxes for boxes, _ in found)])
-    return Candidates(boxes, np.concatenate([np.empty(0), *(values for _, values in found)]), counts, share == 1)
+@dataclass
+class _Tile:
+    """A range of low corners, and what was found there."""
+
+    low: Ints
+    high: Ints
+    boxes: list[Ints] = field(default_factory=lambda: [np.empty((0, 6), np.int32)])
+    values: list[Floats] = field(default_factory=lambda: [np.empty(0)])
+    survivors: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def own(self) -> Region:
+        return tuple(map(slice, self.high - self.low))
+
+    def add(self, at: Ints, sides: tuple[int, int, int | Ints], values: Floats) -> None:
+        boxes = np.empty((len(at), 6), np.int32)
+        boxes[:, :3] = at + self.low
+        boxes[:, 3], boxes[:, 4], boxes[:, 5] = sides
+        self.boxes.append(boxes)
+        self.values.append(values)
 
 
-def _headroom(levels: Levels | None, grid: Grid) -> Floats:
-    """For each layer of blocks, the most blocks high that a stope standing there may be."""
-    room = np.full(grid.shape[2], 0.0 if levels else np.inf)
-    for floor, ceiling in levels.spans if levels else ():
-        layer = round((floor - grid.origin[2]) / grid.block_size[2])
-        if 0 <= layer < len(room):
-            room[layer] = np.rint((ceiling - floor) / grid.block_size[2])
-    return room
+def list_candidates(rock: Rock, design: Boxes, storeys: Storeys | None, search: Search) -> Candidates:
+    boxes, values = [np.empty((0, 6), np.int32)], [np.empty(0)]
+    survivors, stride = Counter[str](), 1
+    for tile in _listed_tiles(rock, design, storeys, search):
+        survivors.update(tile.survivors)
+        boxes.append(np.concatenate(tile.boxes)[::stride].copy())
+        values.append(np.concatenate(tile.values)[::stride].copy())
+        while sum(map(len, values)) * BYTES_EACH > max(search.memory, BYTES_EACH * len(values)):
+            boxes, values = [some[::2].copy() for some in boxes], [some[::2].copy() for some in values]
+            stride *= 2
+    if search.over():
+        return Candidates(boxes[0], values[0], {}, False)
+    counts: dict[str, int | str] = {PAYING: survivors[PAYING], "undominated": sum(map(len, values))}
+    if not counts["undominated"] and (rule := _emptied_by(survivors, rock, design, storeys, search)):
+        counts["emptied_by"] = rule
+    return Candidates(np.concatenate(boxes), np.concatenate(values), counts, stride == 1)
 
 
-def _tiles(ore: Mask, design: Boxes) -> Iterator[tuple[Ints, Ints]]:
-    """Ranges of low corners, small enough that one array for each pair of sizes stays in memory."""
+def _emptied_by(
+    survivors: Counter[str], rock: Rock, design: Boxes, storeys: Storeys | None, search: Search
+) -> str | None:
+    """The rule that removed the last box, unless none pays at all."""
+    unpaid = (None, PAYING, "cost_per_stope")
+    rule = emptying_rule(survivors)
+    if storeys and rule in unpaid:
+        anywhere = Counter[str]()
+        for tile in _listed_tiles(rock, design, None, search):
+            anywhere.update(tile.survivors)
+            if anywhere["cost_per_stope" if design.rules.cost else PAYING]:
+                return "levels"
+        rule = emptying_rule(anywhere)
+    return None if rule == PAYING else rule
+
+
+def _listed_tiles(rock: Rock, design: Boxes, storeys: Storeys | None, search: Search) -> Iterator[_Tile]:
+    """Each tile with its candidates. One tile to a thread is listed at a time."""
+    sieve, ore = Sieve(rock, design.rules), rock.blocks.value > 0
+
+    def fill(tile: _Tile) -> _Tile:
+        if storeys:
+            _list_on_floor(tile, sieve, design, storeys)
+        else:
+            _list_anywhere(tile, sieve, design, search)
+        return tile
+
+    tiles = _tiles(ore, design, storeys)
+    with ThreadPoolExecutor(search.threads) as pool:
+        while not search.over() and (batch := list(itertools.islice(tiles, search.threads))):
+            yield from pool.map(fill, batch)
+
+
+def _tiles(ore: Mask, design: Boxes, storeys: Storeys | None) -> Iterator[_Tile]:
+    """The corners within reach of ore, in tiles small enough to hold one array for each pair of sizes."""
     most = np.minimum(design.max_size, ore.shape)
     pairs = np.prod((most - design.min_size + 1)[1:])
-    side = max(8, int((2.5e7 / pairs) ** (1 / 3)) - int(most.max()))
-    for low in map(np.array, itertools.product(*(range(0, n, min(side, 96)) for n in ore.shape))):
-        high = np.minimum(low + min(side, 96), ore.shape)
+    side = int(np.clip((TILE_FIGURES / pairs) ** (1 / (2 if storeys else 3)) - most.max(), 8, LONGEST_TILE))
+    sides = (side, side, 1 if storeys else side)
+    starts = [range(0, ore.shape[0], side), range(0, ore.shape[1], side)]
+    layers = storeys.floors.tolist() if storeys else range(0, ore.shape[2], side)
+    for low in map(np.array, itertools.product(*starts, layers)):
+        high = np.minimum(low + sides, ore.shape)
         near = ore[tuple(map(slice, low, high + most - 1))]
         if near.any():
-            spans = np.array([(span.start, span.stop) for span in extent(near)]).T + low
-            yield np.maximum(low, spans[0] - most + 1), np.minimum(high, spans[1])
+            first, last = np.array([(span.start, span.stop) for span in extent(near)]).T + low
+            yield _Tile(np.maximum(low, first - most + 1), np.minimum(high, last))
 
 
-def _growing(layers: Floats, axis: int, least: int, most: int) -> Iterator[tuple[int, Floats]]:
-    """Sums over each length in turn, along one axis of a stack of arrays. Each adds one layer to the last."""
-    total = layers
-    for length in range(1, min(most, layers.shape[axis]) + 1):
+def _growing(layers: Floats, axis: int, design: Boxes) -> Iterator[tuple[int, Floats]]:
+    """Sums over each allowed length in turn, along one axis of a stack of arrays. Each adds one layer to the last."""
+    total, before = layers, (slice(None),) * (axis + 1)
+    for length in range(1, min(design.max_size[axis], layers.shape[axis + 1]) + 1):
         if length > 1:
-            before = (slice(None),) * axis
             total = total[(*before, slice(-1))] + layers[(*before, slice(length - 1, None))]
-        if length >= least:
+        if length >= design.min_size[axis]:
             yield length, total
 
 
-def _sums(layers: Floats, least: Size, most: Size) -> Iterator[tuple[Size, Floats]]:
-    for x, planes in _growing(layers, 1, least[0], most[0]):
-        for y, lines in _growing(planes, 2, least[1], most[1]):
-            for z, sums in _growing(lines, 3, least[2], most[2]):
-                yield (x, y, z), sums
+def _plans(layers: Floats, design: Boxes) -> Iterator[tuple[int, int, Floats]]:
+    for x, planes in _growing(layers, 0, design):
+        for y, lines in _growing(planes, 1, design):
+            yield x, y, lines
 
 
-def _in_tile(
-    rock: Rock, design: Boxes, headroom: Floats, low: Ints, high: Ints, survivors: Counter[str]
-) -> Iterator[tuple[Ints, Floats]]:
-    rules, region = design.rules, tuple(map(slice, low, high + design.max_size - 1))
-    layers = {"value": rock.blocks.value[region]}
-    if rules.max_waste_fraction is not None:
-        layers["waste"] = (layers["value"] < 0).astype(float)
-    if rules.head_grade:
-        assert rock.blocks.tonnes is not None
-        layers |= {"tonnes": rock.blocks.tonnes[region], "metal": rock.blocks.metal[rules.head_grade.column][region]}
+def _best_inside(worth: Floats, shorter: list[Floats | None]) -> Floats:
+    """For each box, the best candidate in those that are a block shorter on one axis."""
+    inside = np.zeros_like(worth)
+    for axis, best in enumerate(shorter):
+        if best is not None:
+            for shift in slice(-1), slice(1, None):
+                np.maximum(inside, best[(slice(None),) * axis + (shift,)], out=inside)
+    return inside
+
+
+def _list_anywhere(tile: _Tile, sieve: Sieve, design: Boxes, search: Search) -> None:
+    amounts = sieve.amounts(tuple(map(slice, tile.low, tile.high + design.max_size - 1)))
     best: dict[tuple[int, int], Floats] = {}  # For each size in y and z: the best candidate inside each box.
-    for size, stack in _sums(np.array(list(layers.values()), float), design.min_size, design.max_size):
-        sums = dict(zip(layers, stack, strict=True))
-        allowed, value = sums["value"] > 0, sums["value"] - rules.cost
-        survivors["paying"] += int(np.count_nonzero(allowed[tuple(map(slice, high - low))]))
-        for rule, passes in _rules(sums, size, design, rock.grid, headroom[low[2] :][: value.shape[2]]):
-            allowed &= passes
-            survivors[rule] += int(np.count_nonzero(allowed[tuple(map(slice, high - low))]))
-        (x, y, z), inner = size, np.zeros(value.shape)
-        for axis, smaller in enumerate([(y, z), (y - 1, z), (y, z - 1)]):
-            if size[axis] > design.min_size[axis]:
-                for shift in slice(-1), slice(1, None):
-                    np.maximum(inner, best[smaller][(slice(None),) * axis + (shift,)], out=inner)
-        allowed &= value > inner
-        best[y, z] = np.where(allowed, value, inner)
-        at = corners(allowed[tuple(map(slice, high - low))])
-        yield np.column_stack([at + low, np.tile([x, y, z], (len(at), 1))]).astype(np.int32), value[tuple(at.T)]
+    for x, y, lines in _plans(amounts, design):
+        if search.over():
+            return
+        for z, sums in _growing(lines, 2, design):
+            worth = sieve.worth(sums, (x, y, z), tile.survivors, tile.own)
+            inside = _best_inside(worth, [best.get((y, z)), best.get((y - 1, z)), best.get((y, z - 1))])
+            best[y, z] = np.maximum(worth, inside)
+            at = corners((worth > inside)[tile.own])
+            tile.add(at, (x, y, z), worth[tuple(at.T)])
 
 
-def _rules(
-    sums: dict[str, Floats], size: Size, design: Boxes, grid: Grid, headroom: Floats
-) -> Iterator[tuple[str, Mask | bool]]:
-    """Each rule in force, and which boxes of this size pass it."""
-    rules, (x, y, z) = design.rules, np.multiply(size, grid.block_size)
-    if rules.cost:
-        yield "cost_per_stope", sums["value"] > rules.cost
-    if design.levels:
-        yield "levels", headroom >= size[2]
-    if rules.max_waste_fraction is not None:
-        yield "max_waste_fraction", sums["waste"] <= (rules.max_waste_fraction + SLACK) * np.prod(size)
-    if rules.head_grade:
-        yield (
-            "min_head_grade",
-            (sums["metal"] >= rules.head_grade.grade * (1 - SLACK) * sums["tonnes"]) & (sums["tonnes"] > 0),
-        )
-    for limit, radius in (
-        (rules.max_wall_radius, hydraulic_radius(max(x, y), z)),
-        (rules.max_back_radius, hydraulic_radius(x, y)),
-    ):
-        if limit is not None:
-            yield "max_hydraulic_radius", radius <= limit * (1 + SLACK)
+def _list_on_floor(tile: _Tile, sieve: Sieve, design: Boxes, storeys: Storeys) -> None:
+    """Of the heights that keep the same storeys above from being mined, only the best is a candidate."""
+    floor, plan = tile.low[2], tile.own[:2]
+    heights = np.arange(storeys.lowest, storeys.tallest[np.searchsorted(storeys.floors, floor)] + 1)
+    firsts = np.unique(storeys.first_free(floor + heights), return_index=True)[1]
+    alike = [slice(*ends) for ends in itertools.pairwise([*firsts, len(heights)])]
+    region = (*map(slice, tile.low[:2], (tile.high + design.max_size - 1)[:2]), slice(floor, floor + heights[-1]))
+    columns = sieve.amounts(region).cumsum(3)[..., heights - 1]
+    best: dict[tuple[int, int], Floats] = {}  # For each size in y and group of heights.
+    for x, y, sums in _plans(columns, design):
+        by_height = sieve.worth(sums, (x, y, heights), tile.survivors, plan)
+        for group, span in enumerate(alike):
+            worth = by_height[..., span].max(2)
+            inside = _best_inside(worth, [best.get((y, group)), best.get((y - 1, group))])
+            if group:
+                np.maximum(inside, best[y, group - 1], out=inside)
+            best[y, group] = np.maximum(worth, inside)
+            i, j = np.nonzero((worth > inside)[plan])
+            height = heights[span][by_height[i, j, span].argmax(1)]
+            tile.add(np.column_stack([i, j, np.zeros_like(i)]), (x, y, height), worth[i, j])

@@ -9,6 +9,40 @@ from scipy import sparse
 from service.kernel import Floats, Ints, Mask, Whole, bare_kernel, inlined, kernel
 
 
+def connected(feet: Ints) -> list[Ints]:
+    """The footprints, in groups that share no cell with each other."""
+    feet = feet - np.tile(feet[:, :3].min(0), 2)
+    shape, ones = tuple(feet[:, 3:].max(0).tolist()), np.ones(len(feet))
+    joined = np.zeros((3, *shape), bool)
+    for axis in range(3):
+        feet[:, axis + 3] -= 1
+        joined[axis] = load_on(shape, feet, ones) > 0.5
+        feet[:, axis + 3] += 1
+    roots = _roots(joined.reshape(3, -1), np.array([shape[1] * shape[2], shape[2], 1]))
+    labels = roots[np.ravel_multi_index(tuple(feet[:, :3].T), shape)]
+    order = np.argsort(labels, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
+
+
+@kernel
+def _roots(joined: Mask, strides: Ints) -> Ints:
+    """Union-find over cells, each `joined` or not to the next on each axis. A group's root is its first cell."""
+    parent = np.arange(joined.shape[1])
+    for axis in range(3):
+        for cell in range(len(parent)):
+            if joined[axis, cell]:
+                one, other = cell, cell + strides[axis]
+                while parent[one] != parent[other]:
+                    if parent[one] < parent[other]:
+                        one, other = other, one
+                    above = parent[one]
+                    parent[one] = parent[other]
+                    one = above if above != one else other
+    for cell in range(len(parent)):
+        parent[cell] = parent[parent[cell]]
+    return parent
+
+
 def totals_under(cells: Floats, feet: Ints) -> Floats:
     """The sum of the cells under each footprint."""
     running = np.zeros(np.add(cells.shape, 1))

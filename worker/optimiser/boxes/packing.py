@@ -6,59 +6,56 @@ candidates out, and the rest fall apart into parts, which OR-Tools closes once t
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Mask, Size
-from worker.optimiser.boxes.footprints import cliques, load_on, pack_in_order, totals_under
+from service.kernel import Floats, Ints, Mask
+from worker.optimiser.boxes.footprints import cliques, connected, load_on, pack_in_order, totals_under
 from worker.optimiser.boxes.prices import Prices
+from worker.optimiser.boxes.rows import pack_in_rows
 from worker.optimiser.shared import programme, tree
-from worker.optimiser.shared.overlaps import group_overlapping
 from worker.optimiser.shared.search import Search
 
 RUN = 60  # Steps between re-pricings.
 SMALL = 60
 CLOSABLE = 3000  # OR-Tools is given a whole part with no more candidates than this.
 WINDOW = 400  # Candidates in one window.
-MOST_PAINTED = 3e8  # Splitting visits every cell of every footprint.
 
 
 @dataclass(frozen=True)
 class Offer:
     """Candidates as footprints in the whole grid, and what an earlier part learnt of them."""
 
+    numbers: Ints  # A layout is reported as these.
     feet: Ints
     values: Floats
     use: Floats | None = None
     price: Floats | None = None
     price_origin: Ints | None = None
 
-
-def footprints_of(boxes: Ints, pillar: Size) -> Ints:
-    return np.hstack([boxes[:, :3], boxes[:, :3] + boxes[:, 3:] + np.array(pillar, np.int32)])
+    def only(self, kept: Ints | Mask) -> "Offer":
+        use = None if self.use is None else self.use[kept]
+        return replace(self, numbers=self.numbers[kept], feet=self.feet[kept], values=self.values[kept], use=use)
 
 
 def divide(offer: Offer, search: Search) -> tree.Branch:
     feet, values = offer.feet, offer.values
-    order, starts = np.arange(len(feet)), np.array([0, len(feet)][: 1 + bool(len(feet))])
-    if len(feet) and (feet[:, 3:] - feet[:, :3]).prod(1).sum() <= MOST_PAINTED:
-        low = feet[:, :3].min(0)
-        order, starts = group_overlapping(feet - np.tile(low, 2), np.ones(feet[:, 3:].max(0) - low, bool))
     taken, nodes = [], []
-    for own in np.split(order, starts[1:-1]) if len(feet) else ():
-        if (feet[own, :3].max(0) < feet[own, 3:].min(0)).all():  # They all overlap, so the best one wins.
-            taken.append(own[values[own].argmax()])
+    for own in connected(feet) if len(feet) else ():
+        part = offer.only(own)
+        if (part.feet[:, :3].max(0) < part.feet[:, 3:].min(0)).all():  # They all overlap, so the best one wins.
+            taken.append(own[part.values.argmax()])
         else:
-            use = None if offer.use is None else offer.use[own]
-            nodes.append(_Part(Offer(feet[own], values[own], use, offer.price, offer.price_origin), search))
-    return tree.Branch(feet[taken], float(values[taken].sum()), nodes)
+            nodes.append(_Part(part, search))
+    return tree.Branch(offer.numbers[taken], float(values[taken].sum()), nodes)
 
 
 class _Part(tree.Node):
     def __init__(self, offer: Offer, search: Search) -> None:
-        super().__init__(float(offer.values.sum()))
+        # With no bound yet, each part of the whole problem gets a layout before any gets a second turn.
+        super().__init__(math.inf if offer.price is None else float(offer.values.sum()))
         self.attempts = [_Attempt(offer, self, search)]
 
     def turns(self) -> Iterator[tree.Finding]:
@@ -85,7 +82,7 @@ class _Attempt:
 
     def finding(self, branch: tree.Branch | None = None, conceded: float = -math.inf) -> tree.Finding:
         return tree.Finding(
-            self.value, [self.offer.feet[self.chosen]], self.bound, [branch] if branch else (), conceded
+            self.value, [self.offer.numbers[self.chosen]], self.bound, [branch] if branch else (), conceded
         )
 
     def turns(self) -> Iterator[tree.Finding]:
@@ -93,6 +90,10 @@ class _Attempt:
         if count <= SMALL and self._close(effort):
             yield self.finding()
             return
+        if self.offer.price is None:
+            for axes in (0, 1, 2), (1, 0, 2):
+                self.keep(pack_in_rows(self.feet, self.values, axes))
+            yield self.finding()
         prices, goal = Prices(self.feet, self.values, self._earlier_price(), self.offer.use), 4 * RUN
         while True:
             before = prices.verdict.bound
@@ -114,9 +115,7 @@ class _Attempt:
             target = self.target()
             hopeful = self._hopeful(prices, target)
             if hopeful.sum() <= (0.7 if stalled else 0.2) * count:
-                left = Offer(
-                    self.offer.feet[hopeful], self.values[hopeful], prices.use[hopeful], prices.price, self.origin
-                )
+                left = replace(self.offer, use=prices.use, price=prices.price, price_origin=self.origin).only(hopeful)
                 yield self.finding(divide(left, self.search), target)
                 return
             if stalled and count <= CLOSABLE * effort:

@@ -1,47 +1,69 @@
 """The `boxes` layout, on one set of levels or on the best of several."""
 
+from functools import partial
+
 import numpy as np
 
-from service.kernel import Ints
+from service.kernel import Ints, Size
 from service.mine.ground.grid import counts
-from service.mine.ground.rock import Rock
-from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.boxes.layout import BoxesProblem
 from service.mine.layouts.levels import Levels
 from service.mine.notice import Notice
+from worker.optimiser.boxes.bases import Base, Race
 from worker.optimiser.boxes.candidates import list_candidates
-from worker.optimiser.boxes.packing import Offer, divide, footprints_of
+from worker.optimiser.boxes.packing import Offer, divide
+from worker.optimiser.boxes.storeys import Storeys
 from worker.optimiser.minimum import solve as minimum
-from worker.optimiser.shared import tree
-from worker.optimiser.shared.level_choice import on_best_levels
 from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.tree import Schedule
+
+SAMPLED = Notice(
+    "weak_bound",
+    "There are too many candidate stopes for memory, so a sample was used, and the bound is weak. "
+    "Use a coarser `grid`, or bring `max_size` nearer `min_size`.",
+)
 
 
 def solve(problem: BoxesProblem, search: Search[Ints]) -> None:
-    rock, design = problem.rock, problem.design
     search.prove(problem.all_ore())
-    on_best_levels(design.levels, lambda levels, trial: _solve(rock, design, levels, trial), search)
+    options = problem.design.levels
+    if len(options) > 1:
+        bases = [Base(levels, _column_bound(problem, levels)) for levels in options]
+        Race(bases, partial(_begin, problem), search).run()
+    else:
+        _begin(problem, next(iter(options), None), search).advance()
 
 
-def _solve(rock: Rock, design: Boxes, levels: Levels | None, search: Search) -> None:
+def _column_bound(problem: BoxesProblem, levels: Levels) -> float:
+    return Storeys.of(levels, problem.design, problem.rock.grid).column_bound(problem.rock.blocks.value)
+
+
+def _begin(problem: BoxesProblem, levels: Levels | None, search: Search[Ints]) -> Schedule[Ints]:
+    """List the candidates, and split them into parts that wait to be packed."""
+    rock, design = problem.rock, problem.design
     search.enter("candidates")
-    candidates = list_candidates(rock, design, levels, search)
+    storeys = Storeys.of(levels, design, rock.grid) if levels else None
+    if storeys:
+        search.prove(storeys.column_bound(rock.blocks.value))
+    candidates = list_candidates(rock, design, storeys, search)
     search.statistics.candidates = candidates.counts
-    # A pillar as wide as the grid already keeps any two stopes from being apart on that axis.
-    pillar = counts(np.minimum(design.pillar, rock.grid.shape))
-
-    def draw(feet: Ints) -> Ints:
-        return np.hstack([feet[:, :3], feet[:, 3:] - feet[:, :3] - pillar])
-
-    offer, packing = Offer(footprints_of(candidates.boxes, pillar), candidates.values), search
-    if not candidates.complete:
-        if search.over():
-            return
-        detail = "There are too many candidate stopes for memory, so a sample was used, and the bound is weak. "
-        search.warnings.append(
-            Notice("weak_bound", detail + "Use a coarser `grid`, or bring `max_size` nearer `min_size`.")
-        )
+    packing = search if candidates.complete else search.nested(passes_layouts=True)
+    if not candidates.complete and not search.over():
+        search.warnings.append(SAMPLED)
         minimum.prove_only(rock.blocks.value, design.min_size, search)
-        packing = search.nested(passes_layouts=True)
+
     search.enter("search")
-    tree.explore(divide(offer, packing), packing, draw)
+    # A pillar as wide as the grid already keeps any two stopes from being apart on that axis.
+    boxes, pillar = candidates.boxes, counts(np.minimum(design.pillar, rock.grid.shape))
+    offer = Offer(np.arange(len(boxes), dtype=np.int32), footprints_of(boxes, pillar, storeys), candidates.values)
+    return Schedule(divide(offer, packing), packing, lambda numbers: boxes[numbers])
+
+
+def footprints_of(boxes: Ints, pillar: Size, storeys: Storeys | None) -> Ints:
+    """With levels, a footprint's z counts storeys and not blocks."""
+    feet = boxes.copy()
+    feet[:, 3:] += boxes[:, :3] + np.array(pillar, np.int32)
+    if storeys:
+        feet[:, 2] = np.searchsorted(storeys.floors, boxes[:, 2])
+        feet[:, 5] = storeys.first_free(boxes[:, 2] + boxes[:, 5])
+    return feet

@@ -1,221 +1,118 @@
-"""The best layout under a minimum size alone.
-
-Reduce and split. For each part, the shares give a bound and a layout; the gap between the two rules boxes out,
-and what is left is reduced and split again. A part that stops shrinking is closed by OR-Tools if it is small, and
-otherwise branches on a waste block.
-"""
+"""The best layout under a minimum size alone: on coarser lattices first if the box is large, and then exactly."""
 
 import math
-from collections.abc import Generator, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable
 
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask, Size
-from service.mine.notice import Notice
-from worker.optimiser.minimum import tight_model
-from worker.optimiser.minimum.parts import Division, Part, divide
-from worker.optimiser.minimum.shares import Lesson, Shares, Verdict, memory_for
-from worker.optimiser.shared import tree
-from worker.optimiser.shared.programme import may_beat, quantum, round_down
+from worker.optimiser.minimum import lattices
+from worker.optimiser.minimum.attempt import TOO_FINE, Brief
+from worker.optimiser.minimum.parts import Division, divide
+from worker.optimiser.minimum.shares import memory_for
 from worker.optimiser.shared.search import Search
-from worker.optimiser.shared.windows import box_sums, boxes_touching, boxes_within, corners, covered, over_covering
+from worker.optimiser.shared.tree import Schedule
+from worker.optimiser.shared.windows import boxes_within, covered
 
-ROUNDS = 75  # Of the game, before a part is first judged. The count doubles from there.
-TURN = 1e8  # The work in one turn, about a tenth of a second. Between turns a part may give way to another.
-IN_USE = 0.03  # A box picked at least this firmly is worth trying in a layout.
-SMALL = 30  # OR-Tools closes a part with this many boxes in a few hundredths of a second.
-LARGE = 300  # With more boxes than this, rounding alone seldom finds the best layout.
-DEEPEST = 60
+SETTLED = 0.25  # A lattice is left once more work on it could close no more than this share of the gap.
+NO_BOXES = np.empty((0, 3), int)
 
 
-def solve(values: Floats, size: Size, search: Search) -> None:
+def solve(values: Floats, size: Size, search: Search[Mask]) -> None:
     """`values` holds NaN where a block may not be mined."""
-    search.enter("reductions")
-    candidates = boxes_within(~np.isnan(values), size)
-    division = divide(np.where(np.isnan(values), 0.0, values), candidates, size, np.zeros(3, int))
-    search.statistics.candidates = {
-        "boxes": int(candidates.sum()),
-        "after_reductions": sum(len(part.boxes) for part in division.parts),
-        "parts": len(division.parts),
-    }
-
-    def draw(boxes: Ints) -> Mask:
-        chosen = np.zeros_like(candidates)
-        chosen[tuple(boxes.T)] = True
-        return covered(chosen, size)
-
-    search.enter("search")
-    room = min(1.0, search.memory / max(sum(map(memory_for, division.parts)), 1))
-    tree.explore(_Brief(search, room).branch(division), search, draw)
+    stage: _Exact | _Coarse | None = None
+    for strides in lattices.strides_to_try(values, size):
+        search.enter("reductions")
+        exact = strides == lattices.EVERY_BLOCK
+        finer = _Exact(values, size, search) if exact else _Coarse(values, size, strides, search)
+        search.enter("search")
+        if isinstance(stage, _Coarse) and finer.memory > search.memory:
+            del finer
+            search.warnings.append(TOO_FINE)
+            stage.run(settled=0)
+            return
+        stage = finer
+        stage.run()
+        if search.over():
+            return
 
 
-def prove_only(values: Floats, size: Size, search: Search, share: float = 0.2) -> Search:
+def prove_only(values: Floats, size: Size, search: Search, share: float = 0.2) -> Search[Mask]:
     """Lend this problem's bound to a search with more rules, or a weaker method, for a share of its time."""
     relaxed = search.nested(min(share * search.remaining, 10), gap=1e-4, passes_bounds=True)
     solve(values, size, relaxed)
     return relaxed
 
 
-@dataclass(frozen=True)
-class _Brief:
-    """What a part is handed along with its blocks."""
+class _Exact:
+    """The problem as it is."""
 
-    search: Search
-    room: float = 1.0  # The share of its wanted memory that each part may have.
-    proving: bool = True  # If not, a good layout is all that is wanted, and the bound means nothing.
-    lesson: Lesson | None = None
+    def __init__(self, values: Floats, size: Size, search: Search[Mask]) -> None:
+        self.shape, self.size, self.search = values.shape, size, search
+        self.division: Division | None = _reduced(values, size)
+        self.memory = _memory_for([self.division])
+        search.statistics.candidates = {
+            "boxes": int(boxes_within(~np.isnan(values), size).sum()),
+            "after_reductions": sum(len(part.boxes) for part in self.division.parts),
+            "parts": len(self.division.parts),
+        }
 
-    def branch(self, division: Division, paid: float = 0.0) -> tree.Branch:
-        return tree.Branch(division.taken, division.gained + paid, [_Node(part, self) for part in division.parts])
-
-
-class _Node(tree.Node):
-    """A part's place in the tree. It hands the part over when work starts, so that a finished node stays small."""
-
-    def __init__(self, part: Part, brief: _Brief) -> None:
-        self.attempts = [_Attempt(part, self, brief)]
-        super().__init__(self.attempts[0].bound)
-
-    def turns(self) -> Iterator[tree.Finding]:
-        return self.attempts.pop().turns()
+    def run(self) -> None:
+        assert self.division is not None
+        root = Brief.within(self.search, self.memory).branch(self.division)
+        self.division = None  # So that each part is freed once it is done.
+        Schedule(root, self.search, lambda boxes: _mined(boxes, self.size, self.shape)).advance()
 
 
-@dataclass
-class _Attempt:
-    """The work on one part."""
+class _Coarse:
+    """Layouts from the pools of one lattice, and a bound from its samples."""
 
-    part: Part
-    node: tree.Node
-    brief: _Brief
+    def __init__(self, values: Floats, size: Size, strides: Size, search: Search[Mask]) -> None:
+        self.search, self.count = search, math.prod(strides)
+        pooled, pooled_size = lattices.pools(values, size, strides)
+        samples, sampled_size = lattices.samples(values, size, strides)
+        below, above = _reduced(pooled, pooled_size), _together(_reduced(one, sampled_size) for one in samples)
+        self.memory = _memory_for([below, above])
 
-    def __post_init__(self) -> None:
-        self.search, self.proving = self.brief.search, self.brief.proving
-        worth = self.part.values[self.part.values != 0]
-        self.value, self.chosen = 0.0, np.zeros(len(self.part.boxes), bool)
-        self.bound = float(worth[worth > 0].sum())
-        self.rounding = 1e-13 * self.bound
-        self.step = quantum(worth)
+        def draw(boxes: Ints) -> Mask:
+            return lattices.blocks_in(_mined(boxes, pooled_size, pooled.shape), strides, values.shape)
 
-    def keep(self, chosen: Mask) -> None:
-        value = self.part.polish(chosen)
-        if value > self.value:
-            self.value, self.chosen = value, chosen
+        laying, bounding = search.nested(passes_layouts=True), search.nested(passes_bounds=True)
+        laying.warnings = bounding.warnings = search.warnings
+        self.layouts = Schedule(Brief.within(laying, self.memory).branch(below), laying, draw)
+        self.bounds = Schedule(Brief.within(bounding, self.memory).branch(above), bounding, lambda boxes: boxes)
 
-    def target(self) -> float:
-        return max(self.value, self.node.target())
-
-    def finding(self, branches: Sequence[tree.Branch] = (), conceded: float = -math.inf) -> tree.Finding:
-        boxes = self.part.boxes[self.chosen] + self.part.origin
-        return tree.Finding(self.value, [boxes], self.bound, branches, conceded)
-
-    def turns(self) -> Iterator[tree.Finding]:
-        if self.brief.room < 1 and memory_for(self.part) > self.search.memory / 20:
-            yield from self._too_large()
-            return
-        part, count = self.part, len(self.part.boxes)
-        shares, dual = Shares(part, self.search.threads, self.brief.lesson), math.inf
-        self.brief = _Brief(self.search, proving=self.proving, lesson=shares.lesson())
-        while True:
-            before = dual
-            verdict = yield from self._play(shares, max(2 * shares.rounds, ROUNDS))
-            dual = verdict.bound
-            if self.bound <= self.target() + self.rounding:
+    def run(self, settled: float = SETTLED) -> None:
+        """The side with more to gain goes next, allowing for the samples being many."""
+        search = self.search
+        while not search.over() and not (self.layouts.done and self.bounds.done):
+            below, above = self.layouts.open_gap, self.bounds.open_gap
+            if settled and below + above <= settled * (search.bound - search.value):
                 return
-            wide = self._hopeful(verdict, self.target()).sum() > 0.3 * count
-            if wide and self.proving and count > LARGE and shares.rounds >= 2 * ROUNDS:
-                self._try_within(self.chosen | (verdict.use > IN_USE))
-                yield self.finding()
-            target = self.target()
-            hopeful = self._hopeful(verdict, target)
-            stalled = before - dual < 0.15 * (dual - target) or shares.rounds >= (12800 if self.proving else 2 * ROUNDS)
-            if stalled or hopeful.sum() <= (0.3 if shares.rounds < 4 * ROUNDS else 0.5) * count:
-                division = divide(part.values, part.marked(hopeful), part.size, part.origin)
-                if all(len(piece.boxes) <= 0.8 * count for piece in division.parts):
-                    yield self.finding([self.brief.branch(division)], target)
-                    return
-                if stalled and count > SMALL and self.node.depth < DEEPEST:
-                    yield self.finding(self._either_way(verdict, hopeful), target)
-                    return
-                if stalled and (not self.proving or tight_model.fits(part)):
-                    break
-        del shares
-        yield from self._close()
+            layouts_next = self.bounds.done or below * math.sqrt(self.count) > above
+            (self.layouts if layouts_next else self.bounds).advance(2 * search.threads)
 
-    def _play(self, shares: Shares, goal: int) -> Generator[tree.Finding, None, Verdict]:
-        """Play on to `goal` rounds. Slow rounds are judged at every turn, so that a short solve has something."""
-        while True:
-            shares.improve(min(goal - shares.rounds, int(TURN / shares.work) + 10))
-            if shares.rounds == goal or shares.work > TURN / 20:
-                verdict = shares.verdict()
-                self.bound = min(self.bound, round_down(verdict.bound, self.step))
-                self.keep(verdict.use > 0.3)
-            yield self.finding()
-            if shares.rounds == goal:
-                return verdict
 
-    def _hopeful(self, verdict: Verdict, target: float) -> Mask:
-        """The boxes that may be in a layout worth more than `target`."""
-        return may_beat(verdict.bound - verdict.loss, target, self.step, self.rounding)
+def _reduced(values: Floats, size: Size) -> Division:
+    if any(np.less(values.shape, size)):
+        return Division(NO_BOXES, 0.0, [])
+    forbidden = np.isnan(values)
+    return divide(np.where(forbidden, 0.0, values), boxes_within(~forbidden, size), size, np.zeros(3, int))
 
-    def _try_within(self, boxes: Mask) -> None:
-        """Look for a layout among a few boxes. They fall apart into small parts, so this is quick."""
-        part, search = self.part, self.search.nested(threads=1)
-        division = divide(part.values, part.marked(boxes), part.size, part.origin)
-        brief = _Brief(search, proving=False, lesson=self.brief.lesson)
-        tree.explore(brief.branch(division), search, lambda found: found - part.origin)
-        assert search.best is not None
-        chosen = part.marked(slice(0))
-        chosen[tuple(search.best.build().T)] = True
-        self.keep(chosen[tuple(part.boxes.T)])
 
-    def _either_way(self, verdict: Verdict, hopeful: Mask) -> list[tree.Branch]:
-        """Branch on the waste block that the relaxation is least sure of: pay for it, or leave it standing."""
-        part, boxes = self.part, self.part.marked(hopeful)
-        open_waste = (part.values < 0) & covered(boxes, part.size)
-        likely = np.zeros(part.values.shape)
-        likely[part.values < 0] = verdict.mined
-        doubt = np.minimum(likely, 1 - likely).clip(1e-9) * -part.values.clip(None, 0)
-        # Doubt among doubtful neighbours is a real gap; alone, it is more often a tie.
-        around = over_covering(np.add, box_sums(doubt, part.size), part.size)
-        block = np.zeros(part.values.shape, bool)
-        block.flat[np.argmax(doubt * around * open_waste)] = True
-        paid = divide(np.where(block, 0.0, part.values), boxes, part.size, part.origin)
-        standing = divide(part.values, boxes & ~boxes_touching(block, part.size), part.size, part.origin)
-        ways = [self.brief.branch(paid, float(part.values[block][0])), self.brief.branch(standing)]
-        return ways if self.proving else [ways[int(likely[block][0] < 0.5)]]
+def _together(divisions: Iterable[Division]) -> Division:
+    """Separate problems as one, of which only the value is wanted."""
+    each = list(divisions)
+    return Division(NO_BOXES, math.fsum(one.gained for one in each), [part for one in each for part in one.parts])
 
-    def _close(self) -> Iterator[tree.Finding]:
-        if not self.proving and len(self.part.boxes) > SMALL:
-            return
-        # Effort grows in steps, so that one hard part does not keep the others waiting.
-        effort, proven = 2.0 if self.proving else 0.1, False
-        while not proven:
-            chosen, bound, proven = tight_model.solve(self.part, self.search, effort)
-            self.keep(chosen)
-            self.bound = min(self.bound, bound)
-            yield self.finding()
-            effort, proven = 5 * effort, proven or not self.proving
 
-    def _too_large(self) -> Iterator[tree.Finding]:
-        """A part whose shares do not fit in memory. Its layouts are also layouts of any smaller box: bound those."""
-        part, notice = (
-            self.part,
-            "The minimum stope spans too many blocks for a proof. A coarser `grid` would allow one.",
-        )
-        if not self.search.warnings:
-            self.search.warnings.append(Notice("weak_bound", notice))
-        worth = box_sums(part.values, part.size)[tuple(part.boxes.T)]
-        for share in (math.inf, 0.5, 0.25, 0.1, 0):
-            self.keep(worth > share * max(worth.max(), self.rounding))
-            yield self.finding()
-        relaxed, allowed = part, self.brief.room * memory_for(part)
-        while memory_for(relaxed) > allowed and max(relaxed.size) > 1:
-            x, y, z = (d - (d == max(relaxed.size)) for d in relaxed.size)
-            relaxed = Part(part.origin, part.values, part.boxes, (x, y, z))
-        inside = corners(boxes_within(covered(part.marked(), part.size), relaxed.size))
-        shares = Shares(Part(part.origin, part.values, inside, relaxed.size), self.search.threads)
-        while shares.rounds < 200:
-            shares.improve(10)
-            self.bound = min(self.bound, shares.verdict().bound)
-            yield self.finding()
+def _memory_for(divisions: list[Division]) -> int:
+    return sum(memory_for(part) for division in divisions for part in division.parts)
+
+
+def _mined(boxes: Ints, size: Size, shape: tuple[int, ...]) -> Mask:
+    if not len(boxes):
+        return np.zeros(shape, bool)
+    chosen = np.zeros(np.subtract(shape, size) + 1, bool)
+    chosen[tuple(boxes.T)] = True
+    return covered(chosen, size)

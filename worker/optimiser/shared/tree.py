@@ -66,39 +66,55 @@ class Branch:
 
 def explore(root: Branch, search: Search[Choice], draw: Callable[[Ints], Choice]) -> None:
     """Give turns to the parts until all are done or the search is over."""
-    schedule = _Schedule(root, search, draw)
-    schedule.publish()
-    if search.threads > 1 and root.nodes:
-        search.side_by_side([schedule.work] * search.threads)
-    else:
-        schedule.work()
-    schedule.publish()
+    Schedule(root, search, draw).advance()
 
 
-class _Schedule(Generic[Choice]):
+class Schedule(Generic[Choice]):
+    """The parts that wait for a turn. Work can be put down and taken up again."""
+
     def __init__(self, root: Branch, search: Search[Choice], draw: Callable[[Ints], Choice]) -> None:
         self.root, self.search, self.draw = root, search, draw
         self.waiting: list[tuple[float, int, int, Node, Iterator[Finding]]] = []
         self.tickets = itertools.count()
         self.changed = threading.Condition()
         self.busy = self.unpublished = 0
+        self.turns_left = 0.0
         for node in root.nodes:
             self._queue(node, node.turns(), 0)
+        self._publish()
+
+    @property
+    def done(self) -> bool:
+        return not self.waiting or self.search.over()
+
+    @property
+    def open_gap(self) -> float:
+        """The most that further turns could still close."""
+        return 0.0 if self.done else self.root.bound - self.root.value
+
+    def advance(self, turns: float = math.inf) -> None:
+        """Give out this many turns, on every thread."""
+        self.turns_left = turns
+        if self.search.threads > 1 and self.waiting:
+            self.search.side_by_side([self._work] * self.search.threads)
+        else:
+            self._work()
+        self._publish()
 
     def _queue(self, node: Node, turns: Iterator[Finding], taken: int) -> None:
         """The widest gap goes first, but a part that has had many turns gives way."""
         urgency = (node.bound - node.target()) / (1 + taken) ** 2
         heapq.heappush(self.waiting, (-urgency, next(self.tickets), taken, node, turns))
 
-    def publish(self) -> None:
+    def _publish(self) -> None:
         self.root.add_up()
         boxes = self.root.boxes()
         self.search.offer(self.root.value, lambda: self.draw(np.concatenate(boxes)))
         self.search.prove(self.root.bound)
         self.unpublished = 0
 
-    def work(self) -> None:
-        while not self.search.over():
+    def _work(self) -> None:
+        while self.turns_left > 0 and not self.search.over():
             with self.changed:
                 if not self.waiting:
                     if not self.busy:
@@ -107,6 +123,7 @@ class _Schedule(Generic[Choice]):
                     continue
                 _, _, taken, node, turns = heapq.heappop(self.waiting)
                 self.busy += 1
+                self.turns_left -= 1
             finding = next(turns, None) if node.bound > node.target() else None
             with self.changed:
                 self.busy -= 1
@@ -131,7 +148,7 @@ class _Schedule(Generic[Choice]):
         self.unpublished += 1
         # Publishing visits every part. It goes by turns and not by the clock, to be repeatable.
         if self.unpublished > len(self.root.nodes) // 100:
-            self.publish()
+            self._publish()
 
     def _pass_up(self, node: Node | None) -> None:
         while node:

@@ -1,0 +1,72 @@
+"""The rules for one stope, applied to every box of one size at once."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.kernel import Floats, Ints, Mask
+from service.mine.ground.rock import Rock
+from service.mine.layouts.rules import StopeRules, hydraulic_radius
+
+SLACK = 1e-9  # A stope that lies on a limit must not be lost to rounding.
+PAYING = "paying"
+
+Region = tuple[slice, ...]
+Sides = tuple[int, int, int | Ints]  # In blocks. The height may differ along the last axis of the sums.
+
+
+@dataclass(frozen=True)
+class Sieve:
+    rock: Rock
+    rules: StopeRules
+
+    def amounts(self, region: Region) -> Floats:
+        """A stack of what must be summed over a box to judge it. Value comes first."""
+        blocks = self.rock.blocks
+        stack = [blocks.value[region]]
+        if self.rules.max_waste_fraction is not None:
+            stack.append((blocks.value[region] < 0).astype(float))
+        if self.rules.head_grade:
+            assert blocks.tonnes is not None
+            stack += [blocks.tonnes[region], blocks.metal[self.rules.head_grade.column][region]]
+        return np.array(stack, float)
+
+    def worth(self, sums: Floats, sides: Sides, survivors: Counter[str], counted: Region) -> Floats:
+        """Each box's value after its cost, or 0 if it does not pay or breaks a rule.
+
+        `survivors` gains, for each rule in turn, how many of the `counted` boxes have passed so far.
+        """
+        allowed = np.ones_like(sums[0], bool)
+        for rule, passes in self._verdicts(sums, sides):
+            allowed &= passes
+            survivors[rule] += int(np.count_nonzero(allowed[counted]))
+        return np.where(allowed, sums[0] - self.rules.cost, 0.0)
+
+    def _verdicts(self, sums: Floats, sides: Sides) -> Iterator[tuple[str, Mask]]:
+        """Each rule in force, once, and which boxes pass it."""
+        rules = self.rules
+        yield PAYING, sums[0] > 0
+        if rules.cost:
+            yield "cost_per_stope", sums[0] > rules.cost
+        if rules.max_waste_fraction is not None:
+            yield "max_waste_fraction", sums[1] <= (rules.max_waste_fraction + SLACK) * sides[0] * sides[1] * sides[2]
+        if rules.head_grade:
+            tonnes, metal = sums[-2:]
+            yield "min_head_grade", (metal >= rules.head_grade.grade * (1 - SLACK) * tonnes) & (tonnes > 0)
+        if rules.max_wall_radius is not None or rules.max_back_radius is not None:
+            yield "max_hydraulic_radius", self._stands_up(sides)
+
+    def _stands_up(self, sides: Sides) -> Mask:
+        x, y, z = (side * step for side, step in zip(sides, self.rock.grid.block_size, strict=True))
+        wall, back = (
+            np.inf if limit is None else limit * (1 + SLACK)
+            for limit in (self.rules.max_wall_radius, self.rules.max_back_radius)
+        )
+        return np.asarray((hydraulic_radius(max(x, y), z) <= wall) & (hydraulic_radius(x, y) <= back))
+
+
+def emptying_rule(survivors: Counter[str]) -> str | None:
+    """The first rule that no box got past."""
+    return next((rule for rule, left in survivors.items() if not left), None)
