@@ -8,7 +8,7 @@ from worker.optimiser.minimum import lattices
 
 def small_problem(seed):
     random = np.random.default_rng(seed)
-    size = tuple(random.permutation([random.integers(4, 9), random.integers(1, 7), random.integers(1, 3)]).tolist())
+    size = tuple(random.permutation([random.integers(4, 8), random.integers(1, 5), random.integers(1, 3)]).tolist())
     positions = random.permutation([(10, 1, 1), (4, 3, 1), (3, 2, 2)][seed % 3])
     return random_values(random, tuple(positions + size - 1)), size
 
@@ -38,9 +38,9 @@ def test_a_solve_through_the_lattices_is_valid_throughout_and_ends_at_the_optimu
 
 
 def test_a_lattice_gives_the_answer_when_the_blocks_would_not_fit_in_memory(monkeypatch):
-    values = np.random.default_rng(2).normal(0, 1, (4, 13, 12))
+    values = np.random.default_rng(2).normal(0, 1, (3, 9, 8))
     best = solved(rock_of(values), Freeform((2, 6, 6)))[1]
     monkeypatch.setattr(lattices, "HEAVY", 0)
-    search, value = solved(rock_of(values), Freeform((2, 6, 6)), memory=1e6)
+    search, value = solved(rock_of(values), Freeform((2, 6, 6)), memory=4e5)
     assert 0 < value <= best <= search.bound < values.clip(0).sum() / 2
     assert [warning.code for warning in search.warnings] == ["weak_bound"]

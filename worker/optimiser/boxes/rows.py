@@ -15,10 +15,8 @@ def pack_in_rows(feet: Ints, values: Floats, axes: Size) -> Ints:
     for stage, axis in enumerate(axes):
         across = np.zeros(len(spans), np.int64)
         for other in axes[stage + 1 :]:
-            across = across * (spans[:, other].max() + 1) + spans[:, other]
-            across = (
-                across * ((spans[:, other + 3] - spans[:, other]).max() + 1) + spans[:, other + 3] - spans[:, other]
-            )
+            for digit in spans[:, other], spans[:, other + 3] - spans[:, other]:
+                across = across * (digit.max() + 1) + digit
         ends = spans[:, axis + 3]
         order = np.argsort(across * (ends.max() + 1) + ends, kind="stable")
         opens = np.diff(across[order], prepend=-1) > 0

@@ -59,12 +59,13 @@ class Sieve:
             yield "max_hydraulic_radius", self._stands_up(sides)
 
     def _stands_up(self, sides: Sides) -> Mask:
-        x, y, z = (side * step for side, step in zip(sides, self.rock.grid.block_size, strict=True))
+        block = self.rock.grid.block_size
+        x, y, heights = sides[0] * block[0], sides[1] * block[1], np.atleast_1d(sides[2]) * block[2]
         wall, back = (
             np.inf if limit is None else limit * (1 + SLACK)
             for limit in (self.rules.max_wall_radius, self.rules.max_back_radius)
         )
-        return np.asarray((hydraulic_radius(max(x, y), z) <= wall) & (hydraulic_radius(x, y) <= back))
+        return np.array([hydraulic_radius(max(x, y), z) <= wall and hydraulic_radius(x, y) <= back for z in heights])
 
 
 def emptying_rule(survivors: Counter[str]) -> str | None:

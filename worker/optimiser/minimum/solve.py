@@ -28,7 +28,8 @@ def solve(values: Floats, size: Size, search: Search[Mask]) -> None:
         search.enter("search")
         if isinstance(stage, _Coarse) and finer.memory > search.memory:
             del finer
-            search.warnings.append(TOO_FINE)
+            if TOO_FINE not in search.warnings:
+                search.warnings.append(TOO_FINE)
             stage.run(settled=0)
             return
         stage = finer
@@ -51,11 +52,7 @@ class _Exact:
         self.shape, self.size, self.search = values.shape, size, search
         self.division: Division | None = _reduced(values, size)
         self.memory = _memory_for([self.division])
-        search.statistics.candidates = {
-            "boxes": int(boxes_within(~np.isnan(values), size).sum()),
-            "after_reductions": sum(len(part.boxes) for part in self.division.parts),
-            "parts": len(self.division.parts),
-        }
+        search.statistics.candidates = _counts(values, size, self.division)
 
     def run(self) -> None:
         assert self.division is not None
@@ -73,6 +70,7 @@ class _Coarse:
         samples, sampled_size = lattices.samples(values, size, strides)
         below, above = _reduced(pooled, pooled_size), _together(_reduced(one, sampled_size) for one in samples)
         self.memory = _memory_for([below, above])
+        search.statistics.candidates = _counts(values, size, below)
 
         def draw(boxes: Ints) -> Mask:
             return lattices.blocks_in(_mined(boxes, pooled_size, pooled.shape), strides, values.shape)
@@ -91,6 +89,14 @@ class _Coarse:
                 return
             layouts_next = self.bounds.done or below * math.sqrt(self.count) > above
             (self.layouts if layouts_next else self.bounds).advance(2 * search.threads)
+
+
+def _counts(values: Floats, size: Size, division: Division) -> dict[str, int]:
+    return {
+        "boxes": int(boxes_within(~np.isnan(values), size).sum()),
+        "after_reductions": sum(len(part.boxes) for part in division.parts),
+        "parts": len(division.parts),
+    }
 
 
 def _reduced(values: Floats, size: Size) -> Division:
