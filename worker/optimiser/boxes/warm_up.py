@@ -7,9 +7,10 @@ from service.mine.ground.grid import Grid
 from service.mine.ground.rock import Rock
 from service.mine.layouts.boxes.design import Boxes
 from worker.optimiser.boxes.candidates import list_candidates
-from worker.optimiser.boxes.footprints import cliques, pack_in_order
-from worker.optimiser.boxes.packing import footprints_of
+from worker.optimiser.boxes.footprints import cliques, connected, pack_in_order
 from worker.optimiser.boxes.prices import Prices
+from worker.optimiser.boxes.rows import pack_in_rows
+from worker.optimiser.boxes.solve import footprints_of
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.warm_up import SIZE, patchy_values
 
@@ -17,11 +18,13 @@ from worker.optimiser.shared.warm_up import SIZE, patchy_values
 def packing() -> None:
     rock = Rock(Grid((0, 0, 0), (1, 1, 1), (8, 8, 8)), Contents(patchy_values(), None, {}))
     listed = list_candidates(rock, Boxes(SIZE, SIZE), None, Search())
-    feet = footprints_of(listed.boxes, SIZE)
+    feet = footprints_of(listed.boxes, SIZE, None)
     prices = Prices(feet, listed.values, None, None)
     prices.improve(1)
     pack_in_order(feet, np.arange(1), np.zeros(prices.shape, bool), np.zeros(len(feet), bool))
     cliques(feet)
+    connected(feet)
+    pack_in_rows(feet, listed.values, (0, 1, 2))
 
 
 PARTS = (packing,)
