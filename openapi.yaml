@@ -1681,6 +1681,59 @@ components:
       - max_size
       - min_size
       additionalProperties: false
+    LengthRange:
+      type: object
+      properties:
+        min:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+        max:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+        step:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+      required:
+      - max
+      - min
+      - step
+      additionalProperties: false
+    SpacedLevels:
+      type: object
+      properties:
+        height:
+          description: With a range, the optimiser places the levels.
+          oneOf:
+          - type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+          - $ref: '#/components/schemas/LengthRange'
+        base:
+          type:
+          - number
+          - string
+          description: Any one floor's elevation, or "auto".
+      required:
+      - height
+      additionalProperties: false
+    ShortHeights:
+      type: object
+      properties:
+        min:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+        step:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+      required:
+      - min
+      - step
+      additionalProperties: false
     Width:
       type: object
       properties:
@@ -1696,6 +1749,21 @@ components:
       - max
       - min
       additionalProperties: false
+    Dips:
+      type: object
+      properties:
+        footwall:
+          type: number
+          minimum: 0.0
+          maximum: 90.0
+        hangingwall:
+          type: number
+          minimum: 0.0
+          maximum: 90.0
+      required:
+      - footwall
+      - hangingwall
+      additionalProperties: false
     Dilution:
       type: object
       properties:
@@ -1707,6 +1775,36 @@ components:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
+      additionalProperties: false
+    AccessCosts:
+      type: object
+      properties:
+        at:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: 'Where the mine is entered: east, north and elevation.'
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        decline_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For each unit of the vertical span of `at` and the mined floors.
+        level_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For each mined level.
+        drive_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For each unit along y that a level's drive runs, from `at` past all its stopes.
+      required:
+      - at
       additionalProperties: false
     SlicesDesign:
       type: object
@@ -1734,14 +1832,29 @@ components:
           enum:
           - slices
         section_length:
+          description: Along the grid's y axis, from its origin. With a range, the optimiser places each level's sections.
+          oneOf:
+          - type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+          - $ref: '#/components/schemas/LengthRange'
+        rib_pillar:
           type: number
-          minimum: 1.0e-06
+          minimum: 0.0
           maximum: 1000000000.0
-          description: Along the grid's y axis, from its origin.
+          description: Along y, between the mined sections of one level.
         levels:
           oneOf:
           - $ref: '#/components/schemas/ListedLevels'
-          - $ref: '#/components/schemas/RegularLevels'
+          - $ref: '#/components/schemas/SpacedLevels'
+        sill_pillar:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: From the back of a full stope to the top of its level.
+        height:
+          description: Lets a section stop short, at `min` plus a multiple of `step`.
+          $ref: '#/components/schemas/ShortHeights'
         width:
           description: Along x, at all four corners, before dilution.
           $ref: '#/components/schemas/Width'
@@ -1751,10 +1864,12 @@ components:
           maximum: 1000000000.0
           description: Along x, between stopes of one tube, before dilution.
         min_dip:
-          type: number
-          minimum: 0.0
-          maximum: 90.0
           description: The flattest apparent dip, in the x-z section.
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 90.0
+          - $ref: '#/components/schemas/Dips'
         max_strike_angle:
           type: number
           minimum: 0.0
@@ -1768,6 +1883,9 @@ components:
         dilution:
           description: Thicknesses along x. An upright wall takes their mean.
           $ref: '#/components/schemas/Dilution'
+        access:
+          description: The cost of reaching the stopes, inside the objective.
+          $ref: '#/components/schemas/AccessCosts'
       required:
       - layout
       - levels
@@ -2487,6 +2605,98 @@ components:
       - value
       - volume
       - waste_fraction
+    Drive:
+      type: object
+      properties:
+        start:
+          type: array
+          description: In world coordinates.
+          items:
+            type: number
+        end:
+          type: array
+          items:
+            type: number
+        length:
+          type: number
+      required:
+      - end
+      - length
+      - start
+    MinedLevel:
+      type: object
+      properties:
+        floor:
+          type: number
+        height:
+          type: number
+          description: With its sill pillar.
+        stopes:
+          type: integer
+        value:
+          type: number
+          description: Of its stopes.
+        drive:
+          description: With `access`.
+          $ref: '#/components/schemas/Drive'
+        cost:
+          type: number
+          description: 'With `access`: `level_cost`, and the cost of the drive.'
+      required:
+      - floor
+      - height
+      - stopes
+      - value
+    Decline:
+      type: object
+      properties:
+        top:
+          type: array
+          description: In world coordinates, above or below `access.at`.
+          items:
+            type: number
+        bottom:
+          type: array
+          items:
+            type: number
+        span:
+          type: number
+        cost:
+          type: number
+      required:
+      - bottom
+      - cost
+      - span
+      - top
+    Bracket:
+      type: object
+      properties:
+        value:
+          type: number
+        bound:
+          type: number
+      required:
+      - bound
+      - value
+    Access:
+      type: object
+      properties:
+        cost:
+          type: number
+          description: Of the decline and all levels. `objective` is the stopes' value less this.
+        decline:
+          description: Null if nothing is mined.
+          anyOf:
+          - $ref: '#/components/schemas/Decline'
+          - type: 'null'
+        left:
+          description: 'The paying ore that access could not be afforded for: how much more the stopes would be worth if it
+            were free. `bound` equals `value` once that is proven.'
+          $ref: '#/components/schemas/Bracket'
+      required:
+      - cost
+      - decline
+      - left
     LevelBase:
       type: object
       properties:
@@ -2581,6 +2791,14 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Stope'
+        levels:
+          type: array
+          description: 'For `slices`: those mined, from the top.'
+          items:
+            $ref: '#/components/schemas/MinedLevel'
+        access:
+          description: If the design has `access`.
+          $ref: '#/components/schemas/Access'
         statistics:
           $ref: '#/components/schemas/Statistics'
         warnings:

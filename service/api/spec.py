@@ -11,7 +11,7 @@ from webargs.flaskparser import FlaskParser
 from service.api.problems import MEDIA_TYPE
 from service.api.schemas.block_model import ReadOptions
 from service.api.schemas.common import Problem
-from service.api.schemas.fields import OneOf
+from service.api.schemas.fields import NumberOr, OneOf
 from service.api.schemas.job import JobRequest
 from service.api.schemas.study import StudyRequest
 from service.settings import VERSION
@@ -65,6 +65,8 @@ def _error(status: int, document: dict[str, Any]) -> dict[str, str]:
 
 
 def _one_of(converter: Any, field: Any, **_: Any) -> dict[str, Any]:
+    if isinstance(field, NumberOr):
+        return {"oneOf": [converter.field2property(field.number), converter.resolve_nested_schema(field.shape)]}
     if not isinstance(field, OneOf):
         return {}
     return {"oneOf": [converter.resolve_nested_schema(shape) for shape in dict.fromkeys(field.shapes.values())]}

@@ -36,6 +36,9 @@ def check_size(
     spread = spread_of(model, value_cells(model, economics, [], Findings()), layout.grid.azimuth)
     if (fault := layout.excess(spread, limit.most_blocks)) is None:
         return
+    if layout.cuts_blocks and not fault.pointer.startswith("/grid"):
+        findings.faults.append(fault)  # No grid would cure it, and it says what would.
+        return
     would_do = functools.partial(_would_do, design, brief, spread, limit.most_blocks)
     cures = [
         _in_words(grid, brief.grid)

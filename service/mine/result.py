@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from service.mine.development import Access, MinedLevel
 from service.mine.gap import OPTIMAL_GAP, relative_gap
 from service.mine.ground.grid import Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
@@ -29,6 +30,10 @@ class Result:
     design: AskedDesign
     totals: Totals
     stopes: Sequence[Stope]
+    levels: Sequence[MinedLevel] | None = field(
+        default=None, metadata=about("For `slices`: those mined, from the top.")
+    )
+    access: Access | None = field(default=None, metadata=about("If the design has `access`."))
     statistics: Statistics
     warnings: Sequence[Notice]
 

@@ -1,10 +1,10 @@
 """Jobs through the real API, broker and worker."""
 
-from service.api.schemas.result import Result
-
 from benchmarks.rig.jobs import inline_job, is_right, line_job, noise_job
 from benchmarks.rig.processes import is_alive, until
 from service.api.exports import TYPES
+from service.api.schemas.records import schema_of
+from service.mine.result import Result
 from tests.support.caller import expect, problem
 from tests.support.models import BEST, job_on, upload_six_blocks
 
@@ -14,7 +14,7 @@ def test_an_uploaded_model_is_solved_to_a_proven_optimum(stack):
     assert (result["objective"], result["bound"], result["gap"]) == (BEST, BEST, 0)
     assert (result["final"], result["status"], result["stop_reason"]) == (True, "optimal", "optimal")
     assert [stope["boxes"] for stope in result["stopes"]] == [[[1, 0, 0, 3, 1, 1]]]
-    assert Result(unknown="include").validate(result) == {}
+    assert schema_of(Result)(unknown="include").validate(result) == {}
     job = stack.job(result["job_id"])
     assert job["created_at"] <= job["started_at"] <= job["finished_at"] and job["progress"]["objective"] == BEST
 

@@ -27,10 +27,6 @@ class _Checked:
     stopes: Sequence[Stope] = ()
     gross: float = 0.0  # The sum of their values without sign: the scale of any rounding.
 
-    @property
-    def objective(self) -> float:
-        return math.fsum(stope.value for stope in self.stopes)
-
 
 class Task:
     def __init__(
@@ -54,7 +50,7 @@ class Task:
         choice = self.problem.choice_of(saved.stopes) if saved.stopes else None
         if choice is not None:
             self.search.offer(saved.objective, lambda: choice)
-        self.search.prove(saved.bound)
+            self.search.prove(saved.bound)
 
     def optimise(self) -> None:
         OPTIMISERS[self.plan.layout.stated.layout](self.problem, self.search)
@@ -65,19 +61,23 @@ class Task:
         if reason:
             self.search.enter("checking")
         checked = self._checked(best)
-        bound = _reconciled(bound, checked)
+        development = self.problem.development(checked.stopes, self.search.statistics.unhindered)
+        objective = math.fsum(stope.value for stope in checked.stopes) - development.cost
+        bound = _reconciled(objective, bound, checked)
         return Result(
             job_id=self.job_id,
             final=False,
             status="feasible",
             stop_reason=None,
-            objective=checked.objective,
+            objective=objective,
             bound=bound,
             gap=1.0,
             grid=plan.layout.grid.in_blocks_of(self.problem.rock.grid.block_size),  # Pictures may be coarser.
             design=plan.layout.settled(checked.stopes) if best else plan.layout.stated,
             totals=add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None),
             stopes=checked.stopes,
+            levels=development.levels,
+            access=development.access,
             statistics=self._statistics(),
             warnings=[*self.warnings, *self.search.warnings, *self._advice(checked.stopes, bound, reason)],
         ).judged(None, reason)
@@ -109,9 +109,9 @@ class Task:
         )
 
 
-def _reconciled(bound: float, checked: _Checked) -> float:
+def _reconciled(objective: float, bound: float, checked: _Checked) -> float:
     """Hold the optimiser's own figures to those of the checked stopes. A proof must survive their rounding."""
-    objective, slack, claimed = checked.objective, TOLERANCE * checked.gross, checked.incumbent
+    slack, claimed = TOLERANCE * checked.gross, checked.incumbent
     require(objective <= bound + slack, f"it is worth {objective}, above its bound of {bound}")
     if claimed is None:
         return bound

@@ -8,6 +8,7 @@ from service.api.schemas.block_model import NumberOrText
 from service.api.schemas.fields import (
     FARTHEST,
     Number,
+    NumberOr,
     OneOf,
     Strict,
     about,
@@ -99,6 +100,8 @@ class BoxesDesign(SeparateStopes):
     levels = levels()
     max_hydraulic_radius = fields.Nested(HydraulicRadius)
 
+    hints = {"access": 'Only the `slices` layout can prove a bound with `access`. Set `layout` to "slices".'}  # noqa: RUF012
+
 
 class Width(Strict):
     min = length(required=True)
@@ -110,16 +113,52 @@ class Dilution(Strict):
     hangingwall = distance()
 
 
+class Dips(Strict):
+    footwall = Number(0, 90, required=True)
+    hangingwall = Number(0, 90, required=True)
+
+
+class LengthRange(Strict):
+    min = length(required=True)
+    max = length(required=True)
+    step = length(required=True)
+
+
+class SpacedLevels(RegularLevels):
+    height = NumberOr(length(), LengthRange, required=True, **about("With a range, the optimiser places the levels."))  # type: ignore[assignment]
+
+
+class ShortHeights(Strict):
+    min = length(required=True)
+    step = length(required=True)
+
+
+class AccessCosts(Strict):
+    at = triple(place(), required=True, **about("Where the mine is entered: east, north and elevation."))
+    decline_cost = Number(0, **about("For each unit of the vertical span of `at` and the mined floors."))
+    level_cost = Number(0, **about("For each mined level."))
+    drive_cost = Number(0, **about("For each unit along y that a level's drive runs, from `at` past all its stopes."))
+
+
 class SlicesDesign(SeparateStopes):
     layout = choice(["slices"], required=True)
-    section_length = length(required=True, **about("Along the grid's y axis, from its origin."))
-    levels = levels(required=True)
+    section_length = NumberOr(
+        length(),
+        LengthRange,
+        required=True,
+        **about("Along the grid's y axis, from its origin. With a range, the optimiser places each level's sections."),
+    )
+    rib_pillar = distance(**about("Along y, between the mined sections of one level."))
+    levels = OneOf({"floors": ListedLevels, "height": SpacedLevels}, usual="height", required=True)
+    sill_pillar = distance(**about("From the back of a full stope to the top of its level."))
+    height = fields.Nested(ShortHeights, **about("Lets a section stop short, at `min` plus a multiple of `step`."))
     width = fields.Nested(Width, required=True, **about("Along x, at all four corners, before dilution."))
     pillar_width = distance(required=True, **about("Along x, between stopes of one tube, before dilution."))
-    min_dip = Number(0, 90, required=True, **about("The flattest apparent dip, in the x-z section."))
+    min_dip = NumberOr(Number(0, 90), Dips, required=True, **about("The flattest apparent dip, in the x-z section."))
     max_strike_angle = Number(0, 90, required=True, **about("The most that a wall may turn from the y axis."))
     step = length(**about("The spacing of wall corners. The default follows the model's cell size."))
     dilution = fields.Nested(Dilution, **about("Thicknesses along x. An upright wall takes their mean."))
+    access = fields.Nested(AccessCosts, **about("The cost of reaching the stopes, inside the objective."))
 
 
 LAYOUTS = {"freeform": FreeformDesign, "boxes": BoxesDesign, "slices": SlicesDesign}

@@ -15,6 +15,7 @@ MOST_ITEMS = 100
 
 class Strict(Schema):
     closed: ClassVar[bool] = True
+    hints: ClassVar[Mapping[str, str]] = {}  # For names that belong elsewhere.
     error_messages = {"type": "Must be an object."}  # noqa: RUF012
 
     class Meta:
@@ -26,7 +27,10 @@ class Strict(Schema):
         unknown = [name for name in original if name not in known] if isinstance(original, Mapping) else []
         if unknown:
             raise ValidationError(
-                {name: [f"Unknown field. {suggestion(name, known)}"] for name in unknown[:MOST_ITEMS]}
+                {
+                    name: [self.hints.get(name, f"Unknown field. {suggestion(name, known)}")]
+                    for name in unknown[:MOST_ITEMS]
+                }
             )
 
 
@@ -120,6 +124,20 @@ class OneOf(fields.Field[Any]):
             raise ValidationError({str(self.key): [f"Must be one of: {', '.join(self.shapes)}."]})
         try:
             return self.shapes[name]().load(value)
+        except ValidationError as error:
+            raise ValidationError(error.messages) from None
+
+
+class NumberOr(fields.Field[Any]):
+    """A number, or an object that says more."""
+
+    def __init__(self, number: Number, shape: type[Schema], **options: Any) -> None:
+        super().__init__(**options)
+        self.number, self.shape = number, shape
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
+        try:
+            return self.shape().load(value) if isinstance(value, Mapping) else self.number.deserialize(value)
         except ValidationError as error:
             raise ValidationError(error.messages) from None
 

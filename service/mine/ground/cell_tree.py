@@ -158,3 +158,37 @@ def _list_cells(tree: CellTree, sought: Floats, found: Ints) -> int:
                     count += 1
         node = node_after(node)
     return count
+
+
+def cells_in_strip(tree: CellTree, strip: Floats) -> Ints:
+    """A strip is a direction in plan, two distances along it, and two heights."""
+    found = np.empty(_list_strip(tree, strip, np.empty(0, np.int64)), np.int64)
+    return found[: _list_strip(tree, strip, found)]
+
+
+@step
+def _overlaps_strip(box: Box, strip: Floats) -> bool:
+    nearest = min(box[0] * strip[0], box[3] * strip[0]) + min(box[1] * strip[1], box[4] * strip[1])
+    farthest = max(box[0] * strip[0], box[3] * strip[0]) + max(box[1] * strip[1], box[4] * strip[1])
+    return bool(box[5] > strip[4] and box[2] < strip[5] and farthest > strip[2] and nearest < strip[3])
+
+
+@bare_kernel
+def _list_strip(tree: CellTree, strip: Floats, found: Ints) -> int:
+    """As `_list_cells` does for a box."""
+    first_leaf, count = len(tree.boxes) // 2, 0
+    node: Whole = np.int64(1)
+    while node:
+        if _overlaps_strip(box_at(tree.boxes, node), strip):
+            if node < first_leaf:
+                node *= 2
+                continue
+            first = (node - first_leaf) * LEAF
+            for place in range(first, min(first + LEAF, len(tree.order))):
+                if not len(found):
+                    count += 1
+                elif _overlaps_strip(cell_box(tree, tree.order[place]), strip):
+                    found[count] = tree.order[place]
+                    count += 1
+        node = node_after(node)
+    return count

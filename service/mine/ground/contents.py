@@ -36,6 +36,12 @@ class CellIndex:
 
         return np.sort(cells_near(self._tree, np.array([low, high], np.float64).reshape(6)))
 
+    def in_strip(self, direction: Floats, along: tuple[float, float], up: tuple[float, float]) -> Ints:
+        """The cells that overlap an endless strip: between two heights, and two distances along a direction."""
+        from service.mine.ground.cell_tree import cells_in_strip
+
+        return cells_in_strip(self._tree, np.array([*direction, *along, *up], np.float64))
+
     def shared_volumes(self, triangles: Floats, touch: float = 0.0) -> tuple[Ints, Floats]:
         """The cells that share volume with a solid, in ascending order, and those volumes.
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar, Protocol, Self, TypeVar
 
+from service.mine.development import Bracket, Development
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import Economics, Valuation
 from service.mine.ground.exclusion import Zone
@@ -70,10 +71,13 @@ class Problem(Protocol[Choice]):
         """Described and ranked."""
 
     def choice_of(self, stopes: Sequence[Stope]) -> Choice | None:
-        """The way back, to resume from a saved result. None if the solve must start afresh."""
+        """The way back, to resume from a saved result. None if the solve must start afresh, without its bound too."""
 
     def check(self, stopes: Sequence[Stope]) -> float:
         """Raise InvalidLayout unless the stopes obey the design. Returns the sum of their values without sign."""
+
+    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
+        """The levels of checked stopes, and the way to them. `unhindered` is the optimiser's value with free access."""
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         """Warnings that can only be given once there is a layout."""

@@ -1,3 +1,4 @@
+import dataclasses
 import functools
 import itertools
 import math
@@ -5,77 +6,8 @@ import math
 import numpy as np
 import pytest
 
-from service.mine.documents import record_of
-from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.grid import Grid
-from service.mine.layouts.checking import InvalidLayout
 from service.mine.layouts.owners import walls_of
-from service.mine.notice import Findings, Refusal
-from service.mine.plan import make_plan
-from service.mine.request import JobRequest
-from service.store.models import summary_of
-from worker.optimiser.shared.search import Search
-from worker.optimiser.slices.walls import best_stopes
-from worker.solve.task import Task
-
-UPRIGHT = {
-    "layout": "slices",
-    "section_length": 4,
-    "levels": {"height": 4, "base": 0},
-    "width": {"min": 2, "max": 4},
-    "pillar_width": 2,
-    "min_dip": 90,
-    "max_strike_angle": 0,
-    "step": 1,
-}
-PER_TONNE = {"kind": "value_per_tonne", "column": "v", "cost_per_tonne": 1, "density": {"default": 1}}
-
-
-def model_of(values, block=(1, 4, 4), origin=(0, 0, 0), azimuth=0):
-    low = np.argwhere(~np.isnan(values))
-    return BlockModel(Grid(origin, block, values.shape, azimuth), Cells(low), {"v": Column(values[tuple(low.T)])})
-
-
-def task_for(model, design, economics=PER_TONNE, threads=1, **grid):
-    findings, request = Findings(), {"design": UPRIGHT | design, "economics": economics, "grid": grid}
-    plan = make_plan(record_of(JobRequest, request), summary_of(Reading(model, "inline").summary()), findings)
-    return Task("job", plan, model, [], findings, Search(threads=threads))
-
-
-def solved(*arguments, **options):
-    task = task_for(*arguments, **options)
-    task.optimise()
-    return task.result("finished")
-
-
-@pytest.mark.parametrize("seed", range(60))
-def test_the_programme_matches_brute_force_over_every_chain_of_walls(seed):
-    random = np.random.default_rng(seed)
-    shape, least, pillar = (9, *random.choice([3, 5, 7], 2)), int(random.integers(1, 3)), int(random.integers(3))
-    most = least + int(random.integers(5))
-    low, high, rules = random.normal(size=shape), random.normal(size=shape), random.normal(size=(seed % 3, 2, *shape))
-    walls = list(itertools.product(range(9), range(1, shape[1] - 1), range(1, shape[2] - 1)))
-    corners = np.array([[c, c + a, c + b, c + a + b] for c, a, b in walls])
-    apart = corners[None] - corners[:, None]
-    allowed = (apart.min(2) >= least) & (apart.max(2) <= most)
-    for rule in rules:
-        allowed &= rule[1][*np.transpose(walls)][None] >= rule[0][*np.transpose(walls)][:, None]
-
-    @functools.cache
-    def starting_at(first):
-        return max([high[walls[n]] - low[walls[first]] + after(n) for n in np.flatnonzero(allowed[first])], default=0)
-
-    @functools.cache
-    def after(last):
-        return max([0, *map(starting_at, np.flatnonzero(apart[last].min(1) >= pillar))])
-
-    pairs = [[walls.index(tuple(wall)) for wall in pair] for pair in best_stopes(low, high, rules, least, most, pillar)]
-    assert sum(high[walls[b]] - low[walls[a]] for a, b in pairs) == pytest.approx(
-        max(0, *map(starting_at, range(len(walls))))
-    )
-    assert all(allowed[a, b] for a, b in pairs)
-    assert all(apart[earlier[1], later[0]].min() >= pillar for later, earlier in itertools.pairwise(pairs))
-
+from tests.optimiser.slices.jobs import BY_BLOCK, DIPPING, model_of, solved, task_for, vein
 
 RULES = [
     {},
@@ -112,24 +44,6 @@ def test_each_rule_matches_brute_force_on_a_row_of_cells(seed):
 
     result = solved(model_of(grades[:, None, None]), rules)
     assert (result.objective, result.bound) == pytest.approx((best_from(1), best_from(1)))
-
-
-def vein(mirrored=False, **placing):
-    """4 wide along x, leaning 0.5 for each unit up and turning 0.25 for each unit along. Worth 9 a tonne, net."""
-    x, y, z = (np.indices((72, 64, 32)) + 0.5) / 4
-    across = x - 3 - 0.5 * z - 0.25 * y
-    values = np.where((across > 0) & (across < 4), 10.0, np.nan)
-    return model_of(values[::-1] if mirrored else values, (0.25, 0.25, 0.25), **placing)
-
-
-DIPPING = {
-    "section_length": 8,
-    "levels": {"height": 8, "base": 0},
-    "width": {"min": 2, "max": 7},
-    "min_dip": 50,
-    "max_strike_angle": 25,
-    "step": 0.5,
-}
 
 
 def test_walls_land_on_a_plane_veins_contacts_and_its_value_has_the_closed_form():
@@ -200,7 +114,7 @@ def test_auto_base_finds_the_ores_own_floor():
 def test_a_stopped_solve_has_a_valid_bound_and_resumes():
     model = model_of(np.random.default_rng(1).uniform(0, 3, (12, 4, 2)))
     best, task, looks = solved(model, {}).objective, task_for(model, {}), itertools.count()
-    task.search.over = lambda: next(looks) >= 3
+    task.search.over = lambda: next(looks) >= 4
     task.optimise()
     part = task.result("stopped")
     assert 0 < part.objective < best < part.bound
@@ -211,45 +125,81 @@ def test_a_stopped_solve_has_a_valid_bound_and_resumes():
     assert again.result("finished").objective == pytest.approx(best)
 
 
-def test_ore_that_strikes_across_the_grid_gets_the_azimuth_to_try():
-    x, y, _ = np.indices((40, 40, 2))
-    model = model_of(np.where(np.abs(x - y) < 2, 5.0, np.nan), (1, 1, 2))
-    (advice,) = (warning for warning in task_for(model, {}).warnings if warning.code == "strike_mismatch")
-    assert "`grid.azimuth` of 45" in advice.detail
-    assert "strike_mismatch" not in str(task_for(model, {}, azimuth=0).warnings)
+def leaning_row(outside):
+    """Three rows of three ore cells, each a cell farther along x. A wall at 68° runs through their inner corners."""
+    values = np.full((7, 1, 3), outside, float)
+    for k in range(3):
+        values[1 + k : 4 + k, 0, k] = 100
+    return model_of(values, (2, 10, 5), (310_000.1, 8_800_000.3, 0), 37)
 
 
-@pytest.mark.parametrize(
-    ("design", "pointer", "cure"),
-    [
-        ({"width": {"min": 5, "max": 4}}, "/design/width/min", "Use 4 or less"),
-        ({"levels": {"floors": [900, 920]}}, "/design/levels/floors", "z = 0 to 4"),
-        ({"levels": {"floors": [-40, -20]}}, "/design/levels/floors", "z = 0 to 4"),
-        ({"step": 1e-4, "min_dip": 50, "max_strike_angle": 30}, "/design/step", "Use 0.0"),
-        ({"step": 5}, "/design/step", "Use 0.25"),
-        ({"min_dip": 0}, "/design/min_dip", "Try 45"),
-        ({"max_strike_angle": 90}, "/design/max_strike_angle", "Try 30"),
-    ],
-)
-def test_a_design_that_cannot_work_is_told_what_would(design, pointer, cure):
-    with pytest.raises(Refusal) as refusal:
-        task_for(model_of(np.ones((9, 1, 1))), design)
-    assert [(fault.pointer, cure in fault.detail) for fault in refusal.value.faults] == [(pointer, True)]
+@pytest.mark.parametrize(("outside", "rule"), [(np.nan, {}), (-50, {"max_waste_fraction": 0}), (-1e15, {})])
+def test_a_stope_may_touch_what_it_must_not_hold(outside, rule):
+    design = {"section_length": 10, "levels": {"height": 15}, "width": {"min": 4, "max": 8}, "min_dip": 60, "step": 0.5}
+    result = solved(leaning_row(outside), design | rule, BY_BLOCK, origin=[310_000.1, 8_800_000.3, 0])
+    assert (result.objective, result.status, result.stopes[0].planned_dilution) == (pytest.approx(600), "optimal", 0)
 
 
-@pytest.mark.parametrize(
-    ("design", "complaint"),
-    [
-        ({"width": {"min": 5, "max": 7}}, "bad width"),
-        ({"min_dip": 70}, "too flat"),
-        ({"max_strike_angle": 5}, "turns too far"),
-        ({"section_length": 7}, "off its section"),
-        ({"levels": {"height": 8, "base": 1}}, "off its level"),
-        ({"dilution": {"footwall": 1}}, "wrong dilution"),
-        ({"cost_per_stope": 2000}, "is worth between"),
-        ({"exclude": [{"min": [5, 0, 0], "max": [9, 4, 4]}]}, "excluded zone"),
-    ],
-)
-def test_the_check_refuses_stopes_that_break_a_rule(design, complaint):
-    with pytest.raises(InvalidLayout, match=complaint):
-        task_for(vein(), DIPPING | design).problem.check(solved(vein(), DIPPING).stopes)
+def test_nothing_depends_on_the_block_size_and_a_floor_goes_through_the_origin():
+    values = np.full((4, 1, 8), -1.0)
+    values[1:3, :, 4:7] = 1
+    model, design = (
+        model_of(values, (5, 10, 5)),
+        {"section_length": 10, "levels": {"height": 15}, "width": {"min": 5, "max": 10}},
+    )
+    one, other = (
+        solved(model, design, BY_BLOCK, origin=[0, 0, 20], block_size=size) for size in ([5, 10, 5], [3, 7, 11])
+    )
+    assert (one.objective, one.design.levels.base) == (pytest.approx(6), 20)
+    assert (one.stopes, one.design) == (other.stopes, other.design)
+
+
+def test_a_null_density_loses_the_tonnes_only_of_a_stope_that_takes_it():
+    values, density = np.array([[9.0, 9, -99, -99, -99, 5, 5], [3, 3, 3, np.nan, 3, np.nan, 3]])[..., None, None]
+    result = solved(model_of(values, density=density), {}, BY_BLOCK | {"density": {"column": "density"}})
+    assert [stope.tonnes for stope in result.stopes] == [pytest.approx(96), None]
+
+
+@pytest.mark.parametrize(("layers", "warned"), [(4, False), (5, True)])
+def test_ore_barred_by_the_rock_beyond_the_model_is_told_of(layers, warned):
+    values = np.repeat(np.array([-9.0, 5, 5, -9])[:, None, None], layers, 2)
+    result = solved(model_of(values, (1, 4, 1)), {}, BY_BLOCK)
+    assert (result.objective, "absent_forbidden" in [w.code for w in result.warnings]) == (pytest.approx(40), warned)
+
+
+def test_a_stope_may_stand_exactly_at_a_standoff():
+    zone = {"min": [-9, 0, 0], "max": [-2, 4, 4]}
+    model = model_of(np.full((3, 1, 1), 5.0))
+    values = [
+        solved(model, {"exclude": [zone | {"standoff": far}]}, BY_BLOCK).objective for far in (2, 2.001, 3, 3.001)
+    ]
+    assert values == pytest.approx([15, 10, 10, 0])
+
+
+def test_an_outlying_stope_is_mined_only_when_it_pays_for_its_drive():
+    values = np.full((2, 6, 3), np.nan)
+    values[:, 0, 0] = values[:, 5, 0] = 50
+    access = {"at": [0, 2, 12], "decline_cost": 1, "level_cost": 10}
+    near, far = (solved(model_of(values), {"access": access | {"drive_cost": cost}}, BY_BLOCK) for cost in (5.1, 4.9))
+    assert (len(near.stopes), near.access.left.value, near.objective) == (1, pytest.approx(100), pytest.approx(57.6))
+    assert (len(far.stopes), far.access.left.bound, far.access.cost) == (2, 0, pytest.approx(12 + 10 + 24 * 4.9))
+    (level,), decline = far.levels, far.access.decline
+    assert (level.floor, level.height, level.stopes, level.value) == (0, 4, 2, pytest.approx(200))
+    assert (level.drive.start, level.drive.end, level.drive.length) == ((1, 0, 0), (1, 24, 0), 24)
+    assert (decline.top, decline.bottom, decline.span, decline.cost) == ((0, 2, 12), (0, 2, 0), 12, 12)
+
+
+def test_mining_nothing_costs_nothing():
+    result = solved(model_of(np.full((2, 1, 1), 5.0)), {"access": {"at": [0, 0, 0], "level_cost": 11}}, BY_BLOCK)
+    assert (result.objective, result.status, result.levels, result.access.cost) == (0, "optimal", [], 0)
+    assert (result.access.left.value, "`access`" in result.warnings[-1].detail) == (pytest.approx(10), True)
+
+
+def test_figures_saved_by_a_release_that_was_not_exact_are_not_resumed_from():
+    model = model_of(np.full((3, 1, 1), 5.0))
+    saved = solved(model, {}, BY_BLOCK)
+    stopes = [dataclasses.replace(stope, value=14, planned_dilution=None) for stope in saved.stopes]
+    task = task_for(model, {}, BY_BLOCK)
+    task.resume(dataclasses.replace(saved, stopes=stopes, objective=14, bound=14))
+    task.optimise()
+    assert task.result("finished").objective == pytest.approx(15)

@@ -11,6 +11,7 @@ from typing import Any, Generic
 
 from typing_extensions import TypeVar
 
+from service.mine.development import Bracket
 from service.mine.gap import OPTIMAL_GAP, relative_gap
 from service.mine.notice import Notice
 from service.mine.statistics import Counts, LevelBase
@@ -26,6 +27,7 @@ class Tally:
     candidates: Counts = field(default_factory=dict)
     model: Counts = field(default_factory=dict)
     level_bases: Sequence[LevelBase] = ()
+    unhindered: Bracket | None = None  # The best value of stopes, were access free.
 
 
 @dataclass(frozen=True)

@@ -1,92 +1,123 @@
-"""The `slices` layout. Tubes share no rock, so each is solved alone, the richest first."""
+"""The `slices` layout. The problem nests: walls within a tube, tubes along a level, levels down the mine.
 
-import math
-import threading
-from collections.abc import Iterator, Sequence
+The cost is in the tubes, so each starts at a bound: the ore that it holds. The best scheme on the bounds is a bound on
+every layout, and its tubes are the ones worth solving next. Once they are all solved, it is the best layout.
+"""
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from service.mine.layouts.levels import Levels
-from service.mine.layouts.slices.design import Slices
-from service.mine.layouts.slices.ground import Ground
+from service.mine.development import Bracket
+from service.mine.gap import relative_gap
+from service.mine.layouts.slices.advice import ABSENT_CURE
+from service.mine.layouts.slices.design import Slice
 from service.mine.layouts.slices.layout import SlicesProblem
-from service.mine.stope import Stope
-from worker.optimiser.shared.level_choice import on_best_levels
+from service.mine.notice import Notice
+from service.mine.statistics import LevelBase
 from worker.optimiser.shared.search import Search
-from worker.optimiser.slices.tube import Tube, solve_tube
+from worker.optimiser.slices.mine import Mine, Place, Scheme
+from worker.optimiser.slices.ore import ore_in_tubes, ore_range
+from worker.optimiser.slices.tube import Answer, TubeSolver
 
-TOUCHING = 1e-9  # A cell that only touches a tube's face is not in it.
+REPORTS_IN_A_ROUND = 20
+LEAST_BATCH = 16  # Tubes between two reports.
 
 
-def solve(problem: SlicesProblem, search: Search[Sequence[Stope]]) -> None:
-    ground, design = problem.ground, problem.design
+def solve(problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
     search.prove(problem.all_ore())
-    on_best_levels(design.levels, lambda levels, trial: _solve(ground, design, levels, trial), search)
-
-
-def _solve(ground: Ground, design: Slices, levels: Levels | None, search: Search) -> None:
-    assert levels is not None
-    search.enter("tubes")
-    waiting = sorted(_tubes(ground, design, levels), key=lambda tube: tube.ore)
-    turn, lean = design.leans(max(top - floor for floor, top in levels.spans))
-    search.statistics.candidates = {"tubes": len(waiting), "wall_orientations": (2 * turn + 1) * (2 * lean + 1)}
-    found, unsolved, lock = list[Stope](), {id(tube): tube.ore for tube in waiting}, threading.Lock()
-    value = 0.0
-
-    def publish() -> None:
-        count = len(found)
-        search.offer(value, lambda: sorted(found[:count], key=lambda stope: stope.centroid))
-        search.prove(value + math.fsum(unsolved.values()))
-
-    def work() -> None:
-        nonlocal value
-        while not search.over():
-            with lock:
-                if not waiting:
-                    return
-                tube = waiting.pop()
-            stopes = solve_tube(tube, design, ground)
-            with lock:
-                found.extend(stopes)
-                value += sum(stope.value for stope in stopes)
-                del unsolved[id(tube)]
-                if len(unsolved) % (len(unsolved) // 200 + 1) == 0:
-                    publish()
-
-    search.enter("search")
-    publish()
-    search.side_by_side([work] * search.threads)
-    publish()
-
-
-def _tubes(ground: Ground, design: Slices, levels: Levels) -> Iterator[Tube]:
-    """The tubes that hold ore."""
-    if not ground.ore.any():
+    search.offer(0.0, lambda: ())
+    if not problem.all_ore():
         return
-    centres, reach, length = ground.cells.centres.T, ground.reach().T - TOUCHING, design.section_length
-    first, last = (np.floor((centres[1] + side * reach[1]) / length).astype(int) for side in (-1, 1))
-    # Cells of one footprint stay together, which `fill` makes use of.
-    order = np.argsort(first + (centres[0] * 0.7548 + centres[1] * 0.5698) % 1)
-    first, last, ore = first[order], last[order], ground.ore[order] > 0
-    widest = (last - first).max()
-    for section in range(first[ore].min(), last[ore].max() + 1):
-        near = slice(*np.searchsorted(first, [section - widest, section + 1]))
-        cells = order[near][last[near] >= section]
-        bottom, top, worth = centres[2, cells] - reach[2, cells], centres[2, cells] + reach[2, cells], ground.ore[cells]
-        lowest, highest = bottom[worth > 0].min(initial=np.inf), top[worth > 0].max(initial=-np.inf)
-        for floor, back in np.array(levels.spans) - design.frame.origin[2]:
-            if (
-                floor < highest
-                and lowest < back
-                and len(rich := cells[(inside := (bottom < back) & (top > floor)) & (worth > 0)])
-            ):
-                left, right = (centres[0, rich] - reach[0, rich]).min(), (centres[0, rich] + reach[0, rich]).max()
-                yield Tube(
-                    section * length,
-                    float(floor),
-                    float(back - floor),
-                    left,
-                    right,
-                    cells[inside],
-                    float(ground.ore[rich].sum()),
-                )
+    search.enter("tubes")
+    ledger = _Ledger(problem, search)
+    with ThreadPoolExecutor(search.threads) as pool:
+        search.enter("search")
+        ledger.close_in(pool, with_access=True)
+        if problem.design.access:
+            # What access costs the mine in ore is known only once the mine without it is solved too.
+            search.enter("ore left")
+            search.ends_on_proof = False
+            ledger.close_in(pool, with_access=False)
+
+
+class _Ledger:
+    """What is known of each tube, [row, column]: a value that it can give, and one that it cannot exceed."""
+
+    def __init__(self, problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
+        design, ground = problem.design, problem.ground
+        self.design, self.search, self.solver = design, search, TubeSolver(design, ground)
+        self.mine = mine = Mine(design, ore_range(ground, 1), ore_range(ground, 2))
+        sections = np.column_stack([mine.starts, mine.starts + mine.lengths])
+        heights = np.array([(floor, floor + rise) for floor, rise in mine.heights]).reshape(-1, 2)
+        ore = ore_in_tubes(ground, sections, heights)
+        self.bounds, self.values = (ore - design.rules.cost).clip(0), np.zeros(ore.shape)
+        self.solved = np.zeros(ore.shape, bool)
+        self.answers: dict[Place, Answer] = {}
+        turn, lean = design.most_turn(max(design.sections.lengths)), max(design.most_leans(design.tallest()))
+        self.counts = {"tubes": int(np.count_nonzero(ore)), "wall_orientations": (2 * turn + 1) * (2 * lean + 1)}
+        earlier = search.best.build() if search.best else ()
+        for stope, described in zip(earlier, problem.describe(earlier), strict=True):
+            self._recall(stope, described.value)
+
+    def _recall(self, stope: Slice, value: float) -> None:
+        """A stope of an earlier attempt stands until its tube is solved again."""
+        if place := self.mine.place_of(stope.tube):
+            self.answers[place] = self.answers.get(place, Answer()) + Answer((stope,), value)
+            self.values[place] += value
+
+    def close_in(self, pool: ThreadPoolExecutor, with_access: bool) -> None:
+        """Solve the tubes of the most hopeful scheme, again and again, until it has none unsolved."""
+        while waiting := self._publish(with_access):
+            waiting.sort(key=lambda place: -self.bounds[place])
+            size = max(LEAST_BATCH * self.search.threads, len(waiting) // REPORTS_IN_A_ROUND)
+            for first in range(0, len(waiting), size):
+                if first and not self._publish(with_access):
+                    return
+                batch = waiting[first : first + size]
+                for place, answer in zip(batch, pool.map(self._solve, batch), strict=True):
+                    self._record(place, answer)
+
+    def _solve(self, place: Place) -> Answer | None:
+        return None if self.search.over() else self.solver.solve(self.mine.tube(place))
+
+    def _record(self, place: Place, answer: Answer | None) -> None:
+        if answer is not None:
+            self.solved[place], self.values[place], self.bounds[place] = True, answer.value, answer.bound
+            self.answers[place] = answer
+
+    def _publish(self, with_access: bool) -> list[Place]:
+        """Report the best layout and bound. Returns the tubes to solve next, or none if the search should end."""
+        search = self.search
+        found, hoped = self.mine.best(self.values, with_access), self.mine.best(self.bounds, with_access)
+        best, most = (max(schemes, key=lambda scheme: scheme.value) for schemes in (found, hoped))
+        search.statistics.candidates = self.counts | {"solved": int(self.solved.sum())}
+        if with_access:
+            self._report(best, most, found, hoped)
+        if self.design.access:
+            self._report_unhindered()
+        if search.over() or relative_gap(best.value, most.value) <= search.gap:
+            return []
+        return [place for place in most.tubes if not self.solved[place]]
+
+    def _report(self, best: Scheme, most: Scheme, found: list[Scheme], hoped: list[Scheme]) -> None:
+        search, answers = self.search, [self.answers[place] for place in best.tubes]
+        if len(found) > 1:
+            search.statistics.level_bases = [
+                LevelBase(level_set.base, low.value, high.value)
+                for level_set, low, high in zip(self.design.level_sets, found, hoped, strict=True)
+            ]
+        search.offer(best.value, lambda: [stope for answer in answers for stope in answer.stopes])
+        search.prove(most.value)
+        if barred := sum(answer.barred > 0 for answer in self.answers.values()):
+            detail = (
+                f"Absent rock, between the cells or beyond the model's edge, keeps stopes from ore in {barred:,} tubes."
+            )
+            search.warnings = [Notice("absent_forbidden", f"{detail} {ABSENT_CURE}")]
+
+    def _report_unhindered(self) -> None:
+        low, high = (
+            max(scheme.value for scheme in self.mine.best(tubes, False)) for tubes in (self.values, self.bounds)
+        )
+        self.search.statistics.unhindered = Bracket(low, high)

@@ -48,7 +48,7 @@ def best_partner(opened: Floats, rules: Floats, wall: Ints, least: int, most: in
 
 @kernel
 def sweep(
-    below_low: Floats, below_high: Floats, rules: Floats, least: int, most: int, pillar: int
+    below_low: Floats, below_high: Floats, rules: Floats, least: int, most: int, pillar: int, cost: float
 ) -> tuple[Floats, Floats]:
     """Returns `opened`, the best total so far less what lies below a stope that starts at each wall; and `settled`,
     the best total of stopes that end at or before each wall.
@@ -64,7 +64,7 @@ def sweep(
         for turn in range(1, turns - 1):
             for lean in range(1, leans - 1):
                 earlier = settled[start - pillar, turn, lean] if start >= pillar else 0.0
-                here[0, turn * leans + lean] = opened[start, turn, lean] = earlier - below_low[start, turn, lean]
+                here[0, turn * leans + lean] = opened[start, turn, lean] = earlier - cost - below_low[start, turn, lean]
         for moves in range(1, most - least + 1):
             _spread(here[moves - 1], before[moves - 1], leans, barred.ravel(), here[moves])
         for turn in range(1, turns - 1):
@@ -87,9 +87,11 @@ def sweep(
 MOVES = np.array([(1, 0, 0), (1, -1, 0), (1, 0, -1), (0, 1, 0), (0, 0, 1)])
 
 
-def best_stopes(below_low: Floats, below_high: Floats, rules: Floats, least: int, most: int, pillar: int) -> list[Ints]:
+def best_stopes(
+    below_low: Floats, below_high: Floats, rules: Floats, least: int, most: int, pillar: int, cost: float
+) -> list[Ints]:
     """Each stope as its low and high wall, in table indices."""
-    opened, settled = sweep(below_low, below_high, rules, least, most, pillar)
+    opened, settled = sweep(below_low, below_high, rules, least, most, pillar, float(cost))
     wall: Ints = np.array(np.unravel_index(settled.argmax(), settled.shape))
     stopes = []
     while wall[0] >= least and settled[tuple(wall)] > 0:

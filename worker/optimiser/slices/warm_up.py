@@ -2,17 +2,42 @@
 
 import numpy as np
 
-from service.mine.ground.grid import Grid
+from service.mine.ground.contents import CellIndex
+from service.mine.ground.economics import Contents, Valuation
 from service.mine.ground.standoff import Prisms
-from service.mine.layouts.slices.design import Slices
-from service.mine.layouts.slices.ground import Ground
-from worker.optimiser.slices.tube import Tube, solve_tube
+from service.mine.layouts.slices.design import Tube
+from service.mine.layouts.slices.ground import TOUCH, Ground, KeptOut
+from worker.optimiser.slices.chains import Chain
+from worker.optimiser.slices.ore import ore_in_tubes
+from worker.optimiser.slices.tables import Lattice, tabulate
+from worker.optimiser.slices.walls import best_stopes
+from worker.optimiser.slices.zones import Boxes, count_boxes
+
+LATTICE = Lattice(Tube(0.0, 1.0, 0.0, 1.0), 1.0, first=-1, places=4, turn=0, lean=0)
+NO_SHIFTS = np.zeros((1, 1))
 
 
-def tube() -> None:
-    cell, frame = Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0), Grid((0, 0, 0), (1, 1, 1), (8, 8, 8))
-    ground = Ground(cell, np.array([[9.0, -1, -1]]), np.array([-1.0, 1, 1]), np.array([8.0]), [], False, False, [])
-    solve_tube(Tube(0, 0, 1, 0, 1, np.arange(1), 8), Slices(frame, 1, (), 1, (1, 2), 1, 90, 0), ground)
+def _one_cell() -> Ground:
+    valuation = Valuation(Contents(np.ones(1), None, {}), np.ones(1, bool), 0.0, 0.0)
+    return Ground(CellIndex(np.zeros((1, 3)), np.ones((1, 3))), np.eye(3), np.zeros(3), valuation, (), TOUCH)
 
 
-PARTS = (tube,)
+def tables() -> None:
+    ground = _one_cell()
+    cells = ground.cells.in_strip(np.array([0.0, 1.0]), (0, 1), (0, 1))
+    tabulate(LATTICE, NO_SHIFTS, ground, cells, np.ones(1), 0.0)
+    ore_in_tubes(ground, np.array([[0.0, 1.0]]), np.array([[0.0, 1.0]]))
+
+
+def walls() -> None:
+    below = np.arange(36.0).reshape(LATTICE.shape)
+    best_stopes(below, below, np.empty((0, 2, *LATTICE.shape)), 1, 2, 1, 0.0)
+    Chain.of(np.zeros(1), np.ones(1), 0.0).best(np.ones(1))
+
+
+def zones() -> None:
+    zone = KeptOut(Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0), 0.0)
+    count_boxes(LATTICE, NO_SHIFTS, [Boxes(zone)], TOUCH)
+
+
+PARTS = (tables, walls, zones)

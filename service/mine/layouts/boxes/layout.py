@@ -6,6 +6,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
+from service.mine.development import NO_DEVELOPMENT, Bracket, Development
 from service.mine.ground.boxes import box_of, region_of
 from service.mine.ground.grid import Box, Grid, Numbers
 from service.mine.ground.rock import Rock, survey_blocks
@@ -53,6 +54,9 @@ class BoxesProblem:
 
     def check(self, stopes: Sequence[Stope]) -> float:
         return check_boxes(stopes, self.design, self.rock)
+
+    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
+        return NO_DEVELOPMENT
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         return open_together(stopes, self.design, self.rock.window)

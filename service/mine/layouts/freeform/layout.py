@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
+from service.mine.development import NO_DEVELOPMENT, Bracket, Development
 from service.mine.ground.grid import Grid, Mask
 from service.mine.ground.rock import Rock, survey_blocks
 from service.mine.ground.spread import Spread
@@ -51,6 +52,9 @@ class FreeformProblem:
 
     def check(self, stopes: Sequence[Stope]) -> float:
         return check_freeform(stopes, self.design, self.rock)
+
+    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
+        return NO_DEVELOPMENT
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         return beyond_max_size(stopes, self.design, self.rock.grid) + meeting_on_edges(stopes, self.rock.window)

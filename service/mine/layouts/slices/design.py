@@ -1,78 +1,124 @@
-"""The rules of the `slices` layout."""
+"""The rules of the `slices` layout, and the stopes that they allow."""
 
 import math
 from dataclasses import dataclass
 
 from service.mine.ground.grid import SNAP, Grid
-from service.mine.layouts.asked import AskedSeparateStopes
-from service.mine.layouts.levels import AskedLevels, Levels
+from service.mine.layouts.levels import ListedLevels
 from service.mine.layouts.rules import NO_RULES, StopeRules
+from service.mine.layouts.slices.asked import AccessCosts, ShortHeights, SpacedLevels
+
+ON_THE_ANGLE = 1e-9  # In steps: a wall this near its limiting angle is on it.
+SAME_LENGTH = 1e-6  # Two lengths that differ by less are one.
 
 
 @dataclass(frozen=True)
-class Width:
-    min: float
-    max: float
+class Roles:
+    """A figure for a wall that leans away from its stope, and one for a wall that leans over it."""
+
+    footwall: float
+    hangingwall: float
 
 
 @dataclass(frozen=True)
-class Dilution:
-    footwall: float | None = None
-    hangingwall: float | None = None
+class Sections:
+    """A section starts on a multiple of `pitch` along the frame's y axis, and has one of these lengths."""
+
+    pitch: float
+    lengths: tuple[float, ...]
+    rib_pillar: float = 0.0
 
 
-@dataclass(frozen=True, kw_only=True)
-class AskedSlices(AskedSeparateStopes):
-    section_length: float
-    levels: AskedLevels
-    width: Width
-    pillar_width: float
-    min_dip: float
-    max_strike_angle: float
-    step: float | None = None
-    dilution: Dilution | None = None
+@dataclass(frozen=True, order=True)
+class Level:
+    floor: float  # In world z.
+    height: float
+
+
+@dataclass(frozen=True)
+class LevelSet:
+    """The levels that one layout may choose among. Where heights are free, they overlap."""
+
+    levels: tuple[Level, ...]
+    base: float
+    stated: SpacedLevels | ListedLevels
 
 
 @dataclass(frozen=True)
 class Slices:
-    """`width` and `pillar` are in steps."""
+    """`width` and `pillar` are in steps. With several `level_sets`, the best of them is used."""
 
     frame: Grid  # Only its origin and azimuth count.
-    section_length: float
-    levels: tuple[Levels, ...]
+    sections: Sections
+    level_sets: tuple[LevelSet, ...]
     step: float
     width: tuple[int, int]
     pillar: int
-    min_dip: float
+    min_dip: Roles
     max_strike_angle: float
-    footwall: float = 0.0
-    hangingwall: float = 0.0
+    dilution: Roles = Roles(0.0, 0.0)
+    sill_pillar: float = 0.0
+    short: ShortHeights | None = None
+    access: AccessCosts | None = None
     rules: StopeRules = NO_RULES
-    detail: float = math.inf  # The scale of the model's cells, which valuing must resolve even if `step` is coarser.
 
-    @property
-    def bins_a_step(self) -> int:
-        return 2 * min(max(math.ceil(self.step / self.detail - SNAP), 1), 4)
+    def rises(self, level_height: float) -> list[float]:
+        """The heights that the stopes of a section may have, the full one last."""
+        full = level_height - self.sill_pillar
+        if self.short is None:
+            return [full]
+        count = math.ceil((full - self.short.min) / self.short.step - SNAP)
+        return [*(self.short.min + n * self.short.step for n in range(count)), full]
 
-    def leans(self, height: float) -> tuple[int, int]:
-        """The most steps that a wall may move over its section, and over its level."""
-        turn, dip = math.tan(math.radians(self.max_strike_angle)), math.tan(math.radians(90 - self.min_dip))
-        return int(self.section_length * turn / self.step + 1e-9), int(height * dip / self.step + 1e-9)
+    def tallest(self) -> float:
+        return max(level.height for level in self.level_sets[0].levels) - self.sill_pillar
+
+    def most_turn(self, length: float) -> int:
+        """The most steps that a wall may move over its section."""
+        return self._steps(length, self.max_strike_angle)
+
+    def most_leans(self, rise: float) -> tuple[int, int]:
+        """The most steps that a footwall, and that a hangingwall, may move from floor to back."""
+        return self._steps(rise, 90 - self.min_dip.footwall), self._steps(rise, 90 - self.min_dip.hangingwall)
+
+    def _steps(self, run: float, angle: float) -> int:
+        return int(run * math.tan(math.radians(angle)) / self.step + ON_THE_ANGLE)
 
     def skin(self, overhang: float) -> float:
         """A wall's dilution, by how far its top leans over the stope. An upright one takes the mean."""
-        return (
-            self.hangingwall
-            if overhang > 0
-            else self.footwall
-            if overhang < 0
-            else (self.footwall + self.hangingwall) / 2
-        )
+        if overhang == 0:
+            return (self.dilution.footwall + self.dilution.hangingwall) / 2
+        return self.dilution.hangingwall if overhang > 0 else self.dilution.footwall
 
-    def rods(self, height: float) -> tuple[int, int]:
-        """How many rods a tube is valued in, along its section and up its level."""
-        along, up = (
-            min(max(4 * math.ceil(side / min(self.step, self.detail) / 4), 16), 40)
-            for side in (self.section_length, height)
-        )
-        return along, up
+    def reach(self, length: float, rise: float) -> float:
+        """The most that a stope of this length and height can span along x."""
+        steps = self.width[1] + self.most_turn(length) + max(self.most_leans(rise))
+        return steps * self.step + 2 * max(self.dilution.footwall, self.dilution.hangingwall)
+
+
+@dataclass(frozen=True, order=True)
+class Tube:
+    """The space across strike between the ends of a section, a floor and a back, in the frame."""
+
+    start: float
+    length: float
+    floor: float
+    rise: float
+
+
+@dataclass(frozen=True, order=True)
+class LatticeWall:
+    """In steps along x: its corner on the floor at the section's start, and how it moves along the section and up."""
+
+    place: int
+    turn: int
+    lean: int
+
+
+@dataclass(frozen=True, order=True)
+class Slice:
+    """A stope: what lies in a tube between two walls."""
+
+    tube: Tube
+    low: LatticeWall
+    high: LatticeWall

@@ -16,15 +16,15 @@ from service.mine.notice import Fault, Findings, Refusal, figure
 MOST_PICTURE_BLOCKS = 25_000_000  # Unless the caller chose their size.
 
 
-def frame_and_grid(model: Grid, asked: AskedGrid, findings: Findings) -> tuple[Grid, Grid]:
-    """The frame as stated, and the whole blocks of it that cover the model, which may start before its origin."""
+def read_frame(model: Grid, asked: AskedGrid, findings: Findings) -> Grid:
+    """Its shape reaches the model's far sides. The model may also lie before its origin."""
     if asked.shape:
         findings.warn("shape_ignored", "Tubes run through the whole model, so `grid.shape` was not used.")
     frame = asked.frame_on(model)
     corners = frame.from_grid(model, model.corners()) / frame.block_size
     if frame.block_size != model.block_size and not can_be_numbered(np.ptp(corners, 0), "/grid/block_size", findings):
         raise Refusal(*findings.faults)
-    return replace(frame, shape=counts(np.ceil(corners.max(0) - SNAP).clip(1))), _covering(frame, model)
+    return replace(frame, shape=counts(np.ceil(corners.max(0) - SNAP).clip(1)))
 
 
 def picture_rock(site: Site, frame: Grid, reach: Lengths, findings: Findings) -> Rock:

@@ -1,75 +1,122 @@
-"""A model's own cells, valued, in the frame of a `slices` design."""
+"""A model's own cells, valued, as a `slices` design sees them from its frame."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel
+from service.mine.ground.contents import CellIndex
 from service.mine.ground.economics import Valuation
-from service.mine.ground.exclusion import Zone
-from service.mine.ground.grid import Floats, Grid, turning
+from service.mine.ground.grid import Floats, Grid, Numbers, turning
 from service.mine.ground.standoff import Prisms
-from service.mine.notice import Notice
+from service.mine.layouts.protocol import Site
+from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
 
-VALUE, WASTE, ABSENT, TONNES = range(4)  # The first amounts. Each grade's metal follows.
+TOUCH = 1e-8  # In lengths: to enter by less is only to touch. World coordinates carry a tenth of this as rounding.
+SLIVER = 2e-7  # Of a stope's volume: less absent rock than this cannot be told from none, where it is forbidden.
+
+
+@dataclass(frozen=True)
+class Held:
+    """What a stope holds."""
+
+    volume: float
+    value: float
+    turnover: float  # The value with every cell's sign dropped: the scale of its rounding.
+    absent: float  # A volume, as is `waste`, which includes it.
+    waste: float
+    tonnes: float  # NaN if any of its rock has no density.
+    metal: Mapping[str, float]
+    cells: Numbers  # Those that it shares volume with, absent ones included, and those volumes.
+    shared: Floats
+
+
+@dataclass(frozen=True)
+class KeptOut:
+    """An exclusion zone, in the frame."""
+
+    prisms: Prisms
+    standoff: float
 
 
 @dataclass(frozen=True)
 class Ground:
-    """Absent rock is everywhere, and each cell holds the difference from it."""
+    """The cells stay in the model's own axes. A point p there is at `p @ axes + offset` in the frame."""
 
-    cells: Prisms
-    amounts: Floats  # [cell, amount]
-    background: Floats  # [amount], in a unit volume of absent rock
-    ore: Floats  # [cell]: its value, where that is positive
-    grades: Sequence[str]
-    has_tonnes: bool
-    absent_forbidden: bool
-    zones: Sequence[tuple[Prisms, float]]  # Each with its standoff.
+    cells: CellIndex
+    axes: Floats
+    offset: Floats
+    valuation: Valuation
+    zones: Sequence[KeptOut]
+    touch: float
 
-    def reach(self) -> Floats:
-        """Each cell's half-extent along the frame's axes."""
-        return self.cells.halves @ np.abs(turning(self.cells.turn))
+    @classmethod
+    def of(cls, site: Site, frame: Grid) -> Self:
+        model = site.model
+        low = model.cells.low * np.array(model.grid.block_size)
+        high = (model.cells.low + (1 if model.cells.size is None else model.cells.size)) * np.array(
+            model.grid.block_size
+        )
+        farthest = max(map(abs, (*frame.origin, *model.grid.origin)))
+        return cls(
+            cells=CellIndex(low, high),
+            axes=turning(model.grid.azimuth - frame.azimuth),
+            offset=frame.to_local(model.grid.origin),
+            valuation=site.valuation,
+            zones=[KeptOut(zone.prisms(model, frame), zone.standoff) for zone in site.zones],
+            touch=max(TOUCH, 5 * math.ulp(farthest)),
+        )
 
+    @property
+    def absent_forbidden(self) -> bool:
+        return math.isnan(self.valuation.absent_value)
 
-def ground_of(
-    model: BlockModel, valuation: Valuation, grades: Sequence[str], zones: Sequence[Zone], frame: Grid
-) -> Ground:
-    cells, contents, there = model.cells, valuation.cells, valuation.present
-    there = slice(None) if there.all() else there  # type: ignore[assignment]
-    size = np.ones(cells.low.shape) if cells.size is None else cells.size
-    centres = frame.from_grid(model.grid, ((cells.low + size / 2) * model.grid.block_size)[there])
-    value, volume = contents.value[there], cells.fill()[there] * model.grid.block_volume
-    own, background = [value, volume * (value < 0), 0 * volume], [valuation.absent_value, 1, 1]
-    if contents.tonnes is not None:
-        own += [contents.tonnes[there], *(contents.metal[name][there] for name in grades)]
-        background += [valuation.absent_density, *[0] * len(grades)]
-    rates = np.nan_to_num(background)
-    return Ground(
-        Prisms(centres, size[there] * np.divide(model.grid.block_size, 2), model.grid.azimuth - frame.azimuth),
-        np.column_stack([amount - rate * volume for amount, rate in zip(own, rates, strict=True)]),
-        rates,
-        value.clip(0),
-        grades,
-        contents.tonnes is not None,
-        math.isnan(valuation.absent_value),
-        [(zone.prisms(model, frame), zone.standoff) for zone in zones],
-    )
+    @property
+    def absent_worth(self) -> float:
+        """Of a unit volume. Where it may not be mined, no stope holds any, so it need not be told from zero."""
+        return 0.0 if self.absent_forbidden else self.valuation.absent_value
 
+    def all_ore(self) -> float:
+        return float(self.valuation.cells.value.clip(0).sum())
 
-def strike_advice(ground: Ground, frame: Grid) -> list[Notice]:
-    """The ore's long axis in plan, once the drift that its dip causes is taken out."""
-    ore = np.flatnonzero(ground.ore)[:: len(ground.ore) // 100_000 + 1]
-    if len(ore) < 10:
-        return []
-    spread = np.cov(ground.cells.centres[ore].T, aweights=ground.ore[ore] / ground.ore.max(), bias=True)
-    (across, along), axes = np.linalg.eigh(
-        spread[:2, :2] - np.outer(spread[:2, 2], spread[:2, 2]) / (spread[2, 2] + 1e-12)
-    )
-    off = (math.degrees(math.atan2(*axes[:, 1])) + 90) % 180 - 90
-    if abs(off) < 20 or along <= 2 * across:
-        return []
-    detail = f"The ore strikes about {abs(off):.0f} degrees away from the grid's y axis, along which sections run."
-    return [Notice("strike_mismatch", f"{detail} Try a `grid.azimuth` of {(frame.azimuth + off) % 180:.0f}.")]
+    def volumes(self, cells: Numbers) -> Floats:
+        sides = self.cells.high[cells] - self.cells.low[cells]
+        return sides[:, 0] * sides[:, 1] * sides[:, 2]
+
+    def spans(self, cells: Numbers, axis: int) -> tuple[Floats, Floats]:
+        """Where each cell starts and ends along an axis of the frame."""
+        low, high, direction = self.cells.low[cells], self.cells.high[cells], self.axes[:, axis]
+        middle, reach = (low + high) @ (direction / 2) + self.offset[axis], (high - low) @ (np.abs(direction) / 2)
+        return middle - reach, middle + reach
+
+    def measure(self, shapes: Shapes) -> list[Held]:
+        """The exact contents of each stope."""
+        surfaces = ((shapes.corners() - self.offset) @ self.axes.T)[:, TRIANGLES]
+        pieces = [self.cells.shared_volumes(triangles, self.touch) for triangles in surfaces]
+        if not pieces:
+            return []
+        cells, shared = (np.concatenate(arrays) for arrays in zip(*pieces, strict=True))
+        stope = np.repeat(np.arange(len(pieces)), [len(own) for own, _ in pieces])
+        present = self.valuation.present[cells]
+        cells, shared, stope, own = cells[present], shared[present], stope[present], self.valuation.cells
+
+        def by_stope(amounts: Floats) -> Floats:
+            return np.bincount(stope, amounts, len(pieces)).astype(float)
+
+        volume, shares = shapes.volumes(), shared / self.volumes(cells)
+        absent = volume - by_stope(shared)
+        absent *= absent > self.touch * shapes.surfaces() + SLIVER * volume * self.absent_forbidden
+        values = shares * own.value[cells]
+        value = by_stope(values) + absent * self.absent_worth
+        turnover = by_stope(np.abs(values)) + absent * abs(self.absent_worth)
+        waste = by_stope(shared * (values < 0)) + absent
+        tonnes = np.full(len(pieces), np.nan) if own.tonnes is None else by_stope(shares * own.tonnes[cells])
+        tonnes += np.where(absent > 0, absent * self.valuation.absent_density, 0)
+        metals = {name: by_stope(shares * metal[cells]).tolist() for name, metal in own.metal.items()}
+        figures = np.column_stack([volume, value, turnover, np.abs(absent), waste, tonnes]).tolist()
+        return [
+            Held(*figures[n], metal={name: metal[n] for name, metal in metals.items()}, cells=piece[0], shared=piece[1])  # type: ignore[misc]
+            for n, piece in enumerate(pieces)
+        ]

@@ -1,45 +1,73 @@
 """`slices`: stopes between two plane walls, in tubes that run across strike."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
+from service.mine.development import Bracket, Development
 from service.mine.ground.grid import Grid, Lengths
 from service.mine.ground.rock import Rock
 from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import StopeRules, read_rules
-from service.mine.layouts.slices.check import check_slices, levels_under
-from service.mine.layouts.slices.design import AskedSlices, Slices
-from service.mine.layouts.slices.frame import frame_and_grid, picture_excess, picture_rock
-from service.mine.layouts.slices.ground import Ground, ground_of, strike_advice
-from service.mine.layouts.slices.reading import read_slices
+from service.mine.layouts.slices import advice
+from service.mine.layouts.slices.asked import AskedSlices
+from service.mine.layouts.slices.check import check_each, check_together
+from service.mine.layouts.slices.design import Slice, Slices
+from service.mine.layouts.slices.development import develop, levels_under
+from service.mine.layouts.slices.frame import picture_excess, picture_rock, read_frame
+from service.mine.layouts.slices.ground import Ground
+from service.mine.layouts.slices.reading import read_slices, too_many_walls
+from service.mine.layouts.slices.shapes import in_batches
 from service.mine.layouts.slices.solid import owners_of_slices, solid_of_slice
+from service.mine.layouts.slices.spacing import Extent, too_many_tubes
+from service.mine.layouts.slices.stopes import describe_slices, slices_of
 from service.mine.notice import Fault, Findings, Notice
 from service.mine.statistics import Counts
 from service.mine.stope import Stope, ranked
 
+Fingerprint = tuple[float, tuple[Lengths, ...]]
+
 
 @dataclass(frozen=True)
 class SlicesProblem:
-    """Its choice is the stopes, not yet numbered."""
+    """Most stopes stay from one reported layout to the next, so each is described and checked alone only once."""
 
     rock: Rock
     ground: Ground
     design: Slices
+    grades: Sequence[str]
+    _described: dict[Slice, Stope] = field(default_factory=dict)
+    _gross: dict[Fingerprint, float] = field(default_factory=dict)  # Of each stope that has passed its check.
 
     def all_ore(self) -> float:
-        return float(self.ground.ore.sum())
+        return self.ground.all_ore()
 
-    def stopes(self, choice: Sequence[Stope]) -> list[Stope]:
-        return ranked([stope for stope in choice if stope.value > 0])
+    def describe(self, stopes: Sequence[Slice]) -> list[Stope]:
+        for batch in in_batches([stope for stope in stopes if stope not in self._described]):
+            self._described.update(
+                zip(batch, describe_slices(batch, self.design, self.ground, self.grades), strict=True)
+            )
+        return [self._described[stope] for stope in stopes]
 
-    def choice_of(self, stopes: Sequence[Stope]) -> Sequence[Stope]:
-        return stopes
+    def stopes(self, choice: Sequence[Slice]) -> list[Stope]:
+        return ranked(self.describe(choice))
+
+    def choice_of(self, stopes: Sequence[Stope]) -> Sequence[Slice] | None:
+        # A result that has no planned dilution was stored by a release whose figures were not exact.
+        exact = all(stope.planned_dilution is not None for stope in stopes)
+        return slices_of(stopes, self.design) if exact else None
 
     def check(self, stopes: Sequence[Stope]) -> float:
-        return check_slices(stopes, self.design, self.ground) if stopes else 0.0
+        for batch in in_batches([stope for stope in stopes if _fingerprint(stope) not in self._gross]):
+            self._gross.update(zip(map(_fingerprint, batch), check_each(batch, self.design, self.ground), strict=True))
+        if stopes:
+            check_together(stopes, self.design)
+        return sum(self._gross[_fingerprint(stope)] for stope in stopes)
+
+    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
+        return develop(stopes, self.design, unhindered or Bracket(0.0, self.all_ore()))
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         return []
@@ -52,9 +80,14 @@ class SlicesProblem:
             "cost_per_stope": rules.cost,
             "min_head_grade": rules.head_grade,
             "max_waste_fraction": rules.max_waste_fraction is not None,
+            "access": self.design.access,
         }
         binding = "".join(f", `{name}`" for name, rule in in_force.items() if rule)
         return f"{tubes:,} tubes hold ore, but no stope in them pays under `width.min`{binding} and what is barred."
+
+
+def _fingerprint(stope: Stope) -> Fingerprint:
+    return stope.value, tuple(stope.vertices)
 
 
 @dataclass(frozen=True)
@@ -71,11 +104,11 @@ class SlicesLayout:
 
     @classmethod
     def read(cls, asked: AskedSlices, brief: Brief, findings: Findings) -> Self:
-        frame, covering = frame_and_grid(brief.summary.grid, brief.grid, findings)
+        frame = read_frame(brief.summary.grid, brief.grid, findings)
         rules = read_rules(asked, brief.summary, brief.economics, findings)
         if brief.economics and (brief.economics.missing or 0) > 0:
             findings.fault("/economics/missing", "Tubes have no end, so absent rock cannot pay. Use 0 or less.")
-        design, stated = read_slices(asked, frame, covering, brief.summary, rules, findings)
+        design, stated = read_slices(asked, frame, brief.summary, rules, findings)
         return cls(design, stated, brief.grid.azimuth is not None)
 
     @property
@@ -88,21 +121,26 @@ class SlicesLayout:
 
     @property
     def _reach(self) -> Lengths:
-        design = self.design
-        height = max(back - floor for levels in design.levels for floor, back in levels.spans)
-        across = (design.width[1] + sum(design.leans(height))) * design.step + design.footwall + design.hangingwall
-        return across, design.section_length, height
+        length, rise = max(self.design.sections.lengths), self.design.tallest()
+        return self.design.reach(length, rise), length, rise
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
-        return picture_excess(self.grid, self._reach, spread, most_blocks)
+        ore = Extent.of_ore(spread, self.grid)
+        return (
+            too_many_tubes(self.stated, ore)
+            or too_many_walls(self.design, ore.size[0])
+            or picture_excess(self.grid, self._reach, spread, most_blocks)
+        )
 
     def survey(self, site: Site, findings: Findings) -> SlicesProblem:
         rock = picture_rock(site, self.grid, self._reach, findings)
-        ground = ground_of(site.model, site.valuation, site.grades, site.zones, self.design.frame)
+        ground = Ground.of(site, self.grid)
+        advice.warn_of_idle_zones(ground, site.model.grid, findings)
+        advice.warn_of_holes(ground, site.model, findings)
         if not self.azimuth_given:
-            findings.warnings += strike_advice(ground, self.design.frame)
-        return SlicesProblem(rock, ground, self.design)
+            advice.warn_of_strike(ground, self.grid, findings)
+        return SlicesProblem(rock, ground, self.design, site.grades)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedSlices:
-        levels = levels_under(stopes, self.design)
-        return replace(self.stated, levels=levels.stated) if levels else self.stated
+        standing = levels_under(stopes, self.design)
+        return replace(self.stated, levels=standing.level_set.stated) if standing else self.stated

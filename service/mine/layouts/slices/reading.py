@@ -1,4 +1,4 @@
-"""Reads a `slices` design: its frame, its levels, and a step that its tables fit in memory at."""
+"""Reads a `slices` design, at a step whose tables fit in memory."""
 
 import math
 from collections.abc import Callable
@@ -6,120 +6,117 @@ from dataclasses import replace
 
 from service.mine.ground.grid import SNAP, Grid
 from service.mine.ground.summary import Summary
-from service.mine.layouts.levels import AskedLevels, Levels, RegularLevels, model_span, read_levels
 from service.mine.layouts.rules import StopeRules
-from service.mine.layouts.slices.design import AskedSlices, Dilution, Slices, Width
-from service.mine.notice import Findings, figure
+from service.mine.layouts.slices.asked import AskedSlices, ByRole, Width
+from service.mine.layouts.slices.design import Roles, Slices
+from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
+from service.mine.notice import Fault, Findings, figure
 
-MOST_WALLS = 15_000_000  # In one tube. Each takes up to 64 bytes of tables.
-MOST_TUBES = 2_000_000
-BASES = 10  # The elevations that `base: "auto"` tries.
+MOST_WALLS = 15_000_000  # In one tube. Each takes up to about 100 bytes of tables.
 STEPS_IN_A_BLOCK, STEPS_IN_A_SUB_BLOCKED_BLOCK = 4, 16  # The default step.
 MOST_STEPS_IN_A_WIDTH = 2000
+FEW_STEPS = 50  # An angle that moves a wall by fewer is not what makes a table large.
 
 
 def read_slices(
-    asked: AskedSlices, frame: Grid, grid: Grid, summary: Summary, rules: StopeRules, findings: Findings
+    asked: AskedSlices, frame: Grid, summary: Summary, rules: StopeRules, findings: Findings
 ) -> tuple[Slices, AskedSlices]:
     """The design in steps, and in lengths after that rounding."""
     if asked.width.min > asked.width.max:
         findings.fault("/design/width/min", f"`width.min` is above `width.max`. Use {figure(asked.width.max)} or less.")
-    levels = _levels(asked.levels, grid, findings)
+    extent = Extent.of(summary.grid, frame)
+    sections, level_sets = read_sections(asked, findings), read_level_sets(asked, frame.bottom, extent, findings)
     findings.refuse_if_faulty()
-    _check_tube_count(asked, levels[0], grid, findings)
-    dilution = asked.dilution or Dilution()
-    footwall, hangingwall = dilution.footwall or 0.0, dilution.hangingwall or 0.0
-    pillar = _pillar_width(asked, max(footwall, hangingwall), findings)
-    natural = min(summary.grid.block_size[:2]) / (
-        STEPS_IN_A_SUB_BLOCKED_BLOCK if summary.sub_blocked else STEPS_IN_A_BLOCK
-    )
+    check_heights(asked, level_sets[0], findings)
+    findings.refuse_if_faulty()
+
+    dilution = _by_role(asked.dilution or 0.0)
+    pillar = _pillar_width(asked, dilution, findings)
 
     def at(step: float) -> Slices:
         return Slices(
             frame=frame,
-            section_length=asked.section_length,
-            levels=levels,
+            sections=sections,
+            level_sets=level_sets,
             step=step,
             width=(max(1, math.ceil(asked.width.min / step - SNAP)), math.floor(asked.width.max / step + SNAP)),
             pillar=math.ceil(pillar / step - SNAP),
-            min_dip=asked.min_dip,
+            min_dip=_by_role(asked.min_dip),
             max_strike_angle=asked.max_strike_angle,
-            footwall=footwall,
-            hangingwall=hangingwall,
+            dilution=dilution,
+            sill_pillar=asked.sill_pillar or 0.0,
+            short=asked.height,
+            access=asked.access,
             rules=rules,
-            detail=natural * (1 if summary.sub_blocked else 2),
         )
 
-    design = _at_a_step_that_fits(asked, at, natural, grid, findings)
+    parts = STEPS_IN_A_SUB_BLOCKED_BLOCK if summary.sub_blocked else STEPS_IN_A_BLOCK
+    design = _at_a_step(asked, at, min(summary.grid.block_size[:2]) / parts, extent.size[0], findings)
     return design, _stated(asked, pillar, design, findings)
 
 
-def _levels(asked: AskedLevels, grid: Grid, findings: Findings) -> tuple[Levels, ...]:
-    """A tube needs a back, so the highest listed floor only tops the level below it."""
-    trial_step = asked.height / BASES if isinstance(asked, RegularLevels) else math.inf
-    options = tuple(
-        replace(option, spans=tuple((a, b) for a, b in option.spans if a < grid.top and grid.bottom < b < math.inf))
-        for option in read_levels(asked, grid, trial_step, findings)
-    )
-    if options and not options[0].spans:
-        detail = f"No level between two of these floors meets the model. {model_span(grid)}"
-        findings.fault("/design/levels/floors", detail)
-    return options
+def _by_role(asked: float | ByRole) -> Roles:
+    return Roles(asked.footwall or 0.0, asked.hangingwall or 0.0) if isinstance(asked, ByRole) else Roles(asked, asked)
 
 
-def _check_tube_count(asked: AskedSlices, levels: Levels, grid: Grid, findings: Findings) -> None:
-    drives = len(levels.spans) * grid.extent[1]
-    if drives / asked.section_length > MOST_TUBES:
-        least = figure(math.ceil(drives / MOST_TUBES))
-        findings.fault("/design/section_length", f"That makes over {MOST_TUBES:,} tubes. Use {least} or more.")
-
-
-def _pillar_width(asked: AskedSlices, thickest_skin: float, findings: Findings) -> float:
-    pillar = max(asked.pillar_width, 2 * thickest_skin)
+def _pillar_width(asked: AskedSlices, dilution: Roles, findings: Findings) -> float:
+    pillar = max(asked.pillar_width, 2 * dilution.footwall, 2 * dilution.hangingwall)
     if pillar > asked.pillar_width:
         findings.warn("pillar_widened", f"`pillar_width` became {figure(pillar)}, so that no rock dilutes two stopes.")
     return pillar
 
 
-def _tallest(design: Slices) -> float:
-    return max(top - floor for floor, top in design.levels[0].spans)
+def _fits(design: Slices, across: float) -> bool:
+    """Whether the largest tube's tables fit, if its ore spans this much along x."""
+    length, rise = max(design.sections.lengths), design.tallest()
+    orientations = (2 * design.most_turn(length) + 1) * (2 * max(design.most_leans(rise)) + 1)
+    return orientations * (across + 2 * design.reach(length, rise)) / design.step <= MOST_WALLS
 
 
-def _fits(design: Slices, grid: Grid) -> bool:
-    turn, lean = design.leans(_tallest(design))
-    across = (grid.extent[0] + 2 * max(design.footwall, design.hangingwall)) / design.step
-    places = across + 2 * (design.width[1] + 2 * turn + 2 * lean)
-    at_each_place = max((2 * turn + 1) * (2 * lean + 1), design.bins_a_step * math.prod(design.rods(_tallest(design))))
-    return bool(at_each_place * places <= MOST_WALLS)
-
-
-def _at_a_step_that_fits(
-    asked: AskedSlices, at: Callable[[float], Slices], natural: float, grid: Grid, findings: Findings
+def _at_a_step(
+    asked: AskedSlices, at: Callable[[float], Slices], natural: float, across: float, findings: Findings
 ) -> Slices:
     """The step that was asked for; or else the one that suits the model's cells, or the finest that can work."""
     narrowest = asked.width.min
     # The steps that divide the minimum width always leave a stope possible.
     most_parts = min(math.ceil(narrowest / min(natural, asked.step or natural) - SNAP), MOST_STEPS_IN_A_WIDTH)
     divisors = (narrowest / parts for parts in range(most_parts, 0, -1))
-    usable = next((step for step in divisors if _fits(at(step), grid)), None)
-    natural_works = at(natural).width[0] * natural <= narrowest * (1 + SNAP) and _fits(at(natural), grid)
-    design = at(asked.step or (natural if natural_works else usable or narrowest))
+    usable = next((step for step in divisors if _fits(at(step), across)), narrowest)
+    natural_works = at(natural).width[0] * natural <= narrowest * (1 + SNAP) and _fits(at(natural), across)
+    design = at(asked.step or (natural if natural_works else usable))
 
-    fits = _fits(design, grid)
-    if not fits and usable is None:
-        field, cure = _what_makes_too_many_walls(asked, design, grid)
+    if not _fits(design, 0.0) and not _fits(at(narrowest), 0.0):
+        field, cure = _what_makes_too_many_walls(asked, design)
         findings.fault(f"/design/{field}", f"At any `step` there are too many walls to hold in memory. Try {cure}.")
-    elif not fits or design.width[0] > design.width[1]:
-        cause = "has no multiple within `width`" if fits else "gives too many walls to hold in memory"
-        findings.fault("/design/step", f"A `step` of {figure(design.step)} {cause}. Use {figure(usable or narrowest)}.")
+    elif not _fits(design, 0.0):
+        findings.faults.append(_too_fine(design.step, usable))
+    elif design.width[0] > design.width[1]:
+        detail = f"A `step` of {figure(design.step)} has no multiple within `width`. Use {figure(usable)}."
+        findings.fault("/design/step", detail)
     return design
 
 
-def _what_makes_too_many_walls(asked: AskedSlices, design: Slices, grid: Grid) -> tuple[str, int]:
+def too_many_walls(design: Slices, across: float) -> Fault | None:
+    """For ore that spans this much along x."""
+    if _fits(design, across):
+        return None
+    times = 2
+    while not _fits(replace(design, step=design.step * times, width=(1, design.width[1] // times + 1)), across):
+        times += 1 + times // 10
+    return _too_fine(design.step, design.step * times)
+
+
+def _too_fine(step: float, usable: float) -> Fault:
+    return Fault(
+        "/design/step", f"A `step` of {figure(step)} gives too many walls to hold in memory. Use {figure(usable)}."
+    )
+
+
+def _what_makes_too_many_walls(asked: AskedSlices, design: Slices) -> tuple[str, int]:
     """The field to blame, and an ordinary value for it."""
-    turn, lean = design.leans(_tallest(design))
-    if max(turn, lean) < 50:
-        return "width", math.ceil(grid.extent[0] / 5000 + asked.width.max / MOST_STEPS_IN_A_WIDTH)
+    turn, lean = design.most_turn(max(design.sections.lengths)), max(design.most_leans(design.tallest()))
+    if max(turn, lean) < FEW_STEPS:
+        return "width/min", math.ceil(asked.width.max / MOST_STEPS_IN_A_WIDTH)
     return ("min_dip", 45) if lean >= turn else ("max_strike_angle", 30)
 
 
@@ -137,5 +134,5 @@ def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Finding
         step=design.step,
         width=Width(narrowest, widest),
         pillar_width=rounded("pillar_width", pillar, design.pillar),
-        levels=design.levels[0].stated if len(design.levels) == 1 else asked.levels,
+        levels=design.level_sets[0].stated if len(design.level_sets) == 1 else asked.levels,
     )

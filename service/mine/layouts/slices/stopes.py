@@ -1,67 +1,110 @@
-"""Describes a stope between two walls."""
+"""Describes stopes between two walls, from the exact contents of their solids."""
 
+import functools
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, lengths
+from service.mine.ground.grid import Floats, Grid, Lengths
 from service.mine.layouts.rules import hydraulic_radius
-from service.mine.layouts.slices.design import Slices
-from service.mine.layouts.slices.ground import ABSENT, TONNES, VALUE, WASTE, Ground
-from service.mine.stope import Radii, Stope, Undiluted, Wall, Weighing
+from service.mine.layouts.slices.design import LatticeWall, Slice, Slices, Tube
+from service.mine.layouts.slices.ground import Ground, Held
+from service.mine.layouts.slices.shapes import Shapes
+from service.mine.stope import Radii, Role, Stope, Undiluted, Wall, Weighing
 
-RING = ((0, 0), (0, 1), (1, 1), (1, 0))  # A section end and a wall: anticlockwise from above.
-
-
-def describe_slice(
-    walls: Floats, start: float, floor: float, height: float, amounts: Floats, design: Slices, ground: Ground
-) -> Stope:
-    """`walls` is x by [section end, floor or back, low or high wall], and `amounts` is [diluted or not, amount]."""
-    length, overhangs = design.section_length, (walls[0, 1] - walls[0, 0]) * [1, -1]
-    diluted = walls + np.array([-design.skin(overhangs[0]), design.skin(overhangs[1])])
-
-    def solid(sides: Floats, held: Floats) -> Undiluted:
-        volume = float(np.diff(sides).mean() * length * height)
-        known = ground.has_tonnes and (ground.background[TONNES] > 0 or held[ABSENT] < 1e-6 * volume)
-        corners = [
-            (sides[end, top, wall], start + end * length, floor + top * height) for top in (0, 1) for end, wall in RING
-        ]
-        metal = dict(zip(ground.grades, held[TONNES + 1 :].tolist(), strict=False))
-        weighing = Weighing.of(float(held[TONNES]) if known else math.nan, metal, ground.grades)
-        return Undiluted(volume, weighing.tonnes, weighing.grades, list(map(lengths, design.frame.to_world(corners))))
-
-    whole, width = solid(diluted, amounts[0]), np.diff(diluted)[..., 0]
-    # The width is linear over the tube, so two Gauss points each way give the centroid exactly.
-    blend = np.array([[0.5 + 12**-0.5, 0.5 - 12**-0.5], [0.5 - 12**-0.5, 0.5 + 12**-0.5]])
-    weight, middle = blend @ width @ blend, blend @ diluted.mean(2) @ blend
-    places = middle, start + length * blend[:, 1:], floor + height * blend[:, 1]
-    sides = {name: _wall(diluted[..., n], overhangs[n], height, design) for n, name in enumerate(("low_x", "high_x"))}
-    back = width[:, 1].mean() * length / (width[:, 1].sum() + np.hypot(diluted[1, 1] - diluted[0, 1], length).sum())
-    return Stope(
-        id=0,
-        value=float(amounts[0, VALUE]) - design.rules.cost,
-        volume=whole.volume,
-        tonnes=whole.tonnes,
-        grades=whole.grades,
-        waste_fraction=float(np.clip(amounts[0, WASTE] / whole.volume, 0, 1).round(12)),
-        centroid=lengths(design.frame.to_world([(weight * place).sum() / weight.sum() for place in places])),
-        size=(float(np.ptp(diluted)), length, height),
-        floor=design.frame.origin[2] + floor,
-        hydraulic_radius=Radii(max(side.hydraulic_radius for side in sides.values()), float(back)),
-        vertices=whole.vertices,
-        walls=sides,
-        undiluted=solid(walls, amounts[1]),
-    )
+# A width is linear over its tube, so these two Gauss points each way give a centroid exactly.
+GAUSS = np.array([[0.5 + 12**-0.5, 0.5 - 12**-0.5], [0.5 - 12**-0.5, 0.5 + 12**-0.5]])
 
 
-def _wall(corners: Floats, overhang: float, height: float, design: Slices) -> Wall:
-    length, turn, lean = design.section_length, corners[1, 0] - corners[0, 0], corners[0, 1] - corners[0, 0]
-    along, up = math.hypot(length, turn), math.hypot(height, lean)
-    area = length * height * math.sqrt(1 + (turn / length) ** 2 + (lean / height) ** 2)
+def contents_of(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list[Held]:
+    """With their dilution."""
+    return ground.measure(Shapes.of(stopes, design).diluted(stopes, design))
+
+
+def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, grades: Sequence[str]) -> list[Stope]:
+    """They are not yet numbered."""
+    inner = Shapes.of(stopes, design)
+    outer, frame = inner.diluted(stopes, design), design.frame
+    wholes = ground.measure(outer)
+    cores = wholes if (inner.walls == outer.walls).all() else ground.measure(inner)
+    vertices, core_vertices = _in_the_world(outer, frame), _in_the_world(inner, frame)
+    centroids, backs = frame.to_world(_centroids(outer)).tolist(), _back_radii(outer).tolist()
+    spans, described = np.ptp(outer.walls, (1, 2, 3)).tolist(), []
+    for n, (stope, whole, core) in enumerate(zip(stopes, wholes, cores, strict=True)):
+        weighing, core_weighing = (Weighing.of(held.tonnes, held.metal, grades) for held in (whole, core))
+        walls, waste_fraction = _walls(stope, design), round(min(whole.waste / whole.volume, 1.0), 12)
+        described.append(
+            Stope(
+                id=0,
+                value=whole.value - design.rules.cost,
+                volume=whole.volume,
+                tonnes=weighing.tonnes,
+                grades=weighing.grades,
+                waste_fraction=waste_fraction,
+                planned_dilution=waste_fraction,
+                centroid=tuple(centroids[n]),
+                size=(spans[n], stope.tube.length, stope.tube.rise),
+                floor=frame.bottom + stope.tube.floor,
+                hydraulic_radius=Radii(max(wall.hydraulic_radius for wall in walls.values()), backs[n]),
+                vertices=vertices[n],
+                walls=walls,
+                undiluted=Undiluted(core.volume, core_weighing.tonnes, core_weighing.grades, core_vertices[n]),
+            )
+        )
+    return described
+
+
+def slices_of(stopes: Sequence[Stope], design: Slices) -> list[Slice]:
+    """The way back from described stopes."""
+    shapes, pitch, found = undiluted_shapes(stopes, design.frame), design.sections.pitch, []
+    steps = np.rint(shapes.walls / design.step).astype(int).tolist()
+    for stope, start, ((first, above), (ahead, _)) in zip(stopes, shapes.start.tolist(), steps, strict=True):
+        low, high = (LatticeWall(first[n], ahead[n] - first[n], above[n] - first[n]) for n in (0, 1))
+        tube = Tube(round(start / pitch) * pitch, stope.size[1], stope.floor - design.frame.bottom, stope.size[2])
+        found.append(Slice(tube, low, high))
+    return found
+
+
+def undiluted_shapes(stopes: Sequence[Stope], frame: Grid) -> Shapes:
+    return Shapes.from_corners(frame.to_local([stope.undiluted.vertices for stope in stopes if stope.undiluted]))
+
+
+def _in_the_world(shapes: Shapes, frame: Grid) -> list[tuple[Lengths, ...]]:
+    return [tuple(map(tuple, corners)) for corners in frame.to_world(shapes.corners()).tolist()]
+
+
+def _centroids(shapes: Shapes) -> Floats:
+    weights = GAUSS @ shapes.widths @ GAUSS
+    weights /= weights.sum((1, 2), keepdims=True)
+    x = (weights * (GAUSS @ shapes.walls.mean(3) @ GAUSS)).sum((1, 2))
+    along, up = weights.sum(2) @ GAUSS[:, 1], weights.sum(1) @ GAUSS[:, 1]
+    return np.column_stack([x, shapes.start + along * shapes.length, shapes.floor + up * shapes.rise])
+
+
+def _back_radii(shapes: Shapes) -> Floats:
+    ends = shapes.widths[:, :, 1].sum(1)
+    sides = np.hypot(shapes.walls[:, 1, 1] - shapes.walls[:, 0, 1], shapes.length[:, None]).sum(1)
+    return np.asarray(ends / 2 * shapes.length / (ends + sides))
+
+
+def _walls(stope: Slice, design: Slices) -> dict[str, Wall]:
+    tube, step, azimuth = stope.tube, design.step, design.frame.azimuth
+    return {
+        "low_x": _wall(stope.low.turn * step, stope.low.lean * step, tube.length, tube.rise, azimuth),
+        "high_x": _wall(stope.high.turn * step, -stope.high.lean * step, tube.length, tube.rise, azimuth),
+    }
+
+
+@functools.lru_cache(maxsize=4096)
+def _wall(turn: float, overhang: float, length: float, rise: float, azimuth: float) -> Wall:
+    along, up = math.hypot(length, turn), math.hypot(rise, overhang)
+    area = length * rise * math.sqrt(1 + (turn / length) ** 2 + (overhang / rise) ** 2)
+    role: Role = "hangingwall" if overhang > 0 else "footwall" if overhang < 0 else "vertical"
     return Wall(
-        role="hangingwall" if overhang > 0 else "footwall" if overhang < 0 else "vertical",
-        dip=math.degrees(math.atan2(along / length, abs(lean) / height)),
-        apparent_dip=math.degrees(math.atan2(height, abs(lean))),
-        strike=(design.frame.azimuth + math.degrees(math.atan2(turn, length))) % 360,
+        role=role,
+        dip=math.degrees(math.atan2(along / length, abs(overhang) / rise)),
+        apparent_dip=math.degrees(math.atan2(rise, abs(overhang))),
+        strike=(azimuth + math.degrees(math.atan2(turn, length))) % 360,
         hydraulic_radius=hydraulic_radius(along, up) * area / (along * up),
     )

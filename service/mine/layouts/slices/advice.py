@@ -1,0 +1,51 @@
+"""What a planner should know of the ground before trusting a `slices` layout."""
+
+import math
+
+import numpy as np
+
+from service.mine.ground.block_model import BlockModel
+from service.mine.ground.grid import SNAP, Grid, turning
+from service.mine.layouts.slices.ground import Ground, KeptOut
+from service.mine.notice import Findings
+
+SAMPLE = 100_000  # Cells of ore that are enough to find its strike.
+OFF_STRIKE = 20  # Degrees.
+ABSENT_CURE = "To mine it as waste, set `economics.missing` (block values) or `economics.density.default` (grades)."
+
+
+def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
+    """The strike is the ore's long axis in plan, once the drift that its dip causes is taken out."""
+    values = ground.valuation.cells.value
+    ore = np.flatnonzero(values > 0)[:: len(values) // SAMPLE + 1]
+    if len(ore) < 10:
+        return
+    centres = (ground.cells.low[ore] + ground.cells.high[ore]) / 2 @ ground.axes
+    spread = np.cov(centres.T, aweights=values[ore] / values.max(), bias=True)
+    in_plan = spread[:2, :2] - np.outer(spread[:2, 2], spread[:2, 2]) / (spread[2, 2] + 1e-12)
+    (across, along), axes = np.linalg.eigh(in_plan)
+    off = (math.degrees(math.atan2(*axes[:, 1])) + 90) % 180 - 90
+    if abs(off) >= OFF_STRIKE and along > 2 * across:
+        detail = f"The ore strikes about {abs(off):.0f} degrees away from the grid's y axis, along which sections run."
+        findings.warn("strike_mismatch", f"{detail} Try a `grid.azimuth` of {(frame.azimuth + off) % 180:.0f}.")
+
+
+def warn_of_holes(ground: Ground, model: BlockModel, findings: Findings) -> None:
+    """Within the model's box. The optimiser tells of absent rock beyond it, if that bars any ore."""
+    absent = model.grid.blocks - float(model.cells.fill() @ ground.valuation.present)
+    if ground.absent_forbidden and absent > SNAP:
+        held = f"{absent / model.grid.blocks * 100:.3g}% of the model's box is absent rock"
+        findings.warn("absent_forbidden", f"{held}, which may not be mined. {ABSENT_CURE}")
+
+
+def warn_of_idle_zones(ground: Ground, model: Grid, findings: Findings) -> None:
+    corners = model.corners() @ ground.axes + ground.offset
+
+    def meets_the_model(zone: KeptOut) -> bool:
+        reach = zone.prisms.halves @ np.abs(turning(zone.prisms.turn)) + zone.standoff
+        centres = zone.prisms.centres
+        return bool(((centres + reach > corners.min(0)) & (centres - reach < corners.max(0))).all(1).any())
+
+    for number, zone in enumerate(ground.zones):
+        if not meets_the_model(zone):
+            findings.warn("exclusion_unused", f"`exclude` zone {number} misses the model. Check where or what it is.")

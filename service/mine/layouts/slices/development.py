@@ -1,0 +1,93 @@
+"""The levels that `slices` stopes stand on, and the cost of reaching them, from the stopes alone."""
+
+import bisect
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.mine.development import Access, Bracket, Decline, Development, Drive, MinedLevel
+from service.mine.ground.grid import Grid, lengths
+from service.mine.layouts.slices.asked import AccessCosts
+from service.mine.layouts.slices.design import SAME_LENGTH, Level, LevelSet, Slices
+from service.mine.stope import Stope
+
+
+@dataclass(frozen=True)
+class Standing:
+    level_set: LevelSet
+    stopes: Mapping[Level, Sequence[Stope]]  # From the bottom up.
+
+
+def levels_under(stopes: Sequence[Stope], design: Slices) -> Standing | None:
+    """The first set of levels that holds these stopes, with no two of its mined levels overlapping."""
+    by_floor = defaultdict(list)
+    for stope in stopes:
+        by_floor[round(stope.floor, 5)].append(stope)
+    groups = [by_floor[floor] for floor in sorted(by_floor)]
+    for level_set in design.level_sets:
+        in_order = sorted(level_set.levels)
+        levels = [level for group in groups if (level := _lowest_level(group, in_order, design))]
+        apart = all(low.floor + low.height <= high.floor + SAME_LENGTH for low, high in itertools.pairwise(levels))
+        if len(levels) == len(groups) and apart:
+            return Standing(level_set, dict(zip(levels, groups, strict=True)))
+    return None
+
+
+def _lowest_level(stopes: Sequence[Stope], levels: Sequence[Level], design: Slices) -> Level | None:
+    """The least high level on the stopes' floor that allows each of their heights."""
+    floor, heights = stopes[0].floor, {stope.size[2] for stope in stopes}
+    for level in levels[bisect.bisect(levels, Level(floor - SAME_LENGTH, 0)) :]:
+        if level.floor > floor + SAME_LENGTH:
+            break
+        rises = design.rises(level.height)
+        if all(any(abs(height - rise) < SAME_LENGTH for rise in rises) for height in heights):
+            return level
+    return None
+
+
+def develop(stopes: Sequence[Stope], design: Slices, unhindered: Bracket) -> Development:
+    """`unhindered` is the best value of any stopes, were access free."""
+    standing = levels_under(stopes, design)
+    assert standing is not None  # They have been checked.
+    from_the_top = list(standing.stopes.items())[::-1]
+    levels = [
+        MinedLevel(level.floor, level.height, len(own), math.fsum(stope.value for stope in own))
+        for level, own in from_the_top
+    ]
+    if design.access is None:
+        return Development(levels)
+    levels = [
+        _with_its_drive(level, own, design.access, design.frame)
+        for level, (_, own) in zip(levels, from_the_top, strict=True)
+    ]
+    decline = _decline([level.floor for level in levels], design.access) if levels else None
+    cost = math.fsum([decline.cost if decline else 0.0, *(level.cost or 0.0 for level in levels)])
+    return Development(levels, Access(cost, decline, _left(unhindered, stopes)))
+
+
+def _with_its_drive(level: MinedLevel, stopes: Sequence[Stope], costs: AccessCosts, frame: Grid) -> MinedLevel:
+    corners = frame.to_local([stope.vertices[:4] for stope in stopes]).reshape(-1, 3)
+    along = np.append(corners[:, 1], frame.to_local(costs.at)[1])
+    middle, floor = corners[:, 0].mean(), level.floor - frame.bottom
+    start, end = (lengths(frame.to_world([middle, y, floor])) for y in (along.min(), along.max()))
+    length = round(float(np.ptp(along)), 8)
+    return replace(level, drive=Drive(start, end, length), cost=costs.level_cost + costs.drive_cost * length)
+
+
+def _decline(floors: Sequence[float], costs: AccessCosts) -> Decline:
+    east, north, entry = costs.at
+    top, bottom = max(entry, *floors), min(entry, *floors)
+    return Decline((east, north, top), (east, north, bottom), top - bottom, costs.decline_cost * (top - bottom))
+
+
+def _left(unhindered: Bracket, stopes: Sequence[Stope]) -> Bracket:
+    mined = math.fsum(stope.value for stope in stopes)
+
+    def beyond(total: float) -> float:
+        return total - mined if total > mined * (1 + 1e-12) else 0.0
+
+    return Bracket(beyond(unhindered.value), beyond(unhindered.bound))

@@ -1,0 +1,76 @@
+"""The geometry of many `slices` stopes at once. A layout may have tens of thousands."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Self, TypeVar
+
+import numpy as np
+
+from service.mine.ground.grid import Floats
+from service.mine.layouts.slices.design import Slice, Slices
+from service.mine.layouts.slices.solid import PRISM
+
+Item = TypeVar("Item")
+
+AT_ONCE = 500  # Stopes, each with a list of its cells.
+# A stope's eight corners: anticlockwise round its floor seen from above, then likewise round its back.
+END, TOP, SIDE = np.array([(end, top, side) for top in (0, 1) for end, side in ((0, 0), (0, 1), (1, 1), (1, 0))]).T
+TRIANGLES = np.array([triangle for a, b, c, d in PRISM for triangle in ((a, b, c), (a, c, d))])
+
+
+def in_batches(items: Sequence[Item]) -> Iterator[Sequence[Item]]:
+    return (items[first : first + AT_ONCE] for first in range(0, len(items), AT_ONCE))
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """In the frame, one entry for each stope."""
+
+    start: Floats
+    length: Floats
+    floor: Floats
+    rise: Floats
+    walls: Floats  # x by [stope, section end, floor or back, low or high wall].
+
+    @classmethod
+    def of(cls, stopes: Sequence[Slice], design: Slices) -> Self:
+        """Before dilution."""
+        tubes = np.array([(s.tube.start, s.tube.length, s.tube.floor, s.tube.rise) for s in stopes]).reshape(-1, 4)
+        steps = [
+            wall.place + end * wall.turn + top * wall.lean
+            for stope in stopes
+            for end, top, wall in itertools.product((0, 1), (0, 1), (stope.low, stope.high))
+        ]
+        start, length, floor, rise = tubes.T
+        return cls(start, length, floor, rise, np.reshape(steps, (-1, 2, 2, 2)) * float(design.step))
+
+    @classmethod
+    def from_corners(cls, corners: Floats) -> Self:
+        """It reads y and z from two corners alone, so compare `corners()` to see that the rest agree."""
+        walls = np.empty((len(corners), 2, 2, 2))
+        walls[:, END, TOP, SIDE] = corners[..., 0]
+        (_, start, floor), (_, end, back) = corners[:, 0].T, corners[:, 6].T
+        return cls(start, end - start, floor, back - floor, walls)
+
+    def diluted(self, stopes: Sequence[Slice], design: Slices) -> Self:
+        skins = np.array([(-design.skin(stope.low.lean), design.skin(-stope.high.lean)) for stope in stopes])
+        return replace(self, walls=self.walls + skins.reshape(-1, 1, 1, 2))
+
+    @property
+    def widths(self) -> Floats:
+        """[stope, section end, floor or back]"""
+        return self.walls[..., 1] - self.walls[..., 0]
+
+    def volumes(self) -> Floats:
+        return np.asarray(self.widths.mean((1, 2)) * self.length * self.rise)
+
+    def surfaces(self) -> Floats:
+        """The area of the box around each, which is near enough for a tolerance."""
+        across = np.ptp(self.walls, (1, 2, 3))
+        return np.asarray(2 * (across * (self.length + self.rise) + self.length * self.rise))
+
+    def corners(self) -> Floats:
+        """[stope, corner, axis]"""
+        y, z = self.start[:, None] + END * self.length[:, None], self.floor[:, None] + TOP * self.rise[:, None]
+        return np.stack([self.walls[:, END, TOP, SIDE], y, z], 2)

@@ -1,0 +1,182 @@
+"""Reads where a `slices` design may put its sections and its levels."""
+
+import itertools
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.mine.ground.grid import SNAP, Floats, Grid
+from service.mine.ground.spread import Spread
+from service.mine.layouts.levels import MOST_LEVELS, ListedLevels
+from service.mine.layouts.slices.asked import AskedSlices, Range, SpacedLevels
+from service.mine.layouts.slices.design import SAME_LENGTH, Level, LevelSet, Sections
+from service.mine.notice import Fault, Findings, figure
+
+BASES = 10  # The elevations that `base: "auto"` tries.
+MOST_TUBES = 2_000_000  # For each base.
+MOST_CHOICES = 200  # In one range.
+
+
+@dataclass(frozen=True)
+class Extent:
+    """A box around the model, or its ore: x and y in the frame, and z in the world."""
+
+    low: Floats
+    high: Floats
+
+    @classmethod
+    def of(cls, model: Grid, frame: Grid) -> "Extent":
+        corners = frame.from_grid(model, model.corners()) + np.array([0, 0, frame.bottom])
+        return cls(corners.min(0), corners.max(0))
+
+    @classmethod
+    def of_ore(cls, spread: Spread, frame: Grid) -> "Extent":
+        whole = cls.of(spread.model, frame)
+        low, high = spread.ore + frame.to_local(spread.model.origin) + np.array([0, 0, frame.bottom])
+        return cls(np.maximum(low, whole.low), np.minimum(high, whole.high))
+
+    @property
+    def size(self) -> Floats:
+        return self.high - self.low
+
+    def elevations(self) -> str:
+        return f"The model runs from z = {figure(self.low[2])} to {figure(self.high[2])}."
+
+
+def read_sections(asked: AskedSlices, findings: Findings) -> Sections:
+    length, rib = asked.section_length, asked.rib_pillar or 0.0
+    if isinstance(length, Range):
+        return Sections(length.step, _multiples(length, "section_length", findings), rib)
+    return Sections(length + rib, (length,), rib)
+
+
+def _multiples(asked: Range, field: str, findings: Findings) -> tuple[float, ...]:
+    pointer = "/design/" + field.replace(".", "/")
+    first, last = max(1, math.ceil(asked.min / asked.step - SNAP)), math.floor(asked.max / asked.step + SNAP)
+    if asked.min > asked.max:
+        findings.fault(f"{pointer}/min", f"`{field}.min` is above its `max`. Use {figure(asked.max)} or less.")
+    elif first > last:
+        cause = f"No multiple of {figure(asked.step)} lies between `{field}.min` and its `max`."
+        findings.fault(f"{pointer}/step", f"{cause} Use a `step` of {figure(asked.min)}.")
+    elif last - first >= MOST_CHOICES:
+        coarser = _rounded_up((asked.max - asked.min) / (MOST_CHOICES - 1))
+        findings.fault(f"{pointer}/step", f"That gives over {MOST_CHOICES} choices. Use {coarser} or more.")
+    else:
+        return tuple(float(figure(n * asked.step)) for n in range(first, last + 1))
+    return ()
+
+
+def read_level_sets(asked: AskedSlices, origin: float, extent: Extent, findings: Findings) -> tuple[LevelSet, ...]:
+    """`origin` is the frame's elevation, which a floor goes through unless a base is given."""
+    if isinstance(asked.levels, ListedLevels):
+        return _listed(sorted(asked.levels.floors), extent, findings)
+    height, field = asked.levels.height, "/design/levels/height"
+    if isinstance(height, Range):
+        pitch, heights, field = height.step, _multiples(height, "levels.height", findings), f"{field}/step"
+    else:
+        pitch, heights = height, (height,)
+    if extent.size[2] / pitch > MOST_LEVELS:
+        least = _rounded_up(extent.size[2] / MOST_LEVELS)
+        findings.fault(field, f"That makes over {MOST_LEVELS:,} levels. Use {least} or more.")
+        return ()
+    bases = _bases(asked.levels, origin, pitch)
+    return tuple(
+        LevelSet(_spaced(base, pitch, heights, extent), base, replace(asked.levels, base=base)) for base in bases
+    )
+
+
+def _bases(asked: SpacedLevels, origin: float, pitch: float) -> list[float]:
+    if asked.base == "auto":
+        return [origin + n * pitch / BASES for n in range(BASES)]
+    return [origin if asked.base is None else asked.base]
+
+
+def _spaced(base: float, pitch: float, heights: tuple[float, ...], extent: Extent) -> tuple[Level, ...]:
+    """Levels run below the base as well as above it, through the whole model."""
+    last = math.ceil((extent.high[2] - base) / pitch - SNAP)
+    return tuple(
+        Level(base + n * pitch, height)
+        for height in heights
+        for n in range(math.floor((extent.low[2] - height - base) / pitch + SNAP) + 1, last)
+    )
+
+
+def _listed(floors: list[float], extent: Extent, findings: Findings) -> tuple[LevelSet, ...]:
+    """A tube needs a back, so the highest floor only tops the level below it."""
+    pairs = itertools.pairwise(floors)
+    levels = tuple(Level(floor, top - floor) for floor, top in pairs if floor < extent.high[2] and top > extent.low[2])
+    if len(set(floors)) < len(floors):
+        cause = "These floors repeat an elevation."
+    elif not levels:
+        cause = "No level between two of these floors meets the model."
+    else:
+        return (LevelSet(levels, floors[0], ListedLevels(floors)),)
+    findings.fault("/design/levels/floors", f"{cause} {extent.elevations()}")
+    return ()
+
+
+def check_heights(asked: AskedSlices, levels: LevelSet, findings: Findings) -> None:
+    """The sill pillar must leave a stope on every level, and a short stope must be shorter than some full one."""
+    sill, heights = asked.sill_pillar or 0.0, [level.height for level in levels.levels]
+    if sill > min(heights) - SAME_LENGTH:
+        cause = f"`sill_pillar` leaves no stope on a level {figure(min(heights))} high."
+        findings.fault("/design/sill_pillar", f"{cause} Use less than that, such as {figure(min(heights) / 4)}.")
+    elif asked.height and asked.height.min > max(heights) - sill + SAME_LENGTH:
+        tallest = figure(max(heights) - sill)
+        findings.fault("/design/height/min", f"No stope is that high: a full one is {tallest}. Use {tallest} or less.")
+    elif asked.height and (room := max(heights) - sill - asked.height.min) / asked.height.step > MOST_CHOICES:
+        coarser = _rounded_up(room / MOST_CHOICES)
+        findings.fault("/design/height/step", f"That gives over {MOST_CHOICES} choices. Use {coarser} or more.")
+
+
+def too_many_tubes(asked: AskedSlices, extent: Extent) -> Fault | None:
+    """Blames the spacing that needs the least change, and offers a value that would do."""
+    if _tube_count(asked, extent) <= MOST_TUBES:
+        return None
+    for pointer, value, coarser in _coarser_designs(asked):
+        if _tube_count(coarser, extent) <= MOST_TUBES:
+            return Fault(pointer, f"That makes over {MOST_TUBES:,} tubes. Use {figure(value)}.")
+    cure = "Give `section_length` and `levels.height` as single numbers, and leave out `height`."
+    return Fault("/design/section_length", f"That makes over {MOST_TUBES:,} tubes. {cure}")
+
+
+def _coarser_designs(asked: AskedSlices) -> list[tuple[str, float, AskedSlices]]:
+    """The design with one spacing made coarser, by ever larger factors."""
+    designs = []
+    for factor in (times * 10**power for power in range(12) for times in (2, 5, 10)):
+        length, levels = asked.section_length, asked.levels
+        if isinstance(length, Range):
+            lengths = replace(length, step=length.step * factor)
+            designs.append(("/design/section_length/step", lengths.step, replace(asked, section_length=lengths)))
+        if isinstance(levels, SpacedLevels) and isinstance(levels.height, Range):
+            heights = replace(levels.height, step=levels.height.step * factor)
+            coarser = replace(asked, levels=replace(levels, height=heights))
+            designs.append(("/design/levels/height/step", heights.step, coarser))
+        if asked.height:
+            short = replace(asked.height, step=asked.height.step * factor)
+            designs.append(("/design/height/step", short.step, replace(asked, height=short)))
+        if not isinstance(length, Range):
+            designs.append(("/design/section_length", length * factor, replace(asked, section_length=length * factor)))
+    return designs
+
+
+def _tube_count(asked: AskedSlices, extent: Extent) -> float:
+    """Infinite for a range that holds no multiple of its step."""
+    findings = Findings()
+    sections, level_sets = read_sections(asked, findings), read_level_sets(asked, 0.0, extent, findings)
+    if not level_sets:
+        return 0.0  # Listed floors that miss the ore.
+    if findings.faults:
+        return math.inf
+    rises = 0.0
+    for level in level_sets[0].levels:
+        room = level.height - (asked.sill_pillar or 0.0) - asked.height.min if asked.height else 0.0
+        rises += 1 + (math.ceil(max(room, 0) / asked.height.step - SNAP) if asked.height else 0)
+    return float(rises * len(sections.lengths) * max(extent.size[1] / sections.pitch, 1))
+
+
+def _rounded_up(length: float) -> str:
+    """To two figures."""
+    unit = 10.0 ** (math.floor(math.log10(length)) - 1)
+    return figure(math.ceil(length / unit) * unit)

@@ -1,0 +1,38 @@
+import functools
+import itertools
+
+import numpy as np
+import pytest
+
+from worker.optimiser.slices.walls import best_stopes
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_programme_matches_brute_force_over_every_chain_of_walls(seed):
+    random = np.random.default_rng(seed)
+    shape, least, pillar = (9, *random.choice([3, 5, 7], 2)), int(random.integers(1, 3)), int(random.integers(3))
+    most = least + int(random.integers(5))
+    low, high, rules = random.normal(size=shape), random.normal(size=shape), random.normal(size=(seed % 3, 2, *shape))
+    walls = list(itertools.product(range(9), range(1, shape[1] - 1), range(1, shape[2] - 1)))
+    corners = np.array([[c, c + a, c + b, c + a + b] for c, a, b in walls])
+    apart = corners[None] - corners[:, None]
+    allowed = (apart.min(2) >= least) & (apart.max(2) <= most)
+    for rule in rules:
+        allowed &= rule[1][*np.transpose(walls)][None] >= rule[0][*np.transpose(walls)][:, None]
+
+    @functools.cache
+    def starting_at(first):
+        return max([high[walls[n]] - low[walls[first]] + after(n) for n in np.flatnonzero(allowed[first])], default=0)
+
+    @functools.cache
+    def after(last):
+        return max([0, *map(starting_at, np.flatnonzero(apart[last].min(1) >= pillar))])
+
+    pairs = [
+        [walls.index(tuple(wall)) for wall in pair] for pair in best_stopes(low, high, rules, least, most, pillar, 0)
+    ]
+    assert sum(high[walls[b]] - low[walls[a]] for a, b in pairs) == pytest.approx(
+        max(0, *map(starting_at, range(len(walls))))
+    )
+    assert all(allowed[a, b] for a, b in pairs)
+    assert all(apart[earlier[1], later[0]].min() >= pillar for later, earlier in itertools.pairwise(pairs))
