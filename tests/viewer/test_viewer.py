@@ -90,6 +90,20 @@ def test_a_study_shows_its_runs_its_curves_and_its_core(page, service):
     expect(page.get_by_text("12 blocks are mined in at least 2 of 3 runs")).to_be_visible()
 
 
+def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service):
+    upload_pods(page, service)
+    page.get_by_label("Minimum size").fill("20")
+    page.get_by_label("Value of an absent block").fill("-1")
+    page.get_by_label("Mining recovery").fill("0.5")
+    page.get_by_label("Barren rock: column").select_option("worth")
+    page.get_by_label("Barren rock: classes").fill("5, 6")
+    page.get_by_label("Report by class").select_option("worth")
+    page.get_by_role("button", name="Run").click()
+    expect(page.locator("[role=grid] tbody td")).to_have_text(["1", "54", "12,000", "0%", "0%", "4,100"])
+    expect(page.locator("section", has_text="By worth").locator("td")).to_have_text(["9", "12,000", "–"])
+    expect(page.get_by_role("button", name="classes.csv")).to_be_visible()
+
+
 def test_a_running_job_shows_its_best_layout_and_stops(page, service):
     job_id = service.submit(noise_job())
     page.goto(f"{service.url}/#/jobs/{job_id}")
