@@ -50,20 +50,20 @@ def load_rock(session: Session, job: JobRow, values_only: bool = False) -> Rock 
     count = 1 if values_only else index["arrays"]
     value, *rest = (blobs.unpack_array(blobs.load(session, job.id, f"rock/{n}")) for n in range(count))
     metal = dict(zip(index["grades"], rest[1:], strict=False))
-    return Rock(Grid.from_json(index["grid"]), Contents(value, rest[0] if rest else None, metal), _window(index))
+    return Rock(Grid.from_json(index["grid"]), Contents(value, rest[0] if rest else None, metal), _cut_as(index))
 
 
 def load_window(session: Session, job: JobRow) -> Window | None:
     """Where the job's rock lies, without its arrays."""
     packed = blobs.load(session, job.id, "rock")
-    return _window(blobs.unpack_json(packed)) if packed else None
+    if not packed:
+        return None
+    index = blobs.unpack_json(packed)
+    return _cut_as(index) or Window.whole(Grid.from_json(index["grid"]))
 
 
-def _window(index: Document) -> Window:
-    """Rock that an earlier version stored fills its stated grid, and does not say so."""
-    grid = Grid.from_json(index["grid"])
-    return (
-        Window(Grid.from_json(index["stated"]), counts(index["offset"]), grid.shape)
-        if "stated" in index
-        else Window.whole(grid)
-    )
+def _cut_as(index: Document) -> Window | None:
+    """None for rock that an earlier version stored, which fills its grid."""
+    if "stated" not in index:
+        return None
+    return Window(Grid.from_json(index["stated"]), counts(index["offset"]), counts(index["grid"]["shape"]))

@@ -72,7 +72,8 @@ def write_blocks(result: Result, rock: Rock) -> bytes:
 
     Indices count from the origin of the result's grid. In `slices` a block may lie before it, at a negative index.
     """
-    owner, grid, contents = result.owners(rock.grid), result.grid, rock.blocks
+    owner, contents = result.owners(rock.grid), rock.blocks
+    grid = result.grid if rock.cut_as else rock.grid  # A job of an earlier version keeps the file that it had.
     blocks = np.argwhere(owner)
     blocks = blocks[np.argsort(owner[tuple(blocks.T)], kind="stable")]
     at = tuple(blocks.T)

@@ -164,6 +164,12 @@ def test_what_is_still_too_large_is_told_a_block_size_and_a_window_that_would_do
         planned(model, {"design": design, "grid": mended}, most_blocks=200_000)
 
 
+def test_a_pillar_is_named_when_it_keeps_the_grid_from_being_cut():
+    request = {"design": {"min_size": [2, 2, 2], "pillar": [3, 3, 3]}, "economics": BLOCK_VALUE | {"missing": -1}}
+    with pytest.raises(Refusal, match=r"With a `pillar`.* `grid\.shape` \[104, 104, 104\]"):
+        planned(vast(), request, most_blocks=2_000_000)
+
+
 def test_the_blocks_of_slices_count_from_the_stated_origin_whatever_their_size(monkeypatch):
     values = np.full((12, 8, 8), -1.0)
     values[2:4, 2:4, 2:4] = 10

@@ -1,7 +1,7 @@
 """`freeform`: any shape that is a union of minimum-size boxes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
 from service.mine.development import NO_DEVELOPMENT, Bracket, Development
@@ -12,7 +12,7 @@ from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import why_no_box_pays
 from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
-from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
+from service.mine.layouts.blocks.sizes import NO_PILLAR, read_grid, too_many_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
 from service.mine.layouts.freeform.advice import beyond_max_size, meeting_on_edges
 from service.mine.layouts.freeform.check import check_freeform
@@ -85,7 +85,12 @@ class FreeformLayout:
         return cls(design, stated, grid, brief.method)
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
-        return too_many_blocks(window_for_freeform(self.design, self.grid, spread), most_blocks)
+        fault = too_many_blocks(window_for_freeform(self.design, self.grid, spread), most_blocks)
+        unpillared = window_for_freeform(replace(self.design, pillar=NO_PILLAR), self.grid, spread)
+        if fault and unpillared.grid.blocks <= most_blocks:
+            cause = "With a `pillar`, waste that fills a thin gap may lie at any distance from the ore."
+            return replace(fault, detail=f"{fault.detail} {cause}")
+        return fault
 
     def survey(self, site: Site, findings: Findings) -> FreeformProblem:
         window = window_for_freeform(self.design, self.grid, site.spread(self.grid.azimuth))
