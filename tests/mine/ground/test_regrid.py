@@ -28,7 +28,7 @@ def as_model(grid):
 @pytest.mark.parametrize("seed", range(40))
 def test_tonnes_and_metal_are_conserved(seed, monkeypatch):
     chance = np.random.default_rng(seed)
-    monkeypatch.setattr(regrid, "CHUNK", int(chance.choice([64, 400_000])))
+    monkeypatch.setattr(regrid, "CHUNK", int(chance.choice([7, 400_000])))
     model = random_model(chance, float(chance.choice([0, 30, -115.5])), split=seed % 4 > 0)
     turn = float(chance.choice([0, 90, 180, 1e-9, 45, chance.uniform(-180, 180)]))
     grid = covering(model, block_size=tuple(chance.uniform(1.5, 15, 3)), azimuth=model.grid.azimuth + turn)
