@@ -37,6 +37,11 @@ def bare_kernel(function: Callable[..., Returned]) -> Callable[..., Returned]:
     return kernel(function, _nrt=False)
 
 
+def fused_kernel(function: Callable[..., Returned]) -> Callable[..., Returned]:
+    """A bare kernel that may multiply and add in one instruction, which is quicker and rounds once."""
+    return kernel(function, _nrt=False, fastmath={"contract"})
+
+
 def step(function: Callable[..., Returned]) -> Callable[..., Returned]:
     """A kernel's helper that allocates nothing. A call costs nothing, and it compiles sooner than an `inlined` one.
 

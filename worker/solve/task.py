@@ -7,7 +7,7 @@ from importlib import metadata
 
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import value_cells
-from service.mine.layouts.checking import TOLERANCE, require
+from service.mine.layouts.checking import require
 from service.mine.layouts.protocol import Site
 from service.mine.notice import Findings, Notice
 from service.mine.plan import Plan
@@ -63,7 +63,7 @@ class Task:
         checked = self._checked(best)
         development = self.problem.development(checked.stopes, self.search.statistics.unhindered)
         objective = math.fsum(stope.value for stope in checked.stopes) - development.cost
-        bound = _reconciled(objective, bound, checked)
+        bound = _reconciled(objective, bound, checked, self.problem.precision)
         return Result(
             job_id=self.job_id,
             final=False,
@@ -109,9 +109,9 @@ class Task:
         )
 
 
-def _reconciled(objective: float, bound: float, checked: _Checked) -> float:
+def _reconciled(objective: float, bound: float, checked: _Checked, precision: float) -> float:
     """Hold the optimiser's own figures to those of the checked stopes. A proof must survive their rounding."""
-    slack, claimed = TOLERANCE * checked.gross, checked.incumbent
+    slack, claimed = precision * checked.gross, checked.incumbent
     require(objective <= bound + slack, f"it is worth {objective}, above its bound of {bound}")
     if claimed is None:
         return bound

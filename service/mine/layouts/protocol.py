@@ -64,6 +64,10 @@ class Problem(Protocol[Choice]):
     def rock(self) -> Rock:
         """Valued blocks, for the exports and pictures."""
 
+    @property
+    def precision(self) -> float:
+        """How far an optimiser's own sums may be from the stopes' values, as a share of those without sign."""
+
     def all_ore(self) -> float:
         """The value of all the rock that pays, which bounds any layout."""
 

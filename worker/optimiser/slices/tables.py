@@ -15,14 +15,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.kernel import Floats, Ints, bare_kernel, kernel, step
+from service.kernel import Floats, Ints, fused_kernel, kernel, step
 from service.mine.layouts.slices.design import Tube
 from service.mine.layouts.slices.ground import Ground
 
 KEY_UNIT = 2.0**30  # Corners nearer than its inverse, in lengths, are the same corner.
 CANCELLED = 1e-13  # Of the weights that met on an edge.
-THIN = 1e-3  # In steps. The cubic of a piece this short has terms too large to add and take away again.
-SLOTS = 128  # Of the index that finds which walls lie past a point within a step.
+LANES = 16  # The kinds of wall are padded to a multiple of this, which the processor works through together.
 
 
 @dataclass(frozen=True)
@@ -54,13 +53,23 @@ class Edges(NamedTuple):
     heights: Floats
 
 
-class Queries(NamedTuple):
-    """For each height, where each kind of wall crosses it, in order of the fraction of a step."""
+class Crossings(NamedTuple):
+    """[height, kind]: where each kind of wall crosses each height, from its place. A kind is a side and a lean."""
 
-    kinds: Ints
     wholes: Ints
     fractions: Floats
-    leans: Floats  # By kind.
+    over_lean: Floats  # By kind: 1 / b, or 0 for an upright wall.
+    uprights: Ints  # The kinds that do not lean.
+
+
+class _Sheet(NamedTuple):
+    """The work on one turn. The last three are for one height, by whole step of t from its first edge."""
+
+    near: Floats  # [kind, place]: what the edges at or beyond a wall add.
+    far: Floats  # [kind, place]: second differences of what the rest add.
+    within: Floats  # [step, kind]: G, from the edges that lie in this step.
+    slopes: Floats  # [step, side]: its slope, for the upright walls.
+    past: Floats  # [step, power]: the quadratic of the edges that ended just before this step.
 
 
 def tabulate(lattice: Lattice, shifts: Floats, ground: Ground, cells: Ints, rates: Floats, background: float) -> Floats:
@@ -70,14 +79,25 @@ def tabulate(lattice: Lattice, shifts: Floats, ground: Ground, cells: Ints, rate
     """
     unit = lattice.step * lattice.tube.length * lattice.tube.rise
     edges = _edges(lattice, ground, cells, (rates - background) * unit)
-    leans, offsets = np.tile(lattice.leans, len(shifts)).astype(float), shifts.ravel()
-    crossings = offsets + edges.heights[:, None] * leans
-    kinds = np.argsort(crossings % 1, axis=1)
-    crossings = np.take_along_axis(crossings, kinds, 1)
-    wholes = np.floor(crossings)
-    queries = Queries(kinds, wholes.astype(np.int64), crossings - wholes, leans)
+    padding = (0, -shifts.size % LANES)
+    leans, offsets = np.pad(np.tile(lattice.leans, len(shifts)), padding), np.pad(shifts.ravel(), padding)
+    wholes, fractions = np.divmod(offsets + edges.heights[:, None] * leans, 1)
+    over_lean = np.divide(1, leans, out=np.zeros(len(leans)), where=leans != 0)
+    crossings = Crossings(wholes.astype(np.int64), fractions, over_lean, np.flatnonzero(leans[: shifts.size] == 0))
+
+    x0, x1 = edges.ends[:, 0], edges.ends[:, 2]
+    longest = (
+        int(max(x0.max(initial=0), x1.max(initial=0)) - min(x0.min(initial=0), x1.min(initial=0))) + lattice.turn + 4
+    )
+    sheet = _Sheet(
+        near=np.zeros((shifts.size, lattice.places)),
+        far=np.zeros((shifts.size, lattice.places + 1)),
+        within=np.zeros((longest, len(leans))),
+        slopes=np.zeros((longest, len(shifts))),
+        past=np.zeros((longest, 3)),
+    )
     table = np.zeros((len(shifts), *lattice.shape))
-    _fill(table, edges, queries, offsets, float(background * unit))
+    _fill(table, sheet, edges, crossings, offsets + leans / 2, float(background * unit))
     return table
 
 
@@ -167,37 +187,20 @@ def _in_section(corners: Floats, weights: Floats, axes: Floats, origin: Floats) 
     return ends[:count], heights[:count]
 
 
-class _Sheet(NamedTuple):
-    """The work on one turn. `near` and `far` are [kind of wall, place], and `far` holds second differences."""
-
-    near: Floats
-    far: Floats
-    cubic: Floats  # [power, step]: G within each step, as far as the walls have got.
-    jumps: Floats  # [query, power × step]: how that changes just before each wall.
-    past: Ints  # [height, slot]: a query at or before the first that lies past the slot's start.
-
-
-@kernel
-def _fill(table: Floats, edges: Edges, queries: Queries, offsets: Floats, background: float) -> None:
+@fused_kernel
+def _fill(table: Floats, sheet: _Sheet, edges: Edges, crossings: Crossings, middles: Floats, background: float) -> None:
+    """`middles` is each kind's mean x, less its place and half its turn."""
     _, places, turns, leans = table.shape
-    most_turn, kinds, longest = turns // 2 - 1, len(offsets), 0
-    for height in range(len(edges.heights)):
-        longest = max(longest, _steps_under(edges, height, 0.0)[1] + most_turn + 2)
-    past = np.zeros((len(edges.heights), SLOTS + 1), np.int64)
-    for height in range(len(past)):
-        for slot in range(1, SLOTS + 1):
-            past[height, slot] = _first_past(queries.fractions[height], past[height, slot - 1], slot / SLOTS)
-    near, far = np.zeros((kinds, places)), np.zeros((kinds, places + 1))
-    sheet = _Sheet(near, far, np.zeros((4, longest)), np.zeros((kinds + 1, 4 * longest)), past)
+    near, far = sheet.near, sheet.far
     for turn in range(1, turns - 1):
-        moved = float(turn - 1 - most_turn)
+        moved = float(turn - turns // 2)
         for height in range(len(edges.heights)):
             first, count = _steps_under(edges, height, moved)
-            _spread_masses(sheet, edges, queries, height, moved, first, count)
-            _add_walls(sheet, queries, height, edges.heights[height], first, count)
-        for kind in range(kinds):
-            middle, slope, total = offsets[kind] + (moved + queries.leans[kind]) / 2, 0.0, 0.0
-            side, lean = kind // (leans - 2), kind % (leans - 2) + 1
+            _spread_masses(sheet, edges, crossings, height, moved, first)
+            _add_to_walls(sheet, crossings, height, edges.heights[height], first, count)
+        for kind in range(len(near)):
+            side, lean, middle = kind // (leans - 2), kind % (leans - 2) + 1, middles[kind] + moved / 2
+            slope = total = 0.0
             for place in range(places):
                 slope += far[kind, place]
                 total += slope
@@ -211,107 +214,75 @@ def _steps_under(edges: Edges, height: int, turn: float) -> tuple[int, int]:
     least, most, ends = np.inf, -np.inf, edges.ends
     for edge in range(edges.starts[height], edges.starts[height + 1]):
         t0, t1 = ends[edge, 0] - turn * ends[edge, 1], ends[edge, 2] - turn * ends[edge, 3]
-        least, most = min(least, t0, t1), max(most, t0, t1)
+        least, most = min(least, min(t0, t1)), max(most, max(t0, t1))
     first = int(np.floor(least))
-    return first, int(np.floor(most - first)) + 1
+    return first, int(most - first) + 1
 
 
 @step
-def _first_past(fractions: Floats, start: int, fraction: float) -> int:
-    while start < len(fractions) and fractions[start] <= fraction:
-        start += 1
-    return start
+def _past_an_edge(distance: float, length: float) -> tuple[float, float, float]:
+    """For a point this far past an edge's start: how much of the edge it has passed, and how far past each end."""
+    past_start = distance if distance > 0 else 0.0
+    passed = past_start if past_start < length else length
+    return passed, past_start, past_start - passed
 
 
-@bare_kernel
-def _spread_masses(
-    sheet: _Sheet, edges: Edges, queries: Queries, height: int, turn: float, first: int, count: int
-) -> None:
-    """Cut each edge at whole steps. Leaves in `cubic` the G that earlier steps give, and in `jumps` each step's own."""
-    cubic, jumps, ends, fractions = sheet.cubic, sheet.jumps, edges.ends, queries.fractions[height]
-    for at in range(count + 1):
-        cubic[0, at] = cubic[1, at] = cubic[2, at] = cubic[3, at] = 0
+@step
+def _spread_masses(sheet: _Sheet, edges: Edges, crossings: Crossings, height: int, turn: float, first: int) -> None:
+    """Add each edge's G to `within` for the steps that it lies in, and to `past` for all the steps beyond.
+
+    With a and b the distances past its two ends, G is its mass × the share passed × (a² + ab + b²) / 6. That form
+    loses no digits when an edge is nearly parallel to the wall.
+    """
+    ends, within, past, fractions = edges.ends, sheet.within, sheet.past, crossings.fractions
     for edge in range(edges.starts[height], edges.starts[height + 1]):
         t0, t1 = ends[edge, 0] - turn * ends[edge, 1] - first, ends[edge, 2] - turn * ends[edge, 3] - first
-        t0, t1 = min(t0, t1), max(t0, t1)
-        for at in range(int(t0), int(t1) + 1):
-            start, end = max(t0 - at, 0.0), min(t1 - at, 1.0)
-            length, middle = end - start, (start + end) / 2
-            mass = ends[edge, 4] * (length / (t1 - t0) if int(t0) < int(t1) else 1.0)
-            spread = length * length / 12
-            cubic[0, at + 1] += mass * ((1 - middle) ** 2 + spread) / 2
-            cubic[1, at + 1] += mass * (1 - middle)
-            cubic[2, at + 1] += mass / 2
-            entered = _first_past(fractions, sheet.past[height, int(start * SLOTS)], start)
-            left = _first_past(fractions, sheet.past[height, int(end * SLOTS)], end)
-            jumps[left, at] += mass * (middle * middle + spread) / 2
-            jumps[left, count + at] -= mass * middle
-            jumps[left, 2 * count + at] += mass / 2
-            if entered < left and length < THIN:
-                _add_within_thin(
-                    sheet, queries, height, edges.heights[height], entered, left, first + at, start, mass / length
-                )
-            elif entered < left:
-                third = mass / (6 * length)
-                for query, sign in (entered, third), (left, -third):
-                    jumps[query, at] -= sign * start**3
-                    jumps[query, count + at] += sign * 3 * start * start
-                    jumps[query, 2 * count + at] -= sign * 3 * start
-                    jumps[query, 3 * count + at] += sign
-    for at in range(count):
-        cubic[0, at + 1] += cubic[0, at] + cubic[1, at] + cubic[2, at]
-        cubic[1, at + 1] += cubic[1, at] + 2 * cubic[2, at]
-        cubic[2, at + 1] += cubic[2, at]
+        t0, t1, mass = min(t0, t1), max(t0, t1), ends[edge, 4]
+        length = max(t1 - t0, 1e-200)
+        density = mass / (6 * length)
+        for at in range(np.uint32(t0), np.uint32(t1) + 1):
+            start = t0 - at
+            for kind in range(within.shape[1]):
+                passed, a, b = _past_an_edge(fractions[height, kind] - start, length)
+                within[at, kind] += density * passed * (a * (a + b) + b * b)
+            for side in range(len(crossings.uprights)):
+                passed, a, b = _past_an_edge(fractions[height, crossings.uprights[side]] - start, length)
+                sheet.slopes[at, side] += 3 * density * passed * (a + b)
+        beyond = int(t1) + 1
+        depth = beyond - (t0 + t1) / 2
+        past[beyond, 0] += mass * (depth * depth + (t1 - t0) * (t1 - t0) / 12) / 2
+        past[beyond, 1] += mass * depth
+        past[beyond, 2] += mass / 2
 
 
 @step
-def _add_within_thin(
-    sheet: _Sheet,
-    queries: Queries,
-    height: int,
-    w: float,
-    entered: int,
-    left: int,
-    at: int,
-    start: float,
-    density: float,
-) -> None:
-    for query in range(entered, left):
-        kind, place = queries.kinds[height, query], at - queries.wholes[height, query]
-        depth, lean = queries.fractions[height, query] - start, queries.leans[kind]
-        if 0 <= place < sheet.near.shape[1]:
-            sheet.near[kind, place] += density * (depth**3 / (6 * lean) if lean else w * depth**2 / 2)
+def _add_to_walls(sheet: _Sheet, crossings: Crossings, height: int, w: float, first: int, count: int) -> None:
+    """Move one height's sums to the walls that they belong to, and clear them.
 
-
-@bare_kernel
-def _add_walls(sheet: _Sheet, queries: Queries, height: int, w: float, first: int, count: int) -> None:
-    """Add G over b for each wall, or w times its slope for an upright one. Clears `jumps`.
-
-    Beyond the last edge the masses have cancelled, so G is a straight line.
+    A leaning wall takes G over its lean, and an upright one w times the slope of G. Beyond the last edge the masses
+    have cancelled, so G is a straight line.
     """
-    places, cubic = sheet.near.shape[1], sheet.cubic
-    c0, c1, c2, c3 = cubic[0], cubic[1], cubic[2], cubic[3]
-    for query in range(len(queries.leans)):
-        for power in range(4):
-            terms, changes = cubic[power], sheet.jumps[query, power * count :]
-            for at in range(count):
-                terms[at] += changes[at]
-                changes[at] = 0
-        kind, f = queries.kinds[height, query], queries.fractions[height, query]
-        lean, shift = queries.leans[kind], first - queries.wholes[height, query]
-        if lean:
-            k0, k1, k2, k3 = 1 / lean, f / lean, f * f / lean, f * f * f / lean
-        else:
-            k0, k1, k2, k3 = 0.0, w, 2 * w * f, 3 * w * f * f
-        begin = max(0, -shift)
-        out = sheet.near[kind, begin + shift :]
-        for n in range(min(count, places - shift) - begin):
-            own = np.uint64(begin + n)
-            out[n] += k0 * c0[own] + k1 * c1[own] + k2 * c2[own] + k3 * c3[own]
-        beyond, slope = max(count + shift, 0), k0 * c1[count]
+    near, far, within, slopes, past = sheet
+    fractions, places, c0, c1, c2 = crossings.fractions, near.shape[1], 0.0, 0.0, 0.0
+    for at in range(count):
+        for kind in range(within.shape[1]):
+            f = fractions[height, kind]
+            within[at, kind] = (within[at, kind] + c0 + f * (c1 + f * c2)) * crossings.over_lean[kind]
+        for side in range(len(crossings.uprights)):
+            kind = crossings.uprights[side]
+            within[at, kind], slopes[at, side] = w * (slopes[at, side] + c1 + 2 * fractions[height, kind] * c2), 0
+        c0, c1, c2 = c0 + c1 + c2 + past[at + 1, 0], c1 + 2 * c2 + past[at + 1, 1], c2 + past[at + 1, 2]
+        past[at + 1, 0] = past[at + 1, 1] = past[at + 1, 2] = 0
+    for kind in range(len(near)):
+        shift, over_lean = first - crossings.wholes[height, kind], crossings.over_lean[kind]
+        for at in range(max(0, -shift), min(count, places - shift)):
+            near[kind, np.uint64(at + shift)] += within[np.uint64(at), kind]
+        beyond, slope = max(count + shift, 0), over_lean * c1
         if beyond < places:
-            value = k0 * c0[count] + k1 * c1[count] + slope * (beyond - count - shift)
-            sheet.far[kind, beyond] += value
-            sheet.far[kind, beyond + 1] += slope - value
-    for at in range(4 * count):
-        sheet.jumps[len(queries.leans), at] = 0
+            ahead = fractions[height, kind] + beyond - count - shift
+            value = over_lean * c0 + slope * ahead if over_lean else w * c1
+            far[kind, np.uint64(beyond)] += value
+            far[kind, np.uint64(beyond + 1)] += slope - value
+    for at in range(count):
+        for kind in range(within.shape[1]):
+            within[at, kind] = 0

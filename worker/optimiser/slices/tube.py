@@ -26,8 +26,8 @@ HUGE = 1e3  # A loss this many times the richest ore gets a table of its own, as
 @dataclass(frozen=True)
 class Answer:
     stopes: tuple[Slice, ...] = ()
-    value: float = 0.0  # Measured on the solids.
-    bound: float = 0.0  # From the tables. It is the value itself, unless a sliver finer than their noise matters.
+    value: float = 0.0
+    bound: float = 0.0  # The value itself, unless a sliver finer than the tables' noise matters.
     barred: float = 0.0  # What more the tube would give if absent rock could be mined for nothing.
 
     def __add__(self, other: "Answer") -> "Answer":
@@ -105,15 +105,21 @@ class Stretch:
             worth -= self._barrier(self.worth < 0, absent=True)
         margins = np.empty((0, *worth.shape))
         found = self._best(worth, margins)
+        if not (
+            self.ground.absent_forbidden or self.tiers.any() or rules.head_grade or rules.max_waste_fraction is not None
+        ):
+            # The table is the whole story. The stopes that end in a result are measured then.
+            return Answer(tuple(found.stopes), found.total, found.total)
         unbarred = None
         while True:
-            if self.ground.absent_forbidden and unbarred is None and any(held.absent for held in found.contents):
+            contents = contents_of(found.stopes, self.design, self.ground)
+            if self.ground.absent_forbidden and unbarred is None and any(held.absent for held in contents):
                 unbarred = found.total
                 worth -= self._barrier(np.zeros(len(self.cells), bool), absent=True)
-            elif not len(margins) and not all(map(self._good_enough, found.contents)):
+            elif not len(margins) and not all(map(self._good_enough, contents)):
                 margins = np.array([self._by_side(table) for table in self._margins()])
             else:
-                return self._settled(found, 0.0 if unbarred is None else unbarred - found.total)
+                return self._settled(found, contents, 0.0 if unbarred is None else unbarred - found.total)
             found = self._best(worth, margins)
 
     def _table(self, rates: Floats, background: float, shifts: Floats | None = None) -> Floats:
@@ -192,18 +198,18 @@ class Stretch:
         corner = np.array([lattice.first, -lattice.turn - 1, -lattice.lean - 1])
         stopes = [Slice(lattice.tube, *(LatticeWall(*wall) for wall in (pair + corner).tolist())) for pair in pairs]
         total = math.fsum(worth[1][tuple(high)] - worth[0][tuple(low)] - design.rules.cost for low, high in pairs)
-        return _Found(stopes, contents_of(stopes, design, self.ground), total)
+        return _Found(stopes, total)
 
-    def _settled(self, found: "_Found", barred: float) -> Answer:
+    def _settled(self, found: "_Found", contents: list[Held], barred: float) -> Answer:
         """Hold the tables to the solids' own contents, which are measured in another way."""
         cost = self.design.rules.cost
         kept = {
             stope: held.value - cost
-            for stope, held in zip(found.stopes, found.contents, strict=True)
+            for stope, held in zip(found.stopes, contents, strict=True)
             if held.value > cost and self._good_enough(held) and not (self.ground.absent_forbidden and held.absent)
         }
         value = math.fsum(kept.values())
-        turnover = self.ruin + sum(held.turnover for held in found.contents)
+        turnover = self.ruin + sum(held.turnover for held in contents)
         steepest = float(np.abs(self.rates[self.tiers == 0]).max())
         noise = steepest * (TABLE_NOISE * self._volume() + 4 * len(found.stopes) * self.sliver) + 1e-9 * turnover
         require(
@@ -217,5 +223,4 @@ class Stretch:
 @dataclass(frozen=True)
 class _Found:
     stopes: list[Slice]
-    contents: list[Held]
     total: float  # By the tables, net of the cost of each stope.

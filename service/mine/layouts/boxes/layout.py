@@ -22,6 +22,7 @@ from service.mine.layouts.boxes.advice import open_together
 from service.mine.layouts.boxes.check import check_boxes, levels_under
 from service.mine.layouts.boxes.design import AskedBoxes, Boxes, read_boxes
 from service.mine.layouts.boxes.reach import too_many_boxes, window_for_boxes
+from service.mine.layouts.checking import TOLERANCE
 from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import StopeRules, read_rules
 from service.mine.notice import Fault, Findings, Notice
@@ -32,6 +33,8 @@ from service.mine.stope import Stope, ranked
 @dataclass(frozen=True)
 class BoxesProblem:
     """Its choice is rows of [i, j, k, ni, nj, nk], on the rock's own grid."""
+
+    precision: ClassVar[float] = TOLERANCE
 
     rock: Rock
     design: Boxes

@@ -14,6 +14,7 @@ from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
 from service.mine.layouts.blocks.sizes import NO_PILLAR, read_grid, too_many_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
+from service.mine.layouts.checking import TOLERANCE
 from service.mine.layouts.freeform.advice import beyond_max_size, meeting_on_edges
 from service.mine.layouts.freeform.check import check_freeform
 from service.mine.layouts.freeform.design import HEURISTICS, AskedFreeform, Freeform, check_method, read_freeform
@@ -29,6 +30,8 @@ from service.mine.stope import Stope
 @dataclass(frozen=True)
 class FreeformProblem:
     """Its choice is a mask of the rock's mined blocks."""
+
+    precision: ClassVar[float] = TOLERANCE
 
     rock: Rock
     design: Freeform

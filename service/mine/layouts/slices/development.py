@@ -88,6 +88,6 @@ def _left(unhindered: Bracket, stopes: Sequence[Stope]) -> Bracket:
     mined = math.fsum(stope.value for stope in stopes)
 
     def beyond(total: float) -> float:
-        return total - mined if total > mined * (1 + 1e-12) else 0.0
+        return total - mined if total > mined * (1 + 1e-8) else 0.0
 
     return Bracket(beyond(unhindered.value), beyond(unhindered.bound))

@@ -34,10 +34,12 @@ Fingerprint = tuple[float, tuple[Lengths, ...]]
 class SlicesProblem:
     """Most stopes stay from one reported layout to the next, so each is described and checked alone only once."""
 
+    precision: ClassVar[float] = 1e-7  # Measuring drops the slivers that only touch, and the tables do not.
+
     rock: Rock
     ground: Ground
     design: Slices
-    grades: Sequence[str]
+    site: Site
     _described: dict[Slice, Stope] = field(default_factory=dict)
     _gross: dict[Fingerprint, float] = field(default_factory=dict)  # Of each stope that has passed its check.
 
@@ -46,13 +48,11 @@ class SlicesProblem:
 
     def describe(self, stopes: Sequence[Slice]) -> list[Stope]:
         for batch in in_batches([stope for stope in stopes if stope not in self._described]):
-            self._described.update(
-                zip(batch, describe_slices(batch, self.design, self.ground, self.grades), strict=True)
-            )
+            self._described.update(zip(batch, describe_slices(batch, self.design, self.ground, self.site), strict=True))
         return [self._described[stope] for stope in stopes]
 
     def stopes(self, choice: Sequence[Slice]) -> list[Stope]:
-        return ranked(self.describe(choice))
+        return ranked([stope for stope in self.describe(choice) if stope.value > 0])
 
     def choice_of(self, stopes: Sequence[Stope]) -> Sequence[Slice] | None:
         # A result that has no planned dilution was stored by a release whose figures were not exact.
@@ -139,7 +139,7 @@ class SlicesLayout:
         advice.warn_of_holes(ground, site.model, findings)
         if not self.azimuth_given:
             advice.warn_of_strike(ground, self.grid, findings)
-        return SlicesProblem(rock, ground, self.design, site.grades)
+        return SlicesProblem(rock, ground, self.design, site)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedSlices:
         standing = levels_under(stopes, self.design)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from service.mine.ground.grid import Floats, Grid, Lengths
+from service.mine.layouts.protocol import Site
 from service.mine.layouts.rules import hydraulic_radius
 from service.mine.layouts.slices.design import LatticeWall, Slice, Slices, Tube
 from service.mine.layouts.slices.ground import Ground, Held
@@ -22,7 +23,7 @@ def contents_of(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list
     return ground.measure(Shapes.of(stopes, design).diluted(stopes, design))
 
 
-def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, grades: Sequence[str]) -> list[Stope]:
+def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, site: Site) -> list[Stope]:
     """They are not yet numbered."""
     inner = Shapes.of(stopes, design)
     outer, frame = inner.diluted(stopes, design), design.frame
@@ -32,7 +33,7 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, gra
     centroids, backs = frame.to_world(_centroids(outer)).tolist(), _back_radii(outer).tolist()
     spans, described = np.ptp(outer.walls, (1, 2, 3)).tolist(), []
     for n, (stope, whole, core) in enumerate(zip(stopes, wholes, cores, strict=True)):
-        weighing, core_weighing = (Weighing.of(held.tonnes, held.metal, grades) for held in (whole, core))
+        weighing, core_weighing = (Weighing.of(held.tonnes, held.metal, site.grades) for held in (whole, core))
         walls, waste_fraction = _walls(stope, design), round(min(whole.waste / whole.volume, 1.0), 12)
         described.append(
             Stope(
@@ -49,6 +50,7 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, gra
                 hydraulic_radius=Radii(max(wall.hydraulic_radius for wall in walls.values()), backs[n]),
                 vertices=vertices[n],
                 walls=walls,
+                classes=site.classes_in(whole.cells, whole.shared, whole.absent),
                 undiluted=Undiluted(core.volume, core_weighing.tonnes, core_weighing.grades, core_vertices[n]),
             )
         )
