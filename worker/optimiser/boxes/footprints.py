@@ -10,7 +10,7 @@ from service.kernel import Floats, Ints, Mask, Whole, bare_kernel, inlined, kern
 
 
 def connected(feet: Ints) -> list[Ints]:
-    """The footprints, in groups that share no cell with each other."""
+    """The footprints, in groups that share no cell with each other. The work does not grow with their size."""
     feet = feet - np.tile(feet[:, :3].min(0), 2)
     shape, ones = tuple(feet[:, 3:].max(0).tolist()), np.ones(len(feet))
     joined = np.zeros((3, *shape), bool)

@@ -1,43 +1,31 @@
 """The best packing of candidate boxes.
 
-Prices give a bound and a layout, and OR-Tools mends that layout a window at a time. The gap between the two rules
-candidates out, and the rest fall apart into parts, which OR-Tools closes once they are small.
+Straight rows give a first layout. Prices give a bound and more layouts, and OR-Tools mends the best a window at a
+time. The gap between the two rules candidates out, and the rest fall apart into parts, which OR-Tools closes once
+they are small.
 """
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask
 from worker.optimiser.boxes.footprints import cliques, connected, load_on, pack_in_order, totals_under
+from worker.optimiser.boxes.offer import Lesson, Offer
 from worker.optimiser.boxes.prices import Prices
 from worker.optimiser.boxes.rows import pack_in_rows
 from worker.optimiser.shared import programme, tree
+from worker.optimiser.shared.overlaps import group_overlapping
 from worker.optimiser.shared.search import Search
 
 RUN = 60  # Steps between re-pricings.
+PATIENCE = 16 * RUN  # Prices that still improve after this many steps do so more slowly than OR-Tools would.
 SMALL = 60
 CLOSABLE = 3000  # OR-Tools is given a whole part with no more candidates than this.
 WINDOW = 400  # Candidates in one window.
-
-
-@dataclass(frozen=True)
-class Offer:
-    """Candidates as footprints in the whole grid, and what an earlier part learnt of them."""
-
-    numbers: Ints  # A layout is reported as these.
-    feet: Ints
-    values: Floats
-    use: Floats | None = None
-    price: Floats | None = None
-    price_origin: Ints | None = None
-
-    def only(self, kept: Ints | Mask) -> "Offer":
-        use = None if self.use is None else self.use[kept]
-        return replace(self, numbers=self.numbers[kept], feet=self.feet[kept], values=self.values[kept], use=use)
 
 
 def divide(offer: Offer, search: Search) -> tree.Branch:
@@ -55,7 +43,7 @@ def divide(offer: Offer, search: Search) -> tree.Branch:
 class _Part(tree.Node):
     def __init__(self, offer: Offer, search: Search) -> None:
         # With no bound yet, each part of the whole problem gets a layout before any gets a second turn.
-        super().__init__(math.inf if offer.price is None else float(offer.values.sum()))
+        super().__init__(math.inf if offer.lesson is None else float(offer.values.sum()))
         self.attempts = [_Attempt(offer, self, search)]
 
     def turns(self) -> Iterator[tree.Finding]:
@@ -74,8 +62,16 @@ class _Attempt:
         self.step, self.random = programme.quantum(offer.values), np.random.default_rng(search.seed)
 
     def keep(self, chosen: Ints) -> None:
-        if self.values[chosen].sum() > self.value:
-            self.chosen, self.value = chosen, float(self.values[chosen].sum())
+        """Take from another layout each separate change that gains, so that one poor place does not spoil it."""
+        changes = np.setxor1d(chosen, self.chosen, assume_unique=True)
+        if not len(changes):
+            return
+        order, starts = group_overlapping(self.feet[changes], np.ones(self.shape, bool))
+        changes = changes[order]
+        gains = self.values[changes] * np.where(np.isin(changes, chosen), 1, -1)
+        gaining = np.repeat(np.add.reduceat(gains, starts[:-1]) > 0, np.diff(starts))
+        self.chosen = np.setxor1d(self.chosen, changes[gaining], assume_unique=True)
+        self.value = float(self.values[self.chosen].sum())
 
     def target(self) -> float:
         return max(self.value, self.node.target())
@@ -87,49 +83,59 @@ class _Attempt:
 
     def turns(self) -> Iterator[tree.Finding]:
         count, effort = len(self.values), 1.0
+        if self.offer.lesson:
+            self.keep(np.flatnonzero(self.offer.lesson.laid))
         if count <= SMALL and self._close(effort):
             yield self.finding()
             return
-        if self.offer.price is None:
-            for axes in (0, 1, 2), (1, 0, 2):
+        if not self.offer.lesson:
+            flattest, one, other = np.argsort(self.shape, kind="stable").tolist()
+            for axes in (one, other, flattest), (other, one, flattest):
                 self.keep(pack_in_rows(self.feet, self.values, axes))
             yield self.finding()
-        prices, goal = Prices(self.feet, self.values, self._earlier_price(), self.offer.use), 4 * RUN
+        prices, goal = self._first_prices(), 4 * RUN
         while True:
             before = prices.verdict.bound
-            while prices.steps < goal:
-                self._round(prices)
-                yield self.finding()
-                prices.improve(RUN)
-            self._round(prices)
-            yield self.finding()
+            yield from self._price(prices, goal)
             dual, rounding = prices.verdict.bound, 1e-12 * prices.verdict.bound
             if self.bound <= self.target() + rounding:
                 return
             # Once the prices have settled, the gap is the layout's to close.
             stalled = abs(before - dual) < 0.3 * (dual - self.target())
+            slow = stalled or prices.steps >= PATIENCE
             if stalled and self._hopeful(prices, self.target()).sum() > 0.3 * count:
                 for _ in range(min(len(self.chosen) // 8, 5) * goal // (16 * RUN) + 1):
                     self._mend(prices)
                     yield self.finding()
             target = self.target()
             hopeful = self._hopeful(prices, target)
-            if hopeful.sum() <= (0.7 if stalled else 0.2) * count:
-                left = replace(self.offer, use=prices.use, price=prices.price, price_origin=self.origin).only(hopeful)
-                yield self.finding(divide(left, self.search), target)
+            if hopeful.sum() <= (0.7 if slow else 0.2) * count:
+                yield self.finding(divide(self._taught(prices).only(hopeful), self.search), target)
                 return
-            if stalled and count <= CLOSABLE * effort:
+            if slow and count <= CLOSABLE * effort:
                 proven = self._close(effort)
                 yield self.finding()
                 if proven:
                     return
-            goal, effort = 2 * goal, effort * (2 if stalled else 1)
+            goal, effort = 2 * goal, effort * (2 if slow else 1)
 
-    def _earlier_price(self) -> Floats | None:
-        if self.offer.price is None or self.offer.price_origin is None:
-            return None
-        low = self.origin - self.offer.price_origin
-        return self.offer.price[tuple(map(slice, low, low + self.shape))]
+    def _first_prices(self) -> Prices:
+        if not (lesson := self.offer.lesson):
+            return Prices(self.feet, self.values, None, None)
+        low = self.origin - lesson.origin
+        return Prices(self.feet, self.values, lesson.price[tuple(map(slice, low, low + self.shape))], lesson.use)
+
+    def _price(self, prices: Prices, goal: int) -> Iterator[tree.Finding]:
+        """Move the prices on to `goal` steps, with a layout and a bound after every run."""
+        while prices.steps < goal:
+            prices.improve(RUN)
+            self._round(prices)
+            yield self.finding()
+
+    def _taught(self, prices: Prices) -> Offer:
+        laid = np.zeros(len(self.values), bool)
+        laid[self.chosen] = True
+        return replace(self.offer, lesson=Lesson(prices.use, laid, prices.price, self.origin))
 
     def _hopeful(self, prices: Prices, target: float) -> Mask:
         return programme.may_beat(
@@ -137,12 +143,12 @@ class _Attempt:
         )
 
     def _round(self, prices: Prices) -> None:
-        """Take candidates in order of their use, and then of what they earn."""
+        """Take candidates in order of their use, and then of what they earn. Fill the gaps with the best that fit."""
         self.bound = min(self.bound, programme.round_down(prices.verdict.bound, self.step))
         merit = prices.use + 1e-3 * prices.earns / self.values.max()
-        order = np.argpartition(-merit, min(20_000, len(merit) - 1))[:20_001]
-        chosen, taken = np.zeros(len(merit), bool), np.zeros(self.shape, bool)
-        pack_in_order(self.feet, order[np.argsort(-merit[order], kind="stable")], taken, chosen)
+        likely = np.flatnonzero((prices.use > 0) | (prices.earns > 0))
+        chosen, taken = np.zeros(len(self.values), bool), np.zeros(self.shape, bool)
+        pack_in_order(self.feet, likely[np.argsort(-merit[likely], kind="stable")], taken, chosen)
         free = np.flatnonzero(totals_under(taken.astype(float), self.feet) < 0.5)
         pack_in_order(self.feet, free[np.argsort(-self.values[free], kind="stable")], taken, chosen)
         self.keep(np.flatnonzero(chosen))

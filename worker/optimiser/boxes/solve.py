@@ -11,7 +11,8 @@ from service.mine.layouts.levels import Levels
 from service.mine.notice import Notice
 from worker.optimiser.boxes.bases import Base, Race
 from worker.optimiser.boxes.candidates import list_candidates
-from worker.optimiser.boxes.packing import Offer, divide
+from worker.optimiser.boxes.offer import Offer
+from worker.optimiser.boxes.packing import divide
 from worker.optimiser.boxes.storeys import Storeys
 from worker.optimiser.minimum import solve as minimum
 from worker.optimiser.shared.search import Search
@@ -60,10 +61,11 @@ def _begin(problem: BoxesProblem, levels: Levels | None, search: Search[Ints]) -
 
 
 def footprints_of(boxes: Ints, pillar: Size, storeys: Storeys | None) -> Ints:
-    """With levels, a footprint's z counts storeys and not blocks."""
+    """With levels, a footprint's height counts storeys, and comes first: the kernels want a long last axis."""
     feet = boxes.copy()
     feet[:, 3:] += boxes[:, :3] + np.array(pillar, np.int32)
     if storeys:
-        feet[:, 2] = np.searchsorted(storeys.floors, boxes[:, 2])
-        feet[:, 5] = storeys.first_free(boxes[:, 2] + boxes[:, 5])
+        feet[:, [1, 2, 4, 5]] = feet[:, [0, 1, 3, 4]]
+        feet[:, 0] = np.searchsorted(storeys.floors, boxes[:, 2])
+        feet[:, 3] = storeys.first_free(boxes[:, 2] + boxes[:, 5])
     return feet

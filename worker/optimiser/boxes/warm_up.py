@@ -11,6 +11,7 @@ from worker.optimiser.boxes.footprints import cliques, connected, pack_in_order
 from worker.optimiser.boxes.prices import Prices
 from worker.optimiser.boxes.rows import pack_in_rows
 from worker.optimiser.boxes.solve import footprints_of
+from worker.optimiser.shared.overlaps import group_overlapping
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.warm_up import SIZE, patchy_values
 
@@ -24,6 +25,7 @@ def packing() -> None:
     pack_in_order(feet, np.arange(1), np.zeros(prices.shape, bool), np.zeros(len(feet), bool))
     cliques(feet)
     connected(feet)
+    group_overlapping(feet, np.ones(prices.shape, bool))
     pack_in_rows(feet, listed.values, (0, 1, 2))
 
 
