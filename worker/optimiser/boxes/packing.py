@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Mask
+from service.kernel import Ints, Mask
 from worker.optimiser.boxes.footprints import cliques, connected, load_on, pack_in_order, totals_under
 from worker.optimiser.boxes.offer import Lesson, Offer
 from worker.optimiser.boxes.prices import Prices
