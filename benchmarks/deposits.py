@@ -51,7 +51,7 @@ def load(folder: Path | None) -> dict[str, Floats]:
         found = {path.stem: np.load(path)["value"].astype(float, order="C") for path in folder.glob("*.npz")}
         return dict(sorted(found.items(), key=lambda item: (item[1].size, item[0])))
     return {
-        "small-lens": np.ascontiguousarray(lenses(synthetic.DEMO_SHAPE)[4:30, 20:34, 15:27]),
+        "small-lens": np.ascontiguousarray(lenses(synthetic.TILE)[4:30, 20:34, 15:27]),
         "small-massive": massive((26, 14, 12)),
-        "lenses": lenses(synthetic.DEMO_SHAPE),
+        "lenses": lenses(synthetic.TILE),
     }

@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 from benchmarks import deposits
 from benchmarks.rig.browser import open_chromium
 from service.cli.client import Client, Document, connect
-from service.mine import synthetic
+from service.mine import demo
 
 HERE = Path(__file__).parent / "images"
 DESIGNS = {
@@ -44,8 +44,8 @@ def main() -> None:
             page.wait_for_timeout(500)
             return result
 
-        model = client.upload(synthetic.DEMO_FILE, io.BytesIO(synthetic.demo_csv()), {})
-        show(synthetic.DEMO_JOB | {"block_model": {"id": model["id"]}})
+        model = client.upload(demo.FILE, io.BytesIO(demo.deposit_csv()), {})
+        show(demo.JOB | {"block_model": {"id": model["id"]}})
         page.screenshot(path=HERE / "viewer.png")
         page.set_viewport_size({"width": 480, "height": 860})
         for layout, design in DESIGNS.items():

@@ -10,7 +10,7 @@ from service.api.context import owned, parts
 from service.api.exports import download
 from service.api.schemas.study import Ore
 from service.api.spec import Routes
-from service.mine import synthetic
+from service.mine import demo
 from service.mine.ground.grid import Grid, counts, lengths
 from service.store import results
 from service.store.tables import JobRow
@@ -49,7 +49,7 @@ def get_ore(job_id: str) -> Response:
 @routes.response(200, {"type": "string"}, content_type="text/csv")
 def get_demo_model() -> Response:
     """Download the synthetic lead-zinc deposit"""
-    return download(synthetic.demo_csv(), synthetic.DEMO_FILE, "text/csv")
+    return download(demo.deposit_csv(), demo.FILE, "text/csv")
 
 
 @routes.get("/demo/job")
@@ -57,4 +57,4 @@ def get_demo_model() -> Response:
 @routes.response(200, {"type": "object"})
 def get_demo_job() -> Any:
     """Read a job for that deposit, less its `block_model`"""
-    return jsonify(synthetic.DEMO_JOB)
+    return jsonify(demo.JOB)

@@ -5,7 +5,7 @@ import sys
 import click
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
-from service.cli import keys, operate, solve, study
+from service.cli import demo, keys, operate, solve, study
 from service.settings import VERSION, BadSetting
 
 
@@ -16,7 +16,7 @@ def openstope() -> None:
 
 
 for command in (
-    *(solve.demo, solve.inspect, solve.solve, study.study),
+    *(demo.demo, solve.inspect, solve.solve, study.study),
     *(operate.serve, operate.api, operate.worker, operate.ping, operate.migrate, keys.keys),
 ):
     openstope.add_command(command)

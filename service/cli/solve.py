@@ -1,6 +1,5 @@
-"""The commands for planners: inspect, solve and demo."""
+"""The commands for planners: inspect and solve."""
 
-import io
 import json
 import time
 from collections.abc import Mapping
@@ -12,7 +11,6 @@ from rich.progress import wrap_file
 
 from service.cli import display, flags
 from service.cli.client import Client, Document, connect
-from service.mine import synthetic
 from service.mine.layouts.table import DEFAULT_LAYOUT, LAYOUTS
 from service.mine.notice import Refusal
 from service.settings import Settings
@@ -50,7 +48,7 @@ def prepare(out: Path | None) -> None:
         raise click.ClickException(f"Cannot make {out}: {error.strerror}.") from None
 
 
-def _follow(client: Client, job: Document) -> Document:
+def follow(client: Client, job: Document) -> Document:
     """Show progress until the job ends. Ctrl-C stops it and keeps the best layout; a second one gives up."""
     path, stopping = job["links"]["self"], False
     with display.working("Solving. Ctrl-C keeps the best layout so far.") as show:
@@ -72,21 +70,14 @@ def _follow(client: Client, job: Document) -> Document:
     return client.get(f"{path}/result")
 
 
-def _run(client: Client, job: Document, out: Path | None, as_json: bool) -> None:
-    result = _follow(client, client.submit("/v1/jobs", job))
-    if as_json:
-        click.echo(json.dumps(result))
-    else:
-        display.print_result(result)
-    if out:
-        (out / "result.json").write_text(json.dumps(result) + "\n")
-        exports = ("classes.csv", *EXPORTS) if "classes" in result["totals"] else EXPORTS
-        for name in exports:
-            (out / name).write_bytes(client.send("GET", f"/v1/jobs/{result['job_id']}/exports/{name}").content)
-        console = display.err if as_json else display.out
-        console.print(
-            f"Saved in {out}: result.json, {', '.join(exports[:-1])}. Open {out / 'report.html'} for the report."
-        )
+def save(client: Client, result: Document, out: Path) -> str:
+    """Returns a line that says what was saved."""
+    (out / "result.json").write_text(json.dumps(result) + "\n")
+    optional = {"classes.csv": "classes" in result["totals"], "levels.csv": "levels" in result}
+    exports = (*(name for name, wanted in optional.items() if wanted), *EXPORTS)
+    for name in exports:
+        (out / name).write_bytes(client.send("GET", f"/v1/jobs/{result['job_id']}/exports/{name}").content)
+    return f"Saved in {out}: result.json, {', '.join(exports[:-1])}. Open {out / 'report.html'} for the report."
 
 
 @click.command()
@@ -103,29 +94,14 @@ def solve(
     job = flags.build_job(given)
     prepare(out)
     with connect(url, layout_of(job)) as client:
-        _run(
-            client,
-            {"name": model.name} | job | {"block_model": {"id": upload(client, model, options)["id"]}},
-            out,
-            as_json,
-        )
-
-
-@click.command()
-@click.option("--out", type=folder, default="out", show_default=True, help="Where to save the results.")
-@flags.service_url
-def demo(out: Path, url: str | None) -> None:
-    """Solve a synthetic lead-zinc deposit, through the real API, queue and worker."""
-    prepare(out)
-    deposit = synthetic.demo_csv()
-    (out / synthetic.DEMO_FILE).write_bytes(deposit)
-    (out / "job.json").write_text(json.dumps(synthetic.DEMO_JOB, indent=2) + "\n")
-    with connect(url, layout_of(synthetic.DEMO_JOB)) as client:
-        model = client.upload(synthetic.DEMO_FILE, io.BytesIO(deposit), {})
-        display.out.print(
-            f"A synthetic lead-zinc deposit of {model['cells']:,} blocks, saved as {out / synthetic.DEMO_FILE}."
-        )
-        _run(client, synthetic.DEMO_JOB | {"block_model": {"id": model["id"]}}, out, False)
+        job = {"name": model.name} | job | {"block_model": {"id": upload(client, model, options)["id"]}}
+        result = follow(client, client.submit("/v1/jobs", job))
+        if as_json:
+            click.echo(json.dumps(result))
+        else:
+            display.print_result(result)
+        if out:
+            (display.err if as_json else display.out).print(save(client, result, out))
 
 
 @click.command()
