@@ -602,6 +602,7 @@ paths:
         - stopes.csv
         - blocks.csv
         - classes.csv
+        - levels.csv
         - stopes.dxf
         - stopes.obj
         - report.html
@@ -2459,6 +2460,9 @@ components:
           description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
           items:
             $ref: '#/components/schemas/RockClass'
+        access_cost:
+          type: number
+          description: 'With `access`: its cost, which has been taken off `objective`.'
       required:
       - grades
       - stopes

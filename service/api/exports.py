@@ -11,7 +11,8 @@ from service.api.jobs import result_of, view
 from service.api.spec import Routes
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
-from service.formats.writers.tables import write_blocks, write_classes, write_stopes
+from service.formats.writers.tables import write_blocks, write_classes, write_levels, write_stopes
+from service.mine.development import Development
 from service.mine.ground.rock import Rock
 from service.mine.notice import suggestion
 from service.mine.result import Result
@@ -41,11 +42,16 @@ def _report(job: JobRow, result: Result) -> bytes:
     return render.write_report(result, _rock_of(job), view(job), model.summary["name"] if model else None, history)
 
 
+def _drawing(job: JobRow, result: Result) -> bytes:
+    return write_dxf(result.solids(), Development(result.levels, result.access))
+
+
 EXPORTS = {
     "stopes.csv": Export("text/csv", lambda job, result: write_stopes(result.stopes)),
     "blocks.csv": Export("text/csv", lambda job, result: write_blocks(result, _rock_of(job))),
     "classes.csv": Export("text/csv", lambda job, result: write_classes(result)),
-    "stopes.dxf": Export("image/vnd.dxf", lambda job, result: write_dxf(result.solids())),
+    "levels.csv": Export("text/csv", lambda job, result: write_levels(result)),
+    "stopes.dxf": Export("image/vnd.dxf", _drawing),
     "stopes.obj": Export("model/obj", lambda job, result: write_obj(result.solids())),
     "report.html": Export("text/html", _report),
 }

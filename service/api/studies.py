@@ -137,6 +137,7 @@ def export_runs(study_id: str) -> Response:
                 *map(totals.get, sums),
                 *map(totals["grades"].get, grades),
                 totals.get("planned_dilution"),
+                totals.get("access_cost"),
                 *map(figures.get, classed),
             ]
         )
@@ -150,6 +151,7 @@ def export_runs(study_id: str) -> Response:
         *sums,
         *grades,
         "planned_dilution",
+        "access_cost",
         *classed,
     ]
     return download(write_csv(headings, rows), "runs.csv", "text/csv")

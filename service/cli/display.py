@@ -1,6 +1,7 @@
 """What the commands show. Progress goes to standard error, and answers to standard output."""
 
 import contextlib
+import math
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
@@ -72,6 +73,38 @@ def print_warnings(warnings: Sequence[Document]) -> None:
         out.print(f"Warning: {warning['detail']}", style="yellow")
 
 
+def _stopes_value(result: Document) -> float:
+    return math.fsum(stope["value"] for stope in result["stopes"])
+
+
+def _print_levels(result: Document) -> None:
+    levels, headings = result["levels"], ["Floor", "Height", "Stopes", "Value"]
+    figures = [[level["stopes"], level["value"]] for level in levels]
+    if result.get("access"):
+        headings += ["Drive", "Cost"]
+        figures = [[*own, level["drive"]["length"], level["cost"]] for own, level in zip(figures, levels, strict=True)]
+    rows = [
+        [figure(level["floor"]), figure(level["height"]), *map(amount, own)]
+        for level, own in zip(levels, figures, strict=True)
+    ]
+    print_table(headings, rows, ["All", "", *(amount(math.fsum(column)) for column in zip(*figures, strict=True))])
+
+
+def _print_access(access: Document, stopes_value: float) -> None:
+    if decline := access["decline"]:
+        out.print(
+            f"The stopes give {amount(stopes_value)}. Access takes {amount(access['cost'])}: "
+            f"{amount(access['cost'] - decline['cost'])} for the levels and drives, "
+            f"and {amount(decline['cost'])} for a decline that spans {amount(decline['span'])}."
+        )
+    least, most = amount(access["left"]["value"]), amount(access["left"]["bound"])
+    if access["left"]["bound"]:
+        more = most if least == most else f"between {least} and {most}"
+        out.print(f"Ore left: were access free, the stopes would be worth {more} more.")
+    else:
+        out.print("Free access would add no ore.")
+
+
 def print_result(result: Document) -> None:
     stopes, totals = result["stopes"], result["totals"]
     weighed = totals["tonnes"] is not None
@@ -100,13 +133,18 @@ def print_result(result: Document) -> None:
     if rows:
         headings = ["Stope", "Value", weight, *totals["grades"], *shares.values(), "Extent", "Centre"]
         more = [["…", f"{len(stopes) - MOST_ROWS:,} more"]] if len(stopes) > MOST_ROWS else []
-        print_table(headings, rows + more, ["All", amount(result["objective"]), *contents(totals), "", ""])
+        print_table(headings, rows + more, ["All", amount(_stopes_value(result)), *contents(totals), "", ""])
     if classes := totals.get("classes"):
         rows = [["None" if rock["class"] is None else str(rock["class"]), *weighing(rock)] for rock in classes]
         print_table(["Class", weight, *totals["grades"]], rows)
+    if result.get("levels"):
+        _print_levels(result)
     print_warnings(result["warnings"])
+    if access := result.get("access"):
+        _print_access(access, _stopes_value(result))
     out.print(
-        f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {amount(result['objective'])}. "
+        f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {amount(result['objective'])}"
+        f"{', net of access' if access else ''}. "
         f"Bound {amount(result['bound'])}, gap {result['gap']:.3%}, in {result['statistics']['seconds']:.2f} s.",
         style="bold",
     )

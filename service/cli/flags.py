@@ -33,6 +33,23 @@ def pair(first: str, second: str) -> Callable[[str], Document]:
     return lambda text: dict(zip((first, second), _numbers(text, (2,), form), strict=True))
 
 
+def point(text: str) -> list[float]:
+    return _numbers(text, (3,), "EAST,NORTH,ELEVATION")
+
+
+def number_or(*names: str) -> Callable[[str], float | Document]:
+    """One number, or one for each name."""
+
+    def parse(text: str) -> float | Document:
+        numbers = _numbers(text, (1, len(names)), f"one number, or {','.join(names).upper()}")
+        return numbers[0] if len(numbers) == 1 else dict(zip(names, numbers, strict=True))
+
+    return parse
+
+
+length_or_range = number_or("min", "max", "step")
+
+
 def number_or_word(text: str) -> float | str:
     try:
         return float(text)
@@ -111,18 +128,35 @@ FLAGS: dict[str, tuple[str, Any, str, str]] = {
     "min_size": ("/design/min_size", triple, "X,Y,Z", "The smallest stope."),
     "max_size": ("/design/max_size", triple, "X,Y,Z", "The largest stope."),
     "pillar": ("/design/pillar", triple, "X,Y,Z", "The thinnest pillar."),
-    "level_height": ("/design/levels/height", float, "LENGTH", "For boxes and slices."),
+    "level_height": (
+        "/design/levels/height",
+        length_or_range,
+        "LENGTH|MIN,MAX,STEP",
+        "For boxes and slices. Given a range, slices places the levels.",
+    ),
     "level_base": ("/design/levels/base", number_or_word, "Z|auto", "The elevation of any one level."),
     "cost_per_stope": ("/design/cost_per_stope", float, "COST", "For boxes and slices."),
     "max_waste_fraction": ("/design/max_waste_fraction", float, "0..1", "For boxes and slices."),
     "min_head_grade": ("/design/min_head_grade", column_and("grade"), "COLUMN:GRADE", "For boxes and slices."),
-    "section_length": ("/design/section_length", float, "LENGTH", "For slices: along strike."),
+    "section_length": (
+        "/design/section_length",
+        length_or_range,
+        "LENGTH|MIN,MAX,STEP",
+        "For slices: along strike. Given a range, it places the sections.",
+    ),
+    "rib_pillar": ("/design/rib_pillar", float, "LENGTH", "For slices: between the sections of a level."),
+    "sill_pillar": ("/design/sill_pillar", float, "LENGTH", "For slices: left at the top of each level."),
+    "short_height": ("/design/height", pair("min", "step"), "MIN,STEP", "For slices: lets a section stop short."),
     "width": ("/design/width", pair("min", "max"), "MIN,MAX", "For slices: across strike."),
     "pillar_width": ("/design/pillar_width", float, "LENGTH", "For slices."),
-    "min_dip": ("/design/min_dip", float, "DEGREES", "For slices."),
+    "min_dip": ("/design/min_dip", number_or("footwall", "hangingwall"), "DEGREES|FOOT,HANGING", "For slices."),
     "max_strike_angle": ("/design/max_strike_angle", float, "DEGREES", "For slices."),
     "dilution": ("/design/dilution", pair("footwall", "hangingwall"), "FOOT,HANGING", "For slices."),
     "step": ("/design/step", float, "LENGTH", "For slices: the spacing of wall positions."),
+    "access_at": ("/design/access/at", point, "EAST,NORTH,Z", "For slices: where the mine is entered."),
+    "decline_cost": ("/design/access/decline_cost", float, "COST", "For each unit of depth, with --access-at."),
+    "level_cost": ("/design/access/level_cost", float, "COST", "For each mined level, with --access-at."),
+    "drive_cost": ("/design/access/drive_cost", float, "COST", "For each unit along strike, with --access-at."),
     "method": ("/solver/method", click.Choice(METHODS), "", "The default is auto."),
     "time_limit": ("/solver/time_limit", float, "SECONDS", "The default is 60."),
     "gap": ("/solver/gap", float, "0..1", "Stop at this proven gap."),

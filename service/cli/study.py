@@ -40,16 +40,26 @@ def _follow(client: Client, study: Document) -> Document:
     return study
 
 
+def _heading(pointer: str) -> str:
+    """The field's name, with its parent's where it would say too little alone."""
+    parent, _, name = pointer.rpartition("/")
+    if name in ("min", "max", "step") and parent != "/design":
+        return f"{parent.rpartition('/')[2]}/{name}"
+    return pointer if pointer[-1].isdigit() else name
+
+
 def _print(study: Document) -> None:
     done = [run["totals"] for run in study["runs"] if run["totals"]]
     grades = list(dict.fromkeys(name for totals in done for name in totals["grades"]))
     weight = "volume" if any(totals["tonnes"] is None for totals in done) else "tonnes"
+    access = {"access_cost": "Access"} if any("access_cost" in totals for totals in done) else {}
     best, rows = max([run["objective"] or 0 for run in study["runs"]]), []
     for run in study["runs"]:
         totals = run["totals"] or {"grades": {}}
         figures = [
             run["objective"],
             run["bound"],
+            *map(totals.get, access),
             totals.get("stopes"),
             totals.get(weight),
             *map(totals["grades"].get, grades),
@@ -58,8 +68,8 @@ def _print(study: Document) -> None:
         rows.append(
             [*map(json.dumps, run["values"].values()), run["state"], *map(display.amount, figures), bar.ljust(16)]
         )
-    names = [pointer.rpartition("/")[2] if not pointer[-1].isdigit() else pointer for pointer in study["vary"]]
-    display.print_table([*names, "State", "Value", "Bound", "Stopes", weight.title(), *grades, ""], rows)
+    headings = ["State", "Value", "Bound", *access.values(), "Stopes", weight.title(), *grades, ""]
+    display.print_table([*map(_heading, study["vary"]), *headings], rows)
     for run in study["runs"]:
         if run["error"]:
             display.out.print(f"{run['job_id']} failed: {run['error']['detail']}", style="red")

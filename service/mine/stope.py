@@ -95,6 +95,9 @@ class Totals:
     waste_fraction: float
     planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
     classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
+    access_cost: float | None = field(
+        default=None, metadata=about("With `access`: its cost, which has been taken off `objective`.")
+    )
 
 
 @dataclass(frozen=True)

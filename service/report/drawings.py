@@ -85,15 +85,16 @@ def _plane(
     stopes = result.owners(sheet).squeeze(axis)
     upright = [grid.azimuth == 0 or a == 2 for a in range(3)]
     names = [("East", "North", "Elevation")[a] if upright[a] else f"Grid {'xy'[a]}" for a in range(3)]
-    start = np.multiply(grid.origin, upright) + low * size
+    # Along a turned axis, places count from the result's origin, and the rock's may lie before that.
+    start = np.where(upright, grid.origin, result.grid.to_local(grid.origin).round(8)) + low * size
     end = start + (high - low) * size
     east, north = turning(grid.azimuth)[:2, 1]
     return Plane(
         f"{TITLES[axis]} at {names[axis].lower()} {(start + end)[axis] / 2:,.10g}",
         round(width, 1),
         round(height, 1),
-        [(colour, _filled(ore == n, pixels)) for n, colour in enumerate(ORE_COLOURS, 1)],
-        _filled(stopes > 0, pixels / fine[[u, v]]),
+        [(colour, filled(ore == n, pixels)) for n, colour in enumerate(ORE_COLOURS, 1)],
+        filled(stopes > 0, pixels / fine[[u, v]]),
         _outline(stopes, pixels / fine[[u, v]]),
         ticks(start[u], end[u], width, 70),
         ticks(start[v], end[v], height, 40),
@@ -102,7 +103,7 @@ def _plane(
     )
 
 
-def _filled(cells: Numbers, pixels: Floats) -> str:
+def filled(cells: Numbers, pixels: Floats) -> str:
     boxes = merge_boxes(cells[..., None].astype(int))[:, [1, 2, 4, 5]] * np.tile(pixels, 2)
     return "".join(f"M{x:.1f} {y:.1f}h{w:.2f}v{h:.2f}h{-w:.2f}z" for x, y, w, h in boxes)
 

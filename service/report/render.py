@@ -2,10 +2,8 @@
 
 import base64
 import hashlib
-import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import jinja2
@@ -13,14 +11,16 @@ import jinja2
 from service.mine.documents import document_of
 from service.mine.gap import gap_in_words
 from service.mine.ground.rock import Rock
+from service.mine.level_totals import by_level
 from service.mine.notice import figure
 from service.mine.result import Result
-from service.mine.stope import Stope, Totals, add_up
 from service.report import drawings
+from service.report.projection import projection
 
 TEMPLATES = jinja2.Environment(loader=jinja2.PackageLoader("service.report", ""), autoescape=True, trim_blocks=True)
 TEMPLATES.filters |= {
     "amount": lambda n: "–" if n is None else f"{n:,.0f}" if abs(n) >= 1000 else f"{n:.4g}",
+    "place": "{:,.10g}".format,
     "grade": lambda n: "–" if n is None else f"{n:,.2f}" if n >= 0.1 else f"{n:.3g}",
 }
 STYLE = TEMPLATES.get_template("style.css").render()
@@ -43,7 +43,9 @@ def write_report(
         weight="volume" if result.totals.tonnes is None else "tonnes",
         diluted=result.totals.planned_dilution is not None,
         inputs=_inputs(result, job, model_name),
-        levels=_by_level(result),
+        stopes_value=math.fsum(stope.value for stope in result.stopes),
+        levels=by_level(result),
+        projection=projection(result, rock),
         planes=drawings.planes(result, rock),
         ore_key=list(zip(drawings.ORE_COLOURS, drawings.ore_classes(rock), strict=False)),
         convergence=drawings.convergence(history),
@@ -64,26 +66,6 @@ def _inputs(result: Result, job: Mapping[str, Any], model_name: str | None) -> d
         "Metadata": job["metadata"],
     }
     return {title: rows for title, section in sections.items() if (rows := list(_rows(section)))}
-
-
-@dataclass(frozen=True)
-class _Level:
-    floor: float
-    value: float
-    totals: Totals
-
-
-def _by_level(result: Result) -> list[_Level]:
-    """From the top down."""
-    grades, weighed, levels = list(result.totals.grades), result.totals.tonnes is not None, []
-    for floor, group in itertools.groupby(sorted(result.stopes, key=_floor, reverse=True), _floor):
-        stopes = list(group)
-        levels.append(_Level(floor, math.fsum(stope.value for stope in stopes), add_up(stopes, grades, weighed)))
-    return levels
-
-
-def _floor(stope: Stope) -> float:
-    return float(round(stope.floor, 3))
 
 
 def _rows(item: object, path: str = "") -> Iterator[tuple[str, str]]:

@@ -1,5 +1,6 @@
 // The 3D view. All stopes are one mesh and all ore one cloud of points, and it draws only when something changes.
 
+import { drawWays } from "./access.js";
 import { SELECTED } from "./colours.js";
 import { amount, h } from "./dom.js";
 import { freshPen, label, northArrow, scaleBar } from "./marks.js";
@@ -123,6 +124,7 @@ export class SceneView {
       const { x, y } = new three.Vector3(...point).project(this.camera);
       return [((x + 1) * width) / 2, ((1 - y) * height) / 2];
     };
+    drawWays(pen, this.picture.ways, this.picture.hidden, onScreen);
     const middle = onScreen(low.map((start, axis) => (start + high[axis]) / 2));
     for (let axis = 0; axis < 3; axis++) {
       // Each axis is named along the frame's lowest edge on screen, or for z its leftmost.

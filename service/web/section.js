@@ -1,5 +1,6 @@
 // Plans and sections: one plane through the ore and the stopes, moved by a slider.
 
+import { drawWays, showsIn } from "./access.js";
 import { css, SELECTED } from "./colours.js";
 import { amount, h } from "./dom.js";
 import { freshPen, northArrow, scaleBar, trace } from "./marks.js";
@@ -36,7 +37,7 @@ export class SectionView {
   redraw() {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (!width) return;
-    const { grid, low, high, solids, selected, ore, showOre } = this.picture;
+    const { grid, low, high, solids, selected, ore, showOre, ways, hidden } = this.picture;
     const { axis } = this;
     const [u, v] = [0, 1, 2].filter((other) => other !== axis);
     const level = (this.slider.valueAsNumber + 0.5) * grid.block_size[axis];
@@ -66,6 +67,10 @@ export class SectionView {
       if (pieces.length === 1) pen.stroke(path);
       return { id, path };
     });
+    pen.beginPath();
+    pen.rect(x(low[u]), y(high[v]), (high[u] - low[u]) * zoom, (high[v] - low[v]) * zoom);
+    pen.clip();
+    drawWays(pen, ways.filter((way) => showsIn(way, axis, level)), hidden, (point) => [x(point[u]), y(point[v])]);
     pen.restore();
 
     for (const [along, tick] of [

@@ -48,8 +48,9 @@ export function roundLength(roughly) {
   return power * [5, 2, 1].find((step) => step * power <= roughly * 1.001);
 }
 
-// A turned grid has no eastings along its axes, so there they count from its origin.
+// A turned grid has no eastings along its axes, so there they count from the origin of the result's grid.
+// The grid of a picture may start before that, and `zero` is then where that origin lies in it.
 export function axisOf(grid, axis) {
   const upright = axis === 2 || grid.azimuth === 0;
-  return { name: upright ? ["East", "North", "Elevation"][axis] : `Grid ${"xy"[axis]}`, start: upright ? grid.origin[axis] : 0 };
+  return { name: upright ? ["East", "North", "Elevation"][axis] : `Grid ${"xy"[axis]}`, start: upright ? grid.origin[axis] : -(grid.zero?.[axis] ?? 0) };
 }

@@ -1,5 +1,6 @@
 // A layout over its ore, in 3D or in one plane. Both views draw from one `picture`.
 
+import { LAYERS } from "./access.js";
 import { oreScale } from "./colours.js";
 import { fill, h } from "./dom.js";
 import { SceneView } from "./scene.js";
@@ -7,12 +8,13 @@ import { SectionView } from "./section.js";
 import { centresOf } from "./shapes.js";
 
 const VIEWS = [["3D", null], ["Plan", 2], ["Cross-section", 1], ["Long section", 0]];
+const FARTHEST_ENTRY = 0.5; // Of the picture's size. The way from a farther entry runs off its edge.
 
 export class Viewer {
-  // `ore` is the API's list of ore blocks, or null. `controls` go beside the view buttons.
-  constructor(grid, ore, onPick, signal, controls = []) {
-    Object.assign(this, { onPick, signal });
-    this.picture = { grid, solids: [], selected: null, showOre: true };
+  // `ore` is the API's list of ore blocks, or null. `controls` go beside the view buttons. `entry` is where access starts, if there is any.
+  constructor(grid, ore, onPick, signal, controls = [], entry = null) {
+    Object.assign(this, { onPick, signal, entry });
+    this.picture = { grid, solids: [], ways: [], hidden: new Set(), selected: null, showOre: true };
     if (ore?.index.length) {
       this.oreScale = oreScale(ore.value);
       this.picture.ore = { centres: centresOf(ore), size: ore.grid.block_size, colours: ore.value.map(this.oreScale.colour) };
@@ -21,13 +23,23 @@ export class Viewer {
     const toggle = h("input", { type: "checkbox", checked: true, onchange: () => this.restyle({ showOre: toggle.checked }) });
     this.holder = h("div");
     this.legends = h("div.row.spread");
-    const bar = h("div.row.spread", h("div.row", this.buttons), h("div.row", controls, this.oreScale && h("label", toggle, " Ore")));
+    const bar = h("div.row.spread", h("div.row", this.buttons), h("div.row", controls, this.oreScale && h("label", toggle, " Ore"), entry && Object.keys(LAYERS).map((layer) => this.layerSwitch(layer))));
     this.element = h("section.card", bar, this.holder, this.legends);
   }
 
+  layerSwitch(layer) {
+    const onchange = () => {
+      this.picture.hidden[box.checked ? "delete" : "add"](layer);
+      this.restyle({});
+    };
+    const box = h("input", { type: "checkbox", checked: true, onchange });
+    box.style.accentColor = LAYERS[layer].colour;
+    return h("label", box, ` ${layer}`);
+  }
+
   // Each solid has an `id` and `pieces` of eight corners.
-  show(solids) {
-    this.picture.solids = solids;
+  show(solids, ways = []) {
+    Object.assign(this.picture, { solids, ways });
     if (!this.section) this.open();
     this.scene?.reshape();
   }
@@ -42,6 +54,10 @@ export class Viewer {
     ore?.centres.forEach((place, n) => include(place, n % 3, 1.5 * ore.size[n % 3]));
     solids.forEach((solid) => solid.pieces.flat(2).forEach((place, n) => include(place, n % 3, grid.block_size[n % 3])));
     if (low[0] > high[0]) grid.shape.forEach((count, axis) => include((count * grid.block_size[axis]) / 2, axis, (count * grid.block_size[axis]) / 2));
+    this.entry?.forEach((place, axis) => {
+      const room = FARTHEST_ENTRY * (high[axis] - low[axis]);
+      include(Math.min(Math.max(place, low[axis] - room), high[axis] + room), axis, grid.block_size[axis]);
+    });
     Object.assign(this.picture, { low, high });
     this.section = new SectionView(this.picture, this.onPick);
     try {

@@ -1,4 +1,5 @@
 import json
+import re
 import signal
 
 import pytest
@@ -6,9 +7,15 @@ import pytest
 from benchmarks.rig.jobs import noise_job
 from benchmarks.rig.processes import Openstope, free_port, run_openstope, until
 from service.cli.solve import EXPORTS
+from tests.support.mines import ENTRY, PODS_CSV
 from tests.support.models import BEST
 
 SOLVE = "solve model.csv --options options.json --value value --min-size 30,10,10"
+PODS = (
+    "pods.csv --value value --layout slices --width 10,10 --pillar-width 0 --max-strike-angle 0 --min-dip 90 "
+    f"--section-length 10 --level-height 10,20,10 --access-at {','.join(map(str, ENTRY))} "
+    "--decline-cost 1 --level-cost 5 --drive-cost 1"
+)
 
 
 def test_solve_prints_the_stopes_and_saves_every_export(run, service, tmp_path):
@@ -36,6 +43,39 @@ def test_the_flags_of_a_reserve(run, service, tmp_path):
     assert len((tmp_path / "saved" / "classes.csv").read_text().splitlines()) == 3
 
 
+def test_solve_prints_the_levels_and_what_access_took(run, service, tmp_path):
+    (tmp_path / "pods.csv").write_text(PODS_CSV)
+    done = run(f"solve {PODS} --url {service.url} --out saved")
+    printed = [line.split() for line in done.stdout.splitlines()]
+    assert ["110", "20", "2", "400", "20", "25"] in printed and ["All", "3", "490", "30", "40"] in printed
+    for words in "The stopes give 490. Access takes 100", "worth 40 more", "3 stopes worth 390, net of access":
+        assert words in done.stdout
+    assert len((tmp_path / "saved/levels.csv").read_text().splitlines()) == 3
+
+
+def test_each_rule_of_slices_has_a_flag(run, service, tmp_path):
+    (tmp_path / "pods.csv").write_text(PODS_CSV)
+    rules = "--section-length 10,20,5 --rib-pillar 5 --sill-pillar 2 --short-height 4,2 --min-dip 80,70"
+    design = json.loads(run(f"solve {PODS} {rules} --json --url {service.url}").stdout)["design"]
+    assert {name: design[name] for name in ("section_length", "rib_pillar", "sill_pillar", "height", "min_dip")} == {
+        "section_length": {"min": 10, "max": 20, "step": 5},
+        "rib_pillar": 5,
+        "sill_pillar": 2,
+        "height": {"min": 4, "step": 2},
+        "min_dip": {"footwall": 80, "hangingwall": 70},
+    }
+
+
+def test_a_study_shows_the_cost_of_access(run, service, tmp_path):
+    (tmp_path / "pods.csv").write_text(PODS_CSV)
+    done = run(f"study {PODS} --vary drive-cost=0,1 --vary /design/levels/height/max=20 --url {service.url}")
+    assert [line.split()[:6] for line in done.stdout.splitlines() if "succeeded" in line or "State" in line] == [
+        ["drive_cost", "height/max", "State", "Value", "Bound", "Access"],
+        ["0", "20", "succeeded", "460", "460", "70"],
+        ["1", "20", "succeeded", "390", "390", "100"],
+    ]
+
+
 def test_every_fault_that_the_service_finds_is_shown(run, service):
     done = run(f"solve model.csv --options options.json --value valeu --min-size 99,10,10 --url {service.url}")
     assert done.exit_code == 1 and "Did you mean 'value'" in done.stderr and "/design/min_size/0" in done.stderr
@@ -51,6 +91,8 @@ def test_every_fault_that_the_service_finds_is_shown(run, service):
         ("--metal ZN --min-size 1", "ZN:%:2800/t"),
         ("--value value --min-size 1 --barren RESCAT", "RESCAT:3,4"),
         ("--value value --min-size 1 --null-as-zero AG", "not the column of any metal"),
+        ("--value value --level-height 10,30", "one number, or MIN,MAX,STEP"),
+        ("--value value --access-at 5", "EAST,NORTH,ELEVATION"),
         ("--job absent.json", "absent.json"),
         ("--job model.csv", "--job"),
     ],
@@ -88,7 +130,10 @@ def test_the_demo_brings_up_its_own_stack_and_leaves_only_its_results(tmp_path, 
     monkeypatch.setenv("PATH", str(tmp_path))  # It needs no other program.
     done = run_openstope(["demo"], {}, tmp_path)
     assert done.returncode == 0, done.stderr
-    assert "synthetic" in done.stdout and json.loads((tmp_path / "out/result.json").read_text())["stopes"]
+    result = json.loads((tmp_path / "out/result.json").read_text())
+    assert result["status"] == "optimal" and len({level["height"] for level in result["levels"]}) > 1
+    assert result["access"]["left"]["value"] > 0 and max(level["drive"]["length"] for level in result["levels"]) < 250
+    assert "synthetic" in done.stdout and re.search(r"Fixed levels, every 30 m .* Free levels gain [1-9]", done.stdout)
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
 
 

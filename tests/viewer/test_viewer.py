@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 from benchmarks.rig.jobs import noise_job
 from benchmarks.rig.processes import run_openstope
 from service.api.jobs import EXAMPLE
+from tests.support.mines import ENTRY, PODS_CSV, pods_job
 from tests.support.service import Service
 
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
@@ -27,6 +28,15 @@ COUNT_PIXELS = """(canvas, pink) => {
   const middle = found[found.length >> 1];
   return { count: found.length, x: middle % canvas.width, y: Math.floor(middle / canvas.width) };
 }"""
+COUNT_RED = """(canvas) => {
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return data.filter((red, n) => n % 4 === 0 && red === 0xc1 && data[n + 1] === 0x12).length;
+}"""
+
+
+def decline_pixels(page):
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return page.locator(".stage canvas").last.evaluate(COUNT_RED)
 
 
 def pixels(page, pink=False):
@@ -73,6 +83,56 @@ def test_from_upload_to_a_picked_stope_and_a_download(page, service):
     with page.expect_download() as download:
         page.get_by_role("button", name="stopes.obj").click()
     assert "v 310000.0 8800000.0 4100.0" in download.value.path().read_text()
+
+
+def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
+    page.refusals = (422,)
+    page.goto(f"{service.url}/#/new")
+    page.set_input_files("input[type=file]", {"name": "pods.csv", "mimeType": "text/csv", "buffer": PODS_CSV.encode()})
+    page.get_by_label("Layout").select_option("slices")
+    typed = {
+        "Level height": "10, 20",
+        "Section length": "10",
+        "Minimum width": "10",
+        "Maximum width": "10",
+        "Pillar width": "0",
+        "Flattest dip": "90, 90",
+        "Most turn from strike": "0",
+        "Entry": ", ".join(map(str, ENTRY)),
+        "Decline cost": "1",
+        "Level cost": "5",
+        "Drive cost": "1",
+    }
+    for label, text in typed.items():
+        page.get_by_role("textbox", name=label).fill(text)
+    height = page.get_by_role("textbox", name="Level height")
+    height.press("Enter")
+    expect(height).to_have_accessible_description("step: This is needed.")
+    height.fill("10, 20, 10")
+    height.press("Enter")
+
+    expect(page.get_by_text("the stopes would be worth 40 more")).to_be_visible()
+    levels, access = (page.locator(f"section:has(> h2:text-is('{title}'))") for title in ("Levels", "Access"))
+    expect(levels.locator("tbody tr").nth(1).locator("td")).to_have_text(["110", "20", "2", "400", "20", "25"])
+    expect(access.locator("td:last-child")).to_have_text(["490", "40", "60", "390"])
+    expect(page.locator('.stage[data-drawn="3"]')).to_be_visible()
+    for view in "3D", "Long section":
+        page.get_by_role("button", name=view).click()
+        page.get_by_label("Decline").check()
+        assert decline_pixels(page) > 200
+        page.get_by_label("Decline").uncheck()
+        assert decline_pixels(page) == 0
+
+
+def test_a_model_before_the_origin_is_drawn_in_the_same_place(page, service):
+    drawn = []
+    for grid in {}, {"origin": [311_000, 8_801_000, 500]}:
+        page.goto("about:blank")
+        page.goto(f"{service.url}/#/jobs/{service.solve(pods_job(service) | {'grid': grid})['job_id']}")
+        page.get_by_role("button", name="Long section").click()
+        assert decline_pixels(page) > 200
+        drawn.append(page.locator(".stage canvas").evaluate("(canvas) => canvas.toDataURL()"))
+    assert drawn[0] == drawn[1]
 
 
 def test_a_study_shows_its_runs_its_curves_and_its_core(page, service):

@@ -3,6 +3,7 @@
 import shutil
 import signal
 
+import pytest
 from sqlalchemy import select
 
 from benchmarks.rig.jobs import is_right, line_job, noise_job
@@ -10,6 +11,7 @@ from benchmarks.rig.processes import is_alive, until
 from service.folder_queue import QUEUE
 from service.store.tables import JobRow
 from tests.support.caller import problem
+from tests.support.mines import long_job
 
 
 def running(stack):
@@ -48,6 +50,20 @@ def test_a_killed_solve_resumes_from_its_best_layout(stack):
     job_id, before = running(stack)
     stack.solve_process().kill()
     assert_resumes(stack, job_id, before)
+
+
+def test_a_mine_with_free_levels_and_access_resumes_and_stops(service):
+    job_id = service.submit(long_job())
+    before = service.with_layout(job_id)["progress"]
+    service.solve_process().kill()
+    service.wait_for(job_id, lambda job: job["attempt"] > 1 and job["progress"]["phase"] == "search")
+    service.post(f"/v1/jobs/{job_id}/stop")
+    ended, result = service.ended(job_id), service.result(job_id)
+    assert (ended["state"], ended["attempt"], result["stop_reason"]) == ("succeeded", 2, "stopped")
+    assert before["objective"] * (1 - 1e-9) <= result["objective"] < result["bound"] <= before["bound"]
+    access, mined = result["access"], sum(stope["value"] for stope in result["stopes"])
+    assert access["cost"] > 0 and result["objective"] == pytest.approx(mined - access["cost"])
+    assert access["left"]["value"] < access["left"]["bound"]
 
 
 def test_a_killed_template_is_replaced(service):

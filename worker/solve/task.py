@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import metadata
 
 from service.mine.ground.block_model import BlockModel
@@ -64,6 +64,7 @@ class Task:
         development = self.problem.development(checked.stopes, self.search.statistics.unhindered)
         objective = math.fsum(stope.value for stope in checked.stopes) - development.cost
         bound = _reconciled(objective, bound, checked, self.problem.precision)
+        totals = add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None)
         return Result(
             job_id=self.job_id,
             final=False,
@@ -74,7 +75,7 @@ class Task:
             gap=1.0,
             grid=plan.layout.grid.in_blocks_of(self.problem.rock.grid.block_size),  # Pictures may be coarser.
             design=plan.layout.settled(checked.stopes) if best else plan.layout.stated,
-            totals=add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None),
+            totals=replace(totals, access_cost=development.cost) if development.access else totals,
             stopes=checked.stopes,
             levels=development.levels,
             access=development.access,

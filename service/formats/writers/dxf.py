@@ -5,12 +5,15 @@ from collections.abc import Iterable
 
 from ezdxf.addons import r12writer
 
+from service.mine.development import NO_DEVELOPMENT, Development
 from service.mine.solid import Solid
 
 MOST_IN_A_MESH = 32767  # Its indices are 16-bit. A larger stope is written face by face.
+DRIVE_COLOUR, DECLINE_COLOUR = 7, 30  # In AutoCAD's index: white or black, and orange. Stopes take 1 to 6.
 
 
-def write_dxf(solids: Iterable[Solid]) -> bytes:
+def write_dxf(solids: Iterable[Solid], development: Development = NO_DEVELOPMENT) -> bytes:
+    """With access, the drives and the decline's span follow as lines, on the layers DRIVES and DECLINE."""
     text = io.StringIO()
     with r12writer(text) as drawing:
         for number, solid in enumerate(solids):
@@ -20,4 +23,9 @@ def write_dxf(solids: Iterable[Solid]) -> bytes:
             else:
                 for face in solid.faces:
                     drawing.add_3dface([vertices[corner] for corner in face], layer=solid.name, color=colour)
+        for level in development.levels or ():
+            if level.drive:
+                drawing.add_line(level.drive.start, level.drive.end, "DRIVES", DRIVE_COLOUR)
+        if development.access and (decline := development.access.decline):
+            drawing.add_line(decline.top, decline.bottom, "DECLINE", DECLINE_COLOUR)
     return text.getvalue().encode()

@@ -8,11 +8,15 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from service.mine.development import MinedLevel
 from service.mine.documents import document_of
 from service.mine.ground.grid import Numbers
 from service.mine.ground.rock import Rock
+from service.mine.level_totals import by_level
 from service.mine.result import Result
 from service.mine.stope import Stope
+
+ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))
 
 
 def _inert(cell: object) -> object:
@@ -65,6 +69,32 @@ def write_classes(result: Result) -> bytes:
         for rock in stope.classes or ()
     )
     return write_csv([*fixed, *(_grade_heading(name, fixed) for name in result.totals.grades)], rows)
+
+
+def write_levels(result: Result) -> bytes:
+    """A row for each mined level, from the top."""
+    fixed, grades = ("floor", "height", "stopes", "value", "volume", "tonnes"), result.totals.grades
+    rows = (
+        [
+            level.floor,
+            level.mined.height if level.mined else None,
+            level.totals.stopes,
+            level.value,
+            level.totals.volume,
+            level.totals.tonnes,
+            *map(level.totals.grades.get, grades),
+            *_access_to(level.mined),
+        ]
+        for level in by_level(result)
+    )
+    graded = (_grade_heading(name, (*fixed, *ACCESS_HEADINGS)) for name in grades)
+    return write_csv([*fixed, *graded, *ACCESS_HEADINGS], rows)
+
+
+def _access_to(level: MinedLevel | None) -> list[float | None]:
+    if level is None or level.drive is None:
+        return [None] * len(ACCESS_HEADINGS)
+    return [level.cost, level.drive.length, *level.drive.start, *level.drive.end]
 
 
 def write_blocks(result: Result, rock: Rock) -> bytes:

@@ -2,7 +2,7 @@
 
 import { get, post, upload } from "../api.js";
 import { amount, card, fill, h, options, table, warningList } from "../dom.js";
-import { economics, LAYOUTS, numbers, parse, put, SOLVE } from "./fields.js";
+import { economics, LAYOUTS, numbers, parse, put, SOLVE, variables } from "./fields.js";
 
 function modelSummary({ format, cells, sub_blocked, grid, columns, warnings }) {
   const rows = Object.entries(columns).map(([name, column]) => [name, column.type, ...[column.min, column.mean, column.max, column.nulls].map(amount)]);
@@ -73,13 +73,13 @@ function jobForm(model) {
     const { input } = fields.at(-1);
     input.onchange = () => draw(pointer);
     const another = input.value === "metals" && h("div", h("button", { type: "button", onclick: () => draw(`/economics/metals/${metals++}/column`) }, "Add a metal"));
-    return card(title, h("div.fields", chooser, kinds[input.value][1].map(field)), another);
+    return card(title, h("div.fields", chooser, kinds[input.value][1].map((item) => (typeof item === "string" ? h("h3", item) : field(item)))), another);
   }
 
   function draw(focus) {
     fields = [];
     const sections = [section("2. Economics", "/economics/kind", "Value rock by", economics(metals)), section("3. Design", "/design/layout", "Layout", LAYOUTS)];
-    const variable = fields.filter(({ kind }) => kind === "number").map(({ pointer, label }) => [pointer, pointer.includes("/metals/") ? `Metal ${Number(pointer.split("/")[3]) + 1}: ${label}` : label]);
+    const variable = fields.flatMap(variables);
     const study = [["vary", "For a study, vary", [["", "Nothing"], ...variable]], ["/vary", "Over these values", "text", "As in 50, 60, 70"]];
     fill(form, sections, card("4. Run", h("div.fields", [...SOLVE, ...study].map(field)), h("p.error.general", { role: "alert" }), h("div", h("button.primary", "Run"))));
     form.elements[focus]?.focus();
@@ -106,7 +106,8 @@ function jobForm(model) {
       for (const fault of problem.errors.length ? problem.errors : [{ pointer: "?", detail: problem.message }]) {
         const at = `${fault.pointer.replace(/^\/job/, "")}/`;
         const beside = fields.find(({ pointer }) => at.startsWith(`${pointer}/`)) ?? fields.find(({ pointer }) => pointer.startsWith(at));
-        (beside?.error ?? general).append(`${fault.detail.replaceAll("`", "").replace("Missing data for required field.", "This is needed.")}\n`);
+        const [, part] = (beside && at.slice(beside.pointer.length).match(/^\/([a-z]+)\/$/)) ?? [];
+        (beside?.error ?? general).append(`${part ? `${part}: ` : ""}${fault.detail.replaceAll("`", "").replace("Missing data for required field.", "This is needed.")}\n`);
         if (beside) beside.input.ariaInvalid = true;
       }
       form.querySelector('[aria-invalid="true"]')?.focus();

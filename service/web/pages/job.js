@@ -1,10 +1,11 @@
 // One job: waiting, running or ended.
 
+import { waysOf } from "../access.js";
 import { download, get, poll, post, remove, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
 import { stopeScale } from "../colours.js";
 import { action, amount, badge, card, figures, fill, grade, h, options, percent, refill, table, warningList } from "../dom.js";
-import { piecesOf } from "../shapes.js";
+import { piecesOf, toLocal } from "../shapes.js";
 import { StopeTable } from "../stope-table.js";
 import { Viewer } from "../viewer.js";
 
@@ -19,7 +20,7 @@ function gapInWords({ objective, bound, gap }) {
 }
 
 function heading(job) {
-  const exports = job.request.report?.by ? [...EXPORTS, "classes.csv"] : EXPORTS;
+  const exports = [...EXPORTS, job.request.design.layout === "slices" && "levels.csv", job.request.report?.by && "classes.csv"].filter(Boolean);
   const controls = unfinished(job)
     ? [job.state === "running" && action("Stop and keep the best", () => post(job.links.stop), ".primary"), action("Cancel", () => post(job.links.cancel))]
     : [
@@ -34,11 +35,12 @@ function summary(job, result) {
   if (job.state === "failed") return h("section.card.failure", h("h2", "The job failed"), h("p", job.error.detail));
   if (job.state === "cancelled") return card("The job was cancelled", h("p", "It has no result."));
   if (!result) return card(job.state === "queued" ? "Waiting for a worker" : "Reading and valuing the model");
-  const { totals } = result;
+  const { totals, access } = result;
   const now = result.final ? result : job.progress;
   const shown = [
-    [result.final ? "Value" : "Best value so far", amount(now.objective)],
+    [`${result.final ? "Value" : "Best value so far"}${access ? ", net of access" : ""}`, amount(now.objective)],
     ["Proven bound", amount(now.bound)],
+    ...(access ? [["Access", amount(access.cost)]] : []),
     ["Stopes", amount(totals.stopes)],
     totals.tonnes === null ? ["Volume", amount(totals.volume)] : ["Tonnes", amount(totals.tonnes)],
     ...Object.entries(totals.grades).map(([name, mean]) => [`${name} grade`, grade(mean)]),
@@ -56,14 +58,44 @@ function classTable(by, { classes, grades }) {
   return card(`By ${by}`, table(["Class", "Volume", "Tonnes", ...Object.keys(grades)], rows));
 }
 
-function layoutPanel(ore, grades, signal) {
+const sum = (items, figure) => items.reduce((total, item) => total + figure(item), 0);
+
+function levelTable({ levels, access }) {
+  const columns = [["Stopes", (level) => level.stopes], ["Value", (level) => level.value]];
+  if (access) columns.push(["Drive", (level) => level.drive.length], ["Cost", (level) => level.cost]);
+  const rows = levels.map((level) => [level.floor.toLocaleString("en"), amount(level.height), ...columns.map(([, figure]) => amount(figure(level)))]);
+  const all = ["All", "", ...columns.map(([, figure]) => amount(sum(levels, figure)))];
+  return card("Levels", table(["Floor", "Height", ...columns.map(([name]) => name)], [...rows, all.map((cell) => h("b", cell))]));
+}
+
+function oreLeft({ value, bound }) {
+  if (!bound) return "Free access would add no ore.";
+  const more = amount(value) === amount(bound) ? amount(bound) : `between ${amount(value)} and ${amount(bound)}`;
+  return `Ore left: were access free, the stopes would be worth ${more} more.`;
+}
+
+function accessAccount({ levels, access, objective }) {
+  const { decline, left } = access;
+  const rows = [
+    ["Value of the stopes", amount(sum(levels, (level) => level.value))],
+    ["Less the levels and drives", amount(sum(levels, (level) => level.cost))],
+    [`Less the decline, which spans ${amount(decline?.span ?? 0)}`, amount(decline?.cost ?? 0)],
+    [h("b", "Value, net of access"), h("b", amount(objective))],
+  ];
+  return card("Access", table(["Item", "Amount"], rows), h("p", oreLeft(left)), h("p.soft", "The cost leaves out crosscuts, gradients, ventilation and time."));
+}
+
+function layoutPanel(ore, first, signal) {
+  const grid = { ...ore.job_grid, zero: toLocal(ore.job_grid, first.grid.origin) };
+  const grades = Object.keys(first.totals.grades);
+  const entry = first.design.access && toLocal(grid, first.design.access.at);
   const pick = (id) => {
     viewer.restyle({ selected: id });
     list.select(id);
   };
   const colourings = [["Value", (stope) => stope.value], ...grades.map((name) => [`${name} grade`, (stope) => stope.grades[name] ?? 0]), ["Level", (stope) => stope.floor]];
   const choice = h("select", { onchange: () => recolour() }, options(colourings.map(([name], n) => [n, name])));
-  const viewer = new Viewer(ore.job_grid, ore, pick, signal, h("label", "Colour by ", choice));
+  const viewer = new Viewer(grid, ore, pick, signal, h("label", "Colour by ", choice), entry);
   const list = new StopeTable(pick);
   const side = card("Stopes", list.element);
 
@@ -74,7 +106,7 @@ function layoutPanel(ore, grades, signal) {
   }
 
   function show(result) {
-    viewer.show(result.stopes.map((stope) => ({ ...stope, pieces: piecesOf(stope, ore.job_grid) })));
+    viewer.show(result.stopes.map((stope) => ({ ...stope, pieces: piecesOf(stope, grid) })), waysOf(result, grid));
     recolour();
     list.show(result);
     fill(side, h("h2", "Stopes"), result.stopes.length ? list.element : h("p.soft", result.final ? "There are none." : "None yet."));
@@ -90,11 +122,11 @@ function inputs(value, path = "") {
 }
 
 export async function jobPage(page, signal, id) {
-  const [top, status, layout, classes, notes, asked] = ["div.row.spread", "div", "div", "div", "div", "div.inputs"].map((kind) => h(kind));
+  const [top, status, layout, development, classes, notes, asked] = ["div.row.spread", "div", "div", "div.even", "div", "div", "div.inputs"].map((kind) => h(kind));
   const chart = lineChart("Seconds", "Value", signal, { stepped: true, pointRadius: 1 });
   const convergence = card("Value and bound", chart.element);
   convergence.hidden = true;
-  fill(page, top, status, layout, h("div.even", h("div.stack", classes, convergence, notes), asked));
+  fill(page, top, status, layout, development, h("div.even", h("div.stack", classes, convergence, notes), asked));
   const history = [];
   let cursor = "0", result, panel;
 
@@ -107,12 +139,14 @@ export async function jobPage(page, signal, id) {
       if (!answers) return true;
       result = answers[0];
       if (signal.aborted) return false;
-      if (!panel) fill(layout, (panel = layoutPanel(answers[1], Object.keys(result.totals.grades), signal)).element);
+      if (!panel) fill(layout, (panel = layoutPanel(answers[1], result, signal)).element);
       panel.show(result);
     }
     layout.hidden = objective === null;
     refill(top, job.state, () => heading(job));
     fill(status, summary(job, result));
+    development.hidden = layout.hidden || !(result.levels?.length || result.access);
+    refill(development, [result?.levels, result?.access], () => result && [result.levels?.length > 0 && levelTable(result), result.access && accessAccount(result)]);
     classes.hidden = !result?.totals.classes?.length;
     refill(classes, result?.totals.classes ?? [], () => !classes.hidden && classTable(job.request.report.by, result.totals));
     refill(notes, result?.warnings ?? [], () => result?.warnings.length > 0 && card("Warnings", warningList(result.warnings)));

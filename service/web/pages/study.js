@@ -18,14 +18,15 @@ function heading(study) {
 
 function runTable(study, grades, weight) {
   const pointers = Object.keys(study.vary);
+  const costed = study.runs.some((run) => run.totals?.access_cost !== undefined);
   const rows = study.runs.map((run) => [
     ...pointers.map((pointer, n) => (n ? shown(run.values[pointer]) : h("a", { href: `#/jobs/${run.job_id}` }, shown(run.values[pointer])))),
     badge(run.state),
-    ...[run.objective, run.bound, run.totals?.stopes, run.totals?.[weight.toLowerCase()]].map(amount),
+    ...[run.objective, run.bound, ...(costed ? [run.totals?.access_cost] : []), run.totals?.stopes, run.totals?.[weight.toLowerCase()]].map(amount),
     ...grades.map((name) => grade(run.totals?.grades[name] ?? null)),
   ]);
   const ended = study.runs.filter((run) => !unfinished(run)).length;
-  return card(`Runs: ${ended} of ${rows.length} ended`, table([...pointers.map(short), "State", "Value", "Bound", "Stopes", weight, ...grades], rows));
+  return card(`Runs: ${ended} of ${rows.length} ended`, table([...pointers.map(short), "State", "Value", "Bound", ...(costed ? ["Access"] : []), "Stopes", weight, ...grades], rows));
 }
 
 function responses(study, done, grades, weight, signal) {

@@ -1,0 +1,36 @@
+// The way to the stopes: each level's drive and the decline's span, as lines over a picture.
+
+import { trace } from "./marks.js";
+import { toLocal } from "./shapes.js";
+
+export const LAYERS = { Drives: { colour: "#111111", width: 2 }, Decline: { colour: "#c1121f", width: 4 } };
+
+// `rise` is how far above its line a plan may lie and still show it.
+export function waysOf({ levels, access }, grid) {
+  if (!access?.decline) return [];
+  const way = (layer, ends, rise) => ({ layer, ends: ends.map((end) => toLocal(grid, end)), rise });
+  return [...levels.map(({ drive, height }) => way("Drives", [drive.start, drive.end], height)), way("Decline", [access.decline.top, access.decline.bottom], 0)];
+}
+
+// A long section shows every way. A plan shows those of its level, and a cross-section the decline and the drives that it cuts.
+export function showsIn({ layer, ends, rise }, axis, level) {
+  if (axis === 0 || (axis === 1 && layer === "Decline")) return true;
+  const places = ends.map((end) => end[axis]);
+  return Math.min(...places) <= level && level <= Math.max(...places) + (axis === 2 ? rise : 0);
+}
+
+// A way that is seen end on is a dot.
+export function drawWays(pen, ways, hidden, onScreen) {
+  pen.save();
+  pen.lineCap = "round";
+  for (const { layer, ends } of ways.filter((way) => !hidden.has(way.layer))) {
+    const { colour, width } = LAYERS[layer];
+    const [[x, y], [toX, toY]] = ends.map(onScreen);
+    const thickness = Math.hypot(toX - x, toY - y) < width ? 7 : width;
+    trace(pen, [[x, y], [toX + 0.01, toY]]);
+    // The halo keeps it clear of a dark stope.
+    Object.assign(pen, { strokeStyle: "#ffffffb0", lineWidth: thickness + 2 }).stroke();
+    Object.assign(pen, { strokeStyle: colour, lineWidth: thickness }).stroke();
+  }
+  pen.restore();
+}
