@@ -153,8 +153,8 @@ def test_a_study_shows_its_runs_its_curves_and_its_core(page, service):
 def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service):
     upload_pods(page, service)
     page.get_by_label("Minimum size").fill("20")
-    page.get_by_label("Value of an absent block").fill("-1")
-    page.get_by_label("Mining recovery").fill("0.5")
+    page.get_by_role("textbox", name="Value of an absent block").fill("-1")
+    page.get_by_role("textbox", name="Mining recovery").fill("0.5")
     page.get_by_label("Barren rock: column").select_option("worth")
     page.get_by_label("Barren rock: classes").fill("5, 6")
     page.get_by_label("Report by class").select_option("worth")
