@@ -16,6 +16,10 @@ class StopeRules:
     max_wall_radius: float | None = None
     max_back_radius: float | None = None
 
+    @property
+    def judges_contents(self) -> bool:
+        return self.head_grade is not None or self.max_waste_fraction is not None
+
     def columns(self) -> list[str]:
         """The grades that these rules read."""
         return [self.head_grade.column] if self.head_grade else []

@@ -4,7 +4,7 @@ import itertools
 import numpy as np
 import pytest
 
-from worker.optimiser.slices.walls import best_stopes
+from worker.optimiser.slices.walls import Walls, best_stopes
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -28,9 +28,9 @@ def test_the_programme_matches_brute_force_over_every_chain_of_walls(seed):
     def after(last):
         return max([0, *map(starting_at, np.flatnonzero(apart[last].min(1) >= pillar))])
 
-    pairs = [
-        [walls.index(tuple(wall)) for wall in pair] for pair in best_stopes(low, high, rules, least, most, pillar, 0)
-    ]
+    prices = np.vstack([np.zeros(len(rules)), random.exponential(size=(3, len(rules)))])
+    asked = Walls(low, high, 0.0, least, most, pillar, rules, prices)
+    pairs = [[walls.index(tuple(wall)) for wall in pair] for pair in best_stopes(asked)]
     assert sum(high[walls[b]] - low[walls[a]] for a, b in pairs) == pytest.approx(
         max(0, *map(starting_at, range(len(walls))))
     )

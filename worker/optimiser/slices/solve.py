@@ -19,7 +19,8 @@ from service.mine.statistics import LevelBase
 from worker.optimiser.shared.search import Search
 from worker.optimiser.slices.mine import Mine, Place, Scheme
 from worker.optimiser.slices.ore import ore_in_tubes, ore_range
-from worker.optimiser.slices.tube import Answer, TubeSolver
+from worker.optimiser.slices.stretch import Answer
+from worker.optimiser.slices.tube import TubeSolver
 
 REPORTS_IN_A_ROUND = 20
 LEAST_BATCH = 16  # Tubes between two reports.
@@ -110,7 +111,7 @@ class _Ledger:
             ]
         search.offer(best.value, lambda: [stope for answer in answers for stope in answer.stopes])
         search.prove(most.value)
-        if barred := sum(answer.barred > 0 for answer in self.answers.values()):
+        if barred := sum(answer.barred for answer in self.answers.values()):
             detail = (
                 f"Absent rock, between the cells or beyond the model's edge, keeps stopes from ore in {barred:,} tubes."
             )

@@ -10,7 +10,7 @@ from service.mine.layouts.slices.ground import TOUCH, Ground, KeptOut
 from worker.optimiser.slices.chains import Chain
 from worker.optimiser.slices.ore import ore_in_tubes
 from worker.optimiser.slices.tables import Lattice, tabulate
-from worker.optimiser.slices.walls import best_stopes
+from worker.optimiser.slices.walls import Walls, best_stopes
 from worker.optimiser.slices.zones import Boxes, count_boxes
 
 LATTICE = Lattice(Tube(0.0, 1.0, 0.0, 1.0), 1.0, first=-1, places=4, turn=0, lean=0)
@@ -31,7 +31,7 @@ def tables() -> None:
 
 def walls() -> None:
     below = np.arange(36.0).reshape(LATTICE.shape)
-    best_stopes(below, below, np.empty((0, 2, *LATTICE.shape)), 1, 2, 1, 0.0)
+    best_stopes(Walls(below, below, 0.0, 1, 2, 1, np.empty((0, 2, *LATTICE.shape)), np.zeros((1, 0))))
     Chain.of(np.zeros(1), np.ones(1), 0.0).best(np.ones(1))
 
 

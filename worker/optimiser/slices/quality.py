@@ -1,0 +1,50 @@
+"""The rules on a stope's contents, as margins: amounts whose total in a stope must not be negative."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.kernel import Floats, Ints
+from service.mine.layouts.rules import StopeRules
+from service.mine.layouts.slices.ground import Ground, Held
+
+ON_THE_LIMIT = 1e-8  # A share or a grade this near its limit is on it.
+PRICES = (0.15, 1.0, 150.0)  # Of the ore's value for each unit of a margin's scale. The last all but forbids.
+
+
+@dataclass(frozen=True)
+class Margin:
+    rates: Floats  # In a unit volume of each cell.
+    background: float  # Likewise, of absent rock.
+    scale: float  # Of the same kind of amount in all the ore.
+
+
+def margins_of(rules: StopeRules, ground: Ground, cells: Ints) -> list[Margin]:
+    own, volumes, margins = ground.valuation.cells, ground.volumes(cells), []
+    values = own.value[cells]
+    if rules.max_waste_fraction is not None:
+        allowed = rules.max_waste_fraction + ON_THE_LIMIT
+        margins.append(Margin(np.where(values < 0, allowed - 1, allowed), allowed - 1, volumes[values > 0].sum()))
+    if rules.head_grade:
+        assert own.tonnes is not None
+        least, metal = rules.head_grade.grade * (1 - ON_THE_LIMIT), own.metal[rules.head_grade.column][cells]
+        barren = -least * float(np.nan_to_num(ground.valuation.absent_density))
+        margins.append(Margin((metal - least * own.tonnes[cells]) / volumes, barren, np.abs(metal[values > 0]).sum()))
+    return margins
+
+
+def prices_on(margins: list[Margin], ore: float) -> Floats:
+    """[trial, rule], for the programme to bound with. Any prices are valid, and these are of a useful size."""
+    units = np.diag([ore / margin.scale if margin.scale else 0.0 for margin in margins])
+    return np.vstack([np.zeros(len(margins)), *(units * times for times in PRICES if margins)])
+
+
+def good_enough(held: Held, rules: StopeRules) -> bool:
+    """It is a little kinder than the margins, so that rounding cannot set the two at odds."""
+    most = rules.max_waste_fraction
+    if most is not None and held.waste > (most + 2 * ON_THE_LIMIT) * held.volume:
+        return False
+    if rules.head_grade is None:
+        return True
+    least = rules.head_grade.grade * (1 - 2 * ON_THE_LIMIT)
+    return held.tonnes > 0 and held.metal[rules.head_grade.column] >= least * held.tonnes

@@ -1,0 +1,148 @@
+"""Solves a stretch of one tube: from its cells to its best stopes, and a proof that they are."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from service.kernel import Floats, Ints, Mask
+from service.mine.layouts.checking import require
+from service.mine.layouts.slices.check import EXACT
+from service.mine.layouts.slices.design import LatticeWall, Slice, Slices
+from service.mine.layouts.slices.ground import Ground, Held
+from service.mine.layouts.slices.stopes import contents_of
+from worker.optimiser.slices.penalties import in_the_narrowest, penalty
+from worker.optimiser.slices.quality import Margin, good_enough, margins_of, prices_on
+from worker.optimiser.slices.tables import Lattice, tabulate
+from worker.optimiser.slices.walls import Walls, best_stopes
+from worker.optimiser.slices.zones import Boxes, count_boxes
+
+TABLE_NOISE = 1e-11  # Of all that a table has summed.
+VOLUME_NOISE = 2e-13  # The same, for a table that only counts volume.
+HUGE = 1e3  # A loss this many times the richest ore gets a table of its own, as does each such factor beyond it.
+
+
+@dataclass(frozen=True)
+class Answer:
+    stopes: tuple[Slice, ...] = ()
+    value: float = 0.0
+    bound: float = 0.0  # The value itself, unless a sliver finer than the tables' noise matters.
+    barred: bool = False  # Whether it would be worth more if absent rock could be mined for nothing.
+
+    def __add__(self, other: "Answer") -> "Answer":
+        stopes = self.stopes + other.stopes
+        return Answer(stopes, self.value + other.value, self.bound + other.bound, self.barred or other.barred)
+
+
+class Stretch:
+    """The rules that seldom bind are left out at first, and added only if the best stopes without them break one."""
+
+    def __init__(self, lattice: Lattice, cells: Ints, design: Slices, ground: Ground, zones: list[Boxes]) -> None:
+        self.lattice, self.cells, self.design, self.ground, self.zones = lattice, cells, design, ground, zones
+        values, tube = ground.valuation.cells.value[cells], lattice.tube
+        self.ore = float(values.clip(0).sum())
+        self.ruin = 2 * self.ore  # No stope can pay this much.
+        self.rates = np.append(values / ground.volumes(cells), ground.absent_worth)  # Absent rock's comes last.
+        self.tiers = np.floor(np.log(np.maximum(-self.rates / self.rates.max(), 1)) / math.log(HUGE))
+        skins = [[side * design.skin(-side * lean) for lean in lattice.leans.tolist()] for side in (-1, 1)]
+        self.shifts = np.array(skins) / design.step if np.any(skins) else np.zeros((1, len(lattice.leans)))
+        self.volume = lattice.places * lattice.step * tube.length * tube.rise
+        self.sliver = 4 * ground.touch * tube.length * tube.rise  # A volume that only touches.
+
+    def solve(self) -> Answer:
+        rules = self.design.rules
+        if not (self.ground.absent_forbidden or self.tiers.any() or rules.judges_contents):
+            return self._best(self._worth(self.sliver))  # The table is the whole story.
+        answer = self._attempt(self.sliver)
+        if answer.bound > answer.value and self.tiers.any():
+            # A corner has clipped a huge loss by a volume that passed for touching. This time it does not.
+            strict = self._attempt(0.0)
+            better = max(answer, strict, key=lambda found: found.value)
+            return replace(better, bound=max(better.value, strict.bound))
+        return answer
+
+    def _attempt(self, sliver_of_loss: float) -> Answer:
+        rules, worth = self.design.rules, self._worth(sliver_of_loss)
+        if rules.max_waste_fraction == 0:
+            worth -= self._barrier(self.rates[:-1] < 0)
+        margins: list[Margin] = []
+        unbarred = None
+        while True:
+            found = self._best(worth, margins)
+            contents = contents_of(found.stopes, self.design, self.ground)
+            if unbarred is None and self.ground.absent_forbidden and any(held.absent for held in contents):
+                unbarred = found.value
+                worth -= self._barrier(np.zeros(len(self.cells), bool))
+            elif not margins and not all(good_enough(held, rules) for held in contents):
+                margins = margins_of(rules, self.ground, self.cells)
+            else:
+                return self._measured(found, contents, unbarred or 0.0)
+
+    def _table(self, rates: Floats, background: float, shifts: Floats | None = None) -> Floats:
+        """[side, place, turn, lean]. Without dilution, the two sides are the same."""
+        table = tabulate(
+            self.lattice, self.shifts if shifts is None else shifts, self.ground, self.cells, rates, background
+        )
+        return table if len(table) == 2 else np.concatenate([table, table])
+
+    def _worth(self, sliver_of_loss: float) -> Floats:
+        """The value below each wall, less the cost of huge losses and of zones."""
+        ordinary = np.where(self.tiers == 0, self.rates, 0)
+        worth = self._table(ordinary[:-1], ordinary[-1])
+        for tier in set(self.tiers[self.tiers > 0].tolist()):
+            losses = np.where(self.tiers == tier, -self.rates, 0)
+            worth -= self._penalty(losses / losses.max(), float(losses.max()), sliver_of_loss)
+        counts = count_boxes(self.lattice, self.shifts, self.zones, self.ground.touch)
+        if counts is not None:
+            worth -= self.ruin * counts
+        self._bar_flat_walls(worth)
+        return worth
+
+    def _bar_flat_walls(self, worth: Floats) -> None:
+        """A low wall that leans towards +x is a hangingwall, and so is a high wall that leans towards −x."""
+        footwall, hangingwall = self.design.most_leans(self.lattice.tube.rise)
+        leans = np.arange(-self.lattice.lean - 1, self.lattice.lean + 2)
+        for side, inward in enumerate((1, -1)) if footwall != hangingwall else ():
+            worth[side, ..., (inward * leans > hangingwall) | (inward * leans < -footwall)] = inward * np.inf
+
+    def _barrier(self, cells: Mask) -> Floats:
+        """Against these cells, and absent rock."""
+        return self._penalty(np.append(cells, True).astype(float), math.inf, self.sliver)
+
+    def _penalty(self, weights: Floats, price: float, sliver: float) -> Floats:
+        """`weights` are at most 1: the cells', then that of absent rock."""
+        amounts = self._table(weights[:-1], weights[-1])
+        bare = self._table(weights[:-1], weights[-1], np.zeros_like(self.shifts[:1])) if self.shifts.any() else amounts
+        narrowest = in_the_narrowest(amounts, bare[0], self.design.width[0])
+        return penalty(amounts, narrowest, price, sliver + VOLUME_NOISE * self.volume, self.ruin)
+
+    def _best(self, worth: Floats, margins: Sequence[Margin] = ()) -> Answer:
+        """By the tables alone."""
+        design, lattice, cost = self.design, self.lattice, self.design.rules.cost
+        tables = np.reshape([self._table(margin.rates, margin.background) for margin in margins], (-1, *worth.shape))
+        crumb = TABLE_NOISE * self.ruin  # A total that is only rounding must not pass for a stope.
+        prices = prices_on(list(margins), self.ore)
+        pairs = best_stopes(Walls(worth[0], worth[1], cost + crumb, *design.width, design.pillar, tables, prices))
+        corner = np.array([lattice.first, -lattice.turn - 1, -lattice.lean - 1])
+        stopes = tuple(
+            Slice(lattice.tube, *(LatticeWall(*wall) for wall in (pair + corner).tolist())) for pair in pairs
+        )
+        total = math.fsum(worth[1][tuple(high)] - worth[0][tuple(low)] - cost for low, high in pairs)
+        return Answer(stopes, total, total)
+
+    def _measured(self, found: Answer, contents: list[Held], unbarred: float) -> Answer:
+        """Hold the tables to the solids' own contents, which are measured in another way."""
+        rules, absent_forbidden = self.design.rules, self.ground.absent_forbidden
+        kept = {
+            stope: held.value - rules.cost
+            for stope, held in zip(found.stopes, contents, strict=True)
+            if held.value > rules.cost and good_enough(held, rules) and not (absent_forbidden and held.absent)
+        }
+        value, turnover = math.fsum(kept.values()), self.ruin + sum(held.turnover for held in contents)
+        steepest = float(np.abs(self.rates[self.tiers == 0]).max())
+        noise = steepest * (TABLE_NOISE * self.volume + 4 * len(found.stopes) * self.sliver) + 1e-9 * self.ruin
+        require(value <= found.bound + noise + EXACT * turnover, f"a tube is worth {value}, not {found.bound}")
+        return Answer(
+            tuple(kept), value, value if found.bound <= value + noise else found.bound, unbarred > value + noise
+        )
