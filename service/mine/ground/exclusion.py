@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import AXES, SNAP, Grid, Lengths, Mask
+from service.mine.ground.grid import AXES, SNAP, Floats, Grid, Lengths, Mask
 from service.mine.ground.labels import cells_holding
 from service.mine.ground.standoff import Prisms, blocks_near, reaches_grid
 from service.mine.ground.summary import Summary
+from service.mine.ground.wireframes import Wireframes
 from service.mine.notice import Findings
 
 
@@ -36,6 +37,18 @@ class ColumnZone:
     def prisms(self, model: BlockModel, grid: Grid) -> Prisms:
         cells = self.cells(model)
         return _upright_runs(model, cells, grid) if cells.any() else Prisms(np.empty((0, 3)), np.empty((0, 3)), 0)
+
+
+@dataclass(frozen=True)
+class SolidZone:
+    """Uploaded solids. They need not be convex, and may overlap each other."""
+
+    solids: Wireframes
+    standoff: float
+
+    def surfaces(self, grid: Grid) -> list[Floats]:
+        """For each solid, a closed [m, 3, 3] array of triangles, wound outwards, in the grid's local frame."""
+        return [solid.surface(grid) for solid in self.solids]
 
 
 def _upright_runs(model: BlockModel, cells: Mask, grid: Grid) -> Prisms:
