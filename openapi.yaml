@@ -1115,6 +1115,16 @@ components:
       required:
       - detail
       - pointer
+    WarningView:
+      type: object
+      properties:
+        code:
+          type: string
+        detail:
+          type: string
+      required:
+      - code
+      - detail
     Problem:
       type: object
       properties:
@@ -1132,6 +1142,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FaultView'
+        warnings:
+          type: array
+          description: What had been assumed of a file that was refused.
+          items:
+            $ref: '#/components/schemas/WarningView'
       required:
       - detail
       - status
@@ -2221,16 +2236,6 @@ components:
           $ref: '#/components/schemas/FirstText'
       required:
       - type
-    WarningView:
-      type: object
-      properties:
-        code:
-          type: string
-        detail:
-          type: string
-      required:
-      - code
-      - detail
     BlockModel:
       type: object
       properties:

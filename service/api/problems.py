@@ -1,7 +1,7 @@
 """Every error, as RFC 9457 problem+json."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from http import HTTPStatus
 from typing import Any
 
@@ -12,7 +12,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 from werkzeug.exceptions import HTTPException
 
 from service.api.schemas.fields import faults_of
-from service.mine.notice import Fault, Refusal
+from service.mine.notice import Fault, Notice, Refusal
 from service.store.listing import Conflict
 
 MEDIA_TYPE = "application/problem+json"
@@ -29,12 +29,12 @@ def problem(status: int, detail: str, headers: Any = None, **more: Any) -> Respo
     return Response(as_json(status, detail, request_id=g.get("request_id", ""), **more), status, headers, MEDIA_TYPE)
 
 
-def _invalid(faults: Iterable[Fault]) -> Response:
+def _invalid(faults: Iterable[Fault], warnings: Sequence[Notice] = ()) -> Response:
     errors = [{name: value for name, value in vars(fault).items() if value is not None} for fault in faults]
     lead = f"{errors[0]['pointer']}: {errors[0]['detail']}".removeprefix(": ")
-    return problem(
-        422, lead + (f" And {len(errors) - 1} more: see `errors`." if errors[1:] else ""), errors=errors[:200]
-    )
+    detail = lead + (f" And {len(errors) - 1} more: see `errors`." if errors[1:] else "")
+    assumed = {"warnings": [vars(warning) for warning in warnings[:200]]} if warnings else {}
+    return problem(422, detail, errors=errors[:200], **assumed)
 
 
 def _http(error: HTTPException) -> Response:
@@ -60,6 +60,6 @@ def _unexpected(error: Exception) -> Response:
 
 def install(app: Flask) -> None:
     app.register_error_handler(HTTPException, _http)
-    app.register_error_handler(Refusal, lambda error: _invalid(error.faults))
+    app.register_error_handler(Refusal, lambda error: _invalid(error.faults, error.warnings))
     app.register_error_handler(Conflict, lambda error: problem(409, str(error)))
     app.register_error_handler(Exception, _unexpected)

@@ -75,6 +75,7 @@ def _explained(response: httpx.Response) -> str:
     try:
         problem = response.json()
         faults = [f"{fault['pointer']}: {fault['detail']}" for fault in problem.get("errors", [])]
+        faults += [f"Warning: {warning['detail']}" for warning in problem.get("warnings", [])]
         hint = " Set OPENSTOPE_API_KEY." if response.status_code == 401 else ""
         return "\n       ".join(faults) or problem["detail"] + hint
     except (ValueError, KeyError, AttributeError):

@@ -6,6 +6,7 @@ import click
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
 from service.cli import demo, keys, operate, solve, study
+from service.cli.terminal import spell_for_any_terminal
 from service.settings import VERSION, BadSetting
 
 
@@ -23,6 +24,7 @@ for command in (
 
 
 def main() -> None:
+    spell_for_any_terminal()
     try:
         openstope()
     except (BadSetting, OSError) as error:

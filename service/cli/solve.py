@@ -120,9 +120,9 @@ def inspect(model: Path, options: Document | None, as_json: bool) -> None:
                 file, model.name, read_options(options or {}), Limits.of(Settings.from_environment())
             ).summary()
     except Refusal as refusal:
-        raise click.ClickException(
-            "\n       ".join(f"{fault.pointer}: {fault.detail}" for fault in refusal.faults)
-        ) from None
+        faults = [f"{fault.pointer}: {fault.detail}" for fault in refusal.faults]
+        warnings = [f"Warning: {warning.detail}" for warning in refusal.warnings]
+        raise click.ClickException("\n       ".join(faults + warnings)) from None
     if as_json:
         click.echo(json.dumps(summary))
     else:

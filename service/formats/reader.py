@@ -7,6 +7,7 @@ from typing import IO
 
 import numpy as np
 
+from service.formats.choosing.assign import assign_roles
 from service.formats.dialects.datamine import Datamine
 from service.formats.dialects.gslib import Gslib
 from service.formats.dialects.leapfrog import Leapfrog
@@ -22,10 +23,10 @@ from service.formats.placing.geometry import locate
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import Limits
 from service.formats.shared.options import Options
-from service.formats.shared.roles import assign_roles
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
 from service.mine.ground.block_model import BlockModel, Column, Reading
+from service.mine.notice import Refusal
 
 FILE_FORMATS = (
     FileFormat("parquet", read_parquet, signature=b"PAR1"),
@@ -40,25 +41,33 @@ DIALECTS = (Gslib, Leapfrog, Datamine, Micromine, Vulcan)
 def read_model(stream: IO[bytes], name: str, options: Options, limits: Limits) -> Reading:
     """`stream` must be seekable. Raises Refusal, with the cause and the place."""
     source = Source(options, limits)
+    try:
+        return _read(stream, name, source)
+    except Refusal as refusal:
+        refusal.warnings = source.findings.warnings  # What was assumed on the way is often the cause.
+        raise
+
+
+def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
     dialects = [dialect(source) for dialect in DIALECTS]
 
     with ExitStack() as scratch:
         file, file_format = unpack(stream, name, FILE_FORMATS, TEXT, scratch, source)
         table = file_format.read(file, source, dialects)
-    mark_nulls(table, source)
     for dialect in dialects:
         dialect.complete_table(table)
 
-    roles = assign_roles(list(table.columns), source)
     with np.errstate(all="ignore"):
+        roles = assign_roles(table, source)
+        mark_nulls(table, roles.used, source)
         grid, cells = locate(table, roles, source, dialects)
 
     return Reading(
-        BlockModel(grid, cells, _attributes(table, roles.values())),
+        BlockModel(grid, cells, _attributes(table, roles.used)),
         format=source.declared.format or file_format.name,
         warnings=source.findings.warnings,
         column_notes=table.notes,
-        read_as=replace(source.read_as, columns=roles),
+        read_as=replace(source.read_as, columns=roles.columns),
     )
 
 

@@ -30,6 +30,7 @@ class Refusal(Exception):
     def __init__(self, *faults: Fault) -> None:
         super().__init__(" ".join(fault.detail for fault in faults))
         self.faults = faults
+        self.warnings: list[Notice] = []  # Those that were found before the faults.
 
 
 class Findings:

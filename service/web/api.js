@@ -5,6 +5,7 @@ export class Problem extends Error {
     super(body.detail);
     this.status = body.status;
     this.errors = body.errors ?? [];
+    this.warnings = body.warnings ?? [];
   }
 }
 

@@ -42,6 +42,11 @@ def test_a_bad_file_is_refused_with_its_place_and_leaves_nothing(api, content, p
     assert api.rows() == {}
 
 
+def test_a_refusal_lists_what_had_been_assumed(api):
+    refusal = problem(api.post_model(CSV.replace(b"x,y,z,value", b"x,y,depth,te\xf1or")), 422)
+    assert [warning["code"] for warning in refusal["warnings"]] == ["encoding_assumed"]
+
+
 def test_text_in_a_column_is_refused_only_by_a_job_that_uses_it(api):
     model = api.upload(CSV.replace(b"-2", b"poor"), block_size=[10, 10, 10])["id"]
     [fault] = problem(api.post("/v1/jobs", json=job_on(model)), 422)["errors"]

@@ -126,6 +126,15 @@ def test_inspect_reads_a_model_with_no_service(run):
     assert run("inspect options.json").exit_code == 1
 
 
+@pytest.mark.parametrize("encoding", ["ascii", "cp1251"])
+def test_inspect_prints_on_any_terminal(encoding, tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", encoding)
+    (tmp_path / "model.csv").write_text("x,y,z,dx,dy,dz,teñor\n5,5,5,10,10,10,1\n", encoding="utf-8")
+    done = run_openstope(["inspect", "model.csv"], {}, tmp_path)
+    assert done.returncode == 0, done.stderr
+    assert "blocks of 10 x 10 x 10" in done.stdout and r"te\u00f1or" in done.stdout
+
+
 def test_the_demo_brings_up_its_own_stack_and_leaves_only_its_results(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))  # It needs no other program.
     done = run_openstope(["demo"], {}, tmp_path)

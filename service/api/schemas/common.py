@@ -29,6 +29,7 @@ class Problem(Schema):
     detail = fields.String(required=True)
     request_id = fields.String()
     errors = fields.List(fields.Nested(FaultView))
+    warnings = fields.List(fields.Nested(WarningView), **about("What had been assumed of a file that was refused."))
 
 
 class PageQuery(Strict):

@@ -1,21 +1,28 @@
 """Datamine CSV: every row repeats the model's origin, its parent counts and any rotation."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from service.formats.placing.rounding import ROUNDING, multiple, simplest
+from service.formats.choosing.names import find_candidates, key, undecorated
+from service.formats.placing.rounding import ROUNDING, multiple, simplest, thinned
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file, tilted
 from service.formats.shared.limits import FARTHEST, THINNEST
+from service.formats.shared.roles import COORDINATES
 from service.formats.shared.table import Table
-from service.mine.ground.grid import Floats
+from service.mine.ground.grid import Floats, turning
+from service.mine.notice import figure
 
 LEVEL_AXES, VERTICAL = {1.0: "x", 2.0: "y"}, 3.0  # The codes in ROTAXIS.
 MOST_PARENTS = 2**53  # Past this, a float cannot hold IJK exactly.
 PINNED = 0.01  # A size that is known to within this share needs no warning.
+SAME_PLACE = 0.75  # World coordinates may be rounded to whole numbers.
+SAME_PLANE = 0.15
+LARGEST_PARENT = 100.0  # Where the file gives no sizes.
 
 
 @dataclass(frozen=True)
@@ -47,34 +54,144 @@ class SizeRange:
         return simplest(self.least, min(self.most, self.least + largest_cell))
 
 
+class Fields:
+    """A table's columns by Datamine's names for them, however an export has decorated those."""
+
+    def __init__(self, table: Table) -> None:
+        self.table, plain = table, undecorated(list(table.columns))
+        numeric = [name for name, column in table.columns.items() if column.labels is None]
+        self.names = dict[str, str]()
+        for spell in str.casefold, lambda name: key(name).lstrip("_"), lambda name: key(plain[name]):
+            for name in numeric:
+                self.names.setdefault(spell(name), name)
+
+    def find(self, field: str) -> str | None:
+        return self.names.get(field.casefold())
+
+    def constant(self, field: str) -> float | None:
+        """The number that a column repeats on every row, if there is such a column of numbers."""
+        if (name := self.find(field)) is None:
+            return None
+        data = self.table.columns[name].data
+        if not abs(data[0]) < FARTHEST:
+            return None
+        if len(odd := np.flatnonzero(data != data[0])):
+            detail = f"{name} must be the same on every row, but changes on {self.table.name_lines(odd)}."
+            raise bad_file(detail, self.table.lines[odd[0]], name, data[odd[0]])
+        return float(data[0])
+
+    def constants(self, *fields: str) -> list[float] | None:
+        """None unless the table has them all."""
+        if not all(map(self.find, fields)):
+            return None
+        values = [value for value in map(self.constant, fields) if value is not None]
+        return values if len(values) == len(fields) else None
+
+    def points(self, names: Sequence[str | None]) -> Floats | None:
+        """A sample of three columns, if they are all there and full of numbers."""
+        columns = [self.table.columns[name] for name in names if name is not None]
+        if len(columns) < len(names) or any(column.labels is not None for column in columns):
+            return None
+        points = np.column_stack([thinned(column.data) for column in columns])
+        return points if (np.abs(points) < FARTHEST).all() else None
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The model's low corner in its own coordinates, and where that stands in the world if they differ."""
+
+    origin: list[float]
+    world: list[float] | None = None
+    azimuth: float = 0.0
+
+    def to_world(self, points: Floats) -> Floats:
+        return points if self.world is None else (points - self.origin) @ turning(self.azimuth) + self.world
+
+
 class Datamine(Dialect):
     name = "datamine"
+    frame: Frame | None = None
+
+    def complete_table(self, table: Table) -> None:
+        """The fields describe XC, YC and ZC, so those place the cells even where world coordinates stand beside."""
+        fields = Fields(table)
+        if self.source.options.coordinates == "index" or (frame := self._stated_frame(fields)) is None:
+            return
+        self.frame = frame
+        found = find_candidates(list(table.columns), self.source.options.columns)
+        own = [fields.find(name) for name in ("XC", "YC", "ZC")]
+        surest = [found.get(axis, [None])[0] for axis in COORDINATES]
+        local, world = fields.points(own), fields.points(surest)
+        is_chosen = self.source.options.columns.keys() & set(COORDINATES)
+        if is_chosen or local is None or world is None or np.abs(world - local).max() <= ROUNDING:
+            return
+        if np.abs(frame.to_world(local) - world).max() > SAME_PLACE:
+            self.frame = self._fitted_frame(frame, local, world)
+        self.source.declared.columns = {axis: name for axis, name in zip(COORDINATES, own, strict=True) if name}
 
     def read_grid(self, table: Table, points: Floats, sizes: Floats) -> None:
-        origin = _constants(table, "XMORIG", "YMORIG", "ZMORIG")
-        world = _constants(table, "X0", "Y0", "Z0") if table.find("ANGLE1") else None
-        if origin is None and world is None:
+        if (frame := self.frame) is None:
             return
-        azimuth = math.fmod(sum(self._turn(table, number) for number in (1, 2, 3)), 360)
-        shape, declared = _constants(table, "NX", "NY", "NZ"), self.source.declared
+        fields, declared = Fields(table), self.source.declared
+        shape = fields.constants("NX", "NY", "NZ")
         self.recognise()
         declared.usually_samples = False
-        declared.origin = origin = origin or [0.0, 0.0, 0.0]
-        if shape and min(shape) >= 1 and (parent := self._parent_size(table, points - origin, sizes, shape)):
-            declared.block_size, declared.shape = parent, shape
+        declared.origin, centres = frame.origin, points - frame.origin
+        if frame.world is not None:
+            declared.origin, declared.azimuth = frame.world, frame.azimuth
+            turned_back = (points - frame.world) @ turning(frame.azimuth).T
+            if _fitness(turned_back, fields, sizes, shape) > _fitness(centres, fields, sizes, shape):
+                centres = turned_back
+                detail = "The coordinates fit the model's rotation only as world coordinates, and were so read."
+                self.source.warn("rotation_assumed", detail)
+            else:
+                declared.local_origin = frame.origin
+        if shape and (ranges := _parent_ranges(fields, centres, sizes, shape)):
+            declared.block_size = [ranges[axis].likeliest(sizes[:, axis].max()) for axis in range(3)]
+            declared.shape = shape
+            if self.source.options.block_size is None and any(each.is_loose for each in ranges):
+                detail = "The parent size is the likeliest that fits IJK. `options.block_size` sets it."
+                self.source.warn("block_size_inferred", detail)
+
+    def _stated_frame(self, fields: Fields) -> Frame | None:
+        origin = fields.constants("XMORIG", "YMORIG", "ZMORIG")
+        world = fields.constants("X0", "Y0", "Z0") if fields.find("ANGLE1") else None
+        if origin is None and world is None:
+            return None
+        azimuth = math.fmod(sum(self._turn(fields, number) for number in (1, 2, 3)), 360)
+        origin = origin or [0.0, 0.0, 0.0]
         if azimuth and world is None:
             raise bad_file("The model is rotated, but has no X0, Y0 and Z0 to say where it is.")
         # An upright model may carry the rotation's fields all the same, filled with zeros.
-        if world and (azimuth or any(world)):
-            declared.origin, declared.local_origin, declared.azimuth = world, origin, azimuth
-            if any(origin):
-                detail = "The local point XMORIG, YMORIG, ZMORIG was put at X0, Y0, Z0. `options.origin` moves it."
-                self.source.warn("origin_assumed", detail)
+        if not world or not (azimuth or any(world)):
+            return Frame(origin)
+        if any(origin):
+            detail = "The local point XMORIG, YMORIG, ZMORIG was put at X0, Y0, Z0. `options.origin` moves it."
+            self.source.warn("origin_assumed", detail)
+        return Frame(origin, world, azimuth)
 
-    def _turn(self, table: Table, number: int) -> float:
+    def _fitted_frame(self, stated: Frame, local: Floats, world: Floats) -> Frame:
+        """The turn and the shift that take the model's own coordinates to the world's."""
+        own, turned = ((points - points.mean(0))[:, :2] @ [1, 1j] for points in (local, world))
+        measured = -float(np.degrees(np.angle(np.vdot(own, turned))))
+        doubt = float(np.degrees(ROUNDING / max(np.abs(own).max(), 1)))
+        azimuth = simplest(measured - doubt, measured + doubt)
+        corner = (world - (local - stated.origin) @ turning(azimuth)).mean(0)
+        frame = Frame(stated.origin, [simplest(at - ROUNDING / 2, at + ROUNDING / 2) for at in corner], azimuth)
+        if np.abs(frame.to_world(local) - world).max() > SAME_PLACE:
+            detail = "No turn about the vertical takes XC, YC and ZC to the world coordinates beside them."
+            raise bad_file(f"{detail} Choose between them in `options.columns`.", pointer="/options/columns")
+        detail = (
+            "The model's fields do not lead to the world coordinates in the file. Those were followed, "
+            f"and turn it {figure(azimuth)} degrees. To follow the fields, name XC, YC and ZC in `options.columns`."
+        )
+        self.source.warn("rotation_inferred", detail)
+        return frame
+
+    def _turn(self, fields: Fields, number: int) -> float:
         """The degrees about the vertical that one of the three rotations gives."""
         angle_name, axis_name = f"ANGLE{number}", f"ROTAXIS{number}"
-        angle, axis = _constant(table, angle_name), _constant(table, axis_name)
+        angle, axis = fields.constant(angle_name), fields.constant(axis_name)
         if not angle or not angle % 360:
             return 0.0
         if axis is None:
@@ -88,45 +205,27 @@ class Datamine(Dialect):
             return 0.0
         return angle
 
-    def _parent_size(self, table: Table, centres: Floats, sizes: Floats, shape: list[float]) -> list[float] | None:
-        """The file does not state it, but IJK says which parent each cell is in, and that pins it down."""
-        name, counts = table.find("IJK"), [int(count) for count in shape]
-        if name is None or table.columns[name].labels is not None or np.isnan(sizes).any():
-            return None
-        ijk = table.columns[name].data
-        if not 0 <= ijk.min() <= ijk.max() < math.prod(counts) < MOST_PARENTS:
-            return None
-        for order in "C", "F":  # Datamine runs z fastest, and other tools x.
-            parents = np.unravel_index(ijk.astype(np.int64), counts, order=order)
-            ranges = [SizeRange.of(parents[axis], centres[:, axis], sizes[:, axis]) for axis in range(3)]
-            if any(each.is_empty for each in ranges):
-                continue
-            if self.source.options.block_size is None and any(each.is_loose for each in ranges):
-                detail = "The parent size is the likeliest that fits IJK. `options.block_size` sets it."
-                self.source.warn("block_size_inferred", detail)
-            return [ranges[axis].likeliest(sizes[:, axis].max()) for axis in range(3)]
+
+def _fitness(centres: Floats, fields: Fields, sizes: Floats, shape: list[float] | None) -> tuple[bool, bool, int, bool]:
+    """How well centroids, measured from the low corner, lie in the model. The earlier signs count for more."""
+    fits_ijk = bool(shape and _parent_ranges(fields, centres, sizes, shape))
+    planes = sum(int((np.diff(np.sort(places)) > SAME_PLANE).sum()) for places in thinned(centres).T[:2])
+    largest = np.nan_to_num(sizes.max(0), nan=LARGEST_PARENT)
+    is_within = shape is not None and bool((centres.max(0) <= largest * shape).all())
+    return fits_ijk, bool(centres.min() > 0), -planes, is_within
+
+
+def _parent_ranges(fields: Fields, centres: Floats, sizes: Floats, shape: list[float]) -> list[SizeRange] | None:
+    """The file does not state the parent size, but IJK says which parent each cell is in, and that pins it down."""
+    name, counts = fields.find("IJK"), [int(count) for count in shape]
+    if name is None or min(counts) < 1 or np.isnan(sizes).any():
         return None
-
-
-def _constants(table: Table, *fields: str) -> list[float] | None:
-    """None unless the table has them all."""
-    values = []
-    for field in fields:
-        if (value := _constant(table, field)) is None:
-            return None
-        values.append(value)
-    return values
-
-
-def _constant(table: Table, field: str) -> float | None:
-    """The number that a column repeats on every row, if there is such a column of numbers."""
-    name = table.find(field)
-    if name is None or table.columns[name].labels is not None:
+    ijk = fields.table.columns[name].data
+    if not 0 <= ijk.min() <= ijk.max() < math.prod(counts) < MOST_PARENTS:
         return None
-    data = table.columns[name].data
-    if not abs(data[0]) < FARTHEST:
-        return None
-    if len(odd := np.flatnonzero(data != data[0])):
-        detail = f"{name} must be the same on every row, but changes on {table.name_lines(odd)}."
-        raise bad_file(detail, table.lines[odd[0]], name, data[odd[0]])
-    return float(data[0])
+    for order in "C", "F":  # Datamine runs z fastest, and other tools x.
+        parents = np.unravel_index(ijk.astype(np.int64), counts, order=order)
+        ranges = [SizeRange.of(parents[axis], centres[:, axis], sizes[:, axis]) for axis in range(3)]
+        if not any(each.is_empty for each in ranges):
+            return ranges
+    return None

@@ -1,23 +1,34 @@
-"""GSLIB: a title, the count of columns and perhaps a grid, then one name a line."""
+"""GSLIB and SGeMS: a title, the count of columns and perhaps a grid, then one name a line.
+
+The extended form has comments, then the grid's counts, origin and block size on a line each, then a line of names.
+"""
 
 import itertools
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from service.formats.choosing.names import find_candidates
 from service.formats.parsing.columns import distinct_names
+from service.formats.parsing.header import split_line
 from service.formats.parsing.numbers import is_numeric
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, MOST_COLUMNS, THINNEST
-from service.formats.shared.roles import INDICES, find_candidates, has_all
+from service.formats.shared.roles import INDICES, has_all
 from service.formats.shared.table import Header, Table
 from service.mine.ground.block_model import Column
+from service.mine.notice import figure
 
 NULL = -999.0
 INDEX_NAMES = ("ix", "iy", "iz")
+NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d*)?(?:e[-+]?\d+)?(?![\w.])", re.IGNORECASE)
+TIMES = re.compile(r"(?<=\d)\s*[x×*]\s*(?=\d)", re.IGNORECASE)
+LARGEST_BLOCK = 1000
+GRID_LINES = 3  # Of the extended form.
 
 
 @dataclass(frozen=True)
@@ -27,6 +38,8 @@ class Heading:
     names: list[str]
     grid: list[float]  # As many as are given of: three counts, the first centroid and the block size.
     skip: int
+    title: str = ""
+    has_corner: bool = False  # In place of the first centroid.
 
 
 class Gslib(Dialect):
@@ -36,17 +49,22 @@ class Gslib(Dialect):
     def read_header(self, head: Sequence[str]) -> Header | None:
         # The title may be blank, so the count is the first or the second line with anything on it.
         filled = [number for number, line in enumerate(head) if line.strip()]
-        self.heading = _heading(head, filled[1:]) or _heading(head, filled)
+        self.heading = _heading(head, filled[1:]) or _heading(head, filled) or _extended_heading(head, filled)
         if self.heading is None:
             return None
         names, declared = distinct_names(self.heading.names, self.source), self.source.declared
         self.recognise()
         declared.format, declared.usually_samples = self.name, True
-        declared.nulls = dict.fromkeys(names, NULL)
-        first_centroid, size = self.heading.grid[3:6], self.heading.grid[6:9]
-        if len(size) == 3 and min(size) >= THINNEST:
-            declared.block_size, declared.origin = size, np.subtract(first_centroid, np.divide(size, 2)).tolist()
+        declared.nulls = {name: [NULL] for name in names}
+        self._declare(self.heading.grid[3:6], self.heading.grid[6:9], self.heading.has_corner)
         return Header(names, " ", self.heading.skip, len(names))
+
+    def _declare(self, start: list[float], size: list[float], is_corner: bool) -> None:
+        """`start` is the grid's low corner, or else its first centroid."""
+        if len(size) == 3 and min(size) >= THINNEST:
+            declared = self.source.declared
+            declared.block_size = size
+            declared.origin = start if is_corner else np.subtract(start, np.divide(size, 2)).tolist()
 
     def complete_table(self, table: Table) -> None:
         """A grid file has no coordinates: its rows run x fastest."""
@@ -55,7 +73,7 @@ class Gslib(Dialect):
         found = find_candidates(list(table.columns), self.source.options.columns)
         if has_all(found, ("x", "y")) or has_all(found, INDICES):
             return
-        shape = self.source.options.shape or _stated_shape(self.heading)
+        shape = self.source.options.shape or self._stated_shape(self.heading, len(table.lines))
         rows, blocks = len(table.lines), math.prod(shape)
         if rows % blocks:
             sides = " × ".join(map(str, shape))
@@ -66,6 +84,48 @@ class Gslib(Dialect):
         self.source.options = replace(self.source.options, shape=shape)
         for name, index in zip(INDEX_NAMES, np.unravel_index(np.arange(blocks), shape, order="F"), strict=True):
             table.columns[name] = Column(index.astype(float))
+
+    def _stated_shape(self, heading: Heading, rows: int) -> list[int]:
+        counts = heading.grid[:3]
+        if len(counts) == 3 and min(counts) >= 1:
+            return [int(count) for count in counts]
+        if shape := self._read_title(heading.title, rows):
+            sides = " × ".join(map(str, shape))
+            self.source.warn("shape_assumed", f"The grid, {sides}, is from the title. `options.shape` sets it.")
+            return shape
+        detail = "The file has no coordinates and states no grid. Give `options.shape`."
+        raise bad_file(detail, pointer="/options/shape")
+
+    def _read_title(self, title: str, rows: int) -> list[int] | None:
+        """Three counts that multiply to the rows, or to a realisation's share of them. Six more numbers may follow."""
+        numbers = [number for number in map(float, NUMBER.findall(TIMES.sub(" ", title))) if abs(number) < FARTHEST]
+        runs = [(numbers[at : at + 3], numbers[at + 3 :]) for at in range(len(numbers) - 2)]
+        if len(numbers) == 9:  # As a parameter file has them: the count, start and size along each axis in turn.
+            runs.insert(1, (numbers[::3], numbers[1::3] + numbers[2::3]))
+        whole = [(counts, rest) for counts, rest in runs if all(count >= 1 and not count % 1 for count in counts)]
+        exact = [run for run in whole if math.prod(run[0]) == rows]
+        for counts, rest in exact or [run for run in whole if not rows % math.prod(run[0])]:
+            if len(rest) >= 6:
+                self._declare_from_title(rest[:3], rest[3:6])
+            return [int(count) for count in counts]
+        return None
+
+    def _declare_from_title(self, one: list[float], other: list[float]) -> None:
+        """Programs disagree on whether the start or the size comes first, and on what the start is."""
+        stated = self.source.options.block_size
+        sizes = [size for size in (one, other) if THINNEST <= min(size) <= max(size) <= LARGEST_BLOCK]
+        if len(sizes) > 1 and one != other:
+            sizes = [size for size in sizes if stated and size == list(stated)]
+        if not sizes:
+            return
+        size, start = sizes[0], other if sizes[0] is one else one
+        is_corner = not np.allclose(np.divide(start, size) % 1, 0.5)
+        self._declare(start, size, is_corner)
+        detail = (
+            f"From the title, {' × '.join(map(figure, size))} was taken as the block size, and "
+            f"{', '.join(map(figure, start))} as the {'low corner' if is_corner else 'first centroid'}."
+        )
+        self.source.warn("origin_assumed", f"{detail} `options.block_size` and `options.origin` set them.")
 
     def _split_realisations(self, table: Table, blocks: int) -> None:
         """A simulation writes the whole grid once for each."""
@@ -79,6 +139,7 @@ class Gslib(Dialect):
             for number, data in enumerate(column.data.reshape(-1, blocks), 1)
         }
         table.lines = table.lines[:blocks]
+        self.source.declared.nulls = {name: [NULL] for name in table.columns}
 
 
 def _heading(head: Sequence[str], lines: list[int]) -> Heading | None:
@@ -92,12 +153,23 @@ def _heading(head: Sequence[str], lines: list[int]) -> Heading | None:
     first_row = head[start].split()
     if count != len(first_row) or not any(map(is_numeric, first_row)) or any(map(is_numeric, names)):
         return None
-    return Heading(names, grid, start) if all(abs(number) < FARTHEST for number in grid) else None
+    title = " ".join(head[: lines[0]])
+    return Heading(names, grid, start, title) if all(abs(number) < FARTHEST for number in grid) else None
 
 
-def _stated_shape(heading: Heading) -> list[int]:
-    counts = heading.grid[:3]
-    if len(counts) < 3 or min(counts) < 1:
-        detail = "The file has no coordinates and states no grid. Give `options.shape`."
-        raise bad_file(detail, pointer="/options/shape")
-    return [int(count) for count in counts]
+def _extended_heading(head: Sequence[str], filled: list[int]) -> Heading | None:
+    lines = [line for line in filled if not head[line].lstrip().startswith("#")]
+    if lines and not _is_triple(head[lines[0]]):  # A title with no #.
+        lines = lines[1:]
+    if len(lines) < GRID_LINES + 2 or not all(_is_triple(head[line]) for line in lines[:GRID_LINES]):
+        return None
+    grid = [float(number) for line in lines[:GRID_LINES] for number in head[line].split()]
+    names, start = split_line(head[lines[GRID_LINES]], " "), lines[GRID_LINES + 1]
+    if any(map(is_numeric, names)) or len(names) != len(head[start].split()) or any(count % 1 for count in grid[:3]):
+        return None
+    return Heading(names, grid, start, has_corner=True)
+
+
+def _is_triple(line: str) -> bool:
+    fields = line.split()
+    return len(fields) == 3 and all(NUMBER.fullmatch(field) and abs(float(field)) < FARTHEST for field in fields)

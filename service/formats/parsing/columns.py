@@ -12,9 +12,10 @@ from service.formats.parsing.numbers import parse_numbers
 from service.formats.shared.faults import bad_file, shortened
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.source import Source
+from service.formats.shared.spelling import tidy
 from service.formats.shared.table import Lines, Table
 from service.mine.ground.block_model import Column, ColumnNotes, FirstText
-from service.mine.ground.grid import Floats
+from service.mine.ground.grid import Floats, Numbers
 
 NAMELESS = "column "  # With its number, the name of a column that has none.
 LONGEST_NAME = 200
@@ -73,7 +74,7 @@ class Gathered:
 
 def type_columns(batches: Batches, names: Sequence[str], decimal: str, source: Source) -> Table:
     """One pass reads numbers. A column found to be text after the first batch needs a second."""
-    null_words = [word.strip().lower() for word in source.options.nulls if isinstance(word, str)]
+    null_words = null_words_of(source)
     columns = [Gathered(name) for name in names]
     wanted, lines = Wanted(list(range(len(names)))), list[Lines]()
     for batch in batches(wanted):
@@ -101,11 +102,23 @@ def _gather_late_text(batches: Batches, columns: list[Gathered]) -> None:
 
 def _labelled(pieces: list[pl.Series], null_words: list[str]) -> Column:
     """In text, only blanks and the user's own null words are null: NA may well be a zone."""
-    text = pl.concat(pieces).str.strip_chars()
-    labels = text.drop_nulls().unique(maintain_order=True)
-    labels = labels.filter(~labels.str.to_lowercase().is_in(["", "-", *null_words]))
-    codes = text.cast(pl.Enum(labels), strict=False).to_physical().cast(pl.Int32).fill_null(-1)
-    return Column(codes.to_numpy(), labels.to_list())
+    text = pl.concat(pieces)
+    spellings = text.drop_nulls().unique(maintain_order=True)
+    codes = text.cast(pl.Enum(spellings)).to_physical().cast(pl.Int32).fill_null(-1)
+    return labelled(codes.to_numpy(), spellings.to_list(), null_words)
+
+
+def labelled(codes: Numbers, spellings: Sequence[str], null_words: Sequence[str]) -> Column:
+    """Spellings that look the same become one label. A code of -1 is null."""
+    nulls, labels = {"", "-", *null_words}, dict[str, int]()
+    recoded = [
+        -1 if label.lower() in nulls else labels.setdefault(label, len(labels)) for label in map(tidy, spellings)
+    ]
+    return Column(np.array([*recoded, -1], np.int32)[codes], list(labels))
+
+
+def null_words_of(source: Source) -> list[str]:
+    return [tidy(word).lower() for word in source.options.nulls if isinstance(word, str)]
 
 
 def without_blank_rows(frame: pl.DataFrame, lines: Lines) -> Batch:
@@ -122,7 +135,7 @@ def distinct_names(names: Sequence[str], source: Source) -> list[str]:
     """Trimmed, with a name for the nameless. Twins are both renamed, so that a job must choose between them."""
     if len(names) > MOST_COLUMNS:
         raise bad_file(f"The file has {len(names):,} columns, and the limit is {MOST_COLUMNS:,}.")
-    trimmed = [name.strip()[:LONGEST_NAME] or f"{NAMELESS}{number}" for number, name in enumerate(names, 1)]
+    trimmed = [tidy(name)[:LONGEST_NAME] or f"{NAMELESS}{number}" for number, name in enumerate(names, 1)]
     uses = Counter(name.casefold() for name in trimmed)
     for number, name in enumerate(trimmed):
         if uses[name.casefold()] > 1:

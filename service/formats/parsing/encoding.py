@@ -7,6 +7,7 @@ from typing import IO
 
 import numpy as np
 
+from service.formats.parsing.code_pages import likeliest_code_page
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import Source
 
@@ -18,7 +19,7 @@ BOMS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-GUESSES = ("utf-8", "cp1252", "latin-1")  # The last takes any bytes.
+ANY_BYTES = "latin-1"
 SAMPLE_BYTES = 4096
 MANY_ZEROS, FEW_ZEROS = 3, 50  # One byte in so many.
 END_OF_FILE = "\x1a"  # Programs from the days of DOS still write it.
@@ -32,7 +33,7 @@ def as_utf8(file: IO[bytes], spare: IO[bytes], source: Source) -> IO[bytes]:
     if not stated and _is_plain_ascii(file, source):
         source.read_as = replace(source.read_as, encoding="utf-8")
         return file
-    for encoding in [stated] if stated else GUESSES:
+    for encoding in [stated] if stated else _guesses(file, source):
         line = _transcode(file, spare, encoding, source)
         if line is None:
             break
@@ -44,6 +45,13 @@ def as_utf8(file: IO[bytes], spare: IO[bytes], source: Source) -> IO[bytes]:
         detail = f"The file is not UTF-8, and was read as {encoding}. If names look wrong, set `options.encoding`."
         source.warn("encoding_assumed", detail)
     return spare
+
+
+def _guesses(file: IO[bytes], source: Source) -> Iterator[str]:
+    yield "utf-8"
+    sample = next((chunk for chunk in _chunks(file) if not chunk.isascii()), b"")
+    yield likeliest_code_page(sample, source.options.columns)
+    yield ANY_BYTES
 
 
 def _marked(head: bytes) -> str | None:

@@ -5,12 +5,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from service.formats.choosing.names import has_usual_geometry, names_geometry
 from service.formats.parsing.columns import distinct_names
 from service.formats.parsing.numbers import is_numeric
 from service.formats.shared.dialect import Dialect, Fields
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import MOST_COLUMNS
-from service.formats.shared.roles import COORDINATES, INDICES, find_candidates, has_all
 from service.formats.shared.source import Source
 from service.formats.shared.table import Header
 
@@ -49,6 +49,7 @@ class Likeness:
     names_geometry: bool = False
     could_be_names: bool = False
     has_delimiter: bool = False  # Any sentence splits at its spaces.
+    has_usual_names: bool = False  # A row of descriptions may stand under them.
     tie_break: int = 0
 
 
@@ -100,10 +101,10 @@ def _likeness(head: Head, line: int, delimiter: str, source: Source) -> Likeness
     fields = [field for field in head.split(line, delimiter) if field.strip()]
     if len(fields) < 2:
         return Likeness()
-    found, has_delimiter = find_candidates(fields[:MOST_COLUMNS], source.options.columns), delimiter != " "
-    if has_all(found, COORDINATES) or has_all(found, INDICES):
+    names, has_delimiter = fields[:MOST_COLUMNS], delimiter != " "
+    if names_geometry(names, source.options.columns):
         # A title can mention x, y and z too, but the names are the last such line above the numbers.
-        return Likeness(names_geometry=True, could_be_names=True, has_delimiter=has_delimiter, tie_break=line)
+        return Likeness(True, True, has_delimiter, has_usual_geometry(names), tie_break=line)
     is_wordy = (has_delimiter or len(fields) > 2) and not any(map(is_numeric, fields))
     return Likeness(could_be_names=is_wordy, has_delimiter=has_delimiter, tie_break=len(fields))
 

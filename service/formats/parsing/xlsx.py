@@ -4,12 +4,16 @@ import re
 import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from enum import IntEnum
 from typing import IO
 
 import fastexcel
 import numpy as np
 import polars as pl
 
+from service.formats.choosing.assign import assign_roles
+from service.formats.choosing.behaviour import Behaviour
+from service.formats.choosing.coordinates import is_gridded
 from service.formats.parsing.columns import Batch, type_columns, without_blank_rows
 from service.formats.parsing.header import HEAD_LINES, Head, find_header
 from service.formats.parsing.numbers import decimal_mark
@@ -17,19 +21,30 @@ from service.formats.parsing.unpack import CHUNK, DAMAGE
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file, shortened
 from service.formats.shared.limits import MOST_COLUMNS
+from service.formats.shared.roles import COORDINATES, INDICES, SIZES, has_all
 from service.formats.shared.source import Source
 from service.formats.shared.table import Header, Table
-from service.mine.notice import suggestion
+from service.mine.notice import Refusal, suggestion
 
 CELL_ADDRESS = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]{0,9})(\d{1,12})["']""")
 LONGEST_ADDRESS = 100  # In bytes. One may lie across two chunks.
 BYTES_IN_A_CELL = 100  # What the library spends on each, filled or not.
 DELIMITER = "\t"  # The cells are apart already, but a header is looked for under some delimiter.
 SAMPLE_CELLS = 100
+MOST_SHEETS_NAMED = 10
+
+
+class Likeness(IntEnum):
+    """How much a sheet is like a block model. Collars and assays have coordinates too."""
+
+    NO_GEOMETRY, POINTS, BLOCKS = range(3)
 
 
 def read_xlsx(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> Table:
-    sheet = _load(file, source)
+    return _as_table(_load(file, source, dialects), source, dialects)
+
+
+def _as_table(sheet: pl.DataFrame, source: Source, dialects: Sequence[Dialect]) -> Table:
     header = _header(sheet, source, dialects)
     frame, lines = without_blank_rows(sheet.slice(header.skip), np.arange(header.skip, len(sheet)) + 1)
     decimal = decimal_mark(_with_commas(Batch(frame, lines)), DELIMITER, source)
@@ -40,12 +55,12 @@ def read_xlsx(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> T
     return type_columns(lambda _: iter([Batch(frame, lines)]), header.names, decimal, source)
 
 
-def _load(file: IO[bytes], source: Source) -> pl.DataFrame:
+def _load(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> pl.DataFrame:
     try:
         _check_extent(file, source)
         file.seek(0)
         book = fastexcel.read_excel(file.read())
-        name = _choose_sheet(book, source)
+        name = _choose_sheet(book, source, dialects)
         source.read_as = replace(source.read_as, sheet=name)
         return _as_text(book, name)
     except BaseException as error:
@@ -84,8 +99,8 @@ def _column_number(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters.upper())))
 
 
-def _choose_sheet(book: fastexcel.ExcelReader, source: Source) -> str:
-    """The named sheet, or else the longest."""
+def _choose_sheet(book: fastexcel.ExcelReader, source: Source, dialects: Sequence[Dialect]) -> str:
+    """The named sheet, or else the longest of those that are most like a block model."""
     if (name := source.options.sheet) is not None:
         if name not in book.sheet_names:
             detail = f"There is no sheet {name!r}. {suggestion(name, book.sheet_names)}"
@@ -93,10 +108,29 @@ def _choose_sheet(book: fastexcel.ExcelReader, source: Source) -> str:
         return name
     if not book.sheet_names:
         raise bad_file("The workbook has no sheets.")
-    longest = max(book.sheet_names, key=lambda sheet: book.load_sheet(sheet, header_row=None, n_rows=0).total_height)
-    if len(book.sheet_names) > 1:
-        source.warn("sheet_assumed", f"The longest sheet, {longest!r}, was read. `options.sheet` names another.")
-    return longest
+    if len(book.sheet_names) == 1:
+        return book.sheet_names[0]
+    sheets = ((name, _as_text(book, name)) for name in book.sheet_names)
+    promise = {name: (_likeness(sheet, source, dialects), len(sheet)) for name, sheet in sheets}
+    best = max(promise, key=promise.__getitem__)
+    others = ", ".join([repr(name) for name in promise if name != best][:MOST_SHEETS_NAMED])
+    detail = f"Sheet {best!r} was read, as the likeliest to hold a block model."
+    source.warn("sheet_assumed", f"{detail} `options.sheet` names another: {others}.")
+    return best
+
+
+def _likeness(sheet: pl.DataFrame, source: Source, dialects: Sequence[Dialect]) -> Likeness:
+    """From a trial reading, which leaves no mark on the real one."""
+    trial = Source(source.options, source.limits)
+    try:
+        table = _as_table(sheet, trial, [type(dialect)(trial) for dialect in dialects])
+        roles = assign_roles(table, trial)
+    except Refusal:
+        return Likeness.NO_GEOMETRY
+    places = [roles.columns[role] for role in (COORDINATES if "x" in roles.columns else INDICES)]
+    if not is_gridded(places, Behaviour(table)) and not has_all(roles.columns, SIZES):
+        return Likeness.POINTS
+    return Likeness.BLOCKS if table.columns.keys() - roles.used else Likeness.POINTS
 
 
 def _as_text(book: fastexcel.ExcelReader, name: str) -> pl.DataFrame:

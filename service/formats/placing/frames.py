@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from service.formats.placing.bearing import likely_azimuths
+from service.formats.placing.coarse import without_rounding
 from service.formats.placing.lattice import line_through
 from service.formats.placing.placed import Fit, NoLattice, Placed, Rows
 from service.formats.placing.regular import place_regular
@@ -47,6 +48,8 @@ def place_in_frame(rows: Rows, azimuth: float, strict: bool) -> tuple[Grid, Cell
     source, origin = rows.source, rows.source.origin
     pivot = rows.points.min(0).round() if origin is None else np.array(origin)
     centres = _along_axes(rows, pivot, azimuth)
+    if rows.is_coarse:
+        centres, rows = without_rounding(rows, centres, azimuth, pivot)
     fit = _fit(rows, Placed(rows.table, source, rows.columns, centres, origin is not None, strict))
     for axis in np.flatnonzero(fit.moved > SNAP * np.array(fit.grid.block_size)):
         detail = f"Cells were moved by up to {fit.moved[axis]:.2g} along {AXES[axis]}, onto the grid."
@@ -95,22 +98,23 @@ def _world_origin(fit: Fit, pivot: Floats, azimuth: float) -> list[float]:
 def _warn_of_corners(rows: Rows, fit: Fit) -> None:
     in_blocks = rows.points[0] / fit.grid.block_size
     on_faces = (np.abs(in_blocks - np.rint(in_blocks)) < SAME_SIZE).all()
-    if on_faces and fit.cells.size is None and rows.source.options.coordinates is None:
+    is_assumed = rows.source.options.coordinates is None and CENTROID in rows.position
+    if on_faces and fit.cells.size is None and is_assumed:
         detail = "The coordinates are whole multiples of the block size, and were taken as centroids."
         cure = 'If they are corners, set `options.coordinates` to "corner".'
         rows.source.warn("centroids_assumed", f"{detail} {cure}")
 
 
 def _fit(rows: Rows, placed: Placed) -> Fit:
-    parent, to_centroid = rows.source.block_size, CENTROID - rows.source.position
+    parent, to_centroid = rows.source.block_size, CENTROID - np.array(rows.position)
     if _has_sub_cells(rows.sizes, parent):
         if np.isnan(rows.sizes[0]).any():
             raise bad_file("The cells vary in size, but not every axis has a size column.", pointer="/options/columns")
-        if to_centroid:
+        if to_centroid.any():
             placed = replace(placed, centres=placed.centres + to_centroid * rows.sizes)
         return place_sub_cells(placed, rows.sizes, parent)
     size: Sequence[float | None] = parent if parent else [_size_along(rows, placed, axis) for axis in range(3)]
-    if to_centroid:  # It takes the size to find the centroids, and the corners are spaced as they are.
+    if to_centroid.any():  # It takes the size to find the centroids, and the corners are spaced as they are.
         size = place_regular(replace(placed, has_origin=False), size).grid.block_size
         placed = replace(placed, centres=placed.centres + to_centroid * np.array(size))
     return place_regular(placed, size)

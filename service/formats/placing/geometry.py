@@ -1,46 +1,56 @@
 """Works out a table's grid and cells, from its columns and from what the file and the options declare."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from service.formats.placing.frames import place_in_any_frame, place_in_frame
 from service.formats.placing.indices import place_by_indices
+from service.formats.placing.meaning import place_as_meant
 from service.formats.placing.placed import Rows
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, THINNEST
-from service.formats.shared.roles import COORDINATES, INDICES, SIZES, has_all
+from service.formats.shared.roles import COORDINATES, INDICES, SIZES, Roles, has_all
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
 from service.mine.ground.block_model import Cells, ColumnNotes
-from service.mine.ground.grid import Floats, Grid
+from service.mine.ground.grid import Floats, Grid, lengths
 from service.mine.notice import figure
 
+SIZE_DECIMALS = 7  # Past these, the difference of two mine-grid coordinates is noise.
 
-def locate(table: Table, roles: Mapping[str, str], source: Source, dialects: Sequence[Dialect]) -> tuple[Grid, Cells]:
+
+def locate(table: Table, roles: Roles, source: Source, dialects: Sequence[Dialect]) -> tuple[Grid, Cells]:
     rows = _geometry(table, roles, source)
-    if not has_all(roles, COORDINATES) or source.options.coordinates == "index":
+    if not has_all(roles.columns, COORDINATES) or source.options.coordinates == "index":
         return place_by_indices(rows)
     for dialect in dialects:
         dialect.read_grid(table, rows.points, rows.sizes)
     if source.block_size:
         np.copyto(rows.sizes, source.block_size, where=np.isnan(rows.sizes))
-    rows = replace(rows, indices=_usable_indices(table, roles))
-    if source.azimuth is None:
-        return place_in_any_frame(rows)
-    return place_in_frame(rows, source.azimuth, strict=False)
+    position = lengths(source.position(roles.positions.get(axis)) for axis in COORDINATES)
+    return place_as_meant(replace(rows, indices=_usable_indices(table, roles), position=position))
 
 
-def _geometry(table: Table, roles: Mapping[str, str], source: Source) -> Rows:
-    columns = [roles[role] for role in (COORDINATES if has_all(roles, COORDINATES) else INDICES)]
+def _geometry(table: Table, roles: Roles, source: Source) -> Rows:
+    columns = [roles.columns[role] for role in (COORDINATES if has_all(roles.columns, COORDINATES) else INDICES)]
     points = np.stack([_numbers(table, name) for name in columns]).T
     sizes = np.full_like(points, np.nan)
     for axis, role in enumerate(SIZES):
-        if role in roles:
-            sizes[:, axis] = _numbers(table, roles[role], least=THINNEST)
+        if role in roles.columns:
+            sizes[:, axis] = _numbers(table, roles.columns[role], least=THINNEST)
+        elif role in roles.faces:
+            sizes[:, axis] = _between(table, *roles.faces[role])
     return Rows(table, source, columns, points, sizes)
+
+
+def _between(table: Table, low: str, high: str) -> Floats:
+    """The size of each cell, from two of its faces."""
+    sizes = (_numbers(table, high) - _numbers(table, low)).round(SIZE_DECIMALS)
+    if len(bad := np.flatnonzero(sizes < THINNEST)):
+        raise bad_file(f"{high!r} is not above {low!r} on {table.name_lines(bad)}.", table.lines[bad[0]], high)
+    return sizes
 
 
 def _numbers(table: Table, name: str, least: float = -FARTHEST) -> Floats:
@@ -59,12 +69,11 @@ def _numbers(table: Table, name: str, least: float = -FARTHEST) -> Floats:
     return column.data
 
 
-def _usable_indices(table: Table, roles: Mapping[str, str]) -> Floats | None:
+def _usable_indices(table: Table, roles: Roles) -> Floats | None:
     """Beside coordinates they only help, so a fault in them is no reason to refuse the file."""
-    if not has_all(roles, INDICES):
-        return None
-    columns = [table.columns[roles[role]] for role in INDICES]
-    if any(column.labels is not None for column in columns):
+    names = [roles.columns[role] for role in INDICES] if has_all(roles.columns, INDICES) else roles.counters
+    columns = [table.columns[name] for name in names]
+    if not columns or any(column.labels is not None for column in columns):
         return None
     indices = np.stack([column.data for column in columns]).T
     return indices if (np.abs(indices) < FARTHEST).all() else None

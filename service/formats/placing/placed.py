@@ -6,10 +6,10 @@ import numpy as np
 
 from service.formats.placing.rounding import last_digit
 from service.formats.shared.faults import bad_file
-from service.formats.shared.source import Source
+from service.formats.shared.source import CENTROID, Source
 from service.formats.shared.table import RowNumbers, Table
 from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import AXES, Floats, Grid
+from service.mine.ground.grid import AXES, Floats, Grid, Lengths
 from service.mine.notice import Refusal, figure
 
 APART = 10  # In blocks: a gap no wider than this is ordinary in an ore-only model.
@@ -31,6 +31,8 @@ class Rows:
     points: Floats
     sizes: Floats  # NaN where the file has none.
     indices: Floats | None = None  # If the file has them beside its coordinates.
+    position: Lengths = (CENTROID, CENTROID, CENTROID)  # Where in a cell its coordinates point, along each axis.
+    is_coarse: bool = False  # Whether the coordinates are taken to be rounded to under two decimals.
 
 
 @dataclass(frozen=True)

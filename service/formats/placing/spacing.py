@@ -10,6 +10,7 @@ from service.formats.shared.faults import bad_file
 from service.formats.shared.table import RowNumbers
 from service.mine.ground.grid import AXES
 
+SPARSE = "blocks_sparse"
 NEIGHBOURLY = 0.3  # The least share of blocks with a neighbour along a row, for a spacing to be believed at once.
 LONELY = NEIGHBOURLY / 4  # Under this share, it is never believed.
 PACKED = 0.25  # With over this share of the blocks touching on all three axes, lone ones stand out.
@@ -58,7 +59,7 @@ def check_spacing(placed: Placed, low: Blocks, shape: list[int]) -> None:
         _check_along(placed, axis, low[:, axis], pairs[axis], touching[axis])
     _check_lone_blocks(placed, low, touching)
     if share < NEIGHBOURLY:
-        placed.source.warn("blocks_sparse", "Few blocks have a neighbour. Check that they are not samples.")
+        placed.source.warn(SPARSE, "Few blocks have a neighbour. Check that they are not samples.")
 
 
 def _touching(pairs: list[Pairs], rows: int) -> Touching:

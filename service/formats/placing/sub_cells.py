@@ -16,6 +16,7 @@ from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import AXES, SNAP, Floats, Grid, counts, lengths
 from service.mine.notice import figure
 
+STRADDLE = "cells_straddle"
 VERTICAL = 2
 MOST_PARTS = 200  # That a parent is split into along one axis.
 WIDEST_SLACK = 30  # A face may be drawn to a plane by no more than one part in so many of a parent.
@@ -84,7 +85,7 @@ def _nesting_parents(placed: Placed, axis: int, extents: Extents, stated: float 
             raise NoLattice(*bad_file(detail).faults)
     if len(crossing):
         detail = f"Cells cross the faces of the blocks along {AXES[axis]}, and are shared out by volume"
-        placed.source.warn("cells_straddle", f"{detail}: {placed.table.name_lines(crossing)}.")
+        placed.source.warn(STRADDLE, f"{detail}: {placed.table.name_lines(crossing)}.")
     return parents
 
 

@@ -26,7 +26,8 @@ class Declared:
     azimuth: float | None = None
     local_origin: Sequence[float] | None = None  # If the rows are in the grid's own frame: where the origin is in it.
     position: float = CENTROID
-    nulls: dict[str, float] = field(default_factory=dict)  # From a column to the number that marks a null in it.
+    columns: dict[str, str] = field(default_factory=dict)  # From a role to the column that the vendor means for it.
+    nulls: dict[str, list[float]] = field(default_factory=dict)  # From a column to the numbers that mark its nulls.
     usually_samples: bool = False  # Whether, in such a file, rows with coordinates are more often points than blocks.
 
 
@@ -60,10 +61,10 @@ class Source:
             return options.shape
         return options.shape or declared.shape
 
-    @property
-    def position(self) -> float:
-        """Where in a cell its coordinates point."""
-        return {"centroid": CENTROID, "corner": CORNER}.get(self.options.coordinates or "", self.declared.position)
+    def position(self, named: float | None) -> float:
+        """Where in a cell a coordinate points, given where the name of its column says that it does."""
+        otherwise = self.declared.position if named is None else named
+        return {"centroid": CENTROID, "corner": CORNER}.get(self.options.coordinates or "", otherwise)
 
     def warn(self, code: str, detail: str) -> None:
         self.findings.warn(code, detail)

@@ -29,10 +29,6 @@ class Table:
     lines: Lines
     notes: dict[str, ColumnNotes] = field(default_factory=dict)
 
-    def find(self, name: str) -> str | None:
-        """The table's own spelling of a column's name."""
-        return next((own for own in self.columns if own.casefold() == name.strip().casefold()), None)
-
     def name_lines(self, rows: RowNumbers) -> str:
         """As in 'lines 19, 82'."""
         shown = ", ".join(map(str, self.lines[rows[:MOST_LINES_NAMED]]))

@@ -12,7 +12,10 @@ from service.mine.ground.grid import Floats, Grid
 from service.mine.notice import Notice
 
 # What mining packages write for "not estimated". They are nulls in a grade, and ordinary numbers in a value.
-SENTINELS = (-9.0, -99.0, -999.0, -9999.0, -99999.0, -999999.0, -99.9, -99.99, -999.9, -999.99, -999.25)
+SENTINELS = (
+    *(-9.0, -99.0, -999.0, -9999.0, -99999.0, -999999.0, -9999999.0, -99999999.0),
+    *(-99.9, -99.99, -99.999, -999.9, -999.99, -999.999, -9999.9, -9999.99, -999.25),
+)
 MONEY = re.compile(r"value|profit|revenue|npv|cash|margin|worth|^e?bev|^ebv|^val", re.IGNORECASE)
 EXAMPLES = 10  # The labels of a text column that a summary shows.
 

@@ -22,15 +22,15 @@ def cells_holding(column: Column, wanted: Iterable[Label]) -> Mask:
     if column.labels is None:
         return np.isin(column.data, [number for value in wanted if (number := _as_number(value)) is not None])
     spellings = {spelling for value in wanted for spelling in _spellings(value)}
-    return np.isin(column.data, [n for n, label in enumerate(column.labels) if _folded(label) in spellings])
+    return np.isin(column.data, [n for n, label in enumerate(column.labels) if folded(label) in spellings])
 
 
-def _folded(text: str) -> str:
+def folded(text: str) -> str:
     return unicodedata.normalize("NFKC", text).strip().casefold()
 
 
 def _as_number(value: Label) -> float | None:
-    if not isinstance(value, str) or NUMERAL.fullmatch(value := _folded(value)):
+    if not isinstance(value, str) or NUMERAL.fullmatch(value := folded(value)):
         with contextlib.suppress(OverflowError):
             return float(value)
     return None
@@ -39,5 +39,5 @@ def _as_number(value: Label) -> float | None:
 def _spellings(value: Label) -> set[str]:
     """JSON does not keep 7 apart from 7.0, so a whole number stands for both."""
     if isinstance(value, str):
-        return {_folded(value)}
+        return {folded(value)}
     return {str(int(value)), f"{int(value)}.0"} if value % 1 == 0 else {str(value)}

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from service.mine.ground.grid import Grid
+from service.mine.ground.labels import folded
 from service.mine.notice import Fault, Findings, Notice, suggestion
 
 
@@ -31,7 +32,7 @@ class Summary:
 
     def find(self, name: str, pointer: str, findings: Findings, numeric: bool = True) -> str:
         """The model's own spelling of a column's name. Records a fault if it cannot serve."""
-        alike = (known for known in self.columns if known.casefold() == name.strip().casefold())
+        alike = (known for known in self.columns if folded(known) == folded(name))
         match = name if name in self.columns else next(alike, None)
         if match is None:
             findings.fault(pointer, f"The model has no column {name!r}. {suggestion(name, self.columns)}")

@@ -28,7 +28,7 @@ function modelPicker(stored, onModel) {
     choose(null);
     fill(error);
     fill(status, `Uploading and reading ${file.name}…`);
-    await upload(file, file.name, reading.value).then(choose, (problem) => fill(error, problem.errors.map((fault) => fault.detail).join("\n") || problem.message));
+    await upload(file, file.name, reading.value).then(choose, (problem) => fill(error, [...problem.errors, ...problem.warnings].map((each) => each.detail).join("\n") || problem.message));
     fill(status);
   }
   const ondrop = (event) => {

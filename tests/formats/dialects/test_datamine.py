@@ -1,6 +1,7 @@
 """Datamine's export gives the model that was exported."""
 
 import numpy as np
+import polars as pl
 import pytest
 
 from tests.formats.samples import (
@@ -11,6 +12,7 @@ from tests.formats.samples import (
     assert_filled,
     assert_model,
     blocks,
+    codes,
     fault,
     indices,
     read,
@@ -80,3 +82,36 @@ def test_a_stated_block_size_sets_aside_the_files_shape():
     model = read(datamine(blocks(), counts=SHAPE), block_size=[5, 5, 2.5]).model
     assert (model.grid.origin, model.grid.shape) == (ORIGIN, (8, 3, 2))
     assert model.cells.fill().sum() == 48
+
+
+@pytest.mark.parametrize("pattern", ["{} (N)", "{}[N]", "{}_N", "{}:N", "BM.{}", " {} "])
+def test_datamine_decorated_names(pattern):
+    names, rows = datamine(sub_blocks(origin=ZERO), ZERO, counts=SHAPE, **rotation((-50, 0, 0))).split("\n", 1)
+    reading = read(",".join(map(pattern.format, names.split(","))) + "\n" + rows)
+    assert_model(reading, azimuth=-50, column=pattern.format("zn").strip())
+
+
+def with_world_columns(stated, actual, names=("XWORLD", "YWORLD", "ZWORLD"), without=()):
+    rows = sub_blocks(origin=ZERO)
+    table = pl.read_csv(datamine(rows, ZERO, counts=SHAPE, **rotation((stated, 0, 0))).encode(), infer_schema=False)
+    places = np.array([world(row[:3], azimuth=actual) for row in rows]).round(3)
+    return table.with_columns(map(pl.Series, names, places.T)).drop(without).write_csv()
+
+
+@pytest.mark.parametrize("azimuth", [0, 30, 90, -130])
+@pytest.mark.parametrize("without", [(), ("XC", "YC", "ZC"), ("XC", "YC", "ZC", "IJK")])
+def test_datamine_world_columns_are_not_turned_again(azimuth, without):
+    reading = read(with_world_columns(azimuth, azimuth, without=without))
+    assert_model(reading, azimuth=azimuth)
+    assert_filled(reading)
+
+
+def test_datamine_world_coordinates_under_its_own_names():
+    assert_model(read(with_world_columns(30, 30, names=("XC", "YC", "ZC"))), azimuth=30)
+
+
+def test_datamine_world_columns_overrule_an_angle_of_the_other_sense():
+    content = with_world_columns(30, -30)
+    assert_model(read(content), azimuth=-30, within=0.001)
+    assert "rotation_inferred" in codes(read(content))
+    assert_model(read(content, columns={"x": "XC", "y": "YC", "z": "ZC"}), azimuth=30)

@@ -1,9 +1,12 @@
 """Vulcan's export gives the model that was exported."""
 
 import numpy as np
+import pytest
 
 from tests.formats.samples import (
     assert_model,
+    blocks,
+    codes,
     read,
     sub_blocks,
     text,
@@ -33,3 +36,21 @@ def test_vulcan_with_its_columns_in_another_order_and_a_row_of_units():
     reading = read(text(names, [["m"] * len(names), *rows]))
     assert_model(reading)
     assert reading.summary()["columns"]["cu"]["nulls"] == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "default", "held", "is_null"),
+    [
+        ("au", "-2.0", "-2.000", True),
+        ("au", "-0.01", "-0.01", True),
+        ("au", "-99.9", "-99.900002", True),
+        ("au", "999", "999", True),
+        ("au", "0", "0", False),
+        ("profit", "-40", "-40", False),
+    ],
+)
+def test_vulcan_defaults(name, default, held, is_null):
+    rows = [[*row[:3], held if number < 5 else 1.5] for number, row in enumerate(blocks())]
+    reading = read(text(["x", "y", "z", name], [["Variable defaults:", "", "", default], *rows]))
+    assert reading.summary()["columns"][name]["nulls"] == 5 * is_null
+    assert ("nulls_read" if is_null else "default_kept") in codes(reading)

@@ -50,3 +50,9 @@ def test_xlsx_names_the_row_of_a_fault():
 @pytest.mark.parametrize("name", ["a.dm", "a.DMX", "a.bmf", "a.mdl", "a.omf", "no suffix"])
 def test_a_binary_file_is_told_to_export_csv(name):
     assert "CSV" in fault(bytes(range(256)) * 8, name).detail
+
+
+def test_xlsx_reads_the_sheet_of_blocks_though_others_are_longer():
+    holes = np.random.default_rng(0).uniform(0, 100, (90, 4)).tolist()
+    sheets = {"assays": [["hole", "from", "to", "zn"], *holes], "collars": [NAMES, *holes]}
+    assert_model(read(workbook(**sheets, blocks=[NAMES, *unsized(blocks())])))

@@ -1,5 +1,7 @@
 """Numbers that stand for null."""
 
+import pytest
+
 from tests.formats.samples import blocks, codes, read, text
 
 
@@ -28,3 +30,14 @@ def test_a_null_mark_is_no_null_in_a_coordinate():
     rows = [[*row[:3], 5] for row in blocks(origin=(0, 0, 0))]
     reading = read(text(["x", "y", "z", "zn"], rows), nulls=[5])
     assert (len(reading.model.cells), reading.summary()["columns"]["zn"]["nulls"]) == (24, 24)
+
+
+@pytest.mark.parametrize("mark", [-9, -99, -999])
+def test_a_sentinel_that_averaging_has_blended_is_still_one(mark):
+    found = summarised("fe", [mark, mark, 0.42 * mark, 0.23 * mark])
+    assert found == (2, pytest.approx(0.42 * mark), {"sentinel_null", "sentinel_blended"})
+
+
+@pytest.mark.parametrize("mark", ["-9966699", "-9966699.000", "-9.9667e+006"])
+def test_the_code_of_sgems_is_null_in_any_file(mark):
+    assert summarised("value", [mark, -5]) == (1, -5, {"nulls_read"})

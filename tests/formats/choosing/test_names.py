@@ -26,10 +26,20 @@ from tests.formats.samples import (
         "X(m) Y(m) Z(m)",
         "East_m North_m RL_m",
         "xcentre ycentre zcentre",
+        "XPT YPT ZPT",
+        "LOCATIONX LOCATIONY LOCATIONZ",
+        "X\u00a0Gravity\u00a0Center Y\u00a0Gravity\u00a0Center Z\u00a0Gravity\u00a0Center",
+        "Block_Easting Block_Northing Block_RL",
+        "Este Norte Elevación",
+        "Coordenada_Este Coordenada_Norte Cota",
+        "Leste Norte Elevação",
+        "Est Nord Altitude",
+        "Восток Север Отметка",
+        "Центр_Х Центр_У Центр_Z",
     ],
 )
 def test_names_for_centroids(names):
-    assert_model(read(text([*names.split(), "zn"], unsized(blocks()))))
+    assert_model(read(text([*names.split(" "), "zn"], unsized(blocks()))))
 
 
 @pytest.mark.parametrize(
@@ -42,6 +52,12 @@ def test_names_for_centroids(names):
         "size_x size_y size_z",
         "_EAST _NORTH _RL",
         "size(x) size(y) size(z)",
+        "LenX LenY LenZ",
+        "X(size) Y(size) Z(size)",
+        "Tamaño_X Tamaño_Y Tamaño_Z",
+        "TailleX TailleY TailleZ",
+        "Размер_X Размер_Y Размер_Z",
+        "_ESTE _NORTE _COTA",
     ],
 )
 def test_names_for_sizes(names):
@@ -55,3 +71,12 @@ def test_options_name_the_columns():
     assert "options.columns" in fault(content).detail
     assert_model(read(content, columns={"x": "A", "y": "b", "z": "c"}))
     assert fault(content, columns={"x": "aa"}).pointer == "/options/columns/x"
+
+
+def test_a_row_of_descriptions_does_not_replace_the_names():
+    assert_model(read(text(["x", "y", "z", "zn"], [["Este", "Norte", "Cota", "Ley"], *unsized(blocks())])))
+
+
+def test_an_estimate_is_not_french_for_east():
+    reading = read(text(["x", "y", "z", "zn", "est"], [[*row, row[3]] for row in unsized(blocks())]))
+    assert_model(reading, column="est")
