@@ -2169,6 +2169,17 @@ components:
           minLength: 1
           maxLength: 200
           description: The worksheet of an xlsx file.
+        element:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The block model to read, in an OMF project that has several.
+        cell_order:
+          type: string
+          enum:
+          - u_fastest
+          - w_fastest
+          description: The order of the cells in an OMF 1 file.
       additionalProperties: false
     GridView:
       type: object

@@ -156,7 +156,8 @@ def print_summary(model: Document) -> None:
     kind = "sub-blocked" if model["sub_blocked"] else "regular"
     details = [f"{name} {value!r}" for name, value in how.items() if name != "columns"]
     out.print(f"Format      {', '.join([model['format'], *details])}")
-    out.print(f"Geometry    {', '.join(f'{role} = {name}' for role, name in sorted(how['columns'].items()))}")
+    if how["columns"]:
+        out.print(f"Geometry    {', '.join(f'{role} = {name}' for role, name in sorted(how['columns'].items()))}")
     out.print(f"Cells       {model['cells']:,}, {kind}")
     out.print(
         f"Grid        {' × '.join(map(str, grid['shape']))} blocks of {' × '.join(map(figure, grid['block_size']))}"

@@ -16,13 +16,18 @@ from service.formats.dialects.vulcan import Vulcan
 from service.formats.parsing.columns import NAMELESS
 from service.formats.parsing.delimited import read_delimited
 from service.formats.parsing.nulls import mark_nulls
+from service.formats.parsing.omf.project import SIGNATURE as OMF_1_SIGNATURE
+from service.formats.parsing.omf.project import read_omf
+from service.formats.parsing.omf.version_2 import INDEX as OMF_2_INDEX
 from service.formats.parsing.parquet import read_parquet
 from service.formats.parsing.unpack import FileFormat, unpack
 from service.formats.parsing.xlsx import read_xlsx
 from service.formats.placing.geometry import locate
+from service.formats.placing.stated import place_stated
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import Limits
 from service.formats.shared.options import Options
+from service.formats.shared.roles import Roles
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
 from service.mine.ground.block_model import BlockModel, Column, Reading
@@ -31,6 +36,7 @@ from service.mine.notice import Refusal
 FILE_FORMATS = (
     FileFormat("parquet", read_parquet, signature=b"PAR1"),
     FileFormat("xlsx", read_xlsx, zip_member="xl/workbook.xml"),
+    FileFormat("omf", read_omf, signature=OMF_1_SIGNATURE, zip_member=OMF_2_INDEX),
 )
 TEXT = FileFormat("csv", read_delimited)  # Whatever bears the mark of no other format.
 
@@ -51,16 +57,21 @@ def read_model(stream: IO[bytes], name: str, options: Options, limits: Limits) -
 def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
     dialects = [dialect(source) for dialect in DIALECTS]
 
-    with ExitStack() as scratch:
+    with ExitStack() as scratch, np.errstate(all="ignore"):
         file, file_format = unpack(stream, name, FILE_FORMATS, TEXT, scratch, source)
         table = file_format.read(file, source, dialects)
-    for dialect in dialects:
-        dialect.complete_table(table)
 
     with np.errstate(all="ignore"):
-        roles = assign_roles(table, source)
-        mark_nulls(table, roles.used, source)
-        grid, cells = locate(table, roles, source, dialects)
+        if table.stated:
+            roles = Roles({})
+            mark_nulls(table, roles.used, source)
+            grid, cells = place_stated(table.stated, source)
+        else:
+            for dialect in dialects:
+                dialect.complete_table(table)
+            roles = assign_roles(table, source)
+            mark_nulls(table, roles.used, source)
+            grid, cells = locate(table, roles, source, dialects)
 
     return Reading(
         BlockModel(grid, cells, _attributes(table, roles.used)),

@@ -17,6 +17,7 @@ from tests.formats.dialects.test_gslib import gslib
 from tests.formats.dialects.test_leapfrog import leapfrog
 from tests.formats.dialects.test_micromine import micromine
 from tests.formats.dialects.test_vulcan import vulcan
+from tests.formats.parsing.test_omf import Project, version_1
 from tests.formats.samples import NAMES, ORIGIN, SIZE, SIZED, blocks, read, sub_blocks, text, unsized, zipped
 from tests.formats.test_limits import FILES
 
@@ -39,6 +40,8 @@ BINARIES = {
     "xlsx": FILES["xlsx"],
     "gzip": gzip.compress(FILES["csv"].encode(), mtime=0),
     "zip": zipped(model=FILES["csv"]),
+    "omf 1": version_1(rocks=[1, 0, -1] * 8),
+    "omf 2": Project().add().file(),
     "utf-16": FILES["csv"].encode("utf-16"),
 }
 WORDS = [
@@ -148,3 +151,12 @@ def test_changed_parts_of_a_workbook():
         chance = random.Random(seed)
         name = chance.choice(["xl/workbook.xml", "xl/sharedStrings.xml", "xl/styles.xml", "xl/worksheets/sheet1.xml"])
         assert survives(zipped(**parts | {name: with_words_changed(parts[name], chance)}), chance), seed
+
+
+def test_changed_index_of_an_omf_project():
+    project = Project()
+    project.add(subblocks=project.sub_blocks([[0, 0, 0, 0, 0, 0, 1, 2, 2]], type="Regular", count=[2, 2, 2]))
+    for seed in range(ROUNDS):
+        chance = random.Random(seed)
+        index = with_words_changed(json.dumps({"elements": project.elements}, indent=0), chance)
+        assert survives(zipped(**project.members, **{"index.json.gz": gzip.compress(index.encode())}), chance), seed

@@ -67,7 +67,10 @@ class Gathered:
 
     def join(self, null_words: list[str]) -> Column:
         """Lets the pieces go, so that no more than one column is held twice."""
-        column = _labelled(self.texts, null_words) if self.first_text else Column(np.concatenate(self.numbers))
+        if self.first_text:
+            column = labelled_texts(pl.concat(self.texts), null_words)
+        else:
+            column = Column(np.concatenate(self.numbers))
         self.numbers, self.texts = [], []
         return column
 
@@ -100,9 +103,9 @@ def _gather_late_text(batches: Batches, columns: list[Gathered]) -> None:
                 columns[number].texts.append(series)
 
 
-def _labelled(pieces: list[pl.Series], null_words: list[str]) -> Column:
+def labelled_texts(texts: pl.Series | Sequence[str | None], null_words: Sequence[str]) -> Column:
     """In text, only blanks and the user's own null words are null: NA may well be a zone."""
-    text = pl.concat(pieces)
+    text = pl.Series(texts, dtype=pl.String)
     spellings = text.drop_nulls().unique(maintain_order=True)
     codes = text.cast(pl.Enum(spellings)).to_physical().cast(pl.Int32).fill_null(-1)
     return labelled(codes.to_numpy(), spellings.to_list(), null_words)
@@ -110,6 +113,8 @@ def _labelled(pieces: list[pl.Series], null_words: list[str]) -> Column:
 
 def labelled(codes: Numbers, spellings: Sequence[str], null_words: Sequence[str]) -> Column:
     """Spellings that look the same become one label. A code of -1 is null."""
+    if codes.max(initial=-1) >= len(spellings):
+        raise ValueError("a category has no name")
     nulls, labels = {"", "-", *null_words}, dict[str, int]()
     recoded = [
         -1 if label.lower() in nulls else labels.setdefault(label, len(labels)) for label in map(tidy, spellings)

@@ -98,7 +98,7 @@ def _transcode(file: IO[bytes], target: IO[bytes], encoding: str, source: Source
         for chunk in _chunks(file):
             text = decoder.decode(chunk)
             if "\0" in text:
-                raise bad_file("The file is binary, and not Parquet or xlsx. Export the block model as CSV.")
+                raise bad_file("The file is binary, and not Parquet, xlsx or OMF. Export the block model as CSV.")
             text = text.removeprefix("\n") if after_return else text
             after_return = text.endswith("\r")
             if "\r" in text:

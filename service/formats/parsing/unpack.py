@@ -38,14 +38,14 @@ FOREIGN_SUFFIXES = {
     ".dmx": DATAMINE,
     ".bmf": "a Vulcan block model. In Vulcan, export the model as CSV (under Block > Transfer)",
     ".mdl": "a Surpac block model. In Surpac, export its centroids and block sizes as CSV",
-    ".omf": "an Open Mining Format project. Open it in your mining package, export the block model as CSV",
 }
 FOREIGN_SIGNATURES = {
-    b"\x84\x83\x82\x81": FOREIGN_SUFFIXES[".omf"],
     b"\xd0\xcf\x11\xe0": "an old or password-protected Excel workbook. Save it as plain .xlsx or CSV",
     b"7z\xbc\xaf": "a 7-Zip archive. Unpack it, or pack the CSV with zip, gzip or xz",
     b"Rar!": "a RAR archive. Unpack it, or pack the CSV with zip, gzip or xz",
 }
+
+FOREIGN_MEMBERS = {"project.json": "a draft of OMF 2, which the final form replaced. Save it as OMF 1, OMF 2 or CSV"}
 
 
 @dataclass(frozen=True)
@@ -115,6 +115,8 @@ def _copy(read: Callable[[int], bytes], target: IO[bytes], limits: Limits) -> No
 
 
 def _only_member(archive: zipfile.ZipFile) -> str:
+    for member in FOREIGN_MEMBERS.keys() & archive.namelist():
+        raise bad_file(f"This is {FOREIGN_MEMBERS[member]}, and upload that.")
     litter = ("/", ".DS_Store")
     names = [name for name in archive.namelist() if not name.endswith(litter) and not name.startswith("__MACOSX/")]
     if len(names) != 1:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from service.formats.placing.placed import Placed
 from service.formats.placing.rounding import ROUNDING
+from service.formats.shared.source import Source
 from service.mine.ground.grid import Floats
 
 MOST_RODS = 80_000_000
@@ -60,12 +61,17 @@ class Rods:
         return one, other
 
 
-def check_apart(placed: Placed, axes: Sequence[Faces]) -> None:
+def find_clash(axes: Sequence[Faces], source: Source) -> tuple[int, int] | None:
     across, up, along = sorted(axes, key=lambda faces: len(faces.places))  # That gives the fewest rods.
     rods, places = (across.spans * up.spans).sum(dtype=float), math.prod(len(faces.places) for faces in axes)
     if rods > MOST_RODS or places >= MOST_PLACES:
-        placed.source.warn("overlaps_unchecked", "The cells are too irregular to be checked for overlaps.")
-    elif clash := Rods.cut(across, up, along).first_clash(along):
+        source.warn("overlaps_unchecked", "The cells are too irregular to be checked for overlaps.")
+        return None
+    return Rods.cut(across, up, along).first_clash(along)
+
+
+def check_apart(placed: Placed, axes: Sequence[Faces]) -> None:
+    if clash := find_clash(axes, placed.source):
         one, other = clash
         same = all(faces.low[one] == faces.low[other] and faces.high[one] == faces.high[other] for faces in axes)
         kind = "Duplicate" if same else "Overlapping"

@@ -12,6 +12,8 @@ class Options:
     # From bytes to a table.
     encoding: str | None = None
     sheet: str | None = None
+    element: str | None = None
+    cell_order: Literal["u_fastest", "w_fastest"] | None = None
     delimiter: str | None = None
     decimal: str | None = None
     names: Sequence[str] | None = None  # For a file with no header.

@@ -1,11 +1,13 @@
 """A file half read: named, typed columns that are not yet cells on a grid."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from service.mine.ground.block_model import Column, ColumnNotes
+from service.mine.ground.grid import Counts, Floats, counts
 
 Lines = NDArray[np.int64]  # Lines of the file, counted from 1.
 RowNumbers = NDArray[np.intp]  # Rows of the table, counted from 0.
@@ -21,6 +23,22 @@ class Header:
     least_width: int  # Nameless columns at the end may be left off a row.
 
 
+@dataclass(frozen=True)
+class StatedBlocks:
+    """The cells of a file that has no columns of geometry, along the file's own three axes."""
+
+    origin: Floats
+    axes: Floats  # A row for each: its direction in the world.
+    widths: Sequence[Floats]  # Of the blocks along each axis.
+    # Without these two, the rows are all the blocks, with the first axis fastest.
+    parents: NDArray[np.int64] | None = None  # The block that each row is in,
+    corners: Floats | None = None  # and its low and high corners there, as shares of the block.
+
+    @property
+    def shape(self) -> Counts:
+        return counts(map(len, self.widths))
+
+
 @dataclass
 class Table:
     """Typed columns, and the line of the file that each row came from."""
@@ -28,6 +46,7 @@ class Table:
     columns: dict[str, Column]
     lines: Lines
     notes: dict[str, ColumnNotes] = field(default_factory=dict)
+    stated: StatedBlocks | None = None
 
     def name_lines(self, rows: RowNumbers) -> str:
         """As in 'lines 19, 82'."""

@@ -81,6 +81,7 @@ class ReadAs:
 
     encoding: str | None = None
     sheet: str | None = None
+    element: str | None = None
     dialect: str | None = None
     delimiter: str | None = None
     decimal: str | None = None

@@ -39,7 +39,7 @@ function modelPicker(stored, onModel) {
   const earlier = h("select", { onchange: () => choose(stored[earlier.value]) }, options([["", ""], ...stored.map((model, n) => [n, model.name ?? model.id])]));
   return card(
     "1. Block model",
-    h("label.field.drop", { ondrop, ondragover: (event) => event.preventDefault() }, "Drop a CSV, Parquet or xlsx export here, compressed or not", input),
+    h("label.field.drop", { ondrop, ondragover: (event) => event.preventDefault() }, "Drop a CSV, Parquet, xlsx or OMF export here, compressed or not", input),
     h("div.even", stored.length > 0 && h("label.field", "Or one uploaded before", earlier), h("label.field", "Reading options, if it asks for any", reading)),
     status,
     error,
