@@ -81,7 +81,7 @@ class BruteForce:
             and not (self.ground.absent_forbidden and held.absent)
             and held.waste <= (design.get("max_waste_fraction", 1) + 1e-8) * held.volume
             and (not head or held.metal[head["column"]] >= head["grade"] * held.tonnes * (1 - 1e-8))
-            and not any(comes_within(corners, zone.prisms, zone.standoff, 1e-8) for zone in self.ground.zones)
+            and not any(comes_within(corners, zone, 1e-8) for zone in self.ground.zones)
         )
 
     def level(self, floor, height, access):

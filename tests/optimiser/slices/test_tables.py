@@ -8,12 +8,12 @@ import pytest
 from service.mine.ground.standoff import Prisms
 from service.mine.layouts.slices.clearance import comes_within
 from service.mine.layouts.slices.design import Tube
-from service.mine.layouts.slices.ground import KeptOut
-from service.mine.layouts.slices.shapes import Shapes
+from service.mine.layouts.slices.kept_out import KeptOut
+from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
 from tests.optimiser.slices.jobs import rough_model, task_for
 from worker.optimiser.slices.ore import ore_in_tubes
 from worker.optimiser.slices.tables import Lattice, tabulate
-from worker.optimiser.slices.zones import Boxes, count_boxes
+from worker.optimiser.slices.zones import count_pieces
 
 TURNS = [0, 90, 1e-7, 1e-3, 0.2, 14.036243467926, 30, 45, -110]  # At 14.04° a wall is parallel to the cells' faces.
 
@@ -60,7 +60,8 @@ def test_two_entries_differ_by_the_value_between_their_walls(seed, turn):
 
 
 @pytest.mark.parametrize("seed", range(24))
-def test_the_counts_differ_just_when_a_stope_comes_too_near_a_zone(seed):
+@pytest.mark.parametrize("wireframe", [False, True])
+def test_the_counts_differ_just_when_a_stope_comes_too_near_a_zone(seed, wireframe):
     random = np.random.default_rng(seed)
     lattice, shifts = (
         Lattice(Tube(0.0, 4.0, 0.0, 5.0), 0.5, -14, 28, 3, 5),
@@ -69,15 +70,16 @@ def test_the_counts_differ_just_when_a_stope_comes_too_near_a_zone(seed):
     centres, halves = random.uniform([-2, -2, -2], [2, 6, 7], (2, 3)), random.uniform(0.2, 2, (2, 3))
     if seed % 4 == 0:  # Faces on the lattice and on the tube's own, which a stope may touch.
         centres, halves = centres.round(), np.ceil(halves)
-    zone = KeptOut(Prisms(centres, halves, [0, 35, 90, -8][seed % 4]), [0, 1, 2.3][seed % 3])
-    counts = count_boxes(lattice, shifts, [Boxes(zone)], 1e-8)
+    zone = KeptOut.of_boxes(Prisms(centres, halves, [0, 35, 90, -8][seed % 4]), [0, 1, 2.3][seed % 3])
+    if wireframe:  # Sheared, and sometimes large enough to hold a stope whole.
+        shear = np.eye(3) * (1 + seed % 5) + random.uniform(-0.3, 0.3, (3, 3)) * (seed % 4 > 0)
+        middles = zone.pieces.mean(1, keepdims=True)
+        zone = KeptOut.of_solids(list(((zone.pieces - middles) @ shear + middles)[:, TRIANGLES]), zone.standoff)
+    counts = count_pieces(lattice, shifts, [zone], 1e-8)
     counts = np.zeros((2, *lattice.shape)) if counts is None else counts
     low, high = random_pairs(random, lattice, 150)
     entered = counts[1][*high.T] - counts[0][*low.T]
-    expected = [
-        comes_within(corners, zone.prisms, zone.standoff, 1e-7)
-        for corners in between(lattice, shifts, low, high).corners()
-    ]
+    expected = [comes_within(corners, zone, 1e-7) for corners in between(lattice, shifts, low, high).corners()]
     assert entered.min() >= 0
     assert (entered > 0).tolist() == expected
 

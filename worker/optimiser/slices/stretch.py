@@ -16,7 +16,7 @@ from worker.optimiser.slices.penalties import in_the_narrowest, penalty
 from worker.optimiser.slices.quality import Margin, good_enough, margins_of, prices_on
 from worker.optimiser.slices.tables import Lattice, tabulate
 from worker.optimiser.slices.walls import Walls, best_stopes
-from worker.optimiser.slices.zones import Boxes, count_boxes
+from worker.optimiser.slices.zones import count_pieces
 
 TABLE_NOISE = 1e-11  # Of all that a table has summed.
 VOLUME_NOISE = 2e-13  # The same, for a table that only counts volume.
@@ -38,8 +38,8 @@ class Answer:
 class Stretch:
     """The rules that seldom bind are left out at first, and added only if the best stopes without them break one."""
 
-    def __init__(self, lattice: Lattice, cells: Ints, design: Slices, ground: Ground, zones: list[Boxes]) -> None:
-        self.lattice, self.cells, self.design, self.ground, self.zones = lattice, cells, design, ground, zones
+    def __init__(self, lattice: Lattice, cells: Ints, design: Slices, ground: Ground) -> None:
+        self.lattice, self.cells, self.design, self.ground = lattice, cells, design, ground
         values, tube = ground.valuation.cells.value[cells], lattice.tube
         self.ore = float(values.clip(0).sum())
         self.ruin = 2 * self.ore  # No stope can pay this much.
@@ -93,7 +93,7 @@ class Stretch:
         for tier in set(self.tiers[self.tiers > 0].tolist()):
             losses = np.where(self.tiers == tier, -self.rates, 0)
             worth -= self._penalty(losses / losses.max(), float(losses.max()), sliver_of_loss)
-        counts = count_boxes(self.lattice, self.shifts, self.zones, self.ground.touch)
+        counts = count_pieces(self.lattice, self.shifts, self.ground.zones, self.ground.touch)
         if counts is not None:
             worth -= self.ruin * counts
         self._bar_flat_walls(worth)

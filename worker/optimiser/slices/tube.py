@@ -10,12 +10,11 @@ from service.mine.layouts.slices.design import Slices, Tube
 from service.mine.layouts.slices.ground import Ground
 from worker.optimiser.slices.stretch import Answer, Stretch
 from worker.optimiser.slices.tables import Lattice
-from worker.optimiser.slices.zones import Boxes
 
 
 class TubeSolver:
     def __init__(self, design: Slices, ground: Ground) -> None:
-        self.design, self.ground, self.zones = design, ground, [Boxes(zone) for zone in ground.zones]
+        self.design, self.ground = design, ground
 
     def solve(self, tube: Tube) -> Answer:
         return sum((stretch.solve() for stretch in self._stretches(tube)), Answer())
@@ -34,7 +33,7 @@ class TubeSolver:
         breaks = np.flatnonzero(starts[1:] - ends[:-1] > 2 * reach + design.pillar * design.step)
         for start, end in zip(starts[np.append(0, breaks + 1)], ends[np.append(breaks, -1)], strict=True):
             near = cells[(right > start - reach) & (left < end + reach)]
-            yield Stretch(self._lattice(tube, start, end), near, design, ground, self.zones)
+            yield Stretch(self._lattice(tube, start, end), near, design, ground)
 
     def _cells_in(self, tube: Tube) -> Ints:
         ground = self.ground

@@ -6,12 +6,13 @@ from service.mine.ground.contents import CellIndex
 from service.mine.ground.economics import Contents, Valuation
 from service.mine.ground.standoff import Prisms
 from service.mine.layouts.slices.design import Tube
-from service.mine.layouts.slices.ground import TOUCH, Ground, KeptOut
+from service.mine.layouts.slices.ground import TOUCH, Ground
+from service.mine.layouts.slices.kept_out import KeptOut
 from worker.optimiser.slices.chains import Chain
 from worker.optimiser.slices.ore import ore_in_tubes
 from worker.optimiser.slices.tables import Lattice, tabulate
 from worker.optimiser.slices.walls import Walls, best_stopes
-from worker.optimiser.slices.zones import Boxes, count_boxes
+from worker.optimiser.slices.zones import count_pieces
 
 LATTICE = Lattice(Tube(0.0, 1.0, 0.0, 1.0), 1.0, first=-1, places=4, turn=0, lean=0)
 NO_SHIFTS = np.zeros((1, 1))
@@ -36,8 +37,8 @@ def walls() -> None:
 
 
 def zones() -> None:
-    zone = KeptOut(Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0), 0.0)
-    count_boxes(LATTICE, NO_SHIFTS, [Boxes(zone)], TOUCH)
+    zone = KeptOut.of_boxes(Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0), 0.0)
+    count_pieces(LATTICE, NO_SHIFTS, [zone], TOUCH)
 
 
 PARTS = (tables, walls, zones)

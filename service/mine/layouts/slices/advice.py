@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import SNAP, Grid, turning
-from service.mine.layouts.slices.ground import Ground, KeptOut
+from service.mine.ground.grid import SNAP, Grid
+from service.mine.layouts.slices.ground import Ground
 from service.mine.notice import Findings
 
 SAMPLE = 100_000  # Cells of ore that are enough to find its strike.
@@ -40,12 +40,8 @@ def warn_of_holes(ground: Ground, model: BlockModel, findings: Findings) -> None
 
 def warn_of_idle_zones(ground: Ground, model: Grid, findings: Findings) -> None:
     corners = model.corners() @ ground.axes + ground.offset
-
-    def meets_the_model(zone: KeptOut) -> bool:
-        reach = zone.prisms.halves @ np.abs(turning(zone.prisms.turn)) + zone.standoff
-        centres = zone.prisms.centres
-        return bool(((centres + reach > corners.min(0)) & (centres - reach < corners.max(0))).all(1).any())
-
     for number, zone in enumerate(ground.zones):
-        if not meets_the_model(zone):
+        # A wireframe may hold the whole model, so it is judged by the box around it.
+        around = zone.solids and (zone.low.min(0) < corners.max(0)).all() and (zone.high.max(0) > corners.min(0)).all()
+        if not around and not len(zone.near(corners.min(0), corners.max(0))):
             findings.warn("exclusion_unused", f"`exclude` zone {number} misses the model. Check where or what it is.")

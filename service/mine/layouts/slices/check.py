@@ -31,7 +31,7 @@ def check_each(stopes: Sequence[Stope], design: Slices, ground: Ground) -> list[
     _check_widths(stopes, inner, design)
     _check_walls(stopes, inner, outer, design)
     for zone in ground.zones:
-        clear = [not comes_within(own, zone.prisms, zone.standoff, SLACK) for own in corners]
+        clear = [not comes_within(own, zone, SLACK) for own in corners]
         _hold(stopes, np.array(clear), "enters an excluded zone")
     return [_check_contents(*pair, design, ground) for pair in zip(stopes, ground.measure(outer), strict=True)]
 

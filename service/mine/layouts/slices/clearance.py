@@ -1,75 +1,61 @@
-"""How near a convex stope comes to some upright boxes. It is for the check, and shares nothing with the optimiser."""
-
-import itertools
+"""How near a stope comes to an exclusion zone. It is for the check, and shares no method with the optimiser."""
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Mask, turning
-from service.mine.ground.standoff import Prisms
-from service.mine.layouts.slices.solid import PRISM
+from service.mine.ground.grid import Floats, Numbers
+from service.mine.layouts.slices.kept_out import BOX_FACES, KeptOut, edges_of
 
-EDGES = np.array(sorted({tuple(sorted(pair)) for ring in PRISM for pair in itertools.pairwise([*ring, ring[0]])}))
-BOX_CORNERS = np.array(list(itertools.product((-1, 1), repeat=3)))
-HALVINGS = 50  # Of an edge, in the search for its nearest point.
-AT_ONCE = 2000
+STOPE_EDGES = edges_of(BOX_FACES)
+AT_ONCE = 500  # Pieces.
+PARALLEL = 1e-9
 
 
-def comes_within(corners: Floats, zone: Prisms, standoff: float, slack: float) -> bool:
-    """Whether the stope with these eight corners enters a box, or is nearer to one than the standoff."""
-    axes = turning(zone.turn)
-    corners, centres = corners @ axes.T, zone.centres @ axes.T
-    reach = zone.halves + standoff
-    near = np.flatnonzero(((centres - reach < corners.max(0)) & (centres + reach > corners.min(0))).all(1))
-    for boxes in np.array_split(near, len(near) // AT_ONCE + 1) if len(near) else ():
-        apart = _separation(corners, centres[boxes], zone.halves[boxes])
-        if apart.min() < -slack:
+def comes_within(corners: Floats, zone: KeptOut, slack: float) -> bool:
+    """Whether the stope with these eight corners enters the zone, or is nearer to it than the standoff."""
+    middle = corners.mean(0)
+    near, corners = zone.near(corners.min(0), corners.max(0)) - middle, corners - middle
+    for first in range(0, len(near), AT_ONCE):
+        pieces = near[first : first + AT_ONCE]
+        apart = _separation(corners, pieces, zone)
+        # No two points are nearer than the separation, so most pieces need no closer look.
+        close = pieces[apart < zone.standoff - slack]
+        if apart.min() < -slack or any(_distance(corners, piece) < zone.standoff - slack for piece in close):
             return True
-        # No two points are nearer than the separation, so most boxes need no closer look.
-        close = boxes[apart < standoff - slack]
-        if len(close) and _distance(corners, centres[close], zone.halves[close]) < standoff - slack:
-            return True
-    return False
+    return any(_encloses(surface, middle) for surface in zone.solids)
 
 
-def _outward_normals(corners: Floats) -> Floats:
-    a, b, c, d = corners[np.transpose(PRISM)]
-    normals = np.cross(c - a, d - b)
-    return np.asarray(normals / np.linalg.norm(normals, axis=1, keepdims=True))
+def _normals(corners: Floats, faces: Numbers) -> Floats:
+    a, b, c, d = np.moveaxis(corners[..., faces, :], -2, 0)
+    return np.cross(c - a, d - b)
 
 
-def _separation(corners: Floats, centres: Floats, halves: Floats) -> Floats:
-    """For each box, the widest gap along any of the axes that can part two convex solids. Negative if they overlap."""
-    edges = corners[EDGES[:, 1]] - corners[EDGES[:, 0]]
-    crossed = np.cross(edges[:, None], np.eye(3)).reshape(-1, 3)
-    sizes = np.linalg.norm(crossed, axis=1, keepdims=True)
-    usable = sizes[:, 0] > 1e-9
-    axes = np.vstack([np.eye(3), _outward_normals(corners), crossed[usable] / sizes[usable]])
-    stope, middles, radii = corners @ axes.T, centres @ axes.T, halves @ np.abs(axes).T
-    return np.asarray(np.maximum(middles - radii - stope.max(0), stope.min(0) - middles - radii).max(1))
+def _separation(corners: Floats, pieces: Floats, zone: KeptOut) -> Floats:
+    """For each piece, the widest gap along the axes that can part two convex solids. Negative if they overlap."""
+    own_edges = corners[STOPE_EDGES[:, 1]] - corners[STOPE_EDGES[:, 0]]
+    edges = pieces[:, zone.edges[:, 1]] - pieces[:, zone.edges[:, 0]]
+    crossed = np.cross(edges[:, :, None], own_edges).reshape(len(pieces), -1, 3)
+    own_normals = np.broadcast_to(_normals(corners, BOX_FACES), (len(pieces), len(BOX_FACES), 3))
+    axes = np.concatenate([own_normals, _normals(pieces, zone.faces), crossed], 1)
+    sizes = np.linalg.norm(axes, axis=2)
+    stope, others = axes @ corners.T, axes @ pieces.transpose(0, 2, 1)
+    gaps = np.maximum(others.min(2) - stope.max(2), stope.min(2) - others.max(2))
+    return np.asarray(np.where(sizes > PARALLEL, gaps / sizes.clip(PARALLEL), -np.inf).max(1))
 
 
-def _distance(corners: Floats, centres: Floats, halves: Floats) -> float:
-    """Apart, they are nearest on an edge of the stope, or else where a box's corner faces one of its faces."""
-    return min(_from_edges(corners, centres, halves), _from_faces(corners, centres, halves))
+def _distance(one: Floats, other: Floats) -> float:
+    """Between two hulls: the nearest point to the origin among the blends of their corners' differences."""
+    from scipy.optimize import nnls  # Here, since it is slow to load and seldom needed.
+
+    differences = (one[:, None] - other).reshape(-1, 3)
+    weights = nnls(np.vstack([differences.T, np.ones(len(differences))]), np.array([0, 0, 0, 1.0]))[0]
+    return float(np.linalg.norm(weights @ differences) / weights.sum())
 
 
-def _from_edges(corners: Floats, centres: Floats, halves: Floats) -> float:
-    """The distance to a box is convex along an edge, so the sign of its slope says which half to keep."""
-    start = corners[EDGES[:, 0]] - centres[:, None]
-    along, sides = corners[EDGES[:, 1]] - corners[EDGES[:, 0]], halves[:, None]
-    share = np.full((*start.shape[:2], 1), 0.5)
-    for halving in range(2, HALVINGS):
-        point = start + share * along
-        outside = point - point.clip(-sides, sides)
-        share -= np.sign((outside * along).sum(2, keepdims=True)) / 2**halving
-    return float(np.linalg.norm(outside, axis=2).min())
-
-
-def _from_faces(corners: Floats, centres: Floats, halves: Floats) -> float:
-    points = (centres[:, None] + halves[:, None] * BOX_CORNERS).reshape(-1, 3)
-    normals = _outward_normals(corners)
-    heights = points @ normals.T - (corners[np.transpose(PRISM)[0]] * normals).sum(1)
-    # A point faces a face if its foot on that plane is behind every other.
-    feet = heights[:, None, :] - heights[:, :, None] * (normals @ normals.T)
-    facing: Mask = (feet <= 1e-9).all(2) & (heights > -1e-9)
-    return float(heights[facing].min(initial=np.inf))
+def _encloses(surface: Floats, point: Floats) -> bool:
+    """By the solid angle that the surface fills, seen from the point (van Oosterom and Strackee, 1983)."""
+    if not (surface[:, :, 2].min() < point[2] < surface[:, :, 2].max()):
+        return False
+    a, b, c = np.moveaxis(surface - point, 1, 0)
+    la, lb, lc = (np.linalg.norm(corner, axis=1) for corner in (a, b, c))
+    below = la * lb * lc + (a * b).sum(1) * lc + (b * c).sum(1) * la + (c * a).sum(1) * lb
+    return bool(np.arctan2((a * np.cross(b, c)).sum(1), below).sum() > np.pi)

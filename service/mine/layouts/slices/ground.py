@@ -7,11 +7,13 @@ from typing import Self
 
 import numpy as np
 
+from service.mine.ground.block_model import BlockModel
 from service.mine.ground.contents import CellIndex
 from service.mine.ground.economics import Valuation
+from service.mine.ground.exclusion import SolidZone, Zone
 from service.mine.ground.grid import Floats, Grid, Numbers, turning
-from service.mine.ground.standoff import Prisms
 from service.mine.layouts.protocol import Site
+from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
 
 TOUCH = 1e-8  # In lengths: to enter by less is only to touch. World coordinates carry a tenth of this as rounding.
@@ -31,14 +33,6 @@ class Held:
     metal: Mapping[str, float]
     cells: Numbers  # Those that it shares volume with, absent ones included, and those volumes.
     shared: Floats
-
-
-@dataclass(frozen=True)
-class KeptOut:
-    """An exclusion zone, in the frame."""
-
-    prisms: Prisms
-    standoff: float
 
 
 @dataclass(frozen=True)
@@ -65,7 +59,7 @@ class Ground:
             axes=turning(model.grid.azimuth - frame.azimuth),
             offset=frame.to_local(model.grid.origin),
             valuation=site.valuation,
-            zones=[KeptOut(zone.prisms(model, frame), zone.standoff) for zone in site.zones],
+            zones=[_kept_out(zone, model, frame) for zone in site.zones],
             touch=max(TOUCH, 5 * math.ulp(farthest)),
         )
 
@@ -120,3 +114,9 @@ class Ground:
             Held(*figures[n], metal={name: metal[n] for name, metal in metals.items()}, cells=piece[0], shared=piece[1])  # type: ignore[misc]
             for n, piece in enumerate(pieces)
         ]
+
+
+def _kept_out(zone: Zone, model: BlockModel, frame: Grid) -> KeptOut:
+    if isinstance(zone, SolidZone):
+        return KeptOut.of_solids(zone.surfaces(frame), zone.standoff)
+    return KeptOut.of_boxes(zone.prisms(model, frame), zone.standoff)

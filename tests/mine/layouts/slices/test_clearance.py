@@ -2,19 +2,26 @@
 
 import numpy as np
 import pytest
-from scipy.optimize import nnls
+from scipy.optimize import minimize
 
-from service.mine.ground.grid import turning
 from service.mine.ground.standoff import Prisms
-from service.mine.layouts.slices.clearance import BOX_CORNERS, comes_within
-from service.mine.layouts.slices.shapes import Shapes
+from service.mine.layouts.slices.clearance import comes_within
+from service.mine.layouts.slices.kept_out import KeptOut
+from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
 
 
 def distance(one, other):
-    """The nearest point to the origin in the hull of all differences, by non-negative least squares."""
-    differences = (one[:, None] - other).reshape(-1, 3)
-    weights = nnls(np.vstack([differences.T, np.ones(len(differences))]), np.array([0, 0, 0, 1.0]))[0]
-    return float(np.linalg.norm(weights @ differences / weights.sum()))
+    """A point in a solid of eight corners is three shares."""
+
+    def point(corners, shares):
+        x, y, z = shares
+        ring = np.array([(1 - x) * (1 - y), x * (1 - y), x * y, (1 - x) * y])
+        return np.concatenate([ring * (1 - z), ring * z]) @ corners
+
+    def squared(shares):
+        return ((point(one, shares[:3]) - point(other, shares[3:])) ** 2).sum()
+
+    return minimize(squared, np.full(6, 0.5), bounds=[(0, 1)] * 6, method="SLSQP", tol=1e-14).fun ** 0.5
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -24,6 +31,8 @@ def test_a_stope_comes_within_just_its_distance(seed):
     walls = np.array([0, 5]) + np.array([0, 1])[:, None, None] * turn + np.array([0, 1])[:, None] * lean
     corners = Shapes(*np.array([[0.0], [8], [0], [9]]), walls[None]).corners()[0]
     box = Prisms(random.uniform(-5, 11, (1, 3)), random.uniform(0.1, 3, (1, 3)), float(random.choice([0, 30])))
-    apart = distance(corners, box.centres + (box.halves * BOX_CORNERS) @ turning(box.turn))
-    assert comes_within(corners, box, apart + 1e-5, 1e-7)
-    assert comes_within(corners, box, max(apart - 1e-5, 0), 1e-7) == (apart < 1e-6)
+    (box_corners,) = KeptOut.of_boxes(box, 0).pieces
+    apart = distance(corners, box_corners)
+    for standoff in apart + 1e-3, max(apart - 1e-3, 0):
+        for zone in KeptOut.of_boxes(box, standoff), KeptOut.of_solids([box_corners[TRIANGLES]], standoff):
+            assert comes_within(corners, zone, 1e-7) == (standoff > apart or apart < 1e-3)
