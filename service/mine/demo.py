@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy import ndimage
+import scipy  # Its parts load when first used, which spares every other process.
 
 from service.mine.ground.grid import Floats
 from service.mine.synthetic import density
@@ -69,7 +69,7 @@ def _grades() -> tuple[Floats, Floats]:
     random = np.random.default_rng(7)
 
     def noise(reach: float) -> Floats:
-        field = ndimage.gaussian_filter(random.standard_normal(SHAPE), reach)
+        field = scipy.ndimage.gaussian_filter(random.standard_normal(SHAPE), reach)
         return np.asarray(field / field.std())
 
     x, y, z = ((axis + 0.5) * BLOCK for axis in np.indices(SHAPE, sparse=True))

@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from scipy import ndimage
+import scipy  # Its parts load when first used, which spares every other process.
 
 from service.mine.ground.grid import Counts, Floats
 
@@ -17,7 +17,7 @@ def grades(shape: Counts = TILE, seed: int = 7) -> tuple[Floats, Floats]:
     random = np.random.default_rng(seed)
 
     def noise(reach: Any) -> Floats:
-        field = ndimage.gaussian_filter(random.standard_normal(shape), reach)
+        field = scipy.ndimage.gaussian_filter(random.standard_normal(shape), reach)
         return np.asarray(field / field.std())
 
     x, y, z = (axis % side for axis, side in zip(np.indices(shape, sparse=True), TILE, strict=True))

@@ -22,6 +22,8 @@ from tests.support.caller import problem
 from tests.support.local_api import LocalApi
 from tests.support.service import Service
 
+RELEASED_SLICES_ERROR = 0.03  # It valued slices approximately.
+
 
 def unpacked(name):
     return lzma.decompress((Path(__file__).parent / f"{name}.xz").read_bytes())
@@ -134,14 +136,20 @@ def test_its_unfinished_jobs_finish(engine, release, tmp_path):
             job = service.ended(job_id)
             assert (job["state"], job["attempt"]) == ("succeeded", 2), job["error"]
             old, new = old_result(job_id), service.result(job_id)
-            assert new["objective"] >= old["objective"] * (1 - 1e-9) > 0 and new["bound"] <= old["bound"]
+            if old["design"]["layout"] == "slices":  # The release's figures were not exact, so it starts afresh.
+                assert new["bound"] >= old["objective"] * (1 - RELEASED_SLICES_ERROR)
+                assert all("planned_dilution" in stope for stope in new["stopes"])
+            else:
+                assert new["objective"] >= old["objective"] * (1 - 1e-9) > 0 and new["bound"] <= old["bound"]
 
         # Each queued job is the twin of one that the release solved.
         for name, job_id in release["queued"].items():
             job = service.ended(job_id)
             assert job["state"] == "succeeded", (name, job["error"])
             old, new = old_result(release["succeeded"][name]), service.result(job_id)
-            assert (name, new["status"], new["objective"]) == (name, old["status"], pytest.approx(old["objective"]))
+            error = RELEASED_SLICES_ERROR if old["design"]["layout"] == "slices" else 1e-6
+            expected = name, old["status"], pytest.approx(old["objective"], rel=error)
+            assert (name, new["status"], new["objective"]) == expected
             assert list(lost(old["grid"], new["grid"])) == []
 
 

@@ -1,8 +1,8 @@
 """Finds the bearing of a grid that states none, from its centroids in plan."""
 
 import numpy as np
+import scipy  # Its parts load when first used, which spares every other process.
 from numpy.typing import NDArray
-from scipy.spatial import KDTree
 
 from service.formats.placing.placed import Rows
 from service.formats.placing.rounding import ROUNDING, last_digit, simplest, stride, thinned
@@ -84,7 +84,7 @@ def _distinct_in_plan(points: Floats) -> Plan:
 
 def _steps_to_neighbours(plan: Plan, flat: Floats) -> Plan:
     starts = slice(None, None, stride(len(plan), MOST_STARTS))
-    _, nearest = KDTree(flat).query(flat[starts], min(1 + NEIGHBOURS, len(plan)))
+    _, nearest = scipy.spatial.KDTree(flat).query(flat[starts], min(1 + NEIGHBOURS, len(plan)))
     neighbours = nearest[:, 1:]  # The nearest of all is the point itself.
     return (plan[neighbours] - plan[starts, None]).ravel()
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import ndimage
+import scipy  # Its parts load when first used, which spares every other process.
 
 from service.mine.ground.window import Window
 from service.mine.layouts.blocks.owners import paint
@@ -22,8 +22,8 @@ def open_together(stopes: Sequence[Stope], design: Boxes, window: Window) -> lis
     if len(stopes) < 2 or not any(limits.values()) or all(design.pillar):
         return []
     owner = paint(stopes, window.shape, window.offset)
-    openings = ndimage.label(owner)[0]
-    regions = ndimage.find_objects(openings)
+    openings = scipy.ndimage.label(owner)[0]
+    regions = scipy.ndimage.find_objects(openings)
     radii = [radii_of(openings[region] == n, window.stated.block_size) for n, region in enumerate(regions, 1)]
     notices = []
     for face, limit in limits.items():

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from scipy import ndimage
+import scipy  # Its parts load when first used, which spares every other process.
 
 from service.mine.ground.boxes import box_of, merge_boxes
 from service.mine.ground.grid import Box, Mask
@@ -12,9 +12,9 @@ from service.mine.stope import Stope, ranked
 
 
 def describe_freeform(mined: Mask, rock: Rock, grades: Sequence[str]) -> list[Stope]:
-    labels, count = ndimage.label(mined)
+    labels, count = scipy.ndimage.label(mined)
     boxes: list[list[Box]] = [[] for _ in range(count)]
     for label, *box in merge_boxes(labels).tolist():
         boxes[label - 1].append(box_of(box))
-    regions = enumerate(ndimage.find_objects(labels), 1)
+    regions = enumerate(scipy.ndimage.find_objects(labels), 1)
     return ranked([describe_blocks(region, labels[region] == n, boxes[n - 1], rock, grades) for n, region in regions])
