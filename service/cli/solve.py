@@ -15,6 +15,7 @@ from service.mine.layouts.table import DEFAULT_LAYOUT, LAYOUTS
 from service.mine.notice import Refusal
 from service.settings import Settings
 from service.store.tables import UNFINISHED
+from service.warming import WITHOUT_ZONES
 
 EXPORTS = ("stopes.csv", "blocks.csv", "stopes.dxf", "stopes.obj", "report.html")
 
@@ -36,7 +37,8 @@ def layout_of(job: Document) -> str:
     """The job is not checked yet. If it is malformed the API will say so, and any layout will do."""
     design = job["design"]
     named = design.get("layout") if isinstance(design, dict) else None
-    return named if isinstance(named, str) and named in LAYOUTS else DEFAULT_LAYOUT
+    layout = named if isinstance(named, str) and named in LAYOUTS else DEFAULT_LAYOUT
+    return layout if isinstance(design, dict) and "exclude" in design else layout + WITHOUT_ZONES
 
 
 def prepare(out: Path | None) -> None:

@@ -96,7 +96,9 @@ def study(
     """Solve a block model over varied prices, cut-offs or rules."""
     job = flags.build_job(given, {pointer: values[0] for pointer, values in vary if values})
     solve.prepare(out)
-    one_layout = not any("/design/layout".startswith(pointer) for pointer, _ in vary)
+    one_layout = not any(
+        field.startswith(pointer) for field in ("/design/layout", "/design/exclude") for pointer, _ in vary
+    )
     with connect(url, solve.layout_of(job) if one_layout else "") as client:
         job = {"name": model.name} | job | {"block_model": {"id": solve.upload(client, model, options)["id"]}}
         ended = _follow(client, client.submit("/v1/studies", {"job": job, "vary": dict(vary)}))

@@ -12,7 +12,7 @@ import pytest
 from benchmarks.rig.jobs import inline_job
 from benchmarks.rig.processes import ROOT
 from service.mine.layouts.table import LAYOUTS
-from service.warming import Warming
+from service.warming import WITHOUT_ZONES, Warming
 from worker.optimiser.warm_up import PARTS
 from worker.solve.launcher import Launcher
 from worker.supervisor import Supervisor
@@ -73,6 +73,8 @@ def test_every_layout_has_a_warm_up_and_designs_to_try_it():
 @pytest.mark.parametrize("layout", DESIGNS)
 def test_a_warmed_layout_needs_no_other_kernel(api, layout, monkeypatch, capfd):
     usual, *others = LAYOUTS[layout].methods
+    with launcher_for(layout + WITHOUT_ZONES, monkeypatch) as launcher:
+        solve(api, launcher, DESIGNS[layout][0])
     trials = [*itertools.product(DESIGNS[layout], [usual]), *itertools.product(DESIGNS[layout][:1], others)]
     with launcher_for(layout, monkeypatch) as launcher:
         for design, method in trials:

@@ -7,6 +7,7 @@ OR-Tools alone: a process that is to be forked must not have started its threads
 
 from collections.abc import Callable, Mapping, Sequence
 
+from service.warming import WITHOUT_ZONES
 from worker.optimiser.boxes import warm_up as boxes
 from worker.optimiser.freeform import warm_up as freeform
 from worker.optimiser.minimum import warm_up as minimum
@@ -20,8 +21,11 @@ PARTS: Mapping[str, Sequence[Part]] = {
     "boxes": (*minimum.PARTS, *shared.PARTS, *boxes.PARTS),
     "slices": (*slices.PARTS, *shared.PARTS),
 }
+ZONE_PARTS = (shared.standoff, slices.zones)  # Only `exclude` needs these.
 
 
 def parts_for(layout: str) -> Sequence[Part]:
     """Those of one layout, or of all if none is named."""
+    if layout.endswith(WITHOUT_ZONES):
+        return [part for part in PARTS[layout.removesuffix(WITHOUT_ZONES)] if part not in ZONE_PARTS]
     return PARTS[layout] if layout else list(dict.fromkeys(part for parts in PARTS.values() for part in parts))

@@ -27,12 +27,12 @@ def tables() -> None:
     ground = _one_cell()
     cells = ground.cells.in_strip(np.array([0.0, 1.0]), (0, 1), (0, 1))
     tabulate(LATTICE, NO_SHIFTS, ground, cells, np.ones(1), 0.0)
-    ore_in_tubes(ground, np.array([[0.0, 1.0]]), np.array([[0.0, 1.0]]))
 
 
 def walls() -> None:
     below = np.arange(36.0).reshape(LATTICE.shape)
     best_stopes(Walls(below, below, 0.0, 1, 2, 1, np.empty((0, 2, *LATTICE.shape)), np.zeros((1, 0))))
+    ore_in_tubes(_one_cell(), np.array([[0.0, 1.0]]), np.array([[0.0, 1.0]]))
     Chain.of(np.zeros(1), np.ones(1), 0.0).best(np.ones(1))
 
 
