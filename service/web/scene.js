@@ -53,7 +53,7 @@ export class SceneView {
     this.span = ["x", "y"].map((side) => Math.max(...seen.map((corner) => corner[side])));
     this.place("frame", outline([this.frame], 0x566872, 0.35));
     if (picture.ore) {
-      const material = new three.PointsMaterial({ vertexColors: true, size: 2, sizeAttenuation: false, transparent: true, opacity: 0.55, depthWrite: false });
+      const material = new three.PointsMaterial({ vertexColors: true, size: 2, sizeAttenuation: false, transparent: true, opacity: 0.7, depthWrite: false });
       this.place("ore", new three.Points(geometryOf(picture.ore.centres), material));
       paint(this.parts.ore.geometry, (n) => picture.ore.colours[n]);
     }
@@ -110,7 +110,7 @@ export class SceneView {
       this.renderer.setPixelRatio(devicePixelRatio);
       this.renderer.setSize(width, height, false);
       const pixelsPerLength = (height * this.camera.zoom) / (2 * half);
-      if (this.parts.ore) this.parts.ore.material.size = Math.min(Math.max(0.25 * Math.min(...this.picture.ore.size) * pixelsPerLength, 1.5), 12);
+      if (this.parts.ore) this.parts.ore.material.size = Math.min(Math.max(0.45 * Math.min(...this.picture.ore.size) * pixelsPerLength, 1.5), 12);
       this.renderer.render(this.scene, this.camera);
       this.annotate(width, height, pixelsPerLength);
       this.element.dataset.drawn = this.picture.solids.length;

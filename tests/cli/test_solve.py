@@ -137,7 +137,7 @@ def test_inspect_prints_on_any_terminal(encoding, tmp_path, monkeypatch):
 
 def test_the_demo_brings_up_its_own_stack_and_leaves_only_its_results(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))  # It needs no other program.
-    done = run_openstope(["demo"], {}, tmp_path)
+    done = run_openstope(["demo"], {"nice_solves": False}, tmp_path)  # Or other tests would starve it.
     assert done.returncode == 0, done.stderr
     result = json.loads((tmp_path / "out/result.json").read_text())
     assert result["status"] == "optimal" and len({level["height"] for level in result["levels"]}) > 1
