@@ -16,6 +16,8 @@ from service.mine.notice import Fault, Findings, figure
 BASES = 10  # The elevations that `base: "auto"` tries.
 MOST_TUBES = 2_000_000  # For each base.
 MOST_CHOICES = 200  # In one range.
+FREE_LEVELS = 4  # With a range of heights, there may be this many times the usual limit on levels.
+FACTORS = tuple(times * 10**power for power in range(12) for times in (2, 5, 10))  # By which to coarsen a spacing.
 
 
 @dataclass(frozen=True)
@@ -71,19 +73,44 @@ def read_level_sets(asked: AskedSlices, origin: float, extent: Extent, findings:
     """`origin` is the frame's elevation, which a floor goes through unless a base is given."""
     if isinstance(asked.levels, ListedLevels):
         return _listed(sorted(asked.levels.floors), extent, findings)
-    height, field = asked.levels.height, "/design/levels/height"
-    if isinstance(height, Range):
-        pitch, heights, field = height.step, _multiples(height, "levels.height", findings), f"{field}/step"
-    else:
-        pitch, heights = height, (height,)
-    if extent.size[2] / pitch > MOST_LEVELS:
-        least = _rounded_up(extent.size[2] / MOST_LEVELS)
-        findings.fault(field, f"That makes over {MOST_LEVELS:,} levels. Use {least} or more.")
+    pitch, heights = _level_heights(asked.levels, findings)
+    if _level_count(pitch, heights, extent) > MOST_LEVELS * (FREE_LEVELS if len(heights) > 1 else 1):
+        findings.faults.append(_too_many_levels(asked.levels, extent))
         return ()
-    bases = _bases(asked.levels, origin, pitch)
     return tuple(
-        LevelSet(_spaced(base, pitch, heights, extent), base, replace(asked.levels, base=base)) for base in bases
+        LevelSet(_spaced(base, pitch, heights, extent), base, replace(asked.levels, base=base))
+        for base in _bases(asked.levels, origin, pitch)
     )
+
+
+def _level_heights(asked: SpacedLevels, findings: Findings) -> tuple[float, tuple[float, ...]]:
+    """The spacing of the floors, and the heights that a level may have."""
+    if isinstance(asked.height, Range):
+        return asked.height.step, _multiples(asked.height, "levels.height", findings)
+    return asked.height, (asked.height,)
+
+
+def _level_count(pitch: float, heights: tuple[float, ...], extent: Extent) -> float:
+    return float(sum((extent.size[2] + height - pitch) / pitch for height in heights))
+
+
+def _too_many_levels(asked: SpacedLevels, extent: Extent) -> Fault:
+    least = _rounded_up(extent.size[2] / MOST_LEVELS)
+    if not isinstance(asked.height, Range):
+        return Fault("/design/levels/height", f"That makes over {MOST_LEVELS:,} levels. Use {least} or more.")
+    for factor in FACTORS:
+        pitch, heights = _level_heights(replace(asked, height=_coarser(asked.height, factor)), Findings())
+        if heights and _level_count(pitch, heights, extent) <= MOST_LEVELS:
+            return Fault(
+                "/design/levels/height/step", f"That makes too many levels to choose among. Use {figure(pitch)}."
+            )
+    return Fault(
+        "/design/levels/height", f"That makes too many levels to choose among. Use one height, of {least} or more."
+    )
+
+
+def _coarser(asked: Range, factor: int) -> Range:
+    return replace(asked, step=asked.step * factor)
 
 
 def _bases(asked: SpacedLevels, origin: float, pitch: float) -> list[float]:
@@ -144,13 +171,13 @@ def too_many_tubes(asked: AskedSlices, extent: Extent) -> Fault | None:
 def _coarser_designs(asked: AskedSlices) -> list[tuple[str, float, AskedSlices]]:
     """The design with one spacing made coarser, by ever larger factors."""
     designs = []
-    for factor in (times * 10**power for power in range(12) for times in (2, 5, 10)):
+    for factor in FACTORS:
         length, levels = asked.section_length, asked.levels
         if isinstance(length, Range):
-            lengths = replace(length, step=length.step * factor)
+            lengths = _coarser(length, factor)
             designs.append(("/design/section_length/step", lengths.step, replace(asked, section_length=lengths)))
         if isinstance(levels, SpacedLevels) and isinstance(levels.height, Range):
-            heights = replace(levels.height, step=levels.height.step * factor)
+            heights = _coarser(levels.height, factor)
             coarser = replace(asked, levels=replace(levels, height=heights))
             designs.append(("/design/levels/height/step", heights.step, coarser))
         if asked.height:
@@ -163,17 +190,20 @@ def _coarser_designs(asked: AskedSlices) -> list[tuple[str, float, AskedSlices]]
 
 def _tube_count(asked: AskedSlices, extent: Extent) -> float:
     """Infinite for a range that holds no multiple of its step."""
-    findings = Findings()
-    sections, level_sets = read_sections(asked, findings), read_level_sets(asked, 0.0, extent, findings)
-    if not level_sets:
-        return 0.0  # Listed floors that miss the ore.
-    if findings.faults:
-        return math.inf
-    rises = 0.0
-    for level in level_sets[0].levels:
-        room = level.height - (asked.sill_pillar or 0.0) - asked.height.min if asked.height else 0.0
-        rises += 1 + (math.ceil(max(room, 0) / asked.height.step - SNAP) if asked.height else 0)
-    return float(rises * len(sections.lengths) * max(extent.size[1] / sections.pitch, 1))
+    findings, short = Findings(), asked.height
+    sections = read_sections(asked, findings)
+    if isinstance(asked.levels, ListedLevels):
+        levels = [(top - floor, 1.0) for floor, top in itertools.pairwise(sorted(asked.levels.floors))]
+    else:
+        pitch, heights = _level_heights(asked.levels, findings)
+        levels = [(height, max(_level_count(pitch, (height,), extent), 1)) for height in heights]
+
+    def rises(height: float) -> int:
+        room = height - (asked.sill_pillar or 0.0) - short.min if short else 0.0
+        return 1 + (math.ceil(max(room, 0) / short.step - SNAP) if short else 0)
+
+    along = sum(max((extent.size[1] + length) / sections.pitch - 1, 1) for length in sections.lengths)
+    return math.inf if findings.faults else float(along * sum(rises(height) * count for height, count in levels))
 
 
 def _rounded_up(length: float) -> str:

@@ -32,7 +32,7 @@ def test_ore_that_strikes_across_the_grid_gets_the_azimuth_to_try():
         ({"sill_pillar": 4}, "/design/sill_pillar", "such as 1"),
         ({"sill_pillar": 1, "height": {"min": 3.5, "step": 1}}, "/design/height/min", "Use 3 or less"),
         ({"height": {"min": 1, "step": 0.001}}, "/design/height/step", "Use 0.015 or more"),
-        ({"section_length": 1e-6}, "/design/section_length", "Use 2e-06"),
+        ({"section_length": 1.5e-6}, "/design/section_length", "Use 3e-06"),
     ],
 )
 def test_a_design_that_cannot_work_is_told_what_would(design, pointer, cure):
@@ -58,3 +58,17 @@ def test_limits_go_by_the_ore_and_not_by_the_extent_that_the_model_declares():
     small = model_of(np.full((3, 1, 1), 5.0))
     vast = dataclasses.replace(small, grid=dataclasses.replace(small.grid, shape=(50_000_000, 5_000_000, 100)))
     assert solved(vast, {}).stopes == solved(small, {}).stopes != []
+
+
+def test_too_many_free_levels_are_refused_with_a_step_that_would_do():
+    model, heights = model_of(np.full((1, 1, 100), 5.0)), {"min": 10, "max": 20}
+    with pytest.raises(Refusal, match=r"Use 1\.$") as refusal:
+        task_for(model, {"levels": {"height": heights | {"step": 0.1}}})
+    assert [fault.pointer for fault in refusal.value.faults] == ["/design/levels/height/step"]
+    task_for(model, {"levels": {"height": heights | {"step": 1}}})
+
+
+def test_floors_that_miss_the_ore_give_an_empty_layout():
+    values = np.array([0.0, 0, 0, 9]).reshape(1, 1, 4)
+    result = solved(model_of(values), {"levels": {"floors": [0, 4, 8]}})
+    assert (result.status, result.stopes, result.warnings[-1].code) == ("optimal", [], "nothing_worth_mining")
