@@ -14,6 +14,7 @@ from service.formats.shared.faults import bad_file, tilted
 from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.roles import COORDINATES
 from service.formats.shared.table import Table
+from service.mine.ground.block_model import ColumnNotes
 from service.mine.ground.grid import Floats, turning
 from service.mine.notice import figure
 
@@ -59,10 +60,9 @@ class Fields:
 
     def __init__(self, table: Table) -> None:
         self.table, plain = table, undecorated(list(table.columns))
-        numeric = [name for name, column in table.columns.items() if column.labels is None]
         self.names = dict[str, str]()
         for spell in str.casefold, lambda name: key(name).lstrip("_"), lambda name: key(plain[name]):
-            for name in numeric:
+            for name in table.columns:
                 self.names.setdefault(spell(name), name)
 
     def find(self, field: str) -> str | None:
@@ -70,7 +70,7 @@ class Fields:
 
     def constant(self, field: str) -> float | None:
         """The number that a column repeats on every row, if there is such a column of numbers."""
-        if (name := self.find(field)) is None:
+        if (name := self.find(field)) is None or self.table.columns[name].labels is not None:
             return None
         data = self.table.columns[name].data
         if not abs(data[0]) < FARTHEST:
@@ -86,6 +86,16 @@ class Fields:
             return None
         values = [value for value in map(self.constant, fields) if value is not None]
         return values if len(values) == len(fields) else None
+
+    def check_numbers(self, *fields: str) -> None:
+        """Each is absent, empty or numbers. To pass over one that is damaged would misplace the model."""
+        for name in filter(None, map(self.find, fields)):
+            column, first = self.table.columns[name], self.table.notes.get(name, ColumnNotes()).first_text
+            if first:
+                detail = f"{name} must hold numbers, but line {first.line} has {first.value!r}."
+                raise bad_file(detail, first.line, name, first.value)
+            if np.isnan(column.data[0]) and not np.isnan(column.data).all():
+                raise bad_file(f"{name} is empty on line {self.table.lines[0]}.", self.table.lines[0], name)
 
     def points(self, names: Sequence[str | None]) -> Floats | None:
         """A sample of three columns, if they are all there and full of numbers."""
@@ -154,6 +164,8 @@ class Datamine(Dialect):
                 self.source.warn("block_size_inferred", detail)
 
     def _stated_frame(self, fields: Fields) -> Frame | None:
+        if fields.find("ANGLE1") and (fields.find("XMORIG") or fields.find("X0")):
+            fields.check_numbers("XMORIG", "YMORIG", "ZMORIG", "X0", "Y0", "Z0", "ANGLE1", "ANGLE2", "ANGLE3")
         origin = fields.constants("XMORIG", "YMORIG", "ZMORIG")
         world = fields.constants("X0", "Y0", "Z0") if fields.find("ANGLE1") else None
         if origin is None and world is None:
@@ -218,7 +230,7 @@ def _fitness(centres: Floats, fields: Fields, sizes: Floats, shape: list[float] 
 def _parent_ranges(fields: Fields, centres: Floats, sizes: Floats, shape: list[float]) -> list[SizeRange] | None:
     """The file does not state the parent size, but IJK says which parent each cell is in, and that pins it down."""
     name, counts = fields.find("IJK"), [int(count) for count in shape]
-    if name is None or min(counts) < 1 or np.isnan(sizes).any():
+    if name is None or fields.table.columns[name].labels is not None or min(counts) < 1 or np.isnan(sizes).any():
         return None
     ijk = fields.table.columns[name].data
     if not 0 <= ijk.min() <= ijk.max() < math.prod(counts) < MOST_PARENTS:

@@ -31,6 +31,8 @@ LONGEST_ADDRESS = 100  # In bytes. One may lie across two chunks.
 BYTES_IN_A_CELL = 100  # What the library spends on each, filled or not.
 DELIMITER = "\t"  # The cells are apart already, but a header is looked for under some delimiter.
 SAMPLE_CELLS = 100
+REAL_NUMBER = r"^(-?\d+)\.(\d+(e[-+]?\d+)?)$"
+GROUPED, SURELY_GROUPED = r"^-?[1-9]\d{0,2}(\.\d{3})+(,\d+)?$", r"^-?\d{1,3}\.\d{3}[.,]\d"
 MOST_SHEETS_NAMED = 10
 
 
@@ -49,7 +51,7 @@ def _as_table(sheet: pl.DataFrame, source: Source, dialects: Sequence[Dialect]) 
     frame, lines = without_blank_rows(sheet.slice(header.skip), np.arange(header.skip, len(sheet)) + 1)
     decimal = decimal_mark(_with_commas(Batch(frame, lines)), DELIMITER, source)
     if decimal == ",":  # That concerns numbers typed as text. Real ones always come with a point.
-        frame = frame.with_columns(pl.all().str.replace(r"^(-?\d+)\.(\d+(e[-+]?\d+)?)$", "$1,$2"))
+        frame = _with_decimal_commas(frame)
         if source.options.decimal is None:
             source.warn("decimal_assumed", "Commas in numbers typed as text were taken as decimal marks.")
     return type_columns(lambda _: iter([Batch(frame, lines)]), header.names, decimal, source)
@@ -147,6 +149,16 @@ def _header(sheet: pl.DataFrame, source: Source, dialects: Sequence[Dialect]) ->
     if len(header.names) != sheet.width:
         raise bad_file(f"The sheet has {sheet.width} columns, and {len(header.names)} names.", pointer="/options/names")
     return header
+
+
+def _with_decimal_commas(frame: pl.DataFrame) -> pl.DataFrame:
+    """Where some text shows thousands points, so does a column whose every point is followed by three digits."""
+    has_thousands = any(cells.str.contains(SURELY_GROUPED).any() for cells in frame)
+
+    def is_grouped(cells: pl.Series) -> bool:
+        return has_thousands and cells.filter(cells.str.contains(".", literal=True)).str.contains(GROUPED).all()
+
+    return frame.with_columns(cells.str.replace(REAL_NUMBER, "$1,$2") for cells in frame if not is_grouped(cells))
 
 
 def _with_commas(batch: Batch) -> Iterator[tuple[int, list[str]]]:

@@ -115,3 +115,9 @@ def test_datamine_world_columns_overrule_an_angle_of_the_other_sense():
     assert_model(read(content), azimuth=-30, within=0.001)
     assert "rotation_inferred" in codes(read(content))
     assert_model(read(content, columns={"x": "XC", "y": "YC", "z": "ZC"}), azimuth=30)
+
+
+@pytest.mark.parametrize("damage", ["", "30-"])
+def test_datamine_with_a_damaged_angle_is_refused(damage):
+    content = datamine(blocks(origin=ZERO), ZERO, **rotation((30, 0, 0))).replace(",30,0,0,", f",{damage},0,0,", 1)
+    assert (fault(content).line, fault(content).column) == (2, "ANGLE1")

@@ -56,3 +56,9 @@ def test_xlsx_reads_the_sheet_of_blocks_though_others_are_longer():
     holes = np.random.default_rng(0).uniform(0, 100, (90, 4)).tolist()
     sheets = {"assays": [["hole", "from", "to", "zn"], *holes], "collars": [NAMES, *holes]}
     assert_model(read(workbook(**sheets, blocks=[NAMES, *unsized(blocks())])))
+
+
+def test_xlsx_numbers_typed_as_text_with_thousands_points():
+    swap = str.maketrans(",.", ".,")
+    rows = [[f"{number:,}".removesuffix(".0").translate(swap) for number in row] for row in unsized(blocks())]
+    assert_model(read(workbook(model=[NAMES, *rows])))
