@@ -14,6 +14,7 @@ from service.store import blobs
 from service.store.database import clock, new_id
 from service.store.listing import Conflict
 from service.store.tables import UNFINISHED, JobRow, ModelRow
+from service.threads import side_by_side
 
 
 @dataclass(frozen=True)
@@ -24,11 +25,10 @@ class PackedModel:
 
 def pack(reading: Reading, name: str | None) -> PackedModel:
     cells = reading.model.cells
-    packed = {"low": blobs.pack_array(cells.low)}
-    if cells.size is not None:
-        packed["size"] = blobs.pack_array(cells.size)
+    arrays = {"low": cells.low} | ({} if cells.size is None else {"size": cells.size})
+    arrays |= {f"column/{number}": column.data for number, column in enumerate(reading.model.columns.values())}
+    packed = dict(zip(arrays, side_by_side(blobs.pack_array, arrays.values(), len(cells)), strict=True))
     for number, column in enumerate(reading.model.columns.values()):
-        packed[f"column/{number}"] = blobs.pack_array(column.data)
         if column.labels is not None:
             packed[f"labels/{number}"] = blobs.pack_json(column.labels)
     return PackedModel({"name": name, **reading.summary()}, packed)

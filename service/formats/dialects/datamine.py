@@ -17,6 +17,7 @@ from service.formats.shared.table import Table
 from service.mine.ground.block_model import ColumnNotes
 from service.mine.ground.grid import Floats, turning
 from service.mine.notice import figure
+from service.threads import side_by_side
 
 LEVEL_AXES, VERTICAL = {1.0: "x", 2.0: "y"}, 3.0  # The codes in ROTAXIS.
 MOST_PARENTS = 2**53  # Past this, a float cannot hold IJK exactly.
@@ -237,7 +238,9 @@ def _parent_ranges(fields: Fields, centres: Floats, sizes: Floats, shape: list[f
         return None
     for order in "C", "F":  # Datamine runs z fastest, and other tools x.
         parents = np.unravel_index(ijk.astype(np.int64), counts, order=order)
-        ranges = [SizeRange.of(parents[axis], centres[:, axis], sizes[:, axis]) for axis in range(3)]
+        ranges = side_by_side(
+            lambda along: SizeRange.of(*along), zip(parents, centres.T, sizes.T, strict=True), len(ijk)
+        )
         if not any(each.is_empty for each in ranges):
             return ranges
     return None

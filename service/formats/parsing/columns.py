@@ -1,5 +1,6 @@
 """Names and types a table's columns. A column is numbers only if every row allows it: no type comes from a sample."""
 
+import itertools
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,7 +16,8 @@ from service.formats.shared.source import Source
 from service.formats.shared.spelling import tidy
 from service.formats.shared.table import Lines, Table
 from service.mine.ground.block_model import Column, ColumnNotes, FirstText
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.ground.grid import Numbers
+from service.threads import side_by_side
 
 NAMELESS = "column "  # With its number, the name of a column that has none.
 LONGEST_NAME = 200
@@ -44,39 +46,41 @@ class Gathered:
     """One column's pieces so far: numbers until a row holds something else, and text from then on."""
 
     name: str
-    numbers: list[Floats] = field(default_factory=list)
+    numbers: list[pl.Series] = field(default_factory=list)
     texts: list[pl.Series] = field(default_factory=list)
     first_text: FirstText | None = None
-    is_late: bool = False  # It turned to text after earlier batches had been kept only as numbers.
+    missed: int = 0  # The batches that had been kept only as numbers, when it turned to text.
 
     def add(self, series: pl.Series, lines: Lines, decimal: str, null_words: list[str], source: Source) -> None:
-        if self.first_text is None:
+        if self.first_text is None and series.dtype == pl.Float64:
+            self.numbers.append(series)
+        elif self.first_text is None:
             parsed, not_numbers = parse_numbers(series, decimal, null_words)
-            self.numbers.append(parsed)
+            self.numbers.append(pl.Series(parsed))
             if len(not_numbers):
                 row = int(not_numbers[0])
                 self._turn_to_text(FirstText(int(lines[row]), shortened(series[row].strip())), source)
-        if self.first_text and not self.is_late:
+        if self.first_text:
             self.texts.append(series)
 
     def _turn_to_text(self, first: FirstText, source: Source) -> None:
-        if any(np.isfinite(piece).any() for piece in self.numbers):
+        if any(piece.is_finite().any() for piece in self.numbers):
             detail = f"Column {self.name!r} was read as text: line {first.line} holds {first.value!r}."
             source.warn("column_is_text", detail)
-        self.first_text, self.is_late, self.numbers = first, len(self.numbers) > 1, []
+        self.first_text, self.missed, self.numbers = first, len(self.numbers) - 1, []
 
     def join(self, null_words: list[str]) -> Column:
-        """Lets the pieces go, so that no more than one column is held twice."""
+        """Lets the pieces go, so that only a few columns are held twice."""
         if self.first_text:
             column = labelled_texts(pl.concat(self.texts), null_words)
         else:
-            column = Column(np.concatenate(self.numbers))
+            column = Column(np.concatenate([part.to_numpy() for piece in self.numbers for part in piece.get_chunks()]))
         self.numbers, self.texts = [], []
         return column
 
 
 def type_columns(batches: Batches, names: Sequence[str], decimal: str, source: Source) -> Table:
-    """One pass reads numbers. A column found to be text after the first batch needs a second."""
+    """One pass reads numbers. A column found to be text after the first batch needs a second, up to there."""
     null_words = null_words_of(source)
     columns = [Gathered(name) for name in names]
     wanted, lines = Wanted(list(range(len(names)))), list[Lines]()
@@ -89,18 +93,21 @@ def type_columns(batches: Batches, names: Sequence[str], decimal: str, source: S
     if not sum(map(len, lines)):
         raise bad_file("The file has column names but no rows.")
     _gather_late_text(batches, columns)
+    joined = side_by_side(lambda column: column.join(null_words), columns, sum(map(len, lines)))
     return Table(
-        columns={column.name: column.join(null_words) for column in columns},
+        columns=dict(zip(names, joined, strict=True)),
         lines=np.concatenate(lines),
         notes={column.name: ColumnNotes(first_text=column.first_text) for column in columns if column.first_text},
     )
 
 
 def _gather_late_text(batches: Batches, columns: list[Gathered]) -> None:
-    if late := [number for number, column in enumerate(columns) if column.is_late]:
-        for batch in batches(Wanted(late)):
-            for number, series in zip(late, batch.frame, strict=True):
-                columns[number].texts.append(series)
+    late = {number: column for number, column in enumerate(columns) if column.missed}
+    most_missed = max((column.missed for column in late.values()), default=0)
+    for count, batch in enumerate(itertools.islice(batches(Wanted(list(late))), most_missed)):
+        for column, series in zip(late.values(), batch.frame, strict=True):
+            if count < column.missed:
+                column.texts.insert(count, series)
 
 
 def labelled_texts(texts: pl.Series | Sequence[str | None], null_words: Sequence[str]) -> Column:

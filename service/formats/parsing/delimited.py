@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
+from contextlib import closing
 from dataclasses import replace
 from typing import IO
 
@@ -18,9 +19,11 @@ from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.source import Source
 from service.formats.shared.table import Header, Table
+from service.threads import one_ahead
 
 FIRST_CHUNK = 2**18  # Small, since it is read as text to learn which columns are numbers.
 CHUNK = 8 * 2**20
+IN_CACHE = 2**18
 LONGEST_LINE = 2**18
 SAMPLE_LINES = 1000
 MOST_HEADER_LINES = MOST_COLUMNS + 100  # A dialect may give each column's name a line.
@@ -41,9 +44,11 @@ def _read_utf8(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> 
     )
 
     def batches(wanted: Wanted) -> Iterator[Batch]:
-        for chunk, lines in _chunks(file, header):
-            # Polars reads only decimal points, so under a comma every column comes as text.
-            yield split_rows(chunk, lines, header, wanted if decimal == "." else Wanted(wanted.columns), source)
+        # Closing waits for the chunk that is being read, so that the file outlasts it.
+        with closing(one_ahead(_chunks(file, header))) as chunks:
+            for chunk, lines in chunks:
+                # Polars reads only decimal points, so under a comma every column comes as text.
+                yield split_rows(chunk, lines, header, wanted if decimal == "." else Wanted(wanted.columns), source)
 
     return type_columns(batches, header.names, decimal, source)
 
@@ -90,17 +95,26 @@ def _chunks(file: IO[bytes], header: Header) -> Iterator[tuple[bytes, range]]:
     for _ in range(header.skip):
         file.readline()
     line, size = header.skip + 1, FIRST_CHUNK
-    while start := file.read(size):
-        chunk = _to_end_of_row(start, file)
-        count = int(np.count_nonzero(np.frombuffer(chunk, np.uint8) == NEWLINE))
+    while chunk := _whole_lines(file, size):
+        chunk = _to_end_of_row(chunk, file)
+        data = np.frombuffer(chunk, np.uint8)
+        count = sum(int(np.count_nonzero(data[at : at + IN_CACHE] == NEWLINE)) for at in range(0, len(data), IN_CACHE))
         yield chunk, range(line, line + count)
         line, size = line + count, CHUNK
 
 
+def _whole_lines(file: IO[bytes], least: int) -> bytes:
+    """The end is found first, so that the bytes are read in one piece and never copied."""
+    start = file.tell()
+    file.seek(start + least)
+    rest = len(_line(file))
+    file.seek(start)
+    return file.read(least + rest)
+
+
 def _to_end_of_row(start: bytes, file: IO[bytes]) -> bytes:
     """A quoted field may hold a line break, and must not be cut there."""
-    lines = [_line(file)]
-    quotes = sum(piece.count(b'"') for piece in (start, *lines) if b'"' in piece)
+    lines, quotes = list[bytes](), start.count(b'"') if b'"' in start else 0
     while quotes % 2 and len(lines) < MOST_QUOTED_LINES and (line := _line(file)):
         lines.append(line)
         quotes += line.count(b'"')

@@ -76,14 +76,15 @@ def _is_plain_ascii(file: IO[bytes], source: Source) -> bool:
     for chunk in _chunks(file):
         if chunk.endswith(b"\r"):
             chunk += file.read(1)
-        if not chunk.isascii() or b"\0" in chunk or END_OF_FILE.encode() in chunk or chunk.endswith(b"\r"):
+        data = np.frombuffer(chunk, np.int8)  # Signed, so that what is not ASCII is below the controls.
+        places = np.flatnonzero(data < ord(" "))
+        controls = data[places]
+        if (controls <= 0).any() or (controls == ord(END_OF_FILE)).any() or chunk.endswith(b"\r"):
             return False
-        data = np.frombuffer(chunk, np.uint8)
-        ends = data == ord("\n")
-        has_lone_return = b"\r" in chunk and ((data[:-1] == ord("\r")) & ~ends[1:]).any()
+        has_lone_return = (data[places[controls == ord("\r")] + 1] != ord("\n")).any()
         if has_lone_return:
             return False
-        lines += int(np.count_nonzero(ends))
+        lines += int(np.count_nonzero(controls == ord("\n")))
         source.limits.check_cells(lines - HEADER_ALLOWANCE)
     return True
 

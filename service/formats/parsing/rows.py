@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 
 import numpy as np
 import polars as pl
@@ -56,15 +57,17 @@ def _full_rows(chunk: bytes, lines: range, header: Header, wanted: Wanted) -> Ba
         )
     except pl.exceptions.PolarsError:
         return None
-    if len(frame) != len(lines) or any(map(_has_infinity, frame)):
+    if len(frame) != len(lines) or _has_infinity(frame):
         return None
     if not _is_filled(frame[str(last)]) and _may_have_short_rows(chunk, frame, header):
         return None
     return Batch(frame[[str(n) for n in wanted.columns]], np.arange(lines.start, lines.stop))
 
 
-def _has_infinity(series: pl.Series) -> bool:
-    return series.dtype == pl.Float64 and series.is_infinite().any()
+def _has_infinity(frame: pl.DataFrame) -> bool:
+    """The extremes, which pass over NaN, are quicker to find than the rows."""
+    numbers = (series for series in frame if series.dtype == pl.Float64)
+    return any(series.min() == -math.inf or series.max() == math.inf for series in numbers)
 
 
 def _is_filled(series: pl.Series) -> bool:

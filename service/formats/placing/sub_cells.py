@@ -1,7 +1,7 @@
 """Places cells of several sizes inside their parent blocks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
@@ -14,7 +14,8 @@ from service.formats.placing.rounding import EXACT, ROUNDING, last_digit
 from service.formats.shared.faults import bad_file
 from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import AXES, SNAP, Floats, Grid, counts, lengths
-from service.mine.notice import figure
+from service.mine.notice import Findings, Notice, figure
+from service.threads import side_by_side
 
 STRADDLE = "cells_straddle"
 VERTICAL = 2
@@ -55,12 +56,20 @@ class AxisFit:
 
 
 def place_sub_cells(placed: Placed, sizes: Floats, parent: Sequence[float] | None) -> Fit:
-    low, size, axes = np.empty_like(sizes), np.empty_like(sizes), list[AxisFit]()
-    for axis in range(3):
+    low, size = np.empty_like(sizes), np.empty_like(sizes)
+
+    def fit_along(axis: int) -> tuple[AxisFit, list[Notice]]:
+        """Each axis keeps its warnings apart, so that their order does not depend on the threads."""
+        own = replace(placed, source=replace(placed.source, findings=Findings()))
         extents = Extents.of(placed.centres[:, axis], sizes[:, axis])
-        parents = _nesting_parents(placed, axis, extents, parent[axis] if parent else None)
-        fit, low[:, axis], size[:, axis] = _fit_axis(placed, axis, extents, parents)
+        parents = _nesting_parents(own, axis, extents, parent[axis] if parent else None)
+        fit, low[:, axis], size[:, axis] = _fit_axis(own, axis, extents, parents)
+        return fit, own.source.findings.warnings
+
+    axes = list[AxisFit]()
+    for fit, warnings in side_by_side(fit_along, range(3), len(sizes)):
         axes.append(fit)
+        placed.source.findings.warnings += warnings
     shape = [fit.count for fit in axes]
     placed.source.limits.check_grid(shape)
     grid = Grid(lengths(fit.origin for fit in axes), lengths(fit.step for fit in axes), counts(shape))
