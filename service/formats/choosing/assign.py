@@ -70,7 +70,8 @@ class _Choice:
         if named := coordinates.by_name(found, self.known, numbers):
             # Sub-cells share their parent's indices, so no column follows those exactly.
             if self._may_be_counters(named) and not numbers.tell_rows_apart(named):
-                return coordinates.by_hints({}, self.unnamed, numbers) or named
+                hints = coordinates.by_hints({}, self.unnamed, numbers)
+                return hints or coordinates.by_numbers({}, self.unnamed, numbers) or named
             return named
         hints = coordinates.by_faces(found, numbers) or coordinates.by_hints(found, self.unnamed, numbers)
         return hints or (coordinates.by_numbers(found, self.unnamed, numbers) if may_guess else None)

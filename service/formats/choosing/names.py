@@ -80,7 +80,20 @@ def undecorated(names: Sequence[str]) -> dict[str, str]:
 def meanings(names: Sequence[str]) -> dict[str, Meaning]:
     """Of the names that have one."""
     plain = undecorated(names)
-    return {name: meaning for name in names if (meaning := _meaning(name) or _meaning(plain[name]))}
+    known = {name: meaning for name in names if (meaning := _meaning(name) or _meaning(plain[name]))}
+    return known | _by_initials([name for name in names if name not in known])
+
+
+def _by_initials(names: Sequence[str]) -> dict[str, Meaning]:
+    """E and N stand for east and north only in two names that are otherwise alike, as in UTM_E and UTM_N."""
+    by_key, found = {key(name): name for name in names}, dict[str, Meaning]()
+    for text, east in by_key.items():
+        for pattern in ("{}" + text[1:], text[:-1] + "{}") if len(text) > 1 else ():
+            north = by_key.get(pattern.format("n"))
+            x, y = _composed(pattern.format("x")), _composed(pattern.format("y"))
+            if text == pattern.format("e") and north and x and y:
+                found |= {east: x, north: y}
+    return found
 
 
 def find_candidates(names: Sequence[str], chosen: Mapping[str, str]) -> Candidates:

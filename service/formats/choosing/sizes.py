@@ -51,7 +51,9 @@ def by_name(
     """An unusual name needs its two fellows, or else numbers that bear it out."""
     named = {role: found[role][0] for role in SIZES if role in found}
     unusual = [role for role, name in named.items() if name in known and not known[name].is_usual]
-    if len(named) == len(SIZES) and all(_is_positive(named[role], numbers) for role in unusual):
+    in_plan = [named[role] for role in unusual if role != "dz"]  # Cells that follow a seam have any height.
+    could_be_sizes = all(_is_positive(named[role], numbers) for role in unusual)
+    if len(named) == len(SIZES) and could_be_sizes and all(_has_few_values(name, numbers) for name in in_plan):
         return named
     for role in unusual:
         if not _is_positive(named[role], numbers) or not _meets(named[role], SIZES.index(role), places, numbers):
@@ -74,7 +76,7 @@ def by_faces(found: Candidates, places: Sequence[str], numbers: Behaviour) -> di
 
 def by_numbers(free: Sequence[str], places: Sequence[str], numbers: Behaviour) -> dict[str, str]:
     """Three columns that make cells of several sizes meet. Cells of one size need none."""
-    few_valued = (name for name in free if len(np.unique(numbers.numbers(name)[:FIRST_ROWS])) <= MOST_SIZES)
+    few_valued = (name for name in free if _has_few_values(name, numbers))
     names = list(itertools.islice((name for name in few_valued if _is_positive(name, numbers)), MOST_COLUMNS_TRIED))
     if len(names) < len(SIZES) or not all(map(numbers.is_full, places)):
         return {}
@@ -86,7 +88,22 @@ def by_numbers(free: Sequence[str], places: Sequence[str], numbers: Behaviour) -
         varies = any(np.ptp(fitting[axis][name]) > SLACK for axis, name in enumerate(triple))
         if varies and len(set(triple)) == len(SIZES):
             return dict(zip(SIZES, triple, strict=True))
+    return _like_the_height(names, fitting[2])
+
+
+def _like_the_height(names: Sequence[str], heights: Mapping[str, Floats]) -> dict[str, str]:
+    """In a turned model only the heights show. If LZ holds those, LX and LY hold the rest."""
+    by_spelling = {name.casefold(): name for name in names}
+    for height in (name for name, met in heights.items() if np.ptp(met) > SLACK and "z" in name.casefold()):
+        before, _, after = height.casefold().rpartition("z")
+        x, y = (by_spelling.get(before + axis + after) for axis in "xy")
+        if x and y:
+            return dict(zip(SIZES, (x, y, height), strict=True))
     return {}
+
+
+def _has_few_values(name: str, numbers: Behaviour) -> bool:
+    return len(np.unique(numbers.numbers(name)[:FIRST_ROWS])) <= MOST_SIZES
 
 
 def _is_positive(name: str, numbers: Behaviour) -> bool:

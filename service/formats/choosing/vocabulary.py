@@ -26,7 +26,7 @@ CENTRE_WORDS = (
 )
 SIZE_WORDS = (
     "d inc incr increment dim dims dimension dimensions dimensao size siz sz len length width height thickness "
-    "extent delta step tam tamano tamanho taille largo longitud ancho comprimento largura longueur largeur "
+    "extent extension delta step tam tamano tamanho taille largo longitud ancho comprimento largura longueur largeur "
     "размер размеры шаг длина ширина razmer"
 )
 INDEX_WORDS = "idx ind index indice индекс"
@@ -34,7 +34,7 @@ LOW_WORDS = "min minimum minimo from start low lo lower bottom bot base corner e
 HIGH_WORDS = "max maximum maximo to end high hi upper top hasta макс до"
 IDLE_WORDS = (
     "block blk cell sub bloque bloco bloc celda celula cellule блок блока ячеики of in along de del do da du en em "
-    "по оси axis eje eixo axe m м ft metres meters metros feet"
+    "по оси axis eje eixo axe m м ft metres meters metros msnm feet"
 )
 
 # Each may name a coordinate or something else, so its numbers must bear it out.

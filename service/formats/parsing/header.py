@@ -102,6 +102,8 @@ def _likeness(head: Head, line: int, delimiter: str, source: Source) -> Likeness
     if len(fields) < 2:
         return Likeness()
     names, has_delimiter = fields[:MOST_COLUMNS], delimiter != " "
+    if not has_delimiter:  # A field that has another delimiter inside is the ends of two names.
+        names = [name for name in names if not set(name.strip(DELIMITERS)) & set(DELIMITERS.strip())]
     if names_geometry(names, source.options.columns):
         # A title can mention x, y and z too, but the names are the last such line above the numbers.
         return Likeness(True, True, has_delimiter, has_usual_geometry(names), tie_break=line)

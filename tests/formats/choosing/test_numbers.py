@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tests.formats.samples import (
+    ORIGIN,
     SIZE,
     assert_filled,
     assert_model,
@@ -98,3 +99,12 @@ def test_cells_given_by_their_faces(names, shares):
     reading = read(text([*names.split(), "zn"], np.hstack([*columns, cells[:, 6:]])))
     assert_model(reading)
     assert_filled(reading)
+
+
+def test_sizes_of_a_turned_model_are_found_from_the_heights():
+    assert_model(read(text(["x", "y", "z", "LX", "LY", "LZ", "zn"], sub_blocks(azimuth=30))), azimuth=30)
+
+
+def test_sub_cells_that_carry_their_parents_indices_as_x_y_and_z():
+    rows = [[*np.subtract(row[:3], ORIGIN) // SIZE, *row] for row in sub_blocks()]
+    assert_model(read(text(["X", "Y", "Z", "p", "q", "r", "dx", "dy", "dz", "zn"], rows)))
