@@ -13,9 +13,9 @@ from service.settings import Settings
 from service.store import listing
 from service.store.database import Database
 from service.store.listing import Row
-from service.store.tables import JobRow, ModelRow, StudyRow
+from service.store.tables import JobRow, ModelRow, SolidsRow, StudyRow
 
-NOUNS = {JobRow: "job", ModelRow: "block model", StudyRow: "study"}
+NOUNS = {JobRow: "job", ModelRow: "block model", SolidsRow: "file of solids", StudyRow: "study"}
 
 
 @dataclass(frozen=True)

@@ -19,13 +19,14 @@ from service.api.schemas.fields import faults_of
 from service.formats.inline import read_inline
 from service.mine.documents import Document, record_of
 from service.mine.ground.block_model import BlockModel
+from service.mine.ground.wireframes import Uploads, no_solids
 from service.mine.notice import Fault, Findings, Refusal, figure
 from service.mine.oversize import SizeLimit
 from service.mine.plan import Plan, make_plan
 from service.mine.request import JobRequest
-from service.store import jobs, listing, models
+from service.store import jobs, listing, models, solids
 from service.store.models import PackedModel
-from service.store.tables import JobRow, ModelRow, StudyRow
+from service.store.tables import JobRow, JobSolidsRow, ModelRow, SolidsRow, StudyRow
 from service.targets import refusal_of_url
 
 Submitted = TypeVar("Submitted", JobRow, StudyRow)
@@ -43,6 +44,7 @@ class Checked:
     request: Document  # As it will be stored.
     plan: Plan
     inline: PackedModel | None
+    solids: dict[str, str]  # The ids that it names, by pointer.
 
 
 def check(body: Any, inline: PackedModel | None = None) -> Checked:
@@ -58,8 +60,16 @@ def check(body: Any, inline: PackedModel | None = None) -> Checked:
     if summary is None:
         raise Refusal(*findings.faults)
     load = partial(models.unpack, inline) if inline else partial(_stored_model, model["id"])
-    plan = make_plan(asked, models.summary_of(summary), findings, SizeLimit(settings.max_grid_blocks, load))
-    return Checked(document, plan, inline)
+    limit = SizeLimit(settings.max_grid_blocks, load)
+    plan = make_plan(asked, models.summary_of(summary), findings, limit, _stored_solids(asked))
+    return Checked(document, plan, inline, asked.solids())
+
+
+def _stored_solids(asked: JobRequest) -> Uploads:
+    if not asked.solids():
+        return {}
+    with parts().database.reading() as session:
+        return solids.load_each(session, g.tenant, asked.solids().values(), bodies=False)
 
 
 def _sound_sections(body: Any, schema: schemas.JobRequest, findings: Findings) -> Document:
@@ -131,7 +141,15 @@ def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> li
             model_id = stored[id(checked.inline)] = models.add(session, g.tenant, checked.inline, inline=True).id
         job = checked.request | {"block_model": {"id": model_id}}
         rows.append(jobs.add(session, g.tenant, job, request_id=g.request_id, **columns))
+        _hold_solids(session, rows[-1], checked.solids)
     return rows
+
+
+def _hold_solids(session: Session, job: JobRow, named: dict[str, str]) -> None:
+    for id, pointer in sorted({id: pointer for pointer, id in named.items()}.items()):
+        if listing.find(session, SolidsRow, g.tenant, id, lock=True) is None:
+            raise Refusal(no_solids(id, pointer))
+        session.add(JobSolidsRow(job_id=job.id, solids_id=id))
 
 
 def once(

@@ -54,6 +54,11 @@ def read_model(stream: IO[bytes], name: str, options: Options, limits: Limits) -
         raise
 
 
+def unpacked(stream: IO[bytes], name: str, limits: Limits, scratch: ExitStack) -> IO[bytes]:
+    """Any upload without its compression. The file lasts as long as `scratch`."""
+    return unpack(stream, name, (), TEXT, scratch, Source(Options(), limits))[0]
+
+
 def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
     dialects = [dialect(source) for dialect in DIALECTS]
 

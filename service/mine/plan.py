@@ -6,6 +6,7 @@ from service.mine.ground.economics import Economics
 from service.mine.ground.exclusion import ColumnZone, Zone, read_zones
 from service.mine.ground.grid import job_grid
 from service.mine.ground.summary import Summary
+from service.mine.ground.wireframes import SolidsFile, Uploads, find_solids
 from service.mine.layouts.classes import check_classes
 from service.mine.layouts.protocol import Brief, Layout
 from service.mine.layouts.table import LAYOUTS
@@ -23,6 +24,7 @@ class Plan:
     method: str
     warnings: list[Notice]
     by: str | None = None  # The column whose classes each stope is divided among.
+    compared: tuple[str, SolidsFile] | None = None  # With its id.
 
     def columns(self) -> list[str]:
         """The model's columns that this job reads."""
@@ -30,18 +32,19 @@ class Plan:
         return list(dict.fromkeys([*self.economics.columns(), *self.grades, *zoning, *([self.by] if self.by else [])]))
 
 
-def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: SizeLimit | None = None) -> Plan:
+def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: SizeLimit | None = None, uploads: Uploads | None = None) -> Plan:
     """Raises Refusal with every fault, those already in `findings` included. Without `limit`, any size will do."""
     earlier_faults = len(findings.faults)
     economics = request.economics.read(summary, findings) if request.economics else None
     reported = _reported_grades(request.report, economics, summary, findings)
     by = _reported_classes(request.report, summary, limit, findings)
+    compared = _compared(request, uploads or {}, findings)
     if request.design is None:
         job_grid(summary.grid, request.grid, findings)
         raise Refusal(*findings.faults)
 
     kind, method = LAYOUTS[request.design.layout], request.solver.method
-    zones = read_zones(request.design.exclude or (), summary, findings)
+    zones = read_zones(request.design.exclude or (), summary, uploads or {}, findings)
     if method not in kind.methods:
         detail = f"`solver.method` {method!r} cannot honour `design.layout` {request.design.layout!r}. Use 'auto'."
         findings.fault("/solver/method", detail)
@@ -53,7 +56,14 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: 
 
     assert economics is not None  # Its faults were in `findings`.
     grades = list(dict.fromkeys([*economics.weights, *reported, *layout.rules.columns()]))
-    return Plan(layout, economics, zones, grades, method, findings.warnings, by)
+    return Plan(layout, economics, zones, grades, method, findings.warnings, by, compared)
+
+
+def _compared(request: JobRequest, uploads: Uploads, findings: Findings) -> tuple[str, SolidsFile] | None:
+    if request.compare is None:
+        return None
+    file = find_solids(request.compare.solids, "/compare/solids", uploads, findings)
+    return (request.compare.solids, file) if file else None
 
 
 def _reported_grades(report: Report, economics: Economics | None, summary: Summary, findings: Findings) -> list[str]:

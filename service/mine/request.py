@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from service.mine.ground.exclusion import AskedSolidZone
 from service.mine.ground.grid import AskedGrid
 from service.mine.ground.pricing import AskedEconomics
 from service.mine.layouts.asked import AskedDesign
@@ -24,6 +25,11 @@ class Report:
 
 
 @dataclass(frozen=True)
+class Compare:
+    solids: str
+
+
+@dataclass(frozen=True)
 class Webhook:
     """Without its secret, which is kept apart so that nothing which shows a request can show it."""
 
@@ -41,5 +47,12 @@ class JobRequest:
     design: AskedDesign | None = None
     solver: Solver = field(default_factory=Solver)
     report: Report = field(default_factory=Report)
+    compare: Compare | None = None
     webhook: Webhook | None = None
     metadata: Mapping[str, object] = field(default_factory=dict)
+
+    def solids(self) -> dict[str, str]:
+        """The ids of the solids that it names, by pointer."""
+        zones = enumerate(self.design.exclude or () if self.design else ())
+        named = {f"/design/exclude/{n}/solids": zone.solids for n, zone in zones if isinstance(zone, AskedSolidZone)}
+        return named | ({"/compare/solids": self.compare.solids} if self.compare else {})

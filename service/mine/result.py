@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from service.mine.comparison import Comparison
 from service.mine.development import Access, MinedLevel
 from service.mine.gap import OPTIMAL_GAP, relative_gap
 from service.mine.ground.grid import Grid, Numbers
@@ -34,6 +35,7 @@ class Result:
         default=None, metadata=about("For `slices`: those mined, from the top.")
     )
     access: Access | None = field(default=None, metadata=about("If the design has `access`."))
+    comparison: Comparison | None = field(default=None, metadata=about("If the job has `compare`."))
     statistics: Statistics
     warnings: Sequence[Notice]
 

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, Protocol
 
 from service.mine.ground.grid import Box, Lengths
 
@@ -114,12 +114,32 @@ class Weighing:
         return cls(None if math.isnan(tonnes) else tonnes, means)
 
 
+class Weighed(Protocol):
+    @property
+    def tonnes(self) -> float | None: ...
+    @property
+    def grades(self) -> Grades: ...
+
+
+class Mined(Weighed, Protocol):
+    """What totals are made of: a stope of ours, or a planner's."""
+
+    @property
+    def volume(self) -> float: ...
+    @property
+    def waste_fraction(self) -> float: ...
+    @property
+    def planned_dilution(self) -> float | None: ...
+    @property
+    def classes(self) -> Sequence[RockClass] | None: ...
+
+
 def ranked(stopes: Sequence[Stope]) -> list[Stope]:
     """Numbered from 1, the most valuable first."""
     return [replace(stope, id=n) for n, stope in enumerate(sorted(stopes, key=lambda stope: -stope.value), 1)]
 
 
-def add_up(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool, by_class: bool = False) -> Totals:
+def add_up(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool, by_class: bool = False) -> Totals:
     volume = math.fsum(stope.volume for stope in stopes)
     waste = math.fsum(stope.waste_fraction * stope.volume for stope in stopes)
     weighing = _weighed_together(stopes, grades, has_tonnes)
@@ -139,14 +159,14 @@ def in_order(classes: Iterable[RockClass]) -> list[RockClass]:
     return sorted(classes, key=lambda rock: (rock.class_ is None, rock.class_))
 
 
-def _weighed_together(parts: Sequence[Stope | RockClass], grades: Sequence[str], has_tonnes: bool) -> Weighing:
+def _weighed_together(parts: Sequence[Weighed], grades: Sequence[str], has_tonnes: bool) -> Weighing:
     known = has_tonnes and all(part.tonnes is not None for part in parts)
     tonnes = math.fsum(part.tonnes or 0 for part in parts) if known else math.nan
     metal = {name: math.fsum((part.grades[name] or 0) * (part.tonnes or 0) for part in parts) for name in grades}
     return Weighing.of(tonnes, metal, grades)
 
 
-def _classes(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool) -> list[RockClass]:
+def _classes(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> list[RockClass]:
     alike = defaultdict[ClassName, list[RockClass]](list)
     for stope in stopes:
         for part in stope.classes or ():
@@ -158,7 +178,7 @@ def _classes(stopes: Sequence[Stope], grades: Sequence[str], has_tonnes: bool) -
     return in_order(classes)
 
 
-def _dilution(stopes: Sequence[Stope], volume: float) -> float | None:
+def _dilution(stopes: Sequence[Mined], volume: float) -> float | None:
     diluting = [stope.planned_dilution * stope.volume for stope in stopes if stope.planned_dilution is not None]
     if len(diluting) < len(stopes):
         return None

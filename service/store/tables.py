@@ -44,6 +44,12 @@ class ModelRow(Owned):
     summary: Mapped[Document]
 
 
+class SolidsRow(Owned):
+    __tablename__ = "solids"
+    __table_args__ = (Index(None, "tenant", "number"),)
+    summary: Mapped[Document]
+
+
 class StudyRow(Owned):
     __tablename__ = "studies"
     __table_args__ = (Index(None, "tenant", "number"), UniqueConstraint("tenant", "idempotency_key"))
@@ -88,6 +94,14 @@ class JobRow(Owned):
 
     def asked(self) -> JobRequest:
         return record_of(JobRequest, self.request)
+
+
+class JobSolidsRow(Base):
+    """A job names these solids. Once it has ended they may be deleted, so `solids_id` is no foreign key."""
+
+    __tablename__ = "job_solids"
+    job_id: Mapped[str] = mapped_column(ForeignKey("jobs.id", ondelete="CASCADE"), primary_key=True)
+    solids_id: Mapped[str] = mapped_column(primary_key=True, index=True)
 
 
 class ProgressRow(Base):

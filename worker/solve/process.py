@@ -15,7 +15,7 @@ from service.mine.layouts.checking import InvalidLayout
 from service.mine.notice import Findings, Refusal
 from service.mine.plan import make_plan
 from service.mine.result import StopReason
-from service.store import models, results
+from service.store import models, results, solids
 from service.store.database import Database
 from service.store.tables import JobRow, ModelRow
 from worker.optimiser.shared.search import Search
@@ -63,7 +63,8 @@ def _solve(order: Order, pipe: Connection) -> None:
             return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
         job, row = found
         request, summary = job.asked(), models.summary_of(row.summary)
-        plan = make_plan(request, summary, findings)
+        uploads = solids.load_each(session, job.tenant, request.solids().values())
+        plan = make_plan(request, summary, findings, uploads=uploads)
         model, saved = models.load(session, row, plan.columns()), results.load_result(session, job)
     database.disconnect()
     solver = request.solver

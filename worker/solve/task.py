@@ -12,6 +12,7 @@ from service.mine.layouts.protocol import Site
 from service.mine.notice import Findings, Notice
 from service.mine.plan import Plan
 from service.mine.result import Result, StopReason
+from service.mine.scoring import compare
 from service.mine.statistics import Statistics
 from service.mine.stope import Stope, add_up
 from worker.optimiser.shared.search import Incumbent, Search
@@ -40,7 +41,12 @@ class Task:
     ) -> None:
         self.job_id, self.plan, self.search = job_id, plan, search
         valuation = value_cells(model, plan.economics, plan.grades, findings)
-        self.problem = plan.layout.survey(Site(model, valuation, plan.zones, plan.grades, plan.by), findings)
+        site = Site(model, valuation, plan.zones, plan.grades, plan.by)
+        self.problem = plan.layout.survey(site, findings)
+        self.comparison = None
+        if plan.compared:
+            search.enter("comparing")
+            self.comparison = compare(*plan.compared, site, plan.layout, search.threads, findings)
         self.warnings = [*model_warnings, *findings.warnings]
         self._last = _Checked()
         search.prove(self.problem.all_ore())
@@ -79,6 +85,7 @@ class Task:
             stopes=checked.stopes,
             levels=development.levels,
             access=development.access,
+            comparison=self.comparison,
             statistics=self._statistics(),
             warnings=[*self.warnings, *self.search.warnings, *self._advice(checked.stopes, bound, reason)],
         ).judged(None, reason)

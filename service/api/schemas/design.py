@@ -40,6 +40,14 @@ class ColumnZone(Strict):
         include = {"in": several(NumberOrText(), 1000, required=True)}  # noqa: RUF012
 
 
+class SolidZone(Strict):
+    solids = text(required=True, **about("The id of uploaded solids."))
+    standoff = distance()
+
+
+ZONES = {"solids": SolidZone, "column": ColumnZone, "in": ColumnZone, "min": BoxZone}
+
+
 class Base(fields.Field[Any]):
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
         if value != "auto" and not (is_number(value) and abs(value) <= FARTHEST):
@@ -76,7 +84,7 @@ class HydraulicRadius(Strict):
 
 
 class AnyDesign(Strict):
-    exclude = several(OneOf({"column": ColumnZone, "in": ColumnZone, "min": BoxZone}, usual="min"), 1000, 0)  # type: ignore[assignment]
+    exclude = several(OneOf(ZONES, usual="min"), 1000, 0)  # type: ignore[assignment]
 
 
 class SeparateStopes(AnyDesign):

@@ -56,6 +56,10 @@ class Report(Strict):
     by = text(**about("A column of classes. Each stope, and the totals, give the tonnes and grades of each."))
 
 
+class Compare(Strict):
+    solids = text(required=True, **about("The id of uploaded solids. Each is valued as drawn."))
+
+
 def _web_address(url: str) -> None:
     try:
         parts = urlsplit(url)
@@ -100,6 +104,7 @@ class JobRequest(Strict):
     design = OneOf(LAYOUTS, "layout", DEFAULT_LAYOUT, required=True)
     solver = fields.Nested(Solver, load_default=lambda: Solver().load({}))
     report = fields.Nested(Report)
+    compare = fields.Nested(Compare)
     webhook = fields.Nested(Webhook)
     metadata = fields.Dict(validate=_small_and_plain, **about("Anything. It comes back as it was sent."))
 

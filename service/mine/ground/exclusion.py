@@ -8,9 +8,10 @@ import numpy as np
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.grid import AXES, SNAP, Floats, Grid, Lengths, Mask
 from service.mine.ground.labels import cells_holding
+from service.mine.ground.solid_standoff import blocks_near_solids, solids_reach_grid
 from service.mine.ground.standoff import Prisms, blocks_near, reaches_grid
 from service.mine.ground.summary import Summary
-from service.mine.ground.wireframes import Wireframes
+from service.mine.ground.wireframes import Uploads, Wireframes, find_solids
 from service.mine.notice import Findings
 
 
@@ -63,7 +64,7 @@ def _upright_runs(model: BlockModel, cells: Mask, grid: Grid) -> Prisms:
     return Prisms(grid.from_grid(model.grid, (low + high) / 2), (high - low) / 2, model.grid.azimuth - grid.azimuth)
 
 
-Zone = BoxZone | ColumnZone
+Zone = BoxZone | ColumnZone | SolidZone
 
 
 @dataclass(frozen=True)
@@ -90,22 +91,44 @@ class AskedColumnZone:
         return ColumnZone(column, self.in_, self.standoff or 0.0)
 
 
-AskedZone = AskedBoxZone | AskedColumnZone
+@dataclass(frozen=True)
+class AskedSolidZone:
+    solids: str
+    standoff: float | None = None
+
+    def read(self, pointer: str, uploads: Uploads, findings: Findings) -> Zone:
+        file = find_solids(self.solids, f"{pointer}/solids", uploads, findings)
+        return SolidZone(file.bodies if file else (), self.standoff or 0.0)
 
 
-def read_zones(asked: Sequence[AskedZone], summary: Summary, findings: Findings) -> list[Zone]:
-    return [zone.read(f"/design/exclude/{number}", summary, findings) for number, zone in enumerate(asked)]
+AskedZone = AskedBoxZone | AskedColumnZone | AskedSolidZone
+
+
+def read_zones(asked: Sequence[AskedZone], summary: Summary, uploads: Uploads, findings: Findings) -> list[Zone]:
+    def read(zone: AskedZone, pointer: str) -> Zone:
+        if isinstance(zone, AskedSolidZone):
+            return zone.read(pointer, uploads, findings)
+        return zone.read(pointer, summary, findings)
+
+    return [read(zone, f"/design/exclude/{number}") for number, zone in enumerate(asked)]
 
 
 def excluded_blocks(zones: Sequence[Zone], model: BlockModel, grid: Grid) -> Mask:
     """The blocks that overlap a zone, or come nearer to it than its standoff."""
     excluded = np.zeros(grid.shape, bool)
     for zone in zones:
-        excluded |= blocks_near(zone.prisms(model, grid), zone.standoff, grid)
+        if isinstance(zone, SolidZone):
+            excluded |= blocks_near_solids(zone.surfaces(grid), zone.standoff, grid)
+        else:
+            excluded |= blocks_near(zone.prisms(model, grid), zone.standoff, grid)
     return excluded
 
 
 def warn_of_idle_zones(zones: Sequence[Zone], model: BlockModel, grid: Grid, findings: Findings) -> None:
     for number, zone in enumerate(zones):
-        if not reaches_grid(zone.prisms(model, grid), zone.standoff, grid):
+        if isinstance(zone, SolidZone):
+            reaches = solids_reach_grid(zone.surfaces(grid), zone.standoff, grid)
+        else:
+            reaches = reaches_grid(zone.prisms(model, grid), zone.standoff, grid)
+        if not reaches:
             findings.warn("exclusion_unused", f"`exclude` zone {number} touches no block. Check where or what it is.")

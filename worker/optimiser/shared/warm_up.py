@@ -7,6 +7,7 @@ from service.mine.ground.block_model import BlockModel, Cells
 from service.mine.ground.contents import CellIndex
 from service.mine.ground.grid import Grid
 from service.mine.ground.regrid import share_out
+from service.mine.ground.solid_standoff import blocks_near_solids
 from service.mine.ground.standoff import Prisms, blocks_near
 from service.mine.ground.window import Window
 
@@ -26,9 +27,14 @@ def standoff() -> None:
     blocks_near(Prisms(np.full((1, 3), 0.5), np.full((1, 3), 0.5), 0), 0, Grid((0, 0, 0), (1, 1, 1), (8, 8, 8)))
 
 
+def solid_standoff() -> None:
+    blocks_near_solids([np.zeros((0, 3, 3))], 0, Grid((0, 0, 0), (1, 1, 1), (1, 1, 1)))
+
+
 def sharing_out() -> None:
     model = BlockModel(Grid((0, 0, 0), (2, 2, 2), (1, 1, 1)), Cells(np.zeros((1, 3), int)), {})
     share_out(model, Window.whole(Grid((0, 0, 0), (1, 1, 1), (2, 2, 2))), [np.ones(1)])
 
 
 PARTS = (contents, standoff, sharing_out)
+SOLID_PARTS = (solid_standoff,)
