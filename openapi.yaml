@@ -153,6 +153,185 @@ paths:
       operationId: deleteBlockModel
       security:
       - key: []
+  /v1/solids:
+    post:
+      responses:
+        '201':
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Solids'
+        '400':
+          $ref: '#/components/responses/BAD_REQUEST'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '413':
+          $ref: '#/components/responses/REQUEST_ENTITY_TOO_LARGE'
+        '415':
+          $ref: '#/components/responses/UNSUPPORTED_MEDIA_TYPE'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Upload closed solids as DXF, OBJ or STL, to exclude or to compare with
+      tags:
+      - Solids
+      operationId: uploadSolids
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+              additionalProperties: false
+      security:
+      - key: []
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}\Z
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SolidsPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: List uploaded files of solids
+      tags:
+      - Solids
+      operationId: listSolids
+      security:
+      - key: []
+  /v1/solids/{solids_id}:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Solids'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read the summary of a file of solids
+      tags:
+      - Solids
+      operationId: getSolids
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: solids_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      responses:
+        '204':
+          description: No Content
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Delete solids that no unfinished job needs
+      tags:
+      - Solids
+      operationId: deleteSolids
+      security:
+      - key: []
+  /v1/solids/{solids_id}/mesh:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Mesh'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read the solids as they were mended
+      tags:
+      - Solids
+      operationId: getSolidsMesh
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: solids_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/jobs:
     post:
       parameters:
@@ -570,6 +749,12 @@ paths:
             model/obj:
               schema:
                 type: string
+            model/stl:
+              schema:
+                type: string
+            application/octet-stream:
+              schema:
+                type: string
             text/html:
               schema:
                 type: string
@@ -604,7 +789,10 @@ paths:
         - classes.csv
         - levels.csv
         - stopes.dxf
+        - stopes-3dface.dxf
         - stopes.obj
+        - stopes.stl
+        - stopes.omf
         - report.html
       required: true
     - in: path
@@ -1085,6 +1273,8 @@ paths:
 tags:
 - name: Block models
   description: ''
+- name: Solids
+  description: ''
 - name: Jobs
   description: ''
 - name: Exports
@@ -1485,6 +1675,21 @@ components:
       - density
       - kind
       additionalProperties: false
+    SolidZone:
+      type: object
+      properties:
+        solids:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The id of uploaded solids.
+        standoff:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+      required:
+      - solids
+      additionalProperties: false
     ColumnZone:
       type: object
       properties:
@@ -1544,6 +1749,7 @@ components:
           maxItems: 1000
           items:
             oneOf:
+            - $ref: '#/components/schemas/SolidZone'
             - $ref: '#/components/schemas/ColumnZone'
             - $ref: '#/components/schemas/BoxZone'
         layout:
@@ -1645,6 +1851,7 @@ components:
           maxItems: 1000
           items:
             oneOf:
+            - $ref: '#/components/schemas/SolidZone'
             - $ref: '#/components/schemas/ColumnZone'
             - $ref: '#/components/schemas/BoxZone'
         cost_per_stope:
@@ -1831,6 +2038,7 @@ components:
           maxItems: 1000
           items:
             oneOf:
+            - $ref: '#/components/schemas/SolidZone'
             - $ref: '#/components/schemas/ColumnZone'
             - $ref: '#/components/schemas/BoxZone'
         cost_per_stope:
@@ -1966,6 +2174,17 @@ components:
           maxLength: 200
           description: A column of classes. Each stope, and the totals, give the tonnes and grades of each.
       additionalProperties: false
+    Compare:
+      type: object
+      properties:
+        solids:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: The id of uploaded solids. Each is valued as drawn.
+      required:
+      - solids
+      additionalProperties: false
     Webhook:
       type: object
       properties:
@@ -2013,6 +2232,8 @@ components:
           $ref: '#/components/schemas/Solver'
         report:
           $ref: '#/components/schemas/Report'
+        compare:
+          $ref: '#/components/schemas/Compare'
         webhook:
           $ref: '#/components/schemas/Webhook'
         metadata:
@@ -2302,6 +2523,100 @@ components:
       required:
       - items
       - next
+    Solids:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+          description: The name of the uploaded file.
+        created_at:
+          type: string
+          format: date-time
+        format:
+          type: string
+          enum:
+          - dxf
+          - obj
+          - stl
+        solids:
+          type: integer
+        triangles:
+          type: integer
+          description: After mending.
+        volume:
+          type: number
+          description: The sum of the solids' volumes.
+        min:
+          type: array
+          description: The low corner of the box around them all.
+          items:
+            type: number
+        max:
+          type: array
+          items:
+            type: number
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+      required:
+      - created_at
+      - format
+      - id
+      - max
+      - min
+      - name
+      - solids
+      - triangles
+      - volume
+      - warnings
+    SolidsPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Solids'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - items
+      - next
+    Body:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A solid in several pieces has a body for each.
+        vertices:
+          type: array
+          description: East, north and elevation of each in turn.
+          items:
+            type: number
+        triangles:
+          type: array
+          description: Three vertices for each, wound outwards.
+          items:
+            type: integer
+      required:
+      - name
+      - triangles
+      - vertices
+    Mesh:
+      type: object
+      properties:
+        bodies:
+          type: array
+          items:
+            $ref: '#/components/schemas/Body'
+      required:
+      - bodies
     Validation:
       type: object
       properties:
@@ -2717,6 +3032,78 @@ components:
       - cost
       - decline
       - left
+    ComparedStope:
+      type: object
+      properties:
+        name:
+          type: string
+        value:
+          type: number
+          description: Net of `cost_per_stope`.
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        waste_fraction:
+          type: number
+          description: The share of the volume in absent rock or in cells of negative value.
+        centroid:
+          type: array
+          description: In world coordinates.
+          items:
+            type: number
+        floor:
+          type: number
+          description: The elevation of its lowest point.
+        classes:
+          type: array
+          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
+          items:
+            $ref: '#/components/schemas/RockClass'
+      required:
+      - centroid
+      - floor
+      - grades
+      - name
+      - tonnes
+      - value
+      - volume
+      - waste_fraction
+    Comparison:
+      type: object
+      properties:
+        solids:
+          type: string
+          description: The id of the upload.
+        name:
+          type:
+          - string
+          - 'null'
+          description: The name of its file.
+        value:
+          type: number
+          description: The stopes' values, less `totals.access_cost`. They need not obey the design, so it may pass `bound`.
+        totals:
+          $ref: '#/components/schemas/Totals'
+        stopes:
+          type: array
+          description: In the order of the file.
+          items:
+            $ref: '#/components/schemas/ComparedStope'
+      required:
+      - name
+      - solids
+      - stopes
+      - totals
+      - value
     LevelBase:
       type: object
       properties:
@@ -2819,6 +3206,9 @@ components:
         access:
           description: If the design has `access`.
           $ref: '#/components/schemas/Access'
+        comparison:
+          description: If the job has `compare`.
+          $ref: '#/components/schemas/Comparison'
         statistics:
           $ref: '#/components/schemas/Statistics'
         warnings:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 from flask import Response, abort
 from sqlalchemy import select
@@ -11,6 +12,8 @@ from service.api.jobs import result_of, view
 from service.api.spec import Routes
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
+from service.formats.writers.omf import write_omf
+from service.formats.writers.stl import write_stl
 from service.formats.writers.tables import write_blocks, write_classes, write_levels, write_stopes
 from service.mine.development import Development
 from service.mine.ground.rock import Rock
@@ -18,6 +21,7 @@ from service.mine.notice import suggestion
 from service.mine.result import Result
 from service.report import render
 from service.store import listing, results
+from service.store.outbox import timestamp
 from service.store.tables import JobRow, ModelRow, ProgressRow
 
 routes = Routes("Exports", __name__, url_prefix="/v1/jobs/<job_id>")
@@ -42,8 +46,12 @@ def _report(job: JobRow, result: Result) -> bytes:
     return render.write_report(result, _rock_of(job), view(job), model.summary["name"] if model else None, history)
 
 
-def _drawing(job: JobRow, result: Result) -> bytes:
-    return write_dxf(result.solids(), Development(result.levels, result.access))
+def _drawing(job: JobRow, result: Result, polyface: bool = True) -> bytes:
+    return write_dxf(result.solids(), Development(result.levels, result.access), polyface)
+
+
+def _project(job: JobRow, result: Result) -> bytes:
+    return write_omf(result.stopes, result.solids(), job.request.get("name") or job.id, timestamp(job.created_at))
 
 
 EXPORTS = {
@@ -52,7 +60,10 @@ EXPORTS = {
     "classes.csv": Export("text/csv", lambda job, result: write_classes(result)),
     "levels.csv": Export("text/csv", lambda job, result: write_levels(result)),
     "stopes.dxf": Export("image/vnd.dxf", _drawing),
+    "stopes-3dface.dxf": Export("image/vnd.dxf", partial(_drawing, polyface=False)),
     "stopes.obj": Export("model/obj", lambda job, result: write_obj(result.solids())),
+    "stopes.stl": Export("model/stl", lambda job, result: write_stl(result.solids())),
+    "stopes.omf": Export("application/octet-stream", _project),
     "report.html": Export("text/html", _report),
 }
 TYPES = {name: export.media_type for name, export in EXPORTS.items()}

@@ -77,7 +77,11 @@ def get_mesh(solids_id: str) -> Any:
         bodies = solids.load(session, owned(session, SolidsRow, solids_id)).bodies
     return jsonify(
         bodies=[
-            {"name": body.name, "vertices": body.vertices.ravel().tolist(), "triangles": body.triangles.ravel().tolist()}
+            {
+                "name": body.name,
+                "vertices": body.vertices.ravel().tolist(),
+                "triangles": body.triangles.ravel().tolist(),
+            }
             for body in bodies
         ]
     )

@@ -32,7 +32,13 @@ class Plan:
         return list(dict.fromkeys([*self.economics.columns(), *self.grades, *zoning, *([self.by] if self.by else [])]))
 
 
-def make_plan(request: JobRequest, summary: Summary, findings: Findings, limit: SizeLimit | None = None, uploads: Uploads | None = None) -> Plan:
+def make_plan(
+    request: JobRequest,
+    summary: Summary,
+    findings: Findings,
+    limit: SizeLimit | None = None,
+    uploads: Uploads | None = None,
+) -> Plan:
     """Raises Refusal with every fault, those already in `findings` included. Without `limit`, any size will do."""
     earlier_faults = len(findings.faults)
     economics = request.economics.read(summary, findings) if request.economics else None

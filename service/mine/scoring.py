@@ -18,7 +18,7 @@ from service.mine.notice import Fault, Findings, Refusal
 from service.mine.stope import Weighing, add_up
 
 TOUCH = 1e-8  # In lengths: to enter a cell by less is only to touch it.
-SLIVER = 2e-7  # Of a solid's volume: less absent rock than this cannot be told from none, where it is forbidden.
+DRAUGHTING = 1e-4  # In lengths: a skin this thin, of rock that has no value or no density, is a file's rounding.
 OUTSIDE = 1e-4  # Of a solid's volume: more than this beyond the model's box is worth a warning.
 MOST_NAMED = 5
 
@@ -79,17 +79,21 @@ class _Scorer:
         shares = shared / (self.cells.high[cells] - self.cells.low[cells]).prod(1)
 
         forbidden, absent = math.isnan(valuation.absent_value), volume - float(shared.sum())
-        if absent <= self.touch * area + SLIVER * volume * forbidden:
+        is_skin = absent <= DRAUGHTING * area
+        if absent <= self.touch * area or (is_skin and forbidden):
             absent = 0.0
         values = shares * own.value[cells]
         tonnes = math.nan if own.tonnes is None else float((shares * own.tonnes[cells]).sum())
-        tonnes += absent * valuation.absent_density if absent else 0.0
+        if not (is_skin and math.isnan(valuation.absent_density)):
+            tonnes += absent * valuation.absent_density
         metal = {name: float((shares * amounts[cells]).sum()) for name, amounts in own.metal.items()}
         weighing = Weighing.of(tonnes, metal, self.site.grades)
         vertices = np.concatenate([body.vertices for body in bodies])
         stope = ComparedStope(
             name=bodies[0].name,
-            value=float(values.sum()) + (0.0 if forbidden else absent * valuation.absent_value) - self.layout.rules.cost,
+            value=float(values.sum())
+            + (0.0 if forbidden else absent * valuation.absent_value)
+            - self.layout.rules.cost,
             volume=volume,
             tonnes=weighing.tonnes,
             grades=weighing.grades,
@@ -142,7 +146,9 @@ def _access_cost(scored: Sequence[_Scored], costs: AccessCosts, grid: Grid) -> f
 def _warn_of_missing_rock(scored: Sequence[_Scored], site: Site, findings: Findings) -> None:
     if outside := [solid for solid in scored if solid.outside > OUTSIDE]:
         wholly = sum(solid.outside > 1 - OUTSIDE for solid in outside)
-        detail = f"Of {len(scored):,} compared solids, {len(outside):,} reach outside the model, {wholly:,} of them wholly"
+        detail = (
+            f"Of {len(scored):,} compared solids, {len(outside):,} reach outside the model, {wholly:,} of them wholly"
+        )
         cure = "That ground counts as absent rock. Check that the solids are in the model's coordinates."
         findings.warn("solids_outside_model", f"{detail}: {_named(outside)}. {cure}")
     if math.isnan(site.valuation.absent_value) and (holding := [solid for solid in scored if solid.absent]):

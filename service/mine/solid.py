@@ -3,7 +3,9 @@
 import itertools
 from dataclasses import dataclass
 
-from service.mine.ground.grid import Floats
+import numpy as np
+
+from service.mine.ground.grid import Floats, Numbers
 from service.mine.stope import Stope
 
 Faces = list[list[int]]
@@ -14,6 +16,9 @@ class Solid:
     name: str
     vertices: Floats  # In world coordinates.
     faces: Faces  # Triangles and flat quadrilaterals, anticlockwise from outside. None lies inside the solid.
+
+    def triangles(self) -> Numbers:
+        return np.array([(apex, b, c) for apex, *rest in self.faces for b, c in itertools.pairwise(rest)])
 
 
 def solid_name(stope: Stope) -> str:

@@ -21,7 +21,7 @@ PARTS: Mapping[str, Sequence[Part]] = {
     "boxes": (*minimum.PARTS, *shared.PARTS, *boxes.PARTS),
     "slices": (*slices.PARTS, *shared.PARTS),
 }
-ZONE_PARTS = (shared.standoff, slices.zones)  # Only `exclude` needs these.
+ZONE_PARTS = (shared.standoff, shared.solid_standoff, slices.zones)  # Only `exclude` needs these.
 
 
 def parts_for(layout: str) -> Sequence[Part]:

@@ -79,7 +79,7 @@ def _not_fins(vertices: Floats, faces: Numbers, repeated: Mask) -> Mask:
     while kept.any():
         places, edges = np.flatnonzero(kept), Edges(faces[kept])
         uses = edges.uses[edges.of_side].reshape(-1, 3)
-        fins, walls = [], []
+        fins, walls = list[Numbers](), list[Numbers]()
         for patch in members(edges.patches()):
             rim, own = uses[patch][uses[patch] != 2], places[patch]
             if not len(rim) or (rim % 2 == 0).any() or (rim == 1).all():

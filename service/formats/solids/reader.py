@@ -21,7 +21,7 @@ from service.formats.solids.winding import bodies_of
 from service.mine.ground.contents import volume_of
 from service.mine.ground.grid import lengths
 from service.mine.ground.wireframes import SolidsFile, SolidsSummary, Wireframe
-from service.mine.notice import Findings, Refusal
+from service.mine.notice import Fault, Findings, Refusal
 
 MOST_BYTES = 2 * 2**30  # The file is read in memory.
 MOST_IN_DOUBT = 1e-3  # Of a solid's volume, after its holes are filled.
@@ -85,7 +85,7 @@ def _parse(content: bytes, name: str, findings: Findings) -> tuple[str, list[Dra
 
 
 def _mend_all(drawn: list[Drawn], findings: Findings) -> list[Wireframe]:
-    bodies, faults, mended = list[Wireframe](), [], defaultdict[str, Counter[str]](Counter)
+    bodies, faults, mended = list[Wireframe](), list[Fault](), defaultdict[str, Counter[str]](Counter)
     for solid in drawn:
         repairs = Repairs()
         try:
@@ -108,7 +108,9 @@ def _mend_all(drawn: list[Drawn], findings: Findings) -> list[Wireframe]:
 
 def _mend(solid: Drawn, repairs: Repairs) -> list[Wireframe]:
     if not (np.abs(solid.triangles) <= FARTHEST).all():
-        raise bad_file(f"Solid {shortened(solid.name)!r} has a coordinate that is not a number within ±{FARTHEST:,.0f}.")
+        raise bad_file(
+            f"Solid {shortened(solid.name)!r} has a coordinate that is not a number within ±{FARTHEST:,.0f}."
+        )
     vertices, faces, holes = close(solid.triangles, repairs)
     bodies = bodies_of(vertices, faces, repairs)
     if holes and sum(hole.doubt for hole in holes) > MOST_IN_DOUBT * sum(volume_of(vertices[body]) for body in bodies):

@@ -62,7 +62,9 @@ def _shells(vertices: Floats, faces: Numbers) -> list[tuple[Numbers, int]]:
     closed = np.flatnonzero(~is_open)
     shells = [(wound[closed[own]], int(flipped[closed[own]].sum())) for own in members(patches[closed])]
     rest = np.flatnonzero(is_open)
-    touching = linked(len(vertices), faces[rest, :2].ravel(), faces[rest, 1:].ravel())[faces[rest, 0]] if len(rest) else rest
+    touching = (
+        linked(len(vertices), faces[rest, :2].ravel(), faces[rest, 1:].ravel())[faces[rest, 0]] if len(rest) else rest
+    )
     for own in members(touching):
         shells.append((_wound_by_parity(vertices, faces[rest[own]], wound[rest[own]], patches[rest[own]]), 0))
     return shells

@@ -1,4 +1,4 @@
-"""DXF R12, which every mining package reads: one polyface mesh for each stope, on a layer of its own."""
+"""DXF R12, which every mining package reads: each stope on a layer of its own, as a polyface mesh or as 3DFACEs."""
 
 import io
 from collections.abc import Iterable
@@ -12,13 +12,13 @@ MOST_IN_A_MESH = 32767  # Its indices are 16-bit. A larger stope is written face
 DRIVE_COLOUR, DECLINE_COLOUR = 7, 30  # In AutoCAD's index: white or black, and orange. Stopes take 1 to 6.
 
 
-def write_dxf(solids: Iterable[Solid], development: Development = NO_DEVELOPMENT) -> bytes:
+def write_dxf(solids: Iterable[Solid], development: Development = NO_DEVELOPMENT, polyface: bool = True) -> bytes:
     """With access, the drives and the decline's span follow as lines, on the layers DRIVES and DECLINE."""
     text = io.StringIO()
     with r12writer(text) as drawing:
         for number, solid in enumerate(solids):
             vertices, colour = solid.vertices.tolist(), 1 + number % 6
-            if max(len(vertices), len(solid.faces)) <= MOST_IN_A_MESH:
+            if polyface and max(len(vertices), len(solid.faces)) <= MOST_IN_A_MESH:
                 drawing.add_polyface(vertices, solid.faces, solid.name, colour)
             else:
                 for face in solid.faces:

@@ -1,6 +1,5 @@
 """Wavefront OBJ: one named object for each stope, in triangles."""
 
-import itertools
 from collections.abc import Iterable
 
 from service.mine.solid import Solid
@@ -11,7 +10,6 @@ def write_obj(solids: Iterable[Solid]) -> bytes:
     for solid in solids:
         lines.append(f"o {solid.name}")
         lines += [f"v {x!r} {y!r} {z!r}" for x, y, z in solid.vertices.tolist()]
-        for apex, *rest in solid.faces:
-            lines += [f"f {first + apex} {first + b} {first + c}" for b, c in itertools.pairwise(rest)]
+        lines += [f"f {a} {b} {c}" for a, b, c in (solid.triangles() + first).tolist()]
         first += len(solid.vertices)
     return "\n".join([*lines, ""]).encode()

@@ -37,7 +37,7 @@ def write_csv(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> byte
     return text.getvalue().encode()
 
 
-def _grade_heading(name: str, taken: Iterable[str]) -> str:
+def grade_heading(name: str, taken: Iterable[str]) -> str:
     """A grade called `value` or `tonnes` must not pass for the stope's own."""
     return f"{name}_grade" if name.casefold() in taken else name
 
@@ -45,7 +45,7 @@ def _grade_heading(name: str, taken: Iterable[str]) -> str:
 def _flat(item: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
     for name, value in item.items():
         if name == "grades":
-            yield from ((prefix + _grade_heading(column, item), grade) for column, grade in value.items())
+            yield from ((prefix + grade_heading(column, item), grade) for column, grade in value.items())
         elif name in ("centroid", "size"):
             yield from ((f"{name}_{axis}", number) for axis, number in zip("xyz", value, strict=True))
         elif isinstance(value, Mapping):
@@ -68,7 +68,7 @@ def write_classes(result: Result) -> bytes:
         for stope in result.stopes
         for rock in stope.classes or ()
     )
-    return write_csv([*fixed, *(_grade_heading(name, fixed) for name in result.totals.grades)], rows)
+    return write_csv([*fixed, *(grade_heading(name, fixed) for name in result.totals.grades)], rows)
 
 
 def write_levels(result: Result) -> bytes:
@@ -87,7 +87,7 @@ def write_levels(result: Result) -> bytes:
         ]
         for level in by_level(result)
     )
-    graded = (_grade_heading(name, (*fixed, *ACCESS_HEADINGS)) for name in grades)
+    graded = (grade_heading(name, (*fixed, *ACCESS_HEADINGS)) for name in grades)
     return write_csv([*fixed, *graded, *ACCESS_HEADINGS], rows)
 
 
@@ -120,7 +120,7 @@ def write_blocks(result: Result, rock: Rock) -> bytes:
         tonnes = columns["tonnes"] = contents.tonnes[at]
         for name, metal in contents.metal.items():
             unknown = np.full(len(tonnes), np.nan)
-            columns[_grade_heading(name, columns)] = np.divide(metal[at], tonnes, out=unknown, where=tonnes > 0)
+            columns[grade_heading(name, columns)] = np.divide(metal[at], tonnes, out=unknown, where=tonnes > 0)
     return write_columns(columns)
 
 

@@ -36,5 +36,4 @@ def sharing_out() -> None:
     share_out(model, Window.whole(Grid((0, 0, 0), (1, 1, 1), (2, 2, 2))), [np.ones(1)])
 
 
-PARTS = (contents, standoff, sharing_out)
-SOLID_PARTS = (solid_standoff,)
+PARTS = (contents, standoff, solid_standoff, sharing_out)
