@@ -20,9 +20,9 @@ from service.mine.ground.rock import Rock
 from service.mine.notice import suggestion
 from service.mine.result import Result
 from service.report import render
-from service.store import listing, results
+from service.store import listing, results, solids
 from service.store.outbox import timestamp
-from service.store.tables import JobRow, ModelRow, ProgressRow
+from service.store.tables import JobRow, ModelRow, ProgressRow, SolidsRow
 
 routes = Routes("Exports", __name__, url_prefix="/v1/jobs/<job_id>")
 
@@ -43,7 +43,10 @@ def _report(job: JobRow, result: Result) -> bytes:
         model = listing.find(session, ModelRow, job.tenant, job.model_id)
         steps = select(ProgressRow.elapsed, ProgressRow.objective, ProgressRow.bound).order_by(ProgressRow.number)
         history = session.execute(steps.where(ProgressRow.job_id == job.id)).tuples().all()
-    return render.write_report(result, _rock_of(job), view(job), model.summary["name"] if model else None, history)
+        stored = listing.find(session, SolidsRow, job.tenant, result.comparison.solids) if result.comparison else None
+        compared = solids.load(session, stored).bodies if stored else ()
+    model_name = model.summary["name"] if model else None
+    return render.write_report(result, _rock_of(job), view(job), model_name, history, compared)
 
 
 def _drawing(job: JobRow, result: Result, polyface: bool = True) -> bytes:

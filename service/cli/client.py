@@ -60,6 +60,9 @@ class Client:
         form = {"options": json.dumps(options)}
         return dict(self.send("POST", "/v1/block-models", files={"file": (name, file)}, data=form).json())
 
+    def upload_solids(self, name: str, file: IO[bytes]) -> Document:
+        return dict(self.send("POST", "/v1/solids", files={"file": (name, file)}).json())
+
     def wait_until_ready(self, meanwhile: Callable[[], None] = lambda: None) -> None:
         while True:
             self.tend()

@@ -149,6 +149,9 @@ def print_result(result: Document) -> None:
         style="bold",
     )
     out.print(gap_in_words(result["objective"], result["bound"], result["status"] == "optimal"))
+    if theirs := result.get("comparison"):
+        share = f", {theirs['value'] / result['bound']:.1%} of the bound" if result["bound"] > 0 else ""
+        out.print(f"The compared solids ({len(theirs['stopes']):,}) are worth {amount(theirs['value'])}{share}.")
 
 
 def print_summary(model: Document) -> None:

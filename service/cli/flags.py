@@ -174,7 +174,17 @@ service_url = click.option(
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
+solids_file = click.Path(exists=True, dir_okay=False, path_type=Path)
+SOLIDS_OPTIONS = (
+    click.option("--exclude-solids", type=solids_file, multiple=True, help="DXF, OBJ or STL solids to keep out of."),
+    click.option("--standoff", type=float, metavar="LENGTH", help="How far to keep from --exclude-solids."),
+    click.option("--compare", type=solids_file, help="Your own stopes as DXF, OBJ or STL, to value beside the best."),
+)
+
+
 def job_flags(command: Any) -> Any:
+    for option in reversed(SOLIDS_OPTIONS):
+        command = option(command)
     for name, (_, kind, form, about) in reversed(FLAGS.items()):
         flag = "--" + name.replace("_", "-")
         command = click.option(flag, type=kind, metavar=form or None, help=about, multiple=name in REPEATED)(command)
@@ -209,7 +219,20 @@ def build_job(flags: Mapping[str, Any], varied: Mapping[str, Any] | None = None)
     economics.setdefault("kind", next((kind for field, kind in kinds.items() if field in economics), "block_value"))
     if "design" not in job:
         raise click.UsageError("Give a design, with --min-size X,Y,Z or --job.")
+    _add_solids(job, flags)
     return job
+
+
+def _add_solids(job: Document, flags: Mapping[str, Any]) -> None:
+    """Each file stands where its id will, once it has been uploaded."""
+    if flags["standoff"] is not None and not flags["exclude_solids"]:
+        raise click.UsageError("--standoff needs --exclude-solids.")
+    if flags["compare"]:
+        job["compare"] = {"solids": flags["compare"]}
+    for path in flags["exclude_solids"]:
+        if not (isinstance(job["design"], dict) and isinstance(job["design"].setdefault("exclude", []), list)):
+            raise click.UsageError("That does not have the shape of a job: `design.exclude` must be a list.")
+        job["design"]["exclude"].append({"solids": path, "standoff": flags["standoff"] or 0})
 
 
 def _metal_named(column: str, economics: Document) -> Document:

@@ -17,7 +17,16 @@ from service.settings import Settings
 from service.store.tables import UNFINISHED
 from service.warming import WITHOUT_ZONES
 
-EXPORTS = ("stopes.csv", "blocks.csv", "stopes.dxf", "stopes.obj", "report.html")
+EXPORTS = (
+    "stopes.csv",
+    "blocks.csv",
+    "stopes.dxf",
+    "stopes-3dface.dxf",
+    "stopes.obj",
+    "stopes.stl",
+    "stopes.omf",
+    "report.html",
+)
 
 model_argument = click.argument("model", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 folder = click.Path(file_okay=False, writable=True, path_type=Path)
@@ -31,6 +40,19 @@ def upload(client: Client, model: Path, options: Mapping[str, Any] | None) -> Do
         )
         with bar as counted:
             return client.upload(model.name, counted, options or {})
+
+
+def upload_solids(client: Client, job: Document) -> None:
+    """Puts an id in the place of each file of solids that the flags named."""
+    zones = job["design"].get("exclude") if isinstance(job["design"], dict) else None
+    for part in [*(zones if isinstance(zones, list) else ()), job.get("compare")]:
+        if isinstance(part, dict) and isinstance(path := part.get("solids"), Path):
+            with display.working(f"Uploading and reading {path.name}."), path.open("rb") as file:
+                solids = client.upload_solids(path.name, file)
+            part["solids"] = solids["id"]
+            # The result repeats the warnings of compared solids.
+            for warning in solids["warnings"] if part is not job.get("compare") else ():
+                display.err.print(f"Warning: {path.name}: {warning['detail']}", style="yellow", markup=False)
 
 
 def layout_of(job: Document) -> str:
@@ -97,6 +119,7 @@ def solve(
     prepare(out)
     with connect(url, layout_of(job)) as client:
         job = {"name": model.name} | job | {"block_model": {"id": upload(client, model, options)["id"]}}
+        upload_solids(client, job)
         result = follow(client, client.submit("/v1/jobs", job))
         if as_json:
             click.echo(json.dumps(result))

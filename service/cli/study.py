@@ -101,6 +101,7 @@ def study(
     )
     with connect(url, solve.layout_of(job) if one_layout else "") as client:
         job = {"name": model.name} | job | {"block_model": {"id": solve.upload(client, model, options)["id"]}}
+        solve.upload_solids(client, job)
         ended = _follow(client, client.submit("/v1/studies", {"job": job, "vary": dict(vary)}))
         click.echo(json.dumps(ended)) if as_json else _print(ended)
         if not any(run["totals"] for run in ended["runs"]):

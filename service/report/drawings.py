@@ -10,6 +10,7 @@ from service.mine.ground.boxes import merge_boxes
 from service.mine.ground.grid import Floats, Grid, Numbers, counts, lengths, turning
 from service.mine.ground.rock import Rock
 from service.mine.ground.window import Window
+from service.mine.ground.wireframes import Wireframes
 from service.mine.layouts.table import LAYOUTS
 from service.mine.result import Result
 
@@ -28,6 +29,7 @@ class Plane:
     ore: list[tuple[str, str]]
     stopes: str
     outline: str
+    compared: str
     across: Ticks
     up: Ticks
     axes: tuple[str, str]
@@ -52,7 +54,7 @@ def ore_classes(rock: Rock) -> Floats:
     return np.append(0, np.quantile(ore, [0.25, 0.5, 0.75])) if len(ore) else np.zeros(0)
 
 
-def planes(result: Result, rock: Rock) -> list[Plane]:
+def planes(result: Result, rock: Rock, compared: Wireframes = ()) -> list[Plane]:
     """A plan and two sections, each through the most mined blocks."""
     values, mined = np.nan_to_num(rock.blocks.value), result.owners(rock.grid) > 0
     if not (shown := mined | (values > 0)).any():
@@ -61,13 +63,27 @@ def planes(result: Result, rock: Rock) -> list[Plane]:
     low, high = (blocks.min(0) - 2).clip(0), np.minimum(blocks.max(0) + 3, rock.grid.shape)
     busy = np.argwhere(mined) if mined.any() else blocks
     classes = np.searchsorted(ore_classes(rock), values)
+    drawn = (
+        np.concatenate([np.empty((0, 3, 3)), *(body.surface(rock.grid) for body in compared)]) / rock.grid.block_size
+    )
+    if len(drawn):
+        low = np.minimum(low, np.floor(drawn.min((0, 1))) - 1).clip(0).astype(int)
+        high = np.maximum(high, np.ceil(drawn.max((0, 1))) + 1).clip(max=rock.grid.shape).astype(int)
     return [
-        _plane(result, rock.window, classes, axis, np.bincount(busy[:, axis]).argmax(), low, high) for axis in (2, 1, 0)
+        _plane(result, rock.window, classes, drawn, axis, np.bincount(busy[:, axis]).argmax(), low, high)
+        for axis in (2, 1, 0)
     ]
 
 
 def _plane(
-    result: Result, window: Window, classes: Numbers, axis: int, place: np.intp, low: Numbers, high: Numbers
+    result: Result,
+    window: Window,
+    classes: Numbers,
+    drawn: Floats,
+    axis: int,
+    place: np.intp,
+    low: Numbers,
+    high: Numbers,
 ) -> Plane:
     grid = window.stated
     (u, v), size = (other for other in range(3) if other != axis), np.array(grid.block_size)
@@ -77,6 +93,7 @@ def _plane(
     pixels = (size * zoom)[[u, v]]
     width, height = pixels * (high - low)[[u, v]]
     ore = classes[tuple(map(slice, low, high))].squeeze(axis)
+    cuts = (_cuts(drawn, axis, int(place) + 0.5) - low)[..., [u, v]] * pixels
     low, high = low + window.offset, high + window.offset
     # Sloping walls cut through blocks, so they are drawn on a grid about as fine as the page.
     fine = np.ones(3, int)
@@ -96,11 +113,20 @@ def _plane(
         [(colour, filled(ore == n, pixels)) for n, colour in enumerate(ORE_COLOURS, 1)],
         filled(stopes > 0, pixels / fine[[u, v]]),
         _outline(stopes, pixels / fine[[u, v]]),
+        "".join("M{:.1f} {:.1f}L{:.1f} {:.1f}".format(*ends) for ends in cuts.reshape(-1, 4)),
         ticks(start[u], end[u], width, 70),
         ticks(start[v], end[v], height, 40),
         (names[u], names[v]),
         math.degrees(math.atan2(east, north)) if axis == 2 else None,
     )
+
+
+def _cuts(triangles: Floats, axis: int, level: float) -> Floats:
+    """The two ends of each line in which a plane cuts a triangle."""
+    start, end = triangles, np.roll(triangles, -1, 1)
+    crossing = (start[..., axis] <= level) != (end[..., axis] <= level)
+    start, along = start[crossing], end[crossing] - start[crossing]
+    return np.asarray(start + along * ((level - start[:, axis]) / along[:, axis])[:, None]).reshape(-1, 2, 3)
 
 
 def filled(cells: Numbers, pixels: Floats) -> str:

@@ -11,6 +11,7 @@ import jinja2
 from service.mine.documents import document_of
 from service.mine.gap import gap_in_words
 from service.mine.ground.rock import Rock
+from service.mine.ground.wireframes import Wireframes
 from service.mine.level_totals import by_level
 from service.mine.notice import figure
 from service.mine.result import Result
@@ -34,8 +35,9 @@ def write_report(
     job: Mapping[str, Any],
     model_name: str | None,
     history: Sequence[tuple[float, float | None, float | None]],
+    compared: Wireframes = (),
 ) -> bytes:
-    """`job` is the job as the API shows it."""
+    """`job` is the job as the API shows it. `compared` is empty if those solids have been deleted."""
     page = TEMPLATES.get_template("report.html").render(
         job=job,
         result=result,
@@ -46,7 +48,8 @@ def write_report(
         stopes_value=math.fsum(stope.value for stope in result.stopes),
         levels=by_level(result),
         projection=projection(result, rock),
-        planes=drawings.planes(result, rock),
+        planes=drawings.planes(result, rock, compared),
+        outlined=bool(compared),
         ore_key=list(zip(drawings.ORE_COLOURS, drawings.ore_classes(rock), strict=False)),
         convergence=drawings.convergence(history),
         style=STYLE,

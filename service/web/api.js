@@ -38,6 +38,12 @@ export function upload(blob, name, options = "") {
   return post("/v1/block-models", form);
 }
 
+export function uploadSolids(chosen) {
+  const form = new FormData();
+  form.append("file", chosen);
+  return post("/v1/solids", form);
+}
+
 export async function download(path, name) {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await file(path)), download: name });
   link.click();

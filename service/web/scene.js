@@ -3,6 +3,7 @@
 import { drawWays } from "./access.js";
 import { SELECTED } from "./colours.js";
 import { amount, h } from "./dom.js";
+import { DRAWN } from "./drawn.js";
 import { freshPen, label, northArrow, scaleBar } from "./marks.js";
 import { axisOf, cornersOf, EDGES, FACES, toLocal } from "./shapes.js";
 import * as three from "./vendor/libraries.js";
@@ -57,6 +58,10 @@ export class SceneView {
       this.place("ore", new three.Points(geometryOf(picture.ore.centres), material));
       paint(this.parts.ore.geometry, (n) => picture.ore.colours[n]);
     }
+    picture.drawn.forEach(({ layer, corners }, n) => {
+      const material = new three.MeshLambertMaterial({ color: DRAWN[layer], flatShading: true, transparent: true, opacity: 0.45, depthWrite: false });
+      this.place(`drawn ${n}`, new three.Mesh(geometryOf(corners), material));
+    });
 
     let pressed;
     canvas.addEventListener("pointerdown", (event) => (pressed = event));
@@ -87,6 +92,7 @@ export class SceneView {
       const solid = this.owners[Math.floor(vertex / 36)];
       return solid.id === this.picture.selected ? SELECTED : solid.colour;
     });
+    this.picture.drawn.forEach(({ layer }, n) => (this.parts[`drawn ${n}`].visible = !this.picture.hidden.has(layer)));
     if (this.parts.ore) this.parts.ore.visible = this.picture.showOre;
     this.redraw();
   }

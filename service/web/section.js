@@ -3,6 +3,7 @@
 import { drawWays, showsIn } from "./access.js";
 import { css, SELECTED } from "./colours.js";
 import { amount, h } from "./dom.js";
+import { drawCuts } from "./drawn.js";
 import { freshPen, northArrow, scaleBar, trace } from "./marks.js";
 import { axisOf, cut, roundLength, toLocal } from "./shapes.js";
 
@@ -70,6 +71,7 @@ export class SectionView {
     pen.beginPath();
     pen.rect(x(low[u]), y(high[v]), (high[u] - low[u]) * zoom, (high[v] - low[v]) * zoom);
     pen.clip();
+    drawCuts(pen, this.picture.drawn, hidden, axis, level, (point) => [x(point[u]), y(point[v])]);
     drawWays(pen, ways.filter((way) => showsIn(way, axis, level)), hidden, (point) => [x(point[u]), y(point[v])]);
     pen.restore();
 

@@ -3,6 +3,7 @@
 import { LAYERS } from "./access.js";
 import { oreScale } from "./colours.js";
 import { fill, h } from "./dom.js";
+import { DRAWN, endsOf } from "./drawn.js";
 import { SceneView } from "./scene.js";
 import { SectionView } from "./section.js";
 import { centresOf } from "./shapes.js";
@@ -12,9 +13,9 @@ const FARTHEST_ENTRY = 0.5; // Of the picture's size. The way from a farther ent
 
 export class Viewer {
   // `ore` is the API's list of ore blocks, or null. `controls` go beside the view buttons. `entry` is where access starts, if there is any.
-  constructor(grid, ore, onPick, signal, controls = [], entry = null) {
+  constructor(grid, ore, onPick, signal, controls = [], entry = null, drawn = []) {
     Object.assign(this, { onPick, signal, entry });
-    this.picture = { grid, solids: [], ways: [], hidden: new Set(), selected: null, showOre: true };
+    this.picture = { grid, solids: [], ways: [], drawn, hidden: new Set(), selected: null, showOre: true };
     if (ore?.index.length) {
       this.oreScale = oreScale(ore.value);
       this.picture.ore = { centres: centresOf(ore), size: ore.grid.block_size, colours: ore.value.map(this.oreScale.colour) };
@@ -23,7 +24,8 @@ export class Viewer {
     const toggle = h("input", { type: "checkbox", checked: true, onchange: () => this.restyle({ showOre: toggle.checked }) });
     this.holder = h("div");
     this.legends = h("div.row.spread");
-    const bar = h("div.row.spread", h("div.row", this.buttons), h("div.row", controls, this.oreScale && h("label", toggle, " Ore"), entry && Object.keys(LAYERS).map((layer) => this.layerSwitch(layer))));
+    const layers = [...(entry ? Object.keys(LAYERS) : []), ...new Set(drawn.map((each) => each.layer))];
+    const bar = h("div.row.spread", h("div.row", this.buttons), h("div.row", controls, this.oreScale && h("label", toggle, " Ore"), layers.map((layer) => this.layerSwitch(layer))));
     this.element = h("section.card", bar, this.holder, this.legends);
   }
 
@@ -33,7 +35,7 @@ export class Viewer {
       this.restyle({});
     };
     const box = h("input", { type: "checkbox", checked: true, onchange });
-    box.style.accentColor = LAYERS[layer].colour;
+    box.style.accentColor = DRAWN[layer] ?? LAYERS[layer].colour;
     return h("label", box, ` ${layer}`);
   }
 
@@ -54,9 +56,12 @@ export class Viewer {
     ore?.centres.forEach((place, n) => include(place, n % 3, 1.5 * ore.size[n % 3]));
     solids.forEach((solid) => solid.pieces.flat(2).forEach((place, n) => include(place, n % 3, grid.block_size[n % 3])));
     if (low[0] > high[0]) grid.shape.forEach((count, axis) => include((count * grid.block_size[axis]) / 2, axis, (count * grid.block_size[axis]) / 2));
-    this.entry?.forEach((place, axis) => {
-      const room = FARTHEST_ENTRY * (high[axis] - low[axis]);
-      include(Math.min(Math.max(place, low[axis] - room), high[axis] + room), axis, grid.block_size[axis]);
+    // Uploaded solids widen the picture no more than a far entry does.
+    const beyond = [...this.picture.drawn.flatMap(({ corners }) => endsOf(corners)), ...(this.entry ? [this.entry] : [])];
+    const [ownLow, ownHigh] = [[...low], [...high]];
+    for (const point of beyond) point.forEach((place, axis) => {
+      const room = FARTHEST_ENTRY * (ownHigh[axis] - ownLow[axis]);
+      include(Math.min(Math.max(place, ownLow[axis] - room), ownHigh[axis] + room), axis, grid.block_size[axis]);
     });
     Object.assign(this.picture, { low, high });
     this.section = new SectionView(this.picture, this.onPick);

@@ -9,6 +9,7 @@ from benchmarks.rig.processes import Openstope, free_port, run_openstope, until
 from service.cli.solve import EXPORTS
 from tests.support.mines import ENTRY, PODS_CSV
 from tests.support.models import BEST
+from tests.support.solids import as_obj, box
 
 SOLVE = "solve model.csv --options options.json --value value --min-size 30,10,10"
 PODS = (
@@ -22,6 +23,15 @@ def test_solve_prints_the_stopes_and_saves_every_export(run, service, tmp_path):
     done = run(f"{SOLVE} --url {service.url} --out saved")
     assert done.exit_code == 0 and f"1 stope worth {BEST}" in done.stdout and "proven best" in done.stdout
     assert {path.name for path in (tmp_path / "saved").iterdir()} == {"result.json", *EXPORTS}
+
+
+def test_flags_upload_solids_to_keep_out_of_and_to_compare_with(run, service, tmp_path):
+    (tmp_path / "all.obj").write_bytes(as_obj({"all": box([-1e7] * 3, [1e7] * 3)[1:]}))
+    run(f"{SOLVE} --url {service.url} --out saved")
+    done = run(f"{SOLVE} --url {service.url} --exclude-solids all.obj --standoff 2 --compare saved/stopes.stl")
+    assert "0 stopes worth 0" in done.stdout and f"compared solids (1) are worth {BEST}" in done.stdout
+    assert "all.obj: Holes filled" in done.stderr
+    assert "needs --exclude-solids" in run(f"{SOLVE} --standoff 2").stderr
 
 
 def test_a_flag_overrides_the_job_file_and_json_is_all_that_is_printed(run, service, tmp_path):

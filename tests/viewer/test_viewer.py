@@ -7,6 +7,7 @@ from benchmarks.rig.processes import run_openstope
 from service.api.jobs import EXAMPLE
 from tests.support.mines import ENTRY, PODS_CSV, pods_job
 from tests.support.service import Service
+from tests.support.solids import as_obj, box
 
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
 # Two pods of ore, 3 × 2 × 2 blocks each, far from the world's origin.
@@ -162,6 +163,30 @@ def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service
     expect(page.locator("[role=grid] tbody td")).to_have_text(["1", "54", "12,000", "0%", "0%", "4,100"])
     expect(page.locator("section", has_text="By worth").locator("td")).to_have_text(["9", "12,000", "–"])
     expect(page.get_by_role("button", name="classes.csv")).to_be_visible()
+
+
+def test_the_form_takes_solids_and_the_job_and_its_report_compare_them(page, service):
+    def choose(label, triangles):
+        content = as_obj({MARKUP: triangles + [310000, 8800000, 4100]})  # noqa: RUF005
+        page.get_by_label(label).set_input_files({"name": "drawn.obj", "mimeType": "model/obj", "buffer": content})
+
+    page.refusals = (422,)
+    upload_pods(page, service)
+    page.get_by_label("Minimum size").fill("20")
+    choose("to keep out of", box([70, 0, 0], [80, 20, 20])[:2])
+    page.get_by_role("button", name="Run").click()
+    expect(page.get_by_text("drawn.obj could not be read")).to_be_visible()
+    choose("to keep out of", box([70, 0, 0], [80, 20, 20]))
+    page.get_by_label("Standoff").fill("1")
+    choose("to compare with", box([0, 0, 0], [15, 20, 20]))
+    page.get_by_role("button", name="Run").click()
+    rows = page.locator("section", has_text="Compared with drawn.obj").locator("tbody tr")
+    expect(rows).to_contain_text([re.compile(r"Compared solids\s*54\s*50"), re.compile(r"This layout\s*108")])
+    expect(page.get_by_role("cell", name=MARKUP)).to_be_visible()
+    page.get_by_label("Compared", exact=True).uncheck()
+    page.get_by_role("button", name="Plan").click()
+    report = service.get(f"/v1/jobs/{page.url.rpartition('/')[2]}/exports/report.html").text
+    assert "<td>Compared solids</td><td>50.0%</td>" in report and "#7b2cbf" in report and MARKUP not in report
 
 
 def test_a_running_job_shows_its_best_layout_and_stops(page, service):

@@ -13,6 +13,7 @@ from benchmarks.rig.jobs import inline_job
 from benchmarks.rig.processes import ROOT
 from service.mine.layouts.table import LAYOUTS
 from service.warming import WITHOUT_ZONES, Warming
+from tests.support.solids import as_obj, box
 from worker.optimiser.warm_up import PARTS
 from worker.solve.launcher import Launcher
 from worker.supervisor import Supervisor
@@ -56,10 +57,10 @@ def launcher_for(layout, monkeypatch):
         launcher.template.wait()
 
 
-def solve(api, launcher, design, method=None):
+def solve(api, launcher, design, method=None, **more):
     """It ends by its gap and not by the clock, so that a slow machine reaches the same kernels."""
     solver = {"time_limit": 20, "gap": 0.2 if design is PILLARED else 0.02} | ({"method": method} if method else {})
-    job = inline_job(VALUES, [SIDE] * 3, [], design=design, solver=solver)
+    job = inline_job(VALUES, [SIDE] * 3, [], design=design, solver=solver, **more)
     job_id = api.submit(job)
     assert Supervisor(api.claim(), api.settings, api.database, lambda: False).run(launcher) == "succeeded"
     assert api.result(job_id)["stopes"]
@@ -79,6 +80,9 @@ def test_a_warmed_layout_needs_no_other_kernel(api, layout, monkeypatch, capfd):
     with launcher_for(layout, monkeypatch) as launcher:
         for design, method in trials:
             solve(api, launcher, design, method)
+        void = api.post("/v1/solids", files={"file": ("void.obj", as_obj({"void": box([0, 0, 0], [2, 2, 2])}))})
+        solids = {"solids": void.json()["id"]}
+        solve(api, launcher, DESIGNS[layout][0] | {"exclude": [solids | {"standoff": 1}]}, compare=solids)
         assert LATE not in capfd.readouterr().err
         if layout == "slices":  # It has none of the kernels of `boxes`, which shows that a latecomer is noticed.
             solve(api, launcher, BOXES)

@@ -3,6 +3,7 @@
 import { get, post, upload } from "../api.js";
 import { amount, card, fill, h, options, table, warningList } from "../dom.js";
 import { economics, LAYOUTS, numbers, parse, put, SOLVE, variables } from "./fields.js";
+import { solidsCard } from "./solids.js";
 
 function modelSummary({ format, cells, sub_blocked, grid, columns, warnings }) {
   const rows = Object.entries(columns).map(([name, column]) => [name, column.type, ...[column.min, column.mean, column.max, column.nulls].map(amount)]);
@@ -47,7 +48,7 @@ function modelPicker(stored, onModel) {
   );
 }
 
-function jobForm(model) {
+function jobForm(model, solids) {
   const numeric = Object.keys(model.columns).filter((name) => model.columns[name].type === "number");
   const typed = new Map([
     ["/name", model.name ?? ""],
@@ -81,7 +82,7 @@ function jobForm(model) {
     const sections = [section("2. Economics", "/economics/kind", "Value rock by", economics(metals)), section("3. Design", "/design/layout", "Layout", LAYOUTS)];
     const variable = fields.flatMap(variables);
     const study = [["vary", "For a study, vary", [["", "Nothing"], ...variable]], ["/vary", "Over these values", "text", "As in 50, 60, 70"]];
-    fill(form, sections, card("4. Run", h("div.fields", [...SOLVE, ...study].map(field)), h("p.error.general", { role: "alert" }), h("div", h("button.primary", "Run"))));
+    fill(form, sections, solids.element, card("5. Run", h("div.fields", [...SOLVE, ...study].map(field)), h("p.error.general", { role: "alert" }), h("div", h("button.primary", "Run"))));
     form.elements[focus]?.focus();
   }
 
@@ -101,9 +102,10 @@ function jobForm(model) {
     fill(general);
     button.disabled = true;
     try {
+      await solids.addTo(body.job ?? body);
       location.hash = `#/${kind}/${(await post(`/v1/${kind}`, body)).id}`;
     } catch (problem) {
-      for (const fault of problem.errors.length ? problem.errors : [{ pointer: "?", detail: problem.message }]) {
+      for (const fault of problem.errors?.length ? problem.errors : [{ pointer: "?", detail: problem.message }]) {
         const at = `${fault.pointer.replace(/^\/job/, "")}/`;
         const beside = fields.find(({ pointer }) => at.startsWith(`${pointer}/`)) ?? fields.find(({ pointer }) => pointer.startsWith(at));
         const [, part] = (beside && at.slice(beside.pointer.length).match(/^\/([a-z]+)\/$/)) ?? [];
@@ -121,6 +123,7 @@ function jobForm(model) {
 
 export async function formPage(page) {
   const rest = h("div");
-  const { items } = await get("/v1/block-models");
-  fill(page, h("div.stack.narrow", h("h1", "New job"), modelPicker(items, (model) => fill(rest, model && jobForm(model))), rest));
+  const [{ items }, stored] = await Promise.all([get("/v1/block-models"), get("/v1/solids")]);
+  const solids = solidsCard("4. Solids", stored.items);
+  fill(page, h("div.stack.narrow", h("h1", "New job"), modelPicker(items, (model) => fill(rest, model && jobForm(model, solids))), rest));
 }

@@ -5,11 +5,13 @@ import { download, get, poll, post, remove, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
 import { stopeScale } from "../colours.js";
 import { action, amount, badge, card, figures, fill, grade, h, options, percent, refill, table, warningList } from "../dom.js";
+import { drawnFor } from "../drawn.js";
 import { piecesOf, toLocal } from "../shapes.js";
 import { StopeTable } from "../stope-table.js";
 import { Viewer } from "../viewer.js";
+import { comparisonCards } from "./comparison.js";
 
-const EXPORTS = ["report.html", "stopes.dxf", "stopes.obj", "stopes.csv", "blocks.csv"];
+const EXPORTS = ["report.html", "stopes.dxf", "stopes-3dface.dxf", "stopes.obj", "stopes.stl", "stopes.omf", "stopes.csv", "blocks.csv"];
 const ENDINGS = { time_limit: "It ran to its time limit.", stopped: "It was stopped early.", memory_limit: "It reached its memory limit." };
 
 // The excess is rounded up, so that the sentence stays true.
@@ -40,6 +42,7 @@ function summary(job, result) {
   const shown = [
     [`${result.final ? "Value" : "Best value so far"}${access ? ", net of access" : ""}`, amount(now.objective)],
     ["Proven bound", amount(now.bound)],
+    ...(result.comparison ? [["Compared solids", amount(result.comparison.value)]] : []),
     ...(access ? [["Access", amount(access.cost)]] : []),
     ["Stopes", amount(totals.stopes)],
     totals.tonnes === null ? ["Volume", amount(totals.volume)] : ["Tonnes", amount(totals.tonnes)],
@@ -85,7 +88,7 @@ function accessAccount({ levels, access, objective }) {
   return card("Access", table(["Item", "Amount"], rows), h("p", oreLeft(left)), h("p.soft", "The cost leaves out crosscuts, gradients, ventilation and time."));
 }
 
-function layoutPanel(ore, first, signal) {
+function layoutPanel(ore, first, drawn, signal) {
   const grid = { ...ore.job_grid, zero: toLocal(ore.job_grid, first.grid.origin) };
   const grades = Object.keys(first.totals.grades);
   const entry = first.design.access && toLocal(grid, first.design.access.at);
@@ -95,7 +98,7 @@ function layoutPanel(ore, first, signal) {
   };
   const colourings = [["Value", (stope) => stope.value], ...grades.map((name) => [`${name} grade`, (stope) => stope.grades[name] ?? 0]), ["Level", (stope) => stope.floor]];
   const choice = h("select", { onchange: () => recolour() }, options(colourings.map(([name], n) => [n, name])));
-  const viewer = new Viewer(grid, ore, pick, signal, h("label", "Colour by ", choice), entry);
+  const viewer = new Viewer(grid, ore, pick, signal, h("label", "Colour by ", choice), entry, drawn);
   const list = new StopeTable(pick);
   const side = card("Stopes", list.element);
 
@@ -122,11 +125,11 @@ function inputs(value, path = "") {
 }
 
 export async function jobPage(page, signal, id) {
-  const [top, status, layout, development, classes, notes, asked] = ["div.row.spread", "div", "div", "div.even", "div", "div", "div.inputs"].map((kind) => h(kind));
+  const [top, status, layout, compared, development, classes, notes, asked] = ["div.row.spread", "div", "div", "div.even", "div.even", "div", "div", "div.inputs"].map((kind) => h(kind));
   const chart = lineChart("Seconds", "Value", signal, { stepped: true, pointRadius: 1 });
   const convergence = card("Value and bound", chart.element);
   convergence.hidden = true;
-  fill(page, top, status, layout, development, h("div.even", h("div.stack", classes, convergence, notes), asked));
+  fill(page, top, status, layout, compared, development, h("div.even", h("div.stack", classes, convergence, notes), asked));
   const history = [];
   let cursor = "0", result, panel;
 
@@ -138,13 +141,16 @@ export async function jobPage(page, signal, id) {
       const answers = await Promise.all([get(job.links.result), panel || get(`${job.links.self}/ore`)]).catch((error) => (error.status === 409 ? null : Promise.reject(error)));
       if (!answers) return true;
       result = answers[0];
+      const drawn = panel ? [] : await drawnFor(job.request, answers[1].job_grid);
       if (signal.aborted) return false;
-      if (!panel) fill(layout, (panel = layoutPanel(answers[1], result, signal)).element);
+      if (!panel) fill(layout, (panel = layoutPanel(answers[1], result, drawn, signal)).element);
       panel.show(result);
     }
     layout.hidden = objective === null;
     refill(top, job.state, () => heading(job));
     fill(status, summary(job, result));
+    compared.hidden = layout.hidden || !result.comparison;
+    refill(compared, [compared.hidden, objective, job.progress?.bound], () => !compared.hidden && comparisonCards(result, job.progress));
     development.hidden = layout.hidden || !(result.levels?.length || result.access);
     refill(development, [result?.levels, result?.access], () => result && [result.levels?.length > 0 && levelTable(result), result.access && accessAccount(result)]);
     classes.hidden = !result?.totals.classes?.length;
