@@ -8,7 +8,7 @@ from service.formats.shared.faults import bad_file, shortened
 from service.mine.ground.grid import Floats, Numbers
 from service.mine.notice import Refusal
 
-MOST_TRIANGLES = 10_000_000
+MOST_TRIANGLES = 5_000_000
 MOST_SOLIDS = 100_000
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from service.formats.solids.closing import Repairs
-from service.formats.solids.drawn import InDoubt
+from service.formats.solids.drawn import InDoubt, check_solids
 from service.formats.solids.edges import Edges, linked, members
 from service.formats.solids.polygons import area_of
 from service.formats.solids.probing import sound
@@ -11,6 +11,7 @@ from service.mine.ground.contents import volume_of
 from service.mine.ground.grid import Floats, Numbers
 
 THINNEST = 1e-6  # In lengths: a shell with less volume for its area is a sheet.
+AGAINST = 1e-4  # In lengths: faces this near lie on one another.
 CROSSINGS = 1000  # For a look at one body.
 MANY_CROSSINGS = 200_000
 TANGLED = 1e-5  # The share of a body's volume that may lie inside it twice, or inside out.
@@ -30,6 +31,7 @@ def bodies_of(vertices: Floats, faces: Numbers, repairs: Repairs) -> list[Number
         turned += min(flipped, len(shell) - flipped)
     if not shells:
         raise InDoubt("it encloses nothing", vertices[faces[0, 0]])
+    check_solids(len(shells))
     repairs["faces turned to match their neighbours"] += turned
 
     bodies = {number: [shell] for number, shell in enumerate(shells)}
@@ -76,8 +78,9 @@ def _wound_by_parity(vertices: Floats, drawn: Numbers, wound: Numbers, patches: 
     A patch that always lies against another is a wall between two parts of the solid, and is dropped.
     """
     alike = np.zeros(len(drawn), int)
-    crossings = sound(vertices[wound], MANY_CROSSINGS).crossings
-    against_next = (crossings.stretches() < THINNEST) & (np.diff(crossings.ray, append=-1) == 0)
+    sounding = sound(vertices[wound], MANY_CROSSINGS)
+    crossings = sounding.crossings
+    against_next = (crossings.stretches() * sounding.spacing < AGAINST) & (np.diff(crossings.ray, append=-1) == 0)
     clear = ~(against_next | np.roll(against_next, 1))
     agrees = crossings.entering * np.where(np.arange(len(clear)) % 2, -1, 1)
     votes = np.bincount(patches[crossings.triangle], agrees * clear, patches.max() + 1)[patches]
