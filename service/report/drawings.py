@@ -70,9 +70,18 @@ def planes(result: Result, rock: Rock, compared: Wireframes = ()) -> list[Plane]
         low = np.minimum(low, np.floor(drawn.min((0, 1))) - 1).clip(0).astype(int)
         high = np.maximum(high, np.ceil(drawn.max((0, 1))) + 1).clip(max=rock.grid.shape).astype(int)
     return [
-        _plane(result, rock.window, classes, drawn, axis, np.bincount(busy[:, axis]).argmax(), low, high)
+        _plane(result, rock.window, classes, drawn, axis, _fullest(busy, drawn, axis, rock.grid), low, high)
         for axis in (2, 1, 0)
     ]
+
+
+def _fullest(busy: Numbers, drawn: Floats, axis: int, grid: Grid) -> np.intp:
+    """The layer with the most busy blocks. With compared solids, one that cuts both much of those and much of them."""
+    layers = grid.shape[axis]
+    ours = np.bincount(busy[:, axis], minlength=layers)
+    first, end = (np.ceil(side(drawn[..., axis], 1) - 0.5).clip(0, layers).astype(int) for side in (np.min, np.max))
+    theirs = np.cumsum(np.bincount(first, minlength=layers + 1) - np.bincount(end, minlength=layers + 1))[:layers]
+    return np.argmax((ours + 1) * (theirs + 0.01))
 
 
 def _plane(

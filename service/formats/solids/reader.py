@@ -23,7 +23,7 @@ from service.mine.ground.grid import lengths
 from service.mine.ground.wireframes import SolidsFile, SolidsSummary, Wireframe
 from service.mine.notice import Fault, Findings, Refusal
 
-MOST_BYTES = 2 * 2**30  # The file is read in memory.
+MOST_BYTES = 512 * 2**20  # The file is read in memory, and a DXF takes over ten times its size there.
 MOST_IN_DOUBT = 1e-3  # Of a solid's volume, after its holes are filled.
 MOST_NAMED, MOST_FAULTS = 5, 20
 SUFFIXES = (".dxf", ".obj", ".stl", ".gz", ".xz", ".bz2", ".zip")

@@ -8,7 +8,7 @@ export function comparisonCards({ comparison, totals }, { objective, bound }) {
   const weight = totals.tonnes === null || comparison.totals.tonnes === null ? "volume" : "tonnes";
   const headings = [weight === "tonnes" ? "Tonnes" : "Volume", ...Object.keys(totals.grades)];
   const contents = (item) => [amount(item[weight]), ...Object.values(item.grades).map(grade)];
-  const row = (name, value, all) => [name, amount(value), bound > 0 ? percent(value / bound) : "–", amount(all.stopes), ...contents(all)];
+  const row = (name, value, all) => [name, amount(value), bound > 0 ? percent(value / bound, 1) : "–", amount(all.stopes), ...contents(all)];
   const rows = [row("Compared solids", comparison.value, comparison.totals), row("This layout", objective, totals), ["Proven bound", amount(bound), "", "", ...headings.map(() => "")]];
   const access = comparison.totals.access_cost === undefined ? "" : ` Their value is net of access, which costs ${amount(comparison.totals.access_cost)}.`;
   const note = `The solids are valued as drawn, under this job's economics. They are not held to its design rules, so the bound does not limit them.${access}`;
