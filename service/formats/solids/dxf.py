@@ -5,6 +5,7 @@ meshes of a text file are read as columns, and ezdxf reads whatever else there i
 """
 
 import io
+import logging
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
@@ -14,7 +15,6 @@ import numpy as np
 import polars as pl
 from ezdxf.document import Drawing
 from ezdxf.lldxf.const import DXFError
-from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.lldxf.tagger import binary_tags_loader
 from ezdxf.render import MeshBuilder
 from ezdxf.tools.codepage import toencoding
@@ -32,6 +32,8 @@ POLYGON_MESH, POLYFACE, FACE_OR_CORNER = 16, 64, 128  # Flags. A vertex with bot
 ACIS = ("3DSOLID", "BODY", "REGION", "SURFACE")
 MOST_NESTING = 16
 DAMAGE = (DXFError, ValueError, IndexError, KeyError, TypeError, StopIteration, ArithmeticError)
+
+logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # It would copy pieces of a user's file into the service's log.
 
 
 def is_text_dxf(text: bytes) -> bool:
@@ -65,7 +67,12 @@ def read_text_dxf(text: bytes, findings: Findings) -> list[Drawn]:
     is_quad = (quads[:, 2] != quads[:, 3]).any(1)
     triangles = np.concatenate([quads[~is_quad, :3], triangulate(quads[is_quad]).reshape(-1, 3, 3)])
     owners = np.concatenate([owners[~is_quad], owners[is_quad].repeat(2)])
-    return gather([decode_dxf_unicode(name) for name in names], owners, triangles)
+    return gather([_legible(name) for name in names], owners, triangles)
+
+
+def _legible(text: str) -> str:
+    """Escapes such as \\U+00E1 become letters, and what is no letter becomes a question mark."""
+    return re.sub(r"\\U\+([0-9A-Fa-f]{4})", lambda code: chr(int(code[1], 16)), text).encode(errors="replace").decode()
 
 
 def _entity_tags(text: bytes) -> pl.DataFrame:
@@ -154,11 +161,11 @@ def _read_document(content: bytes, findings: Findings) -> list[Drawn]:
             unread += [entity.dxftype()] if entity.dxftype() in ACIS else []
             count += 1
             for polygon in _polygons(entity):
-                triangles[decode_dxf_unicode(layer)].append(triangulate(np.array([polygon], float))[0])
+                triangles[_legible(layer)].append(triangulate(np.array([polygon], float))[0])
                 count += len(polygon) - 3
             check_triangles(count)
     except DAMAGE as error:
-        raise bad_file(f"The DXF file is damaged: {shortened(error)}") from None
+        raise bad_file(f"The DXF file is damaged: {_legible(shortened(error))}") from None
     _warn_of_unread(unread, findings)
     return [Drawn(layer, np.concatenate(faces)) for layer, faces in triangles.items()]
 

@@ -10,8 +10,10 @@ from ezdxf.render import forms
 from service.formats.shared.limits import Limits
 from service.formats.solids import drawn
 from service.formats.solids.reader import read_solids
+from service.formats.writers.dxf import write_dxf
 from service.mine.ground.contents import volume_of
 from service.mine.notice import Refusal
+from service.mine.solid import Solid
 from service.settings import Settings
 from tests.support.solids import as_binary_stl, as_obj, box
 
@@ -62,6 +64,11 @@ def test_a_layer_names_a_solid_of_any_kind_of_face(kind, form, tmp_path):
     file = read((tmp_path / "mine.dxf").read_bytes())
     assert volumes(file) == {"Cámara": 24, "other": 1}
     assert (file.summary.format, told(file)) == ("dxf", "")
+
+
+def test_a_layer_name_is_unescaped_into_text_that_can_be_stored():
+    content = write_dxf([Solid(r"C\U+00E1mara \U+D800", CUBE.reshape(-1, 3), np.arange(36).reshape(-1, 3).tolist())])
+    assert volumes(read(content)) == {"Cámara ?": 1000}
 
 
 NOTCHED = [(0, 4), (0, 0), (4, 0), (4, 1), (1, 1), (1, 4)][::-1]
