@@ -118,7 +118,7 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
     expect(access.locator("td:last-child")).to_have_text(["490", "40", "60", "390"])
     expect(page.locator('.stage[data-drawn="3"]')).to_be_visible()
     for view in "3D", "Long section":
-        page.get_by_role("button", name=view).click()
+        page.get_by_role("button", name=view, exact=True).click()
         page.get_by_label("Decline").check()
         assert decline_pixels(page) > 200
         page.get_by_label("Decline").uncheck()
