@@ -42,7 +42,7 @@ def _report(job: JobRow, result: Result) -> bytes:
     with parts().database.reading() as session:
         model = listing.find(session, ModelRow, job.tenant, job.model_id)
         steps = select(ProgressRow.elapsed, ProgressRow.objective, ProgressRow.bound).order_by(ProgressRow.number)
-        history = session.execute(steps.where(ProgressRow.job_id == job.id)).tuples().all()
+        history = session.execute(steps.where(ProgressRow.job_id == job.id)).all()
         stored = listing.find(session, SolidsRow, job.tenant, result.comparison.solids) if result.comparison else None
         compared = solids.load(session, stored).bodies if stored else ()
     model_name = model.summary["name"] if model else None

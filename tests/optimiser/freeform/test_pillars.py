@@ -121,6 +121,6 @@ def test_one_thread_repeats_its_layout_when_it_ends_at_a_gap():
         rock_of(np.random.default_rng(6).normal(0.5, 1, (20, 14, 12))),
         Freeform((3, 3, 3), (5, 5, 5), (2, 2, 2)),
     )
-    first, second = (solved(rock, design, gap=0.35, seed=4)[0] for _ in range(2))
+    first, second = (solved(rock, design, gap=0.35, seed=4, time_limit=1e6)[0] for _ in range(2))  # No clock.
     assert first.close_enough()
     assert (first.best.build() == second.best.build()).all()
