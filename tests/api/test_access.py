@@ -7,6 +7,7 @@ from service.api.openapi import document
 from service.store import keys
 from tests.support.caller import expect, problem
 from tests.support.models import job_on, upload_six_blocks
+from tests.support.solids import as_obj, box
 
 ROUTES = [
     (method.upper(), path, operation)
@@ -21,6 +22,8 @@ def belongings(api):
     """One of each thing that a path can name. A new kind of id must be added here, or the walk fails."""
     model = upload_six_blocks(api)
     ids = {"model_id": model, "job_id": api.submit(job_on(model)), "name": "stopes.csv"}
+    void = as_obj({"void": box((0, 0, 0), (1, 1, 1))})
+    ids["solids_id"] = expect(api.post("/v1/solids", files={"file": ("void.obj", void)}), 201)["id"]
     study = {"job": job_on(model), "vary": {"/solver/seed": [1, 2]}}
     return ids | {"study_id": api.post("/v1/studies", json=study).json()["id"]}
 
