@@ -10,14 +10,13 @@ from typing import Protocol
 import numpy as np
 
 from service.mine.comparison import ComparedStope, Comparison
-from service.mine.ground.contents import CellIndex, NotASolid
+from service.mine.ground.contents import CellIndex, NotASolid, touch_at
 from service.mine.ground.grid import Floats, Grid, Lengths, Numbers, lengths
 from service.mine.ground.wireframes import SolidsFile, Wireframe, Wireframes
 from service.mine.layouts.protocol import Layout, Site
 from service.mine.notice import Fault, Findings, Refusal
 from service.mine.stope import Weighing, add_up
 
-TOUCH = 1e-8  # In lengths: to enter a cell by less is only to touch it.
 DRAUGHTING = 1e-4  # In lengths: a skin this thin, of rock that has no value or no density, is a file's rounding.
 OUTSIDE = 1e-4  # Of a solid's volume: more than this beyond the model's box is worth a warning.
 MOST_NAMED = 5
@@ -63,12 +62,10 @@ class _Scorer:
     """It measures in the model's own axes. Threads may share it."""
 
     def __init__(self, site: Site, layout: Layout) -> None:
-        cells, grid = site.model.cells, site.model.grid
-        size = np.array(grid.block_size)
-        self.site, self.layout, self.grid = site, layout, grid
-        self.cells = CellIndex(cells.low * size, (cells.low + (1 if cells.size is None else cells.size)) * size)
+        grid = site.model.grid
+        self.site, self.layout, self.grid, self.cells = site, layout, grid, site.cell_index
         self.box = CellIndex(np.zeros((1, 3)), grid.extent[None])
-        self.touch = max(TOUCH, 5 * math.ulp(float(np.abs(grid.to_world(grid.corners())).max())))
+        self.touch = touch_at(float(np.abs(grid.to_world(grid.corners())).max()))
 
     def score(self, bodies: Wireframes) -> _Scored:
         valuation, own = self.site.valuation, self.site.valuation.cells

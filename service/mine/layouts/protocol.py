@@ -2,10 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, Protocol, Self, TypeVar
+
+import numpy as np
 
 from service.mine.development import Bracket, Development
 from service.mine.ground.block_model import BlockModel
+from service.mine.ground.contents import CellIndex
 from service.mine.ground.economics import Economics, Valuation
 from service.mine.ground.exclusion import Zone
 from service.mine.ground.grid import AskedGrid, Floats, Grid, Numbers
@@ -42,6 +46,12 @@ class Site:
     zones: Sequence[Zone]
     grades: Sequence[str]
     by: str | None = None  # The `report.by` column.
+
+    @cached_property
+    def cell_index(self) -> CellIndex:
+        """The model's cells, in lengths along its own axes. It is built once, and only if solids are measured."""
+        cells, size = self.model.cells, np.array(self.model.grid.block_size)
+        return CellIndex(cells.low * size, (cells.low + (1 if cells.size is None else cells.size)) * size)
 
     def classes_in(self, cells: Numbers, volumes: Floats, absent: float) -> list[RockClass] | None:
         """A stope's `classes`, or None without `report.by`.

@@ -27,9 +27,10 @@ LEAST_BATCH = 16  # Tubes between two reports.
 
 
 def solve(problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
-    search.prove(problem.all_ore())
+    all_ore = problem.all_ore()
+    search.prove(all_ore)
     search.offer(0.0, lambda: ())
-    if not problem.all_ore():
+    if not all_ore:
         return
     search.enter("tubes")
     ledger = _Ledger(problem, search)
@@ -97,7 +98,7 @@ class _Ledger:
         if with_access:
             self._report(best, most, found, hoped)
         if self.design.access:
-            self._report_unhindered()
+            search.statistics.unhindered = self._unhindered() if with_access else Bracket(best.value, most.value)
         if search.over() or relative_gap(best.value, most.value) <= search.gap:
             return []
         return [place for place in most.tubes if not self.solved[place]]
@@ -117,8 +118,8 @@ class _Ledger:
             )
             search.warnings = [Notice("absent_forbidden", f"{detail} {ABSENT_CURE}")]
 
-    def _report_unhindered(self) -> None:
+    def _unhindered(self) -> Bracket:
         low, high = (
             max(scheme.value for scheme in self.mine.best(tubes, False)) for tubes in (self.values, self.bounds)
         )
-        self.search.statistics.unhindered = Bracket(low, high)
+        return Bracket(low, high)

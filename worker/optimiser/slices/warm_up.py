@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from service.mine.ground.contents import CellIndex
+from service.mine.ground.contents import TOUCH, CellIndex
 from service.mine.ground.economics import Contents, Valuation
 from service.mine.ground.standoff import Prisms
 from service.mine.layouts.slices.design import Tube
-from service.mine.layouts.slices.ground import TOUCH, Ground
+from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.kept_out import KeptOut
 from worker.optimiser.slices.chains import Chain
 from worker.optimiser.slices.ore import ore_in_tubes

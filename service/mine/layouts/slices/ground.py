@@ -8,7 +8,7 @@ from typing import Self
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.contents import CellIndex
+from service.mine.ground.contents import CellIndex, touch_at
 from service.mine.ground.economics import Valuation
 from service.mine.ground.exclusion import SolidZone, Zone
 from service.mine.ground.grid import Floats, Grid, Numbers, turning
@@ -16,7 +16,6 @@ from service.mine.layouts.protocol import Site
 from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
 
-TOUCH = 1e-8  # In lengths: to enter by less is only to touch. World coordinates carry a tenth of this as rounding.
 SLIVER = 2e-7  # Of a stope's volume: less absent rock than this cannot be told from none, where it is forbidden.
 
 
@@ -49,18 +48,14 @@ class Ground:
     @classmethod
     def of(cls, site: Site, frame: Grid) -> Self:
         model = site.model
-        low = model.cells.low * np.array(model.grid.block_size)
-        high = (model.cells.low + (1 if model.cells.size is None else model.cells.size)) * np.array(
-            model.grid.block_size
-        )
         farthest = max(map(abs, (*frame.origin, *model.grid.origin)))
         return cls(
-            cells=CellIndex(low, high),
+            cells=site.cell_index,
             axes=turning(model.grid.azimuth - frame.azimuth),
             offset=frame.to_local(model.grid.origin),
             valuation=site.valuation,
             zones=[_kept_out(zone, model, frame) for zone in site.zones],
-            touch=max(TOUCH, 5 * math.ulp(farthest)),
+            touch=touch_at(farthest),
         )
 
     @property
