@@ -3,24 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from service.mine.ground.block_model import FirstText
 from service.mine.ground.grid import Grid
 from service.mine.ground.labels import folded
 from service.mine.notice import Fault, Findings, Notice, suggestion
 
 
 @dataclass(frozen=True)
-class TextAt:
-    """The first entry that kept a column from being read as numbers."""
-
-    value: str
-    line: int | None = None
-
-
-@dataclass(frozen=True)
 class ColumnSummary:
     type: str
     max: float | None = None
-    first_text: TextAt | None = None
+    first_text: FirstText | None = None
 
 
 @dataclass(frozen=True)
@@ -42,7 +35,7 @@ class Summary:
         return match
 
 
-def _not_numbers(column: str, first: TextAt | None, pointer: str) -> Fault:
+def _not_numbers(column: str, first: FirstText | None, pointer: str) -> Fault:
     place = f": line {first.line} holds {first.value!r}" if first else ""
     detail = f"Column {column!r} is text, not numbers{place}. If that marks a null, upload with `options.nulls`."
     return Fault(pointer, detail, first.line if first else None, column, first.value if first else None)
