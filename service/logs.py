@@ -26,5 +26,6 @@ def configure_logging(settings: Settings) -> None:
     handler.setFormatter(structlog.stdlib.ProcessorFormatter(renderer, foreign_pre_chain=context))
     logging.basicConfig(handlers=[handler], level=settings.log_level.upper(), force=True)
     logging.captureWarnings(True)
-    for talkative in "alembic", "celery", "kombu", "httpx", "numba", "flask-limiter", "ezdxf", "fastexcel":
+    for talkative in "alembic", "celery", "kombu", "httpx", "numba", "flask-limiter", "fastexcel":
         logging.getLogger(talkative).setLevel(logging.WARNING)
+    logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # It would copy pieces of a user's file into the log.

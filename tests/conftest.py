@@ -39,6 +39,14 @@ def pytest_collection_modifyitems(config, items):
     items.sort(key=groups.turn_of)
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """pytest-xdist ends the whole run at a report that is not valid Unicode, as output about a damaged file may be."""
+    report = yield
+    report.sections = [(name, text.encode(errors="backslashreplace").decode()) for name, text in report.sections]
+    return report
+
+
 @pytest.fixture(scope="session")
 def service(tmp_path_factory):
     with Service(tmp_path_factory.mktemp("sqlite")) as running:
