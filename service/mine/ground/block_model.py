@@ -47,6 +47,9 @@ class Cells:
     def __len__(self) -> int:
         return len(self.low)
 
+    def take(self, index: NDArray[Any]) -> "Cells":
+        return Cells(self.low[index], None if self.size is None else self.size[index])
+
     def fill(self) -> Floats:
         """Each cell's volume, in blocks."""
         return np.ones(len(self)) if self.size is None else self.size[:, 0] * self.size[:, 1] * self.size[:, 2]
