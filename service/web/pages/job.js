@@ -30,7 +30,7 @@ function heading(job) {
         action("Delete", async () => confirm("Delete this job and its result?") && (await remove(job.links.self)) && (location.hash = "#/")),
       ];
   const study = job.study_id && h("a", { href: `#/studies/${job.study_id}` }, "Its study");
-  return [h("div.row", h("h1", job.name || job.id), badge(job.state), study), h("div.row", controls)];
+  return [h("div.row", h("h1", job.name || job.id), badge(job.state), study), h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controls)];
 }
 
 function summary(job, result) {
