@@ -70,6 +70,13 @@ paths:
           type: string
           pattern: ^[0-9]{1,18}\Z
         required: false
+      - in: query
+        name: sha256
+        description: Only the models that were read from the file with this digest.
+        schema:
+          type: string
+          pattern: ^[0-9a-f]{64}\Z
+        required: false
       responses:
         '200':
           description: OK
@@ -2478,6 +2485,13 @@ components:
           - string
           - 'null'
           description: The name of the uploaded file.
+        sha256:
+          type: string
+          description: The digest of the uploaded file. Models stored by early versions have none.
+        options:
+          type: object
+          description: The reading options that came with the file.
+          additionalProperties: {}
         created_at:
           type: string
           format: date-time

@@ -1,14 +1,14 @@
 """/v1/block-models"""
 
+import hashlib
 from typing import Any
 
 from flask import abort, g, request
-from sqlalchemy import select
+from sqlalchemy import Text, cast, select
 
 from service.api.context import limit_body, listed, owned, parts
 from service.api.json_text import parse_json
-from service.api.schemas.block_model import BlockModel, BlockModelPage, read_options
-from service.api.schemas.common import PageQuery
+from service.api.schemas.block_model import BlockModel, BlockModelPage, ModelQuery, read_options
 from service.api.spec import Routes
 from service.formats.reader import read_model
 from service.formats.shared.limits import Limits
@@ -43,17 +43,20 @@ def upload() -> Any:
         abort(415, "Send multipart/form-data, with the model as `file`.")
     request.max_form_memory_size = MOST_OPTIONS
     g.body_limit += f" So is a form with over {MOST_OPTIONS:,} bytes in a part that has no filename."
-    options = _options()
+    options, stated = _options()
     file = request.files["file"]
     name = (file.filename or "")[:500].encode(errors="replace").decode()
+    digest = hashlib.file_digest(file.stream, "sha256").hexdigest()  # type: ignore[arg-type]
+    file.stream.seek(0)
     packed = models.pack(read_model(file.stream, name, options, Limits.of(settings)), name or None)
+    packed.summary.update(sha256=digest, options=stated)
     with service.database.writing() as session:
         row = models.add(session, g.tenant, packed)
     return view(row), 201, {"Location": f"/v1/block-models/{row.id}"}
 
 
-def _options() -> Options:
-    """The `options` part, once the whole form is known to be sound."""
+def _options() -> tuple[Options, Any]:
+    """The `options` part, as read and as stated, once the whole form is known to be sound."""
     unknown = (request.form.keys() | request.files.keys()) - FORM.keys()
     faults = [Fault(f"/{name}", f"Unknown field. {suggestion(name or '', FORM)}") for name in sorted(map(str, unknown))]
     if len(request.files.getlist("file")) != 1:
@@ -61,24 +64,28 @@ def _options() -> Options:
     part = request.files.get("options")
     raw = request.form.get("options", "").encode() if part is None else part.read(MOST_OPTIONS)
     try:
-        options = read_options(parse_json(raw.strip() or b"{}", "/options", parts().settings.max_json_depth))
+        stated = parse_json(raw.strip() or b"{}", "/options", parts().settings.max_json_depth)
+        options = read_options(stated)
     except Refusal as refusal:
         faults += refusal.faults
     except ValueError as error:
         faults.append(Fault("/options", f"Not JSON: {error}"))
     if faults:
         raise Refusal(*faults)
-    return options
+    return options, stated
 
 
 @routes.get("")
 @routes.doc(operationId="listBlockModels")
-@routes.arguments(PageQuery, location="query")
+@routes.arguments(ModelQuery, location="query")
 @routes.response(200, BlockModelPage)
 def list_models(paging: dict[str, Any]) -> Any:
     """List uploaded block models"""
     with parts().database.reading() as session:
         query = select(ModelRow).where(ModelRow.tenant == g.tenant, ~ModelRow.inline)
+        if "sha256" in paging:
+            # As text, since PostgreSQL will not look inside JSON that holds a NUL, as a column's name may.
+            query = query.where(cast(ModelRow.summary, Text).contains(f'"{paging["sha256"]}"'))
         return listed(session, query, ModelRow.number, paging, view)
 
 

@@ -25,6 +25,14 @@ Document = dict[str, Any]
 PATIENCE = 30.0  # Seconds that a service may be away, as in a restart, before a command gives up.
 
 
+class Refused(click.ClickException):
+    """An error that the service answered with. A command may put its faults in its own words."""
+
+    def __init__(self, response: httpx.Response) -> None:
+        super().__init__(_explained(response))
+        self.response = response
+
+
 class Client:
     def __init__(self, url: str, key: str | None = None, tend: Callable[[], None] = lambda: None) -> None:
         self.url, self.tend, self.reached = url.rstrip("/"), tend, False
@@ -46,7 +54,7 @@ class Client:
                 if response.is_success:
                     return response
                 if response.status_code not in (429, 502, 503) or time.monotonic() > give_up:
-                    raise click.ClickException(_explained(response))
+                    raise Refused(response)
             time.sleep(1)
 
     def get(self, path: str) -> Document:

@@ -1,3 +1,5 @@
+import hashlib
+
 import pytest
 
 from tests.support.caller import expect, faults, problem
@@ -13,6 +15,14 @@ def test_an_upload_can_be_read_listed_and_deleted(api):
     expect(api.delete(response.headers["Location"]), 204)
     problem(api.get(response.headers["Location"]), 404)
     assert api.rows() == {}
+
+
+def test_a_model_is_found_by_the_digest_of_its_file(api):
+    wanted = api.upload(CSV, block_size=[10, 10, 10])
+    api.upload(CSV.replace(b"-9", b"-8"), block_size=[10, 10, 10])
+    assert (wanted["sha256"], wanted["options"]) == (hashlib.sha256(CSV).hexdigest(), {"block_size": [10, 10, 10]})
+    assert expect(api.get("/v1/block-models", params={"sha256": wanted["sha256"]}), 200)["items"] == [wanted]
+    problem(api.get("/v1/block-models", params={"sha256": "%"}), 422)
 
 
 def test_a_model_that_an_unfinished_job_needs_cannot_be_deleted(api):

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from marshmallow import Schema, ValidationError, fields, validate
 
-from service.api.schemas.common import GridView, WarningView, page_of
+from service.api.schemas.common import GridView, PageQuery, WarningView, page_of
 from service.api.schemas.fields import (
     LARGEST,
     Number,
@@ -131,6 +131,13 @@ class StoredModel(Strict):
     id = text(required=True)
 
 
+class ModelQuery(PageQuery):
+    sha256 = fields.String(
+        validate=validate.Regexp(r"^[0-9a-f]{64}\Z", error="Must be 64 hexadecimal digits, in lower case."),
+        **about("Only the models that were read from the file with this digest."),
+    )
+
+
 class FirstText(Schema):
     line = fields.Integer()
     value = fields.String()
@@ -150,6 +157,8 @@ class ColumnSummary(Schema):
 class BlockModel(Schema):
     id = fields.String(required=True)
     name = fields.String(allow_none=True, **about("The name of the uploaded file."))
+    sha256 = fields.String(**about("The digest of the uploaded file. Models stored by early versions have none."))
+    options = fields.Dict(**about("The reading options that came with the file."))
     created_at = fields.String(metadata={"format": "date-time"})
     format = fields.String(required=True)
     cells = fields.Integer(required=True)
