@@ -2181,6 +2181,32 @@ components:
           maxLength: 200
           description: A column of classes. Each stope, and the totals, give the tonnes and grades of each.
       additionalProperties: false
+    JobUnits:
+      type: object
+      properties:
+        length:
+          type: string
+          enum:
+          - m
+          - ft
+          description: The model's. Densities are tonnes in a cube of this side.
+        currency:
+          type: string
+          minLength: 1
+          maxLength: 12
+          description: That of the prices and costs, such as `USD`.
+        grades:
+          type: object
+          maxLength: 100
+          description: By column. Those in `economics.metals` are known already. Contained metal needs it.
+          additionalProperties:
+            type: string
+            enum:
+            - '%'
+            - g/t
+            - ppm
+            - oz/ton
+      additionalProperties: false
     Compare:
       type: object
       properties:
@@ -2239,6 +2265,9 @@ components:
           $ref: '#/components/schemas/Solver'
         report:
           $ref: '#/components/schemas/Report'
+        units:
+          description: They label the figures. No input is converted.
+          $ref: '#/components/schemas/JobUnits'
         compare:
           $ref: '#/components/schemas/Compare'
         webhook:
@@ -2772,8 +2801,41 @@ components:
             type:
             - number
             - 'null'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
       required:
       - class
+      - grades
+      - tonnes
+      - volume
+    OreContent:
+      type: object
+      properties:
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
       - grades
       - tonnes
       - volume
@@ -2808,6 +2870,19 @@ components:
         access_cost:
           type: number
           description: 'With `access`: its cost, which has been taken off `objective`.'
+        wall_dilution:
+          type: number
+          description: 'For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls.'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        ore:
+          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
+          $ref: '#/components/schemas/OreContent'
       required:
       - grades
       - stopes
@@ -2876,6 +2951,30 @@ components:
       - tonnes
       - vertices
       - volume
+    StopeGeometry:
+      type: object
+      properties:
+        width:
+          type: number
+          description: The mean, with dilution, along the grid's axis that runs across the stope.
+        true_width:
+          type: number
+          description: The same, square to the plane.
+        dip:
+          type: number
+          description: The true dip.
+        dip_direction:
+          type: number
+          description: A bearing, clockwise from north.
+        strike:
+          type: number
+          description: A bearing from 0 up to 180.
+      required:
+      - dip
+      - dip_direction
+      - strike
+      - true_width
+      - width
     Stope:
       type: object
       properties:
@@ -2943,6 +3042,21 @@ components:
           description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
           items:
             $ref: '#/components/schemas/RockClass'
+        wall_dilution:
+          type: number
+          description: 'For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls.'
+        geometry:
+          $ref: '#/components/schemas/StopeGeometry'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        ore:
+          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
+          $ref: '#/components/schemas/OreContent'
       required:
       - centroid
       - floor
@@ -3082,6 +3196,16 @@ components:
           description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
           items:
             $ref: '#/components/schemas/RockClass'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        ore:
+          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
+          $ref: '#/components/schemas/OreContent'
       required:
       - centroid
       - floor
@@ -3118,6 +3242,72 @@ components:
       - stopes
       - totals
       - value
+    Units:
+      type: object
+      properties:
+        length:
+          type:
+          - string
+          - 'null'
+          enum:
+          - m
+          - ft
+          - null
+          description: Null unless the job states it.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: Null unless the job states it.
+        value:
+          type:
+          - string
+          - 'null'
+          description: 'Of every value and cost: the currency, or under `cutoff` the grade''s unit times tonnes.'
+        grades:
+          type: object
+          description: For each reported column whose unit is known.
+          additionalProperties:
+            type: string
+        metal:
+          type: object
+          description: Of each entry in `metal`. `oz` is troy.
+          additionalProperties:
+            type: string
+      required:
+      - currency
+      - grades
+      - length
+      - metal
+      - value
+    Extraction:
+      type: object
+      properties:
+        in_place:
+          description: All the model's cells of positive value, before `mining_recovery`.
+          $ref: '#/components/schemas/OreContent'
+        volume:
+          type:
+          - number
+          - 'null'
+          description: The share of that volume which is inside stopes.
+        tonnes:
+          type:
+          - number
+          - 'null'
+          description: The share of those tonnes which is mined, after `mining_recovery`.
+        metal:
+          type: object
+          description: The same, of the metal in each reported column.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
+      - in_place
+      - metal
+      - tonnes
+      - volume
     LevelBase:
       type: object
       properties:
@@ -3201,6 +3391,7 @@ components:
           description: 'Proven: no layout that obeys the design is worth more.'
         gap:
           type: number
+          description: (bound − objective) / bound, and 0 when the bound is 0.
         grid:
           $ref: '#/components/schemas/GridView'
         design:
@@ -3223,6 +3414,12 @@ components:
         comparison:
           description: If the job has `compare`.
           $ref: '#/components/schemas/Comparison'
+        units:
+          description: Results that were stored by an earlier version lack it.
+          $ref: '#/components/schemas/Units'
+        extraction:
+          description: How much of the ore above cut-off is mined. Results that were stored by an earlier version lack it.
+          $ref: '#/components/schemas/Extraction'
         statistics:
           $ref: '#/components/schemas/Statistics'
         warnings:

@@ -58,7 +58,7 @@ def _project(job: JobRow, result: Result) -> bytes:
 
 
 EXPORTS = {
-    "stopes.csv": Export("text/csv", lambda job, result: write_stopes(result.stopes)),
+    "stopes.csv": Export("text/csv", lambda job, result: write_stopes(result.stopes, result.units)),
     "blocks.csv": Export("text/csv", lambda job, result: write_blocks(result, _rock_of(job))),
     "classes.csv": Export("text/csv", lambda job, result: write_classes(result)),
     "levels.csv": Export("text/csv", lambda job, result: write_levels(result)),

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from service.mine.gap import gap_in_words
+from service.mine.gap import gap_in_words, gap_percent
 from service.mine.ground.grid import AXES
 from service.mine.notice import figure
 
@@ -49,7 +49,7 @@ def progress_line(job: Document) -> str:
     now = job["progress"]
     if now is None or job["state"] == "queued":
         return "Waiting for a worker"
-    gap = "–" if now["gap"] is None else f"{now['gap']:.3%}"
+    gap = "–" if now["gap"] is None else gap_percent(now["gap"])
     figures = f"value {amount(now['objective'])}  bound {amount(now['bound'])}  gap {gap}"
     return f"{now['phase']}  {figures}  {now['elapsed']:.0f} s"
 
@@ -145,7 +145,8 @@ def print_result(result: Document) -> None:
     out.print(
         f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {amount(result['objective'])}"
         f"{', net of access' if access else ''}. "
-        f"Bound {amount(result['bound'])}, gap {result['gap']:.3%}, in {result['statistics']['seconds']:.2f} s.",
+        f"Bound {amount(result['bound'])}, gap {gap_percent(result['gap'])}, "
+        f"in {result['statistics']['seconds']:.2f} s.",
         style="bold",
     )
     out.print(gap_in_words(result["objective"], result["bound"], result["status"] == "optimal"))

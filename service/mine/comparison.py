@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from service.mine.ground.grid import Lengths
-from service.mine.stope import CLASSES, Grades, RockClass, Totals, about
+from service.mine.stope import CLASSES, METAL, ORE, Contained, Grades, Ore, RockClass, Totals, about
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,10 +20,16 @@ class ComparedStope:
     centroid: Lengths = field(metadata=about("In world coordinates."))
     floor: float = field(metadata=about("The elevation of its lowest point."))
     classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+    ore: Ore | None = field(default=None, metadata=about(ORE))
 
     @property
     def planned_dilution(self) -> float:
         return self.waste_fraction
+
+    @property
+    def wall_dilution(self) -> None:
+        return None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,12 +9,15 @@ def relative_gap(objective: float, bound: float) -> float:
     return max(0.0, (bound - objective) / bound) if bound else 0.0
 
 
+def gap_percent(gap: float) -> str:
+    """Rounded up, so that it stays true."""
+    return f"{math.ceil((gap - OPTIMAL_GAP) * 10_000) / 100:,.2f}%"
+
+
 def gap_in_words(objective: float, bound: float, proven: bool) -> str:
     if proven:
         return "This layout is proven best: no layout under these rules is worth more."
     if objective <= 0:
         return f"No layout under these rules is worth more than {bound:,.0f}."
-    percent = (bound / objective - 1) * 100
-    # Rounded up, so that the sentence stays true.
-    shown = f"{math.ceil(percent * 100) / 100:,.2f}" if percent < 10 else f"{math.ceil(percent):,}"
-    return f"No layout under these rules is worth more than {shown}% above this one."
+    gap = gap_percent(relative_gap(objective, bound))
+    return f"The gap is {gap} of the bound, and no layout under these rules is worth more than the bound."

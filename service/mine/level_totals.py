@@ -23,7 +23,9 @@ def by_level(result: Result) -> list[LevelTotals]:
     grades, weighed = list(result.totals.grades), result.totals.tonnes is not None
 
     def added_up(floor: float, stopes: Sequence[Stope], mined: MinedLevel | None = None) -> LevelTotals:
-        return LevelTotals(floor, math.fsum(stope.value for stope in stopes), add_up(stopes, grades, weighed), mined)
+        totals = add_up(stopes, grades, weighed, by_class=result.totals.classes is not None)
+        totals = result.units.with_metal(totals) if result.units else totals
+        return LevelTotals(floor, math.fsum(stope.value for stope in stopes), totals, mined)
 
     descending = iter(sorted(result.stopes, key=lambda stope: -stope.floor))
     if result.levels is not None:

@@ -13,6 +13,7 @@ from service.mine.layouts.table import LAYOUTS
 from service.mine.notice import Findings, Notice, Refusal
 from service.mine.oversize import SizeLimit, check_size
 from service.mine.request import JobRequest, Report
+from service.mine.units import Units, check_grade_units, units_of, warn_of_density
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,7 @@ class Plan:
     grades: list[str]  # The columns to average for each stope.
     method: str
     warnings: list[Notice]
+    units: Units
     by: str | None = None  # The column whose classes each stope is divided among.
     compared: tuple[str, SolidsFile] | None = None  # With its id.
 
@@ -45,6 +47,9 @@ def make_plan(
     reported = _reported_grades(request.report, economics, summary, findings)
     by = _reported_classes(request.report, summary, limit, findings)
     compared = _compared(request, uploads or {}, findings)
+    if request.economics and economics:
+        check_grade_units(request.units, request.economics, summary, findings)
+        warn_of_density(request.units.length, economics, summary, findings)
     if request.design is None:
         job_grid(summary.grid, request.grid, findings)
         raise Refusal(*findings.faults)
@@ -60,9 +65,10 @@ def make_plan(
         check_size(layout, request.design, brief, economics, limit, findings)
     findings.refuse_if_faulty()
 
-    assert economics is not None  # Its faults were in `findings`.
+    assert request.economics and economics  # Its faults were in `findings`.
     grades = list(dict.fromkeys([*economics.weights, *reported, *layout.rules.columns()]))
-    return Plan(layout, economics, zones, grades, method, findings.warnings, by, compared)
+    units = units_of(request.units, request.economics, grades)
+    return Plan(layout, economics, zones, grades, method, findings.warnings, units, by, compared)
 
 
 def _compared(request: JobRequest, uploads: Uploads, findings: Findings) -> tuple[str, SolidsFile] | None:

@@ -3,6 +3,11 @@
 from typing import Any
 
 
+def escaped(name: str) -> str:
+    """A name as one step of a pointer."""
+    return name.replace("~", "~0").replace("/", "~1")
+
+
 def put(document: Any, pointer: str, value: Any) -> None:
     """Objects on the way are made if they are absent. Raises LookupError if the pointer leads nowhere."""
     if not pointer.startswith("/"):

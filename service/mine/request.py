@@ -7,6 +7,7 @@ from service.mine.ground.exclusion import AskedSolidZone
 from service.mine.ground.grid import AskedGrid
 from service.mine.ground.pricing import AskedEconomics
 from service.mine.layouts.asked import AskedDesign
+from service.mine.units import AskedUnits
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class JobRequest:
     design: AskedDesign | None = None
     solver: Solver = field(default_factory=Solver)
     report: Report = field(default_factory=Report)
+    units: AskedUnits = field(default_factory=AskedUnits)
     compare: Compare | None = None
     webhook: Webhook | None = None
     metadata: Mapping[str, object] = field(default_factory=dict)

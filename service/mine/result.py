@@ -6,6 +6,7 @@ from typing import Literal
 
 from service.mine.comparison import Comparison
 from service.mine.development import Access, MinedLevel
+from service.mine.extraction import Extraction
 from service.mine.gap import OPTIMAL_GAP, relative_gap
 from service.mine.ground.grid import Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
@@ -14,8 +15,11 @@ from service.mine.notice import Notice
 from service.mine.solid import Solid
 from service.mine.statistics import Statistics
 from service.mine.stope import Stope, Totals, about
+from service.mine.units import Units
 
 StopReason = Literal["optimal", "gap", "time_limit", "stopped", "finished", "memory_limit"]
+
+SINCE_ADDED = "Results that were stored by an earlier version lack it."
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,7 +30,7 @@ class Result:
     stop_reason: StopReason | None = field(metadata=about("Null until it is final."))
     objective: float
     bound: float = field(metadata=about("Proven: no layout that obeys the design is worth more."))
-    gap: float
+    gap: float = field(metadata=about("(bound − objective) / bound, and 0 when the bound is 0."))
     grid: Grid
     design: AskedDesign
     totals: Totals
@@ -36,6 +40,10 @@ class Result:
     )
     access: Access | None = field(default=None, metadata=about("If the design has `access`."))
     comparison: Comparison | None = field(default=None, metadata=about("If the job has `compare`."))
+    units: Units | None = field(default=None, metadata=about(SINCE_ADDED))
+    extraction: Extraction | None = field(
+        default=None, metadata=about(f"How much of the ore above cut-off is mined. {SINCE_ADDED}")
+    )
     statistics: Statistics
     warnings: Sequence[Notice]
 

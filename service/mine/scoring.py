@@ -10,6 +10,7 @@ from typing import Protocol
 import numpy as np
 
 from service.mine.comparison import ComparedStope, Comparison
+from service.mine.extraction import ore_in
 from service.mine.ground.contents import CellIndex, NotASolid, touch_at
 from service.mine.ground.grid import Floats, Grid, Lengths, Numbers, lengths
 from service.mine.ground.wireframes import SolidsFile, Wireframe, Wireframes
@@ -98,6 +99,7 @@ class _Scorer:
             centroid=lengths(self.grid.to_world(centroid)),
             floor=float(vertices[:, 2].min()),
             classes=self.site.classes_in(cells, shared, absent),
+            ore=ore_in(own, self.site.grades, cells, shares, shared),
         )
         inside = float(self._shared(self.box, surfaces, stope.name)[1].sum()) if absent else volume
         in_grid = self.layout.grid.to_local(vertices)

@@ -9,6 +9,7 @@ from typing import Literal, Protocol
 from service.mine.ground.grid import Box, Lengths
 
 Grades = Mapping[str, float | None]
+Contained = Mapping[str, float | None]
 ClassName = str | int | float | None
 Role = Literal["footwall", "hangingwall", "vertical"]
 
@@ -18,6 +19,9 @@ PLANNED_DILUTION = (
     "The share of the volume in absent rock or in cells of negative value, on the model's own cells. "
     "Results that were stored by an earlier version lack it."
 )
+WALL_DILUTION = "For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls."
+METAL = "Contained metal, before any plant recovery, for each column in `units.metal` and in that unit."
+ORE = "The part that is in the model's cells of positive value: the ore above cut-off."
 
 
 def about(description: str) -> Mapping[str, str]:
@@ -53,6 +57,25 @@ class Undiluted:
 
 
 @dataclass(frozen=True)
+class Geometry:
+    """Of the plane through the middle of a stope's width. For an irregular stope, that which fits best."""
+
+    width: float = field(metadata=about("The mean, with dilution, along the grid's axis that runs across the stope."))
+    true_width: float = field(metadata=about("The same, square to the plane."))
+    dip: float = field(metadata=about("The true dip."))
+    dip_direction: float = field(metadata=about("A bearing, clockwise from north."))
+    strike: float = field(metadata=about("A bearing from 0 up to 180."))
+
+
+@dataclass(frozen=True)
+class Ore:
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+
+
+@dataclass(frozen=True)
 class RockClass:
     """The rock that holds one value of the `report.by` column."""
 
@@ -60,6 +83,7 @@ class RockClass:
     volume: float
     tonnes: float | None
     grades: Grades
+    metal: Contained | None = field(default=None, metadata=about(METAL))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,6 +108,10 @@ class Stope:
     undiluted: Undiluted | None = None
     planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
     classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
+    wall_dilution: float | None = field(default=None, metadata=about(WALL_DILUTION))
+    geometry: Geometry | None = None
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+    ore: Ore | None = field(default=None, metadata=about(ORE))
 
 
 @dataclass(frozen=True)
@@ -98,6 +126,9 @@ class Totals:
     access_cost: float | None = field(
         default=None, metadata=about("With `access`: its cost, which has been taken off `objective`.")
     )
+    wall_dilution: float | None = field(default=None, metadata=about(WALL_DILUTION))
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+    ore: Ore | None = field(default=None, metadata=about(ORE))
 
 
 @dataclass(frozen=True)
@@ -131,7 +162,11 @@ class Mined(Weighed, Protocol):
     @property
     def planned_dilution(self) -> float | None: ...
     @property
+    def wall_dilution(self) -> float | None: ...
+    @property
     def classes(self) -> Sequence[RockClass] | None: ...
+    @property
+    def ore(self) -> Ore | None: ...
 
 
 def ranked(stopes: Sequence[Stope]) -> list[Stope]:
@@ -142,15 +177,17 @@ def ranked(stopes: Sequence[Stope]) -> list[Stope]:
 def add_up(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool, by_class: bool = False) -> Totals:
     volume = math.fsum(stope.volume for stope in stopes)
     waste = math.fsum(stope.waste_fraction * stope.volume for stope in stopes)
-    weighing = _weighed_together(stopes, grades, has_tonnes)
+    weighing = weighed_together(stopes, grades, has_tonnes)
     return Totals(
         stopes=len(stopes),
         volume=volume,
         tonnes=weighing.tonnes,
         grades=weighing.grades,
         waste_fraction=waste / volume if volume else 0.0,
-        planned_dilution=_dilution(stopes, volume),
+        planned_dilution=_by_volume([stope.planned_dilution for stope in stopes], stopes),
         classes=_classes(stopes, grades, has_tonnes) if by_class else None,
+        wall_dilution=_by_volume([stope.wall_dilution for stope in stopes], stopes) if stopes else None,
+        ore=_ore(stopes, grades, has_tonnes),
     )
 
 
@@ -159,7 +196,7 @@ def in_order(classes: Iterable[RockClass]) -> list[RockClass]:
     return sorted(classes, key=lambda rock: (rock.class_ is None, rock.class_))
 
 
-def _weighed_together(parts: Sequence[Weighed], grades: Sequence[str], has_tonnes: bool) -> Weighing:
+def weighed_together(parts: Sequence[Weighed], grades: Sequence[str], has_tonnes: bool) -> Weighing:
     known = has_tonnes and all(part.tonnes is not None for part in parts)
     tonnes = math.fsum(part.tonnes or 0 for part in parts) if known else math.nan
     metal = {name: math.fsum((part.grades[name] or 0) * (part.tonnes or 0) for part in parts) for name in grades}
@@ -173,13 +210,22 @@ def _classes(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -
             alike[part.class_].append(part)
     classes = []
     for name, parts in alike.items():
-        weighing = _weighed_together(parts, grades, has_tonnes)
+        weighing = weighed_together(parts, grades, has_tonnes)
         classes.append(RockClass(name, math.fsum(part.volume for part in parts), weighing.tonnes, weighing.grades))
     return in_order(classes)
 
 
-def _dilution(stopes: Sequence[Mined], volume: float) -> float | None:
-    diluting = [stope.planned_dilution * stope.volume for stope in stopes if stope.planned_dilution is not None]
-    if len(diluting) < len(stopes):
+def _ore(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> Ore | None:
+    parts = [stope.ore for stope in stopes if stope.ore]
+    if len(parts) < len(stopes):
         return None
-    return math.fsum(diluting) / volume if volume else 0.0
+    weighing = weighed_together(parts, grades, has_tonnes)
+    return Ore(math.fsum(part.volume for part in parts), weighing.tonnes, weighing.grades)
+
+
+def _by_volume(shares: Sequence[float | None], stopes: Sequence[Mined]) -> float | None:
+    """The mean of a share that each stope has, unless one lacks it."""
+    parts = [share * stope.volume for share, stope in zip(shares, stopes, strict=True) if share is not None]
+    if len(parts) < len(stopes):
+        return None
+    return math.fsum(parts) / math.fsum(stope.volume for stope in stopes) if stopes else 0.0

@@ -42,7 +42,7 @@ def test_a_reserve_is_reported_by_class_in_the_result_the_tables_and_the_report(
         ["1", "Inferred", "1000.0", "1800.0", "0.0"],
         ["1", "Measured", "2000.0", "3600.0", "9.0"],
     ]
-    assert list(table(service, f"{exports}/stopes.csv")[0])[-1] == "planned_dilution"
+    assert float(table(service, f"{exports}/stopes.csv")[0]["planned_dilution"]) == pytest.approx(1 / 3)
     report = service.get(f"{exports}/report.html").text
     assert "By CAT" in report and "<td>Measured</td><td>2,000</td><td>3,600</td>" in report and "<dd>33%" in report
 

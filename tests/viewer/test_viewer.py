@@ -192,7 +192,7 @@ def test_the_form_takes_solids_and_the_job_and_its_report_compare_them(page, ser
 def test_a_running_job_shows_its_best_layout_and_stops(page, service):
     job_id = service.submit(noise_job())
     page.goto(f"{service.url}/#/jobs/{job_id}")
-    expect(page.get_by_text(re.compile(r"is worth more than [\d.,]+% above this one"))).to_be_visible()
+    expect(page.get_by_text(re.compile(r"The gap is [\d.,]+% of the bound"))).to_be_visible()
     page.get_by_role("button", name="Stop and keep the best").click()
     expect(page.get_by_text("It was stopped early")).to_be_visible()
 

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from importlib import metadata
 
+from service.mine.comparison import Comparison
+from service.mine.extraction import extraction_of, ore_in_place
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import value_cells
 from service.mine.layouts.checking import require
@@ -15,6 +17,7 @@ from service.mine.result import Result, StopReason
 from service.mine.scoring import compare
 from service.mine.statistics import Statistics
 from service.mine.stope import Stope, add_up
+from service.mine.units import Units
 from worker.optimiser.shared.search import Incumbent, Search
 from worker.optimiser.table import OPTIMISERS
 
@@ -43,10 +46,13 @@ class Task:
         valuation = value_cells(model, plan.economics, plan.grades, findings)
         site = Site(model, valuation, plan.zones, plan.grades, plan.by)
         self.problem = plan.layout.survey(site, findings)
+        self.in_place = plan.units.with_metal(ore_in_place(model, valuation, plan.grades, plan.economics.recovery))
         self.comparison = None
         if plan.compared:
             search.enter("comparing")
-            self.comparison = compare(*plan.compared, site, plan.layout, search.threads, findings)
+            self.comparison = _with_metal(
+                compare(*plan.compared, site, plan.layout, search.threads, findings), plan.units
+            )
         self.warnings = [*model_warnings, *findings.warnings]
         self._last = _Checked()
         search.prove(self.problem.all_ore())
@@ -71,6 +77,7 @@ class Task:
         objective = math.fsum(stope.value for stope in checked.stopes) - development.cost
         bound = _reconciled(objective, bound, checked, self.problem.precision)
         totals = add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None)
+        totals = plan.units.with_metal(totals)
         return Result(
             job_id=self.job_id,
             final=False,
@@ -86,13 +93,15 @@ class Task:
             levels=development.levels,
             access=development.access,
             comparison=self.comparison,
+            units=plan.units,
+            extraction=extraction_of(totals.ore, self.in_place) if totals.ore else None,
             statistics=self._statistics(),
             warnings=[*self.warnings, *self.search.warnings, *self._advice(checked.stopes, bound, reason)],
         ).judged(None, reason)
 
     def _checked(self, best: Incumbent | None) -> _Checked:
         if best is not None and best is not self._last.incumbent:
-            stopes = self.problem.stopes(best.build())
+            stopes = [self.plan.units.with_metal(stope) for stope in self.problem.stopes(best.build())]
             self._last = _Checked(best, stopes, self.problem.check(stopes))
         return self._last
 
@@ -115,6 +124,11 @@ class Task:
             threads=search.threads,
             versions=VERSIONS,
         )
+
+
+def _with_metal(comparison: Comparison, units: Units) -> Comparison:
+    stopes = [units.with_metal(stope) for stope in comparison.stopes]
+    return replace(comparison, totals=units.with_metal(comparison.totals), stopes=stopes)
 
 
 def _reconciled(objective: float, bound: float, checked: _Checked, precision: float) -> float:

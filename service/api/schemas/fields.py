@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 from marshmallow import EXCLUDE, Schema, ValidationError, fields, validate, validates_schema
 
 from service.mine.notice import Fault, suggestion
+from service.mine.pointer import escaped
 
 LARGEST = 1e18  # Far beyond any mine, and small enough that no product of inputs overflows.
 FARTHEST = 1e9
@@ -154,7 +155,7 @@ def faults_of(messages: Any, pointer: str = "") -> Iterator[Fault]:
     """Flatten marshmallow's nested messages."""
     if isinstance(messages, Mapping):
         for name, inner in messages.items():
-            step = "" if name == "_schema" else "/" + str(name).replace("~", "~0").replace("/", "~1")
+            step = "" if name == "_schema" else "/" + escaped(str(name))
             yield from faults_of(inner, pointer + step)
     elif isinstance(messages, list):
         for inner in messages:

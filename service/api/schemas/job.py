@@ -2,7 +2,7 @@
 
 import base64
 import json
-from typing import Any
+from typing import Any, get_args
 from urllib.parse import urlsplit
 
 from marshmallow import Schema, ValidationError, fields, validate
@@ -12,6 +12,7 @@ from service.api.schemas.common import GridView, PageQuery, WarningView, page_of
 from service.api.schemas.design import LAYOUTS
 from service.api.schemas.economics import KINDS
 from service.api.schemas.fields import (
+    MOST_ITEMS,
     Flag,
     Number,
     OneOf,
@@ -26,7 +27,9 @@ from service.api.schemas.fields import (
     text,
     triple,
 )
+from service.mine.ground.pricing import GRADE_UNITS
 from service.mine.layouts.table import DEFAULT_LAYOUT, METHODS
+from service.mine.units import LengthUnit
 from service.store.tables import STATES
 
 MOST_METADATA = 65536
@@ -54,6 +57,17 @@ class Solver(Strict):
 class Report(Strict):
     grades = several(text(), 50, 0, **about("Further columns to average, by tonnes, for each stope."))
     by = text(**about("A column of classes. Each stope, and the totals, give the tonnes and grades of each."))
+
+
+class JobUnits(Strict):
+    length = choice(get_args(LengthUnit), **about("The model's. Densities are tonnes in a cube of this side."))
+    currency = text(12, **about("That of the prices and costs, such as `USD`."))
+    grades = fields.Dict(
+        text(),
+        choice(GRADE_UNITS),
+        validate=validate.Length(max=MOST_ITEMS),
+        **about("By column. Those in `economics.metals` are known already. Contained metal needs it."),
+    )
 
 
 class Compare(Strict):
@@ -104,6 +118,7 @@ class JobRequest(Strict):
     design = OneOf(LAYOUTS, "layout", DEFAULT_LAYOUT, required=True)
     solver = fields.Nested(Solver, load_default=lambda: Solver().load({}))
     report = fields.Nested(Report)
+    units = fields.Nested(JobUnits, **about("They label the figures. No input is converted."))
     compare = fields.Nested(Compare)
     webhook = fields.Nested(Webhook)
     metadata = fields.Dict(validate=_small_and_plain, **about("Anything. It comes back as it was sent."))

@@ -14,8 +14,9 @@ from service.mine.documents import is_optional, name_of
 from service.mine.ground.grid import Grid
 from service.mine.layouts.asked import AskedDesign
 from service.mine.notice import Notice
+from service.mine.stope import Geometry, Ore
 
-SPEC_NAMES: Mapping[type, str] = {Grid: "GridView", Notice: "WarningView"}
+SPEC_NAMES: Mapping[type, str] = {Grid: "GridView", Notice: "WarningView", Ore: "OreContent", Geometry: "StopeGeometry"}
 PLAIN: Mapping[type, type[fields.Field[Any]]] = {
     bool: fields.Boolean,
     int: fields.Integer,

@@ -14,9 +14,12 @@ from service.mine.ground.grid import Numbers
 from service.mine.ground.rock import Rock
 from service.mine.level_totals import by_level
 from service.mine.result import Result
-from service.mine.stope import Stope
+from service.mine.stope import Contained, Stope
+from service.mine.units import Units
 
 ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))
+DILUTIONS = ("planned_dilution", "wall_dilution")
+GROUPS = {"geometry", "metal", "ore"}  # They head no column, so a grade of that name keeps it.
 
 
 def _inert(cell: object) -> object:
@@ -42,20 +45,31 @@ def grade_heading(name: str, taken: Iterable[str]) -> str:
     return f"{name}_grade" if name.casefold() in taken else name
 
 
-def _flat(item: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
+def _metal_headings(units: Units | None) -> list[str]:
+    return [f"{column}_metal_{unit}" for column, unit in units.metal.items()] if units else []
+
+
+def _metal(contained: Contained | None) -> Iterable[float | None]:
+    return contained.values() if contained else ()
+
+
+def _flat(item: Mapping[str, Any], units: Units | None, prefix: str = "") -> Iterator[tuple[str, object]]:
     for name, value in item.items():
         if name == "grades":
-            yield from ((prefix + grade_heading(column, item), grade) for column, grade in value.items())
+            taken = item.keys() - GROUPS
+            yield from ((prefix + grade_heading(column, taken), grade) for column, grade in value.items())
+        elif name == "metal":
+            yield from zip((prefix + heading for heading in _metal_headings(units)), value.values(), strict=True)
         elif name in ("centroid", "size"):
             yield from ((f"{name}_{axis}", number) for axis, number in zip("xyz", value, strict=True))
         elif isinstance(value, Mapping):
-            yield from _flat(value, f"{prefix}{name}_")
+            yield from _flat(value, units, f"{prefix}{name}_")
         elif name not in ("boxes", "vertices", "classes"):
             yield prefix + name, value
 
 
-def write_stopes(stopes: Sequence[Stope]) -> bytes:
-    rows = [list(_flat(document_of(stope))) for stope in stopes]
+def write_stopes(stopes: Sequence[Stope], units: Units | None = None) -> bytes:
+    rows = [list(_flat(document_of(stope), units)) for stope in stopes]
     headings = [name for name, _ in rows[0]] if rows else ["id", "value", "volume", "tonnes"]
     return write_csv(headings, ([value for _, value in row] for row in rows))
 
@@ -64,11 +78,19 @@ def write_classes(result: Result) -> bytes:
     """A row for each class in each stope. Without `report.by` there are none."""
     fixed = ("stope", "class", "volume", "tonnes")
     rows = (
-        [stope.id, rock.class_, rock.volume, rock.tonnes, *map(rock.grades.get, result.totals.grades)]
+        [
+            stope.id,
+            rock.class_,
+            rock.volume,
+            rock.tonnes,
+            *map(rock.grades.get, result.totals.grades),
+            *_metal(rock.metal),
+        ]
         for stope in result.stopes
         for rock in stope.classes or ()
     )
-    return write_csv([*fixed, *(grade_heading(name, fixed) for name in result.totals.grades)], rows)
+    graded = (grade_heading(name, fixed) for name in result.totals.grades)
+    return write_csv([*fixed, *graded, *_metal_headings(result.units)], rows)
 
 
 def write_levels(result: Result) -> bytes:
@@ -84,11 +106,14 @@ def write_levels(result: Result) -> bytes:
             level.totals.tonnes,
             *map(level.totals.grades.get, grades),
             *_access_to(level.mined),
+            level.totals.planned_dilution,
+            level.totals.wall_dilution,
+            *_metal(level.totals.metal),
         ]
         for level in by_level(result)
     )
     graded = (grade_heading(name, (*fixed, *ACCESS_HEADINGS)) for name in grades)
-    return write_csv([*fixed, *graded, *ACCESS_HEADINGS], rows)
+    return write_csv([*fixed, *graded, *ACCESS_HEADINGS, *DILUTIONS, *_metal_headings(result.units)], rows)
 
 
 def _access_to(level: MinedLevel | None) -> list[float | None]:

@@ -116,10 +116,14 @@ class Metals(Pricing):
             name = summary.find(metal.column, pointer, findings)
             if name in weights:
                 findings.fault(pointer, f"{name!r} is listed twice, and would be paid twice.")
-            if metal.unit == "%" and name in summary.columns and (summary.columns[name].max or 0) > 100:
-                findings.warn("grade_above_100", f"Column {name!r} goes above 100, so its unit may not be %.")
+            check_percentages(name, metal.unit, summary, findings)
             weights[name], null_is_zero[name] = metal.revenue(), metal.nulls == "zero"
         return Economics(weights=weights, cost=self.mining_cost + self.processing_cost, null_is_zero=null_is_zero)
+
+
+def check_percentages(column: str, unit: str, summary: Summary, findings: Findings) -> None:
+    if unit == "%" and column in summary.columns and (summary.columns[column].max or 0) > 100:
+        findings.warn("grade_above_100", f"Column {column!r} goes above 100, so its unit may not be %.")
 
 
 AskedEconomics = BlockValue | ValuePerTonne | Metals | Cutoff

@@ -32,6 +32,15 @@ def overlaps_with(model: BlockModel, window: Window, marked: Mask) -> Overlaps:
     return cells, blocks, shares
 
 
+def add_up_by_owner(model: BlockModel, window: Window, owner: Numbers, amounts: Sequence[Numbers]) -> Floats:
+    """The cells' amounts in the blocks that bear each number from 1 up, as [amount, number]."""
+    owners, totals = owner.ravel(), np.zeros((len(amounts), owner.max() + 1))
+    for cell, block, share in _overlaps(model, window, owners > 0):
+        for total, amount in zip(totals, amounts, strict=True):
+            total += np.bincount(owners[block], amount[cell] * share, len(total))
+    return totals
+
+
 def cells_are_blocks(model: BlockModel, window: Window) -> bool:
     return model.cells.size is None and window.stated == model.grid
 

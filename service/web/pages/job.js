@@ -14,11 +14,11 @@ import { comparisonCards } from "./comparison.js";
 const EXPORTS = ["report.html", "stopes.dxf", "stopes-3dface.dxf", "stopes.obj", "stopes.stl", "stopes.omf", "stopes.csv", "blocks.csv"];
 const ENDINGS = { time_limit: "It ran to its time limit.", stopped: "It was stopped early.", memory_limit: "It reached its memory limit." };
 
-// The excess is rounded up, so that the sentence stays true.
+// The gap is rounded up, so that the sentence stays true.
 function gapInWords({ objective, bound, gap }) {
   if (gap <= 1e-9 && objective >= 0) return "This layout is proven best: no layout under these rules is worth more.";
   if (objective <= 0) return `No layout under these rules is worth more than ${amount(bound)}.`;
-  return `No layout under these rules is worth more than ${percent(Math.ceil((bound / objective - 1) * 1e4) / 1e4, 2)} above this one.`;
+  return `The gap is ${percent(Math.ceil((gap - 1e-9) * 1e4) / 1e4, 2)} of the bound, and no layout under these rules is worth more than the bound.`;
 }
 
 function heading(job) {

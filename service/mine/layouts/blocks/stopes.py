@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from service.mine.geometry import geometry_of_blocks
 from service.mine.ground.boxes import Region
 from service.mine.ground.grid import Box, Lengths, Mask, lengths
 from service.mine.ground.rock import Rock
@@ -39,6 +40,7 @@ def describe_blocks(
         hydraulic_radius=radii_of(inside, grid.block_size),
         boxes=[window.outward(box) for box in boxes],
         planned_dilution=round(float(dilution.mean()), 12),
+        geometry=geometry_of_blocks(inside, grid),
     )
 
 

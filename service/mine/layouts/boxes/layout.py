@@ -7,6 +7,7 @@ from typing import ClassVar, Self
 import numpy as np
 
 from service.mine.development import NO_DEVELOPMENT, Bracket, Development
+from service.mine.extraction import OreCells
 from service.mine.ground.boxes import box_of, region_of
 from service.mine.ground.grid import Box, Grid, Numbers
 from service.mine.ground.rock import Rock, survey_blocks
@@ -14,6 +15,7 @@ from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import why_no_box_pays
 from service.mine.layouts.blocks.classes import with_classes
+from service.mine.layouts.blocks.ore import with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import describe_blocks
@@ -40,13 +42,14 @@ class BoxesProblem:
     design: Boxes
     grades: Sequence[str] = ()
     site: Site | None = None  # Kept only to report by class, since the cells take much memory.
+    ore: OreCells | None = None
 
     def all_ore(self) -> float:
         return self.rock.all_ore()
 
     def stopes(self, choice: Numbers) -> list[Stope]:
         stopes = ranked([self._describe(box_of(row)) for row in choice.tolist()])
-        return with_classes(stopes, self.site, self.rock.window)
+        return with_classes(with_ore(stopes, self.ore, self.rock.window), self.site, self.rock.window)
 
     def _describe(self, box: Box) -> Stope:
         whole = np.ones(box[3:], bool)
@@ -100,7 +103,8 @@ class BoxesLayout:
     def survey(self, site: Site, findings: Findings) -> BoxesProblem:
         window = window_for_boxes(self.design, self.grid, site.spread(self.grid.azimuth))
         rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
-        return BoxesProblem(rock, self.design, site.grades, site if site.by else None)
+        ore = OreCells.of(site.model, site.valuation)
+        return BoxesProblem(rock, self.design, site.grades, site if site.by else None, ore)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedBoxes:
         levels = levels_under(stopes, self.design, self.grid)

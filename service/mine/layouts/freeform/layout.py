@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
 from service.mine.development import NO_DEVELOPMENT, Bracket, Development
+from service.mine.extraction import OreCells
 from service.mine.ground.grid import Grid, Mask
 from service.mine.ground.rock import Rock, survey_blocks
 from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import why_no_box_pays
 from service.mine.layouts.blocks.classes import with_classes
+from service.mine.layouts.blocks.ore import with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
 from service.mine.layouts.blocks.sizes import NO_PILLAR, read_grid, too_many_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
@@ -38,6 +40,7 @@ class FreeformProblem:
     method: str = "auto"
     grades: Sequence[str] = ()
     site: Site | None = None  # Kept only to report by class, since the cells take much memory.
+    ore: OreCells | None = None
 
     def all_ore(self) -> float:
         return self.rock.all_ore()
@@ -46,7 +49,7 @@ class FreeformProblem:
         stopes = describe_freeform(choice, self.rock, self.grades)
         # Taking a whole stope away breaks no rule. A classic method is shown as it is, losses and all.
         kept = stopes if self.method in HEURISTICS else [stope for stope in stopes if stope.value > 0]
-        return with_classes(kept, self.site, self.rock.window)
+        return with_classes(with_ore(kept, self.ore, self.rock.window), self.site, self.rock.window)
 
     def choice_of(self, stopes: Sequence[Stope]) -> Mask | None:
         window = self.rock.window
@@ -98,7 +101,8 @@ class FreeformLayout:
     def survey(self, site: Site, findings: Findings) -> FreeformProblem:
         window = window_for_freeform(self.design, self.grid, site.spread(self.grid.azimuth))
         rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
-        return FreeformProblem(rock, self.design, self.method, site.grades, site if site.by else None)
+        ore = OreCells.of(site.model, site.valuation)
+        return FreeformProblem(rock, self.design, self.method, site.grades, site if site.by else None, ore)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedFreeform:
         return self.stated

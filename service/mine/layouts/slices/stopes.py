@@ -6,13 +6,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from service.mine.extraction import ore_in
+from service.mine.geometry import X, geometry_of
 from service.mine.ground.grid import Floats, Grid, Lengths
 from service.mine.layouts.protocol import Site
 from service.mine.layouts.rules import hydraulic_radius
 from service.mine.layouts.slices.design import LatticeWall, Slice, Slices, Tube
 from service.mine.layouts.slices.ground import Ground, Held
 from service.mine.layouts.slices.shapes import Shapes
-from service.mine.stope import Radii, Role, Stope, Undiluted, Wall, Weighing
+from service.mine.stope import Geometry, Radii, Role, Stope, Undiluted, Wall, Weighing
 
 # A width is linear over its tube, so these two Gauss points each way give a centroid exactly.
 GAUSS = np.array([[0.5 + 12**-0.5, 0.5 - 12**-0.5], [0.5 - 12**-0.5, 0.5 + 12**-0.5]])
@@ -35,6 +37,7 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
     for n, (stope, whole, core) in enumerate(zip(stopes, wholes, cores, strict=True)):
         weighing, core_weighing = (Weighing.of(held.tonnes, held.metal, site.grades) for held in (whole, core))
         walls, waste_fraction = _walls(stope, design), round(min(whole.waste / whole.volume, 1.0), 12)
+        shares = whole.shared / ground.volumes(whole.cells)
         described.append(
             Stope(
                 id=0,
@@ -52,6 +55,9 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
                 walls=walls,
                 classes=site.classes_in(whole.cells, whole.shared, whole.absent),
                 undiluted=Undiluted(core.volume, core_weighing.tonnes, core_weighing.grades, core_vertices[n]),
+                wall_dilution=round(1 - core.volume / whole.volume, 12),
+                geometry=_geometry(stope, whole.volume, design),
+                ore=ore_in(ground.valuation.cells, site.grades, whole.cells, shares, whole.shared),
             )
         )
     return described
@@ -88,6 +94,13 @@ def _back_radii(shapes: Shapes) -> Floats:
     ends = shapes.widths[:, :, 1].sum(1)
     sides = np.hypot(shapes.walls[:, 1, 1] - shapes.walls[:, 0, 1], shapes.length[:, None]).sum(1)
     return np.asarray(ends / 2 * shapes.length / (ends + sides))
+
+
+def _geometry(stope: Slice, volume: float, design: Slices) -> Geometry:
+    tube, low, high = stope.tube, stope.low, stope.high
+    turn, lean = (low.turn + high.turn) / 2 * design.step, (low.lean + high.lean) / 2 * design.step
+    width = volume / (tube.length * tube.rise)
+    return geometry_of(width, X, (turn / tube.length, lean / tube.rise), design.frame.azimuth)
 
 
 def _walls(stope: Slice, design: Slices) -> dict[str, Wall]:
