@@ -8,11 +8,10 @@ import structlog
 from flask import Flask, Response, g, request
 
 from service.api import access, block_models, exports, jobs, operations, pictures, problems, solids, studies
+from service.api.apart import relay
 from service.api.context import Parts
 from service.api.spec import Spec
-from service.broker import Broker
 from service.settings import Settings
-from service.store.database import Database
 
 POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
@@ -27,7 +26,7 @@ def create_app(settings: Settings, loopback: bool = True) -> Flask:
     app = Flask("openstope", static_folder=None)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.url_map.merge_slashes = False
-    service = Parts(settings, Database(settings.database_url), Broker(settings), loopback)
+    service = Parts.of(settings, loopback)
     app.extensions["openstope"] = service
     app.before_request(_begin)
     app.after_request(_end)
@@ -37,7 +36,13 @@ def create_app(settings: Settings, loopback: bool = True) -> Flask:
         spec.register_blueprint(resource.routes)
     operations.add_pages(app)
     problems.install(app)
+    relay.install(app)
     return app
+
+
+def unconnected_app() -> Flask:
+    """For its routes and schemas alone."""
+    return create_app(Settings(database_url="sqlite:///unused", broker_url="redis://localhost"))
 
 
 def _begin() -> None:

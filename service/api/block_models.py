@@ -6,6 +6,7 @@ from typing import Any
 from flask import abort, g, request
 from sqlalchemy import Text, cast, select
 
+from service.api.apart import hand_over
 from service.api.context import limit_body, listed, owned, parts
 from service.api.json_text import parse_json
 from service.api.schemas.block_model import BlockModel, BlockModelPage, ModelQuery, read_options
@@ -41,6 +42,7 @@ def upload() -> Any:
     limit_body(settings.max_upload_bytes, "MAX_UPLOAD_BYTES")
     if request.mimetype != "multipart/form-data":
         abort(415, "Send multipart/form-data, with the model as `file`.")
+    hand_over()
     request.max_form_memory_size = MOST_OPTIONS
     g.body_limit += f" So is a form with over {MOST_OPTIONS:,} bytes in a part that has no filename."
     options, stated = _options()

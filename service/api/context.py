@@ -7,6 +7,7 @@ from typing import Any
 from flask import abort, current_app, g, request
 from sqlalchemy.orm import Session
 
+from service.api.apart import hand_over
 from service.api.json_text import parse_json
 from service.broker import Broker
 from service.settings import Settings
@@ -15,6 +16,7 @@ from service.store.database import Database
 from service.store.listing import Row
 from service.store.tables import JobRow, ModelRow, SolidsRow, StudyRow
 
+SHORT_BODY = 2**18  # JSON takes up to 30 times its length once it is parsed.
 NOUNS = {JobRow: "job", ModelRow: "block model", SolidsRow: "file of solids", StudyRow: "study"}
 
 
@@ -24,6 +26,10 @@ class Parts:
     database: Database
     broker: Broker
     loopback: bool
+
+    @classmethod
+    def of(cls, settings: Settings, loopback: bool = False) -> "Parts":
+        return cls(settings, Database(settings.database_url), Broker(settings), loopback)
 
 
 def parts() -> Parts:
@@ -59,9 +65,9 @@ def json_body() -> Any:
     limit_body(most, "MAX_JSON_BYTES")
     if not request.is_json:
         abort(415, "Send the body as JSON, with `Content-Type: application/json`.")
-    body = request.get_data(cache=False)
-    if request.content_length is None and len(body) >= most:
-        abort(413)
+    if request.content_length is None or request.content_length > SHORT_BODY:
+        hand_over()
+    body = g.body = request.get_data(cache=False)  # Kept in case the request is handed over later.
     try:
         return parse_json(body, "", parts().settings.max_json_depth)
     except ValueError as error:

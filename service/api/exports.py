@@ -7,6 +7,7 @@ from functools import partial
 from flask import Response, abort
 from sqlalchemy import select
 
+from service.api.apart import hand_over
 from service.api.context import owned, parts
 from service.api.jobs import result_of, view
 from service.api.spec import Routes
@@ -84,6 +85,7 @@ def download(content: bytes, name: str, kind: str) -> Response:
 @routes.alt_response(409, "CONFLICT")
 def export(job_id: str, name: str) -> Response:
     """Download the result as a table, as solids or as a report"""
+    hand_over()
     with parts().database.reading() as session:
         job = owned(session, JobRow, job_id)
         if name not in TYPES:

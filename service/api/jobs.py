@@ -8,6 +8,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from service.api import submission
+from service.api.apart import hand_over
 from service.api.context import json_body, listed, owned, parts, takes
 from service.api.schemas import job as schemas
 from service.api.schemas.common import PageQuery
@@ -16,12 +17,13 @@ from service.api.spec import Routes
 from service.mine.documents import document_of
 from service.mine.gap import relative_gap
 from service.mine.result import Result
-from service.store import jobs, results
+from service.store import blobs, jobs, results
 from service.store.outbox import timestamp
 from service.store.tables import UNFINISHED, DeliveryRow, JobRow, OutboxRow, ProgressRow
 
 routes = Routes("Jobs", __name__, url_prefix="/v1/jobs")
 
+SHORT_RESULT = 100_000  # In bytes as it is stored, compressed.
 EXAMPLE = {
     "name": "six blocks",
     "block_model": {"block_size": [10, 10, 10], "shape": [6, 1, 1], "columns": {"value": [-9, 5, -2, 4, -1, -7]}},
@@ -116,6 +118,8 @@ def get_result(job_id: str) -> Any:
     """Read the result, or the best so far"""
     with parts().database.reading() as session:
         job = owned(session, JobRow, job_id)
+        if blobs.length(session, job.id, "result") > SHORT_RESULT:
+            hand_over()
         return jsonify(results.load_document(session, job) or _no_result(job))
 
 

@@ -4,13 +4,11 @@ from typing import Any
 
 import yaml
 
-from service.api.app import create_app
-from service.settings import Settings
+from service.api.app import unconnected_app
 
 
 def document() -> dict[str, Any]:
-    app = create_app(Settings(database_url="sqlite:///unused", broker_url="redis://localhost"))
-    return dict(app.extensions["openstope.spec"].document())
+    return dict(unconnected_app().extensions["openstope.spec"].document())
 
 
 def as_yaml() -> str:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from flask import Response, abort, jsonify
 
+from service.api.apart import hand_over
 from service.api.context import owned, parts
 from service.api.exports import download
 from service.api.schemas.study import Ore
@@ -26,6 +27,7 @@ MOST_BLOCKS = 300_000
 @routes.alt_response(409, "CONFLICT")
 def get_ore(job_id: str) -> Response:
     """List the blocks of positive value that the job may mine"""
+    hand_over()
     with parts().database.reading() as session:
         rock = results.load_rock(session, owned(session, JobRow, job_id), values_only=True)
     if rock is None:

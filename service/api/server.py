@@ -13,6 +13,8 @@ from gunicorn.glogging import Logger
 from werkzeug.wsgi import ClosingIterator
 
 from service.api import problems
+from service.api.apart.relay import MOST_HANDED_OVER
+from service.api.apart.watch import pool
 from service.api.app import create_app
 from service.logs import configure_logging
 from service.processes import die_with
@@ -54,7 +56,7 @@ class Server(BaseApplication):
             "bind": f"fd://{self.descriptor}",
             "workers": self.settings.api_processes,
             "worker_class": "gthread",
-            "threads": 8,
+            "threads": 8 + MOST_HANDED_OVER,
             "timeout": 120,
             "graceful_timeout": 10,
             "keepalive": 5,
@@ -67,6 +69,7 @@ class Server(BaseApplication):
 
     def load(self) -> Any:
         app = create_app(self.settings, self.loopback)
+        pool.fork_template(app)
 
         def serve(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
             if environ["REQUEST_METHOD"] != "POST":

@@ -5,6 +5,7 @@ from typing import Any
 from flask import abort, g, jsonify, request
 from sqlalchemy import select
 
+from service.api.apart import hand_over
 from service.api.context import limit_body, listed, owned, parts
 from service.api.schemas.common import PageQuery
 from service.api.schemas.solids import Mesh, Solids, SolidsPage
@@ -30,12 +31,13 @@ def view(row: SolidsRow) -> dict[str, Any]:
 @routes.response(201, Solids)
 def upload() -> Any:
     """Upload closed solids as DXF, OBJ or STL, to exclude or to compare with"""
-    from service.formats.solids.reader import read_solids  # Here, since its libraries would slow every start.
-
     service, findings = parts(), Findings()
     limit_body(service.settings.max_upload_bytes, "MAX_UPLOAD_BYTES")
     if request.mimetype != "multipart/form-data":
         abort(415, "Send multipart/form-data, with the solids as `file`.")
+    hand_over()
+    from service.formats.solids.reader import read_solids  # Here, since its libraries would slow every start.
+
     for field in sorted(map(str, (request.form.keys() | request.files.keys()) - FORM.keys())):
         findings.fault(f"/{field}", "Unknown field. The only one is `file`.")
     if len(request.files.getlist("file")) != 1:
@@ -73,6 +75,7 @@ def get_solids(solids_id: str) -> Any:
 @routes.response(200, Mesh)
 def get_mesh(solids_id: str) -> Any:
     """Read the solids as they were mended"""
+    hand_over()
     with parts().database.reading() as session:
         bodies = solids.load(session, owned(session, SolidsRow, solids_id)).bodies
     return jsonify(

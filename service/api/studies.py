@@ -9,6 +9,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from service.api import submission, variations
+from service.api.apart import hand_over
 from service.api.context import json_body, listed, owned, parts, takes
 from service.api.exports import download
 from service.api.jobs import EXAMPLE
@@ -54,6 +55,7 @@ def view(session: Session, study: StudyRow) -> dict[str, Any]:
 def submit() -> Any:
     """Run one job over varied parameters"""
     body = json_body()
+    hand_over()  # Each run has a copy of the job.
 
     def prepare() -> Any:
         kept, batch = variations.expand(body)
@@ -169,6 +171,7 @@ def _by_class(totals: Document) -> dict[str, float | None]:
 
 def _frequency(study_id: str) -> tuple[Window, int, Numbers]:
     """In a window of the grid of the first run that succeeded: how many runs mine each block's centre."""
+    hand_over()
     with parts().database.reading() as session:
         runs = [run for run in studies.runs_of(session, owned(session, StudyRow, study_id)) if run.state == "succeeded"]
         windows = [window for run in runs if (window := results.load_window(session, run))]

@@ -13,6 +13,7 @@ from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 from werkzeug.exceptions import TooManyRequests
 
+from service.api.apart import hand_over
 from service.api.context import parts
 from service.api.schemas import job as schemas
 from service.api.schemas.fields import faults_of
@@ -99,6 +100,7 @@ def _stored_summary(model_id: str | None, findings: Findings) -> Document | None
 
 def _stored_model(model_id: str, columns: list[str]) -> BlockModel:
     """The last one is kept until the request ends, since a study's runs mostly share it."""
+    hand_over()
     if g.get("model_key") != (model_id, columns):
         with parts().database.reading() as session:
             row = listing.find(session, ModelRow, g.tenant, model_id)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import zstandard
 from numpy.typing import NDArray
-from sqlalchemy import delete, insert, select
+from sqlalchemy import delete, func, insert, select
 from sqlalchemy.orm import Session
 
 from service.store.tables import BlobRow
@@ -47,6 +47,11 @@ def load(session: Session, owner_id: str, name: str) -> bytes:
     """Empty if there is no such blob."""
     pieces = select(BlobRow.data).where(BlobRow.owner_id == owner_id, BlobRow.name == name).order_by(BlobRow.piece)
     return b"".join(session.scalars(pieces))
+
+
+def length(session: Session, owner_id: str, name: str) -> int:
+    total = select(func.sum(func.length(BlobRow.data))).where(BlobRow.owner_id == owner_id, BlobRow.name == name)
+    return session.scalar(total) or 0
 
 
 def discard(session: Session, owner_id: str) -> None:

@@ -1,0 +1,165 @@
+"""Large work is done in readers, under a ceiling. The ceilings here are low, so that small files pass them."""
+
+import contextlib
+import gzip
+import io
+import multiprocessing
+import signal
+from concurrent.futures import ThreadPoolExecutor
+from threading import Semaphore
+
+import numpy as np
+import polars as pl
+import pytest
+
+from benchmarks.rig.jobs import line_job, noise_job
+from benchmarks.rig.processes import until
+from service.api import jobs
+from service.api.apart import relay, watch
+from service.api.exports import EXPORTS
+from service.api.openapi import document
+from service.settings import FOLDER_SCHEME
+from service.store import blobs
+from tests.support.caller import expect, faults, problem
+from tests.support.local_api import LocalApi
+from tests.support.models import CSV, job_on, upload_six_blocks
+from tests.support.solids import as_obj, box
+
+pytestmark = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+
+JSON = {"Content-Type": "application/json"}
+
+
+def parquet(side):
+    """A few hundred kilobytes, whatever it holds."""
+    x, y, z = np.indices((side,) * 3, np.int16).reshape(3, -1)
+    file = io.BytesIO()
+    pl.DataFrame({"x": x, "y": y, "z": z, "value": np.ones(side**3, np.int8)}).write_parquet(file)
+    return file.getvalue()
+
+
+@pytest.fixture
+def readers_taken(monkeypatch):
+    taken, take = [], watch.pool.take
+    monkeypatch.setattr(watch.pool, "take", lambda: taken.append(take()) or taken[-1])
+    return taken
+
+
+@pytest.mark.parametrize("kind", ["parquet", "wide csv", "solids", "inline"])
+def test_what_swells_past_the_ceiling_is_refused_by_name_and_the_next_is_served(make_api, kind):
+    api = make_api(read_memory_mb=60)
+    if kind == "parquet":
+        response = api.post_model(parquet(160), "model.parquet")
+    elif kind == "wide csv":
+        head = "x,y,z," + ",".join(f"grade{n}" for n in range(500))
+        rows = (f"{n % 300},{n // 300},0{',1' * 500}" for n in range(90_000))
+        response = api.post_model(gzip.compress("\n".join([head, *rows]).encode(), 1), "model.csv.gz")
+    elif kind == "solids":
+        response = api.post("/v1/solids", files={"file": ("void.obj.gz", gzip.compress(b"v 1 2 3\n" * 2 * 10**7, 1))})
+    else:
+        response = api.post("/v1/jobs", content=b"[" + b"0.5," * 10**7 + b"0]", headers=JSON)
+    [(pointer, detail)] = faults(response).items()
+    assert pointer == ("" if kind == "inline" else "/file")
+    assert "60 MB" in detail and "OPENSTOPE_READ_MEMORY_MB" in detail
+    assert api.rows() == {}
+    upload_six_blocks(api)
+
+
+def test_no_route_loads_a_stored_array_or_a_long_result_in_the_api(service, database_url, tmp_path, monkeypatch):
+    model = upload_six_blocks(service)
+    void = expect(
+        service.post("/v1/solids", files={"file": ("void.obj", as_obj({"a": box((0, 0, 0), (1, 1, 1))}))}), 201
+    )
+    study = expect(service.post("/v1/studies", json={"job": job_on(model), "vary": {"/solver/seed": [1]}}), 202)
+    job = service.ended(study["runs"][0]["job_id"])
+    ids = {"model_id": model, "solids_id": void["id"], "study_id": study["id"], "job_id": job["id"]}
+    paths = [path for path, operations in document()["paths"].items() if "get" in operations and "{" in path]
+    monkeypatch.setattr(blobs, "load", lambda *_: pytest.fail("The route must call hand_over() first."))
+    monkeypatch.setattr(jobs, "SHORT_RESULT", 0)
+    settings = {"database_url": str(service.database.engine.url), "broker_url": f"{FOLDER_SCHEME}{tmp_path}"}
+    with contextlib.closing(LocalApi(**settings, max_grid_blocks=5)) as api:
+        for path in {path.format(**ids, name=name) for path in paths for name in EXPORTS}:
+            here, there = api.get(path), service.get(path)
+            assert here.status_code == there.status_code or "frequency" in path, path
+            assert here.status_code != 200 or here.content == there.content, path
+        # The first must value the model to know its size, and the second counts its classes.
+        assert "/grid" in "".join(faults(api.post("/v1/jobs?validate_only=true", json=job_on(model))))
+        problem(api.post("/v1/jobs?validate_only=true", json=job_on(model, report={"by": "value"})), 422)
+
+
+def test_a_short_job_and_its_polls_need_no_reader(api, readers_taken):
+    api.job(api.submit(line_job()))
+    assert not readers_taken
+
+
+def test_a_long_job_is_stored_once_by_its_reader_for_its_tenant(api, readers_taken):
+    headers, job = api.key_for("north") | {"Idempotency-Key": "a", "X-Request-Id": "mine"}, noise_job(side=60)
+    first, again = (api.post("/v1/jobs", json=job, headers=headers) for _ in range(2))
+    assert len(readers_taken) == 2 and expect(first, 202)["id"] == expect(again, 202)["id"]
+    assert api.get(first.headers["Location"], headers=headers).json()["state"] == "queued"
+    assert api.claim().request_id == first.headers["X-Request-Id"] == "mine"
+    assert api.broker.waiting() == 1
+
+
+@pytest.mark.parametrize("death", [signal.SIGKILL, signal.SIGBUS])
+def test_a_reader_that_dies_gives_a_clear_503(api, monkeypatch, death):
+    with monkeypatch.context() as patch:
+        take = watch.pool.take
+
+        def doomed():
+            reader = take()
+            reader.process.send_signal(death)
+            return reader
+
+        patch.setattr(watch.pool, "take", doomed)
+        response = api.post_model(CSV, block_size=[10, 10, 10])
+    assert "crashed or was killed" in problem(response, 503)["detail"] and response.headers["Retry-After"]
+    assert api.rows() == {}
+    upload_six_blocks(api)
+
+
+def test_a_template_that_dies_is_replaced(api, readers_taken):
+    upload_six_blocks(api)
+    readers_taken[0].process.parent().kill()
+    until(lambda: all(reader.pipe.poll() for reader in watch.pool._idle), "its readers to die with it")
+    upload_six_blocks(api)
+
+
+def hold_the_turn(pipe):
+    pipe.send(watch.turns.take(1))
+    pipe.recv()
+
+
+@pytest.fixture
+def other_process(monkeypatch):
+    """Another process of the same API, which holds the only turn until it is killed."""
+    monkeypatch.setattr(watch, "SMALL", 60 * 2**20)
+    forking = multiprocessing.get_context("fork")
+    ours, theirs = forking.Pipe()
+    process = forking.Process(target=hold_the_turn, args=(theirs,))
+    process.start()
+    assert ours.recv() == 0
+    yield process
+    process.kill()
+    process.join()
+
+
+def test_a_large_upload_waits_for_its_turn_while_small_ones_are_served(make_api, other_process, readers_taken):
+    api = make_api(large_reads=1)
+    with ThreadPoolExecutor(1) as pool:
+        large = pool.submit(api.upload, parquet(130), "model.parquet")
+        until(lambda: readers_taken and readers_taken[0].pipe.closed, "the first try to be ended")
+        upload_six_blocks(api)
+        assert not large.done()
+        other_process.kill()
+        assert large.result()["cells"] == 130**3
+    assert api.rows()["block_models"] == 2
+
+
+def test_one_that_waits_too_long_or_finds_no_thread_is_told_to_retry(make_api, other_process, monkeypatch):
+    api = make_api(large_reads=1)
+    monkeypatch.setattr(watch, "LONGEST_WAIT", 0)
+    assert "OPENSTOPE_LARGE_READS" in problem(api.post_model(parquet(130), "model.parquet"), 503)["detail"]
+    monkeypatch.setattr(relay, "_threads", Semaphore(0))
+    assert problem(response := api.post_model(CSV), 503) and response.headers["Retry-After"]
+    expect(api.get("/v1/jobs"), 200)
