@@ -2883,6 +2883,9 @@ components:
         ore:
           description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
           $ref: '#/components/schemas/OreContent'
+        absent_fraction:
+          type: number
+          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
       required:
       - grades
       - stopes
@@ -3057,6 +3060,9 @@ components:
         ore:
           description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
           $ref: '#/components/schemas/OreContent'
+        absent_fraction:
+          type: number
+          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
       required:
       - centroid
       - floor
@@ -3206,6 +3212,9 @@ components:
         ore:
           description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
           $ref: '#/components/schemas/OreContent'
+        absent_fraction:
+          type: number
+          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
       required:
       - centroid
       - floor

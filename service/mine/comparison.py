@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from service.mine.ground.grid import Lengths
-from service.mine.stope import CLASSES, METAL, ORE, Contained, Grades, Ore, RockClass, Totals, about
+from service.mine.stope import ABSENT, CLASSES, METAL, ORE, Contained, Grades, Ore, RockClass, Totals, about
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +22,7 @@ class ComparedStope:
     classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
     metal: Contained | None = field(default=None, metadata=about(METAL))
     ore: Ore | None = field(default=None, metadata=about(ORE))
+    absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
 
     @property
     def planned_dilution(self) -> float:

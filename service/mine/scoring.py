@@ -100,6 +100,7 @@ class _Scorer:
             floor=float(vertices[:, 2].min()),
             classes=self.site.classes_in(cells, shared, absent),
             ore=ore_in(own, self.site.grades, cells, shares, shared),
+            absent_fraction=min(absent / volume, 1.0),
         )
         inside = float(self._shared(self.box, surfaces, stope.name)[1].sum()) if absent else volume
         in_grid = self.layout.grid.to_local(vertices)

@@ -21,6 +21,7 @@ PLANNED_DILUTION = (
 )
 WALL_DILUTION = "For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls."
 METAL = "Contained metal, before any plant recovery, for each column in `units.metal` and in that unit."
+ABSENT = "The share of the volume that no cell of the model fills. It is part of `planned_dilution`."
 ORE = "The part that is in the model's cells of positive value: the ore above cut-off."
 
 
@@ -112,6 +113,7 @@ class Stope:
     geometry: Geometry | None = None
     metal: Contained | None = field(default=None, metadata=about(METAL))
     ore: Ore | None = field(default=None, metadata=about(ORE))
+    absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
 
 
 @dataclass(frozen=True)
@@ -129,6 +131,7 @@ class Totals:
     wall_dilution: float | None = field(default=None, metadata=about(WALL_DILUTION))
     metal: Contained | None = field(default=None, metadata=about(METAL))
     ore: Ore | None = field(default=None, metadata=about(ORE))
+    absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
 
 
 @dataclass(frozen=True)
@@ -164,6 +167,8 @@ class Mined(Weighed, Protocol):
     @property
     def wall_dilution(self) -> float | None: ...
     @property
+    def absent_fraction(self) -> float | None: ...
+    @property
     def classes(self) -> Sequence[RockClass] | None: ...
     @property
     def ore(self) -> Ore | None: ...
@@ -188,6 +193,7 @@ def add_up(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool, by_
         classes=_classes(stopes, grades, has_tonnes) if by_class else None,
         wall_dilution=_by_volume([stope.wall_dilution for stope in stopes], stopes) if stopes else None,
         ore=_ore(stopes, grades, has_tonnes),
+        absent_fraction=_by_volume([stope.absent_fraction for stope in stopes], stopes),
     )
 
 

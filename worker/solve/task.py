@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from importlib import metadata
 
+from service.mine.absent import absent_as_waste
 from service.mine.comparison import Comparison
 from service.mine.extraction import extraction_of, ore_in_place
 from service.mine.ground.block_model import BlockModel
@@ -47,6 +48,7 @@ class Task:
         site = Site(model, valuation, plan.zones, plan.grades, plan.by)
         self.problem = plan.layout.survey(site, findings)
         self.in_place = plan.units.with_metal(ore_in_place(model, valuation, plan.grades, plan.economics.recovery))
+        self.absent_value = valuation.absent_value
         self.comparison = None
         if plan.compared:
             search.enter("comparing")
@@ -96,7 +98,12 @@ class Task:
             units=plan.units,
             extraction=extraction_of(totals.ore, self.in_place) if totals.ore else None,
             statistics=self._statistics(),
-            warnings=[*self.warnings, *self.search.warnings, *self._advice(checked.stopes, bound, reason)],
+            warnings=[
+                *self.warnings,
+                *self.search.warnings,
+                *absent_as_waste(totals, self.absent_value),
+                *self._advice(checked.stopes, bound, reason),
+            ],
         ).judged(None, reason)
 
     def _checked(self, best: Incumbent | None) -> _Checked:

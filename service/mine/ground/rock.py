@@ -8,7 +8,7 @@ import numpy as np
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import Contents, Valuation
 from service.mine.ground.exclusion import Zone, excluded_blocks, warn_of_idle_zones
-from service.mine.ground.grid import SNAP, Floats, Grid, Mask, lengths
+from service.mine.ground.grid import SNAP, Floats, Grid, Numbers, lengths
 from service.mine.ground.regrid import cells_are_blocks, share_out
 from service.mine.ground.window import Window
 from service.mine.notice import Findings
@@ -27,6 +27,7 @@ class Rock:
     blocks: Contents
     cut_as: Window | None = None  # None if `grid` is the stated grid.
     dilution: Floats | None = None  # Each block's share in absent rock or in cells that lose. It is not stored.
+    absent: Numbers | None = None  # The same for absent rock alone, in single precision. None if there is none.
 
     @property
     def window(self) -> Window:
@@ -42,21 +43,10 @@ def survey_blocks(
     """The rock for a layout of whole blocks, with warnings of what it leaves out."""
     warn_of_idle_zones(zones, model, window.stated, findings)
     _warn_of_cells_outside(model, valuation, window.stated, findings)
-    rock, partial = value_blocks(model, valuation, zones, window)
-    if count := np.count_nonzero(partial):
-        among = "of the grid's {:,} blocks" if window.is_whole else "of the {:,} blocks around the ore"
-        held = f"{count:,} {among.format(partial.size)} hold absent rock"
-        if np.isnan(valuation.absent_value):
-            cure = "`economics.missing` (block values) or `economics.density.default` (grades)"
-            findings.warn("absent_forbidden", f"{held}, and may not be mined. To mine it as waste, set {cure}.")
-        else:
-            worth = _absent_worth(valuation, rock.grid)
-            findings.warn("absent_as_waste", f"{held}. It counts as barren, worth {worth:,.2f} a block.")
-    return rock
+    return value_blocks(model, valuation, zones, window)
 
 
-def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone], window: Window) -> tuple[Rock, Mask]:
-    """The rock, and which of its blocks hold absent rock."""
+def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone], window: Window) -> Rock:
     grid, cells = window.grid, valuation.cells
     fill = model.cells.fill() * valuation.present * (model.grid.block_volume / grid.block_volume)
     mixed = [] if cells_are_blocks(model, window) else [np.abs(cells.value)]
@@ -67,6 +57,7 @@ def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone],
 
     partial = filled < 1 - SNAP
     absent = np.subtract(1, filled, out=filled)
+    absent_shares = np.multiply(absent, partial, dtype=np.float32) if partial.any() else None
     np.add(value, absent * _absent_worth(valuation, grid), out=value, where=partial)
     if mixed:
         gross = rest.pop(0)
@@ -81,7 +72,7 @@ def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone],
     dilution = np.subtract(1, sound, out=sound)
     dilution[dilution < SNAP] = 0
     blocks = Contents(value, rest[0] if rest else None, dict(zip(cells.metal, rest[1:], strict=True)))
-    return Rock(grid, blocks, window, dilution), partial
+    return Rock(grid, blocks, window, dilution, absent_shares)
 
 
 def _absent_worth(valuation: Valuation, grid: Grid) -> float:

@@ -49,7 +49,7 @@ def test_value_per_tonne():
     # 400 t at 90; 300 t at -40; absent, so 250 t of barren rock; 250 t, by the default density, at 40.
     assert worth(model, economics) == near(36_000, -12_000, -15_000, 10_000)
     assert worth(model, economics | {"density": {"column": "sg"}}) == near(36_000, -12_000, nan, nan)
-    assert valued(model, economics)[1] == {"null_values", "null_density", "absent_as_waste"}
+    assert valued(model, economics)[1] == {"null_values", "null_density"}
 
 
 def test_metals():

@@ -66,6 +66,7 @@ def test_a_stope_is_described_in_world_terms():
         "hydraulic_radius": {"wall": 3.75, "back": 6},
         "boxes": [[0, 0, 0, 3, 2, 1]],
         "geometry": {"width": 20, "true_width": 20, "dip": 90, "dip_direction": 0, "strike": 90},
+        "absent_fraction": 0,
         "planned_dilution": pytest.approx(1 / 6),
     }
 

@@ -130,7 +130,7 @@ def test_results_count_blocks_on_the_stated_grid_however_large(design):
     request = {"design": design | {"exclude": [{"min": ORIGIN, "max": np.add(ORIGIN, 5).tolist()}]}}
     planned(vast(), request, most_blocks=1000)
     result, rock = solved(vast(), request)
-    assert (result.grid, codes(result)) == (vast().grid, ["absent_forbidden"])
+    assert (result.grid, codes(result)) == (vast().grid, [])
     assert [(stope.boxes, stope.floor) for stope in result.stopes] == [([(50_000, 60_000, 7001, 2, 2, 2)], 10_801)]
     first = pl.read_csv(io.BytesIO(write_blocks(result, rock))).row(0)
     assert first[1:7] == (50_000, 60_000, 7001, *np.add(ORIGIN, [50_000.5, 60_000.5, 7001.5]))

@@ -9,9 +9,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
+from service.mine.absent import ABSENT_CURE, roughly
 from service.mine.development import Bracket
 from service.mine.gap import relative_gap
-from service.mine.layouts.slices.advice import ABSENT_CURE
 from service.mine.layouts.slices.design import Slice
 from service.mine.layouts.slices.layout import SlicesProblem
 from service.mine.notice import Notice
@@ -55,6 +55,7 @@ class _Ledger:
         heights = np.array([(floor, floor + rise) for floor, rise in mine.heights]).reshape(-1, 2)
         ore = ore_in_tubes(ground, sections, heights)
         self.bounds, self.values = (ore - design.rules.cost).clip(0), np.zeros(ore.shape)
+        self.barred = np.zeros(ore.shape)
         self.solved = np.zeros(ore.shape, bool)
         self.answers: dict[Place, Answer] = {}
         turn, lean = design.most_turn(max(design.sections.lengths)), max(design.most_leans(design.tallest()))
@@ -87,7 +88,7 @@ class _Ledger:
     def _record(self, place: Place, answer: Answer | None) -> None:
         if answer is not None:
             self.solved[place], self.values[place], self.bounds[place] = True, answer.value, answer.bound
-            self.answers[place] = answer
+            self.answers[place], self.barred[place] = answer, answer.barred
 
     def _publish(self, with_access: bool) -> list[Place]:
         """Report the best layout and bound. Returns the tubes to solve next, or none if the search should end."""
@@ -112,11 +113,17 @@ class _Ledger:
             ]
         search.offer(best.value, lambda: [stope for answer in answers for stope in answer.stopes])
         search.prove(most.value)
-        if barred := sum(answer.barred for answer in self.answers.values()):
-            detail = (
-                f"Absent rock, between the cells or beyond the model's edge, keeps stopes from ore in {barred:,} tubes."
-            )
-            search.warnings = [Notice("absent_forbidden", f"{detail} {ABSENT_CURE}")]
+        search.warnings = self._cost_of_absent_rock(best, most)
+
+    def _cost_of_absent_rock(self, best: Scheme, most: Scheme) -> list[Notice]:
+        if not self.barred.any():
+            return []
+        unbarred = max(scheme.value for scheme in self.mine.best(self.bounds + self.barred, True))
+        if unbarred <= most.value:
+            return []
+        cause = "Rock that the model leaves out, or that is beyond its edge, may not be mined"
+        cost = f"That costs this layout up to {roughly(unbarred - best.value)}"
+        return [Notice("absent_forbidden", f"{cause}. {cost}. {ABSENT_CURE}")]
 
     def _unhindered(self) -> Bracket:
         low, high = (

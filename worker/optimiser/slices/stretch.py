@@ -28,11 +28,11 @@ class Answer:
     stopes: tuple[Slice, ...] = ()
     value: float = 0.0
     bound: float = 0.0  # The value itself, unless a sliver finer than the tables' noise matters.
-    barred: bool = False  # Whether it would be worth more if absent rock could be mined for nothing.
+    barred: float = 0.0  # The most that it would gain if absent rock could be mined for nothing.
 
     def __add__(self, other: "Answer") -> "Answer":
         stopes = self.stopes + other.stopes
-        return Answer(stopes, self.value + other.value, self.bound + other.bound, self.barred or other.barred)
+        return Answer(stopes, self.value + other.value, self.bound + other.bound, self.barred + other.barred)
 
 
 class Stretch:
@@ -143,6 +143,5 @@ class Stretch:
         steepest = float(np.abs(self.rates[self.tiers == 0]).max())
         noise = steepest * (TABLE_NOISE * self.volume + 4 * len(found.stopes) * self.sliver) + 1e-9 * self.ruin
         require(value <= found.bound + noise + EXACT * turnover, f"a tube is worth {value}, not {found.bound}")
-        return Answer(
-            tuple(kept), value, value if found.bound <= value + noise else found.bound, unbarred > value + noise
-        )
+        barred = unbarred - value if unbarred > value + noise else 0.0
+        return Answer(tuple(kept), value, value if found.bound <= value + noise else found.bound, barred)

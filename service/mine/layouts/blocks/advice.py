@@ -1,11 +1,32 @@
-"""Why a layout of whole blocks came out empty."""
+"""Why a layout of whole blocks came out empty, or must leave ore."""
 
 import numpy as np
 
+from service.mine.absent import ABSENT_CURE, roughly, share_in_words
+from service.mine.extraction import OreCells
 from service.mine.ground.boxes import over_every_box
-from service.mine.ground.grid import Counts
+from service.mine.ground.exclusion import excluded_blocks
+from service.mine.ground.grid import SNAP, Counts
+from service.mine.ground.regrid import add_up_by_owner
 from service.mine.ground.rock import Rock
-from service.mine.notice import figure
+from service.mine.layouts.protocol import Site
+from service.mine.notice import Findings, figure
+
+
+def warn_of_barred_ore(rock: Rock, site: Site, ore: OreCells, min_size: Counts, findings: Findings) -> None:
+    """Of the ore in blocks that no box of the least size can take without absent rock."""
+    if rock.absent is None or not np.isnan(site.valuation.absent_value):
+        return
+    open_boxes = over_every_box(np.logical_and, rock.absent == 0, min_size)
+    barred = ~over_every_box(np.logical_or, np.pad(open_boxes, [(side - 1, side - 1) for side in min_size]), min_size)
+    if site.zones:
+        barred &= ~excluded_blocks(site.zones, site.model, rock.grid)
+    values = ore.contents.value
+    lost = float(add_up_by_owner(ore.model, rock.window, barred.view(np.int8), [values]).sum())
+    if lost > SNAP * values.sum():
+        cost = f"{share_in_words(lost / values.sum())} of the ore's value, or {roughly(lost)}, is out of reach"
+        cause = "every stope there would hold rock that the model leaves out, which may not be mined"
+        findings.warn("absent_forbidden", f"{cost}: {cause}. {ABSENT_CURE}")
 
 
 def why_no_box_pays(rock: Rock, min_size: Counts) -> str:

@@ -27,6 +27,7 @@ def describe_blocks(
     weighing = Weighing.of(tonnes, metal, grades)
     middle = corner + [places.mean() + 0.5 for places in np.nonzero(inside)]
     dilution = values < 0 if rock.dilution is None else rock.dilution[region][inside]
+    absent = 0.0 if rock.absent is None else float(rock.absent[region][inside].mean(dtype=float))
     return Stope(
         id=0,
         value=math.fsum(values.tolist()) - cost,
@@ -41,6 +42,7 @@ def describe_blocks(
         boxes=[window.outward(box) for box in boxes],
         planned_dilution=round(float(dilution.mean()), 12),
         geometry=geometry_of_blocks(inside, grid),
+        absent_fraction=round(absent, 7),
     )
 
 

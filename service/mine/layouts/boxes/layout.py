@@ -13,7 +13,7 @@ from service.mine.ground.grid import Box, Grid, Numbers
 from service.mine.ground.rock import Rock, survey_blocks
 from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
-from service.mine.layouts.blocks.advice import why_no_box_pays
+from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
 from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.ore import with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks
@@ -104,6 +104,7 @@ class BoxesLayout:
         window = window_for_boxes(self.design, self.grid, site.spread(self.grid.azimuth))
         rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
         ore = OreCells.of(site.model, site.valuation)
+        warn_of_barred_ore(rock, site, ore, self.design.min_size, findings)
         return BoxesProblem(rock, self.design, site.grades, site if site.by else None, ore)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedBoxes:

@@ -10,7 +10,7 @@ from service.mine.ground.grid import Grid, Mask
 from service.mine.ground.rock import Rock, survey_blocks
 from service.mine.ground.spread import Spread
 from service.mine.layouts.asked import AskedDesign
-from service.mine.layouts.blocks.advice import why_no_box_pays
+from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
 from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.ore import with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
@@ -102,6 +102,7 @@ class FreeformLayout:
         window = window_for_freeform(self.design, self.grid, site.spread(self.grid.azimuth))
         rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
         ore = OreCells.of(site.model, site.valuation)
+        warn_of_barred_ore(rock, site, ore, self.design.min_size, findings)
         return FreeformProblem(rock, self.design, self.method, site.grades, site if site.by else None, ore)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedFreeform:

@@ -4,14 +4,12 @@ import math
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import SNAP, Grid
+from service.mine.ground.grid import Grid
 from service.mine.layouts.slices.ground import Ground
 from service.mine.notice import Findings
 
 SAMPLE = 100_000  # Cells of ore that are enough to find its strike.
 OFF_STRIKE = 20  # Degrees.
-ABSENT_CURE = "To mine it as waste, set `economics.missing` (block values) or `economics.density.default` (grades)."
 
 
 def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
@@ -28,14 +26,6 @@ def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
     if abs(off) >= OFF_STRIKE and along > 2 * across:
         detail = f"The ore strikes about {abs(off):.0f} degrees away from the grid's y axis, along which sections run."
         findings.warn("strike_mismatch", f"{detail} Try a `grid.azimuth` of {(frame.azimuth + off) % 180:.0f}.")
-
-
-def warn_of_holes(ground: Ground, model: BlockModel, findings: Findings) -> None:
-    """Within the model's box. The optimiser tells of absent rock beyond it, if that bars any ore."""
-    absent = model.grid.blocks - float(model.cells.fill() @ ground.valuation.present)
-    if ground.absent_forbidden and absent > SNAP:
-        held = f"{absent / model.grid.blocks * 100:.3g}% of the model's box is absent rock"
-        findings.warn("absent_forbidden", f"{held}, which may not be mined. {ABSENT_CURE}")
 
 
 def warn_of_idle_zones(ground: Ground, model: Grid, findings: Findings) -> None:

@@ -30,15 +30,10 @@ def read_frame(model: Grid, asked: AskedGrid, findings: Findings) -> Grid:
 def picture_rock(site: Site, frame: Grid, reach: Lengths, findings: Findings) -> Rock:
     """The model's blocks around the ore. No stope may end farther than `reach` beyond the ore along the frame's axes.
 
-    It does not warn of forbidden rock or of idle zones, since blocks could misjudge both.
+    It does not warn of idle zones, since blocks could misjudge them.
     """
     window = _fitted(frame, reach, site.spread(frame.azimuth), findings)
-    rock, partial = value_blocks(site.model, site.valuation, site.zones, window)
-    worth = site.valuation.absent_value * site.model.grid.block_volume
-    if partial.any() and not np.isnan(worth):
-        detail = f"There is absent rock around the ore. It counts as barren, worth {worth:,.2f} a block of the model."
-        findings.warn("absent_as_waste", detail)
-    return replace(rock, dilution=None)
+    return replace(value_blocks(site.model, site.valuation, site.zones, window), dilution=None, absent=None)
 
 
 def picture_excess(frame: Grid, reach: Lengths, spread: Spread, most_blocks: float) -> Fault | None:

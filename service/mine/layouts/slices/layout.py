@@ -136,7 +136,6 @@ class SlicesLayout:
         rock = picture_rock(site, self.grid, self._reach, findings)
         ground = Ground.of(site, self.grid)
         advice.warn_of_idle_zones(ground, site.model.grid, findings)
-        advice.warn_of_holes(ground, site.model, findings)
         if not self.azimuth_given:
             advice.warn_of_strike(ground, self.grid, findings)
         return SlicesProblem(rock, ground, self.design, site)

@@ -58,6 +58,7 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
                 wall_dilution=round(1 - core.volume / whole.volume, 12),
                 geometry=_geometry(stope, whole.volume, design),
                 ore=ore_in(ground.valuation.cells, site.grades, whole.cells, shares, whole.shared),
+                absent_fraction=round(min(whole.absent / whole.volume, 1.0), 12),
             )
         )
     return described
