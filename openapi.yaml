@@ -160,6 +160,74 @@ paths:
       operationId: deleteBlockModel
       security:
       - key: []
+  /v1/block-models/{model_id}/preview:
+    get:
+      parameters:
+      - in: query
+        name: column
+        description: A grade or a value. The default is the first of the model's `likely.columns`.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 200
+        required: false
+      - in: query
+        name: cutoff
+        description: The default is a guess from the grades, knowing no price.
+        schema:
+          type: number
+          minimum: -1.0e+18
+          maximum: 1.0e+18
+        required: false
+      - in: query
+        name: density_column
+        description: The default is the model's `likely.density`. Empty for none.
+        schema:
+          type: string
+          maxLength: 200
+        required: false
+      - in: query
+        name: density
+        description: For the cells that have no density.
+        schema:
+          type: number
+          minimum: 0.0
+          maximum: 1000000.0
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Preview'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: 'See the ore above a cut-off: its grade-tonnage curve, its attitude, and a design to start from'
+      tags:
+      - Preview
+      operationId: previewOre
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: model_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/solids:
     post:
       responses:
@@ -1279,6 +1347,8 @@ paths:
       operationId: getSpec
 tags:
 - name: Block models
+  description: ''
+- name: Preview
   description: ''
 - name: Solids
   description: ''
@@ -2504,6 +2574,36 @@ components:
           $ref: '#/components/schemas/FirstText'
       required:
       - type
+    LikelyColumn:
+      type: object
+      properties:
+        name:
+          type: string
+        holds:
+          type: string
+          enum:
+          - block_value
+          - value_per_tonne
+          - grade
+        unit:
+          type: string
+      required:
+      - holds
+      - name
+    Likely:
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            $ref: '#/components/schemas/LikelyColumn'
+        density:
+          type:
+          - string
+          - 'null'
+      required:
+      - columns
+      - density
     BlockModel:
       type: object
       properties:
@@ -2536,6 +2636,9 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/ColumnSummary'
+        likely:
+          description: The columns that look like values, grades and a density.
+          $ref: '#/components/schemas/Likely'
         read_as:
           type: object
           description: 'How the file was read: its dialect, geometry columns, encoding and separators.'
@@ -2566,6 +2669,173 @@ components:
       required:
       - items
       - next
+    Above:
+      type: object
+      properties:
+        cutoff:
+          type: number
+        cells:
+          type: integer
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grade:
+          type:
+          - number
+          - 'null'
+      required:
+      - cells
+      - cutoff
+      - grade
+      - tonnes
+      - volume
+    Widths:
+      type: object
+      properties:
+        narrow:
+          type: number
+        typical:
+          type: number
+        wide:
+          type: number
+      required:
+      - narrow
+      - typical
+      - wide
+    Attitude:
+      type: object
+      properties:
+        shape:
+          type: string
+          enum:
+          - dipping
+          - flat
+          - massive
+          - scarce
+        detail:
+          type: string
+        strike:
+          type: number
+        dip:
+          type: number
+        dip_direction:
+          type: number
+        width:
+          $ref: '#/components/schemas/Widths'
+      required:
+      - detail
+      - shape
+    OreView:
+      type: object
+      properties:
+        bearing:
+          type: number
+        corner:
+          type: array
+          items:
+            type: number
+        pixel:
+          type: number
+        columns:
+          type: integer
+        grades:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+      required:
+      - bearing
+      - columns
+      - corner
+      - grades
+      - pixel
+    OreViews:
+      type: object
+      properties:
+        plan:
+          $ref: '#/components/schemas/OreView'
+        cross_section:
+          $ref: '#/components/schemas/OreView'
+        long_section:
+          $ref: '#/components/schemas/OreView'
+      required:
+      - cross_section
+      - long_section
+      - plan
+    AskedGrid:
+      type: object
+      properties:
+        origin:
+          type: array
+          items:
+            type: number
+        block_size:
+          type: array
+          items:
+            type: number
+        shape:
+          type: array
+          items:
+            type: integer
+        azimuth:
+          type: number
+    Start:
+      type: object
+      properties:
+        grid:
+          $ref: '#/components/schemas/AskedGrid'
+        design:
+          type: object
+          additionalProperties: {}
+      required:
+      - design
+      - grid
+    Preview:
+      type: object
+      properties:
+        column:
+          type: string
+        holds:
+          type: string
+          enum:
+          - block_value
+          - value_per_tonne
+          - grade
+        density_column:
+          type:
+          - string
+          - 'null'
+        ore:
+          $ref: '#/components/schemas/Above'
+        curve:
+          type: array
+          items:
+            $ref: '#/components/schemas/Above'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+        attitude:
+          $ref: '#/components/schemas/Attitude'
+        views:
+          $ref: '#/components/schemas/OreViews'
+        layout:
+          type: string
+        starts:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/Start'
+      required:
+      - column
+      - curve
+      - density_column
+      - holds
+      - ore
+      - warnings
     Solids:
       type: object
       properties:

@@ -14,7 +14,9 @@ from service.api.spec import Routes
 from service.formats.reader import read_model
 from service.formats.shared.limits import Limits
 from service.formats.shared.options import Options
+from service.mine.documents import document_of
 from service.mine.notice import Fault, Refusal, suggestion
+from service.mine.ore.columns import likely
 from service.store import models
 from service.store.outbox import timestamp
 from service.store.tables import ModelRow
@@ -30,7 +32,8 @@ MOST_OPTIONS = 500_000
 
 
 def view(row: ModelRow) -> dict[str, Any]:
-    return {"id": row.id, "created_at": timestamp(row.created_at), **row.summary}
+    guesses = document_of(likely(models.summary_of(row.summary).columns))
+    return {"id": row.id, "created_at": timestamp(row.created_at), **row.summary, "likely": guesses}
 
 
 @routes.post("")

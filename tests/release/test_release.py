@@ -112,6 +112,12 @@ def test_every_reply_still_holds(reader, release):
     assert not differences, "\n".join(differences[:40])
 
 
+def test_its_models_can_be_previewed(reader):
+    models = reader.get("/v1/block-models").json()["items"]
+    previews = [reader.get(f"/v1/block-models/{model['id']}/preview").json() for model in models]
+    assert previews and all(preview["ore"]["cells"] and preview["starts"] for preview in previews)
+
+
 def test_its_key_still_closes_the_service(reader):
     problem(reader.get("/v1/jobs", headers={"Authorization": ""}), 401)
 

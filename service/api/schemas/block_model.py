@@ -22,11 +22,13 @@ from service.api.schemas.fields import (
     text,
     triple,
 )
+from service.api.schemas.records import schema_of
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.options import Options
 from service.formats.shared.roles import ROLES
 from service.mine.ground.block_model import Column
 from service.mine.notice import Refusal
+from service.mine.ore.columns import Likely
 
 
 class NumberOrText(fields.Field[Any]):
@@ -138,6 +140,19 @@ class ModelQuery(PageQuery):
     )
 
 
+class PreviewQuery(Strict):
+    column = text(**about("A grade or a value. The default is the first of the model's `likely.columns`."))
+    cutoff = fields.Float(
+        validate=validate.Range(-LARGEST, LARGEST), **about("The default is a guess from the grades, knowing no price.")
+    )
+    density_column = fields.String(
+        validate=validate.Length(max=200), **about("The default is the model's `likely.density`. Empty for none.")
+    )
+    density = fields.Float(
+        validate=validate.Range(0, 1e6, min_inclusive=False), **about("For the cells that have no density.")
+    )
+
+
 class FirstText(Schema):
     line = fields.Integer()
     value = fields.String()
@@ -165,6 +180,7 @@ class BlockModel(Schema):
     sub_blocked = fields.Boolean(required=True)
     grid = fields.Nested(GridView, required=True)
     columns = fields.Dict(fields.String(), fields.Nested(ColumnSummary), required=True)
+    likely = fields.Nested(schema_of(Likely), **about("The columns that look like values, grades and a density."))
     read_as = fields.Dict(**about("How the file was read: its dialect, geometry columns, encoding and separators."))
     warnings = fields.List(fields.Nested(WarningView), required=True)
 

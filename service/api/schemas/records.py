@@ -22,6 +22,7 @@ PLAIN: Mapping[type, type[fields.Field[Any]]] = {
     int: fields.Integer,
     float: fields.Float,
     str: fields.String,
+    object: fields.Raw,
     AskedDesign: fields.Dict,
 }
 

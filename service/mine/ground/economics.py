@@ -68,7 +68,7 @@ class Valuation:
 
 
 def value_cells(model: BlockModel, economics: Economics, grades: list[str], findings: Findings) -> Valuation:
-    recovery, density = economics.recovery, _density(model, economics, findings)
+    recovery, density = economics.recovery, known_density(model, economics, findings)
     tonnes = None if density is None else density * model.cells.fill() * (model.grid.block_volume * recovery)
     absent_density = np.nan if economics.default_density is None else economics.default_density * recovery
     barren = _barren_cells(model, economics.barren, findings)
@@ -111,7 +111,7 @@ def _barren_cells(model: BlockModel, barren: Barren | None, findings: Findings) 
 
 def _grade(model: BlockModel, name: str, barren: Mask | None, economics: Economics, findings: Findings) -> Floats:
     """A column as it is paid and reported. A barren cell needs no estimate, so there even a null is zero."""
-    grade = _per_tonne(model, name, economics, findings)
+    grade = known_grade(model, name, economics, findings)
     if economics.null_is_zero.get(name):
         grade = np.nan_to_num(grade)
     return grade if barren is None else np.where(barren, 0, grade)
@@ -132,7 +132,7 @@ def _warn_of_nulls(present: Mask, metals: list[str], findings: Findings) -> None
     findings.warn("null_values", detail)
 
 
-def _per_tonne(model: BlockModel, name: str, economics: Economics, findings: Findings) -> Floats:
+def known_grade(model: BlockModel, name: str, economics: Economics, findings: Findings) -> Floats:
     """A column with its sentinels made null, unless it is money and they may be real losses."""
     numbers = model.columns[name].data
     negative = numbers[numbers < 0]
@@ -164,7 +164,7 @@ def _holding(numbers: Floats, name: str, marks: list[float]) -> str:
     return f"{np.isin(numbers, marks).sum():,} cells of {name!r} hold {', '.join(map(figure, marks))}"
 
 
-def _density(model: BlockModel, economics: Economics, findings: Findings) -> Floats | None:
+def known_density(model: BlockModel, economics: Economics, findings: Findings) -> Floats | None:
     default = economics.default_density
     if economics.density_column is None:
         return None if default is None else np.full(len(model.cells), float(default))

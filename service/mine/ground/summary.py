@@ -14,6 +14,8 @@ class ColumnSummary:
     type: str
     max: float | None = None
     first_text: FirstText | None = None
+    min: float | None = None
+    mean: float | None = None
 
 
 @dataclass(frozen=True)
