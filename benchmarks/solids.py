@@ -10,7 +10,8 @@ import trimesh
 
 from benchmarks.measure import table
 from service.cli.client import Client, Document, connect
-from service.cli.solve import follow, upload
+from service.cli.solve import follow
+from service.cli.uploads import upload
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
 from service.formats.writers.stl import write_stl

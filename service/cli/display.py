@@ -11,6 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from service.cli.wording import in_flags
 from service.mine.gap import gap_in_words, gap_percent
 from service.mine.ground.grid import AXES
 from service.mine.notice import figure
@@ -70,7 +71,7 @@ def _sides(size: Sequence[float]) -> str:
 
 def print_warnings(warnings: Sequence[Document]) -> None:
     for warning in warnings:
-        out.print(f"Warning: {warning['detail']}", style="yellow")
+        out.print(f"Warning: {in_flags(warning['detail'])}", style="yellow")
 
 
 def _stopes_value(result: Document) -> float:

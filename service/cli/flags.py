@@ -1,5 +1,6 @@
 """Turns command-line flags into a job. A flag overrides the same field of a --job file."""
 
+import copy
 import json
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -7,8 +8,10 @@ from typing import Any
 
 import click
 
+from service.cli.job_file import JobFile
 from service.mine.layouts.table import METHODS
-from service.mine.pointer import put
+from service.mine.notice import figure
+from service.mine.pointer import escaped, put
 
 Document = dict[str, Any]
 
@@ -95,6 +98,17 @@ def json_object(text: str) -> Document:
     return document
 
 
+def job_file(text: str) -> JobFile:
+    return JobFile.of(json_object(text), None if text.lstrip().startswith("{") else Path(text))
+
+
+def column_unit(text: str) -> Document:
+    column, _, unit = text.rpartition(":")
+    if not column or not unit:
+        raise ValueError(f"{text!r} is not like ZN:% or AU:g/t.")
+    return {"column": column, "unit": unit}
+
+
 # flag: (where it goes in the job, its type, its form, its help)
 FLAGS: dict[str, tuple[str, Any, str, str]] = {
     "name": ("/name", str, "TEXT", "The job's name."),
@@ -122,6 +136,14 @@ FLAGS: dict[str, tuple[str, Any, str, str]] = {
     "barren": ("/economics/barren", column_in, "COLUMN:VALUE,...", "Cells whose grades count as zero."),
     "grade": ("/report/grades", str, "COLUMN", "A further grade to report."),
     "by": ("/report/by", str, "COLUMN", "Report tonnes and grades for each class in this column."),
+    "length_unit": (
+        "/units/length",
+        click.Choice(["m", "ft"]),
+        "",
+        "The model's. It labels figures, and converts none.",
+    ),
+    "currency": ("/units/currency", str, "TEXT", "That of the prices and costs, such as USD."),
+    "grade_unit": ("/units/grades", column_unit, "COLUMN:UNIT", "For contained metal, if --metal does not give it."),
     "grid": ("/grid/block_size", triple, "X,Y,Z", "The block size to optimise on."),
     "azimuth": ("/grid/azimuth", float, "DEGREES", "The bearing of that grid's y axis."),
     "layout": ("/design/layout", click.Choice(["freeform", "boxes", "slices"]), "", "The default is freeform."),
@@ -163,7 +185,7 @@ FLAGS: dict[str, tuple[str, Any, str, str]] = {
     "threads": ("/solver/threads", int, "N", "The default is all the worker has."),
     "seed": ("/solver/seed", int, "N", "The default is 0."),
 }
-REPEATED = ("metal", "grade", "null_as_zero")
+REPEATED = ("metal", "grade", "null_as_zero", "grade_unit")
 
 reading_options = click.option(
     "--options", type=json_object, metavar="JSON|FILE", help="How to read the model, if it needs saying."
@@ -182,23 +204,46 @@ SOLIDS_OPTIONS = (
 )
 
 
+def spelt(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def flags_for(job: Mapping[str, Any], at: str = "") -> list[str]:
+    """The words that would set these parts of a job. Each part must have a flag that takes plain numbers or a word."""
+    names, words = {pointer: name for name, (pointer, *_) in FLAGS.items()}, []
+    for field, value in job.items():
+        if (pointer := f"{at}/{field}") not in names:
+            words += flags_for(value, pointer)
+            continue
+        parts = value.values() if isinstance(value, dict) else value if isinstance(value, list | tuple) else [value]
+        words += [spelt(names[pointer]), ",".join(part if isinstance(part, str) else figure(part) for part in parts)]
+    return words
+
+
 def job_flags(command: Any) -> Any:
     for option in reversed(SOLIDS_OPTIONS):
         command = option(command)
     for name, (_, kind, form, about) in reversed(FLAGS.items()):
-        flag = "--" + name.replace("_", "-")
-        command = click.option(flag, type=kind, metavar=form or None, help=about, multiple=name in REPEATED)(command)
-    return click.option("--job", type=json_object, metavar="FILE", help="A job in JSON, less its block model.")(command)
+        option = click.option(spelt(name), type=kind, metavar=form or None, help=about, multiple=name in REPEATED)
+        command = option(command)
+    return click.option("--job", type=job_file, metavar="FILE", help="A job in JSON, as --out saves it.")(command)
+
+
+def options_for(options: Document | None, flags: Mapping[str, Any]) -> Document | None:
+    """How to read the model: as --options says, or else as the --job file does."""
+    return flags["job"].options() if options is None and flags["job"] else options
 
 
 def build_job(flags: Mapping[str, Any], varied: Mapping[str, Any] | None = None) -> Document:
     """`varied` holds a value for each field that a study varies, which need not be given twice."""
-    job: Document = flags["job"] or {}
+    job: Document = copy.deepcopy(flags["job"].document) if flags["job"] else {}
     given = {name: flags[name] for name in FLAGS if flags[name] not in (None, ())}
     if len(chosen := given.keys() & {"value", "cutoff", "metal"}) > 1:
         raise click.UsageError(f"Choose one of {' and '.join(f'--{name}' for name in sorted(chosen))}.")
-    zeroed = given.pop("null_as_zero", ())
+    zeroed, grade_units = given.pop("null_as_zero", ()), given.pop("grade_unit", ())
     try:
+        for grade in grade_units:
+            put(job, f"/units/grades/{escaped(grade['column'])}", grade["unit"])
         for name, value in given.items():
             for inner, item in (
                 value.items() if name == "cutoff" else [("", list(value) if name in REPEATED else value)]

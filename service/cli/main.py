@@ -5,7 +5,7 @@ import sys
 import click
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
-from service.cli import demo, keys, operate, solve, study
+from service.cli import demo, inspect, keys, operate, solve, study
 from service.cli.terminal import spell_for_any_terminal
 from service.settings import VERSION, BadSetting
 
@@ -17,7 +17,7 @@ def openstope() -> None:
 
 
 for command in (
-    *(demo.demo, solve.inspect, solve.solve, study.study),
+    *(demo.demo, inspect.inspect, solve.solve, study.study),
     *(operate.serve, operate.api, operate.worker, operate.ping, operate.migrate, keys.keys),
 ):
     openstope.add_command(command)

@@ -1,19 +1,18 @@
-"""The commands for planners: inspect and solve."""
+"""`openstope solve`, and the steps that other commands share with it."""
 
+import contextlib
 import json
 import time
-from collections.abc import Mapping
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import click
-from rich.progress import wrap_file
 
-from service.cli import display, flags
-from service.cli.client import Client, Document, connect
+from service.cli import display, flags, job_file, wording
+from service.cli.client import Client, Document, Refused, connect
+from service.cli.uploads import with_uploads
 from service.mine.layouts.table import DEFAULT_LAYOUT, LAYOUTS
-from service.mine.notice import Refusal
-from service.settings import Settings
 from service.store.tables import UNFINISHED
 from service.warming import WITHOUT_ZONES
 
@@ -30,29 +29,6 @@ EXPORTS = (
 
 model_argument = click.argument("model", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 folder = click.Path(file_okay=False, writable=True, path_type=Path)
-
-
-def upload(client: Client, model: Path, options: Mapping[str, Any] | None) -> Document:
-    size = model.stat().st_size
-    with model.open("rb") as file:
-        bar = wrap_file(
-            file, size, description="Uploading and reading", console=display.err, disable=size < 2**22, transient=True
-        )
-        with bar as counted:
-            return client.upload(model.name, counted, options or {})
-
-
-def upload_solids(client: Client, job: Document) -> None:
-    """Puts an id in the place of each file of solids that the flags named."""
-    zones = job["design"].get("exclude") if isinstance(job["design"], dict) else None
-    for part in [*(zones if isinstance(zones, list) else ()), job.get("compare")]:
-        if isinstance(part, dict) and isinstance(path := part.get("solids"), Path):
-            with display.working(f"Uploading and reading {path.name}."), path.open("rb") as file:
-                solids = client.upload_solids(path.name, file)
-            part["solids"] = solids["id"]
-            # The result repeats the warnings of compared solids.
-            for warning in solids["warnings"] if part is not job.get("compare") else ():
-                display.err.print(f"Warning: {path.name}: {warning['detail']}", style="yellow", markup=False)
 
 
 def layout_of(job: Document) -> str:
@@ -72,6 +48,18 @@ def prepare(out: Path | None) -> None:
         raise click.ClickException(f"Cannot make {out}: {error.strerror}.") from None
 
 
+@contextlib.contextmanager
+def naming_flags(given: Document) -> Iterator[None]:
+    """Rewords the faults that the service finds."""
+    try:
+        yield
+    except Refused as refusal:
+        with contextlib.suppress(ValueError, KeyError):  # Not every error lists faults, or comes from the service.
+            problem = refusal.response.json()
+            refusal.message = wording.explained(problem["errors"], problem.get("warnings", ()), given)
+        raise
+
+
 def follow(client: Client, job: Document) -> Document:
     """Show progress until the job ends. Ctrl-C stops it and keeps the best layout; a second one gives up."""
     path, stopping = job["links"]["self"], False
@@ -89,19 +77,20 @@ def follow(client: Client, job: Document) -> Document:
                 client.send("POST", f"{path}/stop")
     if job["state"] != "succeeded":
         raise click.ClickException(
-            f"The job {'failed: ' + job['error']['detail'] if job['error'] else 'was cancelled.'}"
+            f"The job {'failed: ' + wording.in_flags(job['error']['detail']) if job['error'] else 'was cancelled.'}"
         )
     return client.get(f"{path}/result")
 
 
-def save(client: Client, result: Document, out: Path) -> str:
-    """Returns a line that says what was saved."""
+def save(client: Client, result: Document, out: Path, job_name: str = job_file.NAME) -> str:
+    """Returns a line that says what was saved, the job among it."""
     (out / "result.json").write_text(json.dumps(result) + "\n")
     optional = {"classes.csv": "classes" in result["totals"], "levels.csv": "levels" in result}
     exports = (*(name for name, wanted in optional.items() if wanted), *EXPORTS)
     for name in exports:
         (out / name).write_bytes(client.send("GET", f"/v1/jobs/{result['job_id']}/exports/{name}").content)
-    return f"Saved in {out}: result.json, {', '.join(exports[:-1])}. Open {out / 'report.html'} for the report."
+    saved = ", ".join([job_name, "result.json", *exports[:-1]])
+    return f"Saved in {out}: {saved}. Open {out / 'report.html'} for the report."
 
 
 @click.command()
@@ -109,46 +98,20 @@ def save(client: Client, result: Document, out: Path) -> str:
 @flags.job_flags
 @flags.reading_options
 @flags.service_url
-@click.option("--out", type=folder, help="Save the result, the tables, the solids and the report here.")
+@click.option("--out", type=folder, help="Save the job, the result, the tables, the solids and the report here.")
 @flags.as_json
 def solve(
     model: Path, options: Document | None, url: str | None, out: Path | None, as_json: bool, **given: Any
 ) -> None:
     """Find the best stopes in a block model."""
-    job = flags.build_job(given)
+    job, options = {"name": model.name} | flags.build_job(given), flags.options_for(options, given)
     prepare(out)
-    with connect(url, layout_of(job)) as client:
-        job = {"name": model.name} | job | {"block_model": {"id": upload(client, model, options)["id"]}}
-        upload_solids(client, job)
-        result = follow(client, client.submit("/v1/jobs", job))
+    with connect(url, layout_of(job)) as client, naming_flags(given):
+        result = follow(client, client.submit("/v1/jobs", with_uploads(client, job, model, options)))
         if as_json:
             click.echo(json.dumps(result))
         else:
             display.print_result(result)
         if out:
-            (display.err if as_json else display.out).print(save(client, result, out))
-
-
-@click.command()
-@model_argument
-@flags.reading_options
-@flags.as_json
-def inspect(model: Path, options: Document | None, as_json: bool) -> None:
-    """Show how a block model is read. The file stays on this machine."""
-    from service.api.schemas.block_model import read_options  # These are slow to import, and only needed here.
-    from service.formats.reader import read_model
-    from service.formats.shared.limits import Limits
-
-    try:
-        with model.open("rb") as file:
-            summary = read_model(
-                file, model.name, read_options(options or {}), Limits.of(Settings.from_environment())
-            ).summary()
-    except Refusal as refusal:
-        faults = [f"{fault.pointer}: {fault.detail}" for fault in refusal.faults]
-        warnings = [f"Warning: {warning.detail}" for warning in refusal.warnings]
-        raise click.ClickException("\n       ".join(faults + warnings)) from None
-    if as_json:
-        click.echo(json.dumps(summary))
-    else:
-        display.print_summary(summary)
+            job_name = job_file.save(job, options, given["job"], out)
+            (display.err if as_json else display.out).print(save(client, result, out, job_name))

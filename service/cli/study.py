@@ -8,8 +8,9 @@ from typing import Any
 import click
 from rich.progress import MofNCompleteColumn, Progress
 
-from service.cli import display, flags, solve
+from service.cli import display, flags, job_file, solve, wording
 from service.cli.client import Client, Document, connect
+from service.cli.uploads import with_uploads
 from service.store.tables import UNFINISHED
 
 
@@ -72,7 +73,7 @@ def _print(study: Document) -> None:
     display.print_table([*map(_heading, study["vary"]), *headings], rows)
     for run in study["runs"]:
         if run["error"]:
-            display.out.print(f"{run['job_id']} failed: {run['error']['detail']}", style="red")
+            display.out.print(f"{run['job_id']} failed: {wording.in_flags(run['error']['detail'])}", style="red")
 
 
 @click.command()
@@ -88,26 +89,27 @@ def _print(study: Document) -> None:
 @flags.job_flags
 @flags.reading_options
 @flags.service_url
-@click.option("--out", type=solve.folder, help="Save study.json, runs.csv and frequency.csv here.")
+@click.option("--out", type=solve.folder, help="Save job.json, study.json, runs.csv and frequency.csv here.")
 @flags.as_json
 def study(
     model: Path, vary: Any, options: Document | None, url: str | None, out: Path | None, as_json: bool, **given: Any
 ) -> None:
     """Solve a block model over varied prices, cut-offs or rules."""
-    job = flags.build_job(given, {pointer: values[0] for pointer, values in vary if values})
+    job = {"name": model.name} | flags.build_job(given, {pointer: values[0] for pointer, values in vary if values})
+    options = flags.options_for(options, given)
     solve.prepare(out)
     one_layout = not any(
         field.startswith(pointer) for field in ("/design/layout", "/design/exclude") for pointer, _ in vary
     )
-    with connect(url, solve.layout_of(job) if one_layout else "") as client:
-        job = {"name": model.name} | job | {"block_model": {"id": solve.upload(client, model, options)["id"]}}
-        solve.upload_solids(client, job)
-        ended = _follow(client, client.submit("/v1/studies", {"job": job, "vary": dict(vary)}))
+    with connect(url, solve.layout_of(job) if one_layout else "") as client, solve.naming_flags(given):
+        request = {"job": with_uploads(client, job, model, options), "vary": dict(vary)}
+        ended = _follow(client, client.submit("/v1/studies", request))
         click.echo(json.dumps(ended)) if as_json else _print(ended)
         if not any(run["totals"] for run in ended["runs"]):
             raise click.ClickException("No run succeeded.")
         if out:
+            job_name = job_file.save(job, options, given["job"], out)
             (out / "study.json").write_text(json.dumps(ended) + "\n")
             for name in "runs.csv", "frequency.csv":
                 (out / name).write_bytes(client.send("GET", f"{ended['links']['self']}/exports/{name}").content)
-            display.err.print(f"Saved in {out}: study.json, runs.csv, frequency.csv.")
+            display.err.print(f"Saved in {out}: {job_name}, study.json, runs.csv, frequency.csv.")

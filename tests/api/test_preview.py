@@ -1,9 +1,7 @@
-import io
-
 import numpy as np
 import pytest
 
-from tests.mine.ore.veins import model_of, slabs
+from tests.mine.ore.veins import as_csv, model_of, slabs
 from tests.support.caller import expect, faults
 
 # Sub-cells of 500, 500, 1,000 and 1,000 cubic metres.
@@ -20,13 +18,7 @@ def preview(api, model, **query):
 
 
 def upload(api, model):
-    grid, size = model.grid, np.ones(model.cells.low.shape) if model.cells.size is None else model.cells.size
-    rows = [grid.to_world((model.cells.low + size / 2) * grid.block_size), size * grid.block_size]
-    text = io.BytesIO()
-    np.savetxt(
-        text, np.column_stack([*rows, model.columns["ZN"].data]), "%.4f", ",", header="x,y,z,dx,dy,dz,ZN", comments=""
-    )
-    return api.upload(text.getvalue(), **grid.to_json())
+    return api.upload(as_csv(model), **model.grid.to_json())
 
 
 def test_the_curve_sums_the_cells_at_or_above_each_cutoff(api):

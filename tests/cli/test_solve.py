@@ -22,7 +22,7 @@ PODS = (
 def test_solve_prints_the_stopes_and_saves_every_export(run, service, tmp_path):
     done = run(f"{SOLVE} --url {service.url} --out saved")
     assert done.exit_code == 0 and f"1 stope worth {BEST}" in done.stdout and "proven best" in done.stdout
-    assert {path.name for path in (tmp_path / "saved").iterdir()} == {"result.json", *EXPORTS}
+    assert {path.name for path in (tmp_path / "saved").iterdir()} == {"job.json", "result.json", *EXPORTS}
 
 
 def test_flags_upload_solids_to_keep_out_of_and_to_compare_with(run, service, tmp_path):
@@ -88,7 +88,7 @@ def test_a_study_shows_the_cost_of_access(run, service, tmp_path):
 
 def test_every_fault_that_the_service_finds_is_shown(run, service):
     done = run(f"solve model.csv --options options.json --value valeu --min-size 99,10,10 --url {service.url}")
-    assert done.exit_code == 1 and "Did you mean 'value'" in done.stderr and "/design/min_size/0" in done.stderr
+    assert done.exit_code == 1 and "Did you mean 'value'" in done.stderr and "--min-size (x): " in done.stderr
 
 
 @pytest.mark.parametrize(
@@ -160,4 +160,9 @@ def test_a_study_prints_a_row_for_each_run_and_saves_its_tables(run, service, tm
     done = run(f"{SOLVE.replace('solve', 'study')} --vary /design/min_size/0=30,60 --url {service.url} --out saved")
     assert done.exit_code == 0 and done.stdout.count("succeeded") == 2 and "2/2" in done.stderr
     assert [one["objective"] for one in json.loads((tmp_path / "saved/study.json").read_text())["runs"]] == [BEST, 0]
-    assert {path.name for path in (tmp_path / "saved").iterdir()} == {"study.json", "runs.csv", "frequency.csv"}
+    assert {path.name for path in (tmp_path / "saved").iterdir()} == {
+        "job.json",
+        "study.json",
+        "runs.csv",
+        "frequency.csv",
+    }

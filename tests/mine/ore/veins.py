@@ -1,5 +1,7 @@
 """Slabs of ore whose attitude is known, as block models."""
 
+import io
+
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel, Cells, Column
@@ -23,7 +25,7 @@ def slabs(dip, towards, width, offsets=(0,), radius=45):
 
 
 def model_of(holds, block=(2, 2, 2), azimuth=0, parts=None, side=120):
-    """ZN is 10 in the ore and 0.1 outside. With `parts`, only the ore is listed, in sub-cells where a block is mixed."""
+    """ZN is 10 in the ore and 0.1 outside. With `parts`, only the ore is listed, and mixed blocks are split."""
     grid = Grid((410_000, 7_600_000, 300), block, tuple(side // length for length in block), azimuth)
 
     def is_ore(centres):
@@ -40,3 +42,12 @@ def model_of(holds, block=(2, 2, 2), azimuth=0, parts=None, side=120):
     return BlockModel(
         grid, Cells(np.concatenate([blocks[whole], split]), size), {"ZN": Column(np.full(len(size), 10.0))}
     )
+
+
+def as_csv(model):
+    grid, low = model.grid, model.cells.low
+    size = np.ones(low.shape) if model.cells.size is None else model.cells.size
+    columns = [grid.to_world((low + size / 2) * grid.block_size), size * grid.block_size, model.columns["ZN"].data]
+    text = io.BytesIO()
+    np.savetxt(text, np.column_stack(columns), "%.4f", ",", header="x,y,z,dx,dy,dz,ZN", comments="")
+    return text.getvalue()

@@ -1,0 +1,34 @@
+import pytest
+
+from service.cli.wording import in_flags
+
+SLICES = "--value value --layout slices --section-length 10 --level-height 10 --pillar-width 0 --min-dip 60"
+
+
+@pytest.mark.parametrize(
+    ("line", "complaints"),
+    [
+        (f"solve {SLICES}", ["--width is needed.", "--max-strike-angle is needed."]),
+        (f"solve {SLICES} --max-strike-angle 9 --width 9,5", ["--width (min): the min of --width is above the max of"]),
+        ("solve --value value --min-size 10 --width 2,4", ["--width does not apply to this layout"]),
+        ("solve --value value --min-size 10 --layout freeform --level-base 5", ["--level-base cannot be used with"]),
+        ("solve --cutoff valeu:2 --density 2 --min-size 10", ["--cutoff: The model has no column 'valeu'"]),
+        ("solve --cutoff value:2 --min-size 10", ["--density-column or --density is needed."]),
+        ("solve --metal value:%:9/t:7 --min-size 10", ["--metal (value recovery): Must be", "--mining-cost is needed"]),
+        ("solve --value value --min-size 10 --grade-unit value:pct", ["--grade-unit (value"]),
+        ("""solve --value value --job '{"design": {"min_size": [99, 1, 1]}}'""", ["`design.min_size.0` in --job: "]),
+        ("""solve --value value --min-size 1 --options '{"sheat": "a"}'""", ["`sheat` in --options: Unknown field."]),
+        ("study --value value --min-size 10 --vary time-limit=5,-1", ["--vary time-limit: Must be above 0"]),
+        ("study --value valeu --min-size 10 --vary seed=1,2", ["--value: The model has no column"]),
+    ],
+)
+def test_an_error_names_the_flag_to_change(run, service, line, complaints):
+    command, _, flags = line.partition(" ")
+    done = run(f"{command} model.csv --options options.json {flags} --url {service.url}")
+    assert done.exit_code == 1 and " /" not in done.stderr
+    assert [complaint for complaint in complaints if complaint not in done.stderr] == [], done.stderr
+
+
+def test_advice_names_flags_where_there_are_any():
+    advice = "Set `economics.density.default`, `grid.azimuth`, `step`, `options.nulls` or `grid.shape`, for `slices`."
+    assert in_flags(advice) == "Set --density, --azimuth, --step, `nulls` in --options or `grid.shape`, for `slices`."
