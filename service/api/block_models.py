@@ -51,7 +51,7 @@ def upload() -> Any:
     options, stated = _options()
     file = request.files["file"]
     name = (file.filename or "")[:500].encode(errors="replace").decode()
-    digest = hashlib.file_digest(file.stream, "sha256").hexdigest()  # type: ignore[arg-type]
+    digest = hashlib.file_digest(file.stream, "sha256").hexdigest()  # type: ignore[call-overload]
     file.stream.seek(0)
     packed = models.pack(read_model(file.stream, name, options, Limits.of(settings)), name or None)
     packed.summary.update(sha256=digest, options=stated)

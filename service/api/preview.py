@@ -4,6 +4,7 @@ from typing import Any
 
 from flask import Response, jsonify
 
+from service.api.apart import hand_over
 from service.api.context import owned, parts
 from service.api.schemas.block_model import PreviewQuery
 from service.api.schemas.records import schema_of
@@ -22,6 +23,7 @@ routes = Routes("Preview", __name__, url_prefix="/v1/block-models")
 @routes.response(200, schema_of(Preview))
 def get_preview(query: dict[str, Any], model_id: str) -> Response:
     """See the ore above a cut-off: its grade-tonnage curve, its attitude, and a design to start from"""
+    hand_over()
     with parts().database.reading() as session:
         row = owned(session, ModelRow, model_id)
         subject = subject_of(AskedPreview(**query), models.summary_of(row.summary))

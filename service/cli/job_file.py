@@ -27,9 +27,9 @@ class JobFile:
     def of(cls, document: Document, path: Path | None) -> "JobFile":
         for part in parts_with_solids(document):
             if isinstance(part["solids"], dict) and isinstance(name := part["solids"].get("file"), str):
-                part["solids"] = (path.parent if path else Path()) / name
-                if not part["solids"].is_file():
-                    raise ValueError(f"It names the solids {part['solids']}, and there is no such file.")
+                part["solids"] = file = (path.parent if path else Path()) / name
+                if not file.is_file():
+                    raise ValueError(f"It names the solids {file}, and there is no such file.")
         return cls(document, path)
 
     def options(self) -> Document | None:

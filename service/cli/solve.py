@@ -56,7 +56,8 @@ def naming_flags(given: Document) -> Iterator[None]:
     except Refused as refusal:
         with contextlib.suppress(ValueError, KeyError):  # Not every error lists faults, or comes from the service.
             problem = refusal.response.json()
-            refusal.message = wording.explained(problem["errors"], problem.get("warnings", ()), given)
+            reworded = wording.explained(problem["errors"], problem.get("warnings", ()), given)
+            raise click.ClickException(reworded) from None
         raise
 
 

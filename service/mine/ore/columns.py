@@ -23,7 +23,7 @@ ROUGH_PRICES = {
     ("fe", "mn"): 0.02,  # Low, as they are seldom paid for beside another metal.
 }
 METALS = {metal: price for metals, price in ROUGH_PRICES.items() for metal in metals}
-PRECIOUS = 500  # A metal dearer than this is usually graded in g/t.
+PRECIOUS = 500  # A metal dearer than this is never graded in percent.
 UNIT_WORDS = {"%": "%", "pct": "%", "perc": "%", "gpt": "g/t", "gt": "g/t", "ppm": "ppm", "opt": "oz/ton"}
 
 METAL = re.compile(rf"t?({'|'.join(METALS)})(eq\w*|{'|'.join(UNIT_WORDS)}|ok|cut|cap|t)?\d*")
@@ -42,7 +42,7 @@ NO_WORTH = re.compile(
 class LikelyColumn:
     name: str
     holds: Holds
-    unit: str | None = None  # Of a grade whose name hints at one.
+    unit: str | None = None  # Of a grade whose name and range leave little doubt.
 
 
 @dataclass(frozen=True)
@@ -85,9 +85,10 @@ def _guess(name: str, column: ColumnSummary) -> tuple[tuple[int, float], LikelyC
     if metal:
         equivalent = (metal[2] or "").startswith("eq") or "eq" in words
         stated = next((UNIT_WORDS[word] for word in (metal[2], *words) if word in UNIT_WORDS), None)
-        unit = stated or ("g/t" if METALS[metal[1]] > PRECIOUS else "%" if most <= 100 else "ppm")
+        # Only a unit that is all but certain is offered: gold may as well be in ounces as in grams.
+        unit = stated or ("%" if METALS[metal[1]] < PRECIOUS and most <= 100 else None)
         # In powers of two, so that several estimates of one metal mostly keep the file's order.
-        worth = round(math.log2(1 + METALS[metal[1]] * GRADE_UNITS[unit] * max(column.mean or 0, 0)))
+        worth = round(math.log2(1 + METALS[metal[1]] * GRADE_UNITS[unit or "g/t"] * max(column.mean or 0, 0)))
         return (2 if equivalent else 3, -worth), LikelyColumn(name, "grade", unit)
     if least == most:
         return None

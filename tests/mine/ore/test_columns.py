@@ -26,7 +26,8 @@ def test_a_datamine_export_offers_its_money_then_its_main_metal_and_none_of_its_
     [
         ("Block Value", "block_value", None),
         ("value ($/t)", "value_per_tonne", None),
-        ("Au_ID", "grade", "g/t"),
+        ("Au_ID", "grade", None),
+        ("Au (g/t)", "grade", "g/t"),
         ("Cu (%)", "grade", "%"),
         ("cuppm", "grade", "ppm"),
         ("AG_OPT", "grade", "oz/ton"),
