@@ -1,6 +1,6 @@
 """/v1/jobs/{id}/exports"""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -31,7 +31,7 @@ routes = Routes("Exports", __name__, url_prefix="/v1/jobs/<job_id>")
 @dataclass(frozen=True)
 class Export:
     media_type: str
-    write: Callable[[JobRow, Result], bytes]
+    write: Callable[[JobRow, Result], bytes | Iterator[bytes]]
 
 
 def _rock_of(job: JobRow) -> Rock:
@@ -74,7 +74,7 @@ TYPES = {name: export.media_type for name, export in EXPORTS.items()}
 FILE = {"description": "The file.", "content": {kind: {"schema": {"type": "string"}} for kind in TYPES.values()}}
 
 
-def download(content: bytes, name: str, kind: str) -> Response:
+def download(content: bytes | Iterator[bytes], name: str, kind: str) -> Response:
     return Response(content, headers={"Content-Disposition": f'attachment; filename="{name}"'}, mimetype=kind)
 
 

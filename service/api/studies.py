@@ -208,10 +208,10 @@ def get_frequency(study_id: str) -> Response:
 def export_frequency(study_id: str) -> Response:
     """Download one row for each block that any run mines"""
     window, runs, times = _frequency(study_id)
-    grid, blocks = window.stated, np.argwhere(times) + window.offset
-    centres = dict(zip("xyz", grid.to_world((blocks + 0.5) * grid.block_size).T, strict=True))
-    return download(
-        write_columns(centres | {"runs": times[times > 0], "share": times[times > 0] / runs}),
-        "frequency.csv",
-        "text/csv",
-    )
+
+    def columns(mined: Numbers) -> dict[str, Numbers]:
+        grid, at = window.stated, np.unravel_index(mined, times.shape)
+        centres = grid.to_world((np.column_stack(at) + window.offset + 0.5) * grid.block_size)
+        return dict(zip("xyz", centres.T, strict=True)) | {"runs": times[at], "share": times[at] / runs}
+
+    return download(write_columns(np.flatnonzero(times), columns), "frequency.csv", "text/csv")

@@ -2,16 +2,14 @@
 
 import contextlib
 import gzip
-import io
 import multiprocessing
 import signal
 from concurrent.futures import ThreadPoolExecutor
 from threading import Semaphore
 
-import numpy as np
-import polars as pl
 import pytest
 
+from benchmarks.memory import parquet
 from benchmarks.rig.jobs import line_job, noise_job
 from benchmarks.rig.processes import until
 from service.api import jobs
@@ -28,14 +26,6 @@ from tests.support.solids import as_obj, box
 pytestmark = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
 
 JSON = {"Content-Type": "application/json"}
-
-
-def parquet(side):
-    """A few hundred kilobytes, whatever it holds."""
-    x, y, z = np.indices((side,) * 3, np.int16).reshape(3, -1)
-    file = io.BytesIO()
-    pl.DataFrame({"x": x, "y": y, "z": z, "value": np.ones(side**3, np.int8)}).write_parquet(file)
-    return file.getvalue()
 
 
 @pytest.fixture

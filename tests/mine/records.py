@@ -1,5 +1,6 @@
 """Records with only the fields that a test cares about."""
 
+from service.formats.writers.tables import write_blocks
 from service.mine.layouts.boxes.design import AskedBoxes
 from service.mine.result import Result
 from service.mine.statistics import Statistics
@@ -27,3 +28,7 @@ def result_with(stopes, grid):
         statistics=Statistics(seconds=0, phases={}, candidates={}, model={}, method="auto", threads=1, versions={}),
         warnings=[],
     )
+
+
+def blocks_csv(result, rock):
+    return b"".join(write_blocks(result, rock))

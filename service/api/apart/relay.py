@@ -42,10 +42,13 @@ def _relay() -> Response:
         answer = on_failure.enter_context(SpooledTemporaryFile(PIECE, prefix="openstope-"))
         with _a_thread(), SpooledTemporaryFile(PIECE, prefix="openstope-") as body:
             reply = _watched(Watch(_order(body), body, answer))
+        length = answer.tell()
         answer.seek(0)
         on_failure.pop_all()
     structlog.contextvars.bind_contextvars(**reply.logged)
-    return Response(FileWrapper(answer, PIECE), reply.status, reply.headers)
+    response = Response(FileWrapper(answer, PIECE), reply.status, reply.headers)
+    response.content_length = length
+    return response
 
 
 @contextlib.contextmanager

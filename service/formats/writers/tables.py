@@ -2,7 +2,8 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,13 +11,14 @@ import polars as pl
 
 from service.mine.development import MinedLevel
 from service.mine.documents import document_of
-from service.mine.ground.grid import Numbers
+from service.mine.ground.grid import Grid, Numbers
 from service.mine.ground.rock import Rock
 from service.mine.level_totals import by_level
 from service.mine.result import Result
 from service.mine.stope import Contained, Stope
 from service.mine.units import Units
 
+ROWS_AT_ONCE = 200_000
 ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))
 DILUTIONS = ("planned_dilution", "wall_dilution")
 GROUPS = {"geometry", "metal", "ore"}  # They head no column, so a grade of that name keeps it.
@@ -122,17 +124,21 @@ def _access_to(level: MinedLevel | None) -> list[float | None]:
     return [level.cost, level.drive.length, *level.drive.start, *level.drive.end]
 
 
-def write_blocks(result: Result, rock: Rock) -> bytes:
+def write_blocks(result: Result, rock: Rock) -> Iterator[bytes]:
     """Each mined block of the job's grid, with its stope. Between sloping walls, those whose centres are inside.
 
     Indices count from the origin of the result's grid. In `slices` a block may lie before it, at a negative index.
     """
-    owner, contents = result.owners(rock.grid), rock.blocks
+    owner = result.owners(rock.grid)
     grid = result.grid if rock.cut_as else rock.grid  # A job of an earlier version keeps the file that it had.
-    blocks = np.argwhere(owner)
-    blocks = blocks[np.argsort(owner[tuple(blocks.T)], kind="stable")]
-    at = tuple(blocks.T)
-    blocks = blocks + np.rint(grid.from_grid(rock.grid, (0, 0, 0)) / grid.block_size).astype(int)
+    mined = np.flatnonzero(owner)
+    mined = mined[np.argsort(owner.flat[mined], kind="stable")]
+    return write_columns(mined, partial(_block_columns, owner, rock, grid))
+
+
+def _block_columns(owner: Numbers, rock: Rock, grid: Grid, mined: Numbers) -> Mapping[str, Numbers]:
+    at, contents = np.unravel_index(mined, owner.shape), rock.blocks
+    blocks = np.column_stack(at) + np.rint(grid.from_grid(rock.grid, (0, 0, 0)) / grid.block_size).astype(int)
     centres = grid.to_world((blocks + 0.5) * grid.block_size)
     columns = {
         "stope": owner[at],
@@ -146,11 +152,13 @@ def write_blocks(result: Result, rock: Rock) -> bytes:
         for name, metal in contents.metal.items():
             unknown = np.full(len(tonnes), np.nan)
             columns[grade_heading(name, columns)] = np.divide(metal[at], tonnes, out=unknown, where=tonnes > 0)
-    return write_columns(columns)
+    return columns
 
 
-def write_columns(columns: Mapping[str, Numbers]) -> bytes:
-    """For tables of numbers too long to write a row at a time."""
-    body = pl.DataFrame({str(n): np.ascontiguousarray(data) for n, data in enumerate(columns.values())})
-    body = body.with_columns(pl.col(pl.Float64).fill_nan(None))
-    return write_csv(list(columns), []) + body.write_csv(include_header=False).encode()
+def write_columns(rows: Numbers, columns_of: Callable[[Numbers], Mapping[str, Numbers]]) -> Iterator[bytes]:
+    """For tables of numbers too long to write a row at a time, or to hold whole."""
+    yield write_csv(list(columns_of(rows[:0])), [])
+    for start in range(0, len(rows), ROWS_AT_ONCE):
+        columns = columns_of(rows[start : start + ROWS_AT_ONCE]).values()
+        body = pl.DataFrame({str(n): np.ascontiguousarray(data) for n, data in enumerate(columns)})
+        yield body.with_columns(pl.col(pl.Float64).fill_nan(None)).write_csv(include_header=False).encode()

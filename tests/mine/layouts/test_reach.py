@@ -9,7 +9,6 @@ import numpy as np
 import polars as pl
 import pytest
 
-from service.formats.writers.tables import write_blocks
 from service.mine.ground.spread import Spread
 from service.mine.ground.window import Window
 from service.mine.layouts.freeform.design import HEURISTICS
@@ -17,6 +16,7 @@ from service.mine.layouts.slices import frame
 from service.mine.notice import Refusal
 from tests.mine.jobs import BLOCK_VALUE, codes, planned, solved, task_of
 from tests.mine.models import ORIGIN, model_of
+from tests.mine.records import blocks_csv
 
 SLICES = {
     "layout": "slices",
@@ -88,7 +88,7 @@ def test_a_window_changes_no_answer(random_design, seed, monkeypatch):
     assert (result.grid, result.status) == (expected.grid, expected.status)
     assert ("exclusion_unused" in codes(result)) == ("exclusion_unused" in codes(expected))
     assert rock.all_ore() == pytest.approx(whole.all_ore())
-    assert write_blocks(result, rock).count(b"\n") == write_blocks(result, whole).count(b"\n")
+    assert blocks_csv(result, rock).count(b"\n") == blocks_csv(result, whole).count(b"\n")
     if method in HEURISTICS:
         assert [stope.boxes for stope in result.stopes] == [stope.boxes for stope in expected.stopes]
     with monkeypatch.context() as patch:
@@ -132,7 +132,7 @@ def test_results_count_blocks_on_the_stated_grid_however_large(design):
     result, rock = solved(vast(), request)
     assert (result.grid, codes(result)) == (vast().grid, [])
     assert [(stope.boxes, stope.floor) for stope in result.stopes] == [([(50_000, 60_000, 7001, 2, 2, 2)], 10_801)]
-    first = pl.read_csv(io.BytesIO(write_blocks(result, rock))).row(0)
+    first = pl.read_csv(io.BytesIO(blocks_csv(result, rock))).row(0)
     assert first[1:7] == (50_000, 60_000, 7001, *np.add(ORIGIN, [50_000.5, 60_000.5, 7001.5]))
 
     again = task_of(vast(), request)
@@ -179,7 +179,7 @@ def test_the_blocks_of_slices_count_from_the_stated_origin_whatever_their_size(m
         monkeypatch.setattr(frame, "MOST_PICTURE_BLOCKS", most_blocks)
         planned(model_of(values), request, most_blocks=10)
         result, rock = solved(model_of(values), request)
-        blocks = pl.read_csv(io.BytesIO(write_blocks(result, rock)))
+        blocks = pl.read_csv(io.BytesIO(blocks_csv(result, rock)))
         assert (result.objective, result.grid.block_size) == (pytest.approx(80), (side,) * 3)
         assert (list(result.grid.origin), "pictures_coarsened" in codes(result)) == (origin, side > 1)
         assert (blocks.row(0)[1:4], blocks["value"].sum()) == ((-4 / side, -2 / side, 0), 80)
