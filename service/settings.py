@@ -10,6 +10,8 @@ from typing import Any
 from environs import Env, EnvError
 from marshmallow import validate
 
+from service.cores import cores
+
 PREFIX = "OPENSTOPE_"
 VERSION = metadata.version("openstope")
 REDIS_SCHEMES = ("redis://", "rediss://", "redis+socket://")
@@ -19,10 +21,6 @@ Network = ipaddress.IPv4Network | ipaddress.IPv6Network
 
 class BadSetting(Exception):
     pass
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 @dataclass(frozen=True)

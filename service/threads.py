@@ -1,10 +1,11 @@
 """Work on whole arrays, for which NumPy, polars and zstandard let go of the interpreter, on several cores."""
 
 import contextvars
-import os
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
+
+from service.cores import cores
 
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
@@ -17,7 +18,7 @@ def side_by_side(work: Callable[[Item], Outcome], items: Iterable[Item], rows: i
     """As `map`, for items of so many rows. The error raised is that of the first item to have one."""
     if rows < FEWEST_ROWS:
         return list(map(work, items))
-    with ThreadPoolExecutor(min(MOST_THREADS, os.cpu_count() or 1)) as pool:
+    with ThreadPoolExecutor(min(MOST_THREADS, cores())) as pool:
         # NumPy keeps its handling of errors in the context.
         futures = [pool.submit(contextvars.copy_context().run, work, item) for item in items]
         return [future.result() for future in futures]

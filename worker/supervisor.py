@@ -10,8 +10,9 @@ import structlog
 from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.orm import Session
 
+from service.cores import cores
 from service.mine.result import StopReason
-from service.settings import Settings, cores
+from service.settings import Settings
 from service.store import blobs, jobs
 from service.store.database import Database, clock
 from service.store.tables import JobRow

@@ -1,6 +1,7 @@
 """Every error, as RFC 9457 problem+json."""
 
 import json
+import tempfile
 from collections.abc import Iterable, Sequence
 from http import HTTPStatus
 from typing import Any
@@ -14,8 +15,10 @@ from werkzeug.exceptions import HTTPException
 from service.api.schemas.fields import faults_of
 from service.mine.notice import Fault, Notice, Refusal
 from service.store.listing import Conflict
+from service.temporary import is_full
 
 MEDIA_TYPE = "application/problem+json"
+NO_ROOM = "The service's temporary folder (TMPDIR) has no room for this file. The file is not at fault."
 
 log = structlog.get_logger()
 
@@ -54,6 +57,9 @@ def _unexpected(error: Exception) -> Response:
     if dropped or isinstance(error, OperationalError | InterfaceError | PoolTimeout):
         log.warning("database unavailable", error=str(error)[:300])
         return problem(503, "The database is unavailable. Try again.", {"Retry-After": "2"})
+    if is_full(error):
+        log.error("temporary folder full", folder=tempfile.gettempdir())
+        return problem(503, NO_ROOM, {"Retry-After": "30"})
     log.error("request failed", exc_info=error)
     return problem(500, "The service failed. Its log has the cause, under this request's id.")
 

@@ -5,6 +5,7 @@ import sys
 import click
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
+from service import temporary
 from service.cli import demo, inspect, keys, operate, solve, study
 from service.cli.terminal import spell_for_any_terminal
 from service.settings import VERSION, BadSetting
@@ -25,6 +26,7 @@ for command in (
 
 def main() -> None:
     spell_for_any_terminal()
+    temporary.find_folder()
     try:
         openstope()
     except (BadSetting, OSError) as error:

@@ -4,9 +4,11 @@ import contextlib
 import gzip
 import multiprocessing
 import signal
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from threading import Semaphore
 
+import psutil
 import pytest
 
 from benchmarks.memory import parquet
@@ -153,3 +155,16 @@ def test_one_that_waits_too_long_or_finds_no_thread_is_told_to_retry(make_api, o
     monkeypatch.setattr(relay, "_threads", Semaphore(0))
     assert problem(response := api.post_model(CSV), 503) and response.headers["Retry-After"]
     expect(api.get("/v1/jobs"), 200)
+
+
+@pytest.mark.parametrize("written", ["as it arrives", "as it unpacks"])
+def test_a_full_temporary_folder_is_not_blamed_on_the_file(api, monkeypatch, written):
+    content = CSV + b"\n" * 2**22
+    if written == "as it arrives":
+        monkeypatch.setattr(tempfile, "TemporaryFile", lambda **_: open("/dev/full", "r+b"))  # noqa: SIM115
+    else:
+        content, reader = gzip.compress(content), watch.pool.take()
+        reader.process.rlimit(psutil.RLIMIT_FSIZE, (2**20, 2**20))
+        monkeypatch.setattr(watch.pool, "take", lambda: reader)
+        monkeypatch.setattr(watch.pool, "give_back", lambda _: reader.end())
+    assert "temporary folder" in problem(api.post_model(content), 503)["detail"]

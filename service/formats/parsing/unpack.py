@@ -18,6 +18,7 @@ from service.formats.shared.faults import bad_file, shortened
 from service.formats.shared.limits import Limits
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
+from service.temporary import is_full
 
 CHUNK = 2**20
 MOST_LAYERS = 3
@@ -87,6 +88,8 @@ def unpack(
             with packed:
                 _copy(packed.read, file, source.limits)
         except DAMAGE as error:
+            if is_full(error):
+                raise
             raise bad_file(f"The compressed file is damaged, cut short or encrypted: {shortened(error)}") from None
     raise bad_file("The file is compressed several times over. Unpack it first.")
 
