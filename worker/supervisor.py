@@ -13,7 +13,7 @@ from sqlalchemy.orm import Session
 from service.cores import cores
 from service.mine.result import StopReason
 from service.settings import Settings
-from service.store import blobs, jobs
+from service.store import blobs, jobs, sqlite
 from service.store.database import Database, clock
 from service.store.tables import JobRow
 from worker.solve.launcher import Launcher, SolveProcess
@@ -70,7 +70,8 @@ class Supervisor:
                         return self._on_last(message)
                     self.unsaved.append(message)
                     self.has_layout |= message.objective is not None
-                if self.unsaved or time.monotonic() > self.looked + LOOK:
+                # Updates pile up while the database is slow, and the result may be behind them.
+                if (self.unsaved or time.monotonic() > self.looked + LOOK) and not solve.pipe.poll():
                     self._keep_in_touch()
                 if ending := self._enforce(solve):
                     return ending
@@ -109,8 +110,14 @@ class Supervisor:
                 self.unsaved, self.renewed = [], now
         except SQLAlchemyError as error:
             log.warning("database unavailable", error=type(error).__name__)
-            self.fenced_out = now > self.renewed + self.settings.lease_seconds
+            self.fenced_out = self._gives_up(error, self.renewed)
             time.sleep(LOOK)
+
+    def _gives_up(self, error: SQLAlchemyError, since: float) -> bool:
+        """While SQLite is locked, nobody else can take the job either."""
+        if sqlite.is_locked(error):
+            return False
+        return time.monotonic() > since + self.settings.lease_seconds
 
     def _save(self, session: Session, job: JobRow) -> None:
         job.elapsed = round(time.monotonic() - self.started, 3)
@@ -121,17 +128,20 @@ class Supervisor:
             jobs.record(session, job, update.phase, update.objective, update.bound)
 
     def _end(self, ending: Ending) -> str | None:
-        give_up = time.monotonic() + self.settings.lease_seconds
-        while time.monotonic() < give_up:
-            with contextlib.suppress(SQLAlchemyError), self.database.writing() as session:
-                job = jobs.held(session, self.job.id, self.job.attempt)
-                if job:
-                    self._save(session, job)
-                    ending(session, job)
-                return job.state if job else None
-            log.warning("database unavailable")
+        began = time.monotonic()
+        while True:
+            try:
+                with self.database.writing() as session:
+                    job = jobs.held(session, self.job.id, self.job.attempt)
+                    if job:
+                        self._save(session, job)
+                        ending(session, job)
+                    return job.state if job else None
+            except SQLAlchemyError as error:
+                log.warning("database unavailable", error=type(error).__name__)
+                if self._gives_up(error, began):
+                    return None
             time.sleep(2 * LOOK)
-        return None
 
     def _on_last(self, message: Finished | Failed) -> Ending:
         if isinstance(message, Failed):

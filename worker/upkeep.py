@@ -16,27 +16,40 @@ from service.store.tables import JobRow
 from worker.webhooks import Courier
 
 STOP_PATIENCE = 3.0  # Seconds of silence from a worker that was asked to stop, before its saved layout is used.
+LEAST_MOMENT, MOST_MOMENT = 2.0, 5.0  # Seconds that a worker has to renew its lease, once the database is back.
+CONNECTIONS = 4  # Its chores and its webhooks take turns at them.
 
 log = structlog.get_logger()
 
 
 class Upkeep:
     def __init__(self, settings: Settings) -> None:
-        self.settings, self.database, self.broker = settings, Database(settings.database_url), Broker(settings)
+        self.settings, self.broker = settings, Broker(settings)
+        self.database = Database(settings.database_url, CONNECTIONS)
         self.missing = 0
+        self.last_write = time.monotonic()
+        self.lenient_until = 0.0
 
     def recover(self) -> None:
         """Requeue the jobs whose lease has run out."""
         silent = JobRow.lease_until < Now() + self.settings.lease_seconds - STOP_PATIENCE
         unheeded = JobRow.stop_requested & silent & JobRow.objective.is_not(None)
         lapsed = select(JobRow).where(JobRow.state == "running", (JobRow.lease_until < Now()) | unheeded)
-        with self.database.reading() as session:
-            if session.scalar(lapsed.limit(1)) is None:
-                return
         with self.database.writing() as session:
-            for job in session.scalars(lapsed.with_for_update(skip_locked=True)).all():
+            found = session.scalars(lapsed.with_for_update(skip_locked=True)).all()
+            if self._just_let_in():
+                return
+            for job in found:
                 jobs.lose(session, job, "its worker stopped answering", self.settings.max_attempts)
                 log.warning("lease lost", job_id=job.id, attempt=job.attempt, state=job.state)
+
+    def _just_let_in(self) -> bool:
+        """A lock or an outage that kept us from writing kept the workers from renewing too, so they get a moment."""
+        now, moment = time.monotonic(), max(LEAST_MOMENT, self.settings.lease_seconds / 4)
+        if now > self.last_write + moment:
+            self.lenient_until = now + min(moment, MOST_MOMENT)
+        self.last_write = now
+        return now < self.lenient_until
 
     def announce(self) -> None:
         """Make up for messages that the broker lost or never got. One too many does no harm."""

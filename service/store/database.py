@@ -1,8 +1,6 @@
 """Connections, transactions and migrations, on SQLite or PostgreSQL."""
 
-import math
 import secrets
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -11,16 +9,15 @@ from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import Double, Engine, create_engine, event, func, make_url, select
-from sqlalchemy.exc import ArgumentError, DisconnectionError
+from sqlalchemy import URL, Double, Engine, event, func, make_url, select
+from sqlalchemy.exc import ArgumentError
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.orm import Session
 from sqlalchemy.sql.functions import FunctionElement
 
-FRESH = 0.25  # Seconds for which a connection that worked is trusted.
+from service.store import postgresql, sqlite
+
 MIGRATION_LOCK = 0x6F70656E
-# Without these, a server that vanishes in a failover holds its clients for a quarter of an hour.
-PATIENCE = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "tcp_user_timeout": 30_000}
 
 
 class Now(FunctionElement[float]):
@@ -49,27 +46,32 @@ def new_id(prefix: str) -> str:
 
 
 class Database:
-    def __init__(self, url: str) -> None:
-        self.engine = _engine(url)
-        # Sessions that only read see one moment, so a result cannot change between two of their statements.
-        sqlite = self.engine.name == "sqlite"
-        self._reader = self.engine if sqlite else self.engine.execution_options(isolation_level="REPEATABLE READ")
-        # A pool of its own, since switching a connection's isolation costs as much as a poll's query.
-        self._glancer = self.engine if sqlite else _engine(url, isolation_level="AUTOCOMMIT")
-        self._writer = self.engine.execution_options(writes=True)
+    def __init__(self, url: str, connections: int = 8, lock_patience: float = 60.0) -> None:
+        """`connections` is the most that it takes of PostgreSQL's. A writer waits `lock_patience` for SQLite."""
+        address = _url(url)
+        # Parameters hold block models and webhook secrets, which must stay out of error logs.
+        options = {"hide_parameters": True, "pool_size": connections}
+        if address.get_backend_name() == "sqlite":
+            self.engine = sqlite.engine(address, lock_patience, max_overflow=-1, **options)
+            reads, writes = sqlite.BEGIN_READING, sqlite.BEGIN_WRITING
+        else:
+            self.engine = postgresql.engine(address, max_overflow=0, **options)
+            reads, writes = postgresql.BEGIN_READING, postgresql.BEGIN_WRITING
+        self._reader, self._writer = _beginning(self.engine, reads), _beginning(self.engine, writes)
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
-        with Session(self._reader, expire_on_commit=False) as session:
+        """It sees one moment, so a result cannot change between two of its statements."""
+        # It ends in a commit, since after a rollback psycopg forgets the statements that it has prepared.
+        with self._reader.begin() as connection, Session(connection, expire_on_commit=False) as session:
             yield session
 
     def disconnect(self) -> None:
         self.engine.dispose()
-        self._glancer.dispose()
 
     def glancing(self) -> Session:
         """For reads that need not agree with each other. With no transaction, a poll makes half the round trips."""
-        return Session(self._glancer, expire_on_commit=False)
+        return Session(self.engine, expire_on_commit=False)
 
     @contextmanager
     def writing(self) -> Iterator[Session]:
@@ -97,55 +99,18 @@ def _alembic() -> Config:
     return settings
 
 
-def _ping_when_stale(engine: Engine) -> None:
-    """Test a connection that has lain idle. Testing every one would double the round trips of a poll."""
-
-    @event.listens_for(engine, "checkin")
-    def stamp(_: Any, record: Any) -> None:
-        record.info["returned"] = time.monotonic()
-
-    @event.listens_for(engine, "checkout")
-    def ping(connection: Any, record: Any, _: Any) -> None:
-        if time.monotonic() > record.info.get("returned", math.inf) + FRESH:
-            try:
-                engine.dialect.do_ping(connection)
-            except engine.dialect.loaded_dbapi.Error as error:
-                raise DisconnectionError from error
-
-
-def _engine(address: str, **more: Any) -> Engine:
+def _url(address: str) -> URL:
     try:
         url = make_url(address)
     except ValueError:  # Its message may quote a part of the password.
         raise ArgumentError("Not a database URL.") from None
-    # Parameters hold block models and webhook secrets, which must stay out of error logs.
-    options: dict[str, Any] = {"hide_parameters": True, "pool_size": 8, "max_overflow": 16, **more}
     if url.get_backend_name() not in ("sqlite", "postgres", "postgresql"):
         raise ArgumentError("Only PostgreSQL and SQLite are supported.")
-    if url.get_backend_name() != "sqlite":
-        if url.drivername in ("postgres", "postgresql"):
-            url = url.set(drivername="postgresql+psycopg")
-        patience = {name: value for name, value in PATIENCE.items() if name not in url.query}
-        engine = create_engine(url, connect_args=patience, pool_use_lifo=True, **options)
-        _ping_when_stale(engine)
+    return url
 
-        @event.listens_for(engine, "connect")
-        def limit_idling(connection: Any, _: Any) -> None:
-            # A worker frozen inside a transaction would otherwise hold its job's row for ever.
-            connection.execute("SET idle_in_transaction_session_timeout = '20s'")
-            connection.commit()
 
-        return engine
-    engine = create_engine(url, connect_args={"timeout": 60, "isolation_level": None}, **options)
-
-    @event.listens_for(engine, "connect")
-    def prepare(connection: Any, _: Any) -> None:
-        for pragma in "journal_mode = WAL", "foreign_keys = ON", "journal_size_limit = 67108864":
-            connection.execute(f"PRAGMA {pragma}")
-
-    @event.listens_for(engine, "begin")
-    def begin(connection: Any) -> None:
-        # A reader that turns writer fails at once if another has written, so writers take the lock up front.
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if connection.get_execution_options().get("writes") else "BEGIN")
-
-    return engine
+def _beginning(engine: Engine, statement: str) -> Engine:
+    """The same pool, with transactions that begin so."""
+    view = engine.execution_options()
+    event.listen(view, "begin", lambda connection: connection.exec_driver_sql(statement))
+    return view

@@ -2,11 +2,15 @@
 
 import dataclasses
 import os
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from benchmarks.rig.jobs import is_right, line_job, noise_job
 from benchmarks.rig.processes import ROOT, is_alive, until
+from service.store import jobs
+from service.store.database import Database
 from worker.solve.launcher import Launcher
 from worker.supervisor import Supervisor
 
@@ -63,6 +67,19 @@ def test_with_no_layout_it_fails_and_names_the_setting(api, launcher):
     job_id = api.submit(noise_job())
     assert attempt(api, launcher, solve_memory_mb=1) == "failed"
     assert "OPENSTOPE_SOLVE_MEMORY_MB" in api.job(job_id)["error"]["detail"]
+
+
+@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+def test_a_write_lock_that_outlasts_the_lease_costs_no_attempt(api, launcher, database_url):
+    job_id, settings = api.submit(noise_job(time_limit=600)), dataclasses.replace(api.settings, lease_seconds=0.2)
+    supervisor = Supervisor(api.claim(), settings, Database(database_url, lock_patience=0.1), lambda: False)
+    with ThreadPoolExecutor(1) as pool:
+        state = pool.submit(supervisor.run, launcher)
+        api.with_layout(job_id)
+        with api.database.writing() as session:
+            jobs.stop(session, jobs.held(session, job_id, 1))
+            time.sleep(1.5)
+    assert (state.result(), api.job(job_id)["attempt"]) == ("succeeded", 1)
 
 
 def test_a_stop_that_comes_just_after_the_solve_has_ended_is_no_crash(api, launcher, monkeypatch):

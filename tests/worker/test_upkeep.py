@@ -4,6 +4,7 @@ import pytest
 from sqlalchemy import update
 
 from benchmarks.rig.jobs import line_job
+from benchmarks.rig.processes import until
 from service.store.tables import JobRow, ModelRow
 from tests.support.models import job_on, upload_six_blocks
 from worker.upkeep import Upkeep
@@ -32,6 +33,17 @@ def test_only_a_lapsed_lease_is_requeued(api, upkeep_of):
     api.claim(lease=60), api.claim(lease=-1)
     upkeep_of(api).recover()
     assert (api.job(held)["state"], api.job(lapsed)["state"]) == ("running", "queued")
+
+
+def test_after_a_lock_or_an_outage_a_worker_has_a_moment_to_renew(make_api, upkeep_of, monkeypatch):
+    monkeypatch.setattr("worker.upkeep.MOST_MOMENT", 0.2)
+    api = make_api(lease_seconds=1)
+    job, upkeep = api.submit(line_job()), upkeep_of(api)
+    api.claim(lease=-1)
+    upkeep.last_write -= 60
+    upkeep.recover()
+    assert api.job(job)["state"] == "running"
+    until(lambda: upkeep.recover() or api.job(job)["state"] == "queued", "the lease to be taken")
 
 
 def test_a_job_that_keeps_losing_its_worker_fails_with_a_reason(make_api, upkeep_of, receiver):
