@@ -1,8 +1,8 @@
 """The queue. A message only says "there is work": the database decides which job a worker takes."""
 
-import ssl
+import os
 from collections.abc import Callable
-from typing import cast
+from typing import Any, cast
 
 import redis
 import structlog
@@ -13,11 +13,15 @@ from service.settings import Settings
 
 TASK = "openstope.take_job"
 PATIENCE = 1.0  # Seconds. A submission must not hang on a broker that is down.
+WORKER_PATIENCE = 2.0  # Seconds of silence after which a worker connects anew.
 
 log = structlog.get_logger()
 
 
 def celery_app(settings: Settings) -> Celery:
+    # Celery prefers these to whatever it is told, and they are meant for some other program on the host.
+    for name in [name for name in os.environ if name.startswith("CELERY_")]:
+        del os.environ[name]
     app = Celery("openstope", set_as_current=False)
     app.conf.update(
         task_ignore_result=True,
@@ -29,6 +33,7 @@ def celery_app(settings: Settings) -> Celery:
         worker_proc_alive_timeout=1800,  # The first start compiles the kernels.
         broker_connection_max_retries=None,
         broker_connection_retry_on_startup=True,
+        broker_channel_error_retry=True,  # A Redis that has turned read-only or is full must not end the worker.
     )
     folder = settings.queue_folder()
     app.conf.update(folder_queue.celery_settings(folder) if folder else _redis_settings(settings))
@@ -36,38 +41,44 @@ def celery_app(settings: Settings) -> Celery:
 
 
 def _redis_settings(settings: Settings) -> dict[str, object]:
-    url = settings.broker_url
-    chosen: dict[str, object] = {
-        "broker_url": url,
+    address = settings.redis_address()
+    return {
+        "broker_url": address.kombu_url(),
+        "broker_use_ssl": address.tls or False,
         "task_default_queue": settings.queue,
         "worker_disable_prefetch": True,
         "broker_transport_options": {
-            "socket_connect_timeout": PATIENCE,
-            "socket_keepalive": not url.startswith("redis+socket:"),
+            "socket_connect_timeout": WORKER_PATIENCE,
+            "socket_timeout": WORKER_PATIENCE,
+            "health_check_interval": WORKER_PATIENCE,  # Also how overdue the answer to a wait for work may be.
+            "socket_keepalive": not address.socket,
+            "ack_emulation": False,  # Upkeep makes up for the messages that a worker held when it died.
         },
     }
-    if url.startswith("rediss:") and "ssl_" not in url:
-        chosen["broker_use_ssl"] = {"ssl_cert_reqs": ssl.CERT_REQUIRED}  # Celery's own default trusts anyone.
-    return chosen
 
 
-def counter_url(settings: Settings) -> str:
-    """Where the rate limiter counts: in Redis, shared by every API process, or else in each one's memory."""
-    return "memory://" if settings.queue_folder() else settings.broker_url.replace("redis+socket://", "redis+unix://")
+def redis_pool(settings: Settings) -> redis.ConnectionPool:
+    address = settings.redis_address()
+    options: dict[str, Any] = {"username": address.user, "password": address.password, "db": address.database}
+    options |= {"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "retry": None}
+    if address.socket:
+        return redis.ConnectionPool(redis.UnixDomainSocketConnection, path=address.socket, **options)
+    kind = redis.SSLConnection if address.tls else redis.Connection
+    return redis.ConnectionPool(kind, host=address.host, port=address.port, **address.tls, **options)
 
 
 def _queue_length(settings: Settings) -> Callable[[], int]:
     if folder := settings.queue_folder():
         return lambda: folder_queue.waiting(folder)
-    url = settings.broker_url.replace("redis+socket://", "unix://")
-    client = redis.Redis.from_url(url, socket_timeout=PATIENCE, socket_connect_timeout=PATIENCE, retry=None)
+    client = redis.Redis(connection_pool=redis_pool(settings))
     return lambda: cast(int, client.llen(settings.queue))
 
 
 class Broker:
     def __init__(self, settings: Settings) -> None:
         self.celery = celery_app(settings)
-        self.celery.conf.broker_transport_options |= {"socket_timeout": PATIENCE, "max_retries": 0}
+        hasty = {"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "max_retries": 0}
+        self.celery.conf.broker_transport_options |= hasty
         self._length = _queue_length(settings)
 
     def announce(self, jobs: int = 1) -> None:

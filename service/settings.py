@@ -11,10 +11,10 @@ from environs import Env, EnvError
 from marshmallow import validate
 
 from service.cores import cores
+from service.redis_address import BadAddress, RedisAddress
 
 PREFIX = "OPENSTOPE_"
 VERSION = metadata.version("openstope")
-REDIS_SCHEMES = ("redis://", "rediss://", "redis+socket://")
 FOLDER_SCHEME = "folder://"  # Only for `serve` to tell its own parts where their queue is.
 Network = ipaddress.IPv4Network | ipaddress.IPv6Network
 
@@ -32,6 +32,9 @@ class Settings:
     log_level: str = "info"
     log_format: str = "auto"
     api_processes: int = 2
+    keepalive_seconds: int = 75
+    drain_seconds: float = 5.0
+    stop_seconds: float = 20.0
     worker_slots: int = max(1, cores() // 4)
     nice_solves: bool = True
 
@@ -74,8 +77,14 @@ class Settings:
 
     def refuse_other_brokers(self) -> None:
         """An operator's broker is always a Redis."""
-        if self.broker_url and not self.broker_url.startswith(REDIS_SCHEMES):
-            raise BadSetting(f"{PREFIX}BROKER_URL must be like redis://:password@host:6379/0.")
+        if self.broker_url:
+            self.redis_address()
+
+    def redis_address(self) -> RedisAddress:
+        try:
+            return RedisAddress.parse(self.broker_url)
+        except BadAddress as error:
+            raise BadSetting(f"{PREFIX}BROKER_URL {error}") from None
 
     def queue_folder(self) -> Path | None:
         """The folder that holds the queue, if no Redis does."""
@@ -97,4 +106,5 @@ def _rule(setting: Any) -> validate.Validator | None:
     choices = {"log_level": ("debug", "info", "warning", "error"), "log_format": ("auto", "json", "text")}
     if setting.name in choices:
         return validate.OneOf(choices[setting.name])
-    return validate.Range(0, min_inclusive=not setting.default) if type(setting.default) in (int, float) else None
+    may_be_zero = not setting.default or setting.name == "drain_seconds"
+    return validate.Range(0, min_inclusive=may_be_zero) if type(setting.default) in (int, float) else None

@@ -19,8 +19,12 @@ from service.logs import configure_logging
 from service.settings import Settings
 from service.store import jobs, workers
 from service.store.database import Database
+from worker.pulse import Pulse
 from worker.solve.launcher import Launcher
 from worker.supervisor import Supervisor
+
+CONNECTIONS = 2  # One for the supervisor, and one for the beat.
+LOCK_PATIENCE = 5.0  # Seconds. A supervisor that waits for SQLite is not watching its solve.
 
 log = structlog.get_logger()
 
@@ -28,12 +32,13 @@ log = structlog.get_logger()
 class Slot:
     """What one child of the pool keeps between jobs."""
 
-    def __init__(self, settings: Settings, leaving: Any) -> None:
-        self.settings, self.leaving = settings, leaving
+    def __init__(self, settings: Settings, leaving: Any, pulse: Pulse) -> None:
+        self.settings, self.leaving, self.pulse = settings, leaving, pulse
 
     def open(self, **_: Any) -> None:
         self.id = workers.new_worker_id()
-        self.database, self.broker = Database(self.settings.database_url), Broker(self.settings)
+        self.database = Database(self.settings.database_url, CONNECTIONS, LOCK_PATIENCE)
+        self.broker = Broker(self.settings)
         try:
             self.launcher = Launcher()
         except (OSError, RuntimeError):
@@ -46,7 +51,11 @@ class Slot:
         log.info("worker ready")
 
     def _beat(self) -> None:
+        """Say that this slot is ready, for as long as a job could reach it."""
         while not self.leaving.value:
+            if not self.pulse.is_felt() or self.broker.waiting() is None:
+                time.sleep(0.25)
+                continue
             try:
                 with self.database.writing() as session:
                     workers.beat(session, self.id)
@@ -85,7 +94,8 @@ def main() -> None:
     settings = Settings.from_environment()
     configure_logging(settings)
     leaving = multiprocessing.RawValue("b", 0)  # Shared with the pool's children, which fork from here.
-    slot, app = Slot(settings, leaving), celery_app(settings)
+    app = celery_app(settings)
+    slot = Slot(settings, leaving, Pulse(app))
 
     @app.task(name=TASK)
     def take_job() -> None:

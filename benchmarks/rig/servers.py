@@ -61,12 +61,12 @@ class Postgres(Process):
 
 
 class Redis(Process):
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, *options: str) -> None:
         if (program := server_program()) is None:
             raise SystemExit("Neither valkey-server nor redis-server is on PATH.")
         port, password = str(free_port()), secrets.token_hex(16)
         command = [program, "--bind", "127.0.0.1", "--port", port, "--save", "", "--requirepass", password]
-        super().__init__(command, folder / "redis.log", cwd=folder)
+        super().__init__([*command, *options], folder / "redis.log", cwd=folder)
         self.url = f"redis://:{password}@127.0.0.1:{port}/0"
         self.client = redis.Redis.from_url(self.url, retry=None)
 

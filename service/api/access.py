@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from typing import Any
 
 import structlog
 from flask import Flask, Response, abort, g, request
@@ -11,9 +12,12 @@ from werkzeug.exceptions import Unauthorized
 
 from service.api.context import Parts, parts
 from service.api.problems import problem
-from service.broker import PATIENCE, counter_url
+from service.broker import redis_pool
 from service.store import keys
 from service.targets import is_loopback
+
+# What proxies, gateways and tunnels add to a request.
+FORWARDING = re.compile(r"via|.*forwarded.*|.*-(real|client|connecting)-?ip|x-envoy-.*|x-original-.*", re.IGNORECASE)
 
 
 def _is_private() -> bool:
@@ -28,6 +32,7 @@ def _identify() -> None:
     with service.database.glancing() as session:
         tenant = keys.tenant_of(session, key.strip()) if scheme.lower() == "bearer" else None
         if tenant is None and (service.loopback or service.settings.allow_anonymous) and not keys.any_made(session):
+            _refuse_forwarded(service)
             _refuse_other_origins(service)
             tenant = keys.DEFAULT_TENANT
     if tenant is None:
@@ -35,6 +40,17 @@ def _identify() -> None:
         raise Unauthorized(cause, www_authenticate=WWWAuthenticate("bearer"))
     g.tenant = tenant
     structlog.contextvars.bind_contextvars(tenant=tenant)
+
+
+def _refuse_forwarded(service: Parts) -> None:
+    """Behind a proxy on this machine, every caller seems to be local."""
+    mark = next((name for name, _ in request.headers if FORWARDING.fullmatch(name)), None)
+    if mark and not service.settings.allow_anonymous:
+        abort(
+            403,
+            f"This request came through a proxy (it has {mark[:100]}), and a service with no keys is open to its own "
+            "machine alone. Make a key with `openstope keys create`, or set OPENSTOPE_ALLOW_ANONYMOUS=true.",
+        )
 
 
 def _refuse_other_origins(service: Parts) -> None:
@@ -63,15 +79,18 @@ def install(app: Flask, service: Parts) -> None:
         g.drawing = _is_private() and drawn[g.tenant] <= 0
         return not g.drawing
 
-    # While Redis is down, each API process counts alone.
+    # With no Redis, or while it is down, each API process counts alone.
+    shared: dict[str, Any] = (
+        {} if service.settings.queue_folder() else {"connection_pool": redis_pool(service.settings)}
+    )
     app.extensions["openstope.limiter"] = Limiter(
         lambda: str(g.tenant),
         app=app,
         application_limits=[f"{rate} per second"],
         application_limits_exempt_when=paid_for,
         application_limits_cost=batch,
-        storage_uri=counter_url(service.settings),
-        storage_options={"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "retry": None},  # type: ignore[dict-item]
+        storage_uri="redis://" if shared else "memory://",
+        storage_options=shared,
         key_prefix=service.settings.queue,
         in_memory_fallback_enabled=True,
     )

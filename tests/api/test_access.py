@@ -85,6 +85,26 @@ def test_a_page_from_another_origin_cannot_use_an_open_service(api, headers):
     assert api.rows() == {}
 
 
+def test_a_request_through_a_proxy_needs_a_key_or_the_operators_leave(api, make_api):
+    names = (
+        "Forwarded",
+        "X-Forwarded-For",
+        "x-forwarded-proto",
+        "X-Real-IP",
+        "Via",
+        "CF-Connecting-IP",
+        "True-Client-IP",
+    )
+    for name in names:
+        refused = problem(api.post("/v1/jobs", json=line_job(), headers={name: "proxy"}), 403)
+        assert "keys create" in refused["detail"]
+    assert api.rows() == {}
+    forwarded = dict.fromkeys(names, "proxy")
+    expect(api.get("/healthz", headers=forwarded), 200)
+    expect(make_api(allow_anonymous=True).get("/v1/jobs", headers=forwarded), 200)
+    expect(api.get("/v1/jobs", headers=forwarded | api.key_for("north")), 200)
+
+
 @pytest.mark.parametrize("host", ["127.0.0.1:8000", "localhost:8000", "localhost", "[::1]:8000", "[::1]"])
 def test_the_services_own_pages_can(api, host):
     headers = {"Host": host, "Origin": f"http://{host}", "Sec-Fetch-Site": "same-origin"}
