@@ -2,6 +2,7 @@
 
 import contextlib
 import http.client
+import re
 import socket
 import ssl
 import threading
@@ -9,12 +10,15 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime
+from http import HTTPStatus
+from io import BufferedReader
 from typing import Any
 from urllib.parse import urlsplit
 
 import structlog
 from sqlalchemy.exc import SQLAlchemyError
 from standardwebhooks import Webhook
+from werkzeug.http import parse_date
 
 from service.settings import VERSION, Network, Settings
 from service.store import outbox
@@ -27,6 +31,7 @@ MOST_AT_ONCE = 256
 # So that one slow receiver cannot take every thread, even with a URL for each job.
 MOST_TO_ONE_URL = 16
 MOST_TO_ONE_SITE = 64
+STATUS_LINE = re.compile(rb"HTTP/1\.\d +([1-9]\d\d)\s")
 
 Resolver = Callable[..., Sequence[Any]]
 
@@ -97,12 +102,12 @@ def post(
         if all(causes):
             return Outcome("refused", error=causes[0] if causes else "The name has no address.")
         places = [place for place, cause in zip(found, causes, strict=True) if not cause]
-        with _connect(places, timeout) as plain, plain.dup() as handle:
+        with _connect(places, max(deadline - time.monotonic(), 0.001)) as plain, plain.dup() as handle:
             # A socket's timeout restarts with every byte, so a receiver that drips is cut off from the side.
             timer = threading.Timer(deadline - time.monotonic(), _cut, [handle])
             timer.start()
             try:
-                status = _exchange(plain, url, headers, body)
+                status, retry_after = _exchange(plain, url, headers, body)
             finally:
                 timer.cancel()
     except (OSError, http.client.HTTPException, UnicodeError) as error:
@@ -112,7 +117,7 @@ def post(
         )
     if 200 <= status < 300:
         return Outcome("delivered", status)
-    return Outcome("failed", status, "Redirects are not followed." if 300 <= status < 400 else None)
+    return Outcome("failed", status, "Redirects are not followed." if 300 <= status < 400 else None, retry_after)
 
 
 def _connect(places: Sequence[tuple[int, Any]], timeout: float) -> socket.socket:
@@ -130,17 +135,38 @@ def _connect(places: Sequence[tuple[int, Any]], timeout: float) -> socket.socket
     raise AssertionError("There is always an address.")
 
 
-def _exchange(plain: socket.socket, url: str, headers: dict[str, str], body: bytes) -> int:
+def _exchange(plain: socket.socket, url: str, headers: dict[str, str], body: bytes) -> tuple[int, float]:
+    """The final status, and the seconds that the receiver asks us to wait."""
     target = urlsplit(url)
     with contextlib.closing(http.client.HTTPConnection(target.netloc)) as connection:
         connection.auto_open = 0
         connection.sock = plain
         if target.scheme == "https":
-            connection.sock = ssl.create_default_context().wrap_socket(plain, server_hostname=target.hostname)
+            name = (target.hostname or "").removesuffix(".")  # No certificate names a host with the root's dot.
+            connection.sock = ssl.create_default_context().wrap_socket(plain, server_hostname=name)
         path = (target.path or "/") + (f"?{target.query}" if target.query else "")
         connection.request("POST", path, body, headers | {"Host": target.netloc})
-        with connection.getresponse() as response:
-            return response.status
+        with connection.sock.makefile("rb") as reply:
+            return _final_answer(reply)
+
+
+def _final_answer(reply: BufferedReader) -> tuple[int, float]:
+    """`http.client` would take any interim reply but 100 for the final one."""
+    while True:
+        line = STATUS_LINE.match(reply.readline(2**12))
+        if line is None:
+            raise http.client.BadStatusLine("")
+        status, headers = int(line[1]), http.client.parse_headers(reply)
+        if status >= 200 or status == HTTPStatus.SWITCHING_PROTOCOLS:
+            return status, _seconds_in(headers.get("Retry-After", ""))
+
+
+def _seconds_in(retry_after: str) -> float:
+    """It is a count of seconds or a date. Anything else asks for nothing."""
+    if re.fullmatch(r"[0-9]+", retry_after.strip()):
+        return min(float(retry_after), outbox.LONGEST_WAIT)
+    date = parse_date(retry_after)
+    return min(max(date.timestamp() - time.time(), 0.0), outbox.LONGEST_WAIT) if date else 0.0
 
 
 def _cut(handle: socket.socket) -> None:

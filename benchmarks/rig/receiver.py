@@ -29,6 +29,7 @@ class Receiver(ThreadingHTTPServer):
         self.secret = "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
         self.letters: list[Letter] = []
         self.answer: Callable[[Letter], int] = lambda _: 204
+        self.reply_headers = {"Location": f"{self.url}/moved"}
 
     def webhook(self, path: str = "/hook") -> dict[str, Any]:
         return {"url": self.url + path, "secret": self.secret}
@@ -60,7 +61,8 @@ class _Handler(BaseHTTPRequestHandler):
         letter = Letter(self.path, headers, json.loads(body), verified)
         self.server.letters.append(letter)
         self.send_response(self.server.answer(letter))
-        self.send_header("Location", f"{self.server.url}/moved")
+        for name, value in self.server.reply_headers.items():
+            self.send_header(name, value)
         self.end_headers()
 
     def log_message(self, *_: Any) -> None:

@@ -16,6 +16,7 @@ from service.store.tables import DeliveryRow, JobRow, OutboxRow
 
 # Seconds before each retry: about 25 hours in all.
 WAITS = (3, 8, 20, 60, 180, 600, 1800, 3600, 7200, 14400, 18000, 21600, 21600)
+LONGEST_WAIT = WAITS[-1]  # However long a receiver asks for.
 HEADLINE = ("status", "stop_reason", "objective", "bound", "gap", "totals", "statistics")
 
 
@@ -24,6 +25,7 @@ class Outcome:
     outcome: str  # delivered, failed, or refused by our own guard
     status_code: int | None = None
     error: str | None = None
+    retry_after: float = 0.0  # Seconds that the receiver asked for.
 
 
 def timestamp(seconds: float) -> str:
@@ -77,6 +79,7 @@ def settle(session: Session, claimed: OutboxRow, outcome: Outcome, seconds: floa
         if delivered or row.tries > len(WAITS) or outcome.status_code == 410:
             row.state, row.due_at, row.secret, row.body = "delivered" if delivered else "abandoned", None, None, None
         else:
-            row.due_at = now + WAITS[row.tries - 1] * random.uniform(0.8, 1.2)
+            row.due_at = now + max(WAITS[row.tries - 1] * random.uniform(0.8, 1.2), outcome.retry_after)
     times = {"attempted_at": now - seconds, "seconds": round(seconds, 3), "next_attempt_at": row.due_at}
-    session.add(DeliveryRow(webhook_id=row.id, attempt=claimed.tries, **vars(outcome), **times))
+    answer = {"outcome": outcome.outcome, "status_code": outcome.status_code, "error": outcome.error}
+    session.add(DeliveryRow(webhook_id=row.id, attempt=claimed.tries, **answer, **times))

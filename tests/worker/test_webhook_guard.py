@@ -68,6 +68,7 @@ def test_a_name_that_does_not_resolve_is_a_failure_to_retry():
         "outcome": "failed",
         "status_code": None,
         "error": "Name not known",
+        "retry_after": 0,
     }
 
 

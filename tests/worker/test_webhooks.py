@@ -1,5 +1,6 @@
 import base64
 import threading
+from datetime import datetime
 
 import pytest
 from sqlalchemy import select, update
@@ -66,6 +67,15 @@ def test_retries_back_off_for_about_a_day_and_then_end(api, receiver):
         send_now(api)
     assert [bool(row["next_attempt_at"]) for row in deliveries(api, job_id)] == [True] * len(WAITS) + [False]
     assert WAITS[0] * 1.2 < 10 and 20 < sum(WAITS) / 3600 < 28 and list(WAITS) == sorted(WAITS)
+
+
+def test_a_receiver_can_ask_for_a_longer_wait(api, receiver):
+    receiver.answer, receiver.reply_headers = lambda _: 429, {"Retry-After": "900"}
+    job_id = cancelled(api, receiver.webhook())
+    send_now(api)
+    [tried] = deliveries(api, job_id)
+    waited = datetime.fromisoformat(tried["next_attempt_at"]) - datetime.fromisoformat(tried["attempted_at"])
+    assert waited.total_seconds() == pytest.approx(900 + tried["seconds"], abs=0.01)
 
 
 def test_a_receiver_can_say_no_more(api, receiver):

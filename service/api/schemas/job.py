@@ -95,7 +95,7 @@ def _signing_secret(secret: str) -> None:
     except ValueError:
         good = False
     if not good:
-        raise ValidationError("Must be `whsec_` and then 16 or more random bytes in base64.")
+        raise ValidationError("Must be `whsec_` and then 16 or more random bytes in base64. Use 24 or more.")
 
 
 class Webhook(Strict):
