@@ -3,6 +3,7 @@
 import contextlib
 import dataclasses
 import json
+import math
 import os
 import tempfile
 import time
@@ -23,6 +24,9 @@ from service.warming import Warming
 
 Document = dict[str, Any]
 PATIENCE = 30.0  # Seconds that a service may be away, as in a restart, before a command gives up.
+PAUSE = 1.0  # Seconds between tries, unless the service asks for more.
+FOR_WORK = httpx.Timeout(900, connect=10)  # Reading a model, checking a job or making an export.
+FOR_A_POLL = httpx.Timeout(20, connect=10)
 
 
 class Refused(click.ClickException):
@@ -38,27 +42,31 @@ class Client:
         self.url, self.tend, self.reached = url.rstrip("/"), tend, False
         headers = {"Authorization": f"Bearer {key}"} if key else {}
         direct = is_loopback(urlsplit(url).hostname)
-        self.http = httpx.Client(base_url=self.url, headers=headers, timeout=900, trust_env=not direct)
+        self.http = httpx.Client(base_url=self.url, headers=headers, timeout=FOR_WORK, trust_env=not direct)
 
     def send(self, method: str, path: str, **options: Any) -> httpx.Response:
-        give_up = time.monotonic() + PATIENCE * (self.reached and "files" not in options)
+        give_up = math.inf
         while True:
             self.tend()
             try:
                 response = self.http.request(method, path, **options)
             except httpx.HTTPError as error:
-                if time.monotonic() > give_up:
-                    raise click.ClickException(f"Cannot reach {self.url}: {error}") from None
+                complaint = click.ClickException(f"Cannot reach {self.url}: {error}")
+                passing, pause = self.reached and "files" not in options, PAUSE
             else:
                 self.reached = True
                 if response.is_success:
                     return response
-                if response.status_code not in (429, 502, 503) or time.monotonic() > give_up:
-                    raise Refused(response)
-            time.sleep(1)
+                complaint, pause = Refused(response), _pause_after(response)
+                passing = response.status_code in _worth_retrying(options)
+            # From the first failure, since a gateway may take minutes to give its 504.
+            give_up = min(give_up, time.monotonic() + PATIENCE)
+            if not passing or time.monotonic() > give_up:
+                raise complaint
+            time.sleep(pause)
 
     def get(self, path: str) -> Document:
-        return dict(self.send("GET", path).json())
+        return dict(self.send("GET", path, timeout=FOR_WORK if path.endswith("/result") else FOR_A_POLL).json())
 
     def submit(self, path: str, body: Mapping[str, Any]) -> Document:
         headers = {"Idempotency-Key": uuid.uuid4().hex, "Content-Type": "application/json"}
@@ -80,6 +88,18 @@ class Client:
                 if self.http.get("/readyz", timeout=3).is_success:
                     return
             time.sleep(0.25)  # Asking more often takes CPU from the compilers.
+
+
+def _worth_retrying(options: Mapping[str, Any]) -> tuple[int, ...]:
+    """After a gateway's error the request may have been carried out, and only an upload would then be made twice."""
+    if "files" not in options:
+        return 429, 502, 503, 504
+    return (429, 503) if all(file.seekable() for _, file in options["files"].values()) else ()
+
+
+def _pause_after(response: httpx.Response) -> float:
+    asked = response.headers.get("Retry-After", "")
+    return min(max(float(asked), PAUSE), PATIENCE) if asked.isdecimal() else PAUSE
 
 
 def _explained(response: httpx.Response) -> str:
