@@ -1286,6 +1286,8 @@ paths:
   /healthz:
     get:
       responses:
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         '200':
           description: OK
           content:
@@ -1294,7 +1296,7 @@ paths:
                 $ref: '#/components/schemas/Health'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: Whether this process is alive
+      summary: Whether this process is alive, and not about to stop
       tags:
       - Operations
       operationId: getHealth

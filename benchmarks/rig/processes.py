@@ -83,7 +83,8 @@ class Process:
 class Openstope(Process):
     def __init__(self, arguments: Sequence[object], settings: Mapping[str, object], log: Path) -> None:
         command = python_module("service.cli", *map(str, arguments))
-        super().__init__(command, log, env=environment(settings), cwd=log.parent)
+        # Its notice of itself is kept from the user's own commands.
+        super().__init__(command, log, env=environment(settings) | {"XDG_STATE_HOME": str(log.parent)}, cwd=log.parent)
 
     def running(self, module: str) -> list[psutil.Process]:
         """Its processes that run this module, parents before their forks."""

@@ -1,11 +1,12 @@
 """Routes for operators and integrators. None needs a key, and none shows any tenant's data."""
 
+import threading
 from pathlib import Path
 from typing import Any
 
 import flask_swagger_ui
 import prometheus_client
-from flask import Flask, Response, current_app, jsonify, send_from_directory
+from flask import Flask, Response, abort, current_app, jsonify, send_from_directory
 from marshmallow import Schema, fields
 from sqlalchemy.exc import SQLAlchemyError
 
@@ -21,6 +22,8 @@ routes = Routes("Operations", __name__)
 WEB = Path(__file__).parent.parent / "web"
 SWAGGER = Path(flask_swagger_ui.__file__).parent / "dist"
 
+draining = threading.Event()  # This process has been told to stop.
+
 
 class Health(Schema):
     status = fields.String(required=True)
@@ -28,11 +31,18 @@ class Health(Schema):
     checks = fields.Dict(fields.String(), fields.String())
 
 
+def _refuse_if_draining() -> None:
+    if draining.is_set():
+        abort(503, "This process is about to stop. Send requests to another.")
+
+
 @routes.get("/healthz")
 @routes.doc(operationId="getHealth")
 @routes.response(200, Health)
+@routes.alt_response(503, "SERVICE_UNAVAILABLE")
 def health() -> Any:
-    """Whether this process is alive"""
+    """Whether this process is alive, and not about to stop"""
+    _refuse_if_draining()
     return {"status": "ok", "version": VERSION}
 
 
@@ -42,6 +52,7 @@ def health() -> Any:
 @routes.alt_response(503, "SERVICE_UNAVAILABLE")
 def readiness() -> Any:
     """Whether the database, the broker and a worker are ready"""
+    _refuse_if_draining()
     checks = {"database": "ok", "broker": "down" if parts().broker.waiting() is None else "ok", "worker": "unknown"}
     try:
         with parts().database.reading() as session:

@@ -1,6 +1,7 @@
 """Serves the API with gunicorn."""
 
 import contextlib
+import math
 import socket
 import sys
 import time
@@ -16,11 +17,11 @@ from service.api import problems
 from service.api.apart.relay import MOST_HANDED_OVER
 from service.api.apart.watch import pool
 from service.api.app import create_app
+from service.api.gunicorn_worker import Worker
 from service.logs import configure_logging
 from service.processes import die_with
 from service.settings import Settings
 
-STALL = 60.0  # Seconds of silence in the middle of a body, after which the client loses its thread.
 LINGER = 2.0
 
 
@@ -55,11 +56,12 @@ class Server(BaseApplication):
         options = {
             "bind": f"fd://{self.descriptor}",
             "workers": self.settings.api_processes,
-            "worker_class": "gthread",
+            "worker_class": Worker,
             "threads": 8 + MOST_HANDED_OVER,
             "timeout": 120,
-            "graceful_timeout": 10,
-            "keepalive": 5,
+            "graceful_timeout": math.ceil(self.settings.drain_seconds + self.settings.stop_seconds),
+            "keepalive": self.settings.keepalive_seconds,
+            "sendfile": False,  # It would wait for ever on a client that stalls.
             "logger_class": _SharedLog,
             "control_socket_disable": True,
             "post_fork": lambda arbiter, worker: die_with(worker.ppid),
@@ -74,7 +76,6 @@ class Server(BaseApplication):
         def serve(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
             if environ["REQUEST_METHOD"] != "POST":
                 return app(environ, start_response)
-            environ["gunicorn.socket"].settimeout(STALL)
             return ClosingIterator(app(environ, start_response), lambda: _drain(environ))
 
         return serve

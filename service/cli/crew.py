@@ -3,6 +3,7 @@
 import contextlib
 import os
 import signal
+import socket
 import subprocess
 import time
 from collections.abc import Sequence
@@ -25,12 +26,22 @@ class Member:
     name: str
     command: Sequence[str]
     options: dict[str, Any] = field(default_factory=dict)
+    listener: socket.socket | None = None  # Our copy of its port, which keeps callers waiting while it restarts.
+    patience: float = PATIENCE  # Seconds that it has to stop.
     process: subprocess.Popen[bytes] | None = None
     started: float = 0.0
     quick_deaths: int = 0
 
     def start(self) -> None:
         self.process, self.started = spawn(self.command, **self.options), time.monotonic()
+
+    def stop(self) -> None:
+        if self.listener:
+            self.listener.close()
+        if self.process:
+            self.process.terminate()
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                self.process.wait(self.patience)
 
     def sweep(self) -> None:
         """Kill what is left of its process group."""
@@ -75,10 +86,7 @@ class Crew(contextlib.AbstractContextManager["Crew"]):
         # A second Ctrl-C skips the waiting.
         with contextlib.suppress(KeyboardInterrupt):
             for member in reversed(self.members if self.gently else ()):
-                if member.process:
-                    member.process.terminate()
-                    with contextlib.suppress(subprocess.TimeoutExpired):
-                        member.process.wait(PATIENCE)
+                member.stop()
         for member in reversed(self.members):
             member.sweep()
         for number, handler in self.handlers.items():

@@ -7,8 +7,8 @@ from pathlib import Path
 import click
 from sqlalchemy import select
 
-from service.cli import display, flags, stack
-from service.cli.operate import data_dir
+from service.cli import data_folder, display, flags
+from service.cli.operate import data_dir, data_dir_was_given
 from service.settings import Settings
 from service.store import keys as stored
 from service.store.database import Database
@@ -17,15 +17,35 @@ from service.store.tables import KeyRow
 
 
 def _database(folder: Path, create: bool = False) -> Database:
-    url = Settings.from_environment().database_url
-    if not url and not create and not folder.exists():
-        raise click.ClickException(f"There is no data in {folder}. Give the --data-dir that `openstope serve` uses.")
-    if not url:
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    database = Database(url or stack.database_in(folder))
-    if not url:
-        database.migrate()
+    if url := Settings.from_environment().database_url:
+        return Database(url)
+    elsewhere = "" if data_folder.is_served(folder) else data_folder.directions()
+    if create and elsewhere and not data_dir_was_given():
+        raise click.ClickException(
+            f"No key was made, since one in {folder} would lock nothing that is running. {elsewhere} "
+            f"To prepare another service, give --data-dir {folder}."
+        )
+    if not create and not data_folder.file_in(folder).exists():
+        advice = elsewhere or "Give the --data-dir that `openstope serve` uses."
+        raise click.ClickException(f"There is no data in {folder}. {advice}")
+    if not create and elsewhere:
+        click.echo(f"These are the keys of {folder.resolve()}, which is not being served. {elsewhere}", err=True)
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    database = Database(data_folder.database_in(folder))
+    database.migrate()
     return database
+
+
+def _effect(folder: Path) -> str:
+    """What a new key has locked."""
+    if Settings.from_environment().database_url:
+        return "Every request to a service on the database in OPENSTOPE_DATABASE_URL now needs a key."
+    if data_folder.is_served(folder):
+        return f"Every request to the service on {folder.resolve()} now needs a key."
+    return (
+        f"It is stored in {folder.resolve()}, where no service is running: one that is started there will need a key. "
+        "A service on another --data-dir is not locked by it."
+    )
 
 
 @click.group()
@@ -43,7 +63,7 @@ def create(tenant: str, name: str, data_dir: Path) -> None:
         raise click.BadParameter("Use up to 100 letters, digits and . _ @ -", param_hint="--tenant")
     with _database(data_dir, create=True).writing() as session:
         row, key = stored.create(session, tenant, name)
-    click.echo(f"Made {row.id} for the tenant {tenant!r}. Every request now needs a key. Keep this one safe:", err=True)
+    click.echo(f"Made {row.id} for the tenant {tenant!r}. {_effect(data_dir)} Keep it safe:", err=True)
     click.echo(key)
 
 

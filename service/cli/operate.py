@@ -4,8 +4,9 @@ import contextlib
 from pathlib import Path
 
 import click
+from click.core import ParameterSource
 
-from service.cli import stack
+from service.cli import data_folder, stack
 from service.cli.client import Client
 from service.cli.crew import Crew
 from service.logs import configure_logging
@@ -17,12 +18,16 @@ host = click.option("--host", default="127.0.0.1", show_default=True, envvar="OP
 port = click.option("--port", default=8000, type=click.IntRange(0, 65535), show_default=True, envvar="OPENSTOPE_PORT")
 data_dir = click.option(
     "--data-dir",
-    default=stack.DATA_DIR,
+    default=data_folder.USUAL,
     type=click.Path(file_okay=False, path_type=Path),
     show_default=True,
     envvar="OPENSTOPE_DATA_DIR",
     help="Holds the database, unless OPENSTOPE_DATABASE_URL is set.",
 )
+
+
+def data_dir_was_given() -> bool:
+    return click.get_current_context().get_parameter_source("data_dir") != ParameterSource.DEFAULT
 
 
 def _deployment(*needed: str) -> tuple[Settings, Database]:
@@ -57,8 +62,13 @@ def serve(host: str, port: int, data_dir: Path) -> None:
 def api(host: str, port: int) -> None:
     """Run the API alone."""
     settings, database = _deployment("broker_url")
-    with stack.listen(host, port, settings, database) as listener, Crew([stack.api_member(listener)]) as crew:
-        database.disconnect()
+    stack.check_access(host, settings, database)
+    database.disconnect()
+    with (
+        stack.listen(host, port) as listener,
+        data_folder.announced(None),
+        Crew([stack.api_member(listener, settings)]) as crew,
+    ):
         crew.run()
 
 
@@ -70,10 +80,23 @@ def worker() -> None:
         crew.run()
 
 
+def _served(folder: Path) -> Database:
+    """The database of the `serve` on this folder, or if none was named, of the only one that is running."""
+    others = data_folder.running()
+    if not (data_dir_was_given() or data_folder.is_served(folder)) and len(others) == 1:
+        folder = others[0] or folder
+    if not (data_folder.is_served(folder) and data_folder.file_in(folder).exists()):
+        advice = data_folder.directions() or "Give the --data-dir of `openstope serve`, or set OPENSTOPE_DATABASE_URL."
+        raise click.ClickException(f"No service is running on {folder.resolve()}. {advice}")
+    return Database(data_folder.database_in(folder))
+
+
 @click.command()
-def ping() -> None:
-    """Exit with 0 if a worker on this host is ready. For a container's health check."""
-    with _deployment()[1].reading() as session:
+@data_dir
+def ping(data_dir: Path) -> None:
+    """Exit with 0 if a worker on this host can take work. For a container's health check."""
+    database = _deployment()[1] if Settings.from_environment().database_url else _served(data_dir)
+    with database.reading() as session:
         slots = workers.count_ready(session, on_this_host=True)
     if not slots:
         raise click.ClickException("No worker on this host is ready.")

@@ -2,18 +2,19 @@
 
 import contextlib
 import dataclasses
-import fcntl
 import os
+import shlex
 import socket
 import subprocess
-import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import IO, Any
 
 import click
+import structlog
 from sqlalchemy import update
 
+from service.cli import data_folder
 from service.cli.crew import Crew, Member
 from service.cli.own_broker import own_broker
 from service.processes import python_module
@@ -24,20 +25,25 @@ from service.store.tables import JobRow
 from service.targets import is_loopback
 from service.warming import Warming
 
-DATA_DIR = Path("openstope-data")
+logger = structlog.get_logger()
 
 
-def database_in(folder: Path) -> str:
-    return f"sqlite:///{folder.resolve() / 'openstope.db'}"
-
-
-def listen(host: str, port: int, settings: Settings, database: Database) -> socket.socket:
+def check_access(host: str, settings: Settings, database: Database, folder: Path | None = None) -> None:
+    """With no key, refuse to listen beyond loopback, and warn of what a proxy would do."""
     with database.reading() as session:
-        if not (is_loopback(host) or settings.allow_anonymous or keys.any_made(session)):
-            raise click.ClickException(
-                f"On {host}, anyone who can reach this machine could read every model. Make a key first, with "
-                f"`openstope keys create --tenant NAME`, or set {PREFIX}ALLOW_ANONYMOUS=true."
-            )
+        if keys.any_made(session):
+            return
+    remedy = "`openstope keys create --tenant NAME" + (f" --data-dir {shlex.quote(str(folder))}`" if folder else "`")
+    if not (is_loopback(host) or settings.allow_anonymous):
+        raise click.ClickException(
+            f"On {host}, anyone who can reach this machine could read every model. Make a key first, with "
+            f"{remedy}, or set {PREFIX}ALLOW_ANONYMOUS=true."
+        )
+    exposure = "Whoever can reach this port, even through a proxy or a tunnel, can read every model."
+    logger.warning("no key", detail=f"{exposure} Before you share it, run {remedy}.")
+
+
+def listen(host: str, port: int) -> socket.socket:
     try:
         return socket.create_server(
             (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=2048
@@ -48,10 +54,11 @@ def listen(host: str, port: int, settings: Settings, database: Database) -> sock
         ) from None
 
 
-def api_member(listener: socket.socket, **options: Any) -> Member:
+def api_member(listener: socket.socket, settings: Settings, **options: Any) -> Member:
     reach = "loopback" if is_loopback(listener.getsockname()[0]) else "network"
     command = python_module("service.api.server", str(listener.fileno()), reach)
-    return Member("API", command, options | {"pass_fds": [listener.fileno()]})
+    patience = settings.drain_seconds + settings.stop_seconds + 2
+    return Member("API", command, options | {"pass_fds": [listener.fileno()]}, listener, patience)
 
 
 def worker_members(**options: Any) -> list[Member]:
@@ -69,13 +76,15 @@ def one_machine(
 ) -> Iterator[tuple[Crew, str]]:
     """Yields the running crew and the API's address. With a `log`, the stack is a throwaway."""
     settings.refuse_other_brokers()
+    settings = dataclasses.replace(settings, drain_seconds=0.0)  # There is no other API to send callers to.
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     with contextlib.ExitStack() as held:
         members, own_database = list[Member](), not settings.database_url
-        if own_database or not settings.broker_url:
-            _lock(held.enter_context((folder / "lock").open("w")), folder)
+        needs_lock = own_database or not settings.broker_url
         if own_database:
-            settings = dataclasses.replace(settings, database_url=database_in(folder))
+            settings = dataclasses.replace(settings, database_url=data_folder.database_in(folder))
+        if needs_lock:
+            held.enter_context(data_folder.locked(folder))
         if not settings.broker_url:
             broker_url, members = held.enter_context(own_broker(folder))
             settings = dataclasses.replace(settings, broker_url=broker_url)
@@ -83,10 +92,14 @@ def one_machine(
         database.migrate()
         if own_database:
             _release_leases(database)
-        listener = held.enter_context(listen(host, port, settings, database))
+        if log is None:
+            home = folder.resolve() if own_database else None
+            check_access(host, settings, database, home)
+            held.enter_context(data_folder.announced(home))
+        listener = held.enter_context(listen(host, port))
         database.disconnect()
         options = {"env": _environment(settings) | (warming or Warming()).environment(), "stdout": log, "stderr": log}
-        members += [api_member(listener, **options), *worker_members(**options)]
+        members += [api_member(listener, settings, **options), *worker_members(**options)]
         with Crew(members, gently=log is None) as crew:
             yield crew, _address(host, listener.getsockname()[1])
 
@@ -106,11 +119,3 @@ def _address(host: str, port: int) -> str:
     """Where this machine reaches a server that listens on `host`."""
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
-
-
-def _lock(file: IO[str], folder: Path) -> None:
-    for _ in range(20):  # A server that was just killed may not have let go yet.
-        with contextlib.suppress(BlockingIOError):
-            return fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        time.sleep(0.1)
-    raise click.ClickException(f"Another `openstope serve` is using {folder}. Stop it, or choose another --data-dir.")

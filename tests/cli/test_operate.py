@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from benchmarks.rig.processes import free_port
+from benchmarks.rig.processes import free_port, until
 from service.cli.main import main
 from service.cli.own_broker import server_program
 from service.settings import PREFIX
@@ -72,3 +72,10 @@ def test_ping_sees_only_the_workers_of_this_host(run, database, database_url):
         with database.writing() as session:
             workers.beat(session, worker)
         assert run("ping", OPENSTOPE_DATABASE_URL=database_url).exit_code == status
+
+
+def test_ping_finds_the_stack_that_serve_started(run, service, service_notices, tmp_path):
+    assert "--data-dir" in run("ping").stderr and not (tmp_path / "openstope-data").exists()
+    until(lambda: run(f"ping --data-dir {service.data_dir}").exit_code == 0, "a ping by folder")
+    until(lambda: run("ping", **service_notices).exit_code == 0, "a ping with no folder")
+    assert run("ping --data-dir elsewhere", **service_notices).exit_code == 1
