@@ -6,6 +6,7 @@ import signal
 import sys
 import time
 from collections import Counter
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any
@@ -19,8 +20,11 @@ from benchmarks.rig.deployment import Deployment, deployed
 from benchmarks.rig.jobs import Job, is_right, line_job, noise_job
 from benchmarks.rig.processes import Openstope, until
 from benchmarks.rig.receiver import Receiver
+from service.store import workers
 
 LEASE = 4.0
+OUTAGE = workers.SILENCE + 2  # Long enough for every worker to stop counting as ready.
+ARRIVALS = 4.0  # Seconds over which the jobs of one fault arrive, if they are many.
 PATIENCE = 300.0
 
 # The database itself notes each time a job ends, and each write to one that already has.
@@ -64,8 +68,9 @@ class Caller:
 class Saboteur:
     """Each fault strikes while a solve is running and more jobs are arriving."""
 
-    def __init__(self, site: Deployment, dice: random.Random) -> None:
-        self.site, self.dice = site, dice
+    def __init__(self, site: Deployment, dice: random.Random, brief: bool) -> None:
+        self.site, self.dice, self.brief = site, dice, brief
+        self.problems: list[str] = []
 
     def _busiest(self) -> Openstope:
         def age(worker: Openstope) -> float:
@@ -77,7 +82,7 @@ class Saboteur:
 
     def _restart(self, part: Any) -> None:
         part.kill()
-        time.sleep(self.dice.uniform(0.5, 2))
+        time.sleep(0.5 if self.brief else self.dice.uniform(0.5, 2))
         part.start()
 
     def kill_worker(self) -> None:
@@ -106,6 +111,29 @@ class Saboteur:
     def restart_postgres(self) -> None:
         self._restart(self.site.postgres)
 
+    def silence_redis(self) -> None:
+        self._silence("broker_url")
+
+    def silence_postgres(self) -> None:
+        self._silence("database_url")
+
+    def _silence(self, setting: str) -> None:
+        """Meanwhile each API must say that it is alive, and by the end no worker may say that it is ready."""
+        relay, end = self.site.relays[setting], time.monotonic() + (1 if self.brief else OUTAGE)
+        relay.fall_silent()
+        with self.site.client() as http:
+            while time.monotonic() < end:
+                for url in self.site.urls:
+                    try:
+                        http.get(f"{url}/healthz").raise_for_status()
+                    except httpx.HTTPError as error:
+                        self.problems.append(f"/healthz failed while {setting} was silent: {error!r}")
+                time.sleep(0.5)
+        with self.site.database.reading() as session:
+            if not self.brief and workers.count_ready(session):
+                self.problems.append(f"a worker said that it was ready while {setting} was silent")
+        relay.resume()
+
 
 FAULTS = [name for name in vars(Saboteur) if not name.startswith("_")]
 
@@ -120,24 +148,28 @@ class Report:
     problems: list[str]
 
 
-def run(jobs: int, rounds: int, seed: int) -> Report:
+def run(
+    jobs: int, rounds: int, seed: int, worker_count: int = 2, kinds: Sequence[str] = FAULTS, brief: bool = False
+) -> Report:
+    """`brief` outages leave connections as dead as long ones do, but end before any worker counts as silent."""
     dice = random.Random(seed)
-    faults = [fault for _ in range(rounds) for fault in dice.sample(FAULTS, len(FAULTS))]
+    faults = [fault for _ in range(rounds) for fault in dice.sample(kinds, len(kinds))]
     # One unlucky job may meet every fault, and running out of attempts is not what is being measured.
     settings = {"lease_seconds": LEASE, "max_attempts": 2 * len(faults) + 1, "webhook_timeout": 3}
+    settings |= {"api_processes": 1, "nice_solves": False, "webhook_allow": "127.0.0.1"}
     with (
         Receiver() as receiver,
-        deployed(2, 2, api_processes=1, nice_solves=False, webhook_allow="127.0.0.1", **settings) as site,
+        deployed(2, worker_count, relayed=True, **settings) as site,
         ThreadPoolExecutor(1) as background,
     ):
         with site.database.engine.begin() as connection:
             connection.exec_driver_sql(WITNESS)
-        caller, saboteur = Caller(site, receiver), Saboteur(site, dice)
+        caller, saboteur = Caller(site, receiver), Saboteur(site, dice, brief)
 
         def trickle(numbers: range) -> None:
             for number in numbers:
                 caller.submit(f"line {number}", line_job(seed * jobs + number))
-                time.sleep(0.2)
+                time.sleep(min(0.2, ARRIVALS / len(numbers)))
 
         for turn, fault in enumerate(faults):
             victim = caller.submit(f"noise {turn}", noise_job(time_limit=2))
@@ -148,8 +180,28 @@ def run(jobs: int, rounds: int, seed: int) -> Report:
             getattr(saboteur, fault)()
             arriving.result()
         with contextlib.suppress(TimeoutError):
-            until(lambda: all(map(receiver.about, caller.accepted)), "the webhooks", PATIENCE)
-        return _audit(site, caller, receiver, len(faults))
+            until(lambda: _unannounced(caller, receiver) == 0, "the webhooks", PATIENCE)
+        report = _audit(site, caller, receiver, len(faults))
+        report.problems += saboteur.problems + _stuck_workers(site, caller)
+        return report
+
+
+def _unannounced(caller: Caller, receiver: Receiver) -> int:
+    return len(caller.accepted.keys() - {letter.event["data"]["id"] for letter in receiver.letters})
+
+
+def _stuck_workers(site: Deployment, caller: Caller) -> list[str]:
+    """One worker can finish every job and so hide that another hangs. Each must take one of these, which never end."""
+    endless = [caller.submit(f"last {number}", noise_job()) for number in range(len(site.workers))]
+
+    def all_run() -> bool:
+        return all(caller.call("GET", f"/v1/jobs/{job_id}").json()["state"] == "running" for job_id in endless)
+
+    try:
+        until(all_run, "every worker to take a job", PATIENCE)
+    except TimeoutError:
+        return ["a worker takes no more jobs"]
+    return []
 
 
 def _audit(site: Deployment, caller: Caller, receiver: Receiver, faults: int) -> Report:
@@ -178,13 +230,15 @@ def _audit(site: Deployment, caller: Caller, receiver: Receiver, faults: int) ->
 
 
 @click.command(help=__doc__)
-@click.option("--jobs", default=200, type=click.IntRange(1, 2000), show_default=True)
+@click.option("--jobs", default=200, type=click.IntRange(1, 10_000), show_default=True)
 @click.option("--rounds", default=3, type=click.IntRange(1, 20), show_default=True, help="Of every kind of fault.")
+@click.option("--workers", "worker_count", default=2, type=click.IntRange(1, 8), show_default=True)
 @click.option("--seed", default=0, type=click.IntRange(0), show_default=True)
-def main(jobs: int, rounds: int, seed: int) -> None:
-    report = run(jobs, rounds, seed)
+def main(jobs: int, rounds: int, worker_count: int, seed: int) -> None:
+    began = time.monotonic()
+    report = run(jobs, rounds, seed, worker_count)
     click.echo(f"{report.jobs} jobs, {report.faults} faults, {report.resumed} resumed, {report.webhooks} webhooks.")
-    click.echo(f"Answers: {dict(report.answers)}")
+    click.echo(f"Answers: {dict(report.answers)}. It took {time.monotonic() - began:.0f} s.")
     click.echo("\n".join(report.problems) or "Every job ended once, with the right value and a verified webhook.")
     sys.exit(bool(report.problems))
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import httpx
 
 from benchmarks.rig.processes import Openstope, free_port, until
+from benchmarks.rig.relay import Relay
 from benchmarks.rig.servers import Postgres, Redis
 from service.store import keys, workers
 from service.store.database import Database
@@ -25,6 +26,7 @@ class Deployment:
     urls: list[str]
     workers: list[Openstope]
     headers: dict[str, str]
+    relays: dict[str, Relay]  # By the setting that leads through each.
 
     def client(self) -> httpx.Client:
         return httpx.Client(headers=self.headers, trust_env=False, timeout=30)
@@ -37,7 +39,7 @@ class Deployment:
 
 
 @contextlib.contextmanager
-def deployed(api_count: int, worker_count: int, **settings: object) -> Iterator[Deployment]:
+def deployed(api_count: int, worker_count: int, relayed: bool = False, **settings: object) -> Iterator[Deployment]:
     with contextlib.ExitStack() as held:
         folder = Path(held.enter_context(tempfile.TemporaryDirectory(prefix="openstope-")))
         postgres, redis = held.enter_context(Postgres(folder)), held.enter_context(Redis(folder))
@@ -46,7 +48,9 @@ def deployed(api_count: int, worker_count: int, **settings: object) -> Iterator[
         database.migrate()
         with database.writing() as session:
             key = keys.create(session, "mine")[1]
-        settings |= {"database_url": postgres.url, "broker_url": redis.url, "worker_slots": 1}
+        servers = {"database_url": postgres.url, "broker_url": redis.url}
+        relays = {name: held.enter_context(Relay(url)) for name, url in servers.items() if relayed}
+        settings |= servers | {name: relay.url for name, relay in relays.items()} | {"worker_slots": 1}
 
         def start(*arguments: object) -> Openstope:
             return held.enter_context(Openstope(arguments, settings, folder / "service.log"))
@@ -54,7 +58,8 @@ def deployed(api_count: int, worker_count: int, **settings: object) -> Iterator[
         ports = [free_port() for _ in range(api_count)]
         apis, urls = [start("api", "--port", port) for port in ports], [f"http://127.0.0.1:{port}" for port in ports]
         solvers = [start("worker") for _ in range(worker_count)]
-        deployment = Deployment(postgres, redis, database, apis, urls, solvers, {"Authorization": f"Bearer {key}"})
+        headers = {"Authorization": f"Bearer {key}"}
+        deployment = Deployment(postgres, redis, database, apis, urls, solvers, headers, relays)
         try:
             until(deployment.is_ready, "the service", FIRST_START)
             yield deployment

@@ -7,6 +7,8 @@ def test_every_job_ends_once_through_one_fault_of_each_kind():
     if postgres_programs() is None:
         unavailable("PostgreSQL's server programs are not installed.")
     require_redis_program()
-    report = faults.run(jobs=28, rounds=1, seed=1)
+    # Sitting out a silent database takes long, and tests/store/test_outages.py has it.
+    kinds = [kind for kind in faults.FAULTS if kind != "silence_postgres"]
+    report = faults.run(jobs=24, rounds=1, seed=1, kinds=kinds, brief=True)
     assert report.problems == []
-    assert (report.jobs, report.faults) == (28, len(faults.FAULTS)) and report.resumed > 0
+    assert (report.jobs, report.faults) == (24, len(kinds)) and report.resumed > 0
