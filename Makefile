@@ -15,12 +15,15 @@ NO_COMPOSE := Docker Compose 2 or later is needed, though no Docker engine. Inst
 # Tests run in more processes than two cores have, since many of them only wait.
 JOBS ?= 4
 
+# The tools that make clients from the spec. They are kept apart, since the Python one needs an older httpx than ours.
+CLIENTS := $(VENV)/clients
+
 .PHONY: demo test lint openapi
 
 demo: $(READY)
 	$(BIN)/openstope demo
 
-test: $(READY:%=%-dev)
+test: $(READY:%=%-dev) $(READY:%=%-clients)
 	$(BIN)/python -m compileall -q service worker migrations benchmarks
 	$(BIN)/python -m worker.solve.template
 	$(BIN)/python -m pytest --numprocesses=$(JOBS) $(ARGS)
@@ -49,3 +52,9 @@ $(VENV)/.ready: pyproject.toml .ci/constraints.txt | $(BIN)/python
 $(VENV)/.ready-dev: pyproject.toml .ci/constraints.txt | $(BIN)/python
 	$(INSTALL) --editable '.[dev]'
 	touch $(VENV)/.ready $@
+
+$(VENV)/.ready-clients: $(addprefix tests/clients/,requirements.txt package.json package-lock.json) | $(BIN)/python
+	$(BIN)/python -m venv $(CLIENTS)
+	$(CLIENTS)/bin/python -m pip install --quiet --disable-pip-version-check --requirement tests/clients/requirements.txt
+	cp tests/clients/package.json tests/clients/package-lock.json $(CLIENTS)
+	if command -v npm >/dev/null; then cd $(CLIENTS) && npm ci --silent --ignore-scripts && touch ../$(@F); fi

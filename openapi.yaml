@@ -12,6 +12,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/BlockModel'
+          headers:
+            Location:
+              description: The path of what was made.
+              required: true
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/BAD_REQUEST'
         '401':
@@ -68,14 +74,14 @@ paths:
         name: cursor
         schema:
           type: string
-          pattern: ^[0-9]{1,18}\Z
+          pattern: ^[0-9]{1,18}$
         required: false
       - in: query
         name: sha256
         description: Only the models that were read from the file with this digest.
         schema:
           type: string
-          pattern: ^[0-9a-f]{64}\Z
+          pattern: ^[0-9a-f]{64}$
         required: false
       responses:
         '200':
@@ -237,6 +243,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Solids'
+          headers:
+            Location:
+              description: The path of what was made.
+              required: true
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/BAD_REQUEST'
         '401':
@@ -288,7 +300,7 @@ paths:
         name: cursor
         schema:
           type: string
-          pattern: ^[0-9]{1,18}\Z
+          pattern: ^[0-9]{1,18}$
         required: false
       responses:
         '200':
@@ -410,6 +422,13 @@ paths:
   /v1/jobs:
     post:
       parameters:
+      - in: query
+        name: validate_only
+        description: Check the job and show its effective design.
+        schema:
+          type: boolean
+          default: false
+        required: false
       - in: header
         name: Idempotency-Key
         schema:
@@ -430,6 +449,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The path of what was made.
+              required: true
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/BAD_REQUEST'
         '401':
@@ -501,7 +526,7 @@ paths:
         name: cursor
         schema:
           type: string
-          pattern: ^[0-9]{1,18}\Z
+          pattern: ^[0-9]{1,18}$
         required: false
       - in: query
         name: state
@@ -648,7 +673,7 @@ paths:
         name: cursor
         schema:
           type: string
-          pattern: ^[0-9]{1,18}\Z
+          pattern: ^[0-9]{1,18}$
         required: false
       responses:
         '200':
@@ -773,7 +798,7 @@ paths:
         name: cursor
         schema:
           type: string
-          pattern: ^[0-9]{1,18}\Z
+          pattern: ^[0-9]{1,18}$
         required: false
       responses:
         '200':
@@ -827,9 +852,11 @@ paths:
             model/stl:
               schema:
                 type: string
+                format: binary
             application/octet-stream:
               schema:
                 type: string
+                format: binary
             text/html:
               schema:
                 type: string
@@ -885,6 +912,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Study'
+          headers:
+            Location:
+              description: The path of what was made.
+              required: true
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/BAD_REQUEST'
         '401':
@@ -946,6 +979,8 @@ paths:
                 - 10
                 - 20
                 - 30
+      security:
+      - key: []
       parameters:
       - in: header
         name: Idempotency-Key
@@ -954,8 +989,6 @@ paths:
           minLength: 1
           maxLength: 255
         description: A retry with the same key and body gets the first answer. With another body it gets 422.
-      security:
-      - key: []
     get:
       parameters:
       - in: query
@@ -970,7 +1003,7 @@ paths:
         name: cursor
         schema:
           type: string
-          pattern: ^[0-9]{1,18}\Z
+          pattern: ^[0-9]{1,18}$
         required: false
       responses:
         '200':
@@ -1266,7 +1299,7 @@ paths:
           content:
             application/json:
               schema:
-                type: object
+                $ref: '#/components/schemas/DemoRequest'
         '401':
           $ref: '#/components/responses/UNAUTHORIZED'
         '403':
@@ -1416,6 +1449,11 @@ components:
           description: What had been assumed of a file that was refused.
           items:
             $ref: '#/components/schemas/WarningView'
+        checks:
+          type: object
+          description: 'From `/readyz`: the state of each part.'
+          additionalProperties:
+            type: string
       required:
       - detail
       - status
@@ -2361,9 +2399,8 @@ components:
           maxLength: 500
           description: The default is the job's name.
         job:
-          type: object
-          description: A JobRequest. It may leave out the fields that are varied.
-          additionalProperties: {}
+          description: A field that is varied is replaced in each run, so the service also lets it be left out.
+          $ref: '#/components/schemas/JobRequest'
         vary:
           type: object
           minLength: 1
@@ -2483,7 +2520,7 @@ components:
             - string
         delimiter:
           type: string
-          pattern: ^[\t !#-/:-@\\^_|~]\Z
+          pattern: ^[\t !#-/:-@\\^_|~]$
         decimal:
           type: string
           enum:
@@ -2510,19 +2547,206 @@ components:
           - w_fastest
           description: The order of the cells in an OMF 1 file.
       additionalProperties: false
+    RockClass:
+      type: object
+      properties:
+        class:
+          description: Null for absent rock, and for cells that have no class.
+          type:
+          - string
+          - number
+          - 'null'
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
+      - class
+      - grades
+      - tonnes
+      - volume
+    OreContent:
+      type: object
+      properties:
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
+      - grades
+      - tonnes
+      - volume
+    Totals:
+      type: object
+      properties:
+        stopes:
+          type: integer
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        waste_fraction:
+          type: number
+        planned_dilution:
+          type: number
+          description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
+            that were stored by an earlier version lack it.
+        classes:
+          type: array
+          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
+          items:
+            $ref: '#/components/schemas/RockClass'
+        access_cost:
+          type: number
+          description: 'With `access`: its cost, which has been taken off `objective`.'
+        wall_dilution:
+          type: number
+          description: 'For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls.'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        ore:
+          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
+          $ref: '#/components/schemas/OreContent'
+        absent_fraction:
+          type: number
+          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
+      required:
+      - grades
+      - stopes
+      - tonnes
+      - volume
+      - waste_fraction
+    LevelBase:
+      type: object
+      properties:
+        base:
+          type: number
+        objective:
+          type:
+          - number
+          - 'null'
+        bound:
+          type: number
+      required:
+      - base
+      - bound
+      - objective
+    Statistics:
+      type: object
+      properties:
+        seconds:
+          type: number
+        phases:
+          type: object
+          additionalProperties:
+            type: number
+        candidates:
+          type: object
+          additionalProperties:
+            type:
+            - integer
+            - string
+        model:
+          type: object
+          additionalProperties:
+            type:
+            - integer
+            - string
+        level_bases:
+          type: array
+          description: 'For `base: "auto"`: each base, its objective and its bound.'
+          items:
+            $ref: '#/components/schemas/LevelBase'
+        method:
+          type: string
+        threads:
+          type: integer
+        versions:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - candidates
+      - method
+      - model
+      - phases
+      - seconds
+      - threads
+      - versions
+    EndedJobLinks:
+      type: object
+      properties:
+        self:
+          type: string
+        result:
+          type:
+          - string
+          - 'null'
+      required:
+      - result
+      - self
     GridView:
       type: object
       properties:
         origin:
           type: array
+          minItems: 3
+          maxItems: 3
           items:
             type: number
         block_size:
           type: array
+          minItems: 3
+          maxItems: 3
           items:
             type: number
         shape:
           type: array
+          minItems: 3
+          maxItems: 3
           items:
             type: integer
         azimuth:
@@ -2532,6 +2756,634 @@ components:
       - block_size
       - origin
       - shape
+    Radii:
+      type: object
+      properties:
+        wall:
+          type: number
+        back:
+          type: number
+      required:
+      - back
+      - wall
+    Wall:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+          - footwall
+          - hangingwall
+          - vertical
+        dip:
+          type: number
+          description: The true dip.
+        apparent_dip:
+          type: number
+        strike:
+          type: number
+          description: A bearing, clockwise from north.
+        hydraulic_radius:
+          type: number
+      required:
+      - apparent_dip
+      - dip
+      - hydraulic_radius
+      - role
+      - strike
+    Undiluted:
+      type: object
+      properties:
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        vertices:
+          type: array
+          description: 'The solid that `width` and `pillar_width` bind. Eight world points: the floor''s, then the back''s.'
+          items:
+            type: array
+            minItems: 3
+            maxItems: 3
+            items:
+              type: number
+      required:
+      - grades
+      - tonnes
+      - vertices
+      - volume
+    StopeGeometry:
+      type: object
+      properties:
+        width:
+          type: number
+          description: The mean, with dilution, along the grid's axis that runs across the stope.
+        true_width:
+          type: number
+          description: The same, square to the plane.
+        dip:
+          type: number
+          description: The true dip.
+        dip_direction:
+          type: number
+          description: A bearing, clockwise from north.
+        strike:
+          type: number
+          description: A bearing from 0 up to 180.
+      required:
+      - dip
+      - dip_direction
+      - strike
+      - true_width
+      - width
+    Stope:
+      type: object
+      properties:
+        id:
+          type: integer
+        value:
+          type: number
+          description: Net of `cost_per_stope`.
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        waste_fraction:
+          type: number
+        centroid:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: In world coordinates.
+          items:
+            type: number
+        size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: The extent along the grid's axes.
+          items:
+            type: number
+        floor:
+          type: number
+          description: The elevation of its lowest point.
+        hydraulic_radius:
+          $ref: '#/components/schemas/Radii'
+        boxes:
+          type: array
+          description: Disjoint [i, j, k, ni, nj, nk], in grid blocks.
+          items:
+            type: array
+            minItems: 6
+            maxItems: 6
+            items:
+              type: integer
+        vertices:
+          type: array
+          description: 'For `slices`: the solid with its dilution. Eight world points: the floor''s, then the back''s.'
+          items:
+            type: array
+            minItems: 3
+            maxItems: 3
+            items:
+              type: number
+        walls:
+          type: object
+          description: 'For `slices`: `low_x` and `high_x`.'
+          additionalProperties:
+            $ref: '#/components/schemas/Wall'
+        undiluted:
+          $ref: '#/components/schemas/Undiluted'
+        planned_dilution:
+          type: number
+          description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
+            that were stored by an earlier version lack it.
+        classes:
+          type: array
+          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
+          items:
+            $ref: '#/components/schemas/RockClass'
+        wall_dilution:
+          type: number
+          description: 'For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls.'
+        geometry:
+          $ref: '#/components/schemas/StopeGeometry'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        ore:
+          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
+          $ref: '#/components/schemas/OreContent'
+        absent_fraction:
+          type: number
+          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
+      required:
+      - centroid
+      - floor
+      - grades
+      - hydraulic_radius
+      - id
+      - size
+      - tonnes
+      - value
+      - volume
+      - waste_fraction
+    Drive:
+      type: object
+      properties:
+        start:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: In world coordinates.
+          items:
+            type: number
+        end:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+        length:
+          type: number
+      required:
+      - end
+      - length
+      - start
+    MinedLevel:
+      type: object
+      properties:
+        floor:
+          type: number
+        height:
+          type: number
+          description: With its sill pillar.
+        stopes:
+          type: integer
+        value:
+          type: number
+          description: Of its stopes.
+        drive:
+          description: With `access`.
+          $ref: '#/components/schemas/Drive'
+        cost:
+          type: number
+          description: 'With `access`: `level_cost`, and the cost of the drive.'
+      required:
+      - floor
+      - height
+      - stopes
+      - value
+    Decline:
+      type: object
+      properties:
+        top:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: In world coordinates, above or below `access.at`.
+          items:
+            type: number
+        bottom:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+        span:
+          type: number
+        cost:
+          type: number
+      required:
+      - bottom
+      - cost
+      - span
+      - top
+    Bracket:
+      type: object
+      properties:
+        value:
+          type: number
+        bound:
+          type: number
+      required:
+      - bound
+      - value
+    Access:
+      type: object
+      properties:
+        cost:
+          type: number
+          description: Of the decline and all levels. `objective` is the stopes' value less this.
+        decline:
+          description: Null if nothing is mined.
+          anyOf:
+          - $ref: '#/components/schemas/Decline'
+          - type: 'null'
+        left:
+          description: 'The paying ore that access could not be afforded for: how much more the stopes would be worth if it
+            were free. `bound` equals `value` once that is proven.'
+          $ref: '#/components/schemas/Bracket'
+      required:
+      - cost
+      - decline
+      - left
+    ComparedStope:
+      type: object
+      properties:
+        name:
+          type: string
+        value:
+          type: number
+          description: Net of `cost_per_stope`.
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        waste_fraction:
+          type: number
+          description: The share of the volume in absent rock or in cells of negative value.
+        centroid:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: In world coordinates.
+          items:
+            type: number
+        floor:
+          type: number
+          description: The elevation of its lowest point.
+        classes:
+          type: array
+          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
+          items:
+            $ref: '#/components/schemas/RockClass'
+        metal:
+          type: object
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        ore:
+          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
+          $ref: '#/components/schemas/OreContent'
+        absent_fraction:
+          type: number
+          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
+      required:
+      - centroid
+      - floor
+      - grades
+      - name
+      - tonnes
+      - value
+      - volume
+      - waste_fraction
+    Comparison:
+      type: object
+      properties:
+        solids:
+          type: string
+          description: The id of the upload.
+        name:
+          type:
+          - string
+          - 'null'
+          description: The name of its file.
+        value:
+          type: number
+          description: The stopes' values, less `totals.access_cost`. They need not obey the design, so it may pass `bound`.
+        totals:
+          $ref: '#/components/schemas/Totals'
+        stopes:
+          type: array
+          description: In the order of the file.
+          items:
+            $ref: '#/components/schemas/ComparedStope'
+      required:
+      - name
+      - solids
+      - stopes
+      - totals
+      - value
+    Units:
+      type: object
+      properties:
+        length:
+          type:
+          - string
+          - 'null'
+          enum:
+          - m
+          - ft
+          - null
+          description: Null unless the job states it.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: Null unless the job states it.
+        value:
+          type:
+          - string
+          - 'null'
+          description: 'Of every value and cost: the currency, or under `cutoff` the grade''s unit times tonnes.'
+        grades:
+          type: object
+          description: For each reported column whose unit is known.
+          additionalProperties:
+            type: string
+        metal:
+          type: object
+          description: Of each entry in `metal`. `oz` is troy.
+          additionalProperties:
+            type: string
+      required:
+      - currency
+      - grades
+      - length
+      - metal
+      - value
+    Extraction:
+      type: object
+      properties:
+        in_place:
+          description: All the model's cells of positive value, before `mining_recovery`.
+          $ref: '#/components/schemas/OreContent'
+        volume:
+          type:
+          - number
+          - 'null'
+          description: The share of that volume which is inside stopes.
+        tonnes:
+          type:
+          - number
+          - 'null'
+          description: The share of those tonnes which is mined, after `mining_recovery`.
+        metal:
+          type: object
+          description: The same, of the metal in each reported column.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
+      - in_place
+      - metal
+      - tonnes
+      - volume
+    Result:
+      type: object
+      properties:
+        job_id:
+          type: string
+        final:
+          type: boolean
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+        stop_reason:
+          type:
+          - string
+          - 'null'
+          enum:
+          - optimal
+          - gap
+          - time_limit
+          - stopped
+          - finished
+          - memory_limit
+          - null
+          description: Null until it is final.
+        objective:
+          type: number
+        bound:
+          type: number
+          description: 'Proven: no layout that obeys the design is worth more.'
+        gap:
+          type: number
+          description: (bound − objective) / bound, and 0 when the bound is 0.
+        grid:
+          $ref: '#/components/schemas/GridView'
+        design:
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
+        totals:
+          $ref: '#/components/schemas/Totals'
+        stopes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Stope'
+        levels:
+          type: array
+          description: 'For `slices`: those mined, from the top.'
+          items:
+            $ref: '#/components/schemas/MinedLevel'
+        access:
+          description: If the design has `access`.
+          $ref: '#/components/schemas/Access'
+        comparison:
+          description: If the job has `compare`.
+          $ref: '#/components/schemas/Comparison'
+        units:
+          description: Results that were stored by an earlier version lack it.
+          $ref: '#/components/schemas/Units'
+        extraction:
+          description: How much of the ore above cut-off is mined. Results that were stored by an earlier version lack it.
+          $ref: '#/components/schemas/Extraction'
+        statistics:
+          $ref: '#/components/schemas/Statistics'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+      required:
+      - bound
+      - design
+      - final
+      - gap
+      - grid
+      - job_id
+      - objective
+      - statistics
+      - status
+      - stop_reason
+      - stopes
+      - totals
+      - warnings
+    EndedJob:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+        state:
+          type: string
+          enum:
+          - succeeded
+          - failed
+          - cancelled
+        status:
+          type:
+          - string
+          - 'null'
+          enum:
+          - optimal
+          - feasible
+          - null
+        stop_reason:
+          type:
+          - string
+          - 'null'
+          enum:
+          - optimal
+          - gap
+          - time_limit
+          - stopped
+          - finished
+          - memory_limit
+          - null
+        objective:
+          type:
+          - number
+          - 'null'
+        bound:
+          type:
+          - number
+          - 'null'
+        gap:
+          type:
+          - number
+          - 'null'
+        totals:
+          anyOf:
+          - $ref: '#/components/schemas/Totals'
+          - type: 'null'
+        statistics:
+          anyOf:
+          - $ref: '#/components/schemas/Statistics'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/WarningView'
+          - type: 'null'
+        metadata:
+          type: object
+          additionalProperties: {}
+        links:
+          $ref: '#/components/schemas/EndedJobLinks'
+        result:
+          description: With `include_result`, if the job succeeded.
+          $ref: '#/components/schemas/Result'
+      required:
+      - bound
+      - error
+      - gap
+      - id
+      - links
+      - metadata
+      - name
+      - objective
+      - state
+      - statistics
+      - status
+      - stop_reason
+      - totals
+    JobEvent:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - job.succeeded
+          - job.failed
+          - job.cancelled
+        timestamp:
+          type: string
+          format: date-time
+        data:
+          description: The result's figures are null unless the job succeeded.
+          $ref: '#/components/schemas/EndedJob'
+      required:
+      - data
+      - timestamp
+      - type
     FirstText:
       type: object
       properties:
@@ -2606,6 +3458,25 @@ components:
       required:
       - columns
       - density
+    ReadAs:
+      type: object
+      properties:
+        encoding:
+          type: string
+        sheet:
+          type: string
+        element:
+          type: string
+        dialect:
+          type: string
+        delimiter:
+          type: string
+        decimal:
+          type: string
+        columns:
+          type: object
+          additionalProperties:
+            type: string
     BlockModel:
       type: object
       properties:
@@ -2620,9 +3491,8 @@ components:
           type: string
           description: The digest of the uploaded file. Models stored by early versions have none.
         options:
-          type: object
           description: The reading options that came with the file.
-          additionalProperties: {}
+          $ref: '#/components/schemas/ReadOptions'
         created_at:
           type: string
           format: date-time
@@ -2642,9 +3512,8 @@ components:
           description: The columns that look like values, grades and a density.
           $ref: '#/components/schemas/Likely'
         read_as:
-          type: object
-          description: 'How the file was read: its dialect, geometry columns, encoding and separators.'
-          additionalProperties: {}
+          description: How the file was read. What does not apply is left out.
+          $ref: '#/components/schemas/ReadAs'
         warnings:
           type: array
           items:
@@ -2737,6 +3606,8 @@ components:
           type: number
         corner:
           type: array
+          minItems: 2
+          maxItems: 2
           items:
             type: number
         pixel:
@@ -2773,14 +3644,20 @@ components:
       properties:
         origin:
           type: array
+          minItems: 3
+          maxItems: 3
           items:
             type: number
         block_size:
           type: array
+          minItems: 3
+          maxItems: 3
           items:
             type: number
         shape:
           type: array
+          minItems: 3
+          maxItems: 3
           items:
             type: integer
         azimuth:
@@ -2791,8 +3668,10 @@ components:
         grid:
           $ref: '#/components/schemas/AskedGrid'
         design:
-          type: object
-          additionalProperties: {}
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
       required:
       - design
       - grid
@@ -2938,8 +3817,10 @@ components:
         grid:
           $ref: '#/components/schemas/GridView'
         design:
-          type: object
-          additionalProperties: {}
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
         warnings:
           type: array
           items:
@@ -2973,6 +3854,59 @@ components:
       - gap
       - objective
       - phase
+    AcceptedWebhook:
+      type: object
+      properties:
+        url:
+          type: string
+        include_result:
+          type: boolean
+      required:
+      - url
+    AcceptedRequest:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        block_model:
+          description: An inline model has been stored too.
+          $ref: '#/components/schemas/StoredModel'
+        grid:
+          description: The grid of the result. What it leaves out comes from the model.
+          $ref: '#/components/schemas/JobGrid'
+        economics:
+          oneOf:
+          - $ref: '#/components/schemas/BlockValue'
+          - $ref: '#/components/schemas/ValuePerTonne'
+          - $ref: '#/components/schemas/Metals'
+          - $ref: '#/components/schemas/Cutoff'
+        design:
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
+        solver:
+          $ref: '#/components/schemas/Solver'
+        report:
+          $ref: '#/components/schemas/Report'
+        units:
+          description: They label the figures. No input is converted.
+          $ref: '#/components/schemas/JobUnits'
+        compare:
+          $ref: '#/components/schemas/Compare'
+        webhook:
+          $ref: '#/components/schemas/AcceptedWebhook'
+        metadata:
+          type: object
+          description: Anything. It comes back as it was sent.
+          additionalProperties: {}
+      required:
+      - block_model
+      - design
+      - economics
     Job:
       type: object
       properties:
@@ -3019,9 +3953,8 @@ components:
           - $ref: '#/components/schemas/WarningView'
           - type: 'null'
         request:
-          type: object
-          description: With defaults filled in, and without the secret or inline arrays.
-          additionalProperties: {}
+          description: With defaults filled in, and without the secret.
+          $ref: '#/components/schemas/AcceptedRequest'
         metadata:
           type: object
           additionalProperties: {}
@@ -3056,671 +3989,6 @@ components:
       required:
       - items
       - next
-    RockClass:
-      type: object
-      properties:
-        class:
-          description: Null for absent rock, and for cells that have no class.
-        volume:
-          type: number
-        tonnes:
-          type:
-          - number
-          - 'null'
-        grades:
-          type: object
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        metal:
-          type: object
-          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-      required:
-      - class
-      - grades
-      - tonnes
-      - volume
-    OreContent:
-      type: object
-      properties:
-        volume:
-          type: number
-        tonnes:
-          type:
-          - number
-          - 'null'
-        grades:
-          type: object
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        metal:
-          type: object
-          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-      required:
-      - grades
-      - tonnes
-      - volume
-    Totals:
-      type: object
-      properties:
-        stopes:
-          type: integer
-        volume:
-          type: number
-        tonnes:
-          type:
-          - number
-          - 'null'
-        grades:
-          type: object
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        waste_fraction:
-          type: number
-        planned_dilution:
-          type: number
-          description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
-            that were stored by an earlier version lack it.
-        classes:
-          type: array
-          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
-          items:
-            $ref: '#/components/schemas/RockClass'
-        access_cost:
-          type: number
-          description: 'With `access`: its cost, which has been taken off `objective`.'
-        wall_dilution:
-          type: number
-          description: 'For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls.'
-        metal:
-          type: object
-          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        ore:
-          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
-          $ref: '#/components/schemas/OreContent'
-        absent_fraction:
-          type: number
-          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
-      required:
-      - grades
-      - stopes
-      - tonnes
-      - volume
-      - waste_fraction
-    Radii:
-      type: object
-      properties:
-        wall:
-          type: number
-        back:
-          type: number
-      required:
-      - back
-      - wall
-    Wall:
-      type: object
-      properties:
-        role:
-          type: string
-          enum:
-          - footwall
-          - hangingwall
-          - vertical
-        dip:
-          type: number
-          description: The true dip.
-        apparent_dip:
-          type: number
-        strike:
-          type: number
-          description: A bearing, clockwise from north.
-        hydraulic_radius:
-          type: number
-      required:
-      - apparent_dip
-      - dip
-      - hydraulic_radius
-      - role
-      - strike
-    Undiluted:
-      type: object
-      properties:
-        volume:
-          type: number
-        tonnes:
-          type:
-          - number
-          - 'null'
-        grades:
-          type: object
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        vertices:
-          type: array
-          description: 'The solid that `width` and `pillar_width` bind. Eight world points: the floor''s, then the back''s.'
-          items:
-            type: array
-            items:
-              type: number
-      required:
-      - grades
-      - tonnes
-      - vertices
-      - volume
-    StopeGeometry:
-      type: object
-      properties:
-        width:
-          type: number
-          description: The mean, with dilution, along the grid's axis that runs across the stope.
-        true_width:
-          type: number
-          description: The same, square to the plane.
-        dip:
-          type: number
-          description: The true dip.
-        dip_direction:
-          type: number
-          description: A bearing, clockwise from north.
-        strike:
-          type: number
-          description: A bearing from 0 up to 180.
-      required:
-      - dip
-      - dip_direction
-      - strike
-      - true_width
-      - width
-    Stope:
-      type: object
-      properties:
-        id:
-          type: integer
-        value:
-          type: number
-          description: Net of `cost_per_stope`.
-        volume:
-          type: number
-        tonnes:
-          type:
-          - number
-          - 'null'
-        grades:
-          type: object
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        waste_fraction:
-          type: number
-        centroid:
-          type: array
-          description: In world coordinates.
-          items:
-            type: number
-        size:
-          type: array
-          description: The extent along the grid's axes.
-          items:
-            type: number
-        floor:
-          type: number
-          description: The elevation of its lowest point.
-        hydraulic_radius:
-          $ref: '#/components/schemas/Radii'
-        boxes:
-          type: array
-          description: Disjoint [i, j, k, ni, nj, nk], in grid blocks.
-          items:
-            type: array
-            items:
-              type: integer
-        vertices:
-          type: array
-          description: 'For `slices`: the solid with its dilution. Eight world points: the floor''s, then the back''s.'
-          items:
-            type: array
-            items:
-              type: number
-        walls:
-          type: object
-          description: 'For `slices`: `low_x` and `high_x`.'
-          additionalProperties:
-            $ref: '#/components/schemas/Wall'
-        undiluted:
-          $ref: '#/components/schemas/Undiluted'
-        planned_dilution:
-          type: number
-          description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
-            that were stored by an earlier version lack it.
-        classes:
-          type: array
-          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
-          items:
-            $ref: '#/components/schemas/RockClass'
-        wall_dilution:
-          type: number
-          description: 'For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls.'
-        geometry:
-          $ref: '#/components/schemas/StopeGeometry'
-        metal:
-          type: object
-          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        ore:
-          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
-          $ref: '#/components/schemas/OreContent'
-        absent_fraction:
-          type: number
-          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
-      required:
-      - centroid
-      - floor
-      - grades
-      - hydraulic_radius
-      - id
-      - size
-      - tonnes
-      - value
-      - volume
-      - waste_fraction
-    Drive:
-      type: object
-      properties:
-        start:
-          type: array
-          description: In world coordinates.
-          items:
-            type: number
-        end:
-          type: array
-          items:
-            type: number
-        length:
-          type: number
-      required:
-      - end
-      - length
-      - start
-    MinedLevel:
-      type: object
-      properties:
-        floor:
-          type: number
-        height:
-          type: number
-          description: With its sill pillar.
-        stopes:
-          type: integer
-        value:
-          type: number
-          description: Of its stopes.
-        drive:
-          description: With `access`.
-          $ref: '#/components/schemas/Drive'
-        cost:
-          type: number
-          description: 'With `access`: `level_cost`, and the cost of the drive.'
-      required:
-      - floor
-      - height
-      - stopes
-      - value
-    Decline:
-      type: object
-      properties:
-        top:
-          type: array
-          description: In world coordinates, above or below `access.at`.
-          items:
-            type: number
-        bottom:
-          type: array
-          items:
-            type: number
-        span:
-          type: number
-        cost:
-          type: number
-      required:
-      - bottom
-      - cost
-      - span
-      - top
-    Bracket:
-      type: object
-      properties:
-        value:
-          type: number
-        bound:
-          type: number
-      required:
-      - bound
-      - value
-    Access:
-      type: object
-      properties:
-        cost:
-          type: number
-          description: Of the decline and all levels. `objective` is the stopes' value less this.
-        decline:
-          description: Null if nothing is mined.
-          anyOf:
-          - $ref: '#/components/schemas/Decline'
-          - type: 'null'
-        left:
-          description: 'The paying ore that access could not be afforded for: how much more the stopes would be worth if it
-            were free. `bound` equals `value` once that is proven.'
-          $ref: '#/components/schemas/Bracket'
-      required:
-      - cost
-      - decline
-      - left
-    ComparedStope:
-      type: object
-      properties:
-        name:
-          type: string
-        value:
-          type: number
-          description: Net of `cost_per_stope`.
-        volume:
-          type: number
-        tonnes:
-          type:
-          - number
-          - 'null'
-        grades:
-          type: object
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        waste_fraction:
-          type: number
-          description: The share of the volume in absent rock or in cells of negative value.
-        centroid:
-          type: array
-          description: In world coordinates.
-          items:
-            type: number
-        floor:
-          type: number
-          description: The elevation of its lowest point.
-        classes:
-          type: array
-          description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
-          items:
-            $ref: '#/components/schemas/RockClass'
-        metal:
-          type: object
-          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-        ore:
-          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
-          $ref: '#/components/schemas/OreContent'
-        absent_fraction:
-          type: number
-          description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
-      required:
-      - centroid
-      - floor
-      - grades
-      - name
-      - tonnes
-      - value
-      - volume
-      - waste_fraction
-    Comparison:
-      type: object
-      properties:
-        solids:
-          type: string
-          description: The id of the upload.
-        name:
-          type:
-          - string
-          - 'null'
-          description: The name of its file.
-        value:
-          type: number
-          description: The stopes' values, less `totals.access_cost`. They need not obey the design, so it may pass `bound`.
-        totals:
-          $ref: '#/components/schemas/Totals'
-        stopes:
-          type: array
-          description: In the order of the file.
-          items:
-            $ref: '#/components/schemas/ComparedStope'
-      required:
-      - name
-      - solids
-      - stopes
-      - totals
-      - value
-    Units:
-      type: object
-      properties:
-        length:
-          type:
-          - string
-          - 'null'
-          enum:
-          - m
-          - ft
-          - null
-          description: Null unless the job states it.
-        currency:
-          type:
-          - string
-          - 'null'
-          description: Null unless the job states it.
-        value:
-          type:
-          - string
-          - 'null'
-          description: 'Of every value and cost: the currency, or under `cutoff` the grade''s unit times tonnes.'
-        grades:
-          type: object
-          description: For each reported column whose unit is known.
-          additionalProperties:
-            type: string
-        metal:
-          type: object
-          description: Of each entry in `metal`. `oz` is troy.
-          additionalProperties:
-            type: string
-      required:
-      - currency
-      - grades
-      - length
-      - metal
-      - value
-    Extraction:
-      type: object
-      properties:
-        in_place:
-          description: All the model's cells of positive value, before `mining_recovery`.
-          $ref: '#/components/schemas/OreContent'
-        volume:
-          type:
-          - number
-          - 'null'
-          description: The share of that volume which is inside stopes.
-        tonnes:
-          type:
-          - number
-          - 'null'
-          description: The share of those tonnes which is mined, after `mining_recovery`.
-        metal:
-          type: object
-          description: The same, of the metal in each reported column.
-          additionalProperties:
-            type:
-            - number
-            - 'null'
-      required:
-      - in_place
-      - metal
-      - tonnes
-      - volume
-    LevelBase:
-      type: object
-      properties:
-        base:
-          type: number
-        objective:
-          type:
-          - number
-          - 'null'
-        bound:
-          type: number
-      required:
-      - base
-      - bound
-      - objective
-    Statistics:
-      type: object
-      properties:
-        seconds:
-          type: number
-        phases:
-          type: object
-          additionalProperties:
-            type: number
-        candidates:
-          type: object
-          additionalProperties: {}
-        model:
-          type: object
-          additionalProperties: {}
-        level_bases:
-          type: array
-          description: 'For `base: "auto"`: each base, its objective and its bound.'
-          items:
-            $ref: '#/components/schemas/LevelBase'
-        method:
-          type: string
-        threads:
-          type: integer
-        versions:
-          type: object
-          additionalProperties:
-            type: string
-      required:
-      - candidates
-      - method
-      - model
-      - phases
-      - seconds
-      - threads
-      - versions
-    Result:
-      type: object
-      properties:
-        job_id:
-          type: string
-        final:
-          type: boolean
-        status:
-          type: string
-          enum:
-          - optimal
-          - feasible
-        stop_reason:
-          type:
-          - string
-          - 'null'
-          enum:
-          - optimal
-          - gap
-          - time_limit
-          - stopped
-          - finished
-          - memory_limit
-          - null
-          description: Null until it is final.
-        objective:
-          type: number
-        bound:
-          type: number
-          description: 'Proven: no layout that obeys the design is worth more.'
-        gap:
-          type: number
-          description: (bound − objective) / bound, and 0 when the bound is 0.
-        grid:
-          $ref: '#/components/schemas/GridView'
-        design:
-          type: object
-          additionalProperties: {}
-        totals:
-          $ref: '#/components/schemas/Totals'
-        stopes:
-          type: array
-          items:
-            $ref: '#/components/schemas/Stope'
-        levels:
-          type: array
-          description: 'For `slices`: those mined, from the top.'
-          items:
-            $ref: '#/components/schemas/MinedLevel'
-        access:
-          description: If the design has `access`.
-          $ref: '#/components/schemas/Access'
-        comparison:
-          description: If the job has `compare`.
-          $ref: '#/components/schemas/Comparison'
-        units:
-          description: Results that were stored by an earlier version lack it.
-          $ref: '#/components/schemas/Units'
-        extraction:
-          description: How much of the ore above cut-off is mined. Results that were stored by an earlier version lack it.
-          $ref: '#/components/schemas/Extraction'
-        statistics:
-          $ref: '#/components/schemas/Statistics'
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/WarningView'
-      required:
-      - bound
-      - design
-      - final
-      - gap
-      - grid
-      - job_id
-      - objective
-      - statistics
-      - status
-      - stop_reason
-      - stopes
-      - totals
-      - warnings
     ProgressPage:
       type: object
       properties:
@@ -3792,6 +4060,7 @@ components:
           type: string
         values:
           type: object
+          description: By the pointers of `vary`.
           additionalProperties: {}
         state:
           type: string
@@ -3814,10 +4083,9 @@ components:
           - $ref: '#/components/schemas/Totals'
           - type: 'null'
         error:
-          type:
-          - object
-          - 'null'
-          additionalProperties: {}
+          anyOf:
+          - $ref: '#/components/schemas/WarningView'
+          - type: 'null'
       required:
       - bound
       - job_id
@@ -3848,7 +4116,9 @@ components:
           format: date-time
         vary:
           type: object
-          additionalProperties: {}
+          additionalProperties:
+            type: array
+            items: {}
         runs:
           type: array
           items:
@@ -3937,6 +4207,46 @@ components:
       - index
       - job_grid
       - value
+    DemoRequest:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+        grid:
+          description: The grid of the result. What it leaves out comes from the model.
+          $ref: '#/components/schemas/JobGrid'
+        economics:
+          oneOf:
+          - $ref: '#/components/schemas/BlockValue'
+          - $ref: '#/components/schemas/ValuePerTonne'
+          - $ref: '#/components/schemas/Metals'
+          - $ref: '#/components/schemas/Cutoff'
+        design:
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
+        solver:
+          $ref: '#/components/schemas/Solver'
+        report:
+          $ref: '#/components/schemas/Report'
+        units:
+          description: They label the figures. No input is converted.
+          $ref: '#/components/schemas/JobUnits'
+        compare:
+          $ref: '#/components/schemas/Compare'
+        webhook:
+          $ref: '#/components/schemas/Webhook'
+        metadata:
+          type: object
+          description: Anything. It comes back as it was sent.
+          additionalProperties: {}
+      required:
+      - design
+      - economics
     Health:
       type: object
       properties:
@@ -3953,7 +4263,7 @@ components:
   responses:
     DEFAULT_ERROR:
       description: Default error response
-      content: &id001
+      content:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
@@ -3975,28 +4285,96 @@ components:
         application/problem+json:
           schema:
             $ref: '#/components/schemas/Problem'
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again.
+          schema:
+            type: integer
     UNAUTHORIZED:
       description: Unauthorized
-      content: *id001
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
     FORBIDDEN:
       description: Forbidden
-      content: *id001
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
     TOO_MANY_REQUESTS:
       description: Too Many Requests
-      content: *id001
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again.
+          schema:
+            type: integer
     BAD_REQUEST:
       description: Bad Request
-      content: *id001
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
     REQUEST_ENTITY_TOO_LARGE:
       description: Request Entity Too Large
-      content: *id001
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
     UNSUPPORTED_MEDIA_TYPE:
       description: Unsupported Media Type
-      content: *id001
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
     NOT_FOUND:
       description: Not Found
-      content: *id001
+      content:
+        application/problem+json:
+          schema:
+            $ref: '#/components/schemas/Problem'
   securitySchemes:
     key:
       type: http
       scheme: bearer
+webhooks:
+  jobEnded:
+    post:
+      operationId: jobEnded
+      summary: A job that has a `webhook` has ended
+      parameters:
+      - in: header
+        name: webhook-id
+        required: true
+        description: The same on every try, so that a repeat can be dropped.
+        schema:
+          type: string
+      - in: header
+        name: webhook-timestamp
+        required: true
+        description: When this try was signed, in seconds since 1970.
+        schema:
+          type: string
+      - in: header
+        name: webhook-signature
+        required: true
+        description: '`v1,` and an HMAC-SHA256 in base64, as the Standard Webhooks specification has it.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/JobEvent'
+      responses:
+        2XX:
+          description: It is delivered.
+        '410':
+          description: It is not tried again.
+        default:
+          description: It is tried again later.

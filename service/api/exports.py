@@ -71,7 +71,11 @@ EXPORTS = {
     "report.html": Export("text/html", _report),
 }
 TYPES = {name: export.media_type for name, export in EXPORTS.items()}
-FILE = {"description": "The file.", "content": {kind: {"schema": {"type": "string"}} for kind in TYPES.values()}}
+BINARY = {"model/stl": {"format": "binary"}, "application/octet-stream": {"format": "binary"}}
+FILE = {
+    "description": "The file.",
+    "content": {kind: {"schema": {"type": "string"} | BINARY.get(kind, {})} for kind in TYPES.values()},
+}
 
 
 def download(content: bytes | Iterator[bytes], name: str, kind: str) -> Response:

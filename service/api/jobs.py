@@ -66,7 +66,7 @@ def _no_result(job: JobRow) -> NoReturn:
 
 
 @routes.post("")
-@routes.doc(operationId="submitJob", requestBody=takes("JobRequest", EXAMPLE), parameters=[submission.IDEMPOTENCY_KEY])
+@routes.doc(operationId="submitJob", requestBody=takes("JobRequest", EXAMPLE))
 @routes.arguments(schemas.SubmitQuery, location="query")
 @routes.response(202, schemas.Job)
 @routes.alt_response(200, schema=schemas.Validation, description="With `validate_only`.", success=True)

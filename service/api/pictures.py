@@ -9,6 +9,7 @@ from flask import Response, abort, jsonify
 from service.api.apart import hand_over
 from service.api.context import owned, parts
 from service.api.exports import download
+from service.api.schemas.job import DemoRequest
 from service.api.schemas.study import Ore
 from service.api.spec import Routes
 from service.mine import demo
@@ -56,7 +57,7 @@ def get_demo_model() -> Response:
 
 @routes.get("/demo/job")
 @routes.doc(operationId="getDemoJob")
-@routes.response(200, {"type": "object"})
+@routes.response(200, DemoRequest)
 def get_demo_job() -> Any:
     """Read a job for that deposit, less its `block_model`"""
     return jsonify(demo.JOB)

@@ -11,14 +11,24 @@ from webargs.flaskparser import FlaskParser
 from service.api.problems import MEDIA_TYPE
 from service.api.schemas.block_model import ReadOptions
 from service.api.schemas.common import Problem
-from service.api.schemas.fields import NumberOr, OneOf
+from service.api.schemas.events import JOB_ENDED, JobEvent
+from service.api.schemas.fields import NumberOr, OneOf, Shaped
 from service.api.schemas.job import JobRequest
 from service.api.schemas.study import StudyRequest
 from service.settings import VERSION
 
 DESCRIPTION = "Send a block model and the stope design rules. Get the most valuable stopes, with a proven bound."
+WEBHOOKS = {"jobEnded": {"post": JOB_ENDED}}
 USUAL_ERRORS = [401, 403, 429, 503]
 BODY_ERRORS = [400, 413, 415, 422]
+IDEMPOTENCY_KEY = {
+    "in": "header",
+    "name": "Idempotency-Key",
+    "schema": {"type": "string", "minLength": 1, "maxLength": 255},
+    "description": "A retry with the same key and body gets the first answer. With another body it gets 422.",
+}
+LOCATION = {"description": "The path of what was made.", "required": True, "schema": {"type": "string"}}
+RETRY_AFTER = {"description": "Seconds to wait before trying again.", "schema": {"type": "integer"}}
 
 
 class Routes(flask_smorest.Blueprint):
@@ -32,12 +42,13 @@ class Spec(flask_smorest.Api):
         app.config.update(API_TITLE="openstope", API_VERSION=VERSION, OPENAPI_VERSION="3.1.0")
         super().__init__(app, spec_kwargs={"info": {"description": DESCRIPTION}})
         self.ma_plugin.converter.add_attribute_function(_one_of)
+        self.ma_plugin.converter.add_attribute_function(_ecmascript_pattern)
         self.spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
-        for schema in JobRequest, StudyRequest, ReadOptions:
+        for schema in JobRequest, StudyRequest, ReadOptions, JobEvent:
             self.spec.components.schema(schema.__name__, schema=schema)
 
     def document(self) -> dict[str, Any]:
-        document: dict[str, Any] = json.loads(json.dumps(self.spec.to_dict()))
+        document: dict[str, Any] = json.loads(json.dumps(self.spec.to_dict() | {"webhooks": WEBHOOKS}))
         for response in document["components"]["responses"].values():
             response["content"] = {MEDIA_TYPE: response["content"].popitem()[1]}
         for path, operations in document["paths"].items():
@@ -47,12 +58,18 @@ class Spec(flask_smorest.Api):
                 errors = USUAL_ERRORS + [404] * ("{" in path) + BODY_ERRORS * ("requestBody" in operation)
                 stated = {str(code): _error(code, document) for code in errors} | operation["responses"]
                 operation["responses"] = dict(sorted(stated.items()))
+                for made in stated.keys() & {"201", "202"}:
+                    stated[made]["headers"] = {"Location": LOCATION}
+                if "202" in stated:  # Here, since a route's own `parameters` would replace those of its query.
+                    operation.setdefault("parameters", []).append(IDEMPOTENCY_KEY)
+        for busy in HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE:
+            document["components"]["responses"][busy.name]["headers"] = {"Retry-After": RETRY_AFTER}
         for name, schema in document["components"]["schemas"].items():
             # Requests refuse unknown fields. Responses may gain some.
             schema.pop("additionalProperties", None)
             if name in self._closed():
                 schema["additionalProperties"] = False
-        return document
+        return dict(json.loads(json.dumps(document)))  # With no shared parts, which YAML would write as aliases.
 
     def _closed(self) -> set[str]:
         return {name for key, name in self.ma_plugin.converter.refs.items() if getattr(key[0], "closed", False)}
@@ -67,6 +84,13 @@ def _error(status: int, document: dict[str, Any]) -> dict[str, str]:
 def _one_of(converter: Any, field: Any, **_: Any) -> dict[str, Any]:
     if isinstance(field, NumberOr):
         return {"oneOf": [converter.field2property(field.number), converter.resolve_nested_schema(field.shape)]}
-    if not isinstance(field, OneOf):
+    if not isinstance(field, OneOf | Shaped):
         return {}
-    return {"oneOf": [converter.resolve_nested_schema(shape) for shape in dict.fromkeys(field.shapes.values())]}
+    shapes = dict.fromkeys(field.shapes.values() if isinstance(field, OneOf) else field.shapes)
+    first, *others = (converter.resolve_nested_schema(shape) for shape in shapes)
+    return {"oneOf": [first, *others]} if others else dict(first)
+
+
+def _ecmascript_pattern(converter: Any, field: Any, ret: dict[str, Any]) -> dict[str, Any]:
+    """JSON Schema's `$` is the very end of the text, as Python's `\\Z` is."""
+    return {"pattern": ret["pattern"].replace(r"\Z", "$")} if "pattern" in ret else {}

@@ -50,7 +50,7 @@ def view(session: Session, study: StudyRow) -> dict[str, Any]:
 
 
 @routes.post("")
-@routes.doc(operationId="submitStudy", requestBody=BODY, parameters=[submission.IDEMPOTENCY_KEY])
+@routes.doc(operationId="submitStudy", requestBody=BODY)
 @routes.response(202, schemas.Study)
 def submit() -> Any:
     """Run one job over varied parameters"""

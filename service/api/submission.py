@@ -32,13 +32,6 @@ from service.targets import refusal_of_url
 
 Submitted = TypeVar("Submitted", JobRow, StudyRow)
 
-IDEMPOTENCY_KEY = {
-    "in": "header",
-    "name": "Idempotency-Key",
-    "schema": {"type": "string", "minLength": 1, "maxLength": 255},
-    "description": "A retry with the same key and body gets the first answer. With another body it gets 422.",
-}
-
 
 @dataclass(frozen=True)
 class Checked:

@@ -1,29 +1,65 @@
 import contextlib
+import json
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-import yaml
+from sqlalchemy import select
 
 from benchmarks.rig.jobs import line_job
-from benchmarks.rig.processes import ROOT, Openstope, free_port, until
+from benchmarks.rig.processes import Openstope, free_port, until
 from service.api.openapi import as_yaml
-from tests.support.models import upload_six_blocks
+from service.store.tables import OutboxRow
+from tests.support.models import CSV, job_on, upload_six_blocks
+from tests.support.spec import DOCUMENT, SPEC, check_reply, check_shape, parts_of
 
-SPEC = ROOT / "openapi.yaml"
+FREE_FORM = {"metadata", "values", "vary", "/openapi.json"}  # They hold whatever the caller likes, or the spec itself.
 EXAMPLES = os.environ.get("TEST_FUZZ_EXAMPLES", "10")
 PHASES = "examples,coverage,fuzzing"
 CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
 
 
+@pytest.mark.filterwarnings("error:Multiple schemas")
 def test_openapi_yaml_is_not_stale():
     assert SPEC.read_text() == as_yaml(), "Run `make openapi`."
 
 
 def test_the_service_serves_the_same_spec(service):
-    assert service.get("/openapi.json").json() == yaml.safe_load(SPEC.read_text())
+    assert service.get("/openapi.json").json() == DOCUMENT
+
+
+def test_everything_has_a_type():
+    def is_untyped(place, part):
+        is_schema = place[-1] in ("schema", "items", "additionalProperties") or place[-2] == "properties"
+        if "object" in part.get("type", ()):
+            return not (part.get("properties") or part.get("additionalProperties"))
+        return is_schema and not part.keys() & {"type", "$ref", "oneOf", "anyOf"}
+
+    inner = ((place, part) for place, part in parts_of(DOCUMENT) if len(place) > 2 and not FREE_FORM & set(place))
+    assert [place for place, part in inner if is_untyped(place, part)] == []
+
+
+def test_replies_have_the_headers_and_the_shapes_that_it_gives(make_api, receiver):
+    api = make_api(max_queued_jobs=2)
+    api.event_hooks["response"] = [lambda response: (response.read(), check_reply(response))]
+    model = api.upload(CSV, block_size=[10, 10, 10])
+    job = job_on(model["id"], webhook=receiver.webhook())
+    study = {"job": job_on(model["id"]), "vary": {"/design/min_size/0": [10]}}
+    replies = [
+        api.get(f"/v1/block-models/{model['id']}/preview"),
+        api.get("/v1/demo/job"),
+        api.post("/v1/jobs?validate_only=true", json=job),
+        api.post("/v1/studies", json=study | {"job": []}),
+        api.post("/v1/studies", json=study),
+        accepted := api.post("/v1/jobs", json=job),
+        api.post("/v1/jobs", json=job),
+        api.post(f"{accepted.headers['Location']}/cancel"),
+    ]
+    assert [reply.status_code for reply in replies] == [200, 200, 200, 422, 202, 202, 429, 200]
+    with api.database.reading() as session:
+        check_shape(json.loads(session.scalar(select(OutboxRow.body))), {"$ref": "#/components/schemas/JobEvent"})
 
 
 @pytest.fixture

@@ -21,6 +21,7 @@ from tests.support import servers
 from tests.support.caller import problem
 from tests.support.local_api import LocalApi
 from tests.support.service import Service
+from tests.support.spec import check_reply
 
 RELEASED_SLICES_ERROR = 0.03  # It valued slices approximately.
 
@@ -108,6 +109,7 @@ def test_every_reply_still_holds(reader, release):
     for path, old in release["replies"].items():
         new = reader.get(path)
         assert (path, new.status_code, new.headers["Content-Type"]) == (path, old["status"], old["type"])
+        check_reply(new)
         differences += lost(*comparable(old["type"], old["text"], new.text), f"{path} ")
     assert not differences, "\n".join(differences[:40])
 

@@ -10,6 +10,8 @@ from service.api.schemas.common import GridView, PageQuery, WarningView, page_of
 from service.api.schemas.fields import (
     LARGEST,
     Number,
+    NumberOrText,
+    Shaped,
     Strict,
     Whole,
     about,
@@ -26,19 +28,9 @@ from service.api.schemas.records import schema_of
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.options import Options
 from service.formats.shared.roles import ROLES
-from service.mine.ground.block_model import Column
+from service.mine.ground.block_model import Column, ReadAs
 from service.mine.notice import Refusal
 from service.mine.ore.columns import Likely
-
-
-class NumberOrText(fields.Field[Any]):
-    def __init__(self, **options: Any) -> None:
-        super().__init__(metadata={"type": ["number", "string"]}, **options)
-
-    def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
-        if not (isinstance(value, str) or (type(value) in (int, float) and abs(value) < 1e300)):
-            raise ValidationError("Must be a finite number or text.")
-        return value
 
 
 def _known_encoding(name: str) -> None:
@@ -173,7 +165,7 @@ class BlockModel(Schema):
     id = fields.String(required=True)
     name = fields.String(allow_none=True, **about("The name of the uploaded file."))
     sha256 = fields.String(**about("The digest of the uploaded file. Models stored by early versions have none."))
-    options = fields.Dict(**about("The reading options that came with the file."))
+    options = Shaped(ReadOptions, **about("The reading options that came with the file."))
     created_at = fields.String(metadata={"format": "date-time"})
     format = fields.String(required=True)
     cells = fields.Integer(required=True)
@@ -181,7 +173,7 @@ class BlockModel(Schema):
     grid = fields.Nested(GridView, required=True)
     columns = fields.Dict(fields.String(), fields.Nested(ColumnSummary), required=True)
     likely = fields.Nested(schema_of(Likely), **about("The columns that look like values, grades and a density."))
-    read_as = fields.Dict(**about("How the file was read: its dialect, geometry columns, encoding and separators."))
+    read_as = Shaped(schema_of(ReadAs), **about("How the file was read. What does not apply is left out."))
     warnings = fields.List(fields.Nested(WarningView), required=True)
 
 

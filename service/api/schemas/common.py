@@ -30,6 +30,7 @@ class Problem(Schema):
     request_id = fields.String()
     errors = fields.List(fields.Nested(FaultView))
     warnings = fields.List(fields.Nested(WarningView), **about("What had been assumed of a file that was refused."))
+    checks = fields.Dict(fields.String(), fields.String(), **about("From `/readyz`: the state of each part."))
 
 
 class PageQuery(Strict):

@@ -4,11 +4,11 @@ from typing import Any
 
 from marshmallow import ValidationError, fields, validates_schema
 
-from service.api.schemas.block_model import NumberOrText
 from service.api.schemas.fields import (
     FARTHEST,
     Number,
     NumberOr,
+    NumberOrText,
     OneOf,
     Strict,
     about,

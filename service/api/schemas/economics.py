@@ -4,8 +4,7 @@ from typing import Any
 
 from marshmallow import ValidationError, fields, validates_schema
 
-from service.api.schemas.block_model import NumberOrText
-from service.api.schemas.fields import Number, Strict, about, choice, several, text
+from service.api.schemas.fields import Number, NumberOrText, Strict, about, choice, several, text
 from service.mine.ground.pricing import GRADE_UNITS, PRICE_UNITS
 
 

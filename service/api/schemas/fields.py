@@ -129,6 +129,24 @@ class OneOf(fields.Field[Any]):
             raise ValidationError(error.messages) from None
 
 
+class NumberOrText(fields.Field[Any]):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(metadata={"type": ["number", "string"]}, **options)
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
+        if not (isinstance(value, str) or (type(value) in (int, float) and abs(value) < 1e300)):
+            raise ValidationError("Must be a finite number or text.")
+        return value
+
+
+class Shaped(fields.Raw):
+    """JSON that passes through as it is. The spec says that it has one of these shapes."""
+
+    def __init__(self, *shapes: type[Schema], **options: Any) -> None:
+        super().__init__(**options)
+        self.shapes = shapes
+
+
 class NumberOr(fields.Field[Any]):
     """A number, or an object that says more."""
 

@@ -16,6 +16,7 @@ from service.api.schemas.fields import (
     Flag,
     Number,
     OneOf,
+    Shaped,
     Strict,
     Whole,
     about,
@@ -124,6 +125,25 @@ class JobRequest(Strict):
     metadata = fields.Dict(validate=_small_and_plain, **about("Anything. It comes back as it was sent."))
 
 
+class AcceptedWebhook(Schema):
+    url = fields.String(required=True)
+    include_result = fields.Boolean()
+
+
+class AcceptedRequest(JobRequest):
+    closed = False
+
+    block_model = Shaped(StoredModel, required=True, **about("An inline model has been stored too."))  # type: ignore[assignment]
+    webhook = fields.Nested(AcceptedWebhook)
+
+
+class DemoRequest(JobRequest):
+    closed = False
+
+    class Meta(Strict.Meta):
+        exclude = ("block_model",)
+
+
 class SubmitQuery(Strict):
     validate_only = fields.Boolean(load_default=False, **about("Check the job and show its effective design."))
 
@@ -138,7 +158,7 @@ class ProgressQuery(PageQuery):
 
 class Validation(Schema):
     grid = fields.Nested(GridView, required=True)
-    design = fields.Dict(required=True)
+    design = Shaped(*LAYOUTS.values(), required=True)
     warnings = fields.List(fields.Nested(WarningView), required=True)
 
 
@@ -161,7 +181,7 @@ class Job(Schema):
     finished_at = moment(required=True, allow_none=True)
     progress = fields.Nested(Progress, required=True, allow_none=True)
     error = fields.Nested(WarningView, required=True, allow_none=True)
-    request = fields.Dict(required=True, **about("With defaults filled in, and without the secret or inline arrays."))
+    request = Shaped(AcceptedRequest, required=True, **about("With defaults filled in, and without the secret."))
     metadata = fields.Dict(required=True)
     links = fields.Dict(fields.String(), fields.String(), required=True)
 

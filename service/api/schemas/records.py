@@ -7,13 +7,15 @@ import typing
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
-from marshmallow import Schema, fields
+from marshmallow import Schema, fields, validate
 
-from service.api.schemas.fields import choice
+from service.api.schemas.design import LAYOUTS
+from service.api.schemas.fields import Shaped, choice
 from service.mine.documents import is_optional, name_of
 from service.mine.ground.grid import Grid
 from service.mine.layouts.asked import AskedDesign
 from service.mine.notice import Notice
+from service.mine.ore.start import DesignDocument
 from service.mine.stope import Geometry, Ore
 
 SPEC_NAMES: Mapping[type, str] = {Grid: "GridView", Notice: "WarningView", Ore: "OreContent", Geometry: "StopeGeometry"}
@@ -22,9 +24,8 @@ PLAIN: Mapping[type, type[fields.Field[Any]]] = {
     int: fields.Integer,
     float: fields.Float,
     str: fields.String,
-    object: fields.Raw,
-    AskedDesign: fields.Dict,
 }
+JSON_TYPES: Mapping[Any, str] = {str: "string", int: "integer", float: "number"}
 
 
 @functools.cache
@@ -35,19 +36,27 @@ def schema_of(record: type) -> type[Schema]:
 
 def _declared(field: dataclasses.Field[Any]) -> fields.Field[Any]:
     optional = is_optional(field)
-    return _field(field.type, shows_null=not optional, required=not optional, metadata=dict(field.metadata))
+    return field_of(field.type, shows_null=not optional, required=not optional, metadata=dict(field.metadata))
 
 
-def _field(kind: Any, shows_null: bool = True, **options: Any) -> fields.Field[Any]:
+def field_of(kind: Any, shows_null: bool = True, **options: Any) -> fields.Field[Any]:
     origin, parts = typing.get_origin(kind), typing.get_args(kind)
     if origin in (typing.Union, types.UnionType):
         kinds = [part for part in parts if part is not types.NoneType]
         options["allow_none"] = shows_null and len(kinds) < len(parts)
-        return _field(kinds[0], **options) if len(kinds) == 1 else fields.Raw(**options)
+        if len(kinds) == 1:
+            return field_of(kinds[0], **options)
+        names = [JSON_TYPES[part] for part in kinds if not (part is int and float in kinds)]
+        metadata = options.pop("metadata", {}) | {"type": names + ["null"] * options.pop("allow_none")}
+        return fields.Raw(metadata=metadata, **options)
+    if kind in (AskedDesign, DesignDocument):
+        return Shaped(*LAYOUTS.values(), **options)
     if origin is Literal:
         return choice([*parts, None] if options.get("allow_none") else parts, **options)
+    if origin is tuple and Ellipsis not in parts:
+        return fields.List(field_of(parts[0]), validate=validate.Length(equal=len(parts)), **options)
     if origin in (Sequence, tuple):
-        return fields.List(_field(parts[0]), **options)
+        return fields.List(field_of(parts[0]), **options)
     if origin is Mapping:
-        return fields.Dict(fields.String(), _field(parts[1]), **options)
+        return fields.Dict(fields.String(), field_of(parts[1]), **options)
     return PLAIN[kind](**options) if kind in PLAIN else fields.Nested(schema_of(kind), **options)

@@ -1,18 +1,28 @@
 """A study, as it is submitted and as it is read back, and the shapes that pictures are drawn from."""
 
-from marshmallow import Schema, fields, validate
+from marshmallow import Schema, ValidationError, fields, validate
 
-from service.api.schemas.common import GridView, page_of
-from service.api.schemas.fields import Strict, about, choice, plain_json, several, text
-from service.api.schemas.job import moment
+from service.api.schemas.common import GridView, WarningView, page_of
+from service.api.schemas.fields import Shaped, Strict, about, choice, plain_json, several, text
+from service.api.schemas.job import JobRequest, moment
 from service.api.schemas.records import schema_of
 from service.mine.stope import Totals
 from service.store.tables import STATES
 
 
+def _is_object(job: object) -> None:
+    if not isinstance(job, dict):
+        raise ValidationError("Must be an object.")
+
+
 class StudyRequest(Strict):
     name = fields.String(validate=validate.Length(max=500), **about("The default is the job's name."))
-    job = fields.Dict(required=True, **about("A JobRequest. It may leave out the fields that are varied."))
+    job = Shaped(
+        JobRequest,
+        required=True,
+        validate=_is_object,
+        **about("A field that is varied is replaced in each run, so the service also lets it be left out."),
+    )
     vary = fields.Dict(
         text(),
         several(fields.Raw(allow_none=True), 10_000),
@@ -24,12 +34,12 @@ class StudyRequest(Strict):
 
 class Run(Schema):
     job_id = fields.String(required=True)
-    values = fields.Dict(required=True)
+    values = fields.Dict(required=True, **about("By the pointers of `vary`."))
     state = choice(STATES, required=True)
     objective = fields.Float(required=True, allow_none=True)
     bound = fields.Float(required=True, allow_none=True)
     totals = fields.Nested(schema_of(Totals), required=True, allow_none=True)
-    error = fields.Dict(allow_none=True)
+    error = fields.Nested(WarningView, allow_none=True)
 
 
 class Study(Schema):
@@ -37,7 +47,7 @@ class Study(Schema):
     name = fields.String(required=True, allow_none=True)
     state = choice(STATES, required=True, **about("It succeeds if any run does."))
     created_at = moment(required=True)
-    vary = fields.Dict(required=True)
+    vary = fields.Dict(fields.String(), fields.List(fields.Raw(allow_none=True)), required=True)
     runs = fields.List(fields.Nested(Run), required=True)
     links = fields.Dict(fields.String(), fields.String(), required=True)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
@@ -19,13 +20,15 @@ DIP_LEEWAY, STRIKE_LEEWAY = 15, 20  # Degrees.
 ON_STRIKE = 5  # Degrees. A grid that is this near is not worth turning.
 MOST_BLOCKS = 1_000_000  # Around the ore, so that a first run is quick.
 
+DesignDocument = Annotated[Mapping[str, object], "a design, as a request gives it"]
+
 
 @dataclass(frozen=True)
 class Start:
     """The `grid` and the `design` of a job."""
 
     grid: AskedGrid
-    design: Mapping[str, object]
+    design: DesignDocument
 
 
 def likely_layout(attitude: Attitude) -> str:

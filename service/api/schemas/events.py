@@ -1,0 +1,63 @@
+"""What a webhook's receiver is sent."""
+
+from typing import Any
+
+from marshmallow import Schema, fields
+
+from service.api.schemas.common import WarningView
+from service.api.schemas.fields import about, choice
+from service.api.schemas.job import moment
+from service.api.schemas.records import field_of, schema_of
+from service.mine.result import Result
+from service.store.outbox import HEADLINE
+from service.store.tables import STATES, UNFINISHED
+
+ENDINGS = [state for state in STATES if state not in UNFINISHED]
+HEADERS = {
+    "webhook-id": "The same on every try, so that a repeat can be dropped.",
+    "webhook-timestamp": "When this try was signed, in seconds since 1970.",
+    "webhook-signature": "`v1,` and an HMAC-SHA256 in base64, as the Standard Webhooks specification has it.",
+}
+
+
+class EndedJobLinks(Schema):
+    self = fields.String(required=True)
+    result = fields.String(required=True, allow_none=True)
+
+
+_ENDED_JOB: dict[str, fields.Field[Any]] = {
+    "id": fields.String(required=True),
+    "name": fields.String(required=True, allow_none=True),
+    "state": choice(ENDINGS, required=True),
+    **{name: field_of(Result.__annotations__[name] | None, required=True) for name in HEADLINE},
+    "error": fields.Nested(WarningView, required=True, allow_none=True),
+    "metadata": fields.Dict(required=True),
+    "links": fields.Nested(EndedJobLinks, required=True),
+    "result": fields.Nested(schema_of(Result), **about("With `include_result`, if the job succeeded.")),
+}
+EndedJob = Schema.from_dict(_ENDED_JOB, name="EndedJob")
+
+
+class JobEvent(Schema):
+    type = choice([f"job.{state}" for state in ENDINGS], required=True)
+    timestamp = moment(required=True)
+    data = fields.Nested(EndedJob, required=True, **about("The result's figures are null unless the job succeeded."))
+
+
+JOB_ENDED = {
+    "operationId": "jobEnded",
+    "summary": "A job that has a `webhook` has ended",
+    "parameters": [
+        {"in": "header", "name": name, "required": True, "description": description, "schema": {"type": "string"}}
+        for name, description in HEADERS.items()
+    ],
+    "requestBody": {
+        "required": True,
+        "content": {"application/json": {"schema": {"$ref": "#/components/schemas/JobEvent"}}},
+    },
+    "responses": {
+        "2XX": {"description": "It is delivered."},
+        "410": {"description": "It is not tried again."},
+        "default": {"description": "It is tried again later."},
+    },
+}
