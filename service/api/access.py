@@ -29,9 +29,10 @@ def _identify() -> None:
         return
     service = parts()
     scheme, _, key = request.headers.get("Authorization", "").partition(" ")
-    with service.database.glancing() as session:
-        tenant = keys.tenant_of(session, key.strip()) if scheme.lower() == "bearer" else None
-        if tenant is None and (service.loopback or service.settings.allow_anonymous) and not keys.any_made(session):
+    with service.database.glancing() as connection:
+        tenant = keys.tenant_of(connection, key.strip()) if scheme.lower() == "bearer" else None
+        may_be_open = service.loopback or service.settings.allow_anonymous
+        if tenant is None and may_be_open and not keys.any_made(connection):
             _refuse_forwarded(service)
             _refuse_other_origins(service)
             tenant = keys.DEFAULT_TENANT
@@ -83,17 +84,17 @@ def install(app: Flask, service: Parts) -> None:
     shared: dict[str, Any] = (
         {} if service.settings.queue_folder() else {"connection_pool": redis_pool(service.settings)}
     )
-    app.extensions["openstope.limiter"] = Limiter(
+    limiter = app.extensions["openstope.limiter"] = Limiter(
         lambda: str(g.tenant),
         app=app,
         application_limits=[f"{rate} per second"],
-        application_limits_exempt_when=paid_for,
         application_limits_cost=batch,
         storage_uri="redis://" if shared else "memory://",
         storage_options=shared,
         key_prefix=service.settings.queue,
         in_memory_fallback_enabled=True,
     )
+    limiter.request_filter(paid_for)
 
     @app.before_request
     def spend() -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from flask import abort, current_app, g, request
+from sqlalchemy import Connection
 from sqlalchemy.orm import Session
 
 from service.api.apart import hand_over
@@ -37,7 +38,7 @@ def parts() -> Parts:
     return found
 
 
-def owned(session: Session, table: type[Row], id: str, lock: bool = False) -> Row:
+def owned(session: Session | Connection, table: type[Row], id: str, lock: bool = False) -> Row:
     """Another tenant's row is as absent as one that never was."""
     row = listing.find(session, table, g.tenant, id, lock)
     if row is None:

@@ -1,5 +1,6 @@
 """/v1/jobs"""
 
+from collections.abc import Sequence
 from typing import Any, NoReturn
 
 import structlog
@@ -97,7 +98,7 @@ def list_jobs(paging: dict[str, Any]) -> Any:
     query = select(JobRow).where(JobRow.tenant == g.tenant)
     if "state" in paging:
         query = query.where(JobRow.state == paging["state"])
-    with parts().database.glancing() as session:
+    with parts().database.glancing() as connection, Session(connection) as session:
         return listed(session, query, JobRow.number, paging, view)
 
 
@@ -106,8 +107,8 @@ def list_jobs(paging: dict[str, Any]) -> Any:
 @routes.response(200, schemas.Job)
 def get_job(job_id: str) -> Any:
     """Read a job, without its result"""
-    with parts().database.glancing() as session:
-        return view(owned(session, JobRow, job_id))
+    with parts().database.glancing() as connection:
+        return view(owned(connection, JobRow, job_id))
 
 
 @routes.get("/<job_id>/result")
@@ -133,10 +134,10 @@ def get_progress(paging: dict[str, Any], job_id: str) -> Any:
     Oldest first. `next` is where to read on from, and is null once the job has ended and nothing is left.
     """
     after, limit = int(paging.get("cursor", 0)), paging["limit"]
-    with parts().database.reading() as session:
-        job = owned(session, JobRow, job_id)
+    with parts().database.glancing() as connection:
+        job = owned(connection, JobRow, job_id)  # First, so that if it has ended, no step is yet to come.
         query = select(ProgressRow).where(ProgressRow.job_id == job.id, ProgressRow.number > after)
-        rows = session.scalars(query.order_by(ProgressRow.number).limit(limit + 1)).all()
+        rows: Sequence[Any] = connection.execute(query.order_by(ProgressRow.number).limit(limit + 1)).all()
     more = len(rows) > limit or job.state in UNFINISHED
     last = rows[:limit][-1].number if rows else after
     return {"items": [_progress(row) for row in rows[:limit]], "next": str(last) if more else None}

@@ -1,6 +1,7 @@
 """Serves the API with gunicorn."""
 
 import contextlib
+import gc
 import math
 import socket
 import sys
@@ -11,6 +12,7 @@ from typing import Any
 from gunicorn import util
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
+from sqlalchemy.orm import configure_mappers
 from werkzeug.wsgi import ClosingIterator
 
 from service.api import problems
@@ -71,6 +73,8 @@ class Server(BaseApplication):
 
     def load(self) -> Any:
         app = create_app(self.settings, self.loopback)
+        configure_mappers()
+        gc.freeze()  # Or each full collection walks every module's objects, and no request moves meanwhile.
         pool.fork_template(app)
 
         def serve(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:

@@ -9,7 +9,7 @@ from alembic import command
 from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
-from sqlalchemy import URL, Double, Engine, event, func, make_url, select
+from sqlalchemy import URL, Connection, Double, Engine, event, func, make_url, select
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.orm import Session
@@ -69,9 +69,9 @@ class Database:
     def disconnect(self) -> None:
         self.engine.dispose()
 
-    def glancing(self) -> Session:
-        """For reads that need not agree with each other. With no transaction, a poll makes half the round trips."""
-        return Session(self.engine, expire_on_commit=False)
+    def glancing(self) -> Connection:
+        """For reads that need not agree with each other. A session and a transaction would double a poll's cost."""
+        return self.engine.connect()
 
     @contextmanager
     def writing(self) -> Iterator[Session]:

@@ -3,7 +3,7 @@
 import hashlib
 import secrets
 
-from sqlalchemy import bindparam, select
+from sqlalchemy import Connection, bindparam, select
 from sqlalchemy.orm import Session
 
 from service.store.database import clock, new_id
@@ -11,8 +11,10 @@ from service.store.tables import KeyRow
 
 DEFAULT_TENANT = "default"  # Owns whatever is made while the service is open.
 
-# Built once, since every request runs it.
-_TENANT = select(KeyRow.tenant).where(KeyRow.digest == bindparam("digest"), KeyRow.revoked_at.is_(None))
+# Built once, since every request runs one.
+_KEYS = KeyRow.__table__.c
+_TENANT = select(_KEYS.tenant).where(_KEYS.digest == bindparam("digest"), _KEYS.revoked_at.is_(None))
+_ANY = select(_KEYS.id).limit(1)
 
 
 def _digest(key: str) -> str:
@@ -33,10 +35,11 @@ def revoke(session: Session, key_or_id: str) -> KeyRow | None:
     return row
 
 
-def tenant_of(session: Session, key: str) -> str | None:
-    return session.scalar(_TENANT, {"digest": _digest(key)})
+def tenant_of(connection: Connection, key: str) -> str | None:
+    tenant: str | None = connection.scalar(_TENANT, {"digest": _digest(key)})
+    return tenant
 
 
-def any_made(session: Session) -> bool:
+def any_made(connection: Connection) -> bool:
     """Revoked keys count: revoking the last one must not throw the service open."""
-    return session.scalar(select(KeyRow.id).limit(1)) is not None
+    return connection.scalar(_ANY) is not None

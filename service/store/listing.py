@@ -2,9 +2,9 @@
 
 import functools
 from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
-from sqlalchemy import Select, bindparam, select
+from sqlalchemy import Connection, Select, bindparam, select
 from sqlalchemy.orm import Session
 
 from service.store.tables import Owned
@@ -16,9 +16,12 @@ class Conflict(Exception):
     """The thing's present state does not allow this."""
 
 
-def find(session: Session, table: type[Row], tenant: str, id: str, lock: bool = False) -> Row | None:
+def find(session: Session | Connection, table: type[Row], tenant: str, id: str, lock: bool = False) -> Row | None:
+    """A connection gives a bare row, with the same fields to read."""
     if not id.isascii() or not id.isprintable():
         return None
+    if isinstance(session, Connection):
+        return cast("Row | None", session.execute(_bare_by_id(table), {"id": id, "tenant": tenant}).first())
     return session.scalar(_by_id(table, lock), {"id": id, "tenant": tenant})
 
 
@@ -26,6 +29,12 @@ def find(session: Session, table: type[Row], tenant: str, id: str, lock: bool = 
 def _by_id(table: type[Owned], lock: bool) -> Select[Any]:
     query = select(table).where(table.id == bindparam("id"), table.tenant == bindparam("tenant"))
     return query.with_for_update() if lock else query
+
+
+@functools.cache
+def _bare_by_id(table: type[Owned]) -> Select[Any]:
+    columns = table.__table__.c
+    return select(table.__table__).where(columns.id == bindparam("id"), columns.tenant == bindparam("tenant"))
 
 
 def page(

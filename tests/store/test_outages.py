@@ -59,8 +59,8 @@ def test_a_connection_that_dies_in_a_transaction_is_given_up_and_a_slow_statemen
 
 @on_postgresql
 def test_the_api_leaves_a_server_that_has_turned_read_only(api):
-    with api.database.glancing() as session:  # The pool's one connection now leads to a standby.
-        session.execute(text("SET default_transaction_read_only = on"))
+    with api.database.glancing() as connection:  # The pool's one connection now leads to a standby.
+        connection.execute(text("SET default_transaction_read_only = on"))
     assert api.post("/v1/jobs", json=line_job()).status_code == 503
     expect(api.post("/v1/jobs", json=line_job()), 202)
 
