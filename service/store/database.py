@@ -5,10 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
 from sqlalchemy import URL, Connection, Double, Engine, event, func, make_url, select
 from sqlalchemy.exc import ArgumentError
 from sqlalchemy.ext.compiler import compiles
@@ -80,23 +76,18 @@ class Database:
             yield session
 
     def migrate(self) -> None:
-        settings = _alembic()
+        from service.store import schema  # Here, since few processes need alembic and it would slow the start of all.
+
         with self._writer.begin() as connection:
             if self.engine.name == "postgresql":
                 connection.execute(select(func.pg_advisory_xact_lock(MIGRATION_LOCK)))
-            settings.attributes["connection"] = connection
-            command.upgrade(settings, "head")
+            schema.upgrade(connection)
 
     def is_migrated(self) -> bool:
+        from service.store import schema
+
         with self.engine.connect() as connection:
-            found = MigrationContext.configure(connection).get_current_revision()
-        return found == ScriptDirectory.from_config(_alembic()).get_current_head()
-
-
-def _alembic() -> Config:
-    settings = Config()
-    settings.set_main_option("script_location", "migrations:.")
-    return settings
+            return schema.is_current(connection)
 
 
 def _url(address: str) -> URL:

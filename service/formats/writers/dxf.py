@@ -3,8 +3,6 @@
 import io
 from collections.abc import Iterable
 
-from ezdxf.addons import r12writer
-
 from service.mine.development import NO_DEVELOPMENT, Development
 from service.mine.solid import Solid
 
@@ -14,6 +12,8 @@ DRIVE_COLOUR, DECLINE_COLOUR = 7, 30  # In AutoCAD's index: white or black, and 
 
 def write_dxf(solids: Iterable[Solid], development: Development = NO_DEVELOPMENT, polyface: bool = True) -> bytes:
     """With access, the drives and the decline's span follow as lines, on the layers DRIVES and DECLINE."""
+    from ezdxf.addons import r12writer  # Here, since it would slow the start of every API.
+
     text = io.StringIO()
     with r12writer(text) as drawing:
         for number, solid in enumerate(solids):
