@@ -10,6 +10,8 @@ x-openstope: &openstope
     context: ..
     dockerfile: docker/Dockerfile
   init: true
+  read_only: true
+  volumes: [/tmp] # On disk, since it holds uploads.
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   env_file:
