@@ -5,7 +5,7 @@ from urllib.parse import quote
 
 import pytest
 
-from benchmarks.rig.processes import free_port
+from benchmarks.rig.processes import free_port, until
 from benchmarks.rig.relay import Relay
 from benchmarks.rig.servers import Redis
 from service.broker import Broker
@@ -100,3 +100,22 @@ def test_a_url_that_could_be_read_two_ways_is_refused(url, complaint):
     with pytest.raises(BadSetting, match=complaint) as refused:
         Settings(broker_url=url).refuse_other_brokers()
     assert "hunter2" not in str(refused.value)
+
+
+def test_a_connection_that_refuses_writes_is_not_kept(server):
+    """After a failover, it still leads to the old primary."""
+    server.client.flushall()
+    server.client.execute_command("ACL", "SETUSER", "demoted", "on", ">word", "~*", "+@all")
+    broker = Broker(Settings(broker_url=f"redis://demoted:word@{server.url.partition('@')[2]}"))
+
+    def connections():
+        return {client["id"] for client in server.client.client_list() if client["user"] == "demoted"}
+
+    broker.announce()
+    before = connections()
+    server.client.execute_command("ACL", "SETUSER", "demoted", "-lpush")
+    broker.announce()
+    server.client.execute_command("ACL", "SETUSER", "demoted", "+lpush")
+    broker.announce()
+    until(lambda: not before & connections(), "the old connections to close")
+    assert before and broker.waiting() == 2
