@@ -5,12 +5,14 @@ import http.client
 import json
 import socket
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from benchmarks.rig.deployment import FIRST_START
 from benchmarks.rig.jobs import line_job
 from benchmarks.rig.processes import Openstope, free_port, until
+from service.api import gunicorn_worker
 from service.store.database import Database
 
 DRAIN = 3
@@ -55,6 +57,15 @@ def test_health_checks_and_polls_are_answered_while_stalled_clients_hold_every_o
         for start in [b"", b"GET /healthz HTTP/1.1\r\n", b"POST /v1/jobs HTTP/1.1\r\nHo"] * 25:
             held.enter_context(socket.create_connection(("127.0.0.1", part.port))).sendall(start)
         assert [ask(part, path, timeout=40).status for path in ("/healthz", "/v1/jobs")] == [200, 200]
+
+
+def test_a_client_that_neither_sends_nor_reads_loses_its_thread(monkeypatch):
+    monkeypatch.setattr(gunicorn_worker, "STALL", 1)
+    ours, theirs = socket.socketpair()
+    with ours, theirs, ThreadPoolExecutor(2) as threads:
+        gunicorn_worker._limit_stalls(ours)
+        waits = threads.submit(ours.recv, 1), threads.submit(ours.sendall, bytes(2**24))
+        assert [type(wait.exception(60)) for wait in waits] == [BlockingIOError] * 2
 
 
 def test_a_stop_fails_the_health_check_first_then_closes_the_port_and_drops_no_request(part):

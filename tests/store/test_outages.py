@@ -8,6 +8,7 @@ from sqlalchemy import make_url, text
 from sqlalchemy.exc import OperationalError
 
 from benchmarks.rig.jobs import line_job
+from benchmarks.rig.processes import free_port
 from benchmarks.rig.relay import Relay
 from service.settings import BadSetting
 from service.store import postgresql
@@ -70,6 +71,14 @@ def test_a_read_only_server_is_not_ready(make_api, database_url):
     standby = make_url(database_url).update_query_dict({"options": "-c default_transaction_read_only=on"})
     api = make_api(database_url=standby.render_as_string(False))
     assert problem(api.get("/readyz"), 503)["checks"]["database"] == "down"
+
+
+def test_of_several_hosts_the_one_that_answers_is_used(relay):
+    address = make_url(relay.url)
+    hosts = {"host": [f"127.0.0.1:{free_port()}", f"127.0.0.1:{address.port}"]}
+    database = Database(address._replace(host=None, port=None).update_query_dict(hosts).render_as_string(False))
+    assert database.is_migrated()
+    database.disconnect()
 
 
 def test_a_process_keeps_to_its_number_of_connections(postgresql_url):
