@@ -122,6 +122,8 @@ def test_a_solid_is_valued_as_drawn_and_warned_of_if_it_leaves_the_model_or_over
     told = {warning["code"]: warning["detail"] for warning in result["warnings"]}
     assert "'half' with 'beyond'" in told["solids_overlap"] and ": 'beyond'." in told["solids_outside_model"]
     assert ("solids_in_absent_rock" in told) == (missing is None)
+    steps = service.get(f"/v1/jobs/{result['job_id']}/progress").json()["items"]
+    assert [step["phase"] for step in steps][:3] == ["reading", "valuing", "comparing"]
 
 
 @pytest.mark.parametrize(("standoff", "left"), [(0, 5), (0.5, 5), (0.6, 3)])

@@ -20,7 +20,8 @@ def running(stack):
 
 
 def assert_resumes(stack, job_id, before):
-    stack.wait_for(job_id, lambda job: job["attempt"] > 1 and job["progress"]["phase"] not in ("starting", "reading"))
+    preparing = ("starting", "reading", "valuing")
+    stack.wait_for(job_id, lambda job: job["attempt"] > 1 and job["progress"]["phase"] not in preparing)
     stack.post(f"/v1/jobs/{job_id}/stop")
     ended, result = stack.ended(job_id), stack.result(job_id)
     assert (ended["state"], ended["attempt"]) == ("succeeded", 2) and is_right(noise_job(), result)

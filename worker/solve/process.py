@@ -53,8 +53,13 @@ def run(pipe: Connection) -> None:
 def _solve(order: Order, pipe: Connection) -> None:
     search = Search(threads=order.threads, memory=order.memory / 2.5, started=order.started)
     threading.Thread(target=_listen, args=(pipe, search), daemon=True).start()
-    search.enter("reading")
-    pipe.send(Update(search.phase))
+
+    def announce(phase: str) -> None:
+        """Until the search begins, nothing else is sent."""
+        search.enter(phase)
+        pipe.send(Update(phase))
+
+    announce("reading")
     findings = Findings()
     database = Database(order.database_url)
     with database.reading() as session:
@@ -71,8 +76,8 @@ def _solve(order: Order, pipe: Connection) -> None:
     search.time_limit, search.gap, search.seed = solver.time_limit, solver.gap, solver.seed
     if solver.threads and solver.threads > order.threads:
         findings.warn("threads_reduced", f"The worker has {order.threads} threads for a solve, not {solver.threads}.")
-    search.enter("valuing")
-    task = Task(job.id, plan, model, summary.warnings, findings, search)
+    announce("valuing")
+    task = Task(job.id, plan, model, summary.warnings, findings, search, announce)
     del model
     if saved:
         task.resume(saved)

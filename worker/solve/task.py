@@ -1,7 +1,7 @@
 """A job's data on its way forward: plan → valued ground → the optimiser's choice → checked stopes → result."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from importlib import metadata
 
@@ -42,6 +42,7 @@ class Task:
         model_warnings: Sequence[Notice],
         findings: Findings,
         search: Search,
+        announce: Callable[[str], None] | None = None,
     ) -> None:
         self.job_id, self.plan, self.search = job_id, plan, search
         valuation = value_cells(model, plan.economics, plan.grades, findings)
@@ -51,7 +52,7 @@ class Task:
         self.absent_value = valuation.absent_value
         self.comparison = None
         if plan.compared:
-            search.enter("comparing")
+            (announce or search.enter)("comparing")
             self.comparison = _with_metal(
                 compare(*plan.compared, site, plan.layout, search.threads, findings), plan.units
             )
