@@ -1316,6 +1316,154 @@ paths:
       operationId: getDemoJob
       security:
       - key: []
+  /v1/jobs/{job_id}/section:
+    get:
+      parameters:
+      - in: query
+        name: origin
+        description: Of the plane's frame. The default is the model's.
+        schema:
+          type: array
+          minItems: 3
+          maxItems: 3
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        required: false
+        explode: false
+        style: form
+      - in: query
+        name: azimuth
+        description: The bearing of the frame's y axis. The default is the model's.
+        schema:
+          type: number
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+        required: false
+      - in: query
+        name: axis
+        description: 'The plane is square to this axis: `z` gives a plan.'
+        schema:
+          type: string
+          default: y
+          enum:
+          - x
+          - y
+          - z
+        required: false
+      - in: query
+        name: at
+        description: The plane's distance from `origin`, along `axis`.
+        schema:
+          type: number
+          default: 0.0
+          minimum: -1000000000.0
+          maximum: 1000000000.0
+        required: false
+      - in: query
+        name: column
+        description: Columns of numbers.
+        schema:
+          type: array
+          default: []
+          maxItems: 8
+          items:
+            type: string
+        required: false
+        explode: true
+        style: form
+      - in: query
+        name: window
+        description: Only the cells that reach into this rectangle, which is written as those of the reply are.
+        schema:
+          type: array
+          minItems: 4
+          maxItems: 4
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+        required: false
+        explode: false
+        style: form
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Section'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Cut the model's own cells with a plane
+      description: 'A plane that lies between two cells cuts the one beyond it. If the model has been deleted, the cells are
+        the job''s
+
+        own blocks, which have a value and no columns.'
+      tags:
+      - Sections
+      operationId: getSection
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/jobs/{job_id}/orebody:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Orebody'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: See all the ore at once, and what the layout leaves of it
+      description: Ore is a cell of positive value. Places are lengths from the origin of the result's grid, along its axes.
+      tags:
+      - Sections
+      operationId: getOrebody
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: job_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /healthz:
     get:
       responses:
@@ -1394,6 +1542,8 @@ tags:
 - name: Studies
   description: ''
 - name: Viewer
+  description: ''
+- name: Sections
   description: ''
 - name: Operations
   description: ''
@@ -4247,6 +4397,176 @@ components:
       required:
       - design
       - economics
+    Section:
+      type: object
+      properties:
+        origin:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: 'Of the rectangles'' frame: the one asked for, or for a plan the model''s.'
+          items:
+            type: number
+        azimuth:
+          type: number
+        reach:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: The least and the greatest `at` that cuts the model.
+          items:
+            type: number
+        rectangles:
+          type: array
+          description: 'Four numbers a cell: the low and the high corner of its cut, from `origin`, along the two axes that
+            are not `axis`.'
+          items:
+            type: number
+        tile:
+          type:
+          - number
+          - 'null'
+          description: Null, unless the plane cuts over 50,000 cells. Then the rectangles are whole tiles of this size, each
+            with the cell that lies at its centre. A smaller `window` gives every cell.
+        sizes:
+          type: array
+          description: Three lengths a cell, along the model's axes.
+          items:
+            type: number
+        value:
+          type: array
+          description: Of each whole cell, net of mining recovery. Null if it counts as absent.
+          items:
+            type:
+            - number
+            - 'null'
+        tonnes:
+          type:
+          - array
+          - 'null'
+          description: Of each whole cell, net of mining recovery.
+          items:
+            type:
+            - number
+            - 'null'
+        unit:
+          type: string
+          enum:
+          - tonne
+          - block
+          description: 'What `unit_value` is for: a tonne, or with block values a whole block of the model.'
+        unit_value:
+          type: array
+          items:
+            type:
+            - number
+            - 'null'
+        unit_value_scale:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: Where most of the whole model's ore lies, so that a legend can stay the same from one section to the
+            next.
+          items:
+            type: number
+        columns:
+          type: object
+          description: As the model has them, also where a cell counts as barren.
+          additionalProperties:
+            type: array
+            items:
+              type:
+              - number
+              - 'null'
+        scales:
+          type: object
+          description: Where most of the whole model's ore lies, so that a legend can stay the same from one section to the
+            next.
+          additionalProperties:
+            type: array
+            minItems: 2
+            maxItems: 2
+            items:
+              type: number
+      required:
+      - azimuth
+      - columns
+      - origin
+      - reach
+      - rectangles
+      - scales
+      - sizes
+      - tile
+      - tonnes
+      - unit
+      - unit_value
+      - unit_value_scale
+      - value
+    LongSection:
+      type: object
+      properties:
+        low:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: The y and z of the first tile's low corner.
+          items:
+            type: number
+        tile:
+          type: number
+        shape:
+          type: array
+          minItems: 2
+          maxItems: 2
+          items:
+            type: integer
+        ore:
+          type: array
+          description: 'For each tile, y fastest: the length of ore on the line through its centre, along the grid''s x axis.'
+          items:
+            type: number
+        left:
+          type: array
+          description: The part of that length which is in no stope.
+          items:
+            type: number
+      required:
+      - left
+      - low
+      - ore
+      - shape
+      - tile
+    Orebody:
+      type: object
+      properties:
+        long_section:
+          description: Null if there is no ore.
+          anyOf:
+          - $ref: '#/components/schemas/LongSection'
+          - type: 'null'
+        points:
+          type: array
+          description: 'Three numbers a point: the centres of up to 30,000 cells of ore, drawn at random by volume.'
+          items:
+            type: number
+        unit:
+          type: string
+          enum:
+          - tonne
+          - block
+          description: 'What `unit_value` is for: a tonne, or with block values a whole block of the model.'
+        unit_value:
+          type: array
+          description: At each point.
+          items:
+            type:
+            - number
+            - 'null'
+      required:
+      - long_section
+      - points
+      - unit
+      - unit_value
     Health:
       type: object
       properties:

@@ -7,7 +7,19 @@ import time
 import structlog
 from flask import Flask, Response, g, request
 
-from service.api import access, block_models, exports, jobs, operations, pictures, preview, problems, solids, studies
+from service.api import (
+    access,
+    block_models,
+    exports,
+    jobs,
+    operations,
+    pictures,
+    preview,
+    problems,
+    sections,
+    solids,
+    studies,
+)
 from service.api.apart import relay
 from service.api.context import Parts
 from service.api.spec import Spec
@@ -32,7 +44,7 @@ def create_app(settings: Settings, loopback: bool = True) -> Flask:
     app.after_request(_end)
     access.install(app, service)
     spec = app.extensions["openstope.spec"] = Spec(app)
-    for resource in block_models, preview, solids, jobs, exports, studies, pictures, operations:
+    for resource in block_models, preview, solids, jobs, exports, studies, pictures, sections, operations:
         spec.register_blueprint(resource.routes)
     operations.add_pages(app)
     problems.install(app)

@@ -18,7 +18,7 @@ from service.cli.data_folder import database_in
 from service.settings import FOLDER_SCHEME
 from service.store.database import Database
 from tests.support import servers
-from tests.support.caller import problem
+from tests.support.caller import expect, problem
 from tests.support.local_api import LocalApi
 from tests.support.service import Service
 from tests.support.spec import check_reply
@@ -118,6 +118,21 @@ def test_its_models_can_be_previewed(reader):
     models = reader.get("/v1/block-models").json()["items"]
     previews = [reader.get(f"/v1/block-models/{model['id']}/preview").json() for model in models]
     assert previews and all(preview["ore"]["cells"] and preview["starts"] for preview in previews)
+
+
+def test_its_results_have_sections_of_their_own_cells(reader, release):
+    for job_id in release["succeeded"].values():
+        grid, orebody = reader.result(job_id)["grid"], expect(reader.get(f"/v1/jobs/{job_id}/orebody"), 200)
+        if orebody["points"]:
+            plane = {
+                "origin": ",".join(map(str, grid["origin"])),
+                "azimuth": grid["azimuth"],
+                "at": orebody["points"][1],
+            }
+            cells = expect(reader.get(f"/v1/jobs/{job_id}/section", params=plane), 200)
+            assert pytest.approx(orebody["unit_value"][0], rel=1e-3) in cells["unit_value"]
+        left, ore = (sum((orebody["long_section"] or {}).get(part, ())) for part in ("left", "ore"))
+        assert (left < ore) == bool(reader.result(job_id)["stopes"])
 
 
 def test_its_key_still_closes_the_service(reader):

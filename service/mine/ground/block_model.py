@@ -1,8 +1,8 @@
 """A block model as read: cells on a grid, and columns of numbers or text."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -29,12 +29,25 @@ def lone_sentinels(numbers: Floats) -> list[float]:
     return [float(mark) for mark in np.unique(negative[marked])]
 
 
+def telling_negatives(numbers: Floats) -> Floats:
+    """The few numbers that decide which marks are nulls: the sentinels, and the extremes of the other negatives."""
+    negative = numbers[numbers < 0]
+    marked = np.isin(negative, SENTINELS)
+    others = negative[~marked]
+    return np.unique(np.append(negative[marked], [others.min(), others.max()] if len(others) else []))
+
+
 @dataclass(frozen=True)
 class Column:
     """Numbers, with NaN for null; or text, as indices into `labels`, with -1 for null."""
 
     data: NDArray[Any]
     labels: list[str] | None = None
+    telling: Floats | None = None  # If this is a part of a column: the `telling_negatives` of the whole.
+
+    def negatives(self) -> Floats:
+        """What tells a mark for null from an estimate."""
+        return self.data[self.data < 0] if self.telling is None else self.telling
 
 
 @dataclass(frozen=True)
@@ -60,6 +73,21 @@ class BlockModel:
     grid: Grid
     cells: Cells
     columns: Mapping[str, Column]
+
+    def take(self, index: NDArray[Any]) -> "BlockModel":
+        columns = {name: replace(column, data=column.data[index]) for name, column in self.columns.items()}
+        return BlockModel(self.grid, self.cells.take(index), columns)
+
+    @classmethod
+    def joined(cls, parts: Sequence["BlockModel"]) -> "BlockModel":
+        """One or more parts of one model."""
+        first, sizes = parts[0], [part.cells.size for part in parts if part.cells.size is not None]
+        cells = Cells(np.concatenate([part.cells.low for part in parts]), np.concatenate(sizes) if sizes else None)
+        columns = {
+            name: replace(column, data=np.concatenate([part.columns[name].data for part in parts]))
+            for name, column in first.columns.items()
+        }
+        return cls(first.grid, cells, columns)
 
 
 @dataclass(frozen=True)

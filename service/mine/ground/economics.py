@@ -134,12 +134,11 @@ def _warn_of_nulls(present: Mask, metals: list[str], findings: Findings) -> None
 
 def known_grade(model: BlockModel, name: str, economics: Economics, findings: Findings) -> Floats:
     """A column with its sentinels made null, unless it is money and they may be real losses."""
-    numbers = model.columns[name].data
-    negative = numbers[numbers < 0]
+    numbers, negative = model.columns[name].data, model.columns[name].negatives()
     if economics.weighs_money and name in economics.weights:
         if MONEY.search(name):
             return _money(model, name, findings)
-        marks = lone_sentinels(numbers)
+        marks = lone_sentinels(negative)
     else:
         # No grade is negative, so -1 too is a mark, unless it is one of many estimates that fell below zero.
         others = negative[~np.isin(negative, SENTINELS)]

@@ -1,0 +1,137 @@
+"""All of a model's ore in one picture, and how much of it a layout leaves. The spec is made from `Orebody`."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from service.mine.ground.block_model import BlockModel, Cells
+from service.mine.ground.cutting import chords, ends, spans
+from service.mine.ground.economics import Economics
+from service.mine.ground.grid import Floats, Grid, Numbers
+from service.mine.layouts.owners import walls_of
+from service.mine.stope import Stope, about
+from service.mine.views.raster import Raster, rounded
+from service.mine.views.worth import UNIT, Unit, unit_of, worth_of
+
+MOST_TILES = 60_000
+MOST_CROSSINGS = 10_000_000  # Of a tile's line and a cell. Ore that is very many cells thick gets larger tiles.
+MOST_POINTS = 30_000
+DECIMALS = 3
+
+THICKNESS = "For each tile, y fastest: the length of ore on the line through its centre, along the grid's x axis."
+POINTS = f"Three numbers a point: the centres of up to {MOST_POINTS:,} cells of ore, drawn at random by volume."
+
+
+@dataclass(frozen=True, kw_only=True)
+class LongSection:
+    low: tuple[float, float] = field(metadata=about("The y and z of the first tile's low corner."))
+    tile: float
+    shape: tuple[int, int]
+    ore: Sequence[float] = field(metadata=about(THICKNESS))
+    left: Sequence[float] = field(metadata=about("The part of that length which is in no stope."))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Orebody:
+    """Ore is a cell of positive value. Places are lengths from the origin of the result's grid, along its axes."""
+
+    long_section: LongSection | None = field(metadata=about("Null if there is no ore."))
+    points: Sequence[float] = field(metadata=about(POINTS))
+    unit: Unit = field(metadata=about(UNIT))
+    unit_value: Sequence[float | None] = field(metadata=about("At each point."))
+
+
+@dataclass(frozen=True)
+class _Ore:
+    """The cells of ore in one part of a model, and the box around each in the result's grid."""
+
+    model: Grid
+    cells: Cells
+    unit_value: Floats
+    low: Floats
+    high: Floats
+
+
+def orebody_of(parts: Iterable[BlockModel], economics: Economics, grid: Grid, stopes: Sequence[Stope]) -> Orebody:
+    """`parts` is read twice: to find where the ore is, and to measure it."""
+    rng, drawn, corners, shadows = np.random.default_rng(0), np.empty((0, 5)), list[Floats](), 0.0
+    for ore in _ore_in(parts, economics, grid):
+        corners += [ore.low.min(0), ore.high.max(0)]
+        shadows += (ore.high - ore.low)[:, 1:].prod(1).sum()
+        # The earliest of these times are a draw by volume, whatever the order of the cells.
+        times = rng.exponential(1 / ore.cells.fill())
+        drawn = np.vstack([drawn, np.column_stack([(ore.low + ore.high) / 2, ore.unit_value, times])])
+        if len(drawn) > MOST_POINTS:
+            drawn = drawn[np.argpartition(drawn[:, -1], MOST_POINTS)[:MOST_POINTS]]
+    long_section = None
+    if corners:
+        low, high = np.min(corners, 0), np.max(corners, 0)
+        cells_thick = shadows / (high - low)[1:].prod()
+        raster = Raster.over(low[1:], high[1:], min(MOST_TILES, math.ceil(MOST_CROSSINGS / cells_thick)))
+        mined = _Mined(raster, low[0], high[0], grid, stopes)
+        long_section = _projected(_ore_in(parts, economics, grid), raster, grid, mined)
+    points, values = drawn[:, :3].round(DECIMALS).ravel().tolist(), rounded(drawn[:, 3], 4)
+    return Orebody(long_section=long_section, points=points, unit=unit_of(economics), unit_value=values)
+
+
+def _ore_in(parts: Iterable[BlockModel], economics: Economics, grid: Grid) -> Iterator[_Ore]:
+    for part in parts:
+        worth = worth_of(part, economics)
+        if len(index := np.flatnonzero(worth.value > 0)):
+            cells = part.cells.take(index)
+            low, high = np.stack([spans(part.grid, cells, grid, axis) for axis in range(3)], axis=1)
+            yield _Ore(part.grid, cells, worth.unit_value[index], low.T, high.T)
+
+
+def _projected(ores: Iterable[_Ore], raster: Raster, grid: Grid, mined: "_Mined") -> LongSection:
+    thickness, left = np.zeros((2, raster.shape[0] * raster.shape[1]))
+    for ore in ores:
+        own_low, own_high = ends(ore.model, ore.cells)
+        for cell, tile, centre in raster.centres_in(ore.low[:, 1:], ore.high[:, 1:]):
+            enters, leaves = chords(ore.model, own_low[cell], own_high[cell], grid, 1, centre[:, 0])
+            thickness += np.bincount(tile, leaves - enters, len(left))
+            left += np.bincount(tile, leaves - enters - mined.between(tile, enters, leaves), len(left))
+    return LongSection(
+        low=(float(raster.low[0]), float(raster.low[1])),
+        tile=raster.tile,
+        shape=raster.shape,
+        ore=thickness.round(DECIMALS).tolist(),
+        left=np.abs(left.round(DECIMALS)).tolist(),
+    )
+
+
+class _Mined:
+    """The tiles' lines laid end to end, with the length that is mined up to each wall of a stope."""
+
+    def __init__(self, raster: Raster, low: float, high: float, grid: Grid, stopes: Sequence[Stope]) -> None:
+        self.low, self.length = low, high - low
+        first, last, walls = _prisms(grid, stopes)
+        runs = [np.zeros((1, 2))]
+        for prism, tile, centre in raster.centres_in(first, last):
+            along, up = ((centre - first[prism]) / (last - first)[prism]).T[..., None, None]
+            by_height = (1 - along) * walls[prism, 0] + along * walls[prism, 1]
+            across = ((1 - up) * by_height[:, :1] + up * by_height[:, 1:])[:, 0]
+            runs.append(self._place(tile[:, None], across.clip(low, high)))
+        starts, stops = np.sort(np.concatenate(runs), axis=0).T
+        reached = np.cumsum(stops - starts)
+        self.walls = np.column_stack([starts, stops]).ravel()
+        self.mined = np.column_stack([reached - (stops - starts), reached]).ravel()
+
+    def _place(self, tile: Numbers, x: Floats) -> Floats:
+        return tile * self.length + (x - self.low)
+
+    def between(self, tile: Numbers, enters: Floats, leaves: Floats) -> Floats:
+        before, after = (np.interp(self._place(tile, x), self.walls, self.mined) for x in (enters, leaves))
+        return after - before
+
+
+def _prisms(grid: Grid, stopes: Sequence[Stope]) -> tuple[Floats, Floats, Floats]:
+    """The low and high y and z of each convex piece of the stopes, and its `walls_of`."""
+    if slices := [grid.to_local(stope.vertices) for stope in stopes if stope.vertices]:
+        return np.min(slices, 1)[:, 1:], np.max(slices, 1)[:, 1:], np.array([walls_of(each) for each in slices])
+    boxes = np.array([box for stope in stopes for box in stope.boxes]).reshape(-1, 6)
+    low, high = boxes[:, :3] * grid.block_size, (boxes[:, :3] + boxes[:, 3:]) * grid.block_size
+    walls = np.column_stack([low[:, 0], high[:, 0]])[:, None, None]
+    return low[:, 1:], high[:, 1:], np.broadcast_to(walls, (len(boxes), 2, 2, 2))
