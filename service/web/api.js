@@ -31,6 +31,8 @@ export const post = async (path, body) => (await send("POST", path, body)).json(
 export const remove = (path) => send("DELETE", path);
 export const file = async (path) => (await send("GET", path)).blob();
 
+export const unlessGone = (asked) => asked.catch((error) => (error.status === 404 ? null : Promise.reject(error)));
+
 export function upload(blob, name, options = "") {
   const form = new FormData();
   form.append("file", blob, name);

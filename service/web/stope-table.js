@@ -1,26 +1,17 @@
 // The stopes as a sortable table. Arrow keys move the selection.
 
-import { amount, fill, grade, h, percent } from "./dom.js";
+import { fill, h } from "./dom.js";
 
 const PAGE = 500;
 
 export class StopeTable {
   constructor(onPick) {
-    Object.assign(this, { onPick, element: h("div.scroll"), sorted: 0, ascending: true, selected: null, limit: PAGE });
+    Object.assign(this, { onPick, element: h("div.scroll.stopes"), sorted: 0, ascending: true, selected: null, limit: PAGE });
   }
 
-  show({ stopes, totals }) {
-    const weight = totals.tonnes === null ? ["Volume", (stope) => stope.volume, amount] : ["Tonnes", (stope) => stope.tonnes, amount];
+  show(stopes, figures) {
     this.stopes = [...stopes];
-    this.columns = [
-      ["Stope", (stope) => stope.id, String],
-      ["Value", (stope) => stope.value, amount],
-      weight,
-      ...Object.keys(totals.grades).map((name) => [name, (stope) => stope.grades[name], grade]),
-      ["Waste", (stope) => stope.waste_fraction, percent],
-      ...(totals.planned_dilution === undefined ? [] : [["Dilution", (stope) => stope.planned_dilution, percent]]),
-      ["Floor", (stope) => stope.floor, amount],
-    ];
+    this.columns = [{ name: "Stope", of: (stope) => stope.id, shown: String }, ...figures];
     this.draw();
   }
 
@@ -32,9 +23,9 @@ export class StopeTable {
   }
 
   draw() {
-    const key = this.columns[this.sorted][1];
+    const key = this.columns[this.sorted].of;
     this.stopes.sort((a, b) => (key(a) - key(b)) * (this.ascending ? 1 : -1));
-    const headings = this.columns.map(([name], n) =>
+    const headings = this.columns.map(({ name }, n) =>
       h("th", { scope: "col", "aria-sort": n === this.sorted && (this.ascending ? "ascending" : "descending") }, h("button", { onclick: () => this.sortBy(n) }, name)),
     );
     this.rows = new Map(this.stopes.slice(0, this.limit).map((stope, n) => [stope.id, this.row(stope, n)]));
@@ -56,7 +47,7 @@ export class StopeTable {
       this.onPick(next.id);
       this.rows.get(next.id).focus();
     };
-    return h("tr", { onclick: () => this.onPick(stope.id), onkeydown }, this.columns.map(([, value, shown]) => h("td", shown(value(stope)))));
+    return h("tr", { onclick: () => this.onPick(stope.id), onkeydown }, this.columns.map(({ of, shown }) => h("td", shown(of(stope)))));
   }
 
   mark() {

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 from benchmarks.rig.jobs import noise_job
 from benchmarks.rig.processes import run_openstope
 from service.api.jobs import EXAMPLE
+from tests.support.drawing import coloured, settle
 from tests.support.mines import ENTRY, PODS_CSV, pods_job
 from tests.support.service import Service
 from tests.support.solids import as_obj, box
@@ -29,20 +30,12 @@ COUNT_PIXELS = """(canvas, pink) => {
   const middle = found[found.length >> 1];
   return { count: found.length, x: middle % canvas.width, y: Math.floor(middle / canvas.width) };
 }"""
-COUNT_RED = """(canvas) => {
-  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  return data.filter((red, n) => n % 4 === 0 && red === 0xc1 && data[n + 1] === 0x12).length;
-}"""
-
-
-def decline_pixels(page):
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
-    return page.locator(".stage canvas").last.evaluate(COUNT_RED)
+DECLINE, COMPARED, EXCLUDED = (0xC1, 0x12, 0x1F), (0x7B, 0x2C, 0xBF), (0x00, 0x79, 0x6B)
 
 
 def pixels(page, pink=False):
     """The yellow pixels of the best stope, or the pink ones of the selection."""
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    settle(page)
     return page.locator(".stage canvas").first.evaluate(COUNT_PIXELS, pink)
 
 
@@ -62,7 +55,9 @@ def test_from_upload_to_a_picked_stope_and_a_download(page, service):
     size.fill("20")
     size.press("Enter")
     expect(page.get_by_text("This layout is proven best")).to_be_visible()
-    expect(page.locator('.stage[data-drawn="2"]')).to_be_visible()
+    page.get_by_role("button", name="3D", exact=True).click()
+    page.get_by_label("Ore", exact=True).uncheck()
+    expect(page.locator('.stage[data-drawn="2"] .marks')).to_be_visible()
 
     best = pixels(page)
     assert best["count"] > 2000 and pixels(page, pink=True)["count"] == 0
@@ -76,11 +71,8 @@ def test_from_upload_to_a_picked_stope_and_a_download(page, service):
         page.get_by_role("button", name="Value").press("Enter")
     expect(page.locator("[role=grid] tbody td").first).to_have_text("2")
 
-    page.get_by_role("button", name="Plan").click()
-    page.get_by_label("Ore").uncheck()
-    assert pixels(page)["count"] > 2000
-    page.get_by_role("slider").press("Home")
-    assert pixels(page)["count"] == 0
+    page.get_by_role("button", name="Long section").click()
+    assert pixels(page, pink=True)["count"] > 2000
     with page.expect_download() as download:
         page.get_by_role("button", name="stopes.obj").click()
     assert "v 310000.0 8800000.0 4100.0" in download.value.path().read_text()
@@ -119,10 +111,11 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
     expect(page.locator('.stage[data-drawn="3"]')).to_be_visible()
     for view in "3D", "Long section":
         page.get_by_role("button", name=view, exact=True).click()
+        expect(page.locator(".stage[data-drawn] .marks, .stage[data-ore]")).to_be_visible()
         page.get_by_label("Decline").check()
-        assert decline_pixels(page) > 200
+        assert coloured(page, DECLINE) > 200
         page.get_by_label("Decline").uncheck()
-        assert decline_pixels(page) == 0
+        assert coloured(page, DECLINE) == 0
 
 
 def test_a_model_before_the_origin_is_drawn_in_the_same_place(page, service):
@@ -131,7 +124,8 @@ def test_a_model_before_the_origin_is_drawn_in_the_same_place(page, service):
         page.goto("about:blank")
         page.goto(f"{service.url}/#/jobs/{service.solve(pods_job(service) | {'grid': grid})['job_id']}")
         page.get_by_role("button", name="Long section").click()
-        assert decline_pixels(page) > 200
+        expect(page.locator('.stage[data-ore="true"]')).to_be_visible()
+        assert coloured(page, DECLINE) > 200
         drawn.append(page.locator(".stage canvas").evaluate("(canvas) => canvas.toDataURL()"))
     assert drawn[0] == drawn[1]
 
@@ -160,7 +154,7 @@ def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service
     page.get_by_label("Barren rock: classes").fill("5, 6")
     page.get_by_label("Report by class").select_option("worth")
     page.get_by_role("button", name="Run").click()
-    expect(page.locator("[role=grid] tbody td")).to_have_text(["1", "54", "12,000", "0%", "0%", "4,100"])
+    expect(page.locator("[role=grid] tbody td")).to_have_text(["1", "54", "12,000", "0%", "20", "90°", "90°", "4,100"])
     expect(page.locator("section", has_text="By worth").locator("td")).to_have_text(["9", "12,000", "–"])
     expect(page.get_by_role("button", name="classes.csv")).to_be_visible()
 
@@ -183,8 +177,13 @@ def test_the_form_takes_solids_and_the_job_and_its_report_compare_them(page, ser
     rows = page.locator("section", has_text="Compared with drawn.obj").locator("tbody tr")
     expect(rows).to_contain_text([re.compile(r"Compared solids\s*54\s*50"), re.compile(r"This layout\s*108")])
     expect(page.get_by_role("cell", name=MARKUP)).to_be_visible()
-    page.get_by_label("Compared", exact=True).uncheck()
-    page.get_by_role("button", name="Plan").click()
+    for view in "Cross-section", "Plan", "Long section":
+        page.get_by_role("button", name=view, exact=True).click()
+        page.get_by_label("Zoom out").dblclick()
+        page.get_by_label("Compared", exact=True).check()
+        assert coloured(page, COMPARED) > 50 and coloured(page, EXCLUDED) > 50
+        page.get_by_label("Compared", exact=True).uncheck()
+        assert coloured(page, COMPARED) == 0
     report = service.get(f"/v1/jobs/{page.url.rpartition('/')[2]}/exports/report.html").text
     assert "<td>Compared solids</td><td>50.0%</td>" in report and "#7b2cbf" in report and MARKUP not in report
 
@@ -224,7 +223,7 @@ def test_an_empty_service_asks_for_its_key_and_offers_the_demo(page, tmp_path):
         page.keyboard.press("Enter")
         page.get_by_role("button", name="Solve the demo deposit").click()
         expect(page.get_by_text("This layout is proven best")).to_be_visible()
-        assert pixels(page)["count"] > 200
+        expect(page.get_by_text(re.compile(r"[1-9][\d,]* cells and [1-9]\d* of \d+ stopes"))).to_be_visible()
         page.goto("about:blank")
 
 

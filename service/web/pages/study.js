@@ -2,10 +2,9 @@
 
 import { download, get, poll, post, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
-import { stopeScale } from "../colours.js";
 import { action, amount, badge, card, fill, grade, h, refill, table } from "../dom.js";
-import { piecesOf } from "../shapes.js";
-import { Viewer } from "../viewer.js";
+import { solidOf } from "../viewer/shapes.js";
+import { Viewer } from "../viewer/viewer.js";
 
 const shown = (value) => (typeof value === "number" ? amount(value) : typeof value === "string" ? value : JSON.stringify(value));
 const short = (pointer) => pointer.split("/").slice(2).join(" ").replaceAll("_", " ") || pointer;
@@ -49,13 +48,14 @@ function responses(study, done, grades, weight, signal) {
 function robustness({ grid, runs, groups }, signal) {
   const least = h("input", { type: "range", min: 1, max: runs, value: 1, oninput: () => peel() });
   const label = h("span");
-  const viewer = new Viewer(grid, null, () => {}, signal);
-  const solids = groups.map((group) => ({ id: group.runs, pieces: piecesOf(group, grid) }));
+  const colourings = [{ name: "Runs that mine it", of: (solid) => solid.runs, range: [1, runs] }];
+  const describe = (solid) => ({ title: `Mined in ${solid.runs} of ${runs} runs`, rows: [["Blocks", amount(solid.blocks)]] });
+  const viewer = new Viewer({ grid, colourings, describe }, signal);
+  const solids = groups.map((group) => solidOf({ ...group, id: group.runs }, grid));
   function peel() {
     const blocks = groups.filter((group) => group.runs >= least.value).reduce((sum, group) => sum + group.blocks, 0);
     label.textContent = `${amount(blocks)} blocks are mined in at least ${least.value} of ${runs} runs`;
     viewer.show(solids.filter((solid) => solid.id >= least.value));
-    viewer.colour(stopeScale("Runs that mine it", [1, runs]), (solid) => solid.id);
   }
   peel();
   viewer.element.prepend(h("h2", "How often each block is mined"));

@@ -1,6 +1,6 @@
 // What is written over a picture: labels, the scale bar and the north arrow.
 
-import { amount } from "./dom.js";
+import { amount } from "../dom.js";
 import { roundLength } from "./shapes.js";
 
 export function freshPen(canvas) {
@@ -24,12 +24,12 @@ export function trace(pen, points) {
   for (const [x, y] of points) pen.lineTo(x, y);
 }
 
-export function scaleBar(pen, x, y, pixelsPerLength) {
+export function scaleBar(pen, x, y, pixelsPerLength, unit) {
   const length = roundLength(110 / pixelsPerLength);
   const end = x + length * pixelsPerLength;
   trace(pen, [[x, y - 5], [x, y], [end, y], [end, y - 5]]);
   pen.stroke();
-  pen.fillText(amount(length), (x + end) / 2, y - 9);
+  pen.fillText(unit ? `${amount(length)} ${unit}` : amount(length), (x + end) / 2, y - 9);
 }
 
 export function northArrow(pen, x, y, [right, down]) {

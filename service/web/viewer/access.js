@@ -2,6 +2,7 @@
 
 import { trace } from "./marks.js";
 import { toLocal } from "./shapes.js";
+import { nearest } from "./stations.js";
 
 export const LAYERS = { Drives: { colour: "#111111", width: 2 }, Decline: { colour: "#c1121f", width: 4 } };
 
@@ -12,11 +13,13 @@ export function waysOf({ levels, access }, grid) {
   return [...levels.map(({ drive, height }) => way("Drives", [drive.start, drive.end], height)), way("Decline", [access.decline.top, access.decline.bottom], 0)];
 }
 
-// A long section shows every way. A plan shows those of its level, and a cross-section the decline and the drives that it cuts.
-export function showsIn({ layer, ends, rise }, axis, level) {
-  if (axis === 0 || (axis === 1 && layer === "Decline")) return true;
-  const places = ends.map((end) => end[axis]);
-  return Math.min(...places) <= level && level <= Math.max(...places) + (axis === 2 ? rise : 0);
+// A plan shows the ways of its level. A section shows the drives that it cuts, and the decline if no station is nearer to it.
+export function waysIn(ways, axis, at, stations) {
+  return ways.filter(({ layer, ends, rise }) => {
+    const places = ends.map((end) => end[axis]);
+    if (axis < 2 && layer === "Decline") return nearest(stations, places[0]) === nearest(stations, at);
+    return Math.min(...places) <= at && at <= Math.max(...places) + (axis === 2 ? rise : 0);
+  });
 }
 
 // A way that is seen end on is a dot.

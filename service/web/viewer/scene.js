@@ -1,12 +1,13 @@
 // The 3D view. All stopes are one mesh and all ore one cloud of points, and it draws only when something changes.
 
 import { drawWays } from "./access.js";
-import { SELECTED } from "./colours.js";
-import { amount, h } from "./dom.js";
+import { SELECTED, WASTE } from "./colours.js";
+import { amount, h } from "../dom.js";
 import { DRAWN } from "./drawn.js";
 import { freshPen, label, northArrow, scaleBar } from "./marks.js";
-import { axisOf, cornersOf, EDGES, FACES, toLocal } from "./shapes.js";
-import * as three from "./vendor/libraries.js";
+import { axisOf, boxOf, EDGES, FACES, toLocal } from "./shapes.js";
+import { Tip } from "./tip.js";
+import * as three from "../vendor/libraries.js";
 
 function geometryOf(positions) {
   return new three.BufferGeometry().setAttribute("position", new three.BufferAttribute(Float32Array.from(positions), 3));
@@ -25,13 +26,14 @@ const outline = (pieces, color, opacity) =>
   );
 
 export class SceneView {
-  constructor(picture, onPick, signal) {
+  constructor(picture, bounds, onPick, signal) {
     this.picture = picture;
+    this.tip = new Tip();
     this.renderer = new three.WebGLRenderer({ antialias: true, alpha: true, preserveDrawingBuffer: true });
     this.marks = h("canvas.marks");
     const canvas = this.renderer.domElement;
     Object.assign(canvas, { tabIndex: 0, role: "img", ariaLabel: "3D view. Drag to turn. Arrow keys pan, and turn with Shift." });
-    this.element = h("div.stage", canvas, this.marks);
+    this.element = h("div.stage", canvas, this.marks, this.tip.element);
     this.scene = new three.Scene();
     this.camera = new three.OrthographicCamera();
     this.camera.up.set(0, 0, 1);
@@ -43,8 +45,8 @@ export class SceneView {
     this.controls.addEventListener("change", () => this.redraw());
     this.parts = {};
 
-    const { low, high } = picture;
-    this.frame = cornersOf(low, high.map((end, axis) => end - low[axis]));
+    const [low, high] = (this.bounds = bounds);
+    this.frame = boxOf(low, high);
     this.reach = Math.hypot(...high.map((end, axis) => end - low[axis]));
     this.controls.target.fromArray(low.map((start, axis) => (start + high[axis]) / 2));
     this.camera.position.set(1, -0.75, 0.55).multiplyScalar(this.reach).add(this.controls.target);
@@ -53,11 +55,6 @@ export class SceneView {
     const seen = this.frame.map((corner) => new three.Vector3(...corner).applyMatrix4(this.camera.matrixWorldInverse));
     this.span = ["x", "y"].map((side) => Math.max(...seen.map((corner) => corner[side])));
     this.place("frame", outline([this.frame], 0x566872, 0.35));
-    if (picture.ore) {
-      const material = new three.PointsMaterial({ vertexColors: true, size: 2, sizeAttenuation: false, transparent: true, opacity: 0.7, depthWrite: false });
-      this.place("ore", new three.Points(geometryOf(picture.ore.centres), material));
-      paint(this.parts.ore.geometry, (n) => picture.ore.colours[n]);
-    }
     picture.drawn.forEach(({ layer, corners }, n) => {
       const material = new three.MeshLambertMaterial({ color: DRAWN[layer], flatShading: true, transparent: true, opacity: 0.45, depthWrite: false });
       this.place(`drawn ${n}`, new three.Mesh(geometryOf(corners), material));
@@ -65,7 +62,12 @@ export class SceneView {
 
     let pressed;
     canvas.addEventListener("pointerdown", (event) => (pressed = event));
-    canvas.addEventListener("click", (event) => Math.hypot(event.x - pressed.x, event.y - pressed.y) < 5 && onPick(this.pick(event)));
+    canvas.addEventListener("click", (event) => Math.hypot(event.x - pressed.x, event.y - pressed.y) < 5 && onPick(this.pick(event)?.id ?? null));
+    canvas.addEventListener("pointermove", (event) => {
+      const solid = !event.buttons && this.pick(event);
+      this.tip.show(event, solid && picture.describe(solid));
+    });
+    canvas.addEventListener("pointerleave", () => this.tip.hide());
     new ResizeObserver(() => this.redraw()).observe(this.element);
     signal.addEventListener("abort", () => this.renderer.dispose());
   }
@@ -73,6 +75,13 @@ export class SceneView {
   place(name, part) {
     this.parts[name]?.removeFromParent().geometry.dispose();
     this.scene.add((this.parts[name] = part));
+  }
+
+  showOre({ points, unit_value }, scale) {
+    const material = new three.PointsMaterial({ vertexColors: true, size: 2, sizeAttenuation: false, transparent: true, opacity: 0.7, depthWrite: false });
+    this.place("ore", new three.Points(geometryOf(points), material));
+    paint(this.parts.ore.geometry, (n) => scale.colour(unit_value[n]));
+    this.restyle();
   }
 
   reshape() {
@@ -90,10 +99,10 @@ export class SceneView {
   restyle() {
     paint(this.parts.solids.geometry, (vertex) => {
       const solid = this.owners[Math.floor(vertex / 36)];
-      return solid.id === this.picture.selected ? SELECTED : solid.colour;
+      return solid.id === this.picture.selected ? SELECTED : this.picture.onlyLeft ? WASTE : solid.colour;
     });
     this.picture.drawn.forEach(({ layer }, n) => (this.parts[`drawn ${n}`].visible = !this.picture.hidden.has(layer)));
-    if (this.parts.ore) this.parts.ore.visible = this.picture.showOre;
+    if (this.parts.ore) this.parts.ore.visible = this.picture.onlyLeft || !this.picture.hidden.has("Ore");
     this.redraw();
   }
 
@@ -102,7 +111,7 @@ export class SceneView {
     const { clientWidth, clientHeight } = this.element;
     ray.setFromCamera(new three.Vector2((2 * event.offsetX) / clientWidth - 1, 1 - (2 * event.offsetY) / clientHeight), this.camera);
     const [hit] = ray.intersectObject(this.parts.solids);
-    return hit ? this.owners[Math.floor(hit.faceIndex / 12)].id : null;
+    return hit ? this.owners[Math.floor(hit.faceIndex / 12)] : null;
   }
 
   redraw() {
@@ -116,7 +125,7 @@ export class SceneView {
       this.renderer.setPixelRatio(devicePixelRatio);
       this.renderer.setSize(width, height, false);
       const pixelsPerLength = (height * this.camera.zoom) / (2 * half);
-      if (this.parts.ore) this.parts.ore.material.size = Math.min(Math.max(0.45 * Math.min(...this.picture.ore.size) * pixelsPerLength, 1.5), 12);
+      if (this.parts.ore) this.parts.ore.material.size = Math.min(2 * Math.sqrt(this.camera.zoom), 8);
       this.renderer.render(this.scene, this.camera);
       this.annotate(width, height, pixelsPerLength);
       this.element.dataset.drawn = this.picture.solids.length;
@@ -125,7 +134,7 @@ export class SceneView {
 
   annotate(width, height, pixelsPerLength) {
     const pen = freshPen(this.marks);
-    const { grid, low, high } = this.picture;
+    const [{ grid }, [low, high]] = [this.picture, this.bounds];
     const onScreen = (point) => {
       const { x, y } = new three.Vector3(...point).project(this.camera);
       return [((x + 1) * width) / 2, ((1 - y) * height) / 2];
@@ -146,6 +155,6 @@ export class SceneView {
     }
     const [from, to] = [[0, 0, 0], toLocal({ ...grid, origin: [0, 0, 0] }, [0, this.reach, 0])].map(onScreen);
     northArrow(pen, width - 38, 38, [to[0] - from[0], to[1] - from[1]]);
-    scaleBar(pen, 16, height - 12, pixelsPerLength);
+    scaleBar(pen, 16, height - 12, pixelsPerLength, this.picture.units.length);
   }
 }

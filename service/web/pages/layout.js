@@ -1,0 +1,56 @@
+// A job's layout: the viewer, and the table of stopes that shares its selection.
+
+import { waysOf } from "../viewer/access.js";
+import { get, unlessGone } from "../api.js";
+import { CellSource } from "../viewer/cells.js";
+import { card, fill, h } from "../dom.js";
+import { drawnFor } from "../viewer/drawn.js";
+import { NO_UNITS, rowsOf, stopeFigures } from "../figures.js";
+import { solidOf, toLocal } from "../viewer/shapes.js";
+import { StopeTable } from "../stope-table.js";
+import { Viewer } from "../viewer/viewer.js";
+
+// A result of boxes states its levels in its design alone.
+function levelsOf({ levels, design, stopes }) {
+  if (levels || design.layout !== "boxes" || design.levels?.base === undefined) return levels ?? [];
+  const { base, height } = design.levels;
+  const floors = new Set(stopes.map((stope) => base + height * Math.floor((stope.floor - base) / height + 1e-9)));
+  return [...floors].map((floor) => ({ floor, height }));
+}
+
+// `first` is the first result that the job had. Its grid, design and units hold for the later ones.
+export async function layoutPanel(job, first, signal) {
+  const { grid, design, totals, units = NO_UNITS } = first;
+  const [model, drawn] = await Promise.all([unlessGone(get(`/v1/block-models/${job.request.block_model.id}`)), drawnFor(job.request, grid)]);
+  let figures = stopeFigures(first);
+  const subject = {
+    grid,
+    units,
+    drawn,
+    cells: new CellSource(job, grid, model, Object.keys(totals.grades)),
+    entry: design.access && toLocal(grid, design.access.at),
+    walled: design.layout === "slices",
+    leastSize: design.layout === "freeform" ? design.min_size : null,
+    colourings: figures.filter((figure) => figure.colours),
+    describe: (stope) => ({ title: `Stope ${stope.id}`, rows: rowsOf(figures, stope) }),
+  };
+  const pick = (id) => {
+    viewer.restyle({ selected: id });
+    list.select(id);
+  };
+  const viewer = new Viewer(subject, signal, pick);
+  const list = new StopeTable((id) => {
+    pick(id);
+    viewer.reveal();
+  });
+  const below = card("Stopes");
+
+  function show(result) {
+    figures = stopeFigures(result);
+    viewer.show(result.stopes.map((stope) => solidOf(stope, grid)), waysOf(result, grid), levelsOf(result));
+    list.show(result.stopes, figures);
+    fill(below, h("h2", "Stopes"), result.stopes.length ? list.element : h("p.soft", result.final ? "There are none." : "None yet."));
+    pick(null);
+  }
+  return { element: h("div.stack", viewer.element, below), show };
+}
