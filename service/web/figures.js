@@ -17,9 +17,12 @@ export const namesOf = (figures) => figures.map(({ name }) => name);
 export const cellsOf = (figures, rock) => figures.map(({ of, shown }) => shown(of(rock)));
 export const rowsOf = (figures, rock) => figures.map(({ name, of, shown }) => [name, shown(of(rock))]);
 
-export function dilutionFigures(totals) {
+// Waste is much like planned dilution, so it is told only where the design limits it or an earlier version lacks the other.
+export function dilutionFigures({ totals, design }) {
+  const planned = totals.planned_dilution !== undefined;
   return [
-    totals.planned_dilution === undefined ? figure("Waste", (rock) => rock.waste_fraction, percent, true) : figure("Planned dilution", (rock) => rock.planned_dilution, percent, true),
+    (!planned || design.max_waste_fraction !== undefined) && figure("Waste", (rock) => rock.waste_fraction, percent, true),
+    planned && figure("Planned dilution", (rock) => rock.planned_dilution, percent, true),
     totals.wall_dilution > 0 && figure("Wall dilution", (rock) => rock.wall_dilution, percent),
   ].filter(Boolean);
 }
@@ -28,14 +31,14 @@ export function dilutionFigures(totals) {
 const widthOf = (stope) => stope.geometry?.width ?? (stope.vertices || stope.boxes.length === 1 ? stope.volume / stope.size[1] / stope.size[2] : null);
 
 // Those that `colours` marks are offered to colour the stopes by.
-export function stopeFigures({ totals, stopes, units = NO_UNITS }) {
+export function stopeFigures({ totals, stopes, design, units = NO_UNITS }) {
   const shaped = stopes.some((stope) => stope.geometry);
   return [
     figure(named("Value", units.value), (stope) => stope.value, amount, true),
     weightFigure(totals, units),
     ...gradeFigures(totals, units),
     ...metalFigures(units),
-    ...dilutionFigures(totals),
+    ...dilutionFigures({ totals, design }),
     figure(named("Width", units.length), widthOf, amount, true),
     ...(shaped ? [figure("Dip", (stope) => stope.geometry?.dip, degrees), figure("Strike", (stope) => stope.geometry?.strike, degrees)] : []),
     figure(named("Floor", units.length), (stope) => stope.floor, place, true),

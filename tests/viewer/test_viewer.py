@@ -181,9 +181,9 @@ def test_the_form_takes_solids_and_the_job_and_its_report_compare_them(page, ser
         page.get_by_role("button", name=view, exact=True).click()
         page.get_by_label("Zoom out").dblclick()
         page.get_by_label("Compared", exact=True).check()
-        assert coloured(page, COMPARED) > 50 and coloured(page, EXCLUDED) > 50
+        assert coloured(page, COMPARED) > 50
         page.get_by_label("Compared", exact=True).uncheck()
-        assert coloured(page, COMPARED) == 0
+        assert coloured(page, COMPARED) == 0 and coloured(page, EXCLUDED) > 50
     report = service.get(f"/v1/jobs/{page.url.rpartition('/')[2]}/exports/report.html").text
     assert "<td>Compared solids</td><td>50.0%</td>" in report and "#7b2cbf" in report and MARKUP not in report
 

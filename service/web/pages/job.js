@@ -44,7 +44,7 @@ function summary(job, result) {
     ["Proven bound", amount(now.bound)],
     ...(result.comparison ? [["Compared solids", amount(result.comparison.value)]] : []),
     ["Stopes", amount(totals.stopes)],
-    ...rowsOf([weightFigure(totals, units), ...gradeFigures(totals, units), ...metalFigures(units), ...dilutionFigures(totals)], totals),
+    ...rowsOf([weightFigure(totals, units), ...gradeFigures(totals, units), ...metalFigures(units), ...dilutionFigures(result)], totals),
   ];
   const lattice = result.design.step && `That holds for wall corners in steps of ${amount(result.design.step)}${units.length ? ` ${units.length}` : ""}.`;
   const seconds = `${job.progress.elapsed.toFixed(1)} s`;
@@ -61,7 +61,7 @@ function inputs(value, path = "") {
 }
 
 export async function jobPage(page, signal, id) {
-  const [top, status, layout, compared, development, classes, notes, asked] = ["div.row.spread", "div", "div", "div.even.wide", "div.even.wide", "div", "div", "div.inputs"].map((kind) => h(kind));
+  const [top, status, layout, compared, development, classes, notes, asked] = ["div.row.spread", "div", "div", "div.stack", "div.even.wide", "div", "div", "div.inputs"].map((kind) => h(kind));
   const chart = lineChart("Seconds", "Value", signal, { stepped: true, pointRadius: 1 });
   const convergence = card("Value and bound", chart.element);
   convergence.hidden = true;

@@ -9,10 +9,10 @@ const MOST_TRIANGLES = 2_000_000;
 // Each has a `layer`, three `vertices` for every triangle, and nine `corners`. Solids that have since been deleted are left out.
 export async function drawnFor({ compare, design }, grid) {
   const zones = design.exclude ?? [];
-  const named = [["Compared", compare?.solids], ...zones.map((zone) => ["Excluded", zone.solids])].filter(([, id]) => id);
+  const named = [...zones.map((zone) => ["Excluded", zone.solids]), ["Compared", compare?.solids]].filter(([, id]) => id);
   const uploaded = await Promise.all(named.map(async ([layer, id]) => [layer, await unlessGone(meshOf(id))]));
   const boxes = zones.filter((zone) => zone.min).map((zone) => ["Excluded", { bodies: [bodyOfBox(zone)] }]);
-  return [...uploaded, ...boxes].filter(([, mesh]) => mesh).map(([layer, mesh]) => ({ layer, ...trianglesOf(mesh, grid) }));
+  return [...boxes, ...uploaded].filter(([, mesh]) => mesh).map(([layer, mesh]) => ({ layer, ...trianglesOf(mesh, grid) }));
 }
 
 const meshOf = async (id) => ((await get(`/v1/solids/${id}`)).triangles <= MOST_TRIANGLES ? get(`/v1/solids/${id}/mesh`) : null);

@@ -13,12 +13,13 @@ import { aspectOf, Sheet } from "./sheet.js";
 import { nearest, stationsOf } from "./stations.js";
 import { Stepper } from "./stepper.js";
 
+const FEW_STOPES = 20;
 const SETTLE = 200; // Milliseconds after the sheet last moved, before the cells of its new window are fetched.
 
 export class SectionView {
   // `at` is where the plane is wanted, and `shown` what is drawn. Outlines wait for their cells, so the two always agree.
   constructor(picture, axis, onPick, onChange) {
-    Object.assign(this, { picture, axis, onPick, onChange, at: null, shown: null, aspect: aspectOf(picture.grid, axis) });
+    Object.assign(this, { picture, axis, onPick, onChange, at: null, placed: false, shown: null, aspect: aspectOf(picture.grid, axis) });
     const plan = axis === 2;
     this.sheet = new Sheet(this, this.aspect, picture.units.length, `${plan ? "A plan" : "A section"} through the layout. Arrow keys step through them.`);
     this.stepper = new Stepper(plan ? "Level" : "Section", plan ? ["Down", "Up"] : ["Previous", "Next"], axisOf(picture.grid, axis), (at) => this.moveTo(at));
@@ -33,10 +34,8 @@ export class SectionView {
     const breadths = solids.map(({ low, high }) => high[0] - low[0]).sort((a, b) => a - b);
     this.breadth = Math.min(breadths[breadths.length >> 1] ?? 1, this.picture.leastSize?.[0] ?? Infinity);
     this.placeStations();
-    // It opens on the best stope, and stays where the planner has put it while a running job finds better ones.
-    if (!this.placed) this.at = this.stationIn(solids[0]);
-    this.placed ||= solids.length > 0;
-    this.moveTo(this.at);
+    // It follows a running job's best stope, until the planner puts it somewhere.
+    this.moveTo(this.placed ? this.at : this.stationIn(solids[0]), this.placed);
   }
 
   placeStations() {
@@ -62,8 +61,8 @@ export class SectionView {
     if (shape) this.sheet.reveal(heartOf(shape));
   }
 
-  moveTo(at) {
-    this.at = at;
+  moveTo(at, placed = true) {
+    Object.assign(this, { at, placed });
     this.stepper.show(at, this.stations);
     this.sheet.tip.hide();
     return this.load();
@@ -132,6 +131,7 @@ export class SectionView {
     const stopes = [swatch(OUTLINE, onlyLeft ? "Stope, mined out" : "Stope", ".outline"), solids.some((solid) => solid.core) && swatch(OUTLINE, "Dilution skin", ".dashed")];
     const notes = [
       cut && `${amount(cut.value.length)} ${cells.model ? "cells" : "blocks"} and ${amount(shapes.length)} of ${amount(solids.length)} stopes.`,
+      shapes.length > FEW_STOPES && "Zoom in to number the smaller ones.",
       cut?.tile && "There are too many cells to draw each one. Zoom in to see them all.",
       cells && !cells.model && "The model has been deleted. These are the job's blocks, not the model's own cells.",
     ];
