@@ -10,7 +10,8 @@ from benchmarks.measure import table
 from benchmarks.rig.browser import open_chromium
 from benchmarks.solids import ECONOMICS
 from service.cli.client import connect
-from service.cli.solve import follow, upload
+from service.cli.solve import follow
+from service.cli.uploads import upload
 
 OPENING_TARGET, SECTION_TARGET = 3.0, 0.3
 OPENINGS = 5
@@ -73,7 +74,7 @@ def main() -> None:
     parser.add_argument("--url", help="A running service that needs no key. Without it, one is started.")
     asked = parser.parse_args()
     with connect(asked.url) as client, sync_playwright() as playwright:
-        model = upload(client, asked.zinc, None)
+        model = upload(client, asked.zinc, {})
         result = follow(client, client.submit("/v1/jobs", JOB | {"block_model": {"id": model["id"]}}))
         title = f"{len(result['stopes'])} stopes on {model['cells']:,} cells"
         row = table(title, ["Until it is drawn", "Times", "Median, s", "Slowest, s", "Target, s"])
