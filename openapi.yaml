@@ -3605,9 +3605,14 @@ components:
           type:
           - string
           - 'null'
+        waste_density:
+          type:
+          - number
+          - 'null'
       required:
       - columns
       - density
+      - waste_density
     ReadAs:
       type: object
       properties:

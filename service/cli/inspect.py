@@ -52,7 +52,8 @@ def inspect(model: Path, options: Document | None, cutoff: Document | None, as_j
         return
     _print_ore(summary["preview"], guessed="cutoff" not in (cutoff or {}))
     if "starts" in summary["preview"]:
-        _print_start(summary["preview"], model, options, density["density"])
+        guess = summary["likely"]["waste_density"] if density["density_column"] is None else None
+        _print_start(summary["preview"], model, options, density["density"] or guess)
 
 
 def _look_at(model: Path, options: Document, asked: Document) -> Document:
@@ -104,7 +105,7 @@ def _print_start(preview: Document, model: Path, options: Document | None, densi
     if preview["density_column"]:
         economics += ["--density-column", preview["density_column"]]
     if density or preview["holds"] != "block_value":
-        economics += ["--density", figure(density) if density else "DENSITY_OF_WASTE"]
+        economics += ["--density", figure(density) if density else "YOUR_DENSITY"]
     reading = ["--options", json.dumps(options)] if options else []
     design = flags.flags_for(preview["starts"][preview["layout"]])
     lines = [["openstope", "solve", str(model), *reading], economics, design]

@@ -23,7 +23,11 @@ def upload(api, model):
 
 def test_the_curve_sums_the_cells_at_or_above_each_cutoff(api):
     model = api.upload(CELLS, block_size=[10, 10, 10])
-    assert model["likely"] == {"columns": [{"name": "ZN", "holds": "grade", "unit": "%"}], "density": "SG"}
+    assert model["likely"] == {
+        "columns": [{"name": "ZN", "holds": "grade", "unit": "%"}],
+        "density": "SG",
+        "waste_density": 3,
+    }
     shown = expect(preview(api, model, cutoff=5, density=2), 200)
     assert shown["ore"] == {"cutoff": 5, "cells": 2, "volume": 1500, "tonnes": 4000, "grade": 6.5}
     tonnes = {point["cutoff"]: point["tonnes"] for point in shown["curve"]}

@@ -24,9 +24,10 @@ ROUGH_PRICES = {
 }
 METALS = {metal: price for metals, price in ROUGH_PRICES.items() for metal in metals}
 PRECIOUS = 500  # A metal dearer than this is never graded in percent.
-UNIT_WORDS = {"%": "%", "pct": "%", "perc": "%", "gpt": "g/t", "gt": "g/t", "ppm": "ppm", "opt": "oz/ton"}
+# Not `opt`, whose ounces may be in a tonne or in a short ton.
+UNIT_WORDS = {"%": "%", "pct": "%", "perc": "%", "gpt": "g/t", "gt": "g/t", "ppm": "ppm"}
 
-METAL = re.compile(rf"t?({'|'.join(METALS)})(eq\w*|{'|'.join(UNIT_WORDS)}|ok|cut|cap|t)?\d*")
+METAL = re.compile(rf"t?({'|'.join(METALS)})(eq\w*|{'|'.join(UNIT_WORDS)}|opt|ok|cut|cap|t)?\d*")
 PER_TONNE = re.compile(r"nsr\d*|nrs|vpt|nvpt")
 WORTH = re.compile(r"(block|net|econ)?(val|value|valor|profit|revenue|npv|cash|margin|worth)\d*|e?bev|ebv")
 DENSITY = re.compile(r"(bulk|dry)?dens\w*|sg|bd|dbd|rho")
@@ -51,6 +52,7 @@ class Likely:
 
     columns: Sequence[LikelyColumn]  # Those that could value the rock, likeliest first.
     density: str | None
+    waste_density: float | None  # The least in that column.
 
 
 def likely(columns: Mapping[str, ColumnSummary]) -> Likely:
@@ -58,7 +60,10 @@ def likely(columns: Mapping[str, ColumnSummary]) -> Likely:
     densities = [name for name, column in numeric.items() if _has(DENSITY, name) and (column.max or 0) > 0]
     guesses = [guess for name, column in numeric.items() if name not in densities and (guess := _guess(name, column))]
     ranked = [column for _, column in sorted(guesses, key=lambda guess: guess[0])]
-    return Likely(ranked, densities[0] if densities else None)
+    if not densities:
+        return Likely(ranked, None, None)
+    lightest = numeric[densities[0]].min or 0
+    return Likely(ranked, densities[0], float(f"{lightest:.3g}") if lightest > 0 else None)
 
 
 def _words(name: str) -> list[str]:

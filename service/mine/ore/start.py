@@ -99,7 +99,7 @@ def _slices(attitude: Attitude, least: list[float], most: list[float]) -> dict[s
         "levels": {"height": least[2]},
         "section_length": least[1],
         "width": {"min": least[0], "max": most[0]},
-        "pillar_width": max(least[0], round_number(most[0] / 3)),
+        "pillar_width": max(least[0], round_number(most[0] / 3)) if _is_steep(attitude) else 0,
         "min_dip": max(GRAVITY_DIP - 5, 5 * round((dip - DIP_LEEWAY) / 5)) if _is_steep(attitude) else USUAL_DIP,
         "max_strike_angle": STRIKE_LEEWAY,
     }

@@ -30,7 +30,7 @@ def test_a_datamine_export_offers_its_money_then_its_main_metal_and_none_of_its_
         ("Au (g/t)", "grade", "g/t"),
         ("Cu (%)", "grade", "%"),
         ("cuppm", "grade", "ppm"),
-        ("AG_OPT", "grade", "oz/ton"),
+        ("AG_OPT", "grade", None),
         ("attribute", "grade", None),
     ],
 )

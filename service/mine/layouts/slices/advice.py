@@ -24,7 +24,9 @@ def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
     (across, along), axes = np.linalg.eigh(in_plan)
     off = (math.degrees(math.atan2(*axes[:, 1])) + 90) % 180 - 90
     if abs(off) >= OFF_STRIKE and along > 2 * across:
-        detail = f"The ore strikes about {abs(off):.0f} degrees away from the grid's y axis, along which sections run."
+        detail = (
+            f"In plan the ore is longest {abs(off):.0f} degrees away from the grid's y axis, along which sections run."
+        )
         findings.warn("strike_mismatch", f"{detail} Try a `grid.azimuth` of {(frame.azimuth + off) % 180:.0f}.")
 
 
