@@ -46,8 +46,10 @@ export function uploadSolids(chosen) {
   return post("/v1/solids", form);
 }
 
-export async function download(path, name) {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await file(path)), download: name });
+export const download = async (path, name) => save(await file(path), name);
+
+export function save(blob, name) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

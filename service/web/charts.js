@@ -6,10 +6,11 @@ import { Chart, Legend, LinearScale, LineController, LineElement, PointElement, 
 Chart.register(Legend, LinearScale, LineController, LineElement, PointElement, Tooltip);
 const STYLES = [["#0072b2", []], ["#d55e00", [6, 4]], ["#009e73", [2, 3]], ["#cc79a7", [10, 3, 2, 3]]];
 
+export const axis = (text) => ({ type: "linear", title: { display: true, text }, ticks: { callback: brief } });
+
 export function lineChart(across, up, signal, style = {}) {
   const canvas = h("canvas", { role: "img", "aria-label": `${up} against ${across}` });
   const element = h("div.chart", canvas);
-  const axis = (text) => ({ type: "linear", title: { display: true, text }, ticks: { callback: brief } });
   const tooltip = { callbacks: { label: (point) => `${point.dataset.label}: ${amount(point.parsed.y)}` } };
   const interaction = { mode: "nearest", intersect: false };
   const options = { animation: false, maintainAspectRatio: false, interaction, scales: { x: axis(across), y: axis(up) }, plugins: { tooltip, legend: { labels: { boxHeight: 0 } } } };

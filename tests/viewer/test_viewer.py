@@ -43,6 +43,7 @@ def upload_pods(page, service):
     page.goto(f"{service.url}/#/new")
     page.set_input_files("input[type=file]", {"name": "pods.csv", "mimeType": "text/csv", "buffer": PODS.encode()})
     expect(page.get_by_text("10 × 2 × 2 blocks of 10 × 10 × 10")).to_be_visible()
+    page.get_by_label("Layout").select_option("freeform")
 
 
 def test_from_upload_to_a_picked_stope_and_a_download(page, service):
@@ -100,7 +101,7 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
         page.get_by_role("textbox", name=label).fill(text)
     height = page.get_by_role("textbox", name="Level height")
     height.press("Enter")
-    expect(height).to_have_accessible_description("step: This is needed.")
+    expect(height).to_have_accessible_description(re.compile("step: This is needed."))
     height.fill("10, 20, 10")
     height.press("Enter")
 
@@ -162,11 +163,14 @@ def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service
 def test_the_form_takes_solids_and_the_job_and_its_report_compare_them(page, service):
     def choose(label, triangles):
         content = as_obj({MARKUP: triangles + [310000, 8800000, 4100]})  # noqa: RUF005
-        page.get_by_label(label).set_input_files({"name": "drawn.obj", "mimeType": "model/obj", "buffer": content})
+        page.get_by_label(f"{label}: a new file").set_input_files(
+            {"name": "drawn.obj", "mimeType": "model/obj", "buffer": content}
+        )
 
     page.refusals = (422,)
     upload_pods(page, service)
     page.get_by_label("Minimum size").fill("20")
+    page.get_by_role("button", name="Add solids").click()
     choose("to keep out of", box([70, 0, 0], [80, 20, 20])[:2])
     page.get_by_role("button", name="Run").click()
     expect(page.get_by_text("drawn.obj could not be read")).to_be_visible()

@@ -1,129 +1,72 @@
-// From a file to a running job or study.
+// From a file, or from an earlier job, to a running job or study.
 
-import { get, post, upload } from "../api.js";
-import { amount, card, fill, h, options, table, warningList } from "../dom.js";
-import { economics, LAYOUTS, numbers, parse, put, SOLVE, variables } from "./fields.js";
-import { solidsCard } from "./solids.js";
+import { get, post, save, unlessGone } from "../api.js";
+import { action, fill, h } from "../dom.js";
+import { Draft } from "../form/draft.js";
+import { showFaults } from "../form/faults.js";
+import { modelCard } from "../form/model.js";
+import { oreCard } from "../form/ore.js";
+import { Sheet } from "../form/sheet.js";
+import { varied } from "../form/study.js";
 
-function modelSummary({ format, cells, sub_blocked, grid, columns, warnings }) {
-  const rows = Object.entries(columns).map(([name, column]) => [name, column.type, ...[column.min, column.mean, column.max, column.nulls].map(amount)]);
-  const shape = `${grid.shape.join(" × ")} blocks of ${grid.block_size.join(" × ")}`;
-  return [
-    h("p", `Read as ${format}: ${amount(cells)} ${sub_blocked ? "sub-cells" : "cells"} on ${shape}, from (${grid.origin.join(", ")}), azimuth ${grid.azimuth}.`),
-    table(["Column", "Type", "Min", "Mean", "Max", "Nulls"], rows),
-    warnings.length > 0 && warningList(warnings),
-  ];
-}
+function jobForm(draft, model, solids, signal) {
+  const [general, run] = [h("p.error", { role: "alert" }), h("button.primary", "Run")];
+  const key = h("p.soft", h("mark", "Tinted"), " values are suggestions from the model and its ore: check each one. Fields marked * are needed.");
+  const footer = h("div.card.footer", general, h("div.row", run, action("Save as job.json", saveJob), key));
+  const sheet = new Sheet(draft, model, solids, (pointer) => /^\/(economics\/density|units\/length)/.test(pointer) && ore.lookSoon());
+  const ore = oreCard(model, draft, signal, onPreview, (start) => sheet.adopt(start));
+  const form = h("form.stack", { onsubmit, novalidate: true, hidden: !draft.earlier }, sheet.element, footer);
 
-function modelPicker(stored, onModel) {
-  const [status, error, summary] = [h("p.soft", { role: "status" }), h("p.error", { role: "alert" }), h("div.stack")];
-  const reading = h("input", { placeholder: '{"block_size": [5, 5, 5]}', onchange: () => read() });
-  const input = h("input", { type: "file", onchange: () => read() });
-  const choose = (model) => {
-    fill(summary, model && modelSummary(model));
-    onModel(model);
-  };
-  async function read() {
-    const [file] = input.files;
-    if (!file) return;
-    choose(null);
-    fill(error);
-    fill(status, `Uploading and reading ${file.name}…`);
-    await upload(file, file.name, reading.value).then(choose, (problem) => fill(error, [...problem.errors, ...problem.warnings].map((each) => each.detail).join("\n") || problem.message));
-    fill(status);
-  }
-  const ondrop = (event) => {
-    event.preventDefault();
-    input.files = event.dataTransfer.files;
-    read();
-  };
-  const earlier = h("select", { onchange: () => choose(stored[earlier.value]) }, options([["", ""], ...stored.map((model, n) => [n, model.name ?? model.id])]));
-  return card(
-    "1. Block model",
-    h("label.field.drop", { ondrop, ondragover: (event) => event.preventDefault() }, "Drop a CSV, Parquet, xlsx or OMF export here, compressed or not", input),
-    h("div.even", stored.length > 0 && h("label.field", "Or one uploaded before", earlier), h("label.field", "Reading options, if it asks for any", reading)),
-    status,
-    error,
-    summary,
-  );
-}
-
-function jobForm(model, solids) {
-  const numeric = Object.keys(model.columns).filter((name) => model.columns[name].type === "number");
-  const typed = new Map([
-    ["/name", model.name ?? ""],
-    ["/design/min_size", model.grid.block_size.map((side, axis) => side * Math.min(3, model.grid.shape[axis])).join(", ")],
-    ["/economics/density/column", numeric.find((name) => /^(dens|sg$)/i.test(name))],
-  ]);
-  const form = h("form.stack", { onsubmit, novalidate: true });
-  let fields = [], metals = 1;
-
-  function field([pointer, label, kind, hint]) {
-    const choices = Array.isArray(kind) ? kind : { column: numeric, "column?": ["", ...numeric], "any column?": ["", ...Object.keys(model.columns)] }[kind];
-    const input = choices ? h("select", options(choices.map((choice) => (Array.isArray(choice) ? choice : [choice, choice])))) : h("input");
-    const error = h("span.error", { id: `error${fields.length}` });
-    Object.assign(input, { name: pointer, oninput: () => typed.set(pointer, input.value) });
-    input.setAttribute("aria-describedby", error.id);
-    if (typed.get(pointer) && (!choices || choices.flat().includes(typed.get(pointer)))) input.value = typed.get(pointer);
-    fields.push({ pointer, label, kind, input, error });
-    return h("div.field", h("label.field", label, input), hint && h("span.soft", hint), error);
+  function onPreview(preview) {
+    const isAlike = sheet.preview?.column === preview.column && sheet.preview.layout === preview.layout;
+    sheet.preview = preview;
+    isAlike ? sheet.refresh(document.activeElement) : sheet.draw();
   }
 
-  function section(title, pointer, label, kinds) {
-    const chooser = field([pointer, label, Object.entries(kinds).map(([name, [shown]]) => [name, shown])]);
-    const { input } = fields.at(-1);
-    input.onchange = () => draw(pointer);
-    const another = input.value === "metals" && h("div", h("button", { type: "button", onclick: () => draw(`/economics/metals/${metals++}/column`) }, "Add a metal"));
-    return card(title, h("div.fields", chooser, kinds[input.value][1].map((item) => (typeof item === "string" ? h("h3", item) : field(item)))), another);
-  }
-
-  function draw(focus) {
-    fields = [];
-    const sections = [section("2. Economics", "/economics/kind", "Value rock by", economics(metals)), section("3. Design", "/design/layout", "Layout", LAYOUTS)];
-    const variable = fields.flatMap(variables);
-    const study = [["vary", "For a study, vary", [["", "Nothing"], ...variable]], ["/vary", "Over these values", "text", "As in 50, 60, 70"]];
-    fill(form, sections, solids.element, card("5. Run", h("div.fields", [...SOLVE, ...study].map(field)), h("p.error.general", { role: "alert" }), h("div", h("button.primary", "Run"))));
-    form.elements[focus]?.focus();
-  }
-
-  function request() {
-    const job = { block_model: { id: model.id } };
-    for (const { pointer, kind, input } of fields) if (input.value.trim() && !pointer.endsWith("vary")) put(job, pointer, parse(kind, input.value.trim()));
-    job.economics.metals &&= job.economics.metals.filter((metal) => metal.column || metal.price !== undefined);
-    const varied = form.elements.vary.value;
-    return varied ? ["studies", { job, vary: { [varied]: numbers(form.elements["/vary"].value) } }] : ["jobs", job];
+  // As `openstope solve --out` saves it.
+  async function saveJob() {
+    const { block_model, webhook, study, ...job } = await sheet.request();
+    if (Object.keys(model.options ?? {}).length) job.block_model = { options: model.options };
+    save(new Blob([`${JSON.stringify(job, null, 2)}\n`]), "job.json");
   }
 
   async function onsubmit(event) {
     event.preventDefault();
-    const [kind, body] = request();
-    const [general, button] = [form.querySelector(".general"), form.querySelector(".primary")];
-    for (const { input, error } of fields) input.ariaInvalid = fill(error) && null;
-    fill(general);
-    button.disabled = true;
+    showFaults(sheet, general, null);
+    run.disabled = true;
     try {
-      await solids.addTo(body.job ?? body);
+      const { study, ...job } = await sheet.request();
+      const vary = varied(study);
+      const [kind, body] = vary ? ["studies", { job, vary }] : ["jobs", job];
       location.hash = `#/${kind}/${(await post(`/v1/${kind}`, body)).id}`;
     } catch (problem) {
-      for (const fault of problem.errors?.length ? problem.errors : [{ pointer: "?", detail: problem.message }]) {
-        const at = `${fault.pointer.replace(/^\/job/, "")}/`;
-        const beside = fields.find(({ pointer }) => at.startsWith(`${pointer}/`)) ?? fields.find(({ pointer }) => pointer.startsWith(at));
-        const [, part] = (beside && at.slice(beside.pointer.length).match(/^\/([a-z]+)\/$/)) ?? [];
-        (beside?.error ?? general).append(`${part ? `${part}: ` : ""}${fault.detail.replaceAll("`", "").replace("Missing data for required field.", "This is needed.")}\n`);
-        if (beside) beside.input.ariaInvalid = true;
-      }
-      form.querySelector('[aria-invalid="true"]')?.focus();
+      showFaults(sheet, general, problem);
     }
-    button.disabled = false;
+    run.disabled = false;
   }
 
-  draw();
-  return form;
+  sheet.draw();
+  const unplaced = sheet.unplaced();
+  if (unplaced.length) form.prepend(h("p.error", `The form has no place for these parts of the job, and leaves them out: ${unplaced.join(", ")}`));
+  // A new job's fields wait for their suggestions, so that none changes under the planner's hand.
+  ore.look().then(() => (form.hidden = false));
+  return [ore.element, form];
 }
 
-export async function formPage(page) {
-  const rest = h("div");
-  const [{ items }, stored] = await Promise.all([get("/v1/block-models"), get("/v1/solids")]);
-  const solids = solidsCard("4. Solids", stored.items);
-  fill(page, h("div.stack.narrow", h("h1", "New job"), modelPicker(items, (model) => fill(rest, model && jobForm(model, solids))), rest));
+export async function formPage(page, signal, jobId) {
+  const [models, solids, job] = await Promise.all([get("/v1/block-models?limit=200"), get("/v1/solids?limit=200"), jobId && get(`/v1/jobs/${jobId}`)]);
+  const rest = h("div.stack");
+  let [draft, model, shown] = [new Draft(job ? job.request : null), null, null];
+
+  function show() {
+    shown?.abort();
+    shown = new AbortController();
+    fill(rest, model && jobForm(draft, model, solids.items, AbortSignal.any([signal, shown.signal])));
+  }
+  const picker = modelCard(models.items, (chosen) => show((model = chosen)), (saved) => show((draft = new Draft(saved))));
+  const from = job && h("p.soft", "It starts as ", h("a", { href: `#/jobs/${job.id}` }, job.name || job.id), " was asked. That job and its result are kept.");
+  fill(page, h("div.stack.setup", h("h1", job ? "Edit and run again" : "New job"), from, picker.element, rest));
+  if (!job) return;
+  picker.choose(await unlessGone(get(`/v1/block-models/${encodeURIComponent(job.request.block_model.id)}`)));
+  if (!model) picker.complain("This job's block model has been deleted. Upload it again, or choose another: the rest of the job is kept.");
 }

@@ -11,7 +11,8 @@ const short = (pointer) => pointer.split("/").slice(2).join(" ").replaceAll("_",
 
 function heading(study) {
   const here = study.links.self;
-  const controls = [unfinished(study) && action("Cancel the study", () => post(`${here}/cancel`)), action("runs.csv", () => download(`${here}/exports/runs.csv`, "runs.csv"))];
+  const tables = ["runs.csv", ...(study.state === "succeeded" ? ["frequency.csv"] : [])];
+  const controls = [unfinished(study) && action("Cancel the study", () => post(`${here}/cancel`)), tables.map((name) => action(name, () => download(`${here}/exports/${name}`, name)))];
   return [h("div.row", h("h1", study.name || study.id), badge(study.state)), h("div.row", controls)];
 }
 

@@ -1,0 +1,87 @@
+// The control for each kind of field. Each has an `input`, and a `show` that brings it up to date with the draft.
+
+import { uploadSolids } from "../api.js";
+import { amount, fill, h, options, warningList } from "../dom.js";
+import { parsed, typed } from "./typing.js";
+
+function textBox({ kind }, set) {
+  const input = h("input", { type: kind === "secret" ? "password" : "text", autocomplete: "off", spellcheck: "false" });
+  input.addEventListener("input", () => set(parsed(kind, input.value), input));
+  return { input, show: (value) => (input.value = typed(kind, value)) };
+}
+
+// A value that is not among the choices is kept as one more, so that opening a job in the form changes nothing.
+function list(choices, set) {
+  const input = h("select");
+  let pairs = [];
+  input.addEventListener("change", () => set(input.value === "" ? null : pairs[input.selectedIndex][0]));
+  function show(value) {
+    pairs = choices().map((one) => (Array.isArray(one) ? one : [one, one]));
+    const isUsual = value === null || value === pairs[0][2];
+    if (!isUsual && !pairs.some(([known]) => known === value)) pairs.push([value, String(value)]);
+    fill(input, options(pairs.map(([known, label]) => [String(known), label])));
+    input.value = isUsual ? "" : String(value);
+  }
+  return { input, show };
+}
+
+// Those that look like grades or values come first.
+export function numericColumns({ columns, likely }) {
+  return [...new Set([...likely.columns.map((one) => one.name), ...Object.keys(columns).filter((name) => columns[name].type === "number")])];
+}
+
+function severalColumns(model, set) {
+  const [input, below] = [h("select"), h("div.chips")];
+  let chosen = [];
+  const change = (names) => set(names.length ? names : null);
+  input.addEventListener("change", () => change([...chosen, input.value]));
+  function show(value) {
+    chosen = Array.isArray(value) ? value : [];
+    fill(input, options([["", "Add one…"], ...numericColumns(model).filter((name) => !chosen.includes(name)).map((name) => [name, name])]));
+    fill(below, chosen.map((name) => h("button", { type: "button", "aria-label": `Remove ${name}`, onclick: () => change(chosen.filter((other) => other !== name)) }, `${name} ×`)));
+  }
+  return { input, below, show };
+}
+
+// Stands in the draft for a file of solids, until it has been read and has an id.
+export class SolidsUpload {
+  constructor(file, stored) {
+    this.name = file.name;
+    this.read = uploadSolids(file).then(
+      (solids) => stored.unshift(solids) && (this.id = solids.id),
+      (problem) => (this.fault = problem.errors.map((fault) => fault.detail).join("\n") || problem.message),
+    );
+  }
+}
+
+function solidsPicker({ label }, stored, set, refresh) {
+  const file = h("input", { type: "file", "aria-label": `${label}: a new file` });
+  const told = h("div", { role: "status" });
+  const input = h("select", { onchange: () => set(input.value || null) });
+  file.addEventListener("change", () => {
+    const upload = file.files[0] && new SolidsUpload(file.files[0], stored);
+    set(upload ?? null);
+    upload?.read.then(refresh);
+  });
+  function show(value) {
+    const id = value instanceof SolidsUpload ? value.id : value;
+    const solids = stored.find((one) => one.id === id);
+    const unlisted = value !== null && !solids && ["?", value.name ?? value.file ?? value];
+    fill(input, options([["", stored.length ? "Uploaded before…" : "Choose a file below"], ...stored.map((one) => [one.id, one.name ?? one.id]), ...(unlisted ? [unlisted] : [])]));
+    input.value = solids?.id ?? (unlisted ? "?" : "");
+    if (solids) fill(told, h("p.soft", `Solids: ${amount(solids.solids)}, with a volume of ${amount(solids.volume)}.`), solids.warnings.length > 0 && warningList(solids.warnings));
+    else if (value instanceof SolidsUpload) fill(told, value.fault ? h("p.error", value.fault) : h("p.soft", "Uploading and reading…"));
+    else fill(told, value?.file && h("p.error", "Choose this file again."));
+  }
+  return { input, below: [file, told], show };
+}
+
+export function controlFor(field, { model, solids, refresh }, set) {
+  const { kind } = field;
+  if (typeof kind === "function") return list(kind, set);
+  if (Array.isArray(kind)) return list(() => kind, set);
+  if (kind === "column") return list(() => ["", ...numericColumns(model)], set);
+  if (kind === "any column") return list(() => ["", ...Object.keys(model.columns)], set);
+  if (kind === "columns") return severalColumns(model, set);
+  return kind === "solids" ? solidsPicker(field, solids, set, refresh) : textBox(field, set);
+}
