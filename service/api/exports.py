@@ -9,7 +9,8 @@ from sqlalchemy import select
 
 from service.api.apart import hand_over
 from service.api.context import owned, parts
-from service.api.jobs import result_of, view
+from service.api.jobs import result_of
+from service.api.sections import ground_of
 from service.api.spec import Routes
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
@@ -46,8 +47,17 @@ def _report(job: JobRow, result: Result) -> bytes:
         history = session.execute(steps.where(ProgressRow.job_id == job.id)).all()
         stored = listing.find(session, SolidsRow, job.tenant, result.comparison.solids) if result.comparison else None
         compared = solids.load(session, stored).bodies if stored else ()
-    model_name = model.summary["name"] if model else None
-    return render.write_report(result, _rock_of(job), view(job), model_name, history, compared)
+    sources = render.Sources(
+        request=job.asked(),
+        created_at=timestamp(job.created_at),
+        model_id=job.model_id,
+        model_name=model.summary["name"] if model else None,
+        ground=ground_of(job, []),
+        rock=partial(_rock_of, job),
+        history=history,
+        compared=compared,
+    )
+    return render.write_report(result, sources)
 
 
 def _drawing(job: JobRow, result: Result, polyface: bool = True) -> bytes:

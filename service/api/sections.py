@@ -1,8 +1,8 @@
 """/v1/jobs/{id}/section and /orebody: pictures of the model's own cells, as the job values them."""
 
 import threading
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from flask import Response, abort, jsonify
@@ -16,11 +16,11 @@ from service.api.schemas.fields import FARTHEST, Strict, about, choice
 from service.api.schemas.records import schema_of
 from service.api.spec import Routes
 from service.mine.documents import document_of
-from service.mine.ground.block_model import BlockModel
 from service.mine.ground.cutting import Plane
 from service.mine.ground.economics import Economics
-from service.mine.ground.grid import AXES, Grid, lengths
+from service.mine.ground.grid import AXES, lengths
 from service.mine.notice import Findings
+from service.mine.views.ground import Ground
 from service.mine.views.orebody import Orebody, orebody_of
 from service.mine.views.section import AskedSection, Section, section_of
 from service.store import listing, models, results
@@ -76,7 +76,7 @@ def get_section(query: dict[str, Any], job_id: str) -> Response:
     """
     with parts().database.reading() as session:
         job = owned(session, JobRow, job_id)
-    ground = _ground_of(job, query["column"])
+    ground = ground_of(job, query["column"])
     if ground.cells > MOST_CUT_HERE:
         hand_over()
     own = ground.grid
@@ -101,20 +101,11 @@ def get_orebody(job_id: str) -> Response:
         job = owned(session, JobRow, job_id)
         hand_over()
         result = result_of(session, job)
-    ground = _ground_of(job, [])
+    ground = ground_of(job, [])
     return jsonify(document_of(orebody_of(ground.parts, ground.economics, result.grid, result.stopes)))
 
 
-@dataclass(frozen=True)
-class _Ground:
-    grid: Grid
-    cells: int
-    parts: Iterable[BlockModel]
-    economics: Economics
-    shown: Sequence[str] = ()  # The columns that were asked for, as the model spells them.
-
-
-def _ground_of(job: JobRow, names: Sequence[str]) -> _Ground:
+def ground_of(job: JobRow, names: Sequence[str]) -> Ground:
     with parts().database.reading() as session:
         row = listing.find(session, ModelRow, job.tenant, job.model_id)
     if row is None:
@@ -125,14 +116,16 @@ def _ground_of(job: JobRow, names: Sequence[str]) -> _Ground:
     assert asked is not None  # The job was accepted.
     economics = asked.read(summary, Findings())
     cells = ModelParts(parts().database, row, [*economics.columns(), *shown])
-    return _Ground(summary.grid, row.summary["cells"], cells, economics, shown)
+    return Ground(summary.grid, row.summary["cells"], cells, economics, shown)
 
 
-def _valued_blocks(job: JobRow, names: Sequence[str]) -> _Ground:
+def _valued_blocks(job: JobRow, names: Sequence[str]) -> Ground:
     """A job outlives its model, and keeps the value of its own blocks."""
     if names:
         raise Conflict(GONE)
     hand_over()
     with parts().database.reading() as session:
         rock = results.load_rock(session, job, values_only=True) or abort(409, GONE)
-    return _Ground(rock.grid, rock.grid.blocks, RockParts(rock), Economics(value_column=RockParts.COLUMN))
+    return Ground(
+        rock.grid, rock.grid.blocks, RockParts(rock), Economics(value_column=RockParts.COLUMN), is_model=False
+    )

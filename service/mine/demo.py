@@ -14,6 +14,7 @@ FILE = "synthetic-lead-zinc.csv"
 SHAPE, BLOCK, ORIGIN = (30, 72, 40), 5, (412_000, 7_685_000, 820)
 JOB: dict[str, Any] = {
     "name": "Synthetic lead-zinc vein",
+    "units": {"length": "m", "currency": "USD"},
     "economics": {
         "kind": "metals",
         "metals": [

@@ -68,8 +68,8 @@ class Units:
 
 def units_of(asked: AskedUnits, economics: AskedEconomics, columns: Sequence[str]) -> Units:
     """`columns` are those that the job reports, as the model spells them."""
-    priced = {_spelt(metal.column, columns): metal for metal in _priced_metals(economics)}
-    stated = {_spelt(name, columns): unit for name, unit in asked.grades.items()}
+    priced = {spelt(metal.column, columns): metal for metal in _priced_metals(economics)}
+    stated = {spelt(name, columns): unit for name, unit in asked.grades.items()}
     stated |= {column: metal.unit for column, metal in priced.items()}
     grades = {column: stated[column] for column in columns if column in stated}
     metal = {
@@ -78,22 +78,22 @@ def units_of(asked: AskedUnits, economics: AskedEconomics, columns: Sequence[str
     }
     value = asked.currency
     if isinstance(economics, Cutoff):
-        unit = grades.get(_spelt(economics.column, columns))
+        unit = grades.get(spelt(economics.column, columns))
         value = unit and f"{unit} × t"
     elif isinstance(economics, ValuePerTonne) and asked.currency:
-        grades[_spelt(economics.column, columns)] = f"{asked.currency}/t"
+        grades[spelt(economics.column, columns)] = f"{asked.currency}/t"
     return Units(asked.length, asked.currency, value, grades, metal)
 
 
 def check_grade_units(asked: AskedUnits, economics: AskedEconomics, summary: Summary, findings: Findings) -> None:
     columns = list(summary.columns)
-    known = {_spelt(metal.column, columns): metal.unit for metal in _priced_metals(economics)}
+    known = {spelt(metal.column, columns): metal.unit for metal in _priced_metals(economics)}
     for name, unit in asked.grades.items():
         pointer = f"/units/grades/{escaped(name)}"
         column = summary.find(name, pointer, findings)
         if known.setdefault(column, unit) != unit:
             findings.fault(pointer, f"The job also gives {column!r} in {known[column]}. A column has one unit.")
-        elif isinstance(economics, ValuePerTonne) and column == _spelt(economics.column, columns):
+        elif isinstance(economics, ValuePerTonne) and column == spelt(economics.column, columns):
             findings.fault(pointer, f"{column!r} is money for a tonne, not a grade. Set `units.currency` instead.")
         check_percentages(column, unit, summary, findings)
 
@@ -114,5 +114,5 @@ def _priced_metals(economics: AskedEconomics) -> Sequence[Metal]:
     return economics.metals if isinstance(economics, Metals) else ()
 
 
-def _spelt(name: str, columns: Sequence[str]) -> str:
+def spelt(name: str, columns: Sequence[str]) -> str:
     return name if name in columns else next((column for column in columns if folded(column) == folded(name)), name)

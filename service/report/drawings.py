@@ -1,42 +1,92 @@
-"""The report's pictures, as paths and labels for its template to set in SVG."""
+"""What the report's pictures share: a page to draw on, with its axes, and paths for the template to set in SVG."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
-from service.mine.ground.boxes import merge_boxes
-from service.mine.ground.grid import Floats, Grid, Numbers, counts, lengths, turning
-from service.mine.ground.rock import Rock
-from service.mine.ground.window import Window
-from service.mine.ground.wireframes import Wireframes
-from service.mine.layouts.table import LAYOUTS
-from service.mine.result import Result
+from service.mine.ground.grid import Floats, Grid
+from service.report.measures import exact
 
-WIDTH, HEIGHT = 600, 400
-ORE_COLOURS = ("#f3dcb2", "#e5b26c", "#cf8434", "#97500f")  # Evenly darker, so they print in grey too.
-TITLES = ("Long section", "Cross-section", "Plan")
+WIDTH = 600
+MARGIN = 0.04  # Of a picture's longer side.
+LEAST_SIDE = 0.2  # The same.
+ORE_COLOURS = ("#f6dfa8", "#edb565", "#d97f35", "#a8431a")  # Evenly darker, so they print in grey too.
 
 Ticks = list[tuple[float, str]]
+Label = tuple[float, float, str]
+Key = list[tuple[str, str]]  # Colours, and what each stands for.
 
 
 @dataclass(frozen=True)
-class Plane:
-    caption: str
+class Frame:
+    """In pixels, from the bottom left."""
+
     width: float
     height: float
-    ore: list[tuple[str, str]]
-    stopes: str
-    outline: str
-    compared: str
     across: Ticks
     up: Ticks
     axes: tuple[str, str]
-    north: float | None  # In degrees clockwise from the top.
 
 
-def ticks(low: float, high: float, pixels: float, room: float, label: str = "{:,.10g}") -> Ticks:
+@dataclass(frozen=True)
+class Axis:
+    name: str
+    start: float  # What it reads at the place 0.
+
+
+def axis_of(grid: Grid, axis: int) -> Axis:
+    """Along a turned axis, places count from the grid's origin."""
+    if grid.azimuth == 0 or axis == 2:
+        return Axis(("East", "North", "Elevation")[axis], grid.origin[axis])
+    return Axis(f"Grid {'xy'[axis]}", 0.0)
+
+
+@dataclass(frozen=True)
+class Page:
+    """A rectangle of ground, at one scale in both directions."""
+
+    low: Floats
+    high: Floats
+    zoom: float
+
+    @classmethod
+    def around(cls, places: Floats, tallest: float) -> Self:
+        low, high = places.min(0), places.max(0)
+        longest = (high - low).max() or 1.0
+        room = np.maximum(MARGIN * longest, (LEAST_SIDE * longest - (high - low)) / 2)
+        return cls(low - room, high + room, float(((WIDTH, tallest) / (high - low + 2 * room)).min()))
+
+    def pixels(self, places: Floats) -> Floats:
+        return np.asarray((places - self.low) * self.zoom).round(4)
+
+    def frame(self, across: Axis, up: Axis, unit: str | None) -> Frame:
+        width, height = self.pixels(self.high).round(1).tolist()
+        (left, bottom), (right, top) = (ends + np.array([across.start, up.start]) for ends in (self.low, self.high))
+        names = labelled(across.name, unit), labelled(up.name, unit)
+        return Frame(width, height, ticks(left, right, width, 70), ticks(bottom, top, height, 30), names)
+
+    def shapes(self, rings: Floats) -> str:
+        """From [n, corner, 2]. A ring of two corners is a line."""
+        form = "M" + "L".join(["{:.1f} {:.1f}"] * rings.shape[1]) + "z"
+        return "".join(form.format(*ring.ravel()) for ring in self.pixels(rings))
+
+    def mark(self, letter: str, through: Floats, direction: Floats) -> tuple[str, Label]:
+        """A line from one edge of the page to another, with its letter near the start."""
+        moving = np.abs(direction) > 1e-9
+        reaches = np.sort([(edge - through)[moving] / direction[moving] for edge in (self.low, self.high)], 0)
+        ends = through + np.outer([reaches[0].max(), reaches[1].min()], direction)
+        x, y = (self.pixels(ends[0]) + 10 * direction).round(1).tolist()
+        return self.shapes(ends[None]), (x, y, letter)
+
+
+def labelled(name: str, unit: str | None) -> str:
+    return f"{name} ({unit})" if unit else name
+
+
+def ticks(low: float, high: float, pixels: float, room: float) -> Ticks:
     """Round figures between two ends, each with its distance in pixels from the low end."""
     roughly = (high - low) * room / pixels
     step = next(
@@ -45,134 +95,36 @@ def ticks(low: float, high: float, pixels: float, room: float, label: str = "{:,
         if n * 10 ** math.floor(math.log10(roughly)) >= roughly
     )
     places = np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step
-    return [(round((place - low) / (high - low) * pixels, 1), label.format(place)) for place in places]
+    return [(round((place - low) / (high - low) * pixels, 1), exact(place)) for place in places]
 
 
-def ore_classes(rock: Rock) -> Floats:
-    """The values at which each colour starts: the quartiles of the ore."""
-    ore = rock.blocks.value[rock.blocks.value > 0]
-    return np.append(0, np.quantile(ore, [0.25, 0.5, 0.75])) if len(ore) else np.zeros(0)
-
-
-def planes(result: Result, rock: Rock, compared: Wireframes = ()) -> list[Plane]:
-    """A plan and two sections, each through the most mined blocks."""
-    values, mined = np.nan_to_num(rock.blocks.value), result.owners(rock.grid) > 0
-    if not (shown := mined | (values > 0)).any():
+def quartiles(numbers: Floats) -> list[float]:
+    """Where each colour but the first starts. They are rounded, so that the key is short and still true."""
+    if not len(numbers):
         return []
-    blocks = np.argwhere(shown)
-    low, high = (blocks.min(0) - 2).clip(0), np.minimum(blocks.max(0) + 3, rock.grid.shape)
-    busy = np.argwhere(mined) if mined.any() else blocks
-    classes = np.searchsorted(ore_classes(rock), values)
-    drawn = (
-        np.concatenate([np.empty((0, 3, 3)), *(body.surface(rock.grid) for body in compared)]) / rock.grid.block_size
-    )
-    if len(drawn):
-        low = np.minimum(low, np.floor(drawn.min((0, 1))) - 1).clip(0).astype(int)
-        high = np.maximum(high, np.ceil(drawn.max((0, 1))) + 1).clip(max=rock.grid.shape).astype(int)
-    return [
-        _plane(result, rock.window, classes, drawn, axis, _fullest(busy, drawn, axis, rock.grid), low, high)
-        for axis in (2, 1, 0)
-    ]
+    starts = np.quantile(numbers, [0.25, 0.5, 0.75])
+    return sorted({float(f"{start:.3g}") for start in starts if start > numbers.min() * (1 + 1e-3)})
 
 
-def _fullest(busy: Numbers, drawn: Floats, axis: int, grid: Grid) -> np.intp:
-    """The layer with the most busy blocks. With compared solids, one that cuts both much of those and much of them."""
-    layers = grid.shape[axis]
-    ours = np.bincount(busy[:, axis], minlength=layers)
-    first, end = (np.ceil(side(drawn[..., axis], 1) - 0.5).clip(0, layers).astype(int) for side in (np.min, np.max))
-    theirs = np.cumsum(np.bincount(first, minlength=layers + 1) - np.bincount(end, minlength=layers + 1))[:layers]
-    return np.argmax((ours + 1) * (theirs + 0.01))
+def key_of(starts: Sequence[float]) -> Key:
+    if not starts:
+        return [(ORE_COLOURS[0], "all")]
+    texts = [f"under {exact(starts[0])}", *(f"from {exact(start)}" for start in starts)]
+    return list(zip(ORE_COLOURS, texts, strict=False))
 
 
-def _plane(
-    result: Result,
-    window: Window,
-    classes: Numbers,
-    drawn: Floats,
-    axis: int,
-    place: np.intp,
-    low: Numbers,
-    high: Numbers,
-) -> Plane:
-    grid = window.stated
-    (u, v), size = (other for other in range(3) if other != axis), np.array(grid.block_size)
-    low, high = low.copy(), high.copy()
-    low[axis], high[axis] = place, place + 1
-    zoom = min(WIDTH / ((high - low) * size)[u], HEIGHT / ((high - low) * size)[v])
-    pixels = (size * zoom)[[u, v]]
-    width, height = pixels * (high - low)[[u, v]]
-    ore = classes[tuple(map(slice, low, high))].squeeze(axis)
-    cuts = (_cuts(drawn, axis, int(place) + 0.5) - low)[..., [u, v]] * pixels
-    low, high = low + window.offset, high + window.offset
-    # Sloping walls cut through blocks, so they are drawn on a grid about as fine as the page.
-    fine = np.ones(3, int)
-    fine[[u, v]] = np.ceil(pixels * 1.5) if LAYOUTS[result.design.layout].cuts_blocks else 1
-    sheet = Grid(lengths(grid.to_world(low * size)), lengths(size / fine), counts((high - low) * fine), grid.azimuth)
-    stopes = result.owners(sheet).squeeze(axis)
-    upright = [grid.azimuth == 0 or a == 2 for a in range(3)]
-    names = [("East", "North", "Elevation")[a] if upright[a] else f"Grid {'xy'[a]}" for a in range(3)]
-    # Along a turned axis, places count from the result's origin, and the rock's may lie before that.
-    start = np.where(upright, grid.origin, result.grid.to_local(grid.origin).round(8)) + low * size
-    end = start + (high - low) * size
-    east, north = turning(grid.azimuth)[:2, 1]
-    return Plane(
-        f"{TITLES[axis]} at {names[axis].lower()} {(start + end)[axis] / 2:,.10g}",
-        round(width, 1),
-        round(height, 1),
-        [(colour, filled(ore == n, pixels)) for n, colour in enumerate(ORE_COLOURS, 1)],
-        filled(stopes > 0, pixels / fine[[u, v]]),
-        _outline(stopes, pixels / fine[[u, v]]),
-        "".join("M{:.1f} {:.1f}L{:.1f} {:.1f}".format(*ends) for ends in cuts.reshape(-1, 4)),
-        ticks(start[u], end[u], width, 70),
-        ticks(start[v], end[v], height, 40),
-        (names[u], names[v]),
-        math.degrees(math.atan2(east, north)) if axis == 2 else None,
-    )
+def rings_of(rectangles: Floats) -> Floats:
+    """The four corners of each row of low and high places."""
+    return rectangles[:, [[0, 1], [2, 1], [2, 3], [0, 3]]]
 
 
-def _cuts(triangles: Floats, axis: int, level: float) -> Floats:
-    """The two ends of each line in which a plane cuts a triangle."""
-    start, end = triangles, np.roll(triangles, -1, 1)
-    crossing = (start[..., axis] <= level) != (end[..., axis] <= level)
-    start, along = start[crossing], end[crossing] - start[crossing]
-    return np.asarray(start + along * ((level - start[:, axis]) / along[:, axis])[:, None]).reshape(-1, 2, 3)
-
-
-def filled(cells: Numbers, pixels: Floats) -> str:
-    boxes = merge_boxes(cells[..., None].astype(int))[:, [1, 2, 4, 5]] * np.tile(pixels, 2)
-    return "".join(f"M{x:.1f} {y:.1f}h{w:.2f}v{h:.2f}h{-w:.2f}z" for x, y, w, h in boxes)
-
-
-def _outline(owner: Numbers, pixels: Floats) -> str:
-    edged = np.pad(owner, 1)
-    upright, level = np.argwhere(np.diff(edged[:, 1:-1], axis=0)), np.argwhere(np.diff(edged[1:-1], axis=1))
-    strokes = (upright, f"v{pixels[1]:.2f}"), (level, f"h{pixels[0]:.2f}")
-    return "".join(f"M{x:.1f} {y:.1f}{stroke}" for starts, stroke in strokes for x, y in starts * pixels)
-
-
-@dataclass(frozen=True)
-class Convergence:
-    objective: str
-    bound: str
-    across: Ticks
-    up: Ticks
-    width: float = WIDTH
-    height: float = 160
-    axes: tuple[str, str] = ("Seconds", "Value")
-
-
-def convergence(history: Sequence[tuple[float, float | None, float | None]]) -> Convergence:
-    """From rows of seconds, objective and bound."""
-    last = max([seconds for seconds, *_ in history] + [1e-3]) * 1.03
-    top = max([figure or 0 for _, *figures in history for figure in figures] + [1e-9]) * 1.05
-
-    def steps(series: int) -> str:
-        points = [
-            (row[0] / last * WIDTH, max(figure, 0) / top * Convergence.height)
-            for row in history
-            if (figure := row[series]) is not None
-        ]
-        path = "".join(f"H{x:.1f}V{y:.1f}" if n else f"M{x:.1f} {y:.1f}" for n, (x, y) in enumerate(points))
-        return path and f"{path}H{WIDTH}"
-
-    return Convergence(steps(1), steps(2), ticks(0, last, WIDTH, 70), ticks(0, top, Convergence.height, 30))
+def joined(rectangles: Floats) -> Floats:
+    """Fewer that cover the same ground, which keeps the file small."""
+    for axis in (0, 1) if len(rectangles) else ():
+        rectangles = rectangles[np.lexsort(rectangles[:, [axis, 1 - axis, 3 - axis]].T)]
+        before, after = rectangles[:-1], rectangles[1:]
+        follows = (before[:, [axis + 2, 1 - axis, 3 - axis]] == after[:, [axis, 1 - axis, 3 - axis]]).all(1)
+        ends = rectangles[np.append(~follows, True), axis + 2]
+        rectangles = rectangles[np.append(True, ~follows)]
+        rectangles[:, axis + 2] = ends
+    return rectangles

@@ -1,78 +1,66 @@
-"""The whole mine seen across strike: its ore, its stopes, its drives and its decline."""
+"""The long section: the whole mine seen across strike, with its ore, its stopes, its drives and its decline."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
+from service.mine.ground.boxes import merge_boxes
 from service.mine.ground.grid import Floats
-from service.mine.ground.rock import Rock
-from service.mine.result import Result
-from service.report.drawings import HEIGHT, ORE_COLOURS, WIDTH, Ticks, filled, ore_classes, ticks
+from service.mine.views.orebody import LongSection
+from service.report.drawings import ORE_COLOURS, Frame, Key, Label, Page, axis_of, key_of, quartiles, rings_of
+from service.report.scene import Scene, Y, Z
 
-MARGIN = 2  # In blocks.
+HEIGHT = 420
 FARTHEST_ENTRY = 0.5  # Of the picture's size. The way from a farther entry runs off its edge.
 
 
 @dataclass(frozen=True)
 class Projection:
-    width: float
-    height: float
-    ore: list[tuple[str, str]]
-    ore_corner: tuple[float, float]  # Where the ore's paths start from.
+    frame: Frame
+    ore: list[tuple[str, str]]  # A colour, and its path.
+    key: Key
     stopes: str
+    outlined: bool  # Not if stopes are made of many boxes, whose edges mean nothing.
     drives: str
     decline: str
-    across: Ticks
-    up: Ticks
-    axes: tuple[str, str]
+    marks: list[tuple[str, Label]]
 
 
-def projection(result: Result, rock: Rock) -> Projection | None:
-    """Only for a layout with a decline. Places are y and z, from the origin of the result's grid."""
-    if not (result.access and (decline := result.access.decline)):
-        return None
-    grid = result.grid
+def projection(scene: Scene, sections: dict[str, float]) -> Projection:
+    """Places are y and z, from the origin of the result's grid."""
+    result, grid = scene.result, scene.grid
 
-    def seen(world: object) -> Floats:
-        return grid.to_local(np.asarray(world))[..., 1:]
+    def seen(lines: object) -> Floats:
+        return grid.to_local(np.reshape(np.asarray(lines), (-1, 2, 3)))[..., 1:]
 
-    richest = np.searchsorted(ore_classes(rock), np.nan_to_num(rock.blocks.value).max(0))
-    block, corner = np.array(rock.grid.block_size[1:]), seen(rock.grid.origin)
-    stopes = seen([stope.vertices for stope in result.stopes])
+    starts, ore = _by_thickness(scene.orebody.long_section)
+    stopes = rings_of(np.unique(scene.prisms[:, [0, 7], 1:].reshape(-1, 4).round(6), axis=0))
     drives = seen([(level.drive.start, level.drive.end) for level in result.levels or () if level.drive])
-    span = seen([decline.top, decline.bottom])
+    decline = seen([(way.top, way.bottom)] if result.access and (way := result.access.decline) else [])
 
-    shown = np.concatenate([stopes.reshape(-1, 2), corner + (np.argwhere(richest) + 0.5) * block])
+    shown = np.concatenate([each.reshape(-1, 2) for each in (stopes, scene.ore_points[:, 1:], *ore)])
     room = FARTHEST_ENTRY * np.ptp(shown, 0)
-    shown = np.concatenate([shown, span.clip(shown.min(0) - room, shown.max(0) + room)])
-    low, high = shown.min(0) - MARGIN * block, shown.max(0) + MARGIN * block
-    zoom = (np.array([WIDTH, HEIGHT]) / (high - low)).min()
-
-    def on_page(places: Floats) -> Floats:
-        return np.asarray((places.clip(low, high) - low) * zoom)
-
-    width, height = on_page(high)
-    left, bottom = (corner - low) * zoom
-    upright = grid.azimuth == 0
-    start = low + np.array([grid.origin[1] if upright else 0.0, grid.bottom])
-    end = start + high - low
+    page = Page.around(np.vstack([shown, *decline.clip(shown.min(0) - room, shown.max(0) + room)]), HEIGHT)
     return Projection(
-        width=round(width, 1),
-        height=round(height, 1),
-        ore=[(colour, filled(richest == n, block * zoom)) for n, colour in enumerate(ORE_COLOURS, 1)],
-        ore_corner=(round(left, 1), round(bottom, 1)),
-        stopes="".join(_rectangle(corners.min(0), corners.max(0)) for corners in on_page(stopes)),
-        drives="".join(map(_line, on_page(drives))),
-        decline=_line(on_page(span)) if low[0] <= span[0, 0] <= high[0] else "",
-        across=ticks(start[0], end[0], width, 70),
-        up=ticks(start[1], end[1], height, 40),
-        axes=("North" if upright else "Grid y", "Elevation"),
+        frame=page.frame(axis_of(grid, Y), axis_of(grid, Z), scene.say.units.length),
+        ore=list(zip(ORE_COLOURS, map(page.shapes, ore), strict=False)),
+        key=key_of(starts),
+        stopes=page.shapes(stopes),
+        outlined=len(scene.prisms) == len(result.stopes),
+        drives=page.shapes(drives),
+        decline=page.shapes(decline),
+        marks=[page.mark(letter, np.array([y, 0]), np.array([0, -1])) for letter, y in sections.items()],
     )
 
 
-def _rectangle(low: Floats, high: Floats) -> str:
-    return f"M{low[0]:.1f} {low[1]:.1f}H{high[0]:.1f}V{high[1]:.1f}H{low[0]:.1f}z"
-
-
-def _line(ends: Floats) -> str:
-    return "M{:.1f} {:.1f}L{:.1f} {:.1f}".format(*ends.ravel())
+def _by_thickness(ore: LongSection | None) -> tuple[list[float], list[Floats]]:
+    """Where each colour starts, and the rings of its tiles."""
+    if ore is None:
+        return [], []
+    thickness = np.reshape(ore.ore, ore.shape, order="F")
+    starts = quartiles(thickness[thickness > 0])
+    colours = np.where(thickness > 0, 1 + np.searchsorted(starts, thickness, "right"), 0)
+    boxes = merge_boxes(colours[..., None])
+    low = ore.low + boxes[:, 1:3] * ore.tile
+    rings = rings_of(np.hstack([low, low + boxes[:, 4:6] * ore.tile]))
+    return starts, [rings[boxes[:, 0] == colour] for colour in range(1, len(starts) + 2)]

@@ -3,80 +3,105 @@
 import base64
 import hashlib
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import jinja2
 
-from service.mine.documents import document_of
-from service.mine.gap import gap_in_words
+from service.mine.benches import by_bench
+from service.mine.gap import gap_in_words, gap_percent
+from service.mine.ground.pricing import AskedEconomics, Cutoff
 from service.mine.ground.rock import Rock
 from service.mine.ground.wireframes import Wireframes
-from service.mine.level_totals import by_level
-from service.mine.notice import figure
+from service.mine.layouts.asked import AskedSeparateStopes
+from service.mine.layouts.table import LAYOUTS
+from service.mine.request import JobRequest
 from service.mine.result import Result
-from service.report import drawings
+from service.mine.units import units_of
+from service.mine.views.ground import Ground
+from service.report import inputs, measures, sections
+from service.report.convergence import History, convergence
+from service.report.drawings import key_of, labelled
+from service.report.inventory import Inventory
+from service.report.measures import Measures
 from service.report.projection import projection
+from service.report.scene import Scene
 
-TEMPLATES = jinja2.Environment(loader=jinja2.PackageLoader("service.report", ""), autoescape=True, trim_blocks=True)
+TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader("service.report", ""), autoescape=True, trim_blocks=True, lstrip_blocks=True
+)
 TEMPLATES.filters |= {
-    "amount": lambda n: "–" if n is None else f"{n:,.0f}" if abs(n) >= 1000 else f"{n:.4g}",
-    "place": "{:,.10g}".format,
-    "grade": lambda n: "–" if n is None else f"{n:,.2f}" if n >= 0.1 else f"{n:.3g}",
+    "amount": measures.amount,
+    "exact": measures.exact,
+    "grade": measures.grade,
+    "percent": measures.percent,
+    "unit": measures.with_unit,
+    "gap": gap_percent,
 }
 STYLE = TEMPLATES.get_template("style.css").render()
 STYLE_HASH = base64.b64encode(hashlib.sha256(STYLE.encode()).digest()).decode()
 POLICY = f"default-src 'none'; style-src 'sha256-{STYLE_HASH}'; base-uri 'none'; form-action 'none'"
 
 
-def write_report(
-    result: Result,
-    rock: Rock,
-    job: Mapping[str, Any],
-    model_name: str | None,
-    history: Sequence[tuple[float, float | None, float | None]],
-    compared: Wireframes = (),
-) -> bytes:
-    """`job` is the job as the API shows it. `compared` is empty if those solids have been deleted."""
+@dataclass(frozen=True, kw_only=True)
+class Sources:
+    """What a report is made from, beside the result. A model or solids may have been deleted since the job ran."""
+
+    request: JobRequest
+    created_at: str
+    model_id: str
+    model_name: str | None
+    ground: Ground
+    rock: Callable[[], Rock]  # It is large, and not always needed.
+    history: History
+    compared: Wireframes
+
+
+def write_report(result: Result, sources: Sources) -> bytes:
+    request, economics, columns = sources.request, sources.request.economics, list(result.totals.grades)
+    assert economics is not None  # The job was accepted.
+    say = Measures(result.units or units_of(request.units, economics, columns), columns)
+    is_envelope = result.stopes and not isinstance(result.design, AskedSeparateStopes)
     page = TEMPLATES.get_template("report.html").render(
-        job=job,
+        request=request,
+        date=sources.created_at[:10],
         result=result,
+        say=say,
+        units=say.units,
+        unstated=say.unstated(in_money=not isinstance(economics, Cutoff)),
         verdict=gap_in_words(result.objective, result.bound, result.status == "optimal"),
-        weight="volume" if result.totals.tonnes is None else "tonnes",
-        diluted=result.totals.planned_dilution is not None,
-        inputs=_inputs(result, job, model_name),
         stopes_value=math.fsum(stope.value for stope in result.stopes),
-        levels=by_level(result),
-        projection=projection(result, rock),
-        planes=drawings.planes(result, rock, compared),
-        outlined=bool(compared),
-        ore_key=list(zip(drawings.ORE_COLOURS, drawings.ore_classes(rock), strict=False)),
-        convergence=drawings.convergence(history),
+        tables=Inventory(result, say),
+        benches=by_bench(result, sources.rock()) if is_envelope else None,
+        inputs=_inputs(result, sources, economics, say),
+        convergence=convergence(sources.history, labelled("Value", say.units.value)),
         style=STYLE,
         policy=POLICY,
+        **_pictures(Scene(result, sources.ground, sources.compared, say)),
     )
     return page.encode()
 
 
-def _inputs(result: Result, job: Mapping[str, Any], model_name: str | None) -> dict[str, list[tuple[str, str]]]:
-    request = job["request"]
-    sections = {
-        "Block model": {"file": model_name, "id": request["block_model"]["id"]},
-        "Grid": document_of(result.grid),
-        "Economics": request["economics"],
-        "Design": document_of(result.design),
-        "Solver": request["solver"],
-        "Metadata": job["metadata"],
+def _inputs(result: Result, sources: Sources, economics: AskedEconomics, say: Measures) -> dict[str, list[inputs.Row]]:
+    cuts_blocks = LAYOUTS[result.design.layout].cuts_blocks
+    groups = {
+        "Design rules": inputs.design_rows(result.design, say),
+        "Economics": inputs.economics_rows(economics, say),
+        "Model and grid": inputs.model_rows(sources.model_name, sources.model_id, result.grid, cuts_blocks, say),
+        "Search": inputs.solver_rows(sources.request.solver, result.statistics),
+        "Metadata": inputs.metadata_rows(sources.request.metadata),
     }
-    return {title: rows for title, section in sections.items() if (rows := list(_rows(section)))}
+    return {title: rows for title, group in groups.items() if (rows := list(group))}
 
 
-def _rows(item: object, path: str = "") -> Iterator[tuple[str, str]]:
-    if isinstance(item, Mapping) or (
-        isinstance(item, list | tuple) and any(isinstance(inner, Mapping) for inner in item)
-    ):
-        for name, inner in item.items() if isinstance(item, Mapping) else enumerate(item, 1):
-            yield from _rows(inner, f"{path} {name}".strip())
-    elif item is not None:
-        parts = item if isinstance(item, list | tuple) else [item]
-        yield path, ", ".join(figure(part) if isinstance(part, float) else str(part) for part in parts)
+def _pictures(scene: Scene) -> dict[str, Any]:
+    if not (scene.result.stopes or len(scene.ore_points)):
+        return {}
+    places = sections.section_places(scene)
+    return {
+        "scene": scene,
+        "projection": projection(scene, places),
+        "drawings": sections.drawings(scene, places),
+        "ore_key": key_of(scene.colour_starts),
+    }

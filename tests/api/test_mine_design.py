@@ -103,7 +103,7 @@ def test_a_model_before_the_origin_gives_the_same_mine_and_pictures(service, pod
     assert lines(export(service, result, "stopes.dxf")) == lines(export(service, pods, "stopes.dxf"))
 
     def pictures(of):
-        return re.findall("<figure><figcaption>.*?</figure>", export(service, of, "report.html"), re.DOTALL)
+        return re.findall("<figcaption>.*?</figure>", export(service, of, "report.html"), re.DOTALL)
 
     assert len(pictures(pods)) == 4 and pictures(result) == pictures(pods)
 
@@ -146,3 +146,11 @@ def test_a_bad_rule_is_named_with_its_cure(service, change, pointer, cure):
 def test_boxes_send_access_to_slices(service):
     design = {"layout": "boxes", "min_size": [10] * 3, "max_size": [20] * 3, "access": PODS_DESIGN["access"]}
     assert "slices" in faults(service.post("/v1/jobs", json=pods_job(service) | {"design": design}))["/design/access"]
+
+
+def test_the_report_outlives_its_model(service):
+    job = pods_job(service)
+    result = service.solve(job)
+    expect(service.delete(f"/v1/block-models/{job['block_model']['id']}"), 204)
+    report = export(service, result, "report.html")
+    assert "The model has been deleted" in report and "Plan at elevation 120" in report

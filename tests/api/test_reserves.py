@@ -44,7 +44,7 @@ def test_a_reserve_is_reported_by_class_in_the_result_the_tables_and_the_report(
     ]
     assert float(table(service, f"{exports}/stopes.csv")[0]["planned_dilution"]) == pytest.approx(1 / 3)
     report = service.get(f"{exports}/report.html").text
-    assert "By CAT" in report and "<td>Measured</td><td>2,000</td><td>3,600</td>" in report and "<dd>33%" in report
+    assert "By CAT" in report and "<td>Measured</td><td>2,000</td><td>3,600</td>" in report and "<dd>33.3%" in report
 
 
 def test_a_study_counts_blocks_that_lie_beyond_the_ore_of_its_first_run(service):

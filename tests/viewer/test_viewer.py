@@ -189,7 +189,7 @@ def test_the_form_takes_solids_and_the_job_and_its_report_compare_them(page, ser
         page.get_by_label("Compared", exact=True).uncheck()
         assert coloured(page, COMPARED) == 0 and coloured(page, EXCLUDED) > 50
     report = service.get(f"/v1/jobs/{page.url.rpartition('/')[2]}/exports/report.html").text
-    assert "<td>Compared solids</td><td>50.0%</td>" in report and "#7b2cbf" in report and MARKUP not in report
+    assert "<td>Compared solids</td><td>50.00%</td>" in report and 'class="compared"' in report and MARKUP not in report
 
 
 def test_a_running_job_shows_its_best_layout_and_stops(page, service):

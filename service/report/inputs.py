@@ -1,0 +1,211 @@
+"""What the job asked for, in a planner's words."""
+
+import dataclasses
+import json
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+from service.mine.ground.exclusion import AskedBoxZone, AskedColumnZone, AskedZone
+from service.mine.ground.grid import Grid
+from service.mine.ground.pricing import AskedEconomics, BlockValue, Cutoff, Metal, Metals, ValuePerTonne
+from service.mine.layouts.asked import AskedDesign, HeadGrade
+from service.mine.layouts.boxes.design import MaxRadii
+from service.mine.layouts.levels import ListedLevels, RegularLevels
+from service.mine.layouts.slices.asked import AccessCosts, ByRole, Range, ShortHeights, SpacedLevels, Width
+from service.mine.request import Solver
+from service.mine.statistics import Statistics
+from service.report.measures import Measures, amount, exact, listed, with_unit
+
+Row = tuple[str, str]
+
+SHAPES = {
+    "freeform": "Any shape that can be made of boxes of the smallest size",
+    "boxes": "Separate upright boxes",
+    "slices": "Between a footwall and a hangingwall, each a plane",
+}
+
+
+def design_rows(design: AskedDesign, say: Measures) -> list[Row]:
+    stated = {field.name: getattr(design, field.name) for field in dataclasses.fields(design)}
+    return [
+        (label, words(stated[name], say))
+        for name, (label, words) in RULES.items()
+        if stated.get(name) is not None and stated[name] != []
+    ]
+
+
+def _length(length: float, say: Measures) -> str:
+    return say.length(length)
+
+
+def _sides(sides: Sequence[float], say: Measures) -> str:
+    return f"{say.sides(sides)}, along the grid's x and y, and up"
+
+
+def _spacing(spacing: float | Range, say: Measures) -> str:
+    if not isinstance(spacing, Range):
+        return say.length(spacing)
+    return f"{exact(spacing.min)} to {say.length(spacing.max)}, chosen in steps of {say.length(spacing.step)}"
+
+
+def _levels(levels: RegularLevels | SpacedLevels | ListedLevels, say: Measures) -> str:
+    if isinstance(levels, ListedLevels):
+        return f"Floors at elevation {'; '.join(map(exact, levels.floors))}"
+    heights = f"Height {_spacing(levels.height, say)}"
+    if isinstance(levels.base, str):
+        return f"{heights}, at the elevations that pay best"
+    return heights if levels.base is None else f"{heights}, counted from elevation {exact(levels.base)}"
+
+
+def _short_heights(heights: ShortHeights, say: Measures) -> str:
+    return f"At least {say.length(heights.min)} high, in steps of {say.length(heights.step)}"
+
+
+def _width(width: Width, say: Measures) -> str:
+    return f"{exact(width.min)} to {say.length(width.max)} across strike, before wall dilution"
+
+
+def _dips(dip: float | ByRole, _: Measures) -> str:
+    if isinstance(dip, ByRole):
+        return f"Footwall {exact(dip.footwall or 0)}° and hangingwall {exact(dip.hangingwall or 0)}°, in cross-section"
+    return f"{exact(dip)}°, in cross-section"
+
+
+def _skins(skins: ByRole, say: Measures) -> str:
+    return f"{say.length(skins.footwall or 0)} on the footwall, {say.length(skins.hangingwall or 0)} on the hangingwall"
+
+
+def _radii(radii: MaxRadii, say: Measures) -> str:
+    limits = {"a wall": radii.wall, "the back": radii.back}
+    return listed(f"{say.length(radius)} for {face}" for face, radius in limits.items() if radius)
+
+
+def _head_grade(least: HeadGrade, say: Measures) -> str:
+    return f"{say.grade(least.column, least.grade)} {least.column}, dilution included"
+
+
+def _access(access: AccessCosts, say: Measures) -> str:
+    unit = say.units.length or "unit"
+    return (
+        f"From {_point(access.at)}. {say.money(access.decline_cost)} for each vertical {unit} of decline, "
+        f"{say.money(access.level_cost)} for each level, and {say.money(access.drive_cost)} for each {unit} of drive"
+    )
+
+
+def _zones(zones: Sequence[AskedZone], say: Measures) -> str:
+    return ". ".join(
+        _zone(zone) + (f", with a standoff of {say.length(zone.standoff)}" if zone.standoff else "") for zone in zones
+    )
+
+
+def _zone(zone: AskedZone) -> str:
+    if isinstance(zone, AskedBoxZone):
+        return f"The box from {_point(zone.min)} to {_point(zone.max)}"
+    return _matching(zone.column, zone.in_) if isinstance(zone, AskedColumnZone) else f"The solids {zone.solids}"
+
+
+def _matching(column: str, values: Sequence[object]) -> str:
+    return f"Cells where {column} is {listed(map(str, values), 'or')}"
+
+
+def _point(place: Sequence[float]) -> str:
+    east, north, elevation = (exact(round(part, 3)) for part in place)
+    return f"{east} E, {north} N, elevation {elevation}"
+
+
+def _share(share: float) -> str:
+    return f"{exact(share * 100)}%"
+
+
+# For each field of a design: its label, and its value in words.
+RULES: Mapping[str, tuple[str, Callable[[Any, Measures], str]]] = {
+    "layout": ("Stope shape", lambda layout, _: SHAPES[layout]),
+    "min_size": ("Smallest stope", _sides),
+    "max_size": ("Longest spans", _sides),
+    "pillar": ("Thinnest pillars", _sides),
+    "levels": ("Levels", _levels),
+    "height": ("Short stopes", _short_heights),
+    "section_length": ("Length along strike", _spacing),
+    "width": ("Mining width", _width),
+    "min_dip": ("Flattest dip", _dips),
+    "max_strike_angle": ("Change of strike", lambda angle, _: f"Up to {exact(angle)}° from the grid's y axis"),
+    "dilution": ("Wall dilution", _skins),
+    "pillar_width": ("Pillar across strike", _length),
+    "rib_pillar": ("Rib pillar", _length),
+    "sill_pillar": ("Sill pillar", _length),
+    "step": ("Wall corners", lambda step, say: f"In steps of {say.length(step)}"),
+    "max_hydraulic_radius": ("Largest hydraulic radius", _radii),
+    "min_head_grade": ("Lowest head grade", _head_grade),
+    "max_waste_fraction": ("Most waste", lambda share, _: f"{_share(share)} of a stope's volume"),
+    "cost_per_stope": ("Cost of each stope", lambda cost, say: say.money(cost)),
+    "access": ("Access", _access),
+    "exclude": ("Not to be mined", _zones),
+}
+
+
+def economics_rows(economics: AskedEconomics, say: Measures) -> Iterator[Row]:
+    yield from _prices(economics, say)
+    column, default = economics.density.column, economics.density.default
+    density = default and with_unit(exact(default), say.volume_unit and f"t/{say.volume_unit}")
+    if column:
+        yield "Density", f"The column {column}" + (f", or {density} where the model has none" if density else "")
+    elif density:
+        yield "Density", density
+    if economics.mining_recovery:
+        yield "Mining recovery", _share(economics.mining_recovery)
+    if economics.barren:
+        yield "Counted as barren", _matching(economics.barren.column, economics.barren.in_)
+    yield "Rock not in the model", _absent_rock(economics, say)
+
+
+def _prices(economics: AskedEconomics, say: Measures) -> Iterator[Row]:
+    match economics:
+        case BlockValue():
+            yield "Value of a cell", f"The column {economics.column}"
+        case ValuePerTonne():
+            yield "Revenue for a tonne", f"The column {economics.column}"
+            yield "Cost for a tonne", say.money(economics.cost_per_tonne)
+        case Cutoff():
+            yield "Cut-off grade", f"{say.grade(economics.column, economics.cutoff)} {economics.column}"
+            yield "Value", "Tonnes times the grade above cut-off. It is not money"
+        case Metals():
+            yield from ((f"Price of {metal.column}", _terms(metal, say)) for metal in economics.metals)
+            yield "Mining cost", f"{say.money(economics.mining_cost)} for a tonne"
+            yield "Processing cost", f"{say.money(economics.processing_cost)} for a tonne"
+            first, *others = economics.metals
+            if not others and first.revenue() > 0:
+                even = (economics.mining_cost + economics.processing_cost) / first.revenue()
+                yield "Break-even grade", f"{with_unit(amount(even), first.unit)} {first.column}"
+
+
+def _terms(metal: Metal, say: Measures) -> str:
+    selling = f", less {say.money(metal.selling_cost)} to sell it" if metal.selling_cost else ""
+    nulls = ". A cell with no grade holds none" if metal.nulls == "zero" else ""
+    shares = f"Plant recovery {_share(metal.recovery)}, payable {_share(metal.payable)}"
+    return f"{say.money(metal.price)} for each {metal.price_unit}{selling}. {shares}{nulls}"
+
+
+def _absent_rock(economics: AskedEconomics, say: Measures) -> str:
+    if isinstance(economics, BlockValue):
+        return "Not mined" if economics.missing is None else f"Worth {say.money(economics.missing)} for each block"
+    return "Not mined" if economics.density.default is None else "Barren, and mined at full cost"
+
+
+def model_rows(file: str | None, model_id: str, grid: Grid, cuts_blocks: bool, say: Measures) -> Iterator[Row]:
+    yield "Block model", f"{file} ({model_id})" if file else model_id
+    yield "Grid origin", _point(grid.origin)
+    yield "Grid bearing", f"Its y axis runs at {exact(grid.azimuth)}°"
+    if not cuts_blocks:
+        yield "Grid blocks", f"{say.sides(grid.block_size)}, {' × '.join(map(exact, grid.shape))} of them"
+
+
+def solver_rows(solver: Solver, statistics: Statistics) -> Iterator[Row]:
+    yield "Time", f"{amount(round(statistics.seconds, 2))} s, of a limit of {exact(solver.time_limit)} s"
+    yield "To stop at", f"A gap of {_share(solver.gap)}" if solver.gap else "A proof of the best layout"
+    method = "Automatic" if solver.method == "auto" else solver.method.replace("_", " ").capitalize()
+    yield "Method", f"{method}, with seed {solver.seed}, on {statistics.threads} thread{'s' * (statistics.threads > 1)}"
+
+
+def metadata_rows(metadata: Mapping[str, object]) -> Iterator[Row]:
+    for name, item in metadata.items():
+        yield name, item if isinstance(item, str) else json.dumps(item, ensure_ascii=False)

@@ -1,0 +1,203 @@
+"""The report's tables: what is mined, in all, by class, by level and by stope, and what is left."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from service.mine.benches import Bench
+from service.mine.comparison import ComparedStope, Comparison
+from service.mine.extraction import extraction_of
+from service.mine.gap import OPTIMAL_GAP
+from service.mine.level_totals import by_level
+from service.mine.result import Result
+from service.mine.stope import Geometry, Ore, Stope, Totals, Weighed, Weighing, weighed_together
+from service.report.measures import UNKNOWN, Measures, exact, percent
+from service.report.table import Column, Table, amounts, column, means
+
+ROUNDING = 1e-7  # Of a whole: a smaller remainder is none.
+COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+
+
+class Rock(Weighed, Protocol):
+    @property
+    def volume(self) -> float: ...
+
+
+@dataclass(frozen=True)
+class Inventory:
+    """A table is None if the result lacks its figures, as one from an earlier version may."""
+
+    result: Result
+    say: Measures
+
+    def mined(self) -> Table:
+        totals = self.result.totals
+        rows: dict[str, Rock] = {}
+        if totals.ore:
+            rows = {"Ore above cut-off": totals.ore, "Other rock": _less(totals, totals.ore)}
+        return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
+
+    def walls(self) -> Table | None:
+        cores, totals = [stope.undiluted for stope in self.result.stopes if stope.undiluted], self.result.totals
+        weighing = weighed_together(cores, self.say.columns, totals.tonnes is not None)
+        designed = Ore(math.fsum(core.volume for core in cores), weighing.tonnes, weighing.grades)
+        skins = _less(totals, designed)
+        if not cores or not skins.volume:
+            return None
+        rows: dict[str, Rock] = {"Within the walls": designed, "Wall dilution": skins, "All that is mined": totals}
+        return self._of_rock(rows, totalled=True)
+
+    def extraction(self) -> Table | None:
+        shares, mined = self.result.extraction, self.result.totals.ore
+        if not (shares and mined and shares.in_place.volume):
+            return None
+        rocks = [shares.in_place, mined, _less(shares.in_place, mined)]
+        last = [percent(shares.volume), percent(shares.tonnes)]
+        weights = [_ending(each, cell) for each, cell in zip(self._weights(rocks, True), last, strict=False)]
+        grades = [_ending(each, "") for each in self._grades(rocks)]
+        metals = zip(self._metals(rocks), self.say.units.metal, strict=True)
+        metal = [_ending(each, percent(shares.metal[name])) for each, name in metals]
+        names = Column("", None, ["In the model", "Mined", "Left", "Share mined"])
+        return Table(names, [weights, grades, metal], totalled=True)
+
+    def classes(self) -> Table | None:
+        totals = self.result.totals
+        if not totals.classes:
+            return None
+        names = ["None" if rock.class_ is None else str(rock.class_) for rock in totals.classes]
+        return Table(Column("Class", None, [*names, "All"]), self._contents([*totals.classes, totals], True), True)
+
+    def levels(self) -> Table:
+        levels, length = by_level(self.result), self.say.units.length
+        totals = [*(level.totals for level in levels), self.result.totals]
+        counts = [amounts("Stopes", None, [each.stopes for each in totals])]
+        mined = [level.mined for level in levels if level.mined]
+        if mined:
+            counts.insert(0, _ending(amounts("Height", length, [level.height for level in mined]), ""))
+        value = self._values(_summed([level.value for level in levels]))
+        groups = [[*counts, value]]
+        if drives := [level.drive.length for level in mined if level.drive]:
+            costs = self._values(_summed([level.cost or 0 for level in mined]), "Cost")
+            groups.append([amounts("Drive", length, _summed(drives)), costs])
+        weights, grades, metals = self._contents(totals)
+        groups += [weights, grades, metals + self._dilutions(totals)]
+        return Table(Column("Floor", length, [*(exact(level.floor) for level in levels), "All"]), groups, True)
+
+    def benches(self, benches: Sequence[Bench]) -> Table:
+        names = [*(f"{exact(bench.floor)} to {exact(bench.top)}" for bench in benches), "All"]
+        value = self._values(_summed([bench.value for bench in benches]))
+        contents = self._contents([*benches, self.result.totals], True)
+        return Table(Column("Elevation", self.say.units.length, names), [[value], *contents], totalled=True)
+
+    def stopes(self) -> Table:
+        stopes = self.result.stopes
+        shapes = [stope.geometry for stope in stopes if stope.geometry]
+        extent = column("Extent", self.say.units.length, stopes, lambda stope: " × ".join(map(_short, stope.size)))
+        placed = [*(self._geometry(shapes) if shapes else []), extent, *self._places(stopes)]
+        return Table(column("Stope", None, stopes, lambda stope: str(stope.id)), [*self._worth(stopes), placed])
+
+    def compared_solids(self, theirs: Comparison) -> Table:
+        names = column("Solid", None, theirs.stopes, lambda solid: solid.name)
+        return Table(names, [*self._worth(theirs.stopes), self._places(theirs.stopes)])
+
+    def comparison(self, theirs: Comparison) -> Table:
+        result = self.result
+        values, totals = [theirs.value, result.objective], [theirs.totals, result.totals]
+        of_bound = column("Of the bound", None, values, lambda value: _of_bound(value, result.bound))
+        shares = self._dilutions(totals)
+        if result.extraction:
+            taken = [extraction_of(each.ore, result.extraction.in_place) for each in totals if each.ore]
+            shares.append(column("Ore mined", None, taken, lambda share: percent(share.tonnes or share.volume)))
+        first = [of_bound, amounts("Stopes", None, [each.stopes for each in totals]), self._values(values)]
+        names = Column("Design", None, ["Compared solids", "This layout"])
+        return Table(names, [first, *self._contents(totals), shares])
+
+    def _of_rock(self, rows: dict[str, Rock], totalled: bool) -> Table:
+        return Table(Column("", None, list(rows)), self._contents(list(rows.values()), True), totalled)
+
+    def _worth(self, stopes: Sequence[Stope | ComparedStope]) -> list[list[Column]]:
+        return [[self._values([stope.value for stope in stopes])], *self._contents(stopes), self._dilutions(stopes)]
+
+    def _values(self, values: Sequence[float], heading: str = "Value") -> Column:
+        return amounts(heading, self.say.units.value, values)
+
+    def _contents(self, rocks: Sequence[Rock], with_volume: bool = False) -> list[list[Column]]:
+        return [self._weights(rocks, with_volume), self._grades(rocks), self._metals(rocks)]
+
+    def _weights(self, rocks: Sequence[Rock], with_volume: bool) -> list[Column]:
+        volume = amounts("Volume", self.say.volume_unit, [rock.volume for rock in rocks])
+        tonnes = amounts("Tonnes", "t", [rock.tonnes for rock in rocks])
+        if all(rock.tonnes is None for rock in rocks):
+            return [volume]
+        return [volume, tonnes] if with_volume or self.result.totals.tonnes is None else [tonnes]
+
+    def _grades(self, rocks: Sequence[Rock]) -> list[Column]:
+        units = self.say.units.grades
+        return [means(name, units.get(name), [rock.grades[name] for rock in rocks]) for name in self.say.columns]
+
+    def _metals(self, rocks: Sequence[Rock]) -> list[Column]:
+        held = [self.say.units.contained(rock) or {} for rock in rocks]
+        return [
+            amounts(f"{name} metal", unit, [metal[name] for metal in held])
+            for name, unit in self.say.units.metal.items()
+        ]
+
+    def _dilutions(self, rocks: Sequence[Stope | ComparedStope | Totals]) -> list[Column]:
+        if self.result.totals.planned_dilution is None:
+            return [column("Waste", None, rocks, lambda rock: percent(rock.waste_fraction))]
+        planned = column("Planned dilution", None, rocks, lambda rock: percent(rock.planned_dilution))
+        wall = column("Wall dilution", None, rocks, lambda rock: percent(rock.wall_dilution))
+        return [planned, wall] if any(rock.wall_dilution for rock in rocks) else [planned]
+
+    def _geometry(self, shapes: Sequence[Geometry]) -> list[Column]:
+        length = self.say.units.length
+        return [
+            column("Width", length, shapes, lambda shape: f"{shape.width:,.1f}"),
+            column("True width", length, shapes, lambda shape: f"{shape.true_width:,.1f}"),
+            column("Dip", None, shapes, _dip),
+            column("Strike", None, shapes, lambda shape: f"{round(shape.strike) % 180:03}°"),
+        ]
+
+    def _places(self, stopes: Sequence[Stope | ComparedStope]) -> list[Column]:
+        length = self.say.units.length
+        return [
+            column("Centre east", length, stopes, lambda stope: f"{stope.centroid[0]:z,.0f}"),
+            column("Centre north", length, stopes, lambda stope: f"{stope.centroid[1]:z,.0f}"),
+            column("Floor", length, stopes, lambda stope: _short(stope.floor)),
+        ]
+
+
+def _less(whole: Rock, part: Rock) -> Ore:
+    def difference(of_whole: float, of_part: float) -> float:
+        return 0.0 if math.isclose(of_whole, of_part, rel_tol=ROUNDING) else of_whole - of_part
+
+    def metal(rock: Rock, name: str) -> float:
+        return (rock.tonnes or 0) * (rock.grades[name] or 0)
+
+    tonnes = math.nan if whole.tonnes is None or part.tonnes is None else difference(whole.tonnes, part.tonnes)
+    metals = {name: difference(metal(whole, name), metal(part, name)) for name in whole.grades}
+    weighing = Weighing.of(tonnes, metals, list(metals))
+    return Ore(difference(whole.volume, part.volume), weighing.tonnes, weighing.grades)
+
+
+def _of_bound(value: float, bound: float) -> str:
+    """Rounded down, as the gap is rounded up."""
+    return f"{math.floor((value / bound + OPTIMAL_GAP) * 10_000) / 100:.2f}%" if bound > 0 else UNKNOWN
+
+
+def _summed(numbers: Sequence[float]) -> list[float]:
+    return [*numbers, math.fsum(numbers)]
+
+
+def _ending(of: Column, last: str) -> Column:
+    return Column(of.heading, of.unit, [*of.cells, last])
+
+
+def _short(length: float) -> str:
+    return exact(round(length, 2))
+
+
+def _dip(shape: Geometry) -> str:
+    degrees = round(shape.dip)
+    return f"{degrees}° {COMPASS[round(shape.dip_direction / 45) % 8]}" if 0 < degrees < 90 else f"{degrees}°"

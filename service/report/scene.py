@@ -1,0 +1,108 @@
+"""What the report draws: the ground, the stopes and the compared solids, all in the frame of the result's grid."""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from service.mine.ground.cutting import Plane
+from service.mine.ground.grid import Floats, Grid, Numbers
+from service.mine.ground.wireframes import Wireframes
+from service.mine.result import Result
+from service.mine.stope import Stope
+from service.mine.views.ground import Ground
+from service.mine.views.orebody import Orebody, orebody_of
+from service.mine.views.section import AskedSection, Section, section_of
+from service.report.drawings import labelled, quartiles
+from service.report.measures import Measures
+
+Y, Z = 1, 2
+# A prism's corners run through its low and high wall, then its floor and back, then its two ends.
+SLICE_CORNERS = [0, 1, 4, 5, 3, 2, 7, 6]
+BOX_CORNERS = np.array([(side, end, top) for end in (0, 1) for top in (0, 1) for side in (0, 1)])
+
+
+@dataclass(frozen=True)
+class Scene:
+    result: Result
+    ground: Ground
+    solids: Wireframes  # The compared ones.
+    say: Measures
+
+    @property
+    def grid(self) -> Grid:
+        return self.result.grid
+
+    @cached_property
+    def orebody(self) -> Orebody:
+        return orebody_of(self.ground.parts, self.ground.economics, self.grid, stopes=())
+
+    @cached_property
+    def ore_points(self) -> Floats:
+        return np.reshape(self.orebody.points, (-1, 3))
+
+    def cut(self, plane: Plane) -> Section:
+        return section_of(self.ground.parts, self.ground.cells, self.ground.economics, AskedSection(plane, ()))
+
+    @cached_property
+    def prisms(self) -> Floats:
+        """The convex pieces of the stopes, as [piece, corner, axis]."""
+        return np.concatenate([np.empty((0, 8, 3)), *map(self._pieces_of, self.result.stopes)])
+
+    @cached_property
+    def stope_ids(self) -> Numbers:
+        """Of each of `prisms`."""
+        return np.array([stope.id for stope in self.result.stopes for _ in range(len(stope.boxes) or 1)], int)
+
+    @cached_property
+    def designed(self) -> Floats:
+        """The prisms before wall dilution, of the stopes that have some."""
+        cores = [s.undiluted.vertices for s in self.result.stopes if s.undiluted and s.undiluted.volume < s.volume]
+        return self.grid.to_local(np.reshape(cores, (-1, 8, 3)))[:, SLICE_CORNERS]
+
+    @cached_property
+    def compared(self) -> Floats:
+        return np.concatenate([np.empty((0, 3, 3)), *(body.surface(self.grid) for body in self.solids)])
+
+    def surfaces(self, pieces: Numbers) -> Floats:
+        """The triangles around some of `prisms`. Those of one stope are joined, and have no faces between them."""
+        chosen = np.isin(np.arange(len(self.prisms)), pieces)
+        by_stope = np.split(chosen, np.flatnonzero(np.diff(self.stope_ids)) + 1)
+        parts = [
+            replace(stope, boxes=list(itertools.compress(stope.boxes, own)))
+            for stope, own in zip(self.result.stopes, by_stope, strict=False)
+            if own.any()
+        ]
+        solids = replace(self.result, stopes=parts).solids()
+        triangles = (self.grid.to_local(solid.vertices)[solid.triangles()] for solid in solids)
+        return np.concatenate([np.empty((0, 3, 3)), *triangles])
+
+    def shown(self, unit_values: Floats) -> Floats:
+        """Where one column gives the value, a planner would rather see that column."""
+        economics = self.ground.economics
+        if not self._only_grade:
+            return unit_values
+        return (unit_values + economics.cost) / economics.weights[self._only_grade]
+
+    @property
+    def shown_name(self) -> str:
+        if self._only_grade:
+            return labelled(self._only_grade, self.say.units.grades.get(self._only_grade))
+        return labelled(f"the value of a {self.orebody.unit}", self.say.units.value)
+
+    @cached_property
+    def colour_starts(self) -> Sequence[float]:
+        return quartiles(self.shown(np.array(self.orebody.unit_value, float)))
+
+    @property
+    def _only_grade(self) -> str | None:
+        paid = [name for name, weight in self.ground.economics.weights.items() if weight > 0]
+        return paid[0] if len(paid) == len(self.ground.economics.weights) == 1 else None
+
+    def _pieces_of(self, stope: Stope) -> Floats:
+        if stope.vertices:
+            return self.grid.to_local([stope.vertices])[:, SLICE_CORNERS]
+        boxes = np.array(stope.boxes)[:, None]
+        return np.asarray((boxes[..., :3] + BOX_CORNERS * boxes[..., 3:]) * self.grid.block_size)

@@ -1,0 +1,132 @@
+"""A plan and cross-sections: the model's own cells, under the outlines of the stopes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.mine.ground.cutting import Plane
+from service.mine.ground.grid import Floats, Numbers, turning
+from service.report.drawings import ORE_COLOURS, Axis, Frame, Label, Page, axis_of, joined, rings_of
+from service.report.measures import exact
+from service.report.scene import Scene, Y, Z
+
+WASTE_COLOUR = "#e3e7ea"
+PLAN_HEIGHT, SECTION_HEIGHT = 840, 380
+LEAST_LABELLED = 16  # Pixels, along the longer side of a stope's cut.
+APART = 0.2  # Of the mine's length: the least between two cross-sections.
+MOST_TRIED = 200  # Places for a plane.
+NUDGE = 1e-5  # In lengths. A plane on a solid's face cuts what is beyond it, as it does with cells.
+
+
+@dataclass(frozen=True)
+class Drawing:
+    caption: str
+    frame: Frame
+    cells: list[tuple[str, str]]  # A colour, and its path.
+    stopes: str
+    outline: str
+    designed: str  # The walls before dilution.
+    compared: str
+    labels: list[Label]
+    marks: list[tuple[str, Label]]  # The lines of the cross-sections, and their names.
+
+
+def section_places(scene: Scene) -> dict[str, float]:
+    """The y of each cross-section, by its letter: the fullest, and the fullest that is well away from it."""
+    places, fullness = _fullness(scene, Y)
+    first = places[fullness.argmax()]
+    away = np.abs(places - first) > APART * np.ptp(places)
+    chosen = [first, places[away][fullness[away].argmax()]] if away.any() else [first]
+    return dict(zip("AB", sorted(map(float, chosen)), strict=False))
+
+
+def drawings(scene: Scene, sections: dict[str, float]) -> list[Drawing]:
+    places, fullness = _fullness(scene, Z)
+    plan = _drawing(scene, Z, float(places[fullness.argmax()]), "Plan", sections)
+    return [plan, *(_drawing(scene, Y, at, f"Cross-section {letter}", {}) for letter, at in sections.items())]
+
+
+def _fullness(scene: Scene, axis: int) -> tuple[Floats, Floats]:
+    """Places for a plane, and how much it would cut of the stopes, and of the compared solids too."""
+    low, high = scene.prisms[..., axis].min(1), scene.prisms[..., axis].max(1)
+    if not len(low):
+        return np.quantile(scene.ore_points[:, axis], [0.5], method="nearest"), np.ones(1)
+    places = np.unique(((low + high) / 2).round(6))
+    places = places[:: len(places) // MOST_TRIED + 1]
+    areas = (scene.prisms[:, 1::2, 0] - scene.prisms[:, ::2, 0]).mean(1) * np.ptp(scene.prisms[..., 3 - axis], 1)
+    first, last = scene.compared[..., axis].min(1), scene.compared[..., axis].max(1)
+    ours = [areas[(low <= at) & (at < high)].sum() for at in places]
+    theirs = [np.count_nonzero((first <= at) & (at < last)) + 0.01 for at in places]
+    return places, np.multiply(ours, theirs).round(6)
+
+
+def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str, float]) -> Drawing:
+    grid, is_plan = scene.grid, axis == Z
+    # A plan is north up, whatever the grid's bearing.
+    to_page = turning(grid.azimuth)[:, :2] if is_plan else np.eye(3)[:, [0, 2]]
+    cells = [rings @ to_page for rings in _cells_by_colour(scene, Plane(grid, axis, at))]
+    pieces, rings = _cut_prisms(scene.prisms, axis, at + NUDGE)
+    stopes, ids = rings @ to_page, scene.stope_ids[pieces]
+    outline, compared = (cuts(each, axis, at + NUDGE) @ to_page for each in (scene.surfaces(pieces), scene.compared))
+    shown = np.concatenate([each.reshape(-1, 2) for each in (stopes, compared, *cells[1:])])
+    page = Page.around(shown if len(shown) else scene.ore_points @ to_page, PLAN_HEIGHT if is_plan else SECTION_HEIGHT)
+    east, north = Axis("East", grid.origin[0]), Axis("North", grid.origin[1])
+    across, up = (east, north) if is_plan else (axis_of(grid, 0), axis_of(grid, Z))
+    place = axis_of(grid, axis)
+    view = "north up" if is_plan else f"looking towards {grid.azimuth % 360:03.0f}°"
+    return Drawing(
+        caption=f"{title} at {place.name.lower()} {exact(round(place.start + at, 3))}, {view}",
+        frame=page.frame(across, up, scene.say.units.length),
+        cells=[(c, page.shapes(_on(page, each))) for c, each in zip((WASTE_COLOUR, *ORE_COLOURS), cells, strict=True)],
+        stopes=page.shapes(stopes),
+        outline=page.shapes(outline),
+        designed=page.shapes(_cut_prisms(scene.designed, axis, at + NUDGE)[1] @ to_page),
+        compared=page.shapes(compared),
+        labels=_labels(page.pixels(stopes), ids.tolist()),
+        marks=[page.mark(letter, y * to_page[Y], to_page[0]) for letter, y in sections.items()],
+    )
+
+
+def _cells_by_colour(scene: Scene, plane: Plane) -> list[Floats]:
+    """The waste, and then the ore of each colour, as rings of corners in the result's grid."""
+    section = scene.cut(plane)
+    rectangles, values = np.reshape(section.rectangles, (-1, 4)), np.array(section.unit_value, float)
+    colours = np.where(values > 0, 1 + np.searchsorted(scene.colour_starts, scene.shown(values), "right"), 0)
+    own = plane.along_cells_of(scene.ground.grid)
+    found = []
+    for colour in range(1 + len(ORE_COLOURS)):
+        flat = rings_of(joined(rectangles[(colours == colour) & ~np.isnan(values)]))
+        found.append(scene.grid.from_grid(own.frame, np.insert(flat, plane.axis, own.at, axis=2)))
+    return found
+
+
+def _on(page: Page, rings: Floats) -> Floats:
+    return rings[((rings.max(1) > page.low) & (rings.min(1) < page.high)).all(1)]
+
+
+def _cut_prisms(prisms: Floats, axis: int, at: float) -> tuple[Numbers, Floats]:
+    """Which prisms a plane cuts, and the ring of four corners in which it cuts each."""
+    near, far = ([0, 1, 3, 2], [4, 5, 7, 6]) if axis == Y else ([0, 1, 5, 4], [2, 3, 7, 6])
+    met = np.flatnonzero((prisms[:, 0, axis] <= at) & (at < prisms[:, 7, axis]))
+    start, along = prisms[met][:, near], prisms[met][:, far] - prisms[met][:, near]
+    return met, start + along * ((at - start[..., axis]) / along[..., axis])[..., None]
+
+
+def cuts(triangles: Floats, axis: int, level: float) -> Floats:
+    """The two ends of each line in which a plane cuts a triangle."""
+    start, end = triangles, np.roll(triangles, -1, 1)
+    crossing = (start[..., axis] <= level) != (end[..., axis] <= level)
+    start, along = start[crossing], end[crossing] - start[crossing]
+    return np.asarray(start + along * ((level - start[:, axis]) / along[:, axis])[:, None]).reshape(-1, 2, 3)
+
+
+def _labels(rings: Floats, ids: Sequence[int]) -> list[Label]:
+    """Each stope's number goes on its largest piece, unless that is tiny or another number is there."""
+    sizes, labels = np.ptp(rings, 1), dict[int, Label]()
+    largest_first = np.argsort(-sizes.prod(1), kind="stable")
+    for piece in largest_first[sizes[largest_first].max(1) >= LEAST_LABELLED]:
+        (x, y), text = rings[piece].mean(0).round(1).tolist(), str(ids[piece])
+        if not any(abs(x - u) < 3 * len(text + other) and abs(y - v) < 9 for u, v, other in labels.values()):
+            labels.setdefault(ids[piece], (x, y, text))
+    return list(labels.values())
