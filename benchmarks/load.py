@@ -77,7 +77,7 @@ def run(clients: int, stored: int, seconds: float, interval: float) -> Report:
         first = submit(line_job())
         until(lambda: api.get(f"/v1/jobs/{first}").json()["state"] == "succeeded", "the first job")
         old = _copy(site, first, stored)
-        live = [submit(noise_job(seconds + 120, side=60)) for _ in site.workers]
+        live = [submit(noise_job(seconds + 120, side=60, threads=None)) for _ in site.workers]
         solves = [solve for worker in site.workers for solve in worker.solves()]
         used = -sum(map(_cpu_seconds, solves))
         with ThreadPoolExecutor(clients) as pool:

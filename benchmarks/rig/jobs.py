@@ -32,10 +32,14 @@ def best_on_line(job: Job) -> float:
     return best[-1]
 
 
-def noise_job(time_limit: float = 600, side: int = 40, **more: Any) -> Job:
-    """Noise has a layout at once and no proof for a long time, so the job runs to its limit."""
+def noise_job(time_limit: float = 600, side: int = 40, threads: int | None = 1, **more: Any) -> Job:
+    """Noise has a layout at once and no proof for a long time, so the job runs to its limit.
+
+    It burns one core meanwhile, unless `threads` is None, for all that the worker has.
+    """
     values = np.random.default_rng(0).normal(-0.3, 1, side**3).round(2).tolist()
-    return inline_job(values, [side] * 3, (3, 3, 3), solver={"time_limit": time_limit}, **more)
+    solver = {"time_limit": time_limit} | ({"threads": threads} if threads else {})
+    return inline_job(values, [side] * 3, (3, 3, 3), solver=solver, **more)
 
 
 def is_right(job: Job, result: Mapping[str, Any]) -> bool:

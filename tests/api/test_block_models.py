@@ -3,6 +3,7 @@ import hashlib
 import pytest
 
 from tests.support.caller import expect, faults, problem
+from tests.support.effort import on_one_database
 from tests.support.models import CSV, job_on, upload_six_blocks
 
 
@@ -46,12 +47,14 @@ def test_a_model_that_an_unfinished_job_needs_cannot_be_deleted(api):
         pytest.param(CSV + b"15,5,5,8\n", {"line": 8}, id="duplicate block"),
     ],
 )
+@on_one_database
 def test_a_bad_file_is_refused_with_its_place_and_leaves_nothing(api, content, place):
     fault = problem(api.post_model(content, block_size=[10, 10, 10]), 422)["errors"][0]
     assert place.items() <= fault.items()
     assert api.rows() == {}
 
 
+@on_one_database
 def test_a_refusal_lists_what_had_been_assumed(api):
     refusal = problem(api.post_model(CSV.replace(b"x,y,z,value", b"x,y,depth,te\xf1or")), 422)
     assert [warning["code"] for warning in refusal["warnings"]] == ["encoding_assumed"]
@@ -64,6 +67,7 @@ def test_text_in_a_column_is_refused_only_by_a_job_that_uses_it(api):
     assert "jobs" not in api.rows()
 
 
+@on_one_database
 def test_every_fault_of_the_form_is_listed(api):
     form = {"options": '{"block_sise": [1, 1, 1], "shape": [1, 1.7, 1]}'}
     found = faults(api.post("/v1/block-models", files={"fiel": ("model.csv", CSV)}, data=form))
@@ -72,11 +76,13 @@ def test_every_fault_of_the_form_is_listed(api):
 
 
 @pytest.mark.parametrize("options", ["{", "[]", '"\\ud800"', '{"encoding": "hex"}', '{"encoding": "\\u0000"}'])
+@on_one_database
 def test_options_that_make_no_sense_are_refused(api, options):
     found = faults(api.post("/v1/block-models", files={"file": ("model.csv", CSV)}, data={"options": options}))
     assert [pointer.split("/")[1] for pointer in found] == ["options"]
 
 
+@on_one_database
 def test_an_upload_must_be_a_form(api):
     problem(api.post("/v1/block-models", content=CSV), 415)
     assert "/file" in faults(api.post("/v1/block-models", content=CSV, headers={"Content-Type": "multipart/form-data"}))

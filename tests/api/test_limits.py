@@ -9,6 +9,7 @@ from benchmarks.rig.jobs import line_job
 from benchmarks.rig.processes import free_port, until
 from service.settings import Settings
 from tests.support.caller import expect, faults, problem
+from tests.support.effort import on_one_database
 from tests.support.models import CSV
 
 JSON = {"Content-Type": "application/json"}
@@ -27,6 +28,7 @@ def test_the_defaults_sit_above_real_use():
         ("/v1/block-models", "multipart/form-data; boundary=b", "MAX_UPLOAD_BYTES"),
     ],
 )
+@on_one_database
 def test_a_body_over_the_limit_is_refused_unread(make_api, path, kind, setting):
     api, body = make_api(**{setting.lower(): 1000}), io.BytesIO(b" " * 1001)
     response = api.app.test_client().post(path, input_stream=body, content_length=1001, content_type=kind)
@@ -34,6 +36,7 @@ def test_a_body_over_the_limit_is_refused_unread(make_api, path, kind, setting):
     assert body.tell() == 0
 
 
+@on_one_database
 def test_a_body_of_unstated_length_is_cut_off_at_the_limit(make_api):
     body, chunked = io.BytesIO(b" " * 10**6), {"wsgi.input_terminated": True, "HTTP_TRANSFER_ENCODING": "chunked"}
     client = make_api(max_json_bytes=1000).app.test_client()
@@ -47,11 +50,13 @@ def test_a_client_that_is_still_sending_hears_the_413(service):
     problem(service.post("/v1/jobs", content=body, headers=JSON | {"Content-Length": str(length)}), 413)
 
 
+@on_one_database
 def test_deep_nesting_is_refused_but_brackets_in_text_are_not_nesting(api):
     assert "MAX_JSON_DEPTH" in faults(api.post("/v1/jobs", content=b"[" * 10**6, headers=JSON))[""]
     expect(api.post("/v1/jobs", json=line_job(name='\\"' + "[" * 99, metadata={"\\": "{" * 99})), 202)
 
 
+@on_one_database
 def test_a_body_that_would_swell_in_the_parser_is_refused(api):
     assert (
         "arrays and objects" in faults(api.post("/v1/jobs", content=b"[" + b"{}," * 10**6 + b"{}]", headers=JSON))[""]
@@ -64,11 +69,13 @@ def test_a_client_that_reads_only_after_sending_hears_its_refusal(service):
         assert connection.getresponse().status == 415
 
 
+@on_one_database
 def test_a_huge_list_gets_one_fault(api):
     job = line_job() | {"design": {"min_size": ["x"] * 10**5}}
     assert faults(api.post("/v1/jobs", json=job)).keys() == {"/design/min_size"}
 
 
+@on_one_database
 def test_each_limit_on_a_job_names_its_setting(make_api):
     api = make_api(max_time_limit=100, max_threads=2, max_cells=59)
     found = faults(api.post("/v1/jobs", json=line_job(solver={"time_limit": 101, "threads": 3})))
@@ -76,12 +83,14 @@ def test_each_limit_on_a_job_names_its_setting(make_api):
     assert "59" in found["/block_model/shape"]
 
 
+@on_one_database
 def test_the_default_time_limit_yields_to_a_lower_cap(make_api):
     api = make_api(max_time_limit=10)
     for job in line_job(), line_job(solver={"gap": 0.1}):
         assert api.job(api.submit(job))["request"]["solver"]["time_limit"] == 10
 
 
+@on_one_database
 def test_a_grid_or_a_file_with_too_many_blocks_is_refused(make_api):
     api = make_api(max_cells=5)
     assert "MAX_CELLS" in faults(api.post_model(CSV))["/file"]
@@ -105,6 +114,7 @@ def first_refusal(apis, headers):
     return next(answer for answer in answers if answer.status_code != 200)
 
 
+@on_one_database
 def test_the_request_rate_is_limited_for_each_tenant_and_for_a_moment(make_api, idle_broker):
     api = make_api(requests_per_second=2)
     busy = api.key_for("busy")
@@ -116,9 +126,11 @@ def test_the_request_rate_is_limited_for_each_tenant_and_for_a_moment(make_api, 
     until(lambda: api.get("/v1/jobs", headers=busy).is_success, "the next second")
 
 
+@on_one_database
 def test_the_rate_is_still_limited_while_the_broker_is_down(make_api):
     problem(first_refusal([make_api(requests_per_second=2, broker_url=f"redis://127.0.0.1:{free_port()}")], {}), 429)
 
 
+@on_one_database
 def test_the_rate_is_limited_with_no_redis(make_api, tmp_path):
     problem(first_refusal([make_api(requests_per_second=2, broker_url=f"folder://{tmp_path}")], {}), 429)

@@ -3,6 +3,7 @@ import pytest
 
 from tests.mine.ore.veins import as_csv, model_of, slabs
 from tests.support.caller import expect, faults
+from tests.support.effort import on_one_database
 
 # Sub-cells of 500, 500, 1,000 and 1,000 cubic metres.
 CELLS = b"""IJK,x,y,z,dx,dy,dz,ZN,SG
@@ -48,7 +49,7 @@ def test_what_cannot_be_previewed_is_refused_by_name(api):
     assert faults(preview(api, model, cutoff="nan", density=0)).keys() == {"/cutoff", "/density"}
 
 
-@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+@on_one_database
 @pytest.mark.parametrize(
     ("holds", "cells", "layout"),
     [

@@ -21,11 +21,12 @@ from service.api.openapi import document
 from service.settings import FOLDER_SCHEME
 from service.store import blobs
 from tests.support.caller import expect, faults, problem
+from tests.support.effort import on_one_database
 from tests.support.local_api import LocalApi
 from tests.support.models import CSV, job_on, upload_six_blocks
 from tests.support.solids import as_obj, box
 
-pytestmark = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+pytestmark = on_one_database
 
 JSON = {"Content-Type": "application/json"}
 

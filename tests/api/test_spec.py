@@ -12,11 +12,12 @@ from benchmarks.rig.jobs import line_job
 from benchmarks.rig.processes import Openstope, free_port, until
 from service.api.openapi import as_yaml
 from service.store.tables import OutboxRow
+from tests.support.effort import LONG
 from tests.support.models import CSV, job_on, upload_six_blocks
 from tests.support.spec import DOCUMENT, SPEC, check_reply, check_shape, parts_of
 
 FREE_FORM = {"metadata", "values", "vary", "/openapi.json"}  # They hold whatever the caller likes, or the spec itself.
-EXAMPLES = os.environ.get("TEST_FUZZ_EXAMPLES", "10")
+EXAMPLES = os.environ.get("TEST_FUZZ_EXAMPLES", "100" if LONG else "5")
 PHASES = "examples,coverage,fuzzing"
 CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
 
@@ -87,7 +88,9 @@ def test_schemathesis_finds_no_500_and_no_response_outside_the_spec(api_alone, t
     unready = (
         '[[operations]]\ninclude-path = "/readyz"\nchecks.not_a_server_error.expected-statuses = [200, 405, 503]\n'
     )
-    (tmp_path / "schemathesis.toml").write_text(unready + real_ids)
+    # Every boundary of a job is tried under /v1/jobs. Trying them all again inside a study would double the run.
+    studies = "" if LONG else '[[operations]]\ninclude-operation-id = "submitStudy"\nphases.coverage.enabled = false\n'
+    (tmp_path / "schemathesis.toml").write_text(unready + studies + real_ids)
     command = [Path(sys.executable).with_name("schemathesis"), "run", SPEC, "--url", url, "--checks", CHECKS]
     command += ["--max-examples", EXAMPLES, "--seed", "1", "--phases", PHASES, "--suppress-health-check", "all"]
     direct = os.environ | {"NO_PROXY": "127.0.0.1", "no_proxy": "127.0.0.1"}

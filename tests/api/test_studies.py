@@ -6,6 +6,7 @@ import pytest
 from service.api.jobs import EXAMPLE
 from service.store import jobs
 from tests.support.caller import expect, problem
+from tests.support.effort import on_one_database
 
 STUDY = {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 30, 60]}}
 
@@ -73,6 +74,7 @@ def test_the_cross_product_varies_the_last_pointer_fastest_and_stores_the_model_
         ({}, ["/vary"]),
     ],
 )
+@on_one_database
 def test_one_bad_combination_queues_nothing(api, vary, pointers):
     refusal = problem(api.post("/v1/studies", json={"job": EXAMPLE, "vary": vary}), 422)
     assert [fault["pointer"] for fault in refusal["errors"]] == pointers

@@ -7,6 +7,7 @@ from benchmarks.rig.jobs import line_job
 from benchmarks.rig.processes import free_port
 from service.mine.pointer import put
 from tests.support.caller import expect, faults, problem
+from tests.support.effort import on_one_database
 from tests.support.models import job_on, upload_six_blocks
 
 JSON = {"Content-Type": "application/json"}
@@ -23,6 +24,7 @@ def test_a_job_is_queued_and_announced_but_not_solved_by_the_api(api):
     assert api.broker.waiting() == 1
 
 
+@on_one_database
 def test_faults_of_shape_and_of_sense_are_listed_together(api):
     job = line_job(solver={"threads": 1.7, "time_limt": 5}, colour="red")
     job["economics"]["column"], job["design"]["min_size"] = "valeu", [61, 1, 2]
@@ -55,6 +57,7 @@ def test_faults_of_shape_and_of_sense_are_listed_together(api):
     ],
     ids=lambda value: str(value)[:30],
 )
+@on_one_database
 def test_a_bad_field_is_named_and_leaves_nothing(api, pointer, value):
     put(job := line_job(), pointer, value)
     assert faults(api.post("/v1/jobs", content=json.dumps(job), headers=JSON)).keys() == {pointer}
@@ -66,6 +69,7 @@ def test_an_unknown_model_is_a_fault_in_the_job(api, model):
     assert faults(api.post("/v1/jobs", json=job_on(model))).keys() == {"/block_model/id"}
 
 
+@on_one_database
 def test_a_body_that_is_no_job_is_refused(api):
     for body, status in {
         b"": 400,
@@ -80,6 +84,7 @@ def test_a_body_that_is_no_job_is_refused(api):
     assert faults(api.post("/v1/jobs", json={})).keys() == {"/block_model", "/economics", "/design"}
 
 
+@on_one_database
 def test_validate_only_shows_the_effective_design_and_stores_nothing(api):
     job = line_job() | {"design": {"min_size": [2.5, 1, 1]}}
     answer = expect(api.post("/v1/jobs?validate_only=true", json=job), 200)
@@ -88,11 +93,13 @@ def test_validate_only_shows_the_effective_design_and_stores_nothing(api):
     assert api.rows() == {} and api.broker.waiting() == 0
 
 
+@on_one_database
 def test_validate_only_refuses_as_a_real_call_would(api):
     job = line_job() | {"design": {"min_size": [99, 1, 1]}}
     assert faults(api.post("/v1/jobs?validate_only=true", json=job)) == faults(api.post("/v1/jobs", json=job))
 
 
+@on_one_database
 def test_a_misspelt_validate_only_does_not_submit(api):
     assert "'validate_only'" in faults(api.post("/v1/jobs?validateonly=true", json=line_job()))["/validateonly"]
 
@@ -122,6 +129,7 @@ def test_each_tenant_has_its_own_idempotency_keys(api):
     assert len(ids) == 2
 
 
+@on_one_database
 def test_a_job_is_accepted_while_the_broker_is_down(make_api):
     api = make_api(broker_url=f"redis://127.0.0.1:{free_port()}")
     assert api.job(api.submit(line_job()))["state"] == "queued"

@@ -9,12 +9,16 @@ from benchmarks.rig.processes import is_alive, run_openstope, until
 from service.cli.own_broker import SERVERS
 from service.store import jobs
 from tests.support.caller import problem
+from tests.support.effort import LONG
 from tests.support.models import BEST, CSV
 from tests.support.servers import require_redis_program
 from tests.support.service import Service
 
 # A lease that no test could sit out shows that a restart does not wait for one.
 SETTINGS = {"lease_seconds": 3600, "solve_memory_mb": 800}
+# A kill leaves the most behind in a folder's queue, and a stop has the most to put in order with a Redis.
+RESTARTS = [("own", signal.SIGKILL), ("with_redis", signal.SIGTERM)]
+RESTARTS += [("own", signal.SIGTERM), ("with_redis", signal.SIGKILL)] if LONG else []
 
 
 @pytest.fixture(scope="module")
@@ -34,8 +38,7 @@ def brokers_of(service):
     return [process for name in SERVERS for process in service.process.running(name)]
 
 
-@pytest.mark.parametrize("kind", ["own", "with_redis"], ids=["folder", "redis"])
-@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL], ids=["terminated", "killed"])
+@pytest.mark.parametrize(("kind", "number"), RESTARTS, ids=lambda value: getattr(value, "name", value))
 def test_after_a_restart_everything_finishes_and_no_process_is_left(request, kind, receiver, number):
     own = request.getfixturevalue(kind)
     assert (len(brokers_of(own)), (own.data_dir / "queue").exists()) == ((0, True) if kind == "own" else (1, False))

@@ -20,8 +20,9 @@ from tests.formats.dialects.test_vulcan import vulcan
 from tests.formats.parsing.test_omf import Project, version_1
 from tests.formats.samples import NAMES, ORIGIN, SIZE, SIZED, blocks, read, sub_blocks, text, unsized, zipped
 from tests.formats.test_limits import FILES
+from tests.support.effort import LONG
 
-ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "50"))
+ROUNDS = int(os.environ.get("FUZZ_ROUNDS", "500" if LONG else "50"))
 TEXTS = {
     "plain": text(
         [*NAMES, "i", "j", "k"], [[*row, n % 4, n // 4 % 3, n // 12] for n, row in enumerate(unsized(blocks()))]

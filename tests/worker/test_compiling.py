@@ -13,6 +13,7 @@ from benchmarks.rig.jobs import inline_job
 from benchmarks.rig.processes import ROOT
 from service.mine.layouts.table import LAYOUTS
 from service.warming import WITHOUT_ZONES, Warming
+from tests.support.effort import on_one_database
 from tests.support.solids import as_obj, box
 from worker.optimiser.warm_up import PARTS
 from worker.solve.launcher import Launcher
@@ -70,7 +71,7 @@ def test_every_layout_has_a_warm_up_and_designs_to_try_it():
     assert PARTS.keys() == DESIGNS.keys() == LAYOUTS.keys()
 
 
-@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+@on_one_database
 @pytest.mark.parametrize("layout", DESIGNS)
 def test_a_warmed_layout_needs_no_other_kernel(api, layout, monkeypatch, capfd):
     usual, *others = LAYOUTS[layout].methods

@@ -11,10 +11,11 @@ from benchmarks.rig.relay import Relay
 from service.broker import Broker, celery_app
 from service.settings import Settings
 from service.store import workers
+from tests.support.effort import on_one_database
 from worker import pulse
 from worker.__main__ import Slot
 
-pytestmark = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+pytestmark = on_one_database
 
 
 @pytest.mark.parametrize("fault", ["silent broker", "lost connection", "stuck loop"])

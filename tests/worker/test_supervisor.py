@@ -11,6 +11,7 @@ from benchmarks.rig.jobs import is_right, line_job, noise_job
 from benchmarks.rig.processes import ROOT, is_alive, until
 from service.store import jobs
 from service.store.database import Database
+from tests.support.effort import on_one_database
 from worker.solve.launcher import Launcher
 from worker.supervisor import Supervisor
 
@@ -69,7 +70,7 @@ def test_with_no_layout_it_fails_and_names_the_setting(api, launcher):
     assert "OPENSTOPE_SOLVE_MEMORY_MB" in api.job(job_id)["error"]["detail"]
 
 
-@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+@on_one_database
 def test_a_write_lock_that_outlasts_the_lease_costs_no_attempt(api, launcher, database_url):
     job_id, settings = api.submit(noise_job(time_limit=600)), dataclasses.replace(api.settings, lease_seconds=0.2)
     supervisor = Supervisor(api.claim(), settings, Database(database_url, lock_patience=0.1), lambda: False)
