@@ -75,9 +75,9 @@ def main() -> None:
             content = parquet(side)
             return lambda: http.post("/v1/block-models", files={"file": ("cube.parquet", content)})
 
-        row("Six cells a side", *observe(site, http, [upload(6)]))
+        row("216 cells", *observe(site, http, [upload(6)]))
         row("10 million cells", *observe(site, http, [upload(216)]))
-        row("43 million cells", *observe(site, http, [upload(350)]))
+        row("43 million cells, past the ceiling", *observe(site, http, [upload(350)]))
         row("Six of 4.1 million cells at once", *observe(site, http, [upload(160)] * 6))
         job = mine_all(http, http.get("/v1/block-models").json()["items"][0]["id"])
         row("`blocks.csv` of 4.1 million", *observe(site, http, [lambda: http.get(f"{job}/exports/blocks.csv")]))

@@ -47,7 +47,7 @@ class Settings:
     max_time_limit: float = 7 * 86400.0
     max_threads: int = 64
     solve_memory_mb: int = 8192
-    read_memory_mb: int = 4096
+    read_memory_mb: int = 6144
     large_reads: int = 2
     max_queued_jobs: int = 10_000
     max_study_runs: int = 200

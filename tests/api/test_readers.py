@@ -58,6 +58,11 @@ def test_what_swells_past_the_ceiling_is_refused_by_name_and_the_next_is_served(
     upload_six_blocks(api)
 
 
+def test_an_array_that_the_system_refuses_is_past_the_ceiling_too(api, monkeypatch):
+    monkeypatch.setattr(jobs, "json_body", lambda: bytearray(2**60))
+    assert "OPENSTOPE_READ_MEMORY_MB" in faults(api.post("/v1/jobs", json={}))[""]
+
+
 def test_no_route_loads_a_stored_array_or_a_long_result_in_the_api(service, database_url, tmp_path, monkeypatch):
     model = upload_six_blocks(service)
     void = expect(

@@ -28,6 +28,9 @@ log = structlog.get_logger()
 
 
 def install(app: Flask) -> None:
+    # The system may refuse one huge array outright, and then there is nothing to measure.
+    app.register_error_handler(MemoryError, lambda _: app.handle_user_exception(_over_ceiling()))
+
     @app.errorhandler(HandOver)
     def relay(_: HandOver) -> Response:
         try:

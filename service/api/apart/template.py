@@ -10,11 +10,11 @@ import os
 import signal
 import socket
 import sys
-import traceback
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import NoReturn
 
+import structlog
 from flask import Flask
 from sqlalchemy.orm import configure_mappers
 
@@ -22,6 +22,8 @@ from service.api.apart import reader
 from service.logs import configure_logging
 from service.processes import die_with
 from service.settings import Settings
+
+log = structlog.get_logger()
 
 
 def serve(control: socket.socket, app: Flask) -> NoReturn:
@@ -51,7 +53,7 @@ def _become_reader(pipe: Connection, app: Flask, template: int) -> NoReturn:
         pipe.send(os.getpid())
         reader.serve(pipe, app)
     except BaseException:
-        traceback.print_exc()
+        log.exception("the reader crashed")
     finally:
         os._exit(0)
 
