@@ -32,6 +32,7 @@ routes = Routes("Sections", __name__, url_prefix="/v1/jobs/<job_id>")
 
 MOST_COLUMNS = 8
 MOST_CUT_HERE = 2_000_000  # Cells. A larger model would keep the API's own threads too long.
+SHORT_LABELS = 20_000  # In bytes as they are stored. Unlike numbers, they are read whole.
 
 _cutting = threading.Semaphore(2)  # A section takes little memory, but many at once would not.
 
@@ -77,8 +78,6 @@ def get_section(query: dict[str, Any], job_id: str) -> Response:
     with parts().database.reading() as session:
         job = owned(session, JobRow, job_id)
     ground = ground_of(job, query["column"])
-    if ground.cells > MOST_CUT_HERE:
-        hand_over()
     own = ground.grid
     frame = replace(own, origin=lengths(query.get("origin", own.origin)), azimuth=query.get("azimuth", own.azimuth))
     asked = AskedSection(Plane(frame, AXES.index(query["axis"]), query["at"]), ground.shown)
@@ -115,7 +114,11 @@ def ground_of(job: JobRow, names: Sequence[str]) -> Ground:
     findings.refuse_if_faulty()
     assert asked is not None  # The job was accepted.
     economics = asked.read(summary, Findings())
-    cells = ModelParts(parts().database, row, [*economics.columns(), *shown])
+    columns = [*economics.columns(), *shown]
+    with parts().database.reading() as session:
+        if row.summary["cells"] > MOST_CUT_HERE or models.labels_length(session, row, columns) > SHORT_LABELS:
+            hand_over()
+    cells = ModelParts(parts().database, row, columns)
     return Ground(summary.grid, row.summary["cells"], cells, economics, shown)
 
 

@@ -49,6 +49,13 @@ def load(session: Session, row: ModelRow, names: Iterable[str]) -> BlockModel:
     return _unpack(row.summary, lambda blob: blobs.load(session, row.id, blob), names)
 
 
+def labels_length(session: Session, row: ModelRow, names: Iterable[str]) -> int:
+    """The stored bytes of the words in those of the columns that are text."""
+    columns = row.summary["columns"]
+    numbers = (list(columns).index(name) for name in names if columns[name]["type"] == "text")
+    return sum(blobs.length(session, row.id, f"labels/{number}") for number in numbers)
+
+
 def unpack(model: PackedModel, names: Iterable[str]) -> BlockModel:
     return _unpack(model.summary, lambda blob: model.blobs.get(blob, b""), names)
 

@@ -90,6 +90,18 @@ def test_a_short_job_and_its_polls_need_no_reader(api, readers_taken):
     assert not readers_taken
 
 
+@pytest.mark.parametrize(("labels", "readers"), [(2, 0), (20_000, 1)])
+def test_a_section_needs_a_reader_if_its_model_has_many_labels(api, readers_taken, labels, readers):
+    rows = (f"{n % 200},{n // 200},0,1,zone {(n % labels) ** 3}" for n in range(20_000))
+    model = api.upload("\n".join(["x,y,z,zn,zone", *rows]).encode(), block_size=[1, 1, 1])["id"]
+    economics = {"kind": "cutoff", "column": "zn", "cutoff": 0.5, "density": {"default": 3}}
+    economics["barren"] = {"column": "zone", "in": ["zone 0"]}
+    job = api.submit(job_on(model, economics=economics, design={"min_size": [1, 1, 1]}))
+    readers_taken.clear()
+    expect(api.get(f"/v1/jobs/{job}/section"), 200)
+    assert len(readers_taken) == readers
+
+
 def test_a_long_job_is_stored_once_by_its_reader_for_its_tenant(api, readers_taken):
     headers, job = api.key_for("north") | {"Idempotency-Key": "a", "X-Request-Id": "mine"}, noise_job(side=60)
     first, again = (api.post("/v1/jobs", json=job, headers=headers) for _ in range(2))
