@@ -3751,6 +3751,8 @@ components:
           type: number
         width:
           $ref: '#/components/schemas/Widths'
+        trend:
+          type: number
       required:
       - detail
       - shape

@@ -42,6 +42,13 @@ def test_the_curve_sums_the_cells_at_or_above_each_cutoff(api):
     assert barren["ore"]["cells"] == 0 and barren["curve"] and "attitude" not in barren
 
 
+@pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
+@pytest.mark.parametrize("grade", ["0", "-5", "-99", "1e-200"])
+def test_a_column_with_no_metal_has_a_curve_of_one_point(api, grade):
+    model = api.upload(f"x,y,z,AU\n5,5,5,{grade}\n".encode(), block_size=[10, 10, 10])
+    assert [point["cutoff"] for point in expect(preview(api, model, column="AU"), 200)["curve"]] == [0]
+
+
 def test_what_cannot_be_previewed_is_refused_by_name(api):
     model = api.upload(b"x,y,z,IJK,ID\n5,5,5,1,1\n15,5,5,2,2\n", block_size=[10, 10, 10])
     assert "No column looks like" in faults(preview(api, model))["/column"]

@@ -16,6 +16,7 @@ from service.mine.ore.body import OreBody
 
 FEWEST_CELLS = 20
 TABULAR = 2.5  # How many times more surface must face one way than any other. For a slab, breadth over thickness.
+ELONGATED = 2  # How many times longer than wide massive ore must be in plan, to have a trend.
 FLAT = 10  # Degrees of dip, below which a strike means little.
 MOST_VOXELS = 1_000_000
 POINTS_IN_A_VOXEL = 8  # Fewer would add noise that faces every way.
@@ -46,6 +47,7 @@ class Attitude:
     dip: float | None = None
     dip_direction: float | None = None
     width: Widths | None = None
+    trend: float | None = None  # The long axis in plan of massive ore, if it has one.
 
 
 def attitude_of(body: OreBody) -> Attitude:
@@ -53,7 +55,7 @@ def attitude_of(body: OreBody) -> Attitude:
         return Attitude("scarce", "Too few cells are above the cut-off to show a strike or a dip.")
     flatness, normal = max((_facing(body.points, side) for side in _voxel_sides(body)), key=lambda found: found[0])
     if flatness < TABULAR:
-        return Attitude("massive", "The ore is too massive, or lies in too many directions, to have one strike or dip.")
+        return _massive(body)
     width = _widths(body, normal)
     east, north, up = normal @ turning(body.grid.azimuth) * (1 if normal[2] >= 0 else -1)
     dip = round(math.degrees(math.acos(min(up, 1))))
@@ -64,6 +66,15 @@ def attitude_of(body: OreBody) -> Attitude:
     strike = (towards + 90) % 180
     lean = "is upright" if dip == 90 else f"dips {dip}° towards {towards:03}°"
     return Attitude("dipping", f"The ore strikes {strike:03}° and {lean}. {spread}", strike, dip, towards, width)
+
+
+def _massive(body: OreBody) -> Attitude:
+    detail = "The ore is too massive, or lies in too many directions, to have one strike or dip."
+    (across, along), axes = np.linalg.eigh(np.cov(body.points[::10, :2].T))
+    if along < ELONGATED**2 * across:
+        return Attitude("massive", detail)
+    trend = round(math.degrees(math.atan2(*axes[:, 1])) + body.grid.azimuth) % 180
+    return Attitude("massive", f"{detail} In plan it is longest towards {trend:03}°.", trend=trend)
 
 
 def _bounds(points: Floats) -> Floats:

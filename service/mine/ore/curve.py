@@ -9,6 +9,7 @@ from service.mine.ground.grid import Floats
 
 STEPS = 40
 RICHEST = 0.999  # A few very rich cells would stretch the curve, so it ends at this quantile.
+NO_GRADE = 1e-20  # Some packages write a trace as a number like 1e-30.
 ROUND = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
 
@@ -61,7 +62,7 @@ class Inventory:
         return round_number(float((grades * metal).sum() / metal.sum()) / 2)
 
     def _top(self) -> float:
-        positive = self.grades[np.searchsorted(self.grades, 0, "right") :]
+        positive = self.grades[np.searchsorted(self.grades, NO_GRADE, "right") :]
         return float(positive[math.ceil(RICHEST * (len(positive) - 1))]) if len(positive) else 0.0
 
 

@@ -14,7 +14,7 @@ from service.mine.ore.attitude import Attitude, attitude_of
 from service.mine.ore.body import OreBody
 from service.mine.ore.columns import Holds, likely
 from service.mine.ore.curve import Above, Inventory
-from service.mine.ore.start import Start, likely_layout, starts_for
+from service.mine.ore.start import Start, azimuth_along, likely_layout, starts_for
 from service.mine.ore.views import OreViews, views_of
 
 
@@ -84,7 +84,8 @@ def preview(model: BlockModel, subject: Subject) -> Preview:
         return Preview(*known)
     body = OreBody.of(model, grades, grades >= cutoff)
     attitude = attitude_of(body)
-    views = views_of(body, model.grid.azimuth % 360 if attitude.strike is None else attitude.strike)
+    along = azimuth_along(model.grid.azimuth, attitude.trend if attitude.strike is None else attitude.strike)
+    views = views_of(body, along % 360)
     return Preview(*known, attitude, views, likely_layout(attitude), starts_for(body, attitude))
 
 

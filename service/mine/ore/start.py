@@ -39,7 +39,7 @@ def likely_layout(attitude: Attitude) -> str:
 
 def starts_for(body: OreBody, attitude: Attitude) -> dict[str, Start]:
     model = body.grid
-    azimuth = _azimuth(model.azimuth, attitude.strike if _is_steep(attitude) else None)
+    azimuth = azimuth_along(model.azimuth, attitude.strike if _is_steep(attitude) else None)
     extent = np.ptp(body.points @ turning(model.azimuth) @ turning(azimuth).T, axis=0)
     least, most = _sizes(attitude, extent)
     turned = None if azimuth == model.azimuth else azimuth
@@ -62,7 +62,8 @@ def _is_steep(attitude: Attitude) -> bool:
     return (attitude.dip or 0) >= GRAVITY_DIP
 
 
-def _azimuth(own: float, strike: float | None) -> float:
+def azimuth_along(own: float, strike: float | None) -> float:
+    """The model's own, if that is near enough."""
     return own if strike is None or abs((strike - own + 90) % 180 - 90) <= ON_STRIKE else strike
 
 

@@ -19,10 +19,11 @@ const UNSTATED = ["", "Not stated"];
 
 // Economics
 
-const DENSITY = [
-  column("/economics/density/column", "Density column"),
-  field("/economics/density/default", "Default density", "number", "t/{length}³", "For cells with none, and for rock that the model leaves out. Without it, that rock is not mined"),
-];
+function density(draft) {
+  const isNeeded = draft.value("/economics/kind") !== "block_value" && draft.value("/economics/density/column") === null;
+  const hint = "For cells with none, and for rock that the model leaves out. Without it, that rock is not mined";
+  return [column("/economics/density/column", "Density column"), field("/economics/density/default", "Default density", "number", "t/{length}³", hint, { needed: isNeeded })];
+}
 
 function metal(at, n, draft) {
   const price = `{currency}/${draft.value(`${at}/price_unit`) ?? "unit"}`;
@@ -60,14 +61,14 @@ function economics(draft) {
   return [
     { fields: [chooser("/economics/kind", "Value rock by", PRICINGS), ...(PRICINGS[kind]?.[1](draft) ?? [])] },
     ...metals,
-    { title: "Density and units", fields: [...DENSITY, ...units] },
+    { title: "Density and units", fields: [...density(draft), ...units] },
     { title: "For a reserve", fields: reserve },
   ];
 }
 
 // Design
 
-const RANGE = "Or min, max, step: it then chooses";
+const RANGE = "Or let it choose: min, max, step";
 const isListed = (draft) => draft.value("/design/levels/floors") !== null;
 const levels = (height) => [
   { ...height, off: isListed },
@@ -237,6 +238,6 @@ export const CARDS = [["3. Economics", economics], ["4. Design", design], ["5. G
 export function unitText(draft, unit = "") {
   const currency = draft.value("/units/currency") ?? "money";
   const value = draft.value("/economics/kind") === "cutoff" ? `${unitOf(draft, draft.value("/economics/column")) || "grade"} × t` : currency;
-  const units = { length: draft.value("/units/length") ?? "unit", currency, value };
+  const units = { length: draft.value("/units/length") ?? "length", currency, value };
   return unit.replace(/\{(\w+)\}/g, (_, name) => units[name]);
 }

@@ -25,7 +25,7 @@ function figuresOf({ column, ore, attitude = {} }, length) {
 export function oreCard(model, draft, signal, onPreview, onAdopt) {
   const column = h("select", { onchange: () => ((cutoff.value = ""), look()) }, options(["", ...numericColumns(model)].map((name) => [name, name])));
   const cutoff = h("input", { inputmode: "decimal", oninput: () => lookSoon() });
-  const [error, found, pictures, notes] = [h("p.error", { role: "alert" }), h("div"), h("div"), h("div.stack")];
+  const [error, found, pictures, notes] = [h("p.error", { role: "alert" }), h("div.stack"), h("div"), h("div.stack")];
   const curve = gradeTonnage(signal, (chosen) => ((cutoff.value = chosen), look()));
   const body = h("div.stack.preview", { hidden: true }, found, h("div.ore", curve.element, pictures), notes);
   const status = h("p.soft", { role: "status" });
@@ -44,12 +44,12 @@ export function oreCard(model, draft, signal, onPreview, onAdopt) {
     if (guessed) cutoff[document.activeElement === cutoff ? "placeholder" : "value"] = ore.cutoff;
     fill(status, guessed && "This cut-off is a guess from the grades, and knows no prices. Type yours, or click the curve.");
     body.hidden = false;
-    fill(found, figuresOf(preview, draft.value("/units/length")));
+    fill(found, figuresOf(preview, draft.value("/units/length")), attitude && attitude.shape !== "dipping" && h("p", attitude.detail));
     curve.show(preview);
     fill(pictures, ore.cells ? orePictures(preview, draft.value("/units/length")) : h("p", "No cell is at or above this cut-off."));
-    const adopt = starts && h("div.row", h("button", { type: "button", onclick: () => onAdopt(starts[layout]) }, "Fit the design to this ore"), h("span.soft", "It sets the kind of stope, the strike and the sizes below. Your ground decides the real sizes."));
+    const adopt = starts && h("div.row", h("button", { type: "button", onclick: () => onAdopt(starts[layout]) }, "Fit the design to this ore"), h("span.soft", "It sets the layout, the strike and the sizes below. Your ground decides the real sizes."));
     const byVolume = ore.tonnes === null && h("p.soft", "For tonnes, give a density under Economics.");
-    fill(notes, attitude && attitude.shape !== "dipping" && h("p", attitude.detail), byVolume, preview.warnings.length > 0 && warningList(preview.warnings), adopt);
+    fill(notes, byVolume, preview.warnings.length > 0 && warningList(preview.warnings), adopt);
   }
 
   async function look() {

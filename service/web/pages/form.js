@@ -64,7 +64,7 @@ export async function formPage(page, signal, jobId) {
     fill(rest, model && jobForm(draft, model, solids.items, AbortSignal.any([signal, shown.signal])));
   }
   const picker = modelCard(models.items, (chosen) => show((model = chosen)), (saved) => show((draft = new Draft(saved))));
-  const from = job && h("p.soft", "It starts as ", h("a", { href: `#/jobs/${job.id}` }, job.name || job.id), " was asked. That job and its result are kept.");
+  const from = job && h("p.soft", "The form holds all that ", h("a", { href: `#/jobs/${job.id}` }, job.name || job.id), " asked for. That job and its result are kept.");
   fill(page, h("div.stack.setup", h("h1", job ? "Edit and run again" : "New job"), from, picker.element, rest));
   if (!job) return;
   picker.choose(await unlessGone(get(`/v1/block-models/${encodeURIComponent(job.request.block_model.id)}`)));

@@ -75,5 +75,20 @@ def test_ore_with_no_one_plane_is_given_no_figures(holds):
     assert (found.shape, found.strike, found.dip, found.width) == ("massive", None, None, None)
 
 
+def test_massive_ore_has_a_trend_only_if_it_is_long_in_plan():
+    def lens(length):
+        return attitude(
+            model_of(
+                lambda at: (
+                    np.hypot(at @ normal_of(90, 60) / 18, at[:, 2] / 18) ** 2 + (at @ normal_of(90, 150) / length) ** 2
+                    < 1
+                ),
+                azimuth=25,
+            )
+        )
+
+    assert (lens(55).shape, lens(55).trend, lens(25).trend) == ("massive", pytest.approx(150, abs=2), None)
+
+
 def test_a_few_cells_are_given_none_either():
     assert attitude(model_of(slabs(90, 90, 10, radius=12), block=(10, 10, 10))).shape == "scarce"
