@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 from benchmarks import deposits
 from benchmarks.rig.browser import open_chromium
@@ -16,6 +16,9 @@ from service.cli.client import Client, Document, connect
 from service.mine import demo
 
 HERE = Path(__file__).parent / "images"
+SETTLING = 2000  # Milliseconds for a view to be drawn.
+SECTION_AT = 35  # The northing at which the layouts are compared.
+UNITS = {"length": "m", "currency": "USD"}
 DESIGNS = {
     "freeform": {"min_size": [4, 10, 16]},
     "boxes": {"min_size": [4, 10, 16], "max_size": [12, 10, 16], "pillar": [0, 0, 0], "levels": {"height": 16}},
@@ -30,6 +33,27 @@ def solved(client: Client, job: Document) -> Document:
     return client.get(links["result"])
 
 
+def settle(page: Page) -> None:
+    page.mouse.move(0, 0)
+    page.wait_for_selector('.stage[data-drawn]:not([aria-busy="true"])')
+    page.wait_for_timeout(SETTLING)
+
+
+def picture_the_form(page: Page, url: str) -> None:
+    page.goto(f"{url}/#/new")
+    page.get_by_label("Or one uploaded before").select_option("0")
+    page.locator(".footer").wait_for()
+    page.locator(".footer").evaluate("(footer) => footer.remove()")  # It floats over the cards.
+    page.locator("section", has_text="2. The ore").screenshot(path=HERE / "preview.png")
+    page.get_by_label("Pillar width").focus()
+    card, last = page.locator("section", has_text="4. Design"), page.get_by_text("What each stope must meet")
+    page.evaluate("scrollTo(0, 0)")
+    box, end = card.bounding_box(), last.bounding_box()
+    assert box and end
+    box["height"] = end["y"] - box["y"] - 4
+    page.screenshot(path=HERE / "form.png", full_page=True, clip=box)
+
+
 def main() -> None:
     grades = deposits.vein(8)
     flat = np.where(np.isnan(grades), None, grades).ravel("F").tolist()
@@ -40,20 +64,27 @@ def main() -> None:
         def show(job: Document) -> Document:
             result = solved(client, job)
             page.goto(f"{client.url}/#/jobs/{result['job_id']}")
-            page.wait_for_selector(f'.stage[data-drawn="{len(result["stopes"])}"]')
-            page.wait_for_timeout(500)
+            settle(page)
             return result
 
         model = client.upload(demo.FILE, io.BytesIO(demo.deposit_csv()), {})
-        show(demo.JOB | {"block_model": {"id": model["id"]}})
-        page.screenshot(path=HERE / "viewer.png")
+        picture_the_form(page, client.url)
+        show(demo.JOB | {"block_model": {"id": model["id"]}, "units": UNITS})
+        page.locator(".sheet").dblclick(position={"x": 600, "y": 395})
+        settle(page)
+        page.locator("section:has(.stage)").screenshot(path=HERE / "section.png")
+        page.get_by_role("button", name="3D", exact=True).click()
+        settle(page)
+        page.evaluate("scrollTo(0, 0)")
+        page.screenshot(path=HERE / "viewer.png", clip={"x": 0, "y": 0, "width": 1280, "height": 832})
         page.set_viewport_size({"width": 480, "height": 860})
         for layout, design in DESIGNS.items():
             result = show(
                 {"block_model": vein, "economics": deposits.VEIN_ECONOMICS, "design": design | {"layout": layout}}
             )
-            page.get_by_role("button", name="Cross-section").click()
-            page.wait_for_timeout(300)
+            page.get_by_role("spinbutton").fill(str(SECTION_AT))
+            page.keyboard.press("Enter")
+            settle(page)
             page.locator(".stage").screenshot(path=HERE / f"{layout}.png")
             totals = result["totals"]
             print(f"| `{layout}` | {result['objective']:,.0f} | {totals['waste_fraction']:.0%} | {result['gap']:.2%} |")

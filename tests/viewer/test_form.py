@@ -74,7 +74,9 @@ def test_from_upload_through_preview_run_section_and_edit_to_a_second_run(page, 
     assert first["request"]["design"]["layout"] == "slices" and first["request"]["grid"]["azimuth"] == pytest.approx(
         40, abs=1
     )
-    assert service.result(first["id"])["extraction"]["volume"] > 0.6
+    with page.expect_download() as download:
+        page.get_by_role("button", name="result.json").click()
+    assert json.loads(download.value.path().read_text())["extraction"]["volume"] > 0.6
     settle(page)
     stage = page.locator(".stage")
     before = stage.get_attribute("data-at")
@@ -111,6 +113,26 @@ def test_a_suggested_cutoff_or_unit_does_not_pass_to_another_column(page, servic
     expect(page.get_by_label("Grade unit")).to_have_value("%")
     page.get_by_label("Grade column").select_option("AG")
     expect(page.get_by_label("Grade unit")).to_have_value("")
+
+
+def test_an_earlier_job_is_fitted_to_the_ore_and_crossed_in_a_study(page, service):
+    model = service.upload(VEIN)["id"]
+    start = service.get(f"/v1/block-models/{model}/preview?cutoff=4").json()["starts"]["slices"]
+    economics = {"kind": "cutoff", "column": "ZN", "cutoff": 4, "density": {"default": 3}}
+    earlier = service.submit(job_on(model, economics=economics, grid={"block_size": [6, 6, 6]}))
+    page.goto(f"{service.url}/#/new/{earlier}")
+    page.get_by_role("button", name="Fit the design to this ore").click()
+    page.get_by_label("For a study, vary").select_option(label="Cut-off grade")
+    page.get_by_label("Over these values").fill("3, 4")
+    page.get_by_label("Cross it with").select_option(label="Minimum width")
+    page.get_by_label("Over these as well").fill("6, -1")
+    page.refusals = (422,)
+    with page.expect_request("**/v1/studies") as sent:
+        page.get_by_role("button", name="Run", exact=True).click()
+    expect(page.get_by_label("Over these as well")).to_have_accessible_description(re.compile("Must be at least"))
+    study = sent.value.post_data_json
+    assert {name: study["job"][name] for name in start} == start
+    assert study["vary"] == {"/economics/cutoff": [3, 4], "/design/width/min": [6, -1]}
 
 
 def test_zones_are_added_and_removed_and_a_fault_lands_on_its_own(page, service):

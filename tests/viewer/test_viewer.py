@@ -144,6 +144,9 @@ def test_a_study_shows_its_runs_its_curves_and_its_core(page, service):
     expect(page.get_by_text("24 blocks are mined in at least 1 of 3 runs")).to_be_visible()
     page.get_by_role("slider").press("ArrowRight")
     expect(page.get_by_text("12 blocks are mined in at least 2 of 3 runs")).to_be_visible()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="frequency.csv").click()
+    assert len(download.value.path().read_text().splitlines()) == 1 + 24
 
 
 def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service):

@@ -25,12 +25,11 @@ function heading(job) {
   const exports = [...EXPORTS, job.request.design.layout === "slices" && "levels.csv", job.request.report?.by && "classes.csv"].filter(Boolean);
   const controls = unfinished(job)
     ? [job.state === "running" && action("Stop and keep the best", () => post(job.links.stop), ".primary"), action("Cancel", () => post(job.links.cancel))]
-    : [
-        job.state === "succeeded" && exports.map((name) => action(name, () => download(`${job.links.self}/exports/${name}`, name))),
-        action("Delete", async () => confirm("Delete this job and its result?") && (await remove(job.links.self)) && (location.hash = "#/")),
-      ];
+    : action("Delete", async () => confirm("Delete this job and its result?") && (await remove(job.links.self)) && (location.hash = "#/"));
+  const files = [...exports.map((name) => [name, `${job.links.self}/exports/${name}`]), ["result.json", job.links.result]];
+  const downloads = job.state === "succeeded" && h("div.row.downloads", files.map(([name, path]) => action(name, () => download(path, name))));
   const study = job.study_id && h("a", { href: `#/studies/${job.study_id}` }, "Its study");
-  return [h("div.row", h("h1", job.name || job.id), badge(job.state), study), h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controls)];
+  return [h("div.row", h("h1", job.name || job.id), badge(job.state), study), h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controls), downloads];
 }
 
 function summary(job, result) {
