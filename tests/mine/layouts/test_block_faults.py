@@ -44,7 +44,8 @@ def test_planned_dilution_counts_the_cells_and_waste_the_blocks():
     result = solved(model_of(values), request)[0]
     (stope,) = result.stopes
     assert (stope.waste_fraction, stope.planned_dilution, result.totals.planned_dilution) == (0.5, 0.75, 0.75)
-    assert [line.rsplit(b",")[-1] for line in write_stopes(result.stopes).split()] == [b"planned_dilution", b"0.75"]
+    row = dict(zip(*(line.split(b",") for line in write_stopes(result.stopes).split()), strict=True))
+    assert (row[b"planned_dilution"], row[b"absent_fraction"]) == (b"0.75", b"0.125")
 
 
 @pytest.mark.parametrize("neighbour", [-1e30, np.nan])
