@@ -5,7 +5,8 @@ import shutil
 from playwright.sync_api import Browser, Playwright
 
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+# Plain `swiftshader` would have Chromium act as if it had a GPU, and emulate that for every frame of every page.
+WEBGL = ["--use-angle=swiftshader-webgl", "--enable-unsafe-swiftshader"]
 
 
 def open_chromium(playwright: Playwright) -> Browser:

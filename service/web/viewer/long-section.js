@@ -139,7 +139,7 @@ function picturesOf({ low, tile, shape, ore, left }, units) {
     const pixels = new ImageData(...shape);
     lengths.forEach((length, n) => length > 0 && pixels.data.set([...colourOf(length), 255], 4 * n));
     const canvas = new OffscreenCanvas(...shape);
-    canvas.getContext("2d").putImageData(pixels, 0, 0);
+    canvas.getContext("2d", { willReadFrequently: true }).putImageData(pixels, 0, 0);
     return canvas;
   };
   const tileAt = (point) => {

@@ -6,7 +6,8 @@ import { roundLength } from "./shapes.js";
 export function freshPen(canvas) {
   canvas.width = canvas.clientWidth * devicePixelRatio;
   canvas.height = canvas.clientHeight * devicePixelRatio;
-  const pen = canvas.getContext("2d");
+  // This asks for drawing on the CPU. Where there is no GPU, its emulation is several times slower.
+  const pen = canvas.getContext("2d", { willReadFrequently: true });
   pen.scale(devicePixelRatio, devicePixelRatio);
   return Object.assign(pen, { font: "12px system-ui, sans-serif", textAlign: "center", textBaseline: "middle", fillStyle: "#17323f", strokeStyle: "#17323f" });
 }

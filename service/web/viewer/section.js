@@ -14,6 +14,7 @@ import { nearest, stationsOf } from "./stations.js";
 import { Stepper } from "./stepper.js";
 
 const FEW_STOPES = 20;
+const PATIENCE = 600; // Milliseconds before a section that is being replaced fades.
 const SETTLE = 200; // Milliseconds after the sheet last moved, before the cells of its new window are fetched.
 
 export class SectionView {
@@ -76,6 +77,8 @@ export class SectionView {
   }
 
   async catchUp() {
+    const { classList } = this.sheet.element;
+    const fading = setTimeout(() => classList.add("waiting"), PATIENCE);
     while (this.stale) {
       this.stale = false;
       const { at, axis } = this;
@@ -91,6 +94,8 @@ export class SectionView {
       }
       this.show(at, cut, column, problem);
     }
+    clearTimeout(fading);
+    classList.remove("waiting");
   }
 
   // What is in sight, along the cut's own axes.
