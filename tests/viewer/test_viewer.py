@@ -147,6 +147,8 @@ def test_a_study_shows_its_runs_its_curves_and_its_core(page, service):
     with page.expect_download() as download:
         page.get_by_role("button", name="frequency.csv").click()
     assert len(download.value.path().read_text().splitlines()) == 1 + 24
+    page.get_by_role("button", name="Strike section").click()
+    expect(page.get_by_text(re.compile(r"Section \d of 10"))).to_be_visible()
 
 
 def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service):

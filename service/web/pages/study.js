@@ -51,7 +51,7 @@ function robustness({ grid, runs, groups }, signal) {
   const label = h("span");
   const colourings = [{ name: "Runs that mine it", of: (solid) => solid.runs, range: [1, runs] }];
   const describe = (solid) => ({ title: `Mined in ${solid.runs} of ${runs} runs`, rows: [["Blocks", amount(solid.blocks)]] });
-  const viewer = new Viewer({ grid, colourings, describe }, signal);
+  const viewer = new Viewer({ grid, colourings, describe, leastSize: grid.block_size }, signal);
   const solids = groups.map((group) => solidOf({ ...group, id: group.runs }, grid));
   function peel() {
     const blocks = groups.filter((group) => group.runs >= least.value).reduce((sum, group) => sum + group.blocks, 0);

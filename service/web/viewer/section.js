@@ -135,7 +135,7 @@ export class SectionView {
     const rock = [cut && figures !== cut.unit_value && swatch(css(greyed(scale.colours[0])), "Greyed: waste"), swatch("#9aa9b1", "No cell", ".empty")];
     const stopes = [swatch(OUTLINE, onlyLeft ? "Stope, mined out" : "Stope", ".outline"), solids.some((solid) => solid.core) && swatch(OUTLINE, "Dilution skin", ".dashed")];
     const notes = [
-      cut && `${amount(cut.value.length)} ${cells.model ? "cells" : "blocks"} and ${amount(shapes.length)} of ${amount(solids.length)} stopes.`,
+      cut && !cut.tile && `${amount(cut.value.length)} ${cells.model ? "cells" : "blocks"} and ${amount(shapes.length)} of ${amount(solids.length)} stopes.`,
       shapes.length > FEW_STOPES && "Zoom in to number the smaller ones.",
       cut?.tile && "There are too many cells to draw each one. Zoom in to see them all.",
       cells && !cells.model && "The model has been deleted. These are the job's blocks, not the model's own cells.",
