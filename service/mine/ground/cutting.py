@@ -8,6 +8,7 @@ from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import SNAP, Floats, Grid, Numbers, turning
 
 UP = 2
+PARALLEL = 1e-10  # A line that turns less than this from a face does so by rounding.
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ def chords(model: Grid, low: Floats, high: Floats, frame: Grid, axis: int, at: F
     """
     axes, origin = turning(frame.azimuth - model.azimuth), model.from_grid(frame, (0, 0, 0))
     enters, leaves = np.full(len(low), -np.inf), np.full(len(low), np.inf)
-    for own in np.flatnonzero(axes[1 - axis]):
+    for own in np.flatnonzero(np.abs(axes[1 - axis]) > PARALLEL):
         start = origin[own] + at * axes[axis, own]
         one, other = ((side[:, own] - start) / axes[1 - axis, own] for side in (low, high))
         enters, leaves = np.maximum(enters, np.minimum(one, other)), np.minimum(leaves, np.maximum(one, other))

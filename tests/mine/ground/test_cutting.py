@@ -50,7 +50,7 @@ def test_the_cut_is_that_of_each_cells_mesh(own, turned):
         assert found == pytest.approx(np.array(list(expected.values())), abs=1e-6)
 
 
-@pytest.mark.parametrize(("axis", "turned"), list(itertools.product(range(3), (0, 90, 180))))
+@pytest.mark.parametrize(("axis", "turned"), list(itertools.product(range(3), (0, 90, 180, 1e-13))))
 def test_a_plane_between_cells_cuts_one_layer(axis, turned):
     model, cells = Grid(ORIGIN, (0.1, 0.1, 0.1), (6, 6, 6)), Cells(np.indices((6, 6, 6), np.int8).reshape(3, -1).T)
     frame = Grid(ORIGIN, (1, 1, 1), (1, 1, 1), turned)
