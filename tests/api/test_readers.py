@@ -13,7 +13,7 @@ import pytest
 
 from benchmarks.memory import parquet
 from benchmarks.rig.jobs import line_job, noise_job
-from benchmarks.rig.processes import until
+from benchmarks.rig.processes import is_alive, until
 from service.api import jobs
 from service.api.apart import relay, watch
 from service.api.exports import EXPORTS
@@ -128,9 +128,12 @@ def test_a_reader_that_dies_gives_a_clear_503(api, monkeypatch, death):
     upload_six_blocks(api)
 
 
-def test_a_template_that_dies_is_replaced(api, readers_taken):
-    upload_six_blocks(api)
-    readers_taken[0].process.parent().kill()
+def test_a_template_that_dies_is_replaced(api):
+    reader = watch.pool.take()
+    template = reader.process.parent()
+    watch.pool.give_back(reader)
+    template.kill()
+    until(lambda: not is_alive(template), "it to die")
     until(lambda: all(reader.pipe.poll() for reader in watch.pool._idle), "its readers to die with it")
     upload_six_blocks(api)
 
@@ -166,11 +169,19 @@ def test_a_large_upload_waits_for_its_turn_while_small_ones_are_served(make_api,
     assert api.rows()["block_models"] == 2
 
 
+def test_a_burst_of_small_uploads_takes_turns_and_none_is_refused(api, monkeypatch):
+    monkeypatch.setattr(relay, "_threads", Semaphore(2))
+    monkeypatch.setattr(relay, "LONGEST_CROWD", 120)
+    with ThreadPoolExecutor(6) as pool:
+        assert len(set(pool.map(upload_six_blocks, [api] * 6))) == 6
+
+
 def test_one_that_waits_too_long_or_finds_no_thread_is_told_to_retry(make_api, other_process, monkeypatch):
     api = make_api(large_reads=1)
     monkeypatch.setattr(watch, "LONGEST_WAIT", 0)
     assert "OPENSTOPE_LARGE_READS" in problem(api.post_model(parquet(130), "model.parquet"), 503)["detail"]
     monkeypatch.setattr(relay, "_threads", Semaphore(0))
+    monkeypatch.setattr(relay, "LONGEST_CROWD", 0)
     assert problem(response := api.post_model(CSV), 503) and response.headers["Retry-After"]
     expect(api.get("/v1/jobs"), 200)
 

@@ -20,6 +20,7 @@ from service.api.context import parts
 from service.mine.notice import Fault, Refusal
 
 MOST_HANDED_OVER = 24  # By one process at once. Each keeps a thread, so the server has this many more.
+LONGEST_CROWD = 5.0  # Seconds that one more may wait. A burst of small ones makes room well within it.
 BUSY = "The service is busy with other large uploads and downloads (OPENSTOPE_LARGE_READS). Try again."
 
 _threads = threading.Semaphore(MOST_HANDED_OVER)
@@ -56,7 +57,7 @@ def _relay() -> Response:
 
 @contextlib.contextmanager
 def _a_thread() -> Iterator[None]:
-    if not _threads.acquire(blocking=False):
+    if not _threads.acquire(timeout=LONGEST_CROWD):
         raise ServiceUnavailable(BUSY, retry_after=2)
     try:
         yield
