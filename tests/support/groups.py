@@ -5,7 +5,15 @@ together. Any other file is a group of its own.
 """
 
 # Long groups start first, so that none is left to run alone at the end.
-LONGEST_FIRST = ("sqlite-service", "pages", "test_faults", "test_serve", "postgresql-service", "test_release")
+LONGEST_FIRST = (
+    "sqlite-service",
+    "pages",
+    "test_faults",
+    "test_serve",
+    "postgresql-service",
+    "test_release",
+    "test_compiling",
+)
 
 
 def group_of(test):
