@@ -16,8 +16,7 @@ ENV PATH=/opt/openstope/bin:$PATH \
     OPENSTOPE_LOG_FORMAT=json
 USER 10001
 WORKDIR /home/openstope
-# Compiled as the user that runs them, because numba ignores a cache that it cannot write to. The cache is keyed
-# by CPU, so on another kind of CPU a worker compiles them again before it takes its first job.
+# The cache is keyed by CPU, so on another kind of CPU a worker compiles its kernels before it takes its first job.
 RUN python -m worker.solve.template
 EXPOSE 8000
 ENTRYPOINT ["openstope"]

@@ -18,7 +18,13 @@ from typing import Any
 
 import numba
 import numpy as np
-from numba.core.caching import FunctionCache
+from numba.core.caching import (
+    CompileResultCacheImpl,
+    FunctionCache,
+    InTreeCacheLocator,
+    UserProvidedCacheLocator,
+    UserWideCacheLocator,
+)
 from numba.core.serialize import dumps
 
 from service.kernel.sources import source_digest
@@ -35,13 +41,36 @@ class NotCompiled(Exception):
     """A kernel is not in the cache, and may not be compiled now."""
 
 
+class _Nowhere(InTreeCacheLocator):
+    """The last resort, for a read-only root: nothing is saved, but what was compiled ahead of time is still loaded."""
+
+    def ensure_cache_path(self) -> None:
+        pass
+
+
+class _Places(CompileResultCacheImpl):
+    """NUMBA_CACHE_DIR, beside the source, or the user's cache folder: the first that can be written to."""
+
+    _locator_classes = (UserProvidedCacheLocator, InTreeCacheLocator, UserWideCacheLocator, _Nowhere)
+
+
+class _Cache(FunctionCache):
+    _impl_class = _Places
+
+
 def keep_on_disk(dispatcher: Any) -> None:
-    """With no folder to write in, or no source to go by, the kernel is compiled in each process."""
+    """With no source to go by, the kernel is compiled in each process."""
     function = getattr(dispatcher, "py_func", None)  # NUMBA_DISABLE_JIT leaves a plain function.
     if function and (digest := source_digest(function)) and (cache := _numba_cache(function)):
         name = f"{function.__module__}.{function.__qualname__}.{sys.implementation.cache_tag}"
-        cache._cache_file = _Files(Path(cache.cache_path), name, _short(digest, numba.__version__, np.__version__))
+        version = _short(digest, numba.__version__, np.__version__)
+        cache._cache_file = _Files(Path(cache.cache_path), _compiled_ahead(function), name, version)
         dispatcher._cache = cache
+
+
+def can_save() -> bool:
+    cache = _numba_cache(keep_on_disk)
+    return bool(cache) and not isinstance(cache._impl.locator, _Nowhere)
 
 
 def is_compiled(run: Callable[[], object]) -> bool:
@@ -75,11 +104,16 @@ def turn_to_compile(name: str) -> Iterator[None]:
 
 
 def _numba_cache(function: Callable[..., object]) -> Any:
-    """In NUMBA_CACHE_DIR, beside the source, or in the user's cache folder: the first that can be written to."""
     try:
-        return FunctionCache(function)
+        return _Cache(function)
     except RuntimeError:
         return None
+
+
+def _compiled_ahead(function: Callable[..., object]) -> Path:
+    """Where an image's build put the machine code. It may be read-only by now."""
+    locator = UserProvidedCacheLocator if numba.config.CACHE_DIR else InTreeCacheLocator
+    return Path(locator(function, function.__code__.co_filename).get_cache_path())
 
 
 def _short(*words: str) -> str:
@@ -96,8 +130,8 @@ def _fields(types: Iterable[Any]) -> Iterator[str]:
 class _Files:
     """One kernel's files. `version` stands for all its source."""
 
-    def __init__(self, folder: Path, name: str, version: str) -> None:
-        self.folder, self.name, self.version = folder, name, version
+    def __init__(self, folder: Path, read_only: Path, name: str, version: str) -> None:
+        self.folder, self.read_only, self.name, self.version = folder, read_only, name, version
 
     def _path(self, key: Key) -> Path:
         return self.folder / f"{self.name}.{self.version}.{_short(repr(key), *_fields(key[0]))}.nbc"
@@ -105,11 +139,12 @@ class _Files:
     def load(self, key: Key) -> object:
         if _warmed_up:
             log.warning("kernel not warmed up: %s%s", self.name, key[0])
-        # A file that a crash cut short is a miss, and so is one that names a class which has moved.
-        with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError, ImportError, AttributeError):
-            saved_key, code = pickle.loads(self._path(key).read_bytes())
-            if saved_key == key:
-                return code
+        for path in self._path(key), self.read_only / self._path(key).name:
+            # A file that a crash cut short is a miss, and so is one that names a class which has moved.
+            with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError, ImportError, AttributeError):
+                saved_key, code = pickle.loads(path.read_bytes())
+                if saved_key == key:
+                    return code
         if _misses is not None:
             _misses.append(self.name)
             raise NotCompiled(self.name)

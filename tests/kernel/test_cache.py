@@ -96,3 +96,18 @@ def test_a_read_only_install_uses_the_users_cache_and_survives_a_cut_file(pit, t
 def test_with_nowhere_to_write_a_kernel_still_runs(pit):
     (pit / "__pycache__").touch()
     assert run(pit, XDG_CACHE_HOME=str(pit / "__pycache__")) == (75, False)
+
+
+READ_ONLY = """
+import errno, tempfile
+def refuse(*_, **__):
+    raise OSError(errno.EROFS, "Read-only file system")
+tempfile.TemporaryFile = refuse  # How numba tries a folder. No permission would stop root.
+"""
+
+
+def test_what_an_image_compiled_is_loaded_from_its_read_only_folder(pit, tmp_path):
+    image = {"NUMBA_CACHE_DIR": str(tmp_path / "image")}
+    assert run(pit, **image) == (75, False)
+    (tmp_path / "sitecustomize.py").write_text(READ_ONLY)
+    assert run(pit, **image) == (75, True)

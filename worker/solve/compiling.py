@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 
 from service.cores import cores
-from service.kernel.cache import is_compiled, turn_to_compile
+from service.kernel.cache import can_save, is_compiled, turn_to_compile
 from service.processes import die_with
 from worker.optimiser.warm_up import Part, parts_for
 
@@ -23,7 +23,8 @@ def warm_up(layout: str = "", progress: Progress = lambda compiled, parts: None)
         progress(0, len(missing))
         # Whatever a child failed at is done again below, where a lasting error shows.
         with contextlib.suppress(OSError, RuntimeError):
-            _compile_side_by_side(missing, progress)
+            if can_save():
+                _compile_side_by_side(missing, progress)
     for part in missing:
         part()
 
