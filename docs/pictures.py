@@ -70,7 +70,7 @@ def main() -> None:
         model = client.upload(demo.FILE, io.BytesIO(demo.deposit_csv()), {})
         picture_the_form(page, client.url)
         show(demo.JOB | {"block_model": {"id": model["id"]}, "units": UNITS})
-        page.locator(".sheet").dblclick(position={"x": 600, "y": 395})
+        page.locator(".sheet").dblclick(position={"x": 645, "y": 395})  # In waste, so that no stope is picked.
         settle(page)
         page.locator("section:has(.stage)").screenshot(path=HERE / "section.png")
         page.get_by_role("button", name="3D", exact=True).click()

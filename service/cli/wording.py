@@ -19,6 +19,7 @@ PHRASES = {
     'set its `nulls` to "zero"': "name it in --null-as-zero",
     "Give `column`, `default` or both.": "Give --density-column, --density or both.",
     "upload with `options.": "read it with `options.",
+    "`grid`": "--grid",
     "`economics.density`": "--density-column or --density",
 }
 

@@ -3,7 +3,7 @@
 import { at } from "./draft.js";
 
 const KINDS = { block_value: "block_value", value_per_tonne: "value_per_tonne", grade: "cutoff" };
-const FURTHER_GRADES = 4;
+const FURTHER_GRADES = 3;
 // Rock weighs about 2 to 5 t in a cubic metre, and a thirty-fifth of that in a cubic foot.
 const lengthFor = (density) => (density > 1.5 && density < 6 ? "m" : density > 0.04 && density < 0.17 ? "ft" : undefined);
 

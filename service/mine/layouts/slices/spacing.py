@@ -60,7 +60,7 @@ def _multiples(asked: Range, field: str, findings: Findings) -> tuple[float, ...
         findings.fault(f"{pointer}/min", f"`{field}.min` is above its `max`. Use {figure(asked.max)} or less.")
     elif first > last:
         cause = f"No multiple of {figure(asked.step)} lies between `{field}.min` and its `max`."
-        findings.fault(f"{pointer}/step", f"{cause} Use a `step` of {figure(asked.min)}.")
+        findings.fault(f"{pointer}/step", f"{cause} Use a step of {figure(asked.min)}.")
     elif last - first >= MOST_CHOICES:
         coarser = _rounded_up((asked.max - asked.min) / (MOST_CHOICES - 1))
         findings.fault(f"{pointer}/step", f"That gives over {MOST_CHOICES} choices. Use {coarser} or more.")

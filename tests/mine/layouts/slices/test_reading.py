@@ -26,7 +26,7 @@ def test_ore_that_strikes_across_the_grid_gets_the_azimuth_to_try():
         ({"min_dip": 0}, "/design/min_dip", "Try 45"),
         ({"max_strike_angle": 90}, "/design/max_strike_angle", "Try 30"),
         ({"section_length": {"min": 9, "max": 6, "step": 3}}, "/design/section_length/min", "Use 6 or less"),
-        ({"section_length": {"min": 7, "max": 8, "step": 3}}, "/design/section_length/step", "`step` of 7"),
+        ({"section_length": {"min": 7, "max": 8, "step": 3}}, "/design/section_length/step", "a step of 7"),
         ({"section_length": {"min": 1, "max": 9, "step": 0.001}}, "/design/section_length/step", "Use 0.041 or more"),
         ({"levels": {"height": {"min": 9, "max": 6, "step": 3}}}, "/design/levels/height/min", "Use 6 or less"),
         ({"sill_pillar": 4}, "/design/sill_pillar", "such as 1"),
