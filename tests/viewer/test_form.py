@@ -167,6 +167,20 @@ def test_a_job_outlives_its_model_and_asks_again_for_its_webhooks_secret(page, s
     assert run(page, service)["request"] | {"block_model": {"id": model}} == first["request"]
 
 
+def test_a_late_preview_wipes_neither_a_fault_nor_a_half_typed_number(page, service):
+    page.refusals, held = (422,), []
+    page.route("**/preview?*", lambda route: held.append(route))
+    page.goto(f"{service.url}/#/new/{service.submit(job_on(upload_six_blocks(service)))}")
+    page.get_by_label("Minimum size").fill("")
+    page.get_by_role("button", name="Run", exact=True).click()
+    expect(page.get_by_label("Minimum size")).to_have_accessible_description(re.compile("This is needed"))
+    page.get_by_label("Time limit").fill("2.")
+    held[0].continue_()
+    expect(page.get_by_role("img", name="Grade-tonnage curve")).to_be_visible()
+    expect(page.get_by_label("Minimum size")).to_have_accessible_description(re.compile("This is needed"))
+    expect(page.get_by_label("Time limit")).to_have_value("2.")
+
+
 def test_a_job_file_is_opened_and_saved_and_what_the_form_cannot_hold_is_named(page, service):
     job = {name: EXAMPLE[name] for name in ("name", "economics")} | {
         "design": {"layout": "freeform", "min_size": [30, 10, 10]}

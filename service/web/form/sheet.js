@@ -16,6 +16,7 @@ export class Sheet {
   fields = [];
   preview = null;
   #unfolded = new Set();
+  #drawn = null;
 
   // `onChange` hears the pointer of each field that the planner changes.
   constructor(draft, model, solids, onChange) {
@@ -24,14 +25,26 @@ export class Sheet {
 
   // For when the set of fields may have changed.
   draw(focus = document.activeElement?.name) {
-    const { draft } = this;
-    draft.suggested = suggestions(draft, this.model, this.preview);
+    const cards = this.#cards();
+    this.#drawn = JSON.stringify(cards);
     this.fields = [];
-    const cards = CARDS.map(([title, groupsOf]) => [title, groupsOf(draft).filter(Boolean)]);
-    cards.at(-1)[1].splice(1, 0, studyGroup(draft, () => this.fields));
     fill(this.element, cards.map(([title, groups]) => card(title, groups.map((group) => this.#group(group)))));
     this.refresh();
     this.fields.find(({ pointer }) => focus && within(pointer, focus))?.input.focus();
+  }
+
+  // A preview may come at any moment, so it must not wipe a fault or a half-typed number unless the fields change.
+  follow(preview) {
+    this.preview = preview;
+    JSON.stringify(this.#cards()) === this.#drawn ? this.refresh(document.activeElement) : this.draw();
+  }
+
+  #cards() {
+    const { draft } = this;
+    draft.suggested = suggestions(draft, this.model, this.preview);
+    const cards = CARDS.map(([title, groupsOf]) => [title, groupsOf(draft).filter(Boolean)]);
+    cards.at(-1)[1].splice(1, 0, studyGroup(draft, () => this.fields));
+    return cards;
   }
 
   // Leaves alone the control that is being typed in.

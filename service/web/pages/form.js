@@ -14,14 +14,8 @@ function jobForm(draft, model, solids, signal) {
   const key = h("p.soft", h("mark", "Tinted"), " values are suggestions from the model and its ore: check each one. Fields marked * are needed.");
   const footer = h("div.card.footer", general, h("div.row", run, action("Save as job.json", saveJob), key));
   const sheet = new Sheet(draft, model, solids, (pointer) => /^\/(economics\/density|units\/length)/.test(pointer) && ore.lookSoon());
-  const ore = oreCard(model, draft, signal, onPreview, (start) => sheet.adopt(start));
+  const ore = oreCard(model, draft, signal, (preview) => sheet.follow(preview), (start) => sheet.adopt(start));
   const form = h("form.stack", { onsubmit, novalidate: true, hidden: !draft.earlier }, sheet.element, footer);
-
-  function onPreview(preview) {
-    const isAlike = sheet.preview?.column === preview.column && sheet.preview.layout === preview.layout;
-    sheet.preview = preview;
-    isAlike ? sheet.refresh(document.activeElement) : sheet.draw();
-  }
 
   // As `openstope solve --out` saves it.
   async function saveJob() {
