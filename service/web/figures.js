@@ -5,6 +5,8 @@ import { amount, grade, percent } from "./dom.js";
 export const NO_UNITS = { length: null, value: null, grades: {}, metal: {} };
 export const named = (name, unit) => (unit ? `${name}, ${unit}` : name);
 export const place = (number) => number.toLocaleString("en", { maximumFractionDigits: 2 });
+// The API's gap, (bound − objective) / bound. It is rounded up, so that it stays true.
+export const gapPercent = (gap) => percent(Number.isFinite(gap) ? Math.max(Math.ceil((gap - 1e-9) * 1e4), 0) / 1e4 : null, 2);
 const degrees = (angle) => (angle === null ? "–" : `${angle.toFixed(0)}°`);
 const figure = (name, of, shown = amount, colours = false) => ({ name, of: (rock) => of(rock) ?? null, shown, colours });
 

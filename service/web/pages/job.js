@@ -2,8 +2,8 @@
 
 import { download, get, poll, post, remove, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
-import { action, amount, badge, card, figures, fill, h, percent, refill, table, warningList } from "../dom.js";
-import { dilutionFigures, gradeFigures, metalFigures, named, NO_UNITS, rowsOf, weightFigure } from "../figures.js";
+import { action, amount, badge, card, figures, fill, h, refill, table, warningList } from "../dom.js";
+import { dilutionFigures, gapPercent, gradeFigures, metalFigures, named, NO_UNITS, rowsOf, weightFigure } from "../figures.js";
 import { accessAccount, classTable, levelTable, oreAccount } from "./accounts.js";
 import { comparisonCards } from "./comparison.js";
 import { layoutPanel } from "./layout.js";
@@ -11,9 +11,6 @@ import { layoutPanel } from "./layout.js";
 const EXPORTS = ["report.html", "stopes.dxf", "stopes-3dface.dxf", "stopes.obj", "stopes.stl", "stopes.omf", "stopes.csv", "blocks.csv"];
 const ENDINGS = { time_limit: "It ran to its time limit.", stopped: "It was stopped early.", memory_limit: "It reached its memory limit." };
 const PREPARING = { valuing: "Valuing the model", comparing: "Valuing the solids to compare with" };
-
-// The API's gap, (bound − objective) / bound. It is rounded up, so that it stays true.
-const gapPercent = (gap) => percent(Math.max(Math.ceil((gap - 1e-9) * 1e4), 0) / 1e4, 2);
 
 function gapInWords({ objective, bound, gap }) {
   if (gap <= 1e-9 && objective >= 0) return "This layout is proven best: no layout under these rules is worth more.";

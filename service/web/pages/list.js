@@ -1,7 +1,8 @@
 // Jobs and studies, with their live state.
 
 import { file, get, poll, post, upload } from "../api.js";
-import { action, amount, badge, card, h, percent, refill, table } from "../dom.js";
+import { action, amount, badge, card, h, refill, table } from "../dom.js";
+import { gapPercent } from "../figures.js";
 
 const when = (item) => new Date(item.created_at).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
 
@@ -21,7 +22,7 @@ function welcome() {
   );
 }
 
-const jobRow = (job) => [h("a", { href: `#/jobs/${job.id}` }, job.name || job.id), badge(job.state), job.request.design.layout, amount(job.progress?.objective), percent(job.progress?.gap, 2), when(job)];
+const jobRow = (job) => [h("a", { href: `#/jobs/${job.id}` }, job.name || job.id), badge(job.state), job.request.design.layout, amount(job.progress?.objective), gapPercent(job.progress?.gap), when(job)];
 const studyRow = (study) => [h("a", { href: `#/studies/${study.id}` }, study.name || study.id), badge(study.state), Object.keys(study.vary).join(", "), study.runs.length, when(study)];
 
 export async function listPage(page, signal) {
