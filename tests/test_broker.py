@@ -35,6 +35,12 @@ def server(tmp_path_factory):
         yield running
 
 
+@pytest.fixture(autouse=True)
+def patient(monkeypatch):
+    """On a busy machine, a server that is up may take over a second."""
+    monkeypatch.setattr("service.broker.PATIENCE", 60)
+
+
 def announced(url):
     broker = Broker(Settings(broker_url=url))
     with contextlib.closing(broker.celery):
@@ -72,7 +78,8 @@ def test_a_server_that_nobody_vouches_for_is_sent_nothing(server, url):
     assert announced(url.format(**server.places)) is None and server.client.info("keyspace") == {}
 
 
-def test_a_silent_broker_holds_no_submission_and_is_used_again_once_it_is_back(server):
+def test_a_silent_broker_holds_no_submission_and_is_used_again_once_it_is_back(server, monkeypatch):
+    monkeypatch.setattr("service.broker.PATIENCE", 1)
     server.client.flushall()
     with Relay(server.url) as relay:
         broker = Broker(Settings(broker_url=relay.url))

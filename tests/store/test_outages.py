@@ -20,11 +20,10 @@ on_postgresql = pytest.mark.parametrize("database_url", ["postgresql"], indirect
 
 
 @pytest.fixture
-def relay(postgresql_url, monkeypatch):
+def relay(postgresql_url):
     address = make_url(postgresql_url)
     if address.host not in ("127.0.0.1", "localhost"):
         unavailable("The relay needs a PostgreSQL on loopback.")
-    monkeypatch.setattr(postgresql, "timeout_from_conninfo", lambda _: 0.3)
     with Relay(address.set(host="127.0.0.1", port=address.port or 5432).render_as_string(False)) as standing:
         yield standing
 
@@ -47,6 +46,8 @@ def test_a_silent_database_gets_a_503_and_is_not_waited_for_by_every_request(mak
 def test_a_connection_that_dies_in_a_transaction_is_given_up_and_a_slow_statement_is_not(relay):
     database = Database(relay.url)
     with database.writing() as session:
+        # This connection alone is hasty. The one that asks after it must have time, on a busy machine.
+        session.connection().connection.driver_connection.patience = 0.3
         assert session.scalar(text("SELECT 7 FROM pg_sleep(1)")) == 7
     with pytest.raises(OperationalError, match="gone silent"), database.writing() as session:
         clock(session)
