@@ -9,14 +9,15 @@ import click
 from service.cli import display, flags, solve
 from service.cli.client import Document, connect
 from service.mine.demo import FILE, FIXED_JOB, FIXED_LEVELS, JOB, deposit_csv
+from service.report.measures import amount
 
 
 def _print_comparison(free: Document, fixed: Document) -> None:
     levels = f"Fixed levels, every {FIXED_LEVELS['height']} m from elevation {FIXED_LEVELS['base']}"
-    earned = f"{levels}, earn {display.amount(fixed['objective'])} under the same rules and costs."
+    earned = f"{levels}, earn {amount(fixed['objective'])} under the same rules and costs."
     if fixed["status"] == "optimal":
         gain = free["objective"] - fixed["objective"]
-        display.out.print(f"{earned} Free levels gain {display.amount(gain)}, or {gain / fixed['objective']:.1%}.")
+        display.out.print(f"{earned} Free levels gain {amount(gain)}, or {gain / fixed['objective']:.1%}.")
     else:
         display.out.print(f"{earned} That solve ended early, so they might earn more.")
 

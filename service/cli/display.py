@@ -12,20 +12,20 @@ from rich.table import Table
 from rich.text import Text
 
 from service.cli.wording import in_flags
+from service.mine.documents import record_of
 from service.mine.gap import gap_in_words, gap_percent
 from service.mine.ground.grid import AXES
 from service.mine.notice import figure
+from service.mine.units import Units
+from service.report.measures import amount, with_unit
 
 Document = Mapping[str, Any]
 MOST_ROWS = 20
 SHARES = {"waste_fraction": "Waste", "planned_dilution": "Dilution"}
+NO_UNITS = Units(None, None, None, {}, {})  # For a service too old to give any.
 
 out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
-
-
-def amount(number: float | None) -> str:
-    return "–" if number is None else f"{number:,.0f}" if abs(number) >= 1000 else f"{number:.4g}"
 
 
 @contextlib.contextmanager
@@ -65,6 +65,12 @@ def print_table(headings: Sequence[str], rows: Sequence[Sequence[str]], footer: 
     Console(width=1000, highlight=False).print(table)
 
 
+def _over_units(*columns: tuple[str, str | None]) -> list[str]:
+    """Headings with their units on a second line, which keeps a table narrow."""
+    any_known = any(unit for _, unit in columns)
+    return [f"{name}\n{unit or ''}" if any_known else name for name, unit in columns]
+
+
 def _sides(size: Sequence[float]) -> str:
     return " × ".join(f"{side:.4g}" for side in size)
 
@@ -78,30 +84,33 @@ def _stopes_value(result: Document) -> float:
     return math.fsum(stope["value"] for stope in result["stopes"])
 
 
-def _print_levels(result: Document) -> None:
-    levels, headings = result["levels"], ["Floor", "Height", "Stopes", "Value"]
+def _print_levels(result: Document, units: Units) -> None:
+    levels = result["levels"]
+    columns = [("Floor", units.length), ("Height", units.length), ("Stopes", None), ("Value", units.value)]
     figures = [[level["stopes"], level["value"]] for level in levels]
     if result.get("access"):
-        headings += ["Drive", "Cost"]
+        columns += [("Drive", units.length), ("Cost", units.value)]
         figures = [[*own, level["drive"]["length"], level["cost"]] for own, level in zip(figures, levels, strict=True)]
     rows = [
         [figure(level["floor"]), figure(level["height"]), *map(amount, own)]
         for level, own in zip(levels, figures, strict=True)
     ]
-    print_table(headings, rows, ["All", "", *(amount(math.fsum(column)) for column in zip(*figures, strict=True))])
+    sums = [amount(math.fsum(column)) for column in zip(*figures, strict=True)]
+    print_table(_over_units(*columns), rows, ["All", "", *sums])
 
 
-def _print_access(access: Document, stopes_value: float) -> None:
+def _print_access(access: Document, stopes_value: float, units: Units) -> None:
     if decline := access["decline"]:
+        span = with_unit(amount(decline["span"]), units.length)
         out.print(
             f"The stopes give {amount(stopes_value)}. Access takes {amount(access['cost'])}: "
             f"{amount(access['cost'] - decline['cost'])} for the levels and drives, "
-            f"and {amount(decline['cost'])} for a decline that spans {amount(decline['span'])}."
+            f"and {amount(decline['cost'])} for a decline that spans {span}."
         )
     least, most = amount(access["left"]["value"]), amount(access["left"]["bound"])
     if access["left"]["bound"]:
         more = most if least == most else f"between {least} and {most}"
-        out.print(f"Ore left: were access free, the stopes would be worth {more} more.")
+        out.print(f"Ore left: were access free, the stopes would be worth {with_unit(more, units.value)} more.")
     else:
         out.print("Free access would add no ore.")
 
@@ -110,7 +119,9 @@ def print_result(result: Document) -> None:
     stopes, totals = result["stopes"], result["totals"]
     weighed = totals["tonnes"] is not None
     shares = {field: heading for field, heading in SHARES.items() if field in totals}
-    weight = "Tonnes" if weighed else "Volume"
+    units = record_of(Units, result["units"]) if result.get("units") else NO_UNITS
+    weight = ("Tonnes", None) if weighed else ("Volume", units.length and f"{units.length}³")
+    weighed_columns = [weight, *((name, units.grades.get(name)) for name in totals["grades"])]
 
     def weighing(item: Document) -> list[str]:
         grades = [
@@ -132,19 +143,26 @@ def print_result(result: Document) -> None:
         for s in stopes[:MOST_ROWS]
     ]
     if rows:
-        headings = ["Stope", "Value", weight, *totals["grades"], *shares.values(), "Extent", "Centre"]
+        headings = _over_units(
+            ("Stope", None),
+            ("Value", units.value),
+            *weighed_columns,
+            *((heading, None) for heading in shares.values()),
+            ("Extent", units.length),
+            ("Centre", units.length),
+        )
         more = [["…", f"{len(stopes) - MOST_ROWS:,} more"]] if len(stopes) > MOST_ROWS else []
         print_table(headings, rows + more, ["All", amount(_stopes_value(result)), *contents(totals), "", ""])
     if classes := totals.get("classes"):
         rows = [["None" if rock["class"] is None else str(rock["class"]), *weighing(rock)] for rock in classes]
-        print_table(["Class", weight, *totals["grades"]], rows)
+        print_table(_over_units(("Class", None), *weighed_columns), rows)
     if result.get("levels"):
-        _print_levels(result)
+        _print_levels(result, units)
     print_warnings(result["warnings"])
     if access := result.get("access"):
-        _print_access(access, _stopes_value(result))
+        _print_access(access, _stopes_value(result), units)
     out.print(
-        f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {amount(result['objective'])}"
+        f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {with_unit(amount(result['objective']), units.value)}"
         f"{', net of access' if access else ''}. "
         f"Bound {amount(result['bound'])}, gap {gap_percent(result['gap'])}, "
         f"in {result['statistics']['seconds']:.2f} s.",

@@ -10,6 +10,7 @@ import click
 from service.cli import display, flags, solve, wording
 from service.cli.client import Document
 from service.mine.notice import Refusal, figure
+from service.report.measures import amount
 from service.settings import Settings
 
 CURVE_ROWS = 10
@@ -81,14 +82,14 @@ def _print_ore(preview: Document, guessed: bool) -> None:
     column, ore, curve = preview["column"], preview["ore"], preview["curve"]
     weight = "volume" if ore["tonnes"] is None else "tonnes"
     rows = [
-        [figure(point["cutoff"]), display.amount(point[weight]), display.amount(point["grade"])]
+        [figure(point["cutoff"]), amount(point[weight]), amount(point["grade"])]
         for point in curve[:: len(curve) // CURVE_ROWS + 1]
     ]
     display.print_table([f"{column} cut-off", f"{weight.title()} above", f"Mean {column}"], rows)
     display.print_warnings(preview["warnings"])
     cutoff = f"{column} of {figure(ore['cutoff'])} or more" + " (a guess: set it with --cutoff)" * guessed
     if ore["cells"]:
-        held = f"{weight} {display.amount(ore[weight])}, mean {display.amount(ore['grade'])}"
+        held = f"{weight} {amount(ore[weight])}, mean {amount(ore['grade'])}"
         display.out.print(f"Ore         {cutoff}: {held}")
         display.out.print(f"Estimate    {preview['attitude']['detail']}")
     else:

@@ -11,6 +11,7 @@ from rich.progress import MofNCompleteColumn, Progress
 from service.cli import display, flags, job_file, solve, wording
 from service.cli.client import Client, Document, connect
 from service.cli.uploads import with_uploads
+from service.report.measures import amount
 from service.store.tables import UNFINISHED
 
 
@@ -66,9 +67,7 @@ def _print(study: Document) -> None:
             *map(totals["grades"].get, grades),
         ]
         bar = "█" * round(16 * (run["objective"] or 0) / best) if best > 0 else ""
-        rows.append(
-            [*map(json.dumps, run["values"].values()), run["state"], *map(display.amount, figures), bar.ljust(16)]
-        )
+        rows.append([*map(json.dumps, run["values"].values()), run["state"], *map(amount, figures), bar.ljust(16)])
     headings = ["State", "Value", "Bound", *access.values(), "Stopes", weight.title(), *grades, ""]
     display.print_table([*map(_heading, study["vary"]), *headings], rows)
     for run in study["runs"]:

@@ -49,7 +49,8 @@ def test_the_flags_of_a_reserve(run, service, tmp_path):
     reserve = "--mining-recovery 0.5 --barren CAT:11 --by CAT --min-size 20,10,10"
     done = run(f"solve reserve.csv --options options.json {economics} {reserve} --url {service.url} --out saved")
     assert "1 stope worth 8,000" in done.stdout and "Dilution" in done.stdout
-    assert ["1_1", "1,000", "10.00", "0.00"] in [line.split() for line in done.stdout.splitlines()]
+    printed = [line.split() for line in done.stdout.splitlines()]
+    assert ["1_1", "1,000", "10.00", "0.00"] in printed and printed.count(["%", "g/t"]) == 2
     assert len((tmp_path / "saved" / "classes.csv").read_text().splitlines()) == 3
 
 
@@ -61,6 +62,14 @@ def test_solve_prints_the_levels_and_what_access_took(run, service, tmp_path):
     for words in "The stopes give 490. Access takes 100", "worth 40 more", "3 stopes worth 390, net of access":
         assert words in done.stdout
     assert len((tmp_path / "saved/levels.csv").read_text().splitlines()) == 3
+
+
+def test_solve_prints_the_units_that_the_job_states(run, service, tmp_path):
+    (tmp_path / "pods.csv").write_text(PODS_CSV)
+    done = run(f"solve {PODS} --length-unit ft --currency CAD --url {service.url}")
+    printed = [line.split() for line in done.stdout.splitlines()]
+    assert ["CAD", "ft³", "ft", "ft"] in printed and ["ft", "ft", "CAD", "ft", "CAD"] in printed
+    assert "3 stopes worth 390 CAD, net of access" in done.stdout and "worth 40 CAD more" in done.stdout
 
 
 def test_each_rule_of_slices_has_a_flag(run, service, tmp_path):
