@@ -60,7 +60,7 @@ export async function poll(signal, pause, look) {
     try {
       if (!(await look())) return;
     } catch (error) {
-      if (first || ![429, 502, 503].includes(error.status)) throw error;
+      if (first || ![429, 502, 503, 504].includes(error.status)) throw error;
     }
     await new Promise((resume) => setTimeout(resume, pause));
   }

@@ -197,6 +197,16 @@ def test_the_form_takes_solids_and_the_job_and_its_report_compare_them(page, ser
     assert "<td>Compared solids</td><td>50.00%</td>" in report and 'class="compared"' in report and MARKUP not in report
 
 
+def test_a_page_keeps_polling_through_a_gateways_errors_and_no_other(page, service):
+    page.goto(service.url)
+    ended_by = """async (statuses) => {
+      const { poll, Problem } = await import("/static/api.js");
+      const look = async (status = statuses.shift()) => status === 200 || Promise.reject(new Problem({ status }));
+      return poll(new AbortController().signal, 0, look).catch((problem) => problem.status);
+    }"""
+    assert page.evaluate(ended_by, [200, 429, 502, 503, 504, 404, 500]) == 404
+
+
 def test_a_running_job_shows_its_best_layout_and_stops(page, service):
     job_id = service.submit(noise_job())
     page.goto(f"{service.url}/#/jobs/{job_id}")
