@@ -20,11 +20,12 @@ from worker.optimiser.shared.programme import may_beat, quantum, round_down
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.windows import box_sums, boxes_touching, boxes_within, corners, covered, over_covering
 
-ROUNDS = 75  # Of the game, before a part is first judged. The count doubles from there.
+ROUNDS = 30  # Of the game, before a part is first judged. The count doubles from there.
 TURN = 1e8  # The work in one turn, about a tenth of a second. Between turns a part may give way to another.
 IN_USE = 0.03  # A box picked at least this firmly is worth trying in a layout.
-SMALL = 30  # OR-Tools closes a part with this many boxes in a few hundredths of a second.
-LARGE = 300  # With more boxes than this, rounding alone seldom finds the best layout.
+STALLED = 0.6  # The game has stalled once doubling its rounds gains less than this share of the gap that is left.
+SMALL = 12  # A stalled part with no more boxes than this goes to OR-Tools. On more, branching is quicker.
+LARGE = 1000  # With more boxes than this, a search for a better layout pays for itself before branching.
 DEEPEST = 60
 
 TOO_FINE = Notice(
@@ -96,6 +97,7 @@ class _Attempt:
         part, count = self.part, len(self.part.boxes)
         shares, dual = Shares(part, self.search.threads, self.brief.lesson), math.inf
         self.brief = Brief(self.search, proving=self.proving, lesson=shares.lesson())
+        most_rounds = 12800 if self.proving else 2 * ROUNDS
         while True:
             before = dual
             verdict = yield from self._play(shares, max(2 * shares.rounds, ROUNDS))
@@ -108,7 +110,7 @@ class _Attempt:
                 yield self.finding()
             target = self.target()
             hopeful = self._hopeful(verdict, target)
-            stalled = before - dual < 0.15 * (dual - target) or shares.rounds >= (12800 if self.proving else 2 * ROUNDS)
+            stalled = before - dual < STALLED * (dual - target) or shares.rounds >= most_rounds
             if stalled or hopeful.sum() <= (0.3 if shares.rounds < 4 * ROUNDS else 0.5) * count:
                 division = divide(part.values, part.marked(hopeful), part.size, part.origin)
                 if all(len(piece.boxes) <= 0.8 * count for piece in division.parts):

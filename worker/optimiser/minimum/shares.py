@@ -2,7 +2,8 @@
 
 Each waste block shares its cost among the ore blocks near it. Each ore block picks its cheapest box at those
 shares, or stays in the ground. Whatever the shares, what the ore blocks keep is a bound on every layout.
-Both sides play regret matching, which needs no step size and so copes with values of any scale.
+Both sides play regret matching, which needs no step size and so copes with values of any scale. The ore
+soon forgets its old regrets, and the waste gives new ones less and less weight: that takes a quarter of the rounds.
 
 An ore block's shares fill a window of 2d - 1 blocks a side, and its boxes' prices are sliding sums over that
 window, so no (ore, box, waste) triple is stored. Ore blocks are handled LANES at a time, lane innermost, which
@@ -16,12 +17,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Singles, Size, inlined, kernel
+from service.kernel import Floats, Ints, Real, Singles, Size, inlined, kernel
 from worker.optimiser.minimum.parts import Part
 from worker.optimiser.shared.windows import corners
 
 LANES = 32
-FADE = 0.35
 CREW_WORK = 800_000  # With less work than this in a round, a thread spends its time waiting for the others.
 FLOOR = np.float32(1e-12)  # Keeps every share positive, so that no total is ever zero.
 
@@ -62,10 +62,9 @@ class Lesson(NamedTuple):
     """What a game has learnt, for the smaller games that follow it."""
 
     ore_keys: Ints
-    unit: float
     first_pair: Ints
     slot: Ints
-    play: Play
+    share_regret: Singles
 
 
 @dataclass(frozen=True)
@@ -100,9 +99,10 @@ class Shares:
         self.rounds = 0
         self.work = 3 * pairs + 8 * self.links.box.size
         crews = max(1, min(threads, self.work // CREW_WORK))
-        self.unit = unit = self.ore.max()
+        unit = self.ore.max()
         if earlier:
-            self._resume(earlier)
+            source = np.searchsorted(earlier.ore_keys, self.ore_keys)
+            _inherit(self.links, self.play.share_regret, source, earlier, part.size)
         total, usual, scale = np.zeros((3, crews, len(self.cost)), np.float32)
         total[0] = np.bincount(self.links.waste, self.play.share_regret, len(self.cost)) + FLOOR
         self.table = Table(
@@ -116,15 +116,7 @@ class Shares:
         )
 
     def lesson(self) -> Lesson:
-        return Lesson(self.ore_keys, self.unit, self.links.first_pair, self.links.slot, self.play)
-
-    def _resume(self, earlier: Lesson) -> None:
-        """Start from the regrets of the part that this one was cut from, faded so that they can still move."""
-        source = np.searchsorted(earlier.ore_keys, self.ore_keys)
-        _inherit(self.links, self.play, source, earlier.first_pair, earlier.slot, earlier.play, self.part.size)
-        self.play.share_regret[:] = np.maximum(self.play.share_regret * FADE, FLOOR)
-        for regret in self.play.box_regret, self.play.idle_regret:
-            regret *= FADE * earlier.unit / self.unit
+        return Lesson(self.ore_keys, self.links.first_pair, self.links.slot, self.play.share_regret)
 
     def improve(self, rounds: int) -> None:
         if len(self.table.total) > 1:
@@ -142,7 +134,7 @@ class Shares:
                 for played in range(self.rounds, self.rounds + rounds):
                     _move_ore(*state, self.part.size, played, crew)
                     together.wait()
-                    _move_waste(*state, crew)
+                    _move_waste(*state, played, crew)
                     together.wait()
             except BaseException:
                 together.abort()
@@ -236,8 +228,8 @@ def _link(ore: Ints, box_at: Ints, waste_at: Ints, size: Size) -> tuple[Ints, In
 
 
 @kernel
-def _inherit(links: Links, play: Play, source: Ints, first_pair: Ints, slot: Ints, old: Play, size: Size) -> None:
-    """Copy each ore block's regrets from its place `source` in an earlier game."""
+def _inherit(links: Links, share_regret: Singles, source: Ints, old: Lesson, size: Size) -> None:
+    """Copy the regrets of each ore block's shares from its place `source` in an earlier game."""
     window, old_window = np.zeros(_window_length(size), np.float32), np.zeros(_window_length(size), np.float32)
     unpacked = -1
     for tile in range(len(links.box)):
@@ -245,17 +237,12 @@ def _inherit(links: Links, play: Play, source: Ints, first_pair: Ints, slot: Int
             old_tile, old_lane = divmod(source[tile * LANES + lane], LANES)
             if old_tile != unpacked:
                 unpacked = old_tile
-                for pair in range(first_pair[old_tile], first_pair[old_tile + 1]):
-                    old_window[slot[pair]] = old.share_regret[pair]
+                for pair in range(old.first_pair[old_tile], old.first_pair[old_tile + 1]):
+                    old_window[old.slot[pair]] = old.share_regret[pair]
             for at in range(0, len(window), LANES):
                 window[at + lane] = old_window[at + old_lane]
-            play.idle_regret[tile * LANES + lane] = old.idle_regret[source[tile * LANES + lane]]
-            for at in range(0, links.box.shape[1], LANES):
-                if links.box[tile, at + lane] >= 0:
-                    play.box_regret[tile, at + lane] = old.box_regret[old_tile, at + old_lane]
         for pair in range(links.first_pair[tile], links.first_pair[tile + 1]):
-            play.share_regret[pair] = window[links.slot[pair]]
-        _repick(play.box_regret[tile], play.idle_regret[tile * LANES :], play.pick[tile])
+            share_regret[pair] = max(FLOOR, window[links.slot[pair]])
 
 
 @inlined
@@ -276,7 +263,7 @@ def _repick(regret: Singles, idle: Singles, pick: Singles) -> None:
 
 @kernel
 def _answer(
-    box: Ints, price: Singles, ore: Singles, regret: Singles, idle: Singles, pick: Singles, scratch: Singles
+    box: Ints, price: Singles, ore: Singles, regret: Singles, idle: Singles, pick: Singles, scratch: Singles, kept: Real
 ) -> None:
     """One tile's move: each ore block leans towards the boxes that would have cost it less than its last pick."""
     zero, paid, total = np.float32(0), scratch[:LANES], scratch[LANES : 2 * LANES]
@@ -289,11 +276,11 @@ def _answer(
             total[lane] += picks[lane]
     for lane in range(LANES):
         paid[lane] += ore[lane] * (1 - total[lane] if idle[lane] > 0 or total[lane] == 0 else zero)
-        idle[lane] = max(zero, idle[lane] + paid[lane] - ore[lane])
+        idle[lane] = max(zero, kept * idle[lane] + paid[lane] - ore[lane])
     for at in range(0, len(box), LANES):
         regrets, prices, boxes = regret[at : at + LANES], price[at : at + LANES], box[at : at + LANES]
         for lane in range(len(regrets)):
-            grown = regrets[lane] + paid[lane] - prices[lane]
+            grown = kept * regrets[lane] + paid[lane] - prices[lane]
             regrets[lane] = grown if (grown > 0) & (boxes[lane] >= 0) else zero
     _repick(regret, idle, pick)
 
@@ -301,7 +288,8 @@ def _answer(
 @kernel
 def _move_ore(links: Links, play: Play, table: Table, size: Size, played: int, crew: int) -> None:
     """One crew's ore blocks answer the shares. Maintains both running means, in which late rounds weigh more."""
-    length, weight = _window_length(size), np.float32(4 / (played + 4))
+    length, weight = _window_length(size), np.float32(6 / (played + 6))
+    kept = np.float32(played / (played + 2))  # Of each regret.
     window, spare, sums = np.zeros(length, np.float32), np.zeros(length, np.float32), np.zeros(length, np.float32)
     scratch, rate, usual = np.zeros(2 * LANES, np.float32), _add_up(table.total), table.usual[crew]
     for block in range(len(rate)):
@@ -317,26 +305,29 @@ def _move_ore(links: Links, play: Play, table: Table, size: Size, played: int, c
             means[n] += weight * (share - means[n])
         _transform(window, spare, sums, size, np.bool_(False))
         pick, mean_pick = play.pick[tile], play.mean_pick[tile]
-        _answer(links.box[tile], sums, table.ore[lanes], play.box_regret[tile], play.idle_regret[lanes], pick, scratch)
+        box_regret, idle_regret = play.box_regret[tile], play.idle_regret[lanes]
+        _answer(links.box[tile], sums, table.ore[lanes], box_regret, idle_regret, pick, scratch, kept)
         for n in range(len(pick)):
             mean_pick[n] += weight * (pick[n] - mean_pick[n])
         _transform(pick, spare, sums, size, np.bool_(True))
         for n in range(len(slots)):
-            demands[n] = sums[slots[n]]
-            usual[wastes[n]] += demands[n] * regrets[n]
+            demands[n] = demand = sums[slots[n]]
+            usual[wastes[n]] += demand * regrets[n]
 
 
 @kernel
-def _move_waste(links: Links, play: Play, table: Table, crew: int) -> None:
+def _move_waste(links: Links, play: Play, table: Table, played: int, crew: int) -> None:
     """Each waste block leans towards the ore blocks that want it more than its present payers do."""
     usual, total = _add_up(table.usual), table.total[crew]
     for block in range(len(usual)):
         usual[block], total[block] = usual[block] / table.scale[crew, block], 0
     pairs = slice(links.first_pair[table.first_tile[crew]], links.first_pair[table.first_tile[crew + 1]])
     wastes, regrets, demands = links.waste[pairs], play.share_regret[pairs], table.demand[pairs]
+    pace = np.float32(np.sqrt(4 / (played + 4)))
     for n in range(len(wastes)):
-        regrets[n] = max(FLOOR, regrets[n] + demands[n] - usual[wastes[n]])
-        total[wastes[n]] += regrets[n]
+        waste = wastes[n]
+        regrets[n] = regret = max(FLOOR, regrets[n] + pace * (demands[n] - usual[waste]))
+        total[waste] += regret
 
 
 @kernel
@@ -352,7 +343,7 @@ def _add_up(by_crew: Singles) -> Singles:
 def _play_alone(links: Links, play: Play, table: Table, size: Size, done: int, rounds: int) -> None:
     for played in range(done, done + rounds):
         _move_ore(links, play, table, size, played, np.int64(0))
-        _move_waste(links, play, table, np.int64(0))
+        _move_waste(links, play, table, played, np.int64(0))
 
 
 @kernel
