@@ -60,6 +60,10 @@ def boxes(grids: Grids, limit: float) -> None:
     _auto("Boxes", grids, BOXES, limit)
 
 
+def touching(grids: Grids, limit: float) -> None:
+    _auto("Boxes with no pillar", grids, Boxes(*SIZES[:2]), limit)
+
+
 def pillars(grids: Grids, limit: float) -> None:
     _auto("Maximum size and pillars", grids, PILLARED, limit)
 
@@ -136,7 +140,7 @@ def latency(_: Grids, __: float) -> None:
 
 
 SECTIONS: dict[str, Callable[[Grids, float], None]] = {
-    section.__name__: section for section in (minimum, scaling, methods, boxes, pillars, race, slices, latency)
+    section.__name__: section for section in (minimum, scaling, methods, boxes, touching, pillars, race, slices, latency)
 }
 
 

@@ -3,6 +3,7 @@ import itertools
 
 import numpy as np
 import pytest
+from scipy import ndimage
 from scipy.sparse.csgraph import connected_components
 
 from service.mine.layouts.asked import HeadGrade
@@ -11,7 +12,9 @@ from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.levels import Levels, ListedLevels, regular_levels
 from service.mine.layouts.rules import StopeRules
 from tests.optimiser.reference import best_boxes, problem_of, random_values, rock_of, solved
+from worker.optimiser.boxes.commitment import commit
 from worker.optimiser.boxes.footprints import cliques, connected
+from worker.optimiser.boxes.prices import Prices
 from worker.optimiser.boxes.rows import pack_in_rows
 
 RULES = [
@@ -68,6 +71,14 @@ def test_the_prices_bound_holds_whenever_the_solve_is_stopped(seed):
     for turns in 0, 4, 5, 6, 8, 12:
         search, value = solved(rock, design, turns=turns)
         assert value - 1e-7 <= best <= search.bound + 1e-7
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_massive_ore_with_no_pillar_is_soon_packed_without_slivers(seed):
+    field = ndimage.gaussian_filter(np.random.default_rng(seed).normal(size=(24, 24, 12)), 3)
+    values = np.where(field > np.quantile(field, 0.25), 2 + field / field.std(), -1.5)
+    search, value = solved(rock_of(values), Boxes((3, 3, 3), (5, 5, 5)), turns=200, gap=0.005, time_limit=600)
+    assert 0.995 * search.bound <= value <= search.bound
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -155,6 +166,25 @@ def test_footprints_are_grouped_exactly_by_their_overlaps(seed):
     count, labels = connected_components(((feet[:, None, :3] < feet[:, 3:]) & (feet[:, :3] < feet[:, None, 3:])).all(2))
     expected = sorted(np.flatnonzero(labels == label).tolist() for label in range(count))
     assert sorted(group.tolist() for group in connected(feet)) == expected
+
+
+@pytest.mark.parametrize("few", [1, 1000])
+def test_committing_uses_hopeful_boxes_alone_and_leaves_the_real_prices_as_they_were(few, monkeypatch):
+    monkeypatch.setattr("worker.optimiser.boxes.commitment.FEW", few)
+    random = np.random.default_rng(0)
+    feet, values = random_feet(random, 300, 8), random.uniform(1, 9, 300)
+    prices, hopeful = Prices(feet, values, None, None), feet[:, 3] < 8
+    prices.improve(60)
+
+    def state():
+        return prices.verdict.bound, prices.values.tolist(), prices.price.tolist(), prices.use.tolist()
+
+    before = state()
+    *_, use = commit(prices, hopeful, 2000, random)
+    assert state() == before
+    assert use[hopeful].any()
+    assert not use[~hopeful].any()
+    assert np.abs(use - use.round()).max() < 0.1
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -1,19 +1,19 @@
 """The best packing of candidate boxes.
 
-Straight rows give a first layout. Prices give a bound and more layouts, and OR-Tools mends the best a window at a
-time. The gap between the two rules candidates out, and the rest fall apart into parts, which OR-Tools closes once
-they are small.
+Straight rows give a first layout. Prices give a bound and more layouts, the best of them by committing slowly to
+whole boxes. The gap between the two rules candidates out, and the rest fall apart into parts, which OR-Tools closes
+once they are small.
 """
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
-from service.kernel import Ints, Mask
-from worker.optimiser.boxes.footprints import cliques, connected, load_on, pack_in_order, totals_under
+from service.kernel import Floats, Ints, Mask
+from worker.optimiser.boxes.commitment import commit
+from worker.optimiser.boxes.footprints import cliques, connected, pack_in_order, totals_under
 from worker.optimiser.boxes.offer import Lesson, Offer
 from worker.optimiser.boxes.prices import Prices
 from worker.optimiser.boxes.rows import pack_in_rows
@@ -25,7 +25,6 @@ RUN = 60  # Steps between re-pricings.
 PATIENCE = 16 * RUN  # Prices that still improve after this many steps do so more slowly than OR-Tools would.
 SMALL = 60
 CLOSABLE = 3000  # OR-Tools is given a whole part with no more candidates than this.
-WINDOW = 400  # Candidates in one window.
 
 
 def divide(offer: Offer, search: Search) -> tree.Branch:
@@ -103,10 +102,8 @@ class _Attempt:
             # Once the prices have settled, the gap is the layout's to close.
             stalled = abs(before - dual) < 0.3 * (dual - self.target())
             slow = stalled or prices.steps >= PATIENCE
-            if stalled and self._hopeful(prices, self.target()).sum() > 0.3 * count:
-                for _ in range(min(len(self.chosen) // 8, 5) * goal // (16 * RUN) + 1):
-                    self._mend(prices)
-                    yield self.finding()
+            if stalled and (hopeful := self._hopeful(prices, self.target())).sum() > 0.3 * count:
+                yield from self._commit(prices, hopeful)
             target = self.target()
             hopeful = self._hopeful(prices, target)
             if hopeful.sum() <= (0.7 if slow else 0.2) * count:
@@ -129,66 +126,44 @@ class _Attempt:
         """Move the prices on to `goal` steps, with a layout and a bound after every run."""
         while prices.steps < goal:
             prices.improve(RUN)
-            self._round(prices)
+            self.bound = min(self.bound, programme.round_down(prices.verdict.bound, self.step))
+            self._round(prices.use, prices.earns)
             yield self.finding()
 
-    def _taught(self, prices: Prices) -> Offer:
+    def _commit(self, prices: Prices, hopeful: Mask) -> Iterator[tree.Finding]:
+        """It may take as many steps as the prices have had, so each try is slower than the last."""
+        for use in commit(prices, hopeful, prices.steps, self.random):
+            self._round(use, prices.earns)
+            yield self.finding()
+
+    def _laid(self) -> Mask:
         laid = np.zeros(len(self.values), bool)
         laid[self.chosen] = True
-        return replace(self.offer, lesson=Lesson(prices.use, laid, prices.price, self.origin))
+        return laid
+
+    def _taught(self, prices: Prices) -> Offer:
+        return replace(self.offer, lesson=Lesson(prices.use, self._laid(), prices.price, self.origin))
 
     def _hopeful(self, prices: Prices, target: float) -> Mask:
         return programme.may_beat(
             prices.verdict.bound - prices.verdict.loss, target, self.step, 1e-12 * prices.verdict.bound
         )
 
-    def _round(self, prices: Prices) -> None:
+    def _round(self, use: Floats, earns: Floats) -> None:
         """Take candidates in order of their use, and then of what they earn. Fill the gaps with the best that fit."""
-        self.bound = min(self.bound, programme.round_down(prices.verdict.bound, self.step))
-        merit = prices.use + 1e-3 * prices.earns / self.values.max()
-        likely = np.flatnonzero((prices.use > 0) | (prices.earns > 0))
+        merit = use + 1e-3 * earns / self.values.max()
+        likely = np.flatnonzero((use > 0) | (earns > 0))
         chosen, taken = np.zeros(len(self.values), bool), np.zeros(self.shape, bool)
         pack_in_order(self.feet, likely[np.argsort(-merit[likely], kind="stable")], taken, chosen)
         free = np.flatnonzero(totals_under(taken.astype(float), self.feet) < 0.5)
         pack_in_order(self.feet, free[np.argsort(-self.values[free], kind="stable")], taken, chosen)
         self.keep(np.flatnonzero(chosen))
 
-    def _solve(self, among: Ints, effort: float) -> tuple[Ints, programme.Answer]:
-        rows = cliques(self.feet[among])
-        model = programme.Programme(self.values[among], rows, np.ones(rows.shape[0], int))
-        answer = programme.solve(
-            model, self.search, hint=np.isin(among, self.chosen), effort=effort, cp_model_presolve=False
-        )
-        return among[:0] if answer.solution is None else among[answer.solution > 0], answer
-
     def _close(self, effort: float) -> bool:
-        chosen, answer = self._solve(np.arange(len(self.values)), effort)
-        self.keep(chosen)
+        rows = cliques(self.feet)
+        model = programme.Programme(self.values, rows, np.ones(rows.shape[0], int))
+        answer = programme.solve(model, self.search, hint=self._laid(), effort=effort, cp_model_presolve=False)
+        if answer.solution is not None:
+            self.keep(np.flatnonzero(answer.solution))
         self.bound = min(self.bound, answer.bound)
         return answer.proven
-
-    def _mend(self, prices: Prices) -> None:
-        """Free the stopes around places where the layout and the prices disagree, and pack those places again."""
-        doubt = prices.use * self.values + 1e-12 * self.values
-        doubt[self.chosen] = prices.verdict.loss[self.chosen] + 1e-12 * self.values[self.chosen]
-        middles, windows = self.feet[self.chosen, :3] + self.feet[self.chosen, 3:], []
-        for spot in self.random.choice(len(doubt), self.search.threads, p=doubt / doubt.sum()):
-            apart = (middles - self.feet[spot, :3] - self.feet[spot, 3:]) / (self.feet[spot, 3:] - self.feet[spot, :3])
-            nearest = self.chosen[np.argsort(((apart * self.random.uniform(0.6, 1.4, 3)) ** 2).sum(1))]
-            freed, staying = np.split(nearest, [self.random.integers(8, 32)])
-            taken = load_on(self.shape, self.feet[staying], np.ones(len(staying)))
-            free = np.flatnonzero(totals_under(taken, self.feet) < 0.5)
-            likely = free[np.argsort((prices.verdict.loss - prices.use * self.values)[free], kind="stable")[:WINDOW]]
-            windows.append((freed, np.union1d(likely, freed)))
-        found = dict[int, Ints]()
-
-        def repack(number: int) -> None:
-            found[number] = self._solve(windows[number][1], 0.3)[0]
-
-        self.search.side_by_side([partial(repack, number) for number in range(len(windows))])
-        for number, (freed, _) in enumerate(windows):
-            # Windows may have met, so each is laid down afresh and the rest of the layout fitted around it.
-            chosen = np.zeros(len(self.values), bool)
-            order = np.concatenate([found[number], np.setdiff1d(self.chosen, freed)])
-            pack_in_order(self.feet, order, np.zeros(self.shape, bool), chosen)
-            self.keep(np.flatnonzero(chosen))

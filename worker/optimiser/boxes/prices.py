@@ -46,6 +46,10 @@ class Prices:
         self.steps = 0
         self._judge()
 
+    def revalue(self, values: Floats) -> None:
+        self.values = values
+        self._judge()
+
     def _judge(self) -> None:
         self.earns = self.values - totals_under(self.price, self.feet)
         most = np.zeros(self.tile.max() + 1)
