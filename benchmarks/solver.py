@@ -140,7 +140,8 @@ def latency(_: Grids, __: float) -> None:
 
 
 SECTIONS: dict[str, Callable[[Grids, float], None]] = {
-    section.__name__: section for section in (minimum, scaling, methods, boxes, touching, pillars, race, slices, latency)
+    section.__name__: section
+    for section in (minimum, scaling, methods, boxes, touching, pillars, race, slices, latency)
 }
 
 
