@@ -1,5 +1,6 @@
 """The optimiser's benchmark: python -m benchmarks.solver [SECTION...] [--grids FOLDER]"""
 
+import math
 import statistics
 import time
 from collections.abc import Callable
@@ -25,6 +26,8 @@ from service.mine.notice import Findings
 from service.mine.plan import make_plan
 from service.mine.request import JobRequest
 from service.store.models import summary_of
+from worker.optimiser.freeform import published
+from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.shared.search import Search
 from worker.optimiser.table import OPTIMISERS
 from worker.solve.compiling import warm_up
@@ -42,6 +45,16 @@ def run(values: Floats, design: Freeform | Boxes, method: str, limit: float) -> 
     if isinstance(design, Boxes):
         return measure(lambda search: OPTIMISERS["boxes"](BoxesProblem(rock, design), search), limit)
     return measure(lambda search: OPTIMISERS["freeform"](FreeformProblem(rock, design, method), search), limit)
+
+
+def run_published(values: Floats, design: Freeform, back_end: str, limit: float, bound: float = math.inf) -> Run:
+    """The programme alone. It is given the bound that a job would borrow, so that it ends on reaching the optimum."""
+
+    def solve(search: Search) -> None:
+        search.prove(bound)
+        published.solve(values, LineRules.of(design, values.shape), search, back_end)
+
+    return measure(solve, limit)
 
 
 def _auto(title: str, grids: Grids, design: Freeform | Boxes, limit: float) -> None:
@@ -77,29 +90,32 @@ def methods(grids: Grids, limit: float) -> None:
         best = run(values, MINIMUM, "auto", limit)
         quick = best.time_to(best.value) or 0
         row(name, "auto", f"{best.value:,.0f}", f"{best.gap:.2%}", f"{quick:.3f}", "")
-        for method in "published", *HEURISTICS:
+        for back_end in published.BACK_ENDS:
+            r = run_published(values, MINIMUM, back_end, limit, best.bound)
+            reached = r.time_to(best.value)
+            seconds = reached or r.seconds
+            against = f"{'' if reached else 'over '}{seconds / quick:,.0f} times as long"
+            row(name, f"published, on {back_end}", *_against(r, best), f"{seconds:.3f}", against)
+        for method in HEURISTICS:
             r = run(values, MINIMUM, method, limit)
-            seconds, against = r.phases["search"], ""
-            if method == "published":
-                reached = r.time_to(best.value)
-                seconds = reached or r.seconds - r.phases["bound"]
-                against = f"{'' if reached else 'over '}{seconds / quick:,.0f} times as long"
-            row(name, method, f"{r.value:,.0f}", f"{1 - r.value / best.bound:.3%}", f"{seconds:.3f}", against)
+            row(name, method, *_against(r, best), f"{r.phases['search']:.3f}", "")
+
+
+def _against(r: Run, best: Run) -> tuple[str, str]:
+    """Its value, and how far that is short of the optimum."""
+    return f"{r.value:,.0f}", f"{1 - r.value / best.bound:.3%}"
 
 
 def race(grids: Grids, limit: float) -> None:
-    headings = ["Deposit", "Published, at the limit", "Auto gets there in, s", "Sooner by"]
-    row = table("All rules: auto against published", headings)
+    on_each = [f"Published, on {back_end}" for back_end in published.BACK_ENDS]
+    row = table("All rules: auto against published", ["Deposit", *on_each, "Auto has the better in, s", "Sooner by"])
     for name, values in grids.items():
         if values.size <= PILLARED_AT_MOST:
-            slow = run(values, PILLARED, "published", limit)
-            quick = run(values, PILLARED, "auto", limit / 10).time_to(slow.value)
-            spent = slow.seconds - slow.phases["bound"]
-            row(
-                name,
-                f"{slow.value:,.0f}",
-                *([f"{quick:.3f}", f"{spent / quick:,.0f} times"] if quick else ["not yet", ""]),
-            )
+            runs = [run_published(values, PILLARED, back_end, limit) for back_end in published.BACK_ENDS]
+            better = max(runs, key=lambda r: r.value)
+            quick = run(values, PILLARED, "auto", limit / 10).time_to(better.value)
+            lead = [f"{quick:.3f}", f"{better.seconds / quick:,.0f} times"] if quick else ["not yet", ""]
+            row(name, *(f"{r.value:,.0f}" for r in runs), *lead)
 
 
 def scaling(_: Grids, limit: float) -> None:

@@ -3,10 +3,13 @@
 That reduction can lose the optimum, so the programme's own bound proves nothing, and is not reported.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import sparse
 
 from service.kernel import Floats, Ints, Mask
+from worker.optimiser.freeform import scip
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rule_model import line_windows, numbered
 from worker.optimiser.shared import programme
@@ -14,8 +17,17 @@ from worker.optimiser.shared.programme import Programme, rows_of
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.windows import blocks_of, box_sums, corners, cover_counts
 
+LARGE = 300_000  # Nonzeros. CP-SAT reaches the optimum with 120,000, and gets nowhere with 700,000.
 
-def solve(values: Floats, rules: LineRules, search: Search) -> None:
+
+def _on_cp_sat(model: Programme, search: Search, on_solution: Callable[[Ints], None]) -> None:
+    programme.solve(model, search, threads=search.threads, on_solution=on_solution, cp_model_probing_level=2)
+
+
+BACK_ENDS = {"CP-SAT": _on_cp_sat, "SCIP": scip.solve}
+
+
+def solve(values: Floats, rules: LineRules, search: Search, back_end: str | None = None) -> None:
     search.enter("candidates")
     worth = box_sums(values, rules.least)
     candidates = worth > 0
@@ -32,7 +44,12 @@ def solve(values: Floats, rules: LineRules, search: Search) -> None:
         search.offer(float(values[mined].sum()), lambda: mined)
 
     search.enter("search")
-    programme.solve(model, search, threads=search.threads, on_solution=report, cp_model_probing_level=2)
+    BACK_ENDS[back_end or _better_back_end(model, rules)](model, search, report)
+
+
+def _better_back_end(model: Programme, rules: LineRules) -> str:
+    """SCIP is far ahead on a large model, but far behind under the rules along lines."""
+    return "SCIP" if model.matrix.nnz > LARGE and not rules.binding else "CP-SAT"
 
 
 def _programme(values: Floats, worth: Floats, candidates: Mask, rules: LineRules) -> tuple[Programme, Ints]:

@@ -103,7 +103,7 @@ def solve(
     }
     for name, setting in (settings | tuning).items():
         setattr(solver.parameters, name, setting)
-    with _stopping(solver, search):
+    with stopping(solver.stop_search, search):
         status = solver.solve(model, _Listener(on_solution) if on_solution else None)
     if status == cp_model.MODEL_INVALID:
         raise RuntimeError(f"OR-Tools refused the model: {model.validate()}")
@@ -148,14 +148,14 @@ class _Listener(cp_model.CpSolverSolutionCallback):
 
 
 @contextmanager
-def _stopping(solver: cp_model.CpSolver, search: Search) -> Iterator[None]:
-    """Stop the solver once the search is over. The stop is repeated, since one sent before the start is lost."""
+def stopping(stop: Callable[[], None], search: Search) -> Iterator[None]:
+    """Stop a solver once the search is over. The stop is repeated, since one sent before the start is lost."""
     done = threading.Event()
 
     def watch() -> None:
         while not done.wait(0.05):
             if search.over():
-                solver.stop_search()
+                stop()
 
     threading.Thread(target=watch, daemon=True).start()
     try:
