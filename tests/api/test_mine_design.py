@@ -131,7 +131,7 @@ def test_the_webhook_says_what_access_took(service, receiver):
     ("change", "pointer", "cure"),
     [
         ({"section_length": {"min": 30, "max": 20, "step": 10}}, "/design/section_length/min", "Use 20 or less"),
-        ({"levels": {"height": {"min": 11, "max": 19, "step": 10}}}, "/design/levels/height/step", "`step` of 11"),
+        ({"levels": {"height": {"min": 11, "max": 19, "step": 10}}}, "/design/levels/height/step", "a step of 11"),
         ({"sill_pillar": 10}, "/design/sill_pillar", "such as 2.5"),
         ({"height": {"min": 25, "step": 5}}, "/design/height/min", "Use 20 or less"),
         ({"min_dip": {"footwall": 50}}, "/design/min_dip/hangingwall", "required"),
