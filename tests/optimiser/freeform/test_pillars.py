@@ -2,26 +2,13 @@ import numpy as np
 import pytest
 
 from service.mine.layouts.freeform.design import Freeform
-from tests.optimiser.reference import best_freeform, obeys_lines, random_values, rock_of, solved
-from worker.optimiser.freeform.line_bound import LineBound
+from tests.optimiser.freeform.problems import random_design, small_problem
+from tests.optimiser.reference import best_freeform, obeys_lines, rock_of, solved
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
 from worker.optimiser.freeform.trimming import trim
 from worker.optimiser.shared.programme import round_down
 from worker.optimiser.shared.windows import boxes_within, covered
-
-
-def random_design(random, largest):
-    least = random.integers(1, largest + 1, 3)
-    most = None if random.random() < 0.2 else tuple((least + random.choice([0, 1, 2, 2, 5], 3)).tolist())
-    return Freeform(tuple(least.tolist()), most, tuple(random.choice([0, 1, 2, 2, 3, 5], 3).tolist()))
-
-
-def small_problem(seed):
-    random = np.random.default_rng(seed)
-    design = random_design(random, 3 if seed % 3 else 2)
-    positions = random.permutation([(13, 1, 1), (4, 3, 1), (3, 2, 2), (6, 2, 1)][seed % 4])
-    return random_values(random, tuple(positions + design.min_size - 1)), design
 
 
 @pytest.mark.parametrize("seed", range(150))
@@ -32,26 +19,6 @@ def test_auto_matches_brute_force(seed):
     slack = 1e-10 * values[values > 0].sum()
     assert value == pytest.approx(best, abs=slack)
     assert best * (1 - 1e-13) <= search.bound <= best + slack
-
-
-@pytest.mark.parametrize("seed", range(150))
-def test_the_line_bound_holds_at_any_step(seed):
-    values, design = small_problem(seed)
-    boxes, best = boxes_within(~np.isnan(values), design.min_size), best_freeform(values, design)
-    if not (values[covered(boxes, design.min_size)] > 0).any():
-        assert best == 0
-        return
-    lines = LineBound(np.nan_to_num(values), boxes, LineRules.of(design, values.shape))
-    for steps in 0, 3, 400:
-        lines.improve(steps)
-        assert best - 1e-13 * np.nansum(np.abs(values)) <= lines.bound() < np.inf
-
-
-def test_the_line_bound_is_tight_on_a_single_line():
-    values, design = np.random.default_rng(0).normal(1, 1, (14, 1, 1)), Freeform((2, 1, 1), (4, 1, 1), (2, 0, 0))
-    lines = LineBound(values, np.ones((13, 1, 1), bool), LineRules.of(design, values.shape))
-    lines.improve(2000)
-    assert lines.bound() == pytest.approx(best_freeform(values, design), rel=2e-3)
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -89,15 +89,11 @@ def _shape(rules: LineRules, size: tuple[int, ...], margin: int) -> Shape:
         ]
     )
     reach = np.minimum(least + gap - 1, (64 - WIDEST) // 2)
-    steps = np.argwhere(np.ones(2 * reach + 1)) - reach
-    apart, overlap = (abs(steps) > most - least) & (most > 0), abs(steps) < least
-    steps = steps[np.any([apart[:, a] & np.delete(overlap, a, 1).all(1) for a in range(3)], 0)]
+    steps = rules.conflicts(reach)
     beside, column = np.unique(steps[:, 0] * size[1] + steps[:, 1], return_inverse=True)
     clashes = np.zeros(len(beside), np.uint64)
     np.bitwise_or.at(clashes, column, np.uint64(1) << (steps[:, 2] + reach[2]).astype(np.uint64))
-    # A chain of boxes, each near enough to the next, must not be able to step over the conflicting distances.
-    chainless = (most == 0) | (2 * (most - least) < least + gap)
-    pairwise = bool(rules.monotone and chainless.all() and (reach == least + gap - 1).all())
+    pairwise = rules.pairwise and bool((reach == least + gap - 1).all())
     extras = margin - int(reach[2]), int(reach[2]), pairwise, rules.monotone
     return Shape(inside @ strides, faces, strides, least, most, gap, beside, clashes, *extras)
 

@@ -1,245 +1,218 @@
 """A bound under a maximum size and pillars, from every line solved alone.
 
-A layout is its boxes' low corners, stretched along x, y and z in turn. Stretching along any subset of the axes
-gives eight fields, from the corners to the mined blocks, and twelve ways to get one from another. Each of those
-works line by line, and a line's best runs come from a dynamic programme. Every cell of every field lies on three
-lines. Price it on each, so that its prices add up to the block's value (in the mined field) or to nothing (in
-the others): whatever the prices, the lines' best values add up to a bound.
+Every window (see `fields`) lies on three lines. Price it on each, so that its prices add up to its worth: a block's
+value for the windows that mean "mined", and nothing for the smaller ones, which tie a run to real boxes. Whatever the
+prices, the lines' best values add up to a bound. A toll on three windows that exclude each other (see `triangles`) is
+taken from the worth of each and added to the bound once, which keeps it a bound.
 
-The lower fields are what tie a run to real boxes. The prices move by accelerated gradient steps on a smoothed
-programme, and the bound is always read from the exact one.
+Prices and tolls move by accelerated gradient steps on a smoothed programme. The bound is read from the exact one.
 """
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Mask, Real, Singles, inlined, kernel
+from service.kernel import Floats, Ints, Mask, Singles, bare_kernel
+from worker.optimiser.freeform.fields import Fields, lengths_of
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.shared.windows import covered, over_boxes
+from worker.optimiser.freeform.line_walk import BARRED, Scratch, best_runs, choose_softly
+from worker.optimiser.freeform.triangles import crowded
+from worker.optimiser.shared.windows import over_boxes
 
-LANES = 16
-BARRED = -1e30  # The price of a cell that no candidate reaches.
-MINED = 7  # A field is named by the axes it is stretched along, one bit each.
-BYTES_A_CELL = 700
+STRIDE = 0.8  # A step's length, in widths of the smoothing.
+BOUNTY = 6.0  # Added to the worth of a window that must be on, in units of the richest block, and taken off the bound.
+THREES_A_BLOCK = 3  # The most that one round adds.
 
 
-class Lines(NamedTuple):
-    """Lines in batches of LANES, lane innermost. A batch holds its upper field's slots and then its lower one's."""
+@dataclass(frozen=True)
+class Relaxed:
+    """The problem that the lines relax."""
 
-    start: Ints  # [batch]
-    length: Ints
-    least: Ints
-    stretch: Ints  # The most that a run may exceed `least` by, or -1 for no limit.
-    gap: Ints
+    values: Floats
+    rules: LineRules
+    unit: float  # The richest block.
+    scale: Singles  # The local size of the values, in units. Smoothing follows it, so rich and lean converge together.
+
+    @classmethod
+    def of(cls, values: Floats, rules: LineRules) -> "Relaxed":
+        near = over_boxes(np.add, np.pad(values.clip(0), 3), (7, 7, 7))
+        count = over_boxes(np.add, np.pad(values > 0, 3).astype(np.float32), (7, 7, 7))
+        scale = np.maximum(near / np.maximum(count, 1), np.median(values[values > 0]) / 4) / values.max()
+        return cls(values, rules, float(values.max()), scale.astype(np.float32))
+
+
+def bytes_needed(cells: int, blocks: int, halves: bool) -> float:
+    """For candidates that reach `cells` of the grid's `blocks`."""
+    return cells * 3500 + blocks * 200 if halves else cells * 1000 + blocks * 40
+
+
+class Prices(NamedTuple):
+    """Where one bound got to, for another to start from."""
+
+    keys: Ints
+    leaning: Singles  # [window, axis] How far each price is from the mean of the three.
+    threes: Ints  # Keys.
+    tolls: Singles
+
+
+class Threes(NamedTuple):
+    rows: Ints  # [three, member] -1 for a window that is not kept.
+    keys: Ints
+    tolls: Singles
+    unhurried: Singles  # The tolls before momentum was added.
+    strides: Singles
 
 
 class LineBound:
-    def __init__(self, values: Floats, candidates: Mask, rules: LineRules) -> None:
-        fields = [_stretched(candidates, field, rules, values.shape) for field in range(8)]
-        # The smoothing follows the local size of the values, so that rich and lean ore converge together.
-        near = over_boxes(np.add, np.pad(values.clip(0), 3), (7, 7, 7))
-        count = over_boxes(np.add, np.pad(values > 0, 3).astype(np.float32), (7, 7, 7))
-        self.unit = float(values[fields[MINED]].max())
-        scale = np.maximum(near / np.maximum(count, 1), np.median(values[values > 0]) / 4) / self.unit
-        batches, slots, total = [], [list[Ints]() for _ in fields], 0
-        for upper, axis in ((f, a) for f in range(8) for a in range(3) if f >> a & 1):
-            lower = upper & ~(1 << axis)
-            gap = rules.gap[axis] if upper == MINED or not rules.splits(axis) else 1
-            start, length, places = _lay_out(fields[upper], axis, gap, total)
-            stretch = rules.most[axis] - rules.least[axis] if rules.most[axis] else -1
-            batches.append([start, length, *(np.full(len(start), n) for n in (rules.least[axis], stretch, gap))])
-            slots[upper].append(places[0][fields[upper]])
-            slots[lower].append(places[1][fields[lower]])
-            total += 2 * LANES * int(length.sum())
-        self.lines = Lines(*map(np.concatenate, zip(*batches, strict=True)))
-        self.slots = np.concatenate([np.column_stack(own) for own in slots]).astype(np.uint32)
-        self.worth = np.concatenate([np.zeros(len(self.slots) - fields[MINED].sum()), values[fields[MINED]]])
-        self.scale = np.concatenate([scale[field] for field in fields]).astype(np.float32)
-        self.price = np.full(total, BARRED, np.float32)
-        self.price[self.slots] = np.maximum(self.worth / self.unit, -1e9)[:, None] / 3
-        self.softness = np.ones(total, np.float32)
-        self.softness[self.slots] = self.scale[:, None]
-        self.use, self.speed = np.zeros(total, np.float32), np.zeros((len(self.slots), 2), np.float32)
-        self.work, self.steps = total * max(2, int(self.lines.stretch.max())), 0
+    """`halves` adds the windows of half the minimum size. Each window in `forced` is taken to be on."""
 
-    def improve(self, steps: int) -> None:
+    def __init__(
+        self,
+        problem: Relaxed,
+        candidates: Mask,
+        halves: bool = False,
+        start: Prices | None = None,
+        forced: tuple[int, ...] = (),
+    ) -> None:
+        self.problem, least = problem, problem.rules.least
+        self.fields = fields = Fields(candidates, problem.rules, lengths_of(least, halves))
+        self.scale = problem.scale.ravel()[fields.keys % fields.blocks]
+        self.worth = np.zeros(len(fields.keys))
+        self.worth[fields.rows[least]] = problem.values[fields.kept[least]]
+        self.forced = fields.rows_of(np.array(forced, int))
+        self.worth[self.forced] += BOUNTY * problem.unit
+        # A window that has lost all its boxes cannot be on, so no layout is left.
+        self.rebate = len(forced) * BOUNTY * problem.unit if (self.forced >= 0).all() else np.inf
+        self.price = np.full(fields.slot_count, BARRED, np.float32)
+        self.softness, self.use = np.ones_like(self.price), np.zeros_like(self.price)
+        for lines_slots in fields.slots.T:
+            self.softness[lines_slots] = self.scale
+        self.scratch = [Scratch.of(lines) for lines in fields.lines]
+        self.speed, self.on = np.zeros((len(self.worth), 2), np.float32), np.zeros(len(self.worth), np.float32)
+        self.work = fields.slot_count * max(len(lines.walk.sources) for lines in fields.lines) // 3
+        self.steps = 0
+        keys, tolls = (start.threes, start.tolls) if start else (np.empty((0, 3), int), np.empty(0, np.float32))
+        self.threes = self._threes(keys, tolls.copy(), tolls.copy())
+        self._start_from(start)
+
+    def improve(self, steps: int, smoothing: float) -> None:
         for _ in range(steps):
             self.steps += 1
-            smoothing = 0.05 / (1 + self.steps / 30)
-            _choose_softly(self.lines, self.price, self.softness, np.float32(smoothing), self.use)
-            momentum = min(self.steps / (self.steps + 3), 0.997)
-            _reprice(
-                self.slots,
-                self.scale,
-                self.use,
-                np.float32(0.3 * smoothing),
-                np.float32(momentum),
-                self.speed,
-                self.price,
-            )
+            for lines, scratch in zip(self.fields.lines, self.scratch, strict=True):
+                choose_softly(lines, self.price, self.softness, np.float32(smoothing), scratch, self.use)
+            stride, momentum = np.float32(STRIDE * smoothing), np.float32(min(self.steps / (self.steps + 3), 0.997))
+            _reprice(self.fields.slots, self.scale, self.use, stride, momentum, self.speed, self.price, self.on)
+            _retoll(self.fields.slots, self.threes, self.use, stride, momentum, self.price)
+
+    def add_threes(self) -> None:
+        """Put a toll on the threes that are now crowded, and forget those that have had no need of theirs."""
+        mined = self.fields.rows[self.problem.rules.least]
+        found = crowded(self.fields, self.on, THREES_A_BLOCK * (mined.stop - mined.start))
+        needed = self.threes.tolls > 0
+        keys = np.concatenate([self.threes.keys[needed], found])
+        _, first = np.unique(keys, axis=0, return_index=True)
+        tolls, unhurried = (np.pad(own[needed], (0, len(found))) for own in (self.threes.tolls, self.threes.unhurried))
+        self.threes = self._threes(keys[first], tolls[first], unhurried[first])
 
     def bound(self) -> float:
-        """In double precision, with each cell's third price set so that the three add up exactly."""
-        price = self.price.astype(float) * self.unit
+        return self._exactly(np.empty(0))
+
+    def bounds_with_each_box(self) -> tuple[float, Floats]:
+        """The bound, and the same for the layouts that hold each candidate."""
+        loss = np.zeros(len(self.price))
+        bound = self._exactly(loss)
+        return bound, bound - self.fields.over_lines(loss)
+
+    def mostly_mined(self) -> Mask:
+        least, mined = self.problem.rules.least, np.zeros(self.fields.shape, bool)
+        mined[self.fields.kept[least]] = self.on[self.fields.rows[least]] > 0.5
+        return mined
+
+    def most_doubtful(self) -> int:
+        """The key of a window that is half on, and that its lines pull hard at. A forced one only if all are."""
+        doubt = np.abs(self.on * (1 - self.on)) * np.abs(self.price[self.fields.slots]).sum(1)
+        doubt[self.forced] = -1
+        return int(self.fields.keys[doubt.argmax()])
+
+    def prices(self) -> Prices:
+        price, needed = self.price[self.fields.slots], self.threes.tolls > 0
+        leaning = price - price.mean(1, keepdims=True)
+        return Prices(self.fields.keys, leaning, self.threes.keys[needed], self.threes.tolls[needed])
+
+    def _exactly(self, loss: Floats) -> float:
+        """In double precision, with each window's third price set so that the three add up exactly."""
+        slots, unit = self.fields.slots, self.problem.unit
+        price = self.price.astype(float) * unit
         price[self.price <= BARRED / 2] = -np.inf
-        price[self.slots[:, 2]] = self.worth - price[self.slots[:, 0]] - price[self.slots[:, 1]]
-        return _best_runs(self.lines, price)
+        price[slots[:, 2]] = self._worth_after_tolls() - price[slots[:, 0]] - price[slots[:, 1]]
+        runs = sum(best_runs(lines, price, loss) for lines in self.fields.lines)
+        return runs + float(self.threes.tolls.sum(dtype=float)) * unit - self.rebate
+
+    def _worth_after_tolls(self) -> Floats:
+        tolls = np.bincount(self.threes.rows.ravel() + 1, self.threes.tolls.repeat(3), len(self.worth) + 1)[1:]
+        return self.worth - tolls * self.problem.unit
+
+    def _threes(self, keys: Ints, tolls: Singles, unhurried: Singles) -> Threes:
+        rows = self.fields.rows_of(keys)
+        # A window in many threes is pushed by each, so they all step more shortly.
+        sharing = np.bincount(rows.ravel() + 1)[rows + 1] * (rows >= 0)
+        strides = self.problem.scale.ravel()[keys[:, 0] % self.fields.blocks] / np.maximum(sharing.sum(1) / 3, 1)
+        return Threes(rows, keys, tolls, unhurried, strides.astype(np.float32))
+
+    def _start_from(self, start: Prices | None) -> None:
+        leaning = np.zeros((len(self.worth), 3), np.float32)
+        if start:
+            rows = self.fields.rows_of(start.keys)
+            leaning[rows[rows >= 0]] = start.leaning[rows >= 0]
+        even = np.maximum(self._worth_after_tolls() / self.problem.unit, -1e9) / 3
+        self.price[self.fields.slots] = even[:, None] + leaning
 
 
-def _stretched(candidates: Mask, field: int, rules: LineRules, shape: tuple[int, ...]) -> Mask:
-    x, y, z = (length if field >> axis & 1 else 1 for axis, length in enumerate(rules.least))
-    cells = covered(candidates, (x, y, z))
-    return np.pad(cells, [(0, n - own) for n, own in zip(shape, cells.shape, strict=True)])
-
-
-def _lay_out(cells: Mask, axis: int, gap: int, first_slot: int) -> tuple[Ints, Ints, tuple[Ints, Ints]]:
-    """Cut the lines where a whole pillar lies barred, and batch the pieces by length. Also gives each cell's slots."""
-    moved = np.moveaxis(cells, axis, -1)
-    line, place = np.divmod(np.flatnonzero(moved), moved.shape[-1])
-    opens = np.append(True, (np.diff(line) > 0) | (np.diff(place) > gap))
-    piece = np.cumsum(opens) - 1
-    place = place - place[opens][piece]
-    lengths = place[np.append(opens[1:], True)] + 1
-    order = np.argsort(-lengths, kind="stable")
-    batch, lane = np.divmod(np.argsort(order)[piece], LANES)
-    length = lengths[order[::LANES]]
-    start = first_slot + 2 * LANES * (np.cumsum(length) - length)
-    upper, lower = np.zeros((2, *moved.shape), np.int64)
-    upper[moved] = start[batch] + place * LANES + lane
-    lower[moved] = upper[moved] + length[batch] * LANES
-    return start, length, (np.moveaxis(upper, -1, axis), np.moveaxis(lower, -1, axis))
-
-
-@kernel
-def _best_runs(lines: Lines, price: Floats) -> float:
-    """The sum of every line's best value.
-
-    A run pays for its blocks in the upper field. In the lower it must hold its first and last box, and may hold
-    those between. `running[k]` is the best with an unfinished run whose first box is k places back.
-    """
-    total = 0.0
-    free, running = np.zeros(lines.length.max() + lines.gap.max() + 1), np.zeros(max(lines.stretch.max(), 1) + 1)
-    for batch in range(len(lines.start)):
-        length, least, stretch, gap = lines.length[batch], lines.least[batch], lines.stretch[batch], lines.gap[batch]
-        for lane in range(LANES):
-            upper, best = lines.start[batch] + lane, 0.0
-            free[:] = 0
-            running[:] = -np.inf
-            for i in range(length - least + 1):
-                box, last = price[upper + (length + i) * LANES], price[upper + (i + least - 1) * LANES]
-                opened = free[i] + box
-                for block in range(i, i + least):
-                    opened += price[upper + block * LANES]
-                best = max(best, opened)
-                for k in range(abs(stretch), 0, -1):
-                    best = max(best, running[k - 1] + last + box)
-                    running[k] = running[k - 1] + last + max(box, 0.0)
-                running[0] = opened if stretch >= 0 else max(opened, running[1])
-                free[i + least + gap] = best
-            total += best
-    return total
-
-
-@inlined
-def _soft_max(one: float, other: float, softness: float) -> tuple[Real, Real]:
-    """The larger of two, with the corner rounded over a width of `softness`; and the weight of `other` in it."""
-    zero, half = np.float32(0), np.float32(0.5)
-    overlap = max(zero, np.float32(1) - abs(one - other) / softness)
-    weight = half * overlap
-    return max(one, other) + half * weight * overlap * softness, np.float32(1) - weight if other > one else weight
-
-
-@kernel
-def _choose_softly(lines: Lines, price: Singles, softness: Singles, smoothing: float, use: Singles) -> None:
-    """`_best_runs` with rounded corners, run forward and then back. Sets `use`: how much each slot is chosen."""
-    longest, widest, zero = lines.length.max() + lines.gap.max() + 1, max(lines.stretch.max(), 1) + 1, np.float32(0)
-    free, running = np.zeros((longest, LANES), np.float32), np.zeros((widest, LANES), np.float32)
-    closing = np.zeros(
-        (longest, widest, LANES), np.float32
-    )  # The weight of closing a run here against the best before.
-    holding, looping = np.zeros((longest, LANES), np.float32), np.zeros((longest, LANES), np.float32)
-    best, opened, soft = np.zeros(LANES, np.float32), np.zeros(LANES, np.float32), np.zeros(LANES, np.float32)
-    optional = np.zeros(LANES, np.float32)
-    for batch in range(len(lines.start)):
-        length, least, stretch, gap = lines.length[batch], lines.least[batch], lines.stretch[batch], lines.gap[batch]
-        own = slice(lines.start[batch], lines.start[batch] + 2 * length * LANES)
-        prices, uses, softs = (
-            price[own].reshape(-1, LANES),
-            use[own].reshape(-1, LANES),
-            softness[own].reshape(-1, LANES),
-        )
-        lanes = prices.shape[1]
-        free[: least + gap] = 0
-        running[:] = BARRED
-        best[:] = 0
-        for i in range(length - least + 1):
-            box, last, after = np.uint64(length + i), np.uint64(i + least - 1), np.uint64(i + least + gap)
-            for lane in range(lanes):
-                soft[lane], opened[lane] = softs[i, lane] * smoothing, free[i, lane] + prices[box, lane]
-                optional[lane], holding[i, lane] = _soft_max(zero, prices[box, lane], soft[lane])
-            for block in range(i, i + least):
-                for lane in range(lanes):
-                    opened[lane] += prices[block, lane]
-            for lane in range(lanes):
-                best[lane], closing[i, 0, lane] = _soft_max(best[lane], opened[lane], soft[lane])
-            for k in range(abs(stretch), 0, -1):
-                for lane in range(lanes):
-                    longer = running[k - 1, lane] + prices[last, lane]
-                    best[lane], closing[i, k, lane] = _soft_max(best[lane], longer + prices[box, lane], soft[lane])
-                    running[k, lane] = longer + optional[lane]
-            if stretch < 0:
-                for lane in range(lanes):
-                    opened[lane], looping[i, lane] = _soft_max(opened[lane], running[1, lane], soft[lane])
-            for lane in range(lanes):
-                running[0, lane], free[after, lane] = opened[lane], best[lane]
-
-        # Back again, each array now holding how much of the line's choice flows through that entry.
-        uses[:] = 0
-        free[: length + gap + 1] = 0
-        running[:] = 0
-        best[:] = 1
-        for i in range(length - least, -1, -1):
-            box, last, after = np.uint64(length + i), np.uint64(i + least - 1), np.uint64(i + least + gap)
-            for lane in range(lanes):
-                best[lane] += free[after, lane]
-                opened[lane] = running[0, lane]
-            if stretch < 0:
-                for lane in range(lanes):
-                    running[1, lane] = opened[lane] * looping[i, lane]
-                    opened[lane] -= running[1, lane]
-            for k in range(1, abs(stretch) + 1):
-                for lane in range(lanes):
-                    closed = best[lane] * closing[i, k, lane]
-                    best[lane] -= closed
-                    uses[box, lane] += closed + running[k, lane] * holding[i, lane]
-                    running[k - 1, lane] = closed + running[k, lane]
-                for lane in range(lanes):
-                    uses[last, lane] += running[k - 1, lane]
-            for lane in range(lanes):
-                closed = best[lane] * closing[i, 0, lane]
-                best[lane] -= closed
-                opened[lane] += closed
-                free[i, lane] = opened[lane]
-                uses[box, lane] += opened[lane]
-            for block in range(i, i + least):
-                for lane in range(lanes):
-                    uses[block, lane] += opened[lane]
-
-
-@kernel
+@bare_kernel
 def _reprice(
-    slots: Ints, scale: Singles, use: Singles, step: float, momentum: float, speed: Singles, price: Singles
+    slots: Ints,
+    scale: Singles,
+    use: Singles,
+    stride: float,
+    momentum: float,
+    speed: Singles,
+    price: Singles,
+    on: Singles,
 ) -> None:
-    """Move each cell's price from the lines that choose it to those that do not. Maintains the sum of its three."""
-    for cell in range(len(slots)):
-        a, b, c = slots[cell, 0], slots[cell, 1], slots[cell, 2]
-        mean, size = (use[a] + use[b] + use[c]) * np.float32(1 / 3), step * scale[cell]
+    """Move each window's price from the lines that choose it to those that do not. Maintains the sum of its three.
+
+    `on` follows how much the window has been chosen of late.
+    """
+    tiny = np.float32(1e-25)  # Keeps a figure that is dying away from going subnormal, which is very slow.
+    for row in range(len(slots)):
+        a, b, c = slots[row, 0], slots[row, 1], slots[row, 2]
+        mean, size = (use[a] + use[b] + use[c]) * np.float32(1 / 3), stride * scale[row]
         push_a, push_b = size * (mean - use[a]), size * (mean - use[b])
-        # The tiny term keeps a speed that is dying away from going subnormal, which is very slow.
-        speed[cell, 0] = momentum * (speed[cell, 0] + push_a) + np.float32(1e-25)
-        speed[cell, 1] = momentum * (speed[cell, 1] + push_b) + np.float32(1e-25)
-        move_a, move_b = speed[cell, 0] + push_a, speed[cell, 1] + push_b
+        speed[row, 0] = momentum * (speed[row, 0] + push_a) + tiny
+        speed[row, 1] = momentum * (speed[row, 1] + push_b) + tiny
+        move_a, move_b = speed[row, 0] + push_a, speed[row, 1] + push_b
         price[a] += move_a
         price[b] += move_b
         price[c] -= move_a + move_b
+        on[row] += np.float32(0.125) * (mean - on[row]) + tiny
+
+
+@bare_kernel
+def _retoll(slots: Ints, threes: Threes, use: Singles, stride: float, momentum: float, price: Singles) -> None:
+    """Raise the toll where three windows are crowded, and lower it where not. Maintains tolls of 0 or more."""
+    zero, third = np.float32(0), np.float32(1 / 3)
+    for three in range(len(threes.rows)):
+        used = zero
+        for member in range(3):
+            row = threes.rows[three, member]
+            for axis in range(3 if row >= 0 else 0):
+                used += use[slots[row, axis]]
+        unhurried = max(zero, threes.tolls[three] + stride * threes.strides[three] * (used * third - np.float32(1)))
+        toll = max(zero, unhurried + momentum * (unhurried - threes.unhurried[three]))
+        change = (toll - threes.tolls[three]) * third
+        threes.tolls[three], threes.unhurried[three] = toll, unhurried
+        for member in range(3 if change else 0):
+            row = threes.rows[three, member]
+            for axis in range(3 if row >= 0 else 0):
+                price[slots[row, axis]] -= change

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.kernel import Size
+from service.kernel import Ints, Size
 from service.mine.ground.grid import counts
 from service.mine.layouts.freeform.design import Freeform
 
@@ -39,3 +39,17 @@ class LineRules:
     def reach(self) -> Size:
         """No single rule ties together blocks that are farther apart than this."""
         return counts(np.max([self.most, self.gap, 2 * np.array(self.least) - 2], 0))
+
+    @property
+    def pairwise(self) -> bool:
+        """Whether a layout is valid just when no two of its boxes conflict."""
+        least, most, gap = map(np.array, (self.least, self.most, self.gap))
+        # A chain of boxes, each near enough to the next, must not be able to step over the conflicting distances.
+        return self.monotone and bool(((most == 0) | (2 * (most - least) < least + gap)).all())
+
+    def conflicts(self, reach: Ints) -> Ints:
+        """The steps within `reach` to boxes on a line with this one, too far off for one run and too near for two."""
+        least, most = np.array(self.least), np.array(self.most)
+        steps = np.argwhere(np.ones(2 * reach + 1, bool)) - reach
+        apart, overlap = (abs(steps) > most - least) & (most > 0), abs(steps) < least
+        return steps[np.any([apart[:, a] & np.delete(overlap, a, 1).all(1) for a in range(3)], 0)]

@@ -1,18 +1,23 @@
 """The best `freeform` layout under a maximum size, pillars or both.
 
-Annealing finds layouts while the line relaxation lowers the bound. OR-Tools closes the parts that are small.
+Annealing finds layouts while the line relaxation lowers the bound. Small problems are then split into cases,
+and OR-Tools closes the parts that are smaller still.
 """
 
+import itertools
 import threading
 import time
 from collections.abc import Iterator
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
 from service.kernel import Floats, Mask
 from worker.optimiser.freeform import rule_model
-from worker.optimiser.freeform.line_bound import BYTES_A_CELL, LineBound
+from worker.optimiser.freeform.branching import Cases
+from worker.optimiser.freeform.cooling import coolings
+from worker.optimiser.freeform.descent import HALVES_COST, first_descent, further_descents
+from worker.optimiser.freeform.line_bound import LineBound, Prices, Relaxed, bytes_needed
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
 from worker.optimiser.freeform.trimming import trim
@@ -22,11 +27,12 @@ from worker.optimiser.shared.programme import quantum, round_down
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.windows import boxes_touching, boxes_within, corners, covered, extent
 
-HOTTEST, COLDEST = 4.8, 0.35
-QUENCH = np.append(np.geomspace(COLDEST, COLDEST / 8, 16), np.zeros(8))
 SMALL = 10_000  # Blocks over all the boxes of a part that OR-Tools may close in a moment.
 CLOSABLE = 60_000  # The same, for a whole problem on which it is worth a thread.
-STAGE_WORK = 2e8
+BRANCHABLE = 100_000  # Windows.
+WITHIN_REACH = 40  # Blocks of ordinary ore.
+SPLITS_A_TURN = 16
+HEAD_START = 100_000  # Sweeps of annealing, before its thread turns to the cases.
 SHARED_FROM = 40_000  # With fewer boxes than this, threads do better on coolings of their own than on shares of one.
 
 
@@ -52,22 +58,24 @@ def solve(values: Floats, rules: LineRules, search: Search, layouts: bool = True
         return
     problem.offer(covered(boxes_within(start, rules.least) & problem.candidates, rules.least))
     rework = Rework(problem.values, problem.candidates, rules, search.seed)
+    proving = itertools.chain(problem.bounding(), problem.closing())
     if search.threads == 1:
-        _take_turns(search, problem.annealing(rework), problem.bounding(), problem.closing())
+        _take_turns(search, problem.annealing(rework), proving, problem.branching(HEAD_START))
         return
 
     def assist(number: int) -> None:
-        for task in (problem.bounding(), problem.closing()) if number == 1 else ():
-            _take_turns(search, task)
+        if number == 1:
+            _take_turns(search, proving)
         if problem.candidates.sum() < SHARED_FROM and not search.over():
-            _take_turns(
-                search, problem.annealing(Rework(problem.values, problem.candidates, rules, search.seed + number), 2000)
-            )
+            own = Rework(problem.values, problem.candidates, rules, search.seed + number)
+            _take_turns(search, problem.annealing(own, 2000), problem.branching())
         while not search.over():
             rework.help()
 
     assistants = [partial(assist, number) for number in range(1, search.threads)]
-    search.side_by_side([partial(_take_turns, search, problem.annealing(rework)), *assistants])
+    search.side_by_side(
+        [partial(_take_turns, search, problem.annealing(rework), problem.branching(HEAD_START)), *assistants]
+    )
 
 
 def _take_turns(search: Search, *tasks: Iterator[None]) -> None:
@@ -87,6 +95,13 @@ class _Problem:
         self.mineable = covered(candidates, rules.least)
         self.latest, self.merging = np.zeros(values.shape, bool), threading.RLock()
         self.volume, self.step = int(np.prod(rules.least)), quantum(values[values != 0])
+        self.first_prices: Prices | None = None
+        self.cases: Cases | None = None
+        self.opening, self.sweeps = threading.Lock(), 0
+
+    @cached_property
+    def relaxed(self) -> Relaxed:
+        return Relaxed.of(self.values, self.rules)
 
     def offer(self, mined: Mask) -> None:
         with self.merging:
@@ -123,7 +138,8 @@ class _Problem:
 
     def bounding(self, layouts: bool = True) -> Iterator[None]:
         cells = int(covered(self.candidates, self.rules.least).sum())
-        if cells * BYTES_A_CELL > self.search.memory or not self.rules.monotone or not all(self.rules.most):
+        too_large = bytes_needed(cells, self.values.size, False) > self.search.memory
+        if too_large or not self.rules.monotone or not all(self.rules.most):
             # Where the rules bind little, the problem without them gives the better bound, and a good start.
             relaxed = minimum.prove_only(np.where(self.mineable, self.values, np.nan), self.rules.least, self.search)
             if layouts and relaxed.best:
@@ -132,22 +148,43 @@ class _Problem:
                 )
                 self.offer(trim(start, self.values, self.rules, self.search.over))
             yield
-        if cells * BYTES_A_CELL > self.search.memory:
-            return
-        lines, last = LineBound(self.values, self.candidates, self.rules), np.inf
-        for goal in (25 * 2**doubling for doubling in range(10)):
-            while lines.steps < goal:
-                lines.improve(min(goal - lines.steps, int(1e8 / lines.work) + 1))
+        if not too_large:
+            yield from self._descend(cells)
+
+    def _descend(self, cells: int) -> Iterator[None]:
+        """The windows of half size cost three times as much, so they start from the prices found without them."""
+        search, began = self.search, time.monotonic()
+        lines = LineBound(self.relaxed, self.candidates)
+        yield from first_descent(lines, self.prove)
+        if len(lines.worth) <= BRANCHABLE:
+            self.first_prices = lines.prices()
+        in_time = HALVES_COST * (time.monotonic() - began) < search.remaining
+        halves = in_time and bytes_needed(cells, self.values.size, True) < search.memory / 2
+        if halves:
+            lines = LineBound(self.relaxed, self.candidates, halves, lines.prices())
+        yield from further_descents(lines, self.prove, lambda: search.remaining, threes=halves)
+
+    def branching(self, after_sweeps: int = 0) -> Iterator[None]:
+        """Waits for annealing to have had its chance, and for a gap worth so few blocks that cases can close it."""
+        values, search = self.values, self.search
+        within_reach = WITHIN_REACH * values[self.mineable & (values > 0)].mean()
+        while not (self.first_prices and self.sweeps >= after_sweeps and search.bound - search.value <= within_reach):
+            yield
+        with self.opening:
+            self.cases = self.cases or Cases(
+                self.relaxed, self.candidates, self.first_prices, search, lambda: self.latest, self.offer
+            )
+        for turn in itertools.count():
+            busy, closed = self.cases.split(), self.cases.all_closed()
+            self.prove(self.cases.bound())
+            if closed and not search.over():
+                search.finished = True
+            if not busy or turn % SPLITS_A_TURN == 0 or search.over():
                 yield
-            bound = lines.bound()
-            self.prove(bound)
-            if goal >= 400 and last - bound < 1e-3 * bound:
-                return
-            last = bound
 
     def closing(self) -> Iterator[None]:
         effort = 1.0
-        while self.candidates.sum() * self.volume <= CLOSABLE * (1 + effort / 100) and effort < 1e6:
+        while self.candidates.sum() * self.volume <= CLOSABLE * (1 + effort / 100) and effort < 1e6 and not self.cases:
             answer = rule_model.solve(
                 self.values, self.candidates, self.rules, self.latest, self.search, effort, self.offer
             )
@@ -159,36 +196,10 @@ class _Problem:
                 yield
 
     def annealing(self, rework: Rework, sweeps: int = 16) -> Iterator[None]:
-        """Cool from hot, ever more slowly, and after each time warm the best layout a little and cool it again."""
-        search, pace, boxes = self.search, 0.0, int(self.candidates.sum())
-        at_once = int(np.clip(STAGE_WORK / (boxes * self.volume), 8, 1000))
-        enough = max(4000, boxes // 3)  # Past this, trying again pays better than cooling more slowly.
-        while True:
-            rework.vary_warmth()
-            began, allowed = time.monotonic(), 0.9 * search.remaining
-            # With no time for another cooling after this one, this one takes all there is.
-            stretched = not search.gap and (sweeps + min(5 * sweeps, max(enough, sweeps / 2))) * pace * 1.2 > allowed
-            done = 0
-            while (share := max(0 if stretched else done / sweeps, (time.monotonic() - began) / (allowed + 1e-9))) < 1:
-                count = min(at_once, max(sweeps // 30, 8))
-                ahead = share * (done + count) / done if stretched and done else share + count / sweeps
-                rework.stage(HOTTEST + (COLDEST - HOTTEST) * np.linspace(share, min(ahead, 1), count), search.over)
-                done += count
-                yield
-            pace = (time.monotonic() - began) / max(done, 1)
-            yield from self._finish(rework, np.empty(0), at_once)
-            while True:
-                for heat in (1.6, 1.1, 0.7) if sweeps > 100 else (0.4,):
-                    yield from self._finish(rework, np.linspace(heat, COLDEST, sweeps // 30), at_once)
-                if not stretched:
-                    break
-                sweeps = max(sweeps, 128)
-            sweeps = max(min(5 * sweeps, enough), int(1.1 * sweeps))
+        def harvest() -> None:
+            with self.merging:
+                self.offer(rework.harvest(self.latest))
 
-    def _finish(self, rework: Rework, heats: Floats, at_once: int) -> Iterator[None]:
-        heats = np.append(heats, QUENCH)
-        for first in range(0, len(heats), max(at_once, len(QUENCH))):
-            rework.stage(heats[first : first + max(at_once, len(QUENCH))], self.search.over)
+        for swept in coolings(rework, self.search, sweeps, harvest):
+            self.sweeps += swept
             yield
-        with self.merging:
-            self.offer(rework.harvest(self.latest))

@@ -10,6 +10,7 @@ from scipy import ndimage
 from service.kernel import Floats, Ints, Mask
 from service.mine.ground.grid import counts
 from worker.optimiser.freeform.annealing import WIDEST, anneal
+from worker.optimiser.freeform.fusion import can_fuse, fuse
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.shared.windows import extent, over_covering
 
@@ -84,12 +85,17 @@ class Rework:
             self.changed.notify_all()
 
     def harvest(self, best: Mask) -> Mask:
-        """Merge the working layout into `best`. Changes too far apart to share a rule are judged apart."""
+        """Merge the working layout into `best`, and go on from the result."""
         self.best[self.inside] = best
+        merged = fuse(self.best, self.mined, self.values, self.rules) if can_fuse(self.rules) else self._sift()
+        self.adopt(merged[self.inside])
+        return self.best[self.inside].copy()
+
+    def _sift(self) -> Mask:
+        """Changes too far apart to share a rule are judged apart."""
         changed = self.best != self.mined
         near = over_covering(np.logical_or, changed, counts(np.maximum(self.rules.reach, 1)))
         group = ndimage.label(near, np.ones((3, 3, 3)))[0][tuple(map(slice, changed.shape))][changed]
         gain = np.bincount(group, np.where(self.mined[changed], 1, -1) * self.values[changed])
         changed[changed] = (gain > 0)[group]
-        self.adopt((self.best ^ changed)[self.inside])
-        return self.best[self.inside].copy()
+        return self.best ^ changed

@@ -5,7 +5,7 @@ import numpy as np
 from service.kernel import Floats, Mask
 from service.mine.layouts.freeform.design import Freeform
 from worker.optimiser.freeform.baselines import HEURISTICS
-from worker.optimiser.freeform.line_bound import LineBound
+from worker.optimiser.freeform.line_bound import LineBound, Relaxed
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
 from worker.optimiser.shared.warm_up import SIZE, patchy_values
@@ -23,8 +23,9 @@ def annealing() -> None:
 
 
 def line_bound() -> None:
-    lines = LineBound(*_with_pillars())
-    lines.improve(1)
+    values, candidates, rules = _with_pillars()
+    lines = LineBound(Relaxed.of(values, rules), candidates)
+    lines.improve(1, 0.01)
     lines.bound()
 
 

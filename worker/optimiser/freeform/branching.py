@@ -1,0 +1,131 @@
+"""Lowers the line bound of a small problem by cases: a window holds a box's corner, or it holds none.
+
+The case with the highest bound is split next, so the bound of the whole falls as time passes, and meets the best layout
+when no case is left. Each case starts from its parent's prices, and drops the boxes that cannot be in a better layout.
+"""
+
+import bisect
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from service.kernel import Mask
+from worker.optimiser.freeform import rule_model
+from worker.optimiser.freeform.line_bound import LineBound, Prices, Relaxed
+from worker.optimiser.freeform.trimming import trim
+from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import boxes_within, covered
+
+STEPS = 60  # At each smoothing.
+SMOOTHINGS = 4e-3, 2.5e-3, 1.5e-3, 8e-4, 4e-4  # A wide one first, since the prices have far to go.
+FEW = 8000  # Blocks over all the boxes of a case that OR-Tools is given to close.
+NEAR = 1e-4  # So is a case whose bound is within this share of the best layout.
+EFFORT = 0.02  # For each split that led to the case.
+MOST_BYTES = 6e8
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    bound: float
+    candidates: Mask
+    forced: tuple[int, ...]  # The keys of the windows taken to be on.
+    depth: int
+    prices: Prices
+    doubtful: int  # The key of the window to split on,
+    corners: tuple[slice, ...]  # and the boxes in it.
+
+
+class Cases:
+    """Threads may split side by side. `best` gives the best layout so far, and `offer` takes any that is found."""
+
+    def __init__(
+        self,
+        problem: Relaxed,
+        candidates: Mask,
+        prices: Prices,
+        search: Search,
+        best: Callable[[], Mask],
+        offer: Callable[[Mask], None],
+    ) -> None:
+        self.problem, self.search, self.best, self.offer = problem, search, best, offer
+        self.waiting, self.splitting = list[Case](), list[Case]()  # The first is in order of bound.
+        self.closed = 0.0  # No case that was closed holds a layout worth more.
+        self.room = min(MOST_BYTES, search.memory / 4) / (prices.keys.nbytes + prices.leaning.nbytes + candidates.size)
+        self.lock = threading.Lock()
+        self._explore(candidates, (), 0, prices, np.inf)
+
+    def bound(self) -> float:
+        self._to_beat()
+        with self.lock:
+            return max([self.closed, *(case.bound for case in self.waiting[-1:] + self.splitting)])
+
+    def all_closed(self) -> bool:
+        with self.lock:
+            return not (self.waiting or self.splitting)
+
+    def split(self) -> bool:
+        """False if no case is waiting."""
+        with self.lock:
+            if not self.waiting:
+                return False
+            # The lowest case closes soonest, which frees memory.
+            case = self.waiting.pop(-1 if len(self.waiting) < self.room else 0)
+            self.splitting.append(case)
+        if not self._closes(case):
+            without = case.candidates.copy()
+            without[case.corners] = False
+            self._explore(without, case.forced, case.depth + 1, case.prices, case.bound)
+            self._explore(case.candidates, (*case.forced, case.doubtful), case.depth + 1, case.prices, case.bound)
+        with self.lock:
+            self.splitting.remove(case)
+        return True
+
+    def _close_at(self, bound: float) -> None:
+        with self.lock:
+            self.closed = max(self.closed, bound)
+
+    def _to_beat(self) -> float:
+        """Anything worth no more than this may be dropped."""
+        value = float(self.problem.values[self.best()].sum())
+        self._close_at(value)
+        return value
+
+    def _closes(self, case: Case) -> bool:
+        """Prices only ever come near to the optimum, so the case that holds it is left to OR-Tools."""
+        lead = case.bound - self._to_beat()
+        if lead <= 0:
+            return True
+        values, rules = self.problem.values, self.problem.rules
+        settled = case.doubtful in case.forced  # No window is left to split on.
+        if case.candidates.sum() * np.prod(rules.least) > FEW and lead > NEAR * case.bound and not settled:
+            return False
+        effort = np.inf if settled else EFFORT * (1 + case.depth)
+        answer = rule_model.solve(values, case.candidates, rules, self.best(), self.search, effort, self.offer)
+        if closes := answer.proven or settled:
+            self._close_at(min(answer.bound, case.bound))
+        return closes
+
+    def _explore(self, candidates: Mask, forced: tuple[int, ...], depth: int, start: Prices, ceiling: float) -> None:
+        if not candidates.any():
+            return
+        lines, to_beat = LineBound(self.problem, candidates, start=start, forced=forced), self._to_beat()
+        for smoothing in SMOOTHINGS:
+            lines.improve(STEPS, smoothing)
+            if lines.bound() <= to_beat:
+                return
+        bound, with_each_box = lines.bounds_with_each_box()
+        hopeful = candidates & (with_each_box > to_beat)
+        if hopeful.any():
+            self._round(lines.mostly_mined(), hopeful)
+            key = lines.most_doubtful()
+            case = Case(min(bound, ceiling), hopeful, forced, depth, lines.prices(), key, lines.fields.corners_in(key))
+            with self.lock:
+                bisect.insort(self.waiting, case, key=lambda case: case.bound)
+
+    def _round(self, mined: Mask, candidates: Mask) -> None:
+        """Deep in the cases the lines nearly agree, and what they mine needs little cutting back."""
+        rules = self.problem.rules
+        opened = covered(boxes_within(mined, rules.least) & candidates, rules.least)
+        self.offer(trim(opened, self.problem.values, rules, self.search.over))
