@@ -27,8 +27,13 @@ from service.mine.plan import make_plan
 from service.mine.request import JobRequest
 from service.store.models import summary_of
 from worker.optimiser.freeform import published
+from worker.optimiser.freeform.cooling import coolings
+from worker.optimiser.freeform.descent import first_descent, further_descents
+from worker.optimiser.freeform.line_bound import LineBound, Relaxed
 from worker.optimiser.freeform.line_rules import LineRules
+from worker.optimiser.freeform.rework import Rework
 from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.windows import box_sums, boxes_within
 from worker.optimiser.table import OPTIMISERS
 from worker.solve.compiling import warm_up
 from worker.solve.task import Task
@@ -36,6 +41,7 @@ from worker.solve.task import Task
 SIZES = (3, 3, 3), (5, 5, 5), (2, 2, 2)
 MINIMUM, PILLARED, BOXES = Freeform(SIZES[0]), Freeform(*SIZES), Boxes(*SIZES)
 PUBLISHED_AT_MOST, PILLARED_AT_MOST = 150_000, 5000  # Blocks. On more, the published model gets nowhere.
+CROP = (12, 10, 8)
 
 Grids = dict[str, Floats]
 
@@ -79,6 +85,35 @@ def touching(grids: Grids, limit: float) -> None:
 
 def pillars(grids: Grids, limit: float) -> None:
     _auto("Maximum size and pillars", grids, PILLARED, limit)
+
+
+def crops(grids: Grids, limit: float) -> None:
+    """Where the gap lies, under all rules, in a rich piece of each deposit that is small enough to try to prove."""
+    headings = ["Deposit", "Value", "Proven gap", "Seconds", "Annealing alone, short by", "Lines alone, over by"]
+    row = table("Small crops", headings)
+    for name, values in grids.items():
+        size = counts(np.minimum(CROP, values.shape))
+        ore = box_sums(np.nan_to_num(values).clip(0), size)
+        corner = np.array(np.unravel_index(ore.argmax(), ore.shape))
+        crop = values[tuple(map(slice, corner, corner + size))].copy()
+        exact = run(crop, PILLARED, "auto", limit)
+        layout, bound = _annealing_and_lines(crop)
+        figures = f"{1 - layout / exact.value:.2%}", f"{bound / exact.value - 1:.2%}"
+        row(name, f"{exact.value:,.0f}", f"{exact.gap:.2%}", f"{exact.seconds:.1f}", *figures)
+
+
+def _annealing_and_lines(values: Floats) -> tuple[float, float]:
+    """A second of annealing, and the bound before any case is split."""
+    rules, candidates = LineRules.of(PILLARED, values.shape), boxes_within(~np.isnan(values), PILLARED.min_size)
+    values, search, bounds = np.nan_to_num(values), Search(1.0), list[float]()
+    rework, layouts = Rework(values, candidates, rules, 0), [np.zeros(values.shape, bool)]
+    for _ in coolings(rework, search, 16, lambda: layouts.append(rework.harvest(layouts[-1]))):
+        if search.over():
+            break
+    lines = LineBound(Relaxed.of(values, rules), candidates, halves=True)
+    list(first_descent(lines, bounds.append))
+    list(further_descents(lines, bounds.append, lambda: 3, threes=True))
+    return float(values[layouts[-1]].sum()), min(bounds)
 
 
 def methods(grids: Grids, limit: float) -> None:
@@ -157,7 +192,7 @@ def latency(_: Grids, __: float) -> None:
 
 SECTIONS: dict[str, Callable[[Grids, float], None]] = {
     section.__name__: section
-    for section in (minimum, scaling, methods, boxes, touching, pillars, race, slices, latency)
+    for section in (minimum, scaling, methods, boxes, touching, pillars, crops, race, slices, latency)
 }
 
 
