@@ -13,7 +13,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from service.kernel import Floats, Mask
-from worker.optimiser.freeform import rule_model
+from worker.optimiser.freeform import rule_model, triangles
 from worker.optimiser.freeform.branching import Cases
 from worker.optimiser.freeform.cooling import coolings
 from worker.optimiser.freeform.descent import HALVES_COST, first_descent, further_descents
@@ -159,7 +159,8 @@ class _Problem:
         if len(lines.worth) <= BRANCHABLE:
             self.first_prices = lines.prices()
         in_time = HALVES_COST * (time.monotonic() - began) < search.remaining
-        halves = in_time and bytes_needed(cells, self.values.size, True) < search.memory / 2
+        fits = bytes_needed(cells, self.values.size, True) < search.memory / 2
+        halves = in_time and fits and triangles.can_list(self.rules)
         if halves:
             lines = LineBound(self.relaxed, self.candidates, halves, lines.prices())
         yield from further_descents(lines, self.prove, lambda: search.remaining, threes=halves)

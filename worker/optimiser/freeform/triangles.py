@@ -18,7 +18,8 @@ from worker.optimiser.freeform.fields import KINDS, Fields, Lengths, kind_of
 from worker.optimiser.freeform.line_rules import LineRules
 
 PAIRS = (0, 1), (0, 2), (1, 2)
-MOST_PATTERNS = 120
+MOST_PATTERNS, MOST_ALONG = 120, 12
+FARTHEST = 14  # A box and a pillar, in blocks. Past this, the threes take too long to list.
 CROWDED = 1.03  # How much of three windows must be on before they are worth a price.
 
 Span = tuple[int, int]  # A window along one axis: its high end, and its length.
@@ -27,6 +28,10 @@ Span = tuple[int, int]  # A window along one axis: its high end, and its length.
 class Pattern(NamedTuple):
     kinds: tuple[int, ...]
     places: tuple[tuple[int, ...], ...]  # Of the three high ends, from the lowest on each axis.
+
+
+def can_list(rules: LineRules) -> bool:
+    return any(rules.most) and bool(np.add(rules.least, rules.gap).max() <= FARTHEST)
 
 
 def crowded(fields: Fields, on: Singles, most: int) -> Ints:
@@ -83,4 +88,7 @@ def _threes_along(rules: LineRules, axis: int, lengths: tuple[int, ...], apart: 
 
     near = list(itertools.product(range(-farthest, farthest + 1), lengths))
     threes = filter(lawful, itertools.product([(0, length) for length in lengths], near, near))
-    return [spans for spans in threes if not any(map(lawful, widened(spans)))]
+    widest = [spans for spans in threes if not any(map(lawful, widened(spans)))]
+    if len(widest) > MOST_ALONG:
+        widest.sort(key=lambda spans: -sum(length for _, length in spans))
+    return widest[:MOST_ALONG]
