@@ -88,7 +88,7 @@ def _threes_along(rules: LineRules, axis: int, lengths: tuple[int, ...], apart: 
 
     near = list(itertools.product(range(-farthest, farthest + 1), lengths))
     threes = filter(lawful, itertools.product([(0, length) for length in lengths], near, near))
-    widest = [spans for spans in threes if not any(map(lawful, widened(spans)))]
+    widest: list[tuple[Span, ...]] = [spans for spans in threes if not any(map(lawful, widened(spans)))]
     if len(widest) > MOST_ALONG:
         widest.sort(key=lambda spans: -sum(length for _, length in spans))
     return widest[:MOST_ALONG]
