@@ -28,4 +28,3 @@ def configure_logging(settings: Settings) -> None:
     logging.captureWarnings(True)
     for talkative in "alembic", "celery", "kombu", "httpx", "numba", "flask-limiter", "fastexcel":
         logging.getLogger(talkative).setLevel(logging.WARNING)
-    logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # It would copy pieces of a user's file into the log.

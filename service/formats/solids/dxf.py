@@ -33,7 +33,7 @@ ACIS = ("3DSOLID", "BODY", "REGION", "SURFACE")
 MOST_NESTING = 16
 DAMAGE = (DXFError, ValueError, IndexError, KeyError, TypeError, StopIteration, ArithmeticError)
 
-logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # Also where no logging is set up, as in a command.
+logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # It would copy pieces of a user's file into the service's log.
 
 
 def is_text_dxf(text: bytes) -> bool:

@@ -14,9 +14,8 @@ import numpy as np
 from service.kernel import Mask
 from worker.optimiser.freeform import rule_model
 from worker.optimiser.freeform.line_bound import LineBound, Prices, Relaxed
-from worker.optimiser.freeform.trimming import trim
+from worker.optimiser.freeform.trimming import in_candidates, trim
 from worker.optimiser.shared.search import Search
-from worker.optimiser.shared.windows import boxes_within, covered
 
 STEPS = 60  # At each smoothing.
 SMOOTHINGS = 4e-3, 2.5e-3, 1.5e-3, 8e-4, 4e-4  # A wide one first, since the prices have far to go.
@@ -127,5 +126,4 @@ class Cases:
     def _round(self, mined: Mask, candidates: Mask) -> None:
         """Deep in the cases the lines nearly agree, and what they mine needs little cutting back."""
         rules = self.problem.rules
-        opened = covered(boxes_within(mined, rules.least) & candidates, rules.least)
-        self.offer(trim(opened, self.problem.values, rules, self.search.over))
+        self.offer(trim(in_candidates(mined, candidates, rules), self.problem.values, rules, self.search.over))

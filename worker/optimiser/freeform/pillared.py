@@ -20,7 +20,7 @@ from worker.optimiser.freeform.descent import HALVES_COST, first_descent, furthe
 from worker.optimiser.freeform.line_bound import LineBound, Prices, Relaxed, bytes_needed
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.rework import Rework
-from worker.optimiser.freeform.trimming import trim
+from worker.optimiser.freeform.trimming import in_candidates, trim
 from worker.optimiser.minimum import solve as minimum
 from worker.optimiser.shared.overlaps import group_overlapping
 from worker.optimiser.shared.programme import quantum, round_down
@@ -56,7 +56,7 @@ def solve(values: Floats, rules: LineRules, search: Search, layouts: bool = True
     if not layouts:
         _take_turns(search, problem.bounding(layouts=False))
         return
-    problem.offer(covered(boxes_within(start, rules.least) & problem.candidates, rules.least))
+    problem.offer(in_candidates(start, problem.candidates, rules))
     rework = Rework(problem.values, problem.candidates, rules, search.seed)
     proving = itertools.chain(problem.bounding(), problem.closing())
     if search.threads == 1:
@@ -143,9 +143,7 @@ class _Problem:
             # Where the rules bind little, the problem without them gives the better bound, and a good start.
             relaxed = minimum.prove_only(np.where(self.mineable, self.values, np.nan), self.rules.least, self.search)
             if layouts and relaxed.best:
-                start = covered(
-                    boxes_within(relaxed.best.build(), self.rules.least) & self.candidates, self.rules.least
-                )
+                start = in_candidates(relaxed.best.build(), self.candidates, self.rules)
                 self.offer(trim(start, self.values, self.rules, self.search.over))
             yield
         if not too_large:

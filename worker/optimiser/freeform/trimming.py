@@ -9,6 +9,11 @@ from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.shared.windows import boxes_within, covered
 
 
+def in_candidates(mined: Mask, candidates: Mask, rules: LineRules) -> Mask:
+    """The part of `mined` that is made of whole candidates."""
+    return covered(boxes_within(mined, rules.least) & candidates, rules.least)
+
+
 def trim(mined: Mask, values: Floats, rules: LineRules, over: Callable[[], bool]) -> Mask:
     """Empty if `over` comes first."""
     mined = mined.copy()
