@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -17,7 +17,7 @@ from service.mine.ground.wireframes import Wireframes
 from service.mine.layouts.asked import AskedSeparateStopes
 from service.mine.layouts.table import LAYOUTS
 from service.mine.request import JobRequest
-from service.mine.result import Result
+from service.mine.result import Result, StopReason
 from service.mine.units import units_of
 from service.mine.views.ground import Ground
 from service.report import inputs, measures, sections
@@ -27,6 +27,14 @@ from service.report.inventory import Inventory
 from service.report.measures import Measures
 from service.report.projection import projection
 from service.report.scene import Scene
+
+ENDINGS: Mapping[StopReason | None, str] = {
+    None: "The job was still running when this report was made, so it may yet find a better layout.",
+    "stopped": "The job was stopped early, and this is the best layout that it had found by then.",
+    "time_limit": "The job ran to its time limit, and this is the best layout that it had found by then.",
+    "memory_limit": "The job reached its memory limit, and this is the best layout that it had found by then.",
+    "gap": "The job ended once it was within the gap that was asked for.",
+}
 
 TEMPLATES = jinja2.Environment(
     loader=jinja2.PackageLoader("service.report", ""), autoescape=True, trim_blocks=True, lstrip_blocks=True
@@ -71,6 +79,7 @@ def write_report(result: Result, sources: Sources) -> bytes:
         units=say.units,
         unstated=say.unstated(in_money=not isinstance(economics, Cutoff)),
         verdict=gap_in_words(result.objective, result.bound, result.status == "optimal"),
+        ending=ENDINGS.get(result.stop_reason),
         stopes_value=math.fsum(stope.value for stope in result.stopes),
         tables=Inventory(result, say),
         benches=by_bench(result, sources.rock()) if is_envelope else None,

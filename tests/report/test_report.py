@@ -143,3 +143,19 @@ def test_a_job_that_mines_nothing_has_a_report(design, cutoff, drawn):
 def test_joined_rectangles_cover_the_same_ground():
     square, apart = [[0, 0, 1, 1], [1, 0, 2, 1], [0, 1, 1, 3], [1, 1, 2, 3]], [[3, 0, 4, 1], [2, 1, 3, 2]]
     assert sorted(joined(np.array(square + apart, float)).tolist()) == [[0, 0, 2, 3], [2, 1, 3, 2], [3, 0, 4, 1]]
+
+
+@pytest.mark.parametrize(
+    ("reason", "words"),
+    [
+        ("stopped", "was stopped early"),
+        ("time_limit", "ran to its time limit"),
+        ("memory_limit", "reached its memory limit"),
+        ("gap", "ended once it was within the gap"),
+        (None, "was still running"),
+    ],
+)
+def test_a_search_that_was_cut_short_says_why(reason, words):
+    request = {"economics": CUTOFF, "design": FREEFORM}
+    assert f"The job {words}" in report_of(ROW, request, stop_reason=reason)
+    assert f"The job {words}" not in report_of(ROW, request, stop_reason="optimal")

@@ -1,5 +1,7 @@
 """Reports of jobs in memory, with no service."""
 
+from dataclasses import replace
+
 from service.mine.documents import record_of
 from service.mine.request import JobRequest
 from service.mine.views.ground import Ground
@@ -7,8 +9,8 @@ from service.report.render import Sources, write_report
 from tests.mine.jobs import planned, solved
 
 
-def report_of(model, request, compared=()):
-    """`request` must give its economics and its layout."""
+def report_of(model, request, compared=(), **changes):
+    """`request` must give its economics and its layout. `changes` are made to its result."""
     result, rock = solved(model, request)
     sources = Sources(
         request=record_of(JobRequest, request),
@@ -20,4 +22,4 @@ def report_of(model, request, compared=()):
         history=[(0.1, None, None), (0.5, 0, 2 * result.bound), (1, result.objective, result.bound)],
         compared=compared,
     )
-    return write_report(result, sources).decode()
+    return write_report(replace(result, **changes), sources).decode()
