@@ -4210,6 +4210,24 @@ components:
       required:
       - items
       - next
+    Parameter:
+      type: object
+      properties:
+        pointer:
+          type: string
+          description: A key of `vary`.
+        name:
+          type: string
+          description: For people to read. Its wording may change.
+        unit:
+          type:
+          - string
+          - 'null'
+          description: Null unless the job states it, and all the runs share it.
+      required:
+      - name
+      - pointer
+      - unit
     Run:
       type: object
       properties:
@@ -4250,6 +4268,15 @@ components:
       - state
       - totals
       - values
+    DeletedRun:
+      type: object
+      properties:
+        values:
+          type: object
+          description: By the pointers of `vary`.
+          additionalProperties: {}
+      required:
+      - values
     Study:
       type: object
       properties:
@@ -4276,21 +4303,39 @@ components:
           additionalProperties:
             type: array
             items: {}
+        parameters:
+          type: array
+          description: What is varied, in the order of `vary`.
+          items:
+            $ref: '#/components/schemas/Parameter'
+        units:
+          description: Those that the runs share. Null until one has succeeded.
+          anyOf:
+          - $ref: '#/components/schemas/Units'
+          - type: 'null'
         runs:
           type: array
           items:
             $ref: '#/components/schemas/Run'
+        deleted_runs:
+          type: array
+          description: The runs whose jobs have been deleted. `runs`, the frequency and the exports leave them out.
+          items:
+            $ref: '#/components/schemas/DeletedRun'
         links:
           type: object
           additionalProperties:
             type: string
       required:
       - created_at
+      - deleted_runs
       - id
       - links
       - name
+      - parameters
       - runs
       - state
+      - units
       - vary
     StudyPage:
       type: object

@@ -16,6 +16,7 @@ from service.api.jobs import EXAMPLE
 from service.api.schemas import study as schemas
 from service.api.schemas.common import PageQuery
 from service.api.spec import Routes
+from service.api.study_view import view
 from service.formats.writers.tables import write_columns, write_csv
 from service.mine.documents import Document
 from service.mine.gap import relative_gap
@@ -24,29 +25,12 @@ from service.mine.ground.grid import Numbers
 from service.mine.ground.window import Window
 from service.store import results, studies
 from service.store.database import clock, new_id
-from service.store.outbox import timestamp
 from service.store.tables import StudyRow
 
 routes = Routes("Studies", __name__, url_prefix="/v1/studies")
 
 BODY = takes("StudyRequest", {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 20, 30]}})
 TABLE = {"200": {"description": "The table.", "content": {"text/csv": {"schema": {"type": "string"}}}}}
-SHOWN = ("state", "objective", "bound", "totals", "error")
-
-
-def view(session: Session, study: StudyRow) -> dict[str, Any]:
-    runs, here = studies.runs_of(session, study), f"/v1/studies/{study.id}"
-    return {
-        "id": study.id,
-        **study.request,
-        "state": studies.state_of(study, runs),
-        "created_at": timestamp(study.created_at),
-        "runs": [
-            {"job_id": run.id, "values": run.study_values} | {name: getattr(run, name) for name in SHOWN}
-            for run in runs
-        ],
-        "links": {"self": here, "cancel": f"{here}/cancel", "frequency": f"{here}/frequency"},
-    }
 
 
 @routes.post("")

@@ -3,7 +3,6 @@
 import copy
 import dataclasses
 import itertools
-import json
 import math
 from collections.abc import Mapping
 from typing import Any
@@ -17,8 +16,10 @@ from service.api.schemas.fields import faults_of
 from service.api.schemas.study import StudyRequest
 from service.mine.notice import Fault, Findings, Refusal
 from service.mine.pointer import put
+from service.report.parameters import run_label
 
 Batch = list[tuple[submission.Checked, dict[str, Any]]]
+LONGEST_NAME = 500
 
 
 def expand(body: Any) -> tuple[dict[str, Any], Batch]:
@@ -45,13 +46,13 @@ def expand(body: Any) -> tuple[dict[str, Any], Batch]:
             )
         except Refusal as refusal:
             for fault in refusal.faults:
-                faults.setdefault((fault.pointer, fault.detail), _in_study(fault, chosen, places))
+                faults.setdefault((fault.pointer, fault.detail), _in_study(fault, run, chosen, places))
             if not batch and is_large:
                 break  # Its inline model would be read again for every run.
             continue
         inline = checked.inline if shares_model else None
         if "/name" not in vary:
-            checked.request["name"] = f"{name + ': ' if name else ''}{_label(chosen)}"[:500]
+            checked.request["name"] = _run_name(name, run_label(chosen, run))
         batch.append((checked, {"study_values": chosen}))
     if faults:
         raise Refusal(*faults.values())
@@ -62,10 +63,10 @@ def _escaped(pointer: str) -> str:
     return "/vary/" + pointer.replace("~", "~0").replace("/", "~1")
 
 
-def _label(chosen: Mapping[str, Any]) -> str:
-    return ", ".join(
-        f"{pointer.rpartition('/')[2]} = {json.dumps(value, ensure_ascii=False)}" for pointer, value in chosen.items()
-    )
+def _run_name(study_name: str | None, label: str) -> str:
+    """A long name gives way to the values, which tell the runs apart."""
+    room = LONGEST_NAME - len(label) - len(": ")
+    return f"{study_name[:room]}: {label}" if study_name and room > 0 else label[:LONGEST_NAME]
 
 
 def _check_pointers(job: Mapping[str, Any], vary: Mapping[str, list[Any]]) -> None:
@@ -85,12 +86,12 @@ def _check_pointers(job: Mapping[str, Any], vary: Mapping[str, list[Any]]) -> No
     findings.refuse_if_faulty()
 
 
-def _in_study(fault: Fault, chosen: Mapping[str, Any], places: tuple[int, ...]) -> Fault:
+def _in_study(fault: Fault, run: Mapping[str, Any], chosen: Mapping[str, Any], places: tuple[int, ...]) -> Fault:
     """Point at the varied value if the fault lies in one, and otherwise into `job`."""
     for pointer, place in zip(chosen, places, strict=True):
         if f"{fault.pointer}/".startswith(f"{pointer}/"):
             return dataclasses.replace(
                 fault, pointer=f"{_escaped(pointer)}/{place}{fault.pointer.removeprefix(pointer)}"
             )
-    run = f" (In the run with {_label(chosen)[:200]}.)" if any(places) else ""
-    return dataclasses.replace(fault, pointer=f"/job{fault.pointer}", detail=fault.detail + run)
+    which = f" (In the run with {run_label(chosen, run)[:200]}.)" if any(places) else ""
+    return dataclasses.replace(fault, pointer=f"/job{fault.pointer}", detail=fault.detail + which)

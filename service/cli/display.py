@@ -65,7 +65,7 @@ def print_table(headings: Sequence[str], rows: Sequence[Sequence[str]], footer: 
     Console(width=1000, highlight=False).print(table)
 
 
-def _over_units(*columns: tuple[str, str | None]) -> list[str]:
+def over_units(*columns: tuple[str, str | None]) -> list[str]:
     """Headings with their units on a second line, which keeps a table narrow."""
     any_known = any(unit for _, unit in columns)
     return [f"{name}\n{unit or ''}" if any_known else name for name, unit in columns]
@@ -96,7 +96,7 @@ def _print_levels(result: Document, units: Units) -> None:
         for level, own in zip(levels, figures, strict=True)
     ]
     sums = [amount(math.fsum(column)) for column in zip(*figures, strict=True)]
-    print_table(_over_units(*columns), rows, ["All", "", *sums])
+    print_table(over_units(*columns), rows, ["All", "", *sums])
 
 
 def _print_access(access: Document, stopes_value: float, units: Units) -> None:
@@ -143,7 +143,7 @@ def print_result(result: Document) -> None:
         for s in stopes[:MOST_ROWS]
     ]
     if rows:
-        headings = _over_units(
+        headings = over_units(
             ("Stope", None),
             ("Value", units.value),
             *weighed_columns,
@@ -155,7 +155,7 @@ def print_result(result: Document) -> None:
         print_table(headings, rows + more, ["All", amount(_stopes_value(result)), *contents(totals), "", ""])
     if classes := totals.get("classes"):
         rows = [["None" if rock["class"] is None else str(rock["class"]), *weighing(rock)] for rock in classes]
-        print_table(_over_units(("Class", None), *weighed_columns), rows)
+        print_table(over_units(("Class", None), *weighed_columns), rows)
     if result.get("levels"):
         _print_levels(result, units)
     print_warnings(result["warnings"])

@@ -11,7 +11,10 @@ from rich.progress import MofNCompleteColumn, Progress
 from service.cli import display, flags, job_file, solve, wording
 from service.cli.client import Client, Document, connect
 from service.cli.uploads import with_uploads
+from service.mine.documents import record_of
+from service.mine.units import Units
 from service.report.measures import amount
+from service.report.parameters import Parameter, parameters_of, run_label, written
 from service.store.tables import UNFINISHED
 
 
@@ -42,12 +45,9 @@ def _follow(client: Client, study: Document) -> Document:
     return study
 
 
-def _heading(pointer: str) -> str:
-    """The field's name, with its parent's where it would say too little alone."""
-    parent, _, name = pointer.rpartition("/")
-    if name in ("min", "max", "step") and parent != "/design":
-        return f"{parent.rpartition('/')[2]}/{name}"
-    return pointer if pointer[-1].isdigit() else name
+def _parameters(study: Document) -> list[Parameter]:
+    """A service of an earlier version gives none."""
+    return [record_of(Parameter, each) for each in study.get("parameters", ())] or parameters_of(study["vary"], {})
 
 
 def _print(study: Document) -> None:
@@ -55,7 +55,7 @@ def _print(study: Document) -> None:
     grades = list(dict.fromkeys(name for totals in done for name in totals["grades"]))
     weight = "volume" if any(totals["tonnes"] is None for totals in done) else "tonnes"
     access = {"access_cost": "Access"} if any("access_cost" in totals for totals in done) else {}
-    best, rows = max([run["objective"] or 0 for run in study["runs"]]), []
+    best, rows = max([run["objective"] or 0 for run in study["runs"]], default=0), []
     for run in study["runs"]:
         totals = run["totals"] or {"grades": {}}
         figures = [
@@ -67,9 +67,21 @@ def _print(study: Document) -> None:
             *map(totals["grades"].get, grades),
         ]
         bar = "█" * round(16 * (run["objective"] or 0) / best) if best > 0 else ""
-        rows.append([*map(json.dumps, run["values"].values()), run["state"], *map(amount, figures), bar.ljust(16)])
-    headings = ["State", "Value", "Bound", *access.values(), "Stopes", weight.title(), *grades, ""]
-    display.print_table([*map(_heading, study["vary"]), *headings], rows)
+        values = [written(pointer, value) for pointer, value in run["values"].items()]
+        rows.append([*values, run["state"], *map(amount, figures), bar.ljust(16)])
+    units = record_of(Units, study["units"]) if study.get("units") else display.NO_UNITS
+    headings = display.over_units(
+        *((parameter.name, parameter.unit) for parameter in _parameters(study)),
+        ("State", None),
+        *((name, units.value) for name in ("Value", "Bound", *access.values())),
+        ("Stopes", None),
+        ("Tonnes", None) if weight == "tonnes" else ("Volume", units.length and f"{units.length}³"),
+        *((name, units.grades.get(name)) for name in grades),
+        ("", None),
+    )
+    display.print_table(headings, rows)
+    for run in study.get("deleted_runs", ()):
+        display.out.print(f"The run with {run_label(run['values'], {})} was deleted, and is left out.", style="yellow")
     for run in study["runs"]:
         if run["error"]:
             display.out.print(f"{run['job_id']} failed: {wording.in_flags(run['error']['detail'])}", style="red")

@@ -35,7 +35,7 @@ def listed(words: Iterable[str], joint: str = "and") -> str:
 
 
 def with_unit(text: str, unit: str | None) -> str:
-    return text + unit if unit == "%" else f"{text} {unit}" if unit else text
+    return text + unit if unit in ("%", "°") else f"{text} {unit}" if unit else text
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,21 @@ from tests.support.caller import expect, problem
 from tests.support.effort import on_one_database
 
 STUDY = {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 30, 60]}}
+# Blocks of 2,000 t, which cost 100,000 each to mine. Two of them hold 200 t of zinc, with a barren one between.
+PRICED = {
+    "name": "zinc",
+    "block_model": {"block_size": [10, 10, 10], "shape": [4, 1, 1], "columns": {"ZN": [10, 0, 10, 0]}},
+    "economics": {
+        "kind": "metals",
+        "metals": [{"column": "ZN", "unit": "%", "price": 1000, "price_unit": "t"}],
+        "mining_cost": 30,
+        "processing_cost": 20,
+        "density": {"default": 2},
+    },
+    "design": {"min_size": [10, 10, 10]},
+    "units": {"length": "m", "currency": "USD"},
+}
+PRICES_AND_SIZES = {"/design/min_size/0": [10, 30], "/economics/metals/0/price": [1000, 2000, 3000]}
 
 
 def ended(service, body):
@@ -79,6 +94,30 @@ def test_one_bad_combination_queues_nothing(api, vary, pointers):
     refusal = problem(api.post("/v1/studies", json={"job": EXAMPLE, "vary": vary}), 422)
     assert [fault["pointer"] for fault in refusal["errors"]] == pointers
     assert api.rows() == {}
+
+
+def test_a_name_or_a_unit_on_which_the_runs_differ_is_not_given(service):
+    study = ended(service, {"job": PRICED, "vary": {"/units/currency": ["USD", "AUD"], "/economics/mining_cost": [9]}})
+    assert study["parameters"][1] == {"pointer": "/economics/mining_cost", "name": "Mining cost", "unit": None}
+    assert [study["units"][name] for name in ("value", "length", "grades")] == [None, "m", {"ZN": "%"}]
+    assert service.job(study["runs"][1]["job_id"])["name"] == "zinc: Units currency = AUD, Mining cost = 9 AUD/t"
+
+
+@on_one_database
+def test_a_long_name_leaves_room_for_the_values(api):
+    study = expect(api.post("/v1/studies", json=STUDY | {"name": "n" * 500}), 202)
+    name = api.job(study["runs"][1]["job_id"])["name"]
+    assert name.endswith("n: Minimum size x = 30") and len(name) == 500
+
+
+def test_a_study_lists_the_runs_that_were_deleted(api):
+    vary = {"/solver/seed": [1, 1, 2], "/economics/density": [{"default": 2.5}]}
+    study = expect(api.post("/v1/studies", json={"job": EXAMPLE, "vary": vary}), 202)
+    assert expect(api.post(study["links"]["cancel"]), 200)["deleted_runs"] == []
+    for count, run in enumerate(study["runs"], 1):
+        assert api.delete(f"/v1/jobs/{run['job_id']}").status_code == 204
+        deleted = expect(api.get(study["links"]["self"]), 200)["deleted_runs"]
+        assert deleted == [{"values": each["values"]} for each in study["runs"][:count]]
 
 
 def test_a_study_is_cancelled_as_a_whole(api):

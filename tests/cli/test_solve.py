@@ -89,10 +89,18 @@ def test_a_study_shows_the_cost_of_access(run, service, tmp_path):
     (tmp_path / "pods.csv").write_text(PODS_CSV)
     done = run(f"study {PODS} --vary drive-cost=0,1 --vary /design/levels/height/max=20 --url {service.url}")
     assert [line.split()[:6] for line in done.stdout.splitlines() if "succeeded" in line or "State" in line] == [
-        ["drive_cost", "height/max", "State", "Value", "Bound", "Access"],
+        ["Drive", "cost", "Level", "height", "(max)", "State"],
         ["0", "20", "succeeded", "460", "460", "70"],
         ["1", "20", "succeeded", "390", "390", "100"],
     ]
+
+
+def test_a_study_names_what_it_varies_and_gives_its_units(run, service, tmp_path):
+    (tmp_path / "pods.csv").write_text(PODS_CSV)
+    done = run(f"study {PODS} --length-unit m --currency USD --vary drive-cost=0,1 --url {service.url}")
+    names, units = (line.split() for line in done.stdout.strip().splitlines()[:2])
+    assert names == ["Drive", "cost", "State", "Value", "Bound", "Access", "Stopes", "Volume"]
+    assert units == ["USD/m", "USD", "USD", "USD", "m³"]
 
 
 def test_every_fault_that_the_service_finds_is_shown(run, service):

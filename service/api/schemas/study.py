@@ -7,6 +7,8 @@ from service.api.schemas.fields import Shaped, Strict, about, choice, plain_json
 from service.api.schemas.job import JobRequest, moment
 from service.api.schemas.records import schema_of
 from service.mine.stope import Totals
+from service.mine.units import Units
+from service.report.parameters import Parameter
 from service.store.tables import STATES
 
 
@@ -42,13 +44,31 @@ class Run(Schema):
     error = fields.Nested(WarningView, allow_none=True)
 
 
+class DeletedRun(Schema):
+    values = fields.Dict(required=True, **about("By the pointers of `vary`."))
+
+
 class Study(Schema):
     id = fields.String(required=True)
     name = fields.String(required=True, allow_none=True)
     state = choice(STATES, required=True, **about("It succeeds if any run does."))
     created_at = moment(required=True)
     vary = fields.Dict(fields.String(), fields.List(fields.Raw(allow_none=True)), required=True)
+    parameters = fields.List(
+        fields.Nested(schema_of(Parameter)), required=True, **about("What is varied, in the order of `vary`.")
+    )
+    units = fields.Nested(
+        schema_of(Units),
+        required=True,
+        allow_none=True,
+        **about("Those that the runs share. Null until one has succeeded."),
+    )
     runs = fields.List(fields.Nested(Run), required=True)
+    deleted_runs = fields.List(
+        fields.Nested(DeletedRun),
+        required=True,
+        **about("The runs whose jobs have been deleted. `runs`, the frequency and the exports leave them out."),
+    )
     links = fields.Dict(fields.String(), fields.String(), required=True)
 
 
