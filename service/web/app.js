@@ -1,7 +1,8 @@
 // Chooses the page from the address.
 
-import { hasKey, setKey } from "./api.js";
+import { hasKey, poll, setKey } from "./api.js";
 import { card, fill, h } from "./dom.js";
+import { watchService } from "./outage.js";
 import { formPage } from "./pages/form.js";
 import { jobPage } from "./pages/job.js";
 import { listPage } from "./pages/list.js";
@@ -30,7 +31,9 @@ async function show() {
   const page = h("div.stack");
   fill(main, page);
   try {
-    await (Object.hasOwn(PAGES, name) ? PAGES[name] : listPage)(page, signal, encodeURIComponent(id));
+    const open = Object.hasOwn(PAGES, name) ? PAGES[name] : listPage;
+    // A page that is opened while the service is away is opened again.
+    await poll(signal, 1000, () => open(page, signal, encodeURIComponent(id)).then(() => false));
   } catch (error) {
     if (signal.aborted) return;
     if (error.status === 401) return askForKey();
@@ -41,3 +44,4 @@ async function show() {
 
 addEventListener("hashchange", show);
 show();
+watchService();

@@ -16,10 +16,31 @@ export function fill(element, ...children) {
   return element;
 }
 
-// Refills only on a change, so that polling does not take the keyboard's focus away.
+const scrollersIn = (element) => [...element.querySelectorAll(".scroll, .short")];
+export const scrollsOf = (element) => scrollersIn(element).map((box) => [box.scrollLeft, box.scrollTop]);
+
+export function scrollAll(element, scrolls) {
+  scrollersIn(element).forEach((box, n) => box.scrollTo(...(scrolls[n] ?? [0, 0])));
+}
+
+// What stays the same about a link, a button or a table when it is rebuilt.
+const identity = (part) => part.getAttribute("href") ?? (part.matches("button") ? part.textContent : part.className);
+
+// Rebuilds what is inside an element, and leaves its tables scrolled and the keyboard's focus where they were.
+export function keepingPlace(element, rebuild) {
+  const focused = document.activeElement;
+  const parts = () => [...element.querySelectorAll("a, button, .scroll")];
+  const alike = () => parts().filter((part) => identity(part) === identity(focused));
+  const [scrolls, place] = [scrollsOf(element), alike().indexOf(focused)];
+  rebuild();
+  scrollAll(element, scrolls);
+  alike()[place]?.focus({ preventScroll: true });
+}
+
+// Refills only on a change, so that polling does not disturb the reader.
 export function refill(element, state, build) {
   const key = JSON.stringify(state);
-  if (element.shown !== key) fill(element, build());
+  if (element.shown !== key) keepingPlace(element, () => fill(element, build()));
   element.shown = key;
 }
 
@@ -41,6 +62,9 @@ export function table(headings, rows) {
   const head = h("thead", h("tr", headings.map((heading) => h("th", { scope: "col" }, heading))));
   return h("div.scroll", { tabindex: 0 }, h("table", head, h("tbody", rows.map((row) => h("tr", row.map((cell) => h("td", cell)))))));
 }
+
+// For work that throws something away. `question` says what.
+export const askingFirst = (question, work) => async () => confirm(question) && work();
 
 // A button that waits for its work, and shows a failure beside itself.
 export function action(label, work, kind = "") {

@@ -140,7 +140,7 @@ def test_a_study_shows_its_runs_its_curves_and_its_core(page, service):
     page.get_by_role("button", name="Run").click()
     expect(page.get_by_text("Runs: 3 of 3 ended")).to_be_visible()
     expect(page.locator("tbody td:nth-child(3)")).to_have_text(["168", "28", "0"])
-    expect(page.get_by_role("img", name="Value against cost per stope")).to_be_visible()
+    expect(page.get_by_role("img", name="Value against Cost of a stope")).to_be_visible()
     expect(page.get_by_text("24 blocks are mined in at least 1 of 3 runs")).to_be_visible()
     page.get_by_role("slider").press("ArrowRight")
     expect(page.get_by_text("12 blocks are mined in at least 2 of 3 runs")).to_be_visible()
@@ -207,12 +207,16 @@ def test_a_page_keeps_polling_through_a_gateways_errors_and_no_other(page, servi
     assert page.evaluate(ended_by, [200, 429, 502, 503, 504, 404, 500]) == 404
 
 
-def test_a_running_job_shows_its_best_layout_and_stops(page, service):
+def test_a_running_job_shows_its_best_layout_and_stops(page, service, tmp_path):
     job_id = service.submit(noise_job())
     page.goto(f"{service.url}/#/jobs/{job_id}")
     expect(page.get_by_text(re.compile(r"The gap is [\d.,]+% of the bound"))).to_be_visible()
     page.get_by_role("button", name="Stop and keep the best").click()
     expect(page.get_by_text("It was stopped early")).to_be_visible()
+    report = tmp_path / "report.html"
+    report.write_bytes(service.get(f"/v1/jobs/{job_id}/exports/report.html").content)
+    page.goto(report.as_uri())
+    expect(page.get_by_text("The job was stopped early")).to_be_visible()
 
 
 def test_markup_stays_text_in_the_viewer_and_the_report(page, service, tmp_path):

@@ -1,8 +1,8 @@
 // One job: waiting, running or ended.
 
-import { download, get, poll, post, remove, unfinished } from "../api.js";
+import { download, get, glance, poll, post, remove, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
-import { action, amount, badge, card, figures, fill, h, refill, table, warningList } from "../dom.js";
+import { action, amount, askingFirst, badge, card, figures, fill, h, refill, table, warningList } from "../dom.js";
 import { dilutionFigures, gapPercent, gradeFigures, metalFigures, named, NO_UNITS, rowsOf, weightFigure } from "../figures.js";
 import { accessAccount, classTable, levelTable, oreAccount } from "./accounts.js";
 import { comparisonCards } from "./comparison.js";
@@ -18,15 +18,33 @@ function gapInWords({ objective, bound, gap }) {
   return `The gap is ${gapPercent(gap)} of the bound, and no layout under these rules is worth more than the bound.`;
 }
 
+const RUN_DELETED =
+  "Delete this run and its result? Its study will then lack it, " +
+  "in its table, its charts and its count of how often each block is mined.";
+const KEEP = "Stop and keep the best";
+// A job that waits for another worker still has the layout that it found under the last.
+const canStop = (job) => job.state === "running" || Number.isFinite(job.progress?.objective);
+
+function controlsOf(job) {
+  if (unfinished(job)) {
+    const kept = `Its best layout so far will be thrown away. To keep it, choose "${KEEP}" instead.`;
+    const loss = canStop(job) ? kept : "It will have no result.";
+    const cancel = askingFirst(`Cancel this job? ${loss}`, () => post(job.links.cancel));
+    return [canStop(job) && action(KEEP, () => post(job.links.stop), ".primary"), action("Cancel", cancel)];
+  }
+  async function discard() {
+    await remove(job.links.self);
+    location.hash = job.study_id ? `#/studies/${job.study_id}` : "#/";
+  }
+  return action("Delete", askingFirst(job.study_id ? RUN_DELETED : "Delete this job and its result?", discard));
+}
+
 function heading(job) {
   const exports = [...EXPORTS, job.request.design.layout === "slices" && "levels.csv", job.request.report?.by && "classes.csv"].filter(Boolean);
-  const controls = unfinished(job)
-    ? [job.state === "running" && action("Stop and keep the best", () => post(job.links.stop), ".primary"), action("Cancel", () => post(job.links.cancel))]
-    : action("Delete", async () => confirm("Delete this job and its result?") && (await remove(job.links.self)) && (location.hash = "#/"));
   const files = [...exports.map((name) => [name, `${job.links.self}/exports/${name}`]), ["result.json", job.links.result]];
   const downloads = job.state === "succeeded" && h("div.row.downloads", files.map(([name, path]) => action(name, () => download(path, name))));
   const study = job.study_id && h("a", { href: `#/studies/${job.study_id}` }, "Its study");
-  return [h("div.row", h("h1", job.name || job.id), badge(job.state), study), h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controls), downloads];
+  return [h("div.row", h("h1", job.name || job.id), badge(job.state), study), h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controlsOf(job)), downloads];
 }
 
 function summary(job, result) {
@@ -66,14 +84,14 @@ export async function jobPage(page, signal, id) {
   let cursor = "0", result, panel;
 
   await poll(signal, 600, async () => {
-    const job = await get(`/v1/jobs/${id}`);
+    const job = await glance(`/v1/jobs/${id}`);
     const objective = job.progress?.objective ?? null;
     if (objective !== null && (objective !== result?.objective || !unfinished(job))) {
       // The job may be cancelled between the two requests.
       const latest = await get(job.links.result).catch((error) => (error.status === 409 ? null : Promise.reject(error)));
       if (!latest) return true;
+      if (!panel) fill(layout, (panel = await layoutPanel(job, latest, signal)).element);
       result = latest;
-      if (!panel) fill(layout, (panel = await layoutPanel(job, result, signal)).element);
       if (signal.aborted) return false;
       panel.show(result);
     }
@@ -90,7 +108,7 @@ export async function jobPage(page, signal, id) {
     refill(asked, job.id, () => card("Inputs", table(["Field", "Value"], inputs(job.request))));
 
     for (let full = true; full && cursor; ) {
-      const steps = await get(`${job.links.progress}?cursor=${cursor}`);
+      const steps = await glance(`${job.links.progress}?cursor=${cursor}`);
       history.push(...steps.items);
       [cursor, full] = [steps.next, steps.items.length === 1000];
     }

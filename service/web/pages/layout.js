@@ -3,7 +3,7 @@
 import { waysOf } from "../viewer/access.js";
 import { get, unlessGone } from "../api.js";
 import { CellSource } from "../viewer/cells.js";
-import { card, fill, h } from "../dom.js";
+import { card, fill, h, keepingPlace } from "../dom.js";
 import { drawnFor } from "../viewer/drawn.js";
 import { NO_UNITS, rowsOf, stopeFigures } from "../figures.js";
 import { solidOf, toLocal } from "../viewer/shapes.js";
@@ -48,8 +48,11 @@ export async function layoutPanel(job, first, signal) {
   function show(result) {
     figures = stopeFigures(result);
     viewer.show(result.stopes.map((stope) => solidOf(stope, grid)), waysOf(result, grid), levelsOf(result));
-    list.show(result.stopes, figures);
-    fill(below, h("h2", "Stopes"), result.stopes.length ? list.element : h("p.soft", result.final ? "There are none." : "None yet."));
+    keepingPlace(below, () => {
+      list.show(result.stopes, figures);
+      const none = h("p.soft", result.final ? "There are none." : "None yet.");
+      fill(below, h("h2", "Stopes"), result.stopes.length ? list.element : none);
+    });
     pick(null);
   }
   return { element: h("div.stack", viewer.element, below), show };

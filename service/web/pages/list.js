@@ -1,7 +1,7 @@
 // Jobs and studies, with their live state.
 
-import { file, get, poll, post, upload } from "../api.js";
-import { action, amount, badge, card, h, refill, table } from "../dom.js";
+import { file, get, glance, poll, post, upload } from "../api.js";
+import { action, amount, badge, card, h, refill, scrollAll, scrollsOf, table } from "../dom.js";
 import { gapPercent } from "../figures.js";
 
 const when = (item) => new Date(item.created_at).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
@@ -22,13 +22,32 @@ function welcome() {
   );
 }
 
-const jobRow = (job) => [h("a", { href: `#/jobs/${job.id}` }, job.name || job.id), badge(job.state), job.request.design.layout, amount(job.progress?.objective), gapPercent(job.progress?.gap), when(job)];
-const studyRow = (study) => [h("a", { href: `#/studies/${study.id}` }, study.name || study.id), badge(study.state), Object.keys(study.vary).join(", "), study.runs.length, when(study)];
+// Jobs differ in what their value is: money, or under a cut-off the metal above it.
+function valueOf({ progress, request: { economics, units } }) {
+  const grade = units?.grades?.[economics.column];
+  const unit = economics.kind === "cutoff" ? grade && `${grade} × t` : units?.currency;
+  return [amount(progress?.objective), unit && Number.isFinite(progress?.objective) && ` ${unit}`];
+}
+
+function jobRow(job) {
+  const link = h("a", { href: `#/jobs/${job.id}`, title: job.name ?? false }, job.name || job.id);
+  return [link, badge(job.state), job.request.design.layout, valueOf(job), gapPercent(job.progress?.gap), when(job)];
+}
+
+function studyRow(study) {
+  const link = h("a", { href: `#/studies/${study.id}` }, study.name || study.id);
+  const deleted = study.deleted_runs.length > 0 && `, and ${study.deleted_runs.length} deleted`;
+  const varies = study.parameters.map(({ name }) => name).join(", ");
+  return [link, badge(study.state), varies, [study.runs.length, deleted], when(study)];
+}
 
 export async function listPage(page, signal) {
-  let limit = 50;
+  // The browser's history keeps the reader's place, for when they come back from a job.
+  let left = history.state;
+  let limit = left?.limit ?? 50;
+  page.addEventListener("click", () => history.replaceState({ limit, scrolls: scrollsOf(page), top: scrollY }, ""));
   await poll(signal, 1000, async () => {
-    const [jobs, studies] = await Promise.all([get(`/v1/jobs?limit=${limit}`), get(`/v1/studies?limit=${limit / 5}`)]);
+    const [jobs, studies] = await Promise.all([glance(`/v1/jobs?limit=${limit}`), glance(`/v1/studies?limit=${limit / 5}`)]);
     const more = (list) => list.next && limit < 1000 && h("div", h("button", { onclick: () => (limit = Math.min(4 * limit, 1000)) }, "Show older"));
     refill(page, [jobs, studies], () =>
       jobs.items.length + studies.items.length === 0
@@ -39,6 +58,11 @@ export async function listPage(page, signal) {
             card("Jobs", table(["Name", "State", "Layout", "Value", "Gap", "Submitted"], jobs.items.map(jobRow)), more(jobs)),
           ],
     );
+    if (left && !signal.aborted) {
+      scrollAll(page, left.scrolls);
+      scrollTo(0, left.top);
+    }
+    left = null;
     return true;
   });
 }

@@ -1,57 +1,75 @@
-// A study: its runs, how they respond to one parameter, and the rock that they agree on.
+// A study: its runs, how they respond to what is varied, and the rock that they agree on.
 
-import { download, get, poll, post, unfinished } from "../api.js";
-import { lineChart } from "../charts.js";
-import { action, amount, badge, card, fill, grade, h, refill, table } from "../dom.js";
+import { download, get, glance, poll, post, remove, unfinished } from "../api.js";
+import { action, amount, askingFirst, badge, card, fill, h, refill, table } from "../dom.js";
+import { cellsOf, gapPercent, named, namesOf, NO_UNITS } from "../figures.js";
 import { solidOf } from "../viewer/shapes.js";
 import { Viewer } from "../viewer/viewer.js";
+import { contentFigures, responsePanel, settingsOf, written } from "./responses.js";
 
-const shown = (value) => (typeof value === "number" ? amount(value) : typeof value === "string" ? value : JSON.stringify(value));
-const short = (pointer) => pointer.split("/").slice(2).join(" ").replaceAll("_", " ") || pointer;
+const CANCEL =
+  "Cancel the study? The runs that have ended keep their results. " +
+  "The rest will have none, and those that are running lose their best layout so far.";
+const counted = (runs) => `${runs.length} run${runs.length === 1 ? "" : "s"}`;
+const hasResults = (study) => study.runs.some((run) => run.totals);
 
 function heading(study) {
   const here = study.links.self;
-  const tables = ["runs.csv", ...(study.state === "succeeded" ? ["frequency.csv"] : [])];
-  const controls = [unfinished(study) && action("Cancel the study", () => post(`${here}/cancel`)), tables.map((name) => action(name, () => download(`${here}/exports/${name}`, name)))];
-  return [h("div.row", h("h1", study.name || study.id), badge(study.state)), h("div.row", controls)];
+  async function discard() {
+    await remove(here);
+    location.hash = "#/";
+  }
+  const question = `Delete this study, with its ${counted(study.runs)} and their results?`;
+  const ending = unfinished(study)
+    ? action("Cancel the study", askingFirst(CANCEL, () => post(study.links.cancel)))
+    : action("Delete the study", askingFirst(question, discard));
+  const tables = ["runs.csv", ...(!unfinished(study) && hasResults(study) ? ["frequency.csv"] : [])];
+  const downloads = tables.map((name) => action(name, () => download(`${here}/exports/${name}`, name)));
+  return [h("div.row", h("h1", study.name || study.id), badge(study.state)), h("div.row", downloads, ending)];
 }
 
-function runTable(study, grades, weight) {
-  const pointers = Object.keys(study.vary);
-  const costed = study.runs.some((run) => run.totals?.access_cost !== undefined);
-  const rows = study.runs.map((run) => [
-    ...pointers.map((pointer, n) => (n ? shown(run.values[pointer]) : h("a", { href: `#/jobs/${run.job_id}` }, shown(run.values[pointer])))),
-    badge(run.state),
-    ...[run.objective, run.bound, ...(costed ? [run.totals?.access_cost] : []), run.totals?.stopes, run.totals?.[weight.toLowerCase()]].map(amount),
-    ...grades.map((name) => grade(run.totals?.grades[name] ?? null)),
-  ]);
-  const ended = study.runs.filter((run) => !unfinished(run)).length;
-  return card(`Runs: ${ended} of ${rows.length} ended`, table([...pointers.map(short), "State", "Value", "Bound", ...(costed ? ["Access"] : []), "Stopes", weight, ...grades], rows));
+function deletions({ parameters, runs, deleted_runs: deleted }) {
+  const verb = deleted.length === 1 ? "has" : "have";
+  return h(
+    "section.card.notice",
+    h("h2", `${deleted.length} of this study's ${counted([...runs, ...deleted])} ${verb} been deleted`),
+    h("ul.warnings.short", deleted.map((run) => h("li", settingsOf(parameters, run.values)))),
+    h("p", "The table, the charts, the downloads and the count of how often each block is mined hold only the rest."),
+  );
 }
 
-function responses(study, done, grades, weight, signal) {
-  const [pointer, ...others] = Object.keys(study.vary);
-  if (others.length || !done.length || done.some((run) => typeof run.values[pointer] !== "number")) return [];
-  const line = (figure) => done.map((run) => ({ x: run.values[pointer], y: figure(run) })).sort((a, b) => a.x - b.x);
-  return [
-    ["Value", [["Best layout", line((run) => run.objective)], ["Proven bound", line((run) => run.bound)]]],
-    [weight, [[weight, line((run) => run.totals[weight.toLowerCase()])]]],
-    ["Grade", grades.map((name) => [name, line((run) => run.totals.grades[name])])],
-  ].map(([title, series]) => {
-    if (!series.length) return null;
-    const chart = lineChart(short(pointer), title, signal);
-    chart.show(series);
-    return card(title, chart.element);
+function runTable(study) {
+  const { parameters, runs } = study;
+  const contents = contentFigures(study);
+  const money = (name) => named(name, study.units?.value);
+  const gapOf = ({ objective, bound }) => (objective === null || bound === null ? null : bound && 1 - objective / bound);
+  const costed = runs.some((run) => run.totals?.access_cost !== undefined);
+  const columns = [
+    ["State", (run) => badge(run.state)],
+    [money("Value"), (run) => amount(run.objective)],
+    [money("Bound"), (run) => amount(run.bound)],
+    ["Gap", (run) => gapPercent(gapOf(run))],
+    ...(costed ? [[money("Access"), (run) => amount(run.totals?.access_cost)]] : []),
+    ["Stopes", (run) => amount(run.totals?.stopes)],
+  ];
+  const rows = runs.map((run) => {
+    const [first, ...rest] = parameters.map(({ pointer }) => written(run.values[pointer]));
+    const link = h("a", { href: `#/jobs/${run.job_id}` }, first);
+    return [link, ...rest, ...columns.map(([, cell]) => cell(run)), ...cellsOf(contents, run.totals ?? { grades: {} })];
   });
+  const varied = parameters.map(({ name, unit }) => named(name, unit));
+  const headings = [...varied, ...columns.map(([name]) => name), ...namesOf(contents)];
+  const ended = runs.filter((run) => !unfinished(run)).length;
+  return card(`Runs: ${ended} of ${rows.length} ended`, table(headings, rows));
 }
 
 // The fringe hides the core, so a slider peels it away.
-function robustness({ grid, runs, groups }, signal) {
+function robustness({ grid, runs, groups }, units, signal) {
   const least = h("input", { type: "range", min: 1, max: runs, value: 1, oninput: () => peel() });
   const label = h("span");
   const colourings = [{ name: "Runs that mine it", of: (solid) => solid.runs, range: [1, runs] }];
   const describe = (solid) => ({ title: `Mined in ${solid.runs} of ${runs} runs`, rows: [["Blocks", amount(solid.blocks)]] });
-  const viewer = new Viewer({ grid, colourings, describe, leastSize: grid.block_size }, signal);
+  const viewer = new Viewer({ grid, units, colourings, describe, leastSize: grid.block_size }, signal);
   const solids = groups.map((group) => solidOf({ ...group, id: group.runs }, grid));
   function peel() {
     const blocks = groups.filter((group) => group.runs >= least.value).reduce((sum, group) => sum + group.blocks, 0);
@@ -64,19 +82,32 @@ function robustness({ grid, runs, groups }, signal) {
   return viewer.element;
 }
 
+// Runs that lie too far apart cannot be counted together, which is no reason to hide the rest of the page.
+async function frequencyCard(study, signal) {
+  try {
+    return robustness(await get(study.links.frequency), study.units ?? NO_UNITS, signal);
+  } catch (error) {
+    if (error.status !== 409) throw error;
+    return card("How often each block is mined", h("p.error", error.message));
+  }
+}
+
 export async function studyPage(page, signal, id) {
-  const [top, runs, charts] = ["div.row.spread", "div", "div.even"].map((kind) => h(kind));
-  fill(page, top, runs, charts);
-  let study;
+  const [top, deleted, runs, charts] = ["div.row.spread", "div", "div", "div"].map((kind) => h(kind));
+  fill(page, top, deleted, runs, charts);
+  let responses, charted;
   await poll(signal, 800, async () => {
-    study = await get(`/v1/studies/${id}`);
-    const done = study.runs.filter((run) => run.state === "succeeded");
-    const grades = [...new Set(done.flatMap((run) => Object.keys(run.totals.grades)))];
-    const weight = done.some((run) => run.totals.tonnes === null) ? "Volume" : "Tonnes";
-    refill(top, study.state, () => heading(study));
-    refill(runs, study.runs, () => runTable(study, grades, weight));
-    refill(charts, done, () => responses(study, done, grades, weight, signal));
-    return unfinished(study);
+    const study = await glance(`/v1/studies/${id}`);
+    refill(top, [study.state, study.runs.length], () => heading(study));
+    deleted.hidden = !study.deleted_runs.length;
+    refill(deleted, study.deleted_runs, () => !deleted.hidden && deletions(study));
+    refill(runs, study.runs, () => runTable(study));
+    if (!responses) fill(charts, (responses = responsePanel(study, signal)).element);
+    const done = study.runs.filter((run) => run.totals).map((run) => run.job_id).join();
+    if (done !== charted) responses.show(study);
+    charted = done;
+    if (unfinished(study)) return true;
+    if (!signal.aborted && study.runs.some((run) => run.totals?.stopes)) page.append(await frequencyCard(study, signal));
+    return false;
   });
-  if (!signal.aborted && study.runs.some((run) => run.totals?.stopes)) page.append(robustness(await get(`/v1/studies/${id}/frequency`), signal));
 }
