@@ -267,7 +267,7 @@ paths:
           $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: Upload closed solids as DXF, OBJ or STL, to exclude or to compare with
+      summary: Upload closed solids as DXF, OBJ, STL or OMF, to exclude or to compare with
       tags:
       - Solids
       operationId: uploadSolids
@@ -3893,6 +3893,7 @@ components:
           - dxf
           - obj
           - stl
+          - omf
         solids:
           type: integer
         triangles:

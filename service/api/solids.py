@@ -30,7 +30,7 @@ def view(row: SolidsRow) -> dict[str, Any]:
 @routes.doc(operationId="uploadSolids", requestBody={"required": True, "content": {"multipart/form-data": UPLOAD}})
 @routes.response(201, Solids)
 def upload() -> Any:
-    """Upload closed solids as DXF, OBJ or STL, to exclude or to compare with"""
+    """Upload closed solids as DXF, OBJ, STL or OMF, to exclude or to compare with"""
     service, findings = parts(), Findings()
     limit_body(service.settings.max_upload_bytes, "MAX_UPLOAD_BYTES")
     if request.mimetype != "multipart/form-data":

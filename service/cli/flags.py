@@ -198,9 +198,9 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 solids_file = click.Path(exists=True, dir_okay=False, path_type=Path)
 SOLIDS_OPTIONS = (
-    click.option("--exclude-solids", type=solids_file, multiple=True, help="DXF, OBJ or STL solids to keep out of."),
+    click.option("--exclude-solids", type=solids_file, multiple=True, help="DXF, OBJ, STL or OMF to keep out of."),
     click.option("--standoff", type=float, metavar="LENGTH", help="How far to keep from --exclude-solids."),
-    click.option("--compare", type=solids_file, help="Your own stopes as DXF, OBJ or STL, to value beside the best."),
+    click.option("--compare", type=solids_file, help="Your stopes as DXF, OBJ, STL or OMF, to value beside the best."),
 )
 
 

@@ -33,10 +33,11 @@ from service.formats.shared.table import Table
 from service.mine.ground.block_model import BlockModel, Column, Reading
 from service.mine.notice import Refusal
 
+OMF = FileFormat("omf", read_omf, signature=OMF_1_SIGNATURE, zip_member=OMF_2_INDEX)
 FILE_FORMATS = (
     FileFormat("parquet", read_parquet, signature=b"PAR1"),
     FileFormat("xlsx", read_xlsx, zip_member="xl/workbook.xml"),
-    FileFormat("omf", read_omf, signature=OMF_1_SIGNATURE, zip_member=OMF_2_INDEX),
+    OMF,
 )
 TEXT = FileFormat("csv", read_delimited)  # Whatever bears the mark of no other format.
 
@@ -52,11 +53,6 @@ def read_model(stream: IO[bytes], name: str, options: Options, limits: Limits) -
     except Refusal as refusal:
         refusal.warnings = source.findings.warnings  # What was assumed on the way is often the cause.
         raise
-
-
-def unpacked(stream: IO[bytes], name: str, limits: Limits, scratch: ExitStack) -> IO[bytes]:
-    """Any upload without its compression. The file lasts as long as `scratch`."""
-    return unpack(stream, name, (), TEXT, scratch, Source(Options(), limits))[0]
 
 
 def _read(stream: IO[bytes], name: str, source: Source) -> Reading:

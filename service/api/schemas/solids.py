@@ -10,7 +10,7 @@ class Solids(Schema):
     id = fields.String(required=True)
     name = fields.String(required=True, allow_none=True, **about("The name of the uploaded file."))
     created_at = fields.String(required=True, metadata={"format": "date-time"})
-    format = choice(["dxf", "obj", "stl"], required=True)
+    format = choice(["dxf", "obj", "stl", "omf"], required=True)
     solids = fields.Integer(required=True)
     triangles = fields.Integer(required=True, **about("After mending."))
     volume = fields.Float(required=True, **about("The sum of the solids' volumes."))

@@ -60,11 +60,19 @@ class FileFormat:
 
 
 def unpack(
-    file: IO[bytes], name: str, formats: Sequence[FileFormat], otherwise: FileFormat, scratch: ExitStack, source: Source
+    file: IO[bytes],
+    name: str,
+    formats: Sequence[FileFormat],
+    otherwise: FileFormat,
+    scratch: ExitStack,
+    source: Source,
+    refuse_first: Callable[[IO[bytes], str], None] | None = None,  # For a route that has advice of its own.
 ) -> tuple[IO[bytes], FileFormat]:
     """Takes off layers of compression until the format shows. Temporary files last as long as `scratch`."""
     source.limits.check_bytes(file.seek(0, io.SEEK_END))
     for _ in range(MOST_LAYERS + 1):
+        if refuse_first:
+            refuse_first(file, name)
         head = _head(file)
         _refuse_foreign(head, name)
         for known in formats:

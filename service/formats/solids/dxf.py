@@ -4,36 +4,24 @@ ezdxf makes an object of every entity, which takes minutes for a mine's million 
 meshes of a text file are read as columns, and ezdxf reads whatever else there is to read.
 """
 
-import io
-import logging
 import re
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from typing import Any
 
 import numpy as np
 import polars as pl
-from ezdxf.document import Drawing
-from ezdxf.lldxf.const import DXFError
-from ezdxf.lldxf.tagger import binary_tags_loader
-from ezdxf.render import MeshBuilder
 from ezdxf.tools.codepage import toencoding
 
-from service.formats.shared.faults import bad_file, shortened
+from service.formats.shared.faults import bad_file
 from service.formats.solids.drawn import Drawn, check_triangles, gather
+from service.formats.solids.dxf_document import cut_short, read_document
+from service.formats.solids.dxf_layers import DEFAULT_LAYER, ON_PAPER, Layers
 from service.formats.solids.polygons import triangulate
 from service.formats.solids.text import lines_of, numbers_in
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.ground.grid import Floats, Mask, Numbers
 from service.mine.notice import Findings
 
-BINARY_MARK = b"AutoCAD Binary DXF"
-ENTITY, NAME, LAYER, FLAGS = 0, 2, 8, 70  # Group codes.
+ENTITY, NAME, LAYER, PAPER_SPACE, FLAGS = 0, 2, 8, 67, 70  # Group codes.
 POLYGON_MESH, POLYFACE, FACE_OR_CORNER = 16, 64, 128  # Flags. A vertex with both of the last two is a corner.
-ACIS = ("3DSOLID", "BODY", "REGION", "SURFACE")
-MOST_NESTING = 16
-DAMAGE = (DXFError, ValueError, IndexError, KeyError, TypeError, StopIteration, ArithmeticError)
-
-logging.getLogger("ezdxf").setLevel(logging.CRITICAL)  # It would copy pieces of a user's file into the service's log.
+PARTS = ("VERTEX", "SEQEND", "ATTRIB")  # Each belongs to the entity before it.
 
 
 def is_text_dxf(text: bytes) -> bool:
@@ -46,33 +34,45 @@ def code_page_of(content: bytes) -> str:
 
 
 def read_binary_dxf(content: bytes, findings: Findings) -> list[Drawn]:
-    return _read_document(content, findings)
+    return read_document(content, findings).solids(findings)
 
 
 def read_text_dxf(text: bytes, findings: Findings) -> list[Drawn]:
     entities = _Entities(_entity_tags(text))
     flags, kinds = entities.numbers(FLAGS).astype(np.int64), entities.kinds
-    is_polyline = (kinds == "POLYLINE").to_numpy()
-    if kinds.is_in(["INSERT", "MESH"]).any() or (flags[is_polyline] & POLYGON_MESH).any():
-        return _read_document(text, findings)
-    _warn_of_unread(kinds.filter(kinds.is_in(ACIS)), findings)
+    on_paper = entities.numbers(PAPER_SPACE) != 0
+    is_polygon_mesh = (kinds == "POLYLINE").to_numpy() & (flags & POLYGON_MESH > 0)
+    if is_polygon_mesh.any() or kinds.is_in(["INSERT", "MESH"]).any():
+        return read_document(text, findings).solids(findings)
+    return _layers_of(entities, flags, on_paper).solids(findings)
 
-    loose = np.flatnonzero((kinds == "3DFACE").to_numpy())
+
+def _layers_of(entities: "_Entities", flags: Numbers, on_paper: Mask) -> Layers:
+    loose = np.flatnonzero((entities.kinds == "3DFACE").to_numpy())
     meshed, meshes = _polyfaces(entities, flags)
-    quads = np.concatenate([_loose_faces(entities, loose), meshed])
+    quads, rows = np.concatenate([_loose_faces(entities, loose), meshed]), np.concatenate([loose, meshes])
+    has_faces = np.zeros(len(flags), bool)
+    has_faces[rows] = True
+    if on_paper.any():
+        quads, rows = quads[~on_paper[rows]], rows[~on_paper[rows]]
     check_triangles(len(quads))
-    layers = entities.layers().gather(np.concatenate([loose, meshes]))
+
+    layers, layer_of = Layers(), entities.layers()
+    for solid in _by_layer(quads, layer_of.gather(rows)):
+        layers.faces[solid.name].append(solid.triangles)
+    described = pl.DataFrame({"layer": layer_of, "kind": entities.kinds})
+    faceless = described.filter(~has_faces & ~on_paper).filter(~pl.col("kind").is_in(PARTS))
+    layers.left_out.update(faceless.iter_rows())
+    layers.left_out.update((layer, kind + ON_PAPER) for layer, kind in described.filter(has_faces & on_paper).rows())
+    return layers
+
+
+def _by_layer(quads: Floats, layers: pl.Series) -> list[Drawn]:
     names = layers.unique(maintain_order=True).to_list()
     owners = layers.cast(pl.Enum(names)).to_physical().to_numpy()
     is_quad = (quads[:, 2] != quads[:, 3]).any(1)
     triangles = np.concatenate([quads[~is_quad, :3], triangulate(quads[is_quad]).reshape(-1, 3, 3)])
-    owners = np.concatenate([owners[~is_quad], owners[is_quad].repeat(2)])
-    return gather([_legible(name) for name in names], owners, triangles)
-
-
-def _legible(text: str) -> str:
-    """Escapes such as \\U+00E1 become letters, and what is no letter becomes a question mark."""
-    return re.sub(r"\\U\+([0-9A-Fa-f]{4})", lambda code: chr(int(code[1], 16)), text).encode(errors="replace").decode()
+    return gather(names, np.concatenate([owners[~is_quad], owners[is_quad].repeat(2)]), triangles)
 
 
 def _entity_tags(text: bytes) -> pl.DataFrame:
@@ -87,11 +87,15 @@ def _entity_tags(text: bytes) -> pl.DataFrame:
         line = bad["line"][0] - 1
         raise bad_file(f"Line {line} should be a DXF group code, and is not a whole number.", line)
     section = ((tags["code"] == NAME) & (tags["text"] == "ENTITIES") & starts.shift(1)).arg_true()
+    if len(section) > 1:
+        raise bad_file("The file has several ENTITIES sections, as if drawings were joined. Export them as one.")
     if not len(section):
+        if not len(last):
+            raise cut_short()
         return tags.clear()
     ends = (starts & (tags["text"] == "ENDSEC")).arg_true()
     if not len(ends := ends.filter(ends > section[0])):
-        raise bad_file("The ENTITIES section has no end, so the file has been cut short.")
+        raise cut_short()
     return tags[section[0] + 1 : ends[0]]
 
 
@@ -118,7 +122,7 @@ class _Entities:
 
     def layers(self) -> pl.Series:
         tags = self._with(LAYER)
-        return pl.repeat("0", len(self.kinds), eager=True).scatter(tags["entity"], tags["text"])
+        return pl.repeat(DEFAULT_LAYER, len(self.kinds), eager=True).scatter(tags["entity"], tags["text"])
 
 
 def _loose_faces(entities: _Entities, rows: Numbers) -> Floats:
@@ -148,55 +152,3 @@ def _polyfaces(entities: _Entities, flags: Numbers) -> tuple[Floats, Numbers]:
         line = entities.lines[int(faces[absent.argmax()])]
         raise bad_file(f"The face on line {line} names a vertex that its polyface mesh does not have.", line)
     return entities.points(0, corners)[first + stated.astype(np.int64) - 1], head[faces]
-
-
-def _read_document(content: bytes, findings: Findings) -> list[Drawn]:
-    triangles, unread, count = defaultdict[str, list[Floats]](list), [], 0
-    try:
-        if content.startswith(BINARY_MARK):
-            document = Drawing.load(binary_tags_loader(content))
-        else:
-            document = Drawing.read(io.StringIO(content.decode(errors="replace").lstrip()))
-        for layer, entity in _placed(document.modelspace(), "0", 0):
-            unread += [entity.dxftype()] if entity.dxftype() in ACIS else []
-            count += 1
-            for polygon in _polygons(entity):
-                triangles[_legible(layer)].append(triangulate(np.array([polygon], float))[0])
-                count += len(polygon) - 3
-            check_triangles(count)
-    except DAMAGE as error:
-        raise bad_file(f"The DXF file is damaged: {_legible(shortened(error))}") from None
-    _warn_of_unread(unread, findings)
-    return [Drawn(layer, np.concatenate(faces)) for layer, faces in triangles.items()]
-
-
-def _placed(entities: Iterable[Any], inherited: str, depth: int) -> Iterator[tuple[str, Any]]:
-    """Each entity with its layer, with blocks put where they are inserted. There, layer 0 takes the insert's."""
-    if depth > MOST_NESTING:
-        raise bad_file(f"Blocks lie over {MOST_NESTING} deep inside each other. Explode them, and export again.")
-    for entity in entities:
-        layer = entity.dxf.layer if entity.dxf.is_supported("layer") and entity.dxf.layer != "0" else inherited
-        yield layer, entity
-        if entity.dxftype() == "INSERT":
-            check_triangles(entity.mcount)
-            for insert in entity.multi_insert() if entity.mcount > 1 else [entity]:
-                yield from _placed(insert.virtual_entities(), layer, depth + 1)
-
-
-def _polygons(entity: Any) -> list[list[tuple[float, float, float]]]:
-    kind = entity.dxftype()
-    if kind == "3DFACE":
-        faces = [entity.wcs_vertices()]
-    elif kind == "MESH":
-        faces = list(MeshBuilder.from_mesh(entity).faces_as_vertices())
-    elif kind == "POLYLINE" and (entity.is_poly_face_mesh or entity.is_polygon_mesh):
-        faces = list(MeshBuilder.from_polyface(entity).faces_as_vertices())
-    else:
-        faces = []
-    return [[corner.xyz for corner in face] for face in faces if len(face) > 2]
-
-
-def _warn_of_unread(kinds: Iterable[str], findings: Findings) -> None:
-    if counts := Counter(kinds):
-        listed = ", ".join(f"{count:,} {kind}" for kind, count in counts.items())
-        findings.warn("entities_unread", f"These hold no faces, and were left out: {listed}. Export them as meshes.")

@@ -1,25 +1,36 @@
 """Wavefront OBJ. An object names a solid, and a group does where there are no objects to tell solids apart."""
 
+import re
+from collections import Counter
+
 import numpy as np
 import polars as pl
 
 from service.formats.shared.faults import bad_file
 from service.formats.solids.drawn import Drawn, check_triangles, gather
+from service.formats.solids.left_out import warn_of_left_out
 from service.formats.solids.polygons import triangulate
+from service.formats.solids.rounding import warn_of_rounded_text
 from service.formats.solids.text import lines_of, numbers_in
 from service.mine.ground.grid import Floats, Numbers
+from service.mine.notice import Findings
 
 KIND, REST = pl.col("kind"), pl.col("rest")
+FACELESS = {"l": "line", "p": "point", "curv": "curve", "surf": "free-form surface"}
+CONTINUED = re.compile(
+    rb"\\ *\n(?=[\s\\]{0,200}[-+.\d])"
+)  # Only before numbers: a folder's name may end in a backslash.
 
 
-def read_obj(text: bytes, unnamed: str) -> list[Drawn]:
-    statements = _statements(text)
-    vertices = _vertices(statements.filter(KIND == "v"))
-    faces = statements.with_columns(
+def read_obj(text: bytes, unnamed: str, findings: Findings) -> list[Drawn]:
+    statements = _statements(text).with_columns(
         known=(KIND == "v").cum_sum(),
         object=pl.when(KIND == "o").then(REST).forward_fill(),
         group=pl.when(KIND == "g").then(REST).when(KIND == "o").then(pl.lit("")).forward_fill(),
-    ).filter(KIND == "f")
+    )
+    vertices = _vertices(statements.filter(KIND == "v"), findings)
+    faces = statements.filter(KIND == "f")
+    _warn_of_faceless(statements, unnamed, findings)
     corners, sides = _corners(faces, len(vertices))
     check_triangles(int((sides - 2).sum()))
     if not len(faces):
@@ -38,8 +49,24 @@ def read_obj(text: bytes, unnamed: str) -> list[Drawn]:
     return gather(known, owners[np.concatenate(face_of)], np.concatenate(triangles))
 
 
+def _warn_of_faceless(statements: pl.DataFrame, unnamed: str, findings: Findings) -> None:
+    """Of lines and curves, and of an object that has nothing but vertices, as in a file that was cut short."""
+    object_, group = (pl.col(column).replace("", None) for column in ("object", "group"))
+    several = statements["object"].drop_nulls().n_unique() > 1
+    name = pl.coalesce(*([object_, group] if several else [group, object_]), pl.lit(unnamed))
+    named = statements.with_columns(name=name)
+    read = set(named.filter(KIND == "f")["name"].unique())
+    faceless = named.filter(KIND.is_in(list(FACELESS))).select("name", KIND.replace(FACELESS))
+    left_out = Counter[tuple[str, str]](faceless.iter_rows())
+    drawn = set(statements.filter(KIND.is_in(["f", *FACELESS]))["object"].unique())
+    for bare in statements["object"].drop_nulls().unique(maintain_order=True):
+        if bare not in drawn:
+            left_out[bare, "vertices at most"] = 0
+    warn_of_left_out(left_out, read, "objects", "If any of it is a solid, export that as faces.", findings)
+
+
 def _statements(text: bytes) -> pl.DataFrame:
-    lines = lines_of(text.replace(b"\\\n", b" ").replace(b"\t", b" "))
+    lines = lines_of(CONTINUED.sub(b" ", text.replace(b"\t", b" ")))
     parts = pl.col("text").str.splitn(" ", 2).struct.rename_fields(["kind", "rest"]).struct.unnest()
     return lines.select("line", parts).with_columns(REST.str.strip_chars())
 
@@ -48,10 +75,12 @@ def _words(statements: pl.DataFrame) -> pl.Series:
     return statements["rest"].fill_null("").str.replace(r"#.*", "").str.extract_all(r"\S+")
 
 
-def _vertices(statements: pl.DataFrame) -> Floats:
+def _vertices(statements: pl.DataFrame, findings: Findings) -> Floats:
     words = _words(statements)
     axes = (statements.with_columns(text=words.list.get(axis, null_on_oob=True)) for axis in range(3))
-    return np.column_stack([numbers_in(axis) for axis in axes])
+    vertices = np.column_stack([numbers_in(axis) for axis in axes])
+    warn_of_rounded_text(words, findings)
+    return vertices
 
 
 def _corners(faces: pl.DataFrame, vertices: int) -> tuple[Numbers, Numbers]:

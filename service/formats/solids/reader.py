@@ -1,4 +1,4 @@
-"""A DXF, OBJ or STL file in, closed solids out."""
+"""A DXF, OBJ, STL or OMF file in, closed solids out."""
 
 import io
 from collections import Counter, defaultdict
@@ -8,13 +8,19 @@ from typing import IO
 
 import numpy as np
 
-from service.formats.reader import unpacked
+from service.formats.parsing.unpack import unpack
+from service.formats.reader import OMF, TEXT
 from service.formats.shared.faults import bad_file, shortened
 from service.formats.shared.limits import FARTHEST, Limits
+from service.formats.shared.options import Options
+from service.formats.shared.source import Source
 from service.formats.solids import dxf, stl
 from service.formats.solids.closing import Repairs, close
 from service.formats.solids.drawn import Drawn, InDoubt, check_solids, check_triangles
+from service.formats.solids.dxf_document import BINARY_MARK
+from service.formats.solids.foreign import refuse_foreign
 from service.formats.solids.obj import read_obj
+from service.formats.solids.omf import read_omf_solids
 from service.formats.solids.overlaps import warn_of_overlaps
 from service.formats.solids.text import as_utf8
 from service.formats.solids.winding import bodies_of
@@ -40,15 +46,19 @@ def read_solids(stream: IO[bytes], name: str, limits: Limits) -> SolidsFile:
 
 
 def _read(stream: IO[bytes], name: str, limits: Limits, findings: Findings) -> SolidsFile:
-    with ExitStack() as scratch:
-        file = unpacked(stream, name, limits, scratch)
+    source = Source(Options(), limits, findings)
+    with ExitStack() as scratch, np.errstate(all="ignore"):
+        file, marked_as = unpack(stream, name, [OMF], TEXT, scratch, source, refuse_foreign)
         if file.seek(0, io.SEEK_END) > MOST_BYTES:
             raise bad_file(f"A file of solids may unpack to {MOST_BYTES:,} bytes at most. Split it.")
         file.seek(0)
-        file_format, drawn = _parse(file.read(), name, findings)
+        if marked_as is OMF:
+            file_format, drawn = "omf", read_omf_solids(file, source)
+        else:
+            file_format, drawn = _parse(file.read(), name, findings)
     if not drawn:
         unread = "".join(f" {warning.detail}" for warning in findings.warnings)
-        raise bad_file(f"The file has no faces. Send DXF (3DFACEs or polyface meshes), OBJ or STL.{unread}")
+        raise bad_file(f"The file has no faces. Send DXF (3DFACEs or meshes), OBJ, STL or OMF surfaces.{unread}")
     check_triangles(sum(len(solid.triangles) for solid in drawn))
     bodies = _mend_all(drawn, findings)
     warn_of_overlaps(bodies, findings)
@@ -72,16 +82,19 @@ def _parse(content: bytes, name: str, findings: Findings) -> tuple[str, list[Dra
         path = PurePath(path.stem)
     if stl.is_binary_stl(content):
         return "stl", stl.read_binary_stl(content, path.name, findings)
-    if content.startswith(dxf.BINARY_MARK):
+    if content.startswith(BINARY_MARK):
         return "dxf", dxf.read_binary_dxf(content, findings)
     text = as_utf8(content, dxf.code_page_of(content))
     if dxf.is_text_dxf(text):
         return "dxf", dxf.read_text_dxf(text, findings)
     if stl.is_text_stl(text):
-        return "stl", stl.read_text_stl(text, path.name)
+        return "stl", stl.read_text_stl(text, path.name, findings)
     if b"\0" in text[:1000]:
-        raise bad_file("This is not DXF, OBJ or STL, or it is a binary STL whose length does not match its header.")
-    return "obj", read_obj(text, path.name)
+        raise bad_file(
+            "This is not DXF, OBJ, STL or OMF, or it is a binary STL whose length does not match its header, "
+            "as when it has been cut short."
+        )
+    return "obj", read_obj(text, path.name, findings)
 
 
 def _mend_all(drawn: list[Drawn], findings: Findings) -> list[Wireframe]:

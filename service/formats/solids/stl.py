@@ -9,11 +9,12 @@ from trimesh.exchange.stl import load_stl_binary
 
 from service.formats.shared.faults import bad_file
 from service.formats.solids.drawn import Drawn, check_triangles, gather
+from service.formats.solids.left_out import warn_of_left_out
+from service.formats.solids.rounding import warn_of_rounded_text, warn_of_singles
 from service.formats.solids.text import lines_of, numbers_in
 from service.mine.notice import Findings
 
 HEADER, FACET = 84, 50  # In bytes.
-COARSE = 0.01  # In lengths: rounding by more than this is worth a warning.
 KIND = pl.col("kind")
 
 
@@ -30,14 +31,12 @@ def read_binary_stl(content: bytes, unnamed: str, findings: Findings) -> list[Dr
     check_triangles((len(content) - HEADER) // FACET)
     if len(content) == HEADER:
         return []
-    singles = np.asarray(load_stl_binary(io.BytesIO(content))["vertices"], np.float32)
-    if (step := np.spacing(np.abs(singles).max())) > COARSE:
-        detail = f"Binary STL holds coordinates as large as these only to the nearest {step:.2g}"
-        findings.warn("coarse_coordinates", f"{detail}. DXF, OBJ and text STL keep every digit.")
-    return [Drawn(unnamed, singles.astype(float).reshape(-1, 3, 3), is_one=False)]
+    corners = np.asarray(load_stl_binary(io.BytesIO(content))["vertices"], float)
+    warn_of_singles(corners, "Binary STL", findings)
+    return [Drawn(unnamed, corners.reshape(-1, 3, 3), is_one=False)]
 
 
-def read_text_stl(text: bytes, unnamed: str) -> list[Drawn]:
+def read_text_stl(text: bytes, unnamed: str, findings: Findings) -> list[Drawn]:
     parts = pl.col("text").str.splitn(" ", 2).struct.rename_fields(["kind", "rest"]).struct.unnest()
     lines = lines_of(text.replace(b"\t", b" ")).select("line", parts).with_columns(KIND.str.to_lowercase())
     heads = [(name or unnamed).strip() for name in lines.filter(KIND == "solid")["rest"]]
@@ -51,8 +50,12 @@ def read_text_stl(text: bytes, unnamed: str) -> list[Drawn]:
 
     words = corners["rest"].str.extract_all(r"\S+")
     axes = [numbers_in(corners.with_columns(text=words.list.get(axis, null_on_oob=True))) for axis in range(3)]
+    warn_of_rounded_text(words, findings)
     triangles = np.column_stack(axes).reshape(-1, 3, 3)
     names = {name: number for number, name in enumerate(dict.fromkeys(heads))}
     owners = np.array([names[name] for name in heads], int)[corners["solid"].to_numpy()[::3] - 1]
     solids = gather(list(names), owners, triangles)
+    read = {solid.name for solid in solids}
+    empty = {(name, "no facets"): 0 for name in names if name not in read}
+    warn_of_left_out(empty, read, "solids", "If any of them matters, export it again.", findings)
     return [Drawn(solid.name, solid.triangles, is_one=len(solids) > 1) for solid in solids]

@@ -171,7 +171,7 @@ function zone(at, n, draft) {
 const zones = (draft) => [
   ...draft.items("/design/exclude").map((at, n) => zone(at, n, draft)),
   {
-    note: "Mined voids, development, a crown pillar or a boundary. Solids are closed, in DXF, OBJ or STL, in the model's coordinates.",
+    note: "Mined voids, development, a crown pillar or a boundary. Solids are closed, in DXF, OBJ, STL or OMF, in the model's coordinates.",
     adds: [["Add solids", "/design/exclude", { solids: null }], ["Add cells of the model", "/design/exclude", { column: null }], ["Add a box", "/design/exclude", { min: null }]],
   },
 ];
@@ -196,7 +196,7 @@ function report(draft) {
   return [
     { fields: [field("/report/grades", "Further grades", "columns", "", "Averaged for each stope"), field("/report/by", "Report by class", "any column", "", "Such as the resource class")] },
     units.length > 0 && { title: "For contained metal", fields: units },
-    { title: "A design of your own", fields: [field("/compare/solids", "Stopes to compare with", "solids", "", "Closed solids in DXF, OBJ or STL, valued as drawn")] },
+    { title: "A design of your own", fields: [field("/compare/solids", "Stopes to compare with", "solids", "", "Closed solids in DXF, OBJ, STL or OMF, valued as drawn")] },
   ];
 }
 

@@ -63,7 +63,8 @@ def test_a_layer_names_a_solid_of_any_kind_of_face(kind, form, tmp_path):
     drawing(kind).saveas(tmp_path / "mine.dxf", fmt=form)
     file = read((tmp_path / "mine.dxf").read_bytes())
     assert volumes(file) == {"Cámara": 24, "other": 1}
-    assert (file.summary.format, told(file)) == ("dxf", "")
+    assert file.summary.format == "dxf"
+    assert len(file.summary.warnings) == 1 and "left out: '0' (1 LINE, 1 POLYLINE)." in told(file)
 
 
 def test_a_layer_name_is_unescaped_into_text_that_can_be_stored():
