@@ -12,6 +12,7 @@ from service.logs import configure_logging
 from service.settings import Settings
 from service.store import jobs, retention, workers
 from service.store.database import Database, Now
+from service.store.locks import locked
 from service.store.tables import JobRow
 from worker.webhooks import Courier
 
@@ -36,7 +37,7 @@ class Upkeep:
         unheeded = JobRow.stop_requested & silent & JobRow.objective.is_not(None)
         lapsed = select(JobRow).where(JobRow.state == "running", (JobRow.lease_until < Now()) | unheeded)
         with self.database.writing() as session:
-            found = session.scalars(lapsed.with_for_update(skip_locked=True)).all()
+            found = session.scalars(locked(lapsed, if_free=True)).all()
             if self._just_let_in():
                 return
             for job in found:

@@ -126,25 +126,31 @@ def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> li
     most = parts().settings.max_queued_jobs
     if jobs.count_queued(session, g.tenant) + len(batch) > most:
         raise TooManyRequests(f"A tenant may have {most:,} jobs queued (OPENSTOPE_MAX_QUEUED_JOBS).", retry_after=5)
+    _hold_inputs(session, [checked for checked, _ in batch])
     rows, stored = [], dict[int, str]()
     for checked, columns in batch:
         if checked.inline is None:
             model_id = checked.request["block_model"]["id"]
-            if listing.find(session, ModelRow, g.tenant, model_id, lock=True) is None:
-                raise Refusal(_no_model(model_id))
         elif not (model_id := stored.get(id(checked.inline))):
             model_id = stored[id(checked.inline)] = models.add(session, g.tenant, checked.inline, inline=True).id
-        job = checked.request | {"block_model": {"id": model_id}}
-        rows.append(jobs.add(session, g.tenant, job, request_id=g.request_id, **columns))
-        _hold_solids(session, rows[-1], checked.solids)
+        job = jobs.add(
+            session, g.tenant, checked.request | {"block_model": {"id": model_id}}, request_id=g.request_id, **columns
+        )
+        session.add_all(JobSolidsRow(job_id=job.id, solids_id=named) for named in set(checked.solids.values()))
+        rows.append(job)
     return rows
 
 
-def _hold_solids(session: Session, job: JobRow, named: dict[str, str]) -> None:
-    for id, pointer in sorted({id: pointer for pointer, id in named.items()}.items()):
-        if listing.find(session, SolidsRow, g.tenant, id, lock=True) is None:
-            raise Refusal(no_solids(id, pointer))
-        session.add(JobSolidsRow(job_id=job.id, solids_id=id))
+def _hold_inputs(session: Session, batch: list[Checked]) -> None:
+    """Lock the models and solids that the jobs name, so that none is deleted before the jobs are stored."""
+    model_ids = {checked.request["block_model"]["id"] for checked in batch if checked.inline is None}
+    held_models = listing.lock_each(session, ModelRow, ((model_id, g.tenant) for model_id in model_ids))
+    if gone := model_ids - held_models.keys():
+        raise Refusal(*map(_no_model, sorted(gone)))
+    pointers = {solids_id: pointer for checked in batch for pointer, solids_id in checked.solids.items()}
+    held_solids = listing.lock_each(session, SolidsRow, ((solids_id, g.tenant) for solids_id in pointers))
+    if gone := pointers.keys() - held_solids.keys():
+        raise Refusal(*(no_solids(solids_id, pointers[solids_id]) for solids_id in sorted(gone)))
 
 
 def once(

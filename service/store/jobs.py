@@ -14,7 +14,8 @@ from service.mine.documents import document_of
 from service.mine.result import Result, StopReason
 from service.store import blobs, models, outbox, results
 from service.store.database import Now, clock, new_id
-from service.store.listing import Conflict, find
+from service.store.listing import Conflict, lock_each
+from service.store.locks import locked
 from service.store.tables import UNFINISHED, JobRow, ModelRow, ProgressRow
 
 
@@ -42,8 +43,10 @@ def claim(session: Session, lease: float) -> JobRow | None:
         taken = update(JobRow).where(JobRow.number == number, JobRow.state == "queued")
         taken = taken.values(state="running", attempt=JobRow.attempt + 1, phase="starting", lease_until=Now() + lease)
         taken = taken.values(claimed_at=Now(), started_at=func.coalesce(JobRow.started_at, Now()))
-        if job := session.scalar(taken.returning(JobRow)):
-            return job
+        with session.begin_nested() as attempt:
+            if job := session.scalar(taken.returning(JobRow)):
+                return job
+            attempt.rollback()  # PostgreSQL keeps a row locked if it waited for it, even though it changed nothing.
     return None
 
 
@@ -62,7 +65,7 @@ def _next_in_turn(session: Session) -> int | None:
 def held(session: Session, job_id: str, attempt: int, lock: bool = True) -> JobRow | None:
     """The job, if this attempt still owns it. This is the fence."""
     query = select(JobRow).where(JobRow.id == job_id, JobRow.attempt == attempt, JobRow.state == "running")
-    return session.scalar(query.with_for_update() if lock else query)
+    return session.scalar(locked(query) if lock else query)
 
 
 def record(session: Session, job: JobRow, phase: str, objective: float | None, bound: float | None) -> None:
@@ -141,11 +144,14 @@ def _finish(session: Session, job: JobRow, state: str, result: Result | None) ->
         job.webhook_secret = None
 
 
-def remove(session: Session, job: JobRow) -> None:
-    if job.state in UNFINISHED:
-        raise Conflict(f"The job is {job.state}. Cancel it first.")
-    blobs.discard(session, job.id)
-    session.delete(job)
-    model = find(session, ModelRow, job.tenant, job.model_id, lock=True)
-    if model and model.inline and not session.scalar(select(JobRow.id).where(JobRow.model_id == model.id).limit(1)):
-        models.remove(session, model)
+def remove(session: Session, *ended: JobRow) -> None:
+    """Give all of a transaction's jobs in one call, so that their models are locked in order."""
+    for job in ended:
+        if job.state in UNFINISHED:
+            raise Conflict(f"The job is {job.state}. Cancel it first.")
+        blobs.discard(session, job.id)
+        session.delete(job)
+    session.flush()
+    for model in lock_each(session, ModelRow, ((job.model_id, job.tenant) for job in ended)).values():
+        if model.inline and not session.scalar(select(JobRow.id).where(JobRow.model_id == model.id).limit(1)):
+            models.remove(session, model)

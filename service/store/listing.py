@@ -1,12 +1,13 @@
 """Finding and listing what a tenant owns."""
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar, cast
 
 from sqlalchemy import Connection, Select, bindparam, select
 from sqlalchemy.orm import Session
 
+from service.store.locks import locked
 from service.store.tables import Owned
 
 Row = TypeVar("Row", bound=Owned)
@@ -25,10 +26,16 @@ def find(session: Session | Connection, table: type[Row], tenant: str, id: str, 
     return session.scalar(_by_id(table, lock), {"id": id, "tenant": tenant})
 
 
+def lock_each(session: Session, table: type[Row], owned: Iterable[tuple[str, str]]) -> dict[str, Row]:
+    """Lock models or solids in their proper order. Takes each one's id and tenant, and gives those that exist by id."""
+    rows = (find(session, table, tenant, id, lock=True) for id, tenant in sorted(set(owned)))
+    return {row.id: row for row in rows if row}
+
+
 @functools.cache  # Building the statement costs about as much as running it, and every poll does.
 def _by_id(table: type[Owned], lock: bool) -> Select[Any]:
     query = select(table).where(table.id == bindparam("id"), table.tenant == bindparam("tenant"))
-    return query.with_for_update() if lock else query
+    return locked(query) if lock else query
 
 
 @functools.cache

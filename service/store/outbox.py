@@ -12,6 +12,7 @@ from sqlalchemy.orm import Session
 from service.mine.documents import document_of
 from service.mine.result import Result
 from service.store.database import Now, clock, new_id
+from service.store.locks import locked
 from service.store.tables import DeliveryRow, JobRow, OutboxRow
 
 # Seconds before each retry: about 25 hours in all.
@@ -63,7 +64,7 @@ def claim(session: Session, busy_urls: Collection[str], busy_sites: Collection[s
     for site in busy_sites:
         under = (OutboxRow.url.startswith(site + mark, autoescape=True) for mark in "/?#")
         due = due.where(~or_(OutboxRow.url == site, *under))
-    row = session.scalar(due.order_by(OutboxRow.due_at).limit(1).with_for_update(skip_locked=True))
+    row = session.scalar(locked(due.order_by(OutboxRow.due_at).limit(1), if_free=True))
     if row:
         row.tries, row.due_at = row.tries + 1, clock(session) + hold
     return row

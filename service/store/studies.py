@@ -7,12 +7,13 @@ from sqlalchemy.orm import Session
 
 from service.store import jobs
 from service.store.listing import Conflict
+from service.store.locks import locked
 from service.store.tables import UNFINISHED, JobRow, StudyRow
 
 
 def runs_of(session: Session, study: StudyRow, lock: bool = False) -> Sequence[JobRow]:
     query = select(JobRow).where(JobRow.study_id == study.id).order_by(JobRow.number)
-    return session.scalars(query.with_for_update() if lock else query).all()
+    return session.scalars(locked(query) if lock else query).all()
 
 
 def state_of(study: StudyRow, runs: Sequence[JobRow]) -> str:
@@ -41,7 +42,5 @@ def remove(session: Session, study: StudyRow) -> None:
     runs = runs_of(session, study, lock=True)
     if any(run.state in UNFINISHED for run in runs):
         raise Conflict("The study has unfinished runs. Cancel it first.")
-    for run in runs:
-        jobs.remove(session, run)
-    session.flush()
+    jobs.remove(session, *runs)
     session.delete(study)

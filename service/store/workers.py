@@ -7,6 +7,7 @@ from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
 from service.store.database import Now, clock
+from service.store.locks import locked
 from service.store.tables import WorkerRow
 
 BEAT = 3.0
@@ -27,7 +28,8 @@ def forget(session: Session, worker_id: str | None = None) -> None:
 
 
 def forget_silent(session: Session) -> None:
-    session.execute(delete(WorkerRow).where(WorkerRow.seen_at < Now() - SILENCE))
+    silent = select(WorkerRow.id).where(WorkerRow.seen_at < Now() - SILENCE)
+    session.execute(delete(WorkerRow).where(WorkerRow.id.in_(locked(silent, if_free=True))))
 
 
 def count_ready(session: Session, on_this_host: bool = False) -> int:

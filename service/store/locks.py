@@ -1,0 +1,18 @@
+"""Row locks, which only PostgreSQL has.
+
+Transactions cannot deadlock, since each waits for rows in one order: studies, then jobs by number, then block models by
+id, then solids by id. A row that is out of that order is taken only if it is free.
+"""
+
+from typing import Any
+
+from sqlalchemy import Select
+
+
+def locked(query: Select[Any], if_free: bool = False) -> Select[Any]:
+    """FOR NO KEY UPDATE, which lets foreign keys be checked.
+
+    PostgreSQL checks a run's study when a worker saves the run. A plain FOR UPDATE on the study would make that worker
+    wait, out of order.
+    """
+    return query.with_for_update(key_share=True, skip_locked=if_free)
