@@ -4,7 +4,7 @@ import hashlib
 from typing import Any
 
 from flask import abort, g, request
-from sqlalchemy import Text, cast, select
+from sqlalchemy import select
 
 from service.api.apart import hand_over
 from service.api.context import limit_body, listed, owned, parts
@@ -89,8 +89,7 @@ def list_models(paging: dict[str, Any]) -> Any:
     with parts().database.reading() as session:
         query = select(ModelRow).where(ModelRow.tenant == g.tenant, ~ModelRow.inline)
         if "sha256" in paging:
-            # As text, since PostgreSQL will not look inside JSON that holds a NUL, as a column's name may.
-            query = query.where(cast(ModelRow.summary, Text).contains(f'"{paging["sha256"]}"'))
+            query = models.with_digest(session, query, paging["sha256"])
         return listed(session, query, ModelRow.number, paging, view)
 
 

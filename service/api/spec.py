@@ -5,7 +5,8 @@ from http import HTTPStatus
 from typing import Any
 
 import flask_smorest
-from flask import Flask
+from flask import Flask, Request
+from marshmallow import Schema
 from webargs.flaskparser import FlaskParser
 
 from service.api.problems import MEDIA_TYPE
@@ -15,6 +16,7 @@ from service.api.schemas.events import JOB_ENDED, JobEvent
 from service.api.schemas.fields import NumberOr, OneOf, Shaped
 from service.api.schemas.job import JobRequest
 from service.api.schemas.study import StudyRequest
+from service.mine.notice import Fault, Refusal
 from service.settings import VERSION
 
 DESCRIPTION = "Send a block model and the stope design rules. Get the most valuable stopes, with a proven bound."
@@ -31,8 +33,21 @@ LOCATION = {"description": "The path of what was made.", "required": True, "sche
 RETRY_AFTER = {"description": "Seconds to wait before trying again.", "schema": {"type": "integer"}}
 
 
+class QueryParser(FlaskParser):
+    def pre_load(self, location_data: Any, *, schema: Schema, req: Request, location: str) -> Any:
+        """webargs would keep the first of a parameter's values, and drop the rest."""
+        repeated = [
+            name
+            for name, values in req.args.lists()
+            if name in schema.fields and name not in location_data.multiple_keys and len(set(values)) > 1
+        ]
+        if repeated:
+            raise Refusal(*(Fault(f"/{name}", "It takes one value, and was given several.") for name in repeated))
+        return location_data
+
+
 class Routes(flask_smorest.Blueprint):
-    ARGUMENTS_PARSER = FlaskParser(unknown=None)  # The schemas refuse unknown names themselves.
+    ARGUMENTS_PARSER = QueryParser(unknown=None)  # The schemas refuse unknown names themselves.
 
 
 class Spec(flask_smorest.Api):

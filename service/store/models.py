@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import Select, Text, cast, select
 from sqlalchemy.orm import Session
 
 from service.mine.documents import Document, record_of
@@ -43,6 +44,14 @@ def add(session: Session, tenant: str, model: PackedModel, inline: bool = False)
     session.add(row)
     blobs.save(session, row.id, model.blobs)
     return row
+
+
+def with_digest(session: Session, query: Select[Any], sha256: str) -> Select[Any]:
+    """Those of the query's models that were read from the file with this digest."""
+    # PostgreSQL will not look inside JSON that holds a NUL, as a column's name may. So it only searches the text.
+    likely = query.where(cast(ModelRow.summary, Text).contains(f'"{sha256}"'))
+    summaries = session.execute(likely.with_only_columns(ModelRow.id, ModelRow.summary))
+    return likely.where(ModelRow.id.not_in([id for id, summary in summaries if summary.get("sha256") != sha256]))
 
 
 def load(session: Session, row: ModelRow, names: Iterable[str]) -> BlockModel:
