@@ -12,6 +12,8 @@ COMPOSE ?= $(or $(PLUGIN),$(wildcard .tools/bin/docker-compose),docker-compose)
 NO_COMPOSE := Docker Compose 2 or later is needed, though no Docker engine. Install docker-compose from conda-forge or \
 	Debian 13, or set COMPOSE to its path.
 
+WRONG_PYTHON := Python 3.11 to 3.14 is needed. Name one, as in: make PYTHON=python3.13
+
 # Tests run in more processes than two cores have, since many of them only wait.
 JOBS ?= 4
 
@@ -42,7 +44,7 @@ openapi: $(READY)
 	mv openapi.yaml.new openapi.yaml
 
 $(BIN)/python:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed. Set PYTHON.")'
+	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "$(WRONG_PYTHON)")'
 	$(PYTHON) -m venv $(VENV)
 
 $(VENV)/.ready: pyproject.toml .ci/constraints.txt | $(BIN)/python
