@@ -2,13 +2,12 @@
 
 import os
 from collections.abc import Callable
-from typing import Any, cast
 
 import redis
 import structlog
 from celery import Celery
 
-from service import folder_queue
+from service import folder_queue, redis_queue, temporary
 from service.settings import Settings
 
 TASK = "openstope.take_job"
@@ -57,21 +56,10 @@ def _redis_settings(settings: Settings) -> dict[str, object]:
     }
 
 
-def redis_pool(settings: Settings) -> redis.ConnectionPool:
-    address = settings.redis_address()
-    options: dict[str, Any] = {"username": address.user, "password": address.password, "db": address.database}
-    options |= {"socket_timeout": PATIENCE, "socket_connect_timeout": PATIENCE, "retry": None}
-    if address.socket:
-        return redis.ConnectionPool(redis.UnixDomainSocketConnection, path=address.socket, **options)
-    kind = redis.SSLConnection if address.tls else redis.Connection
-    return redis.ConnectionPool(kind, host=address.host, port=address.port, **address.tls, **options)
-
-
 def _queue_length(settings: Settings) -> Callable[[], int]:
     if folder := settings.queue_folder():
         return lambda: folder_queue.waiting(folder)
-    client = redis.Redis(connection_pool=redis_pool(settings))
-    return lambda: cast(int, client.llen(settings.queue))
+    return redis_queue.RedisQueue(settings, PATIENCE).waiting
 
 
 class Broker:
@@ -95,3 +83,13 @@ class Broker:
             return self._length()
         except (redis.RedisError, OSError):
             return None
+
+    def fault(self) -> str | None:
+        """Why the broker is down, if it is. Anyone may read this, so it names no address."""
+        try:
+            self._length()
+        except redis.RedisError as error:
+            return redis_queue.cause_of(error)
+        except OSError as error:
+            return f"The queue's folder {'has no room' if temporary.is_full(error) else 'cannot be written to'}."
+        return None

@@ -126,3 +126,30 @@ def test_a_connection_that_refuses_writes_is_not_kept(server):
     broker.announce()
     until(lambda: not before & connections(), "the old connections to close")
     assert before and broker.waiting() == 2
+
+
+def unready(sqlite_url, broker_url):
+    with contextlib.closing(LocalApi(database_url=sqlite_url, broker_url=broker_url)) as api:
+        answer = api.get("/readyz").json()
+    assert answer["checks"]["broker"] == "down"
+    return answer["detail"]
+
+
+def test_a_redis_in_cluster_mode_is_down_and_says_why(sqlite_url, tmp_path):
+    require_redis_program()
+    with Redis(tmp_path, "--cluster-enabled", "yes", "--cluster-port", str(free_port())) as cluster:
+        cluster.client.execute_command("CLUSTER", "ADDSLOTS", *range(16384))
+        until(lambda: "cluster_state:ok" in str(cluster.client.execute_command("CLUSTER", "INFO")), "the cluster")
+        assert "cluster mode" in unready(sqlite_url, cluster.url)
+        assert "cluster mode" in unready(sqlite_url, cluster.url.removesuffix("/0") + "/3")
+
+
+def test_a_redis_that_takes_no_messages_is_down_and_says_why(sqlite_url, tmp_path):
+    require_redis_program()
+    with Redis(tmp_path, "--maxmemory", "1") as server:
+        assert "no room" in unready(sqlite_url, server.url)
+        server.client.config_set("maxmemory", 0)
+        server.client.replicaof("127.0.0.1", free_port())
+        assert "read-only" in unready(sqlite_url, server.url)
+        server.client.replicaof("NO", "ONE")
+        assert announced(server.url) == 1

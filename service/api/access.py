@@ -10,9 +10,10 @@ from flask_limiter import Limiter, RateLimitExceeded
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
+from service import broker
 from service.api.context import Parts, parts
 from service.api.problems import problem
-from service.broker import redis_pool
+from service.redis_queue import redis_pool
 from service.store import keys
 from service.targets import is_loopback
 
@@ -82,7 +83,7 @@ def install(app: Flask, service: Parts) -> None:
 
     # With no Redis, or while it is down, each API process counts alone.
     shared: dict[str, Any] = (
-        {} if service.settings.queue_folder() else {"connection_pool": redis_pool(service.settings)}
+        {} if service.settings.queue_folder() else {"connection_pool": redis_pool(service.settings, broker.PATIENCE)}
     )
     limiter = app.extensions["openstope.limiter"] = Limiter(
         lambda: str(g.tenant),

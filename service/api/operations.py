@@ -53,14 +53,15 @@ def health() -> Any:
 def readiness() -> Any:
     """Whether the database, the broker and a worker are ready"""
     _refuse_if_draining()
-    checks = {"database": "ok", "broker": "down" if parts().broker.waiting() is None else "ok", "worker": "unknown"}
+    broker_fault = parts().broker.fault()
+    checks = {"database": "ok", "broker": "down" if broker_fault else "ok", "worker": "unknown"}
     try:
         with parts().database.reading() as session:
             checks["worker"] = "ok" if workers.count_ready(session) else "down"
     except SQLAlchemyError:
         checks["database"] = "down"
     if down := [part for part, state in checks.items() if state == "down"]:
-        return problem(503, f"Not ready: {', '.join(down)}.", checks=checks)
+        return problem(503, f"Not ready: {', '.join(down)}. {broker_fault or ''}".strip(), checks=checks)
     return {"status": "ok", "checks": checks}
 
 

@@ -8,7 +8,7 @@ import click
 from sqlalchemy import select
 
 from service.cli import data_folder, display, flags
-from service.cli.operate import data_dir, data_dir_was_given
+from service.cli.operate import data_dir, data_dir_was_given, require_schema
 from service.settings import Settings
 from service.store import keys as stored
 from service.store.database import Database
@@ -18,7 +18,9 @@ from service.store.tables import KeyRow
 
 def _database(folder: Path, create: bool = False) -> Database:
     if url := Settings.from_environment().database_url:
-        return Database(url)
+        database = Database(url)
+        require_schema(database)
+        return database
     elsewhere = "" if data_folder.is_served(folder) else data_folder.directions()
     if create and elsewhere and not data_dir_was_given():
         raise click.ClickException(

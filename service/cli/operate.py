@@ -10,6 +10,7 @@ from service.cli import data_folder, stack
 from service.cli.client import Client
 from service.cli.crew import Crew
 from service.logs import configure_logging
+from service.redis_queue import refuse_a_cluster
 from service.settings import Settings
 from service.store import workers
 from service.store.database import Database
@@ -30,14 +31,20 @@ def data_dir_was_given() -> bool:
     return click.get_current_context().get_parameter_source("data_dir") != ParameterSource.DEFAULT
 
 
+def require_schema(database: Database) -> None:
+    if not database.is_migrated():
+        raise click.ClickException("The database's schema is not this version's. Run `openstope migrate` first.")
+
+
 def _deployment(*needed: str) -> tuple[Settings, Database]:
     settings = Settings.from_environment()
     settings.refuse_other_brokers()
     settings.require("database_url", *needed)
     configure_logging(settings)
     database = Database(settings.database_url)
-    if needed and not database.is_migrated():
-        raise click.ClickException("The database's schema is not this version's. Run `openstope migrate` first.")
+    if needed:
+        require_schema(database)
+        refuse_a_cluster(settings)
     return settings, database
 
 

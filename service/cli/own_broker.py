@@ -28,7 +28,8 @@ def own_broker(data_dir: Path) -> Iterator[tuple[str, list[Member]]]:
     else:
         folder = data_dir.resolve() / "queue"
         folder.mkdir(mode=0o700, exist_ok=True)
-        for stale in folder.glob("*.msg"):  # Upkeep announces again each job that still waits.
+        # Upkeep announces again each job that still waits.
+        for stale in [*folder.glob("*.msg"), *folder.glob("*.draft")]:
             stale.unlink()
         yield f"{FOLDER_SCHEME}{folder}", []
 

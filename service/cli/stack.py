@@ -18,6 +18,7 @@ from service.cli import data_folder
 from service.cli.crew import Crew, Member
 from service.cli.own_broker import own_broker
 from service.processes import python_module
+from service.redis_queue import refuse_a_cluster
 from service.settings import PREFIX, Settings
 from service.store import keys, workers
 from service.store.database import Database
@@ -76,6 +77,8 @@ def one_machine(
 ) -> Iterator[tuple[Crew, str]]:
     """Yields the running crew and the API's address. With a `log`, the stack is a throwaway."""
     settings.refuse_other_brokers()
+    if settings.broker_url:
+        refuse_a_cluster(settings)
     settings = dataclasses.replace(settings, drain_seconds=0.0)  # There is no other API to send callers to.
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     with contextlib.ExitStack() as held:

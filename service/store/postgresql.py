@@ -22,6 +22,7 @@ REST = 1.0  # Seconds for which a server that did not answer is not tried again.
 LONGEST_STATEMENT = 900.0  # Seconds, however busy the server says that it is.
 # libpq's parameters, unless the URL gives its own. `connect_timeout` also times every silence.
 DEFAULTS = {
+    "client_encoding": "utf8",  # Or psycopg would give bytes for the text of a SQL_ASCII database.
     "connect_timeout": 5,
     "keepalives_idle": 10,
     "keepalives_interval": 5,

@@ -2,12 +2,15 @@ import logging
 import sys
 
 import pytest
+from sqlalchemy import text
 
 from benchmarks.rig.processes import free_port, until
+from benchmarks.rig.servers import Redis
 from service.cli.main import main
 from service.cli.own_broker import server_program
 from service.settings import PREFIX
 from service.store import workers
+from tests.support.servers import require_redis_program
 
 
 @pytest.fixture(autouse=True)
@@ -47,6 +50,40 @@ def test_the_parts_will_not_start_before_the_migration(run):
     for part in "api", "worker":
         assert "openstope migrate" in run(part, **settings).stderr
     assert "up to date" in run("migrate", **settings).stdout
+
+
+def complaint_of(monkeypatch, line, **settings):
+    """What the installed command ends with."""
+    monkeypatch.setattr(sys, "argv", ["openstope", *line.split()])
+    for name, value in settings.items():
+        monkeypatch.setenv(PREFIX + name.upper(), value)
+    with pytest.raises(SystemExit) as ended:
+        main()
+    return str(ended.value)
+
+
+def test_nothing_runs_on_the_database_of_a_newer_version(run, monkeypatch, database, database_url):
+    def stamp(revision):
+        with database.writing() as session:
+            former = session.scalar(text("SELECT version_num FROM alembic_version"))
+            session.execute(text("UPDATE alembic_version SET version_num = :revision"), {"revision": revision})
+        return former
+
+    settings = {"database_url": database_url, "broker_url": f"redis://127.0.0.1:{free_port()}"}
+    ours = stamp("9999")
+    try:
+        for line in "migrate", "serve --port 0", "api --port 0", "worker", "keys create":
+            complaint = complaint_of(monkeypatch, line, **settings)
+            assert "newer version" in complaint and "9999" in complaint and "openstope migrate" not in complaint
+    finally:
+        assert stamp(ours) == "9999"
+
+
+def test_nothing_starts_on_a_redis_in_cluster_mode(run, monkeypatch, sqlite_url, tmp_path):
+    require_redis_program()
+    with Redis(tmp_path, "--cluster-enabled", "yes", "--cluster-port", str(free_port())) as cluster:
+        for line in "serve --port 0", "api --port 0", "worker":
+            assert "cluster mode" in complaint_of(monkeypatch, line, database_url=sqlite_url, broker_url=cluster.url)
 
 
 def test_with_no_key_it_will_not_listen_beyond_loopback(run):

@@ -26,14 +26,15 @@ def require_redis_program():
 
 
 @contextlib.contextmanager
-def postgres_database():
+def postgres_database(encoding=None):
     try:
         admin = psycopg.connect(POSTGRES, autocommit=True, connect_timeout=3)
     except psycopg.OperationalError:
         unavailable("No PostgreSQL is reachable. Set TEST_POSTGRES_URL to one where databases may be created.")
     name = f"openstope_test_{secrets.token_hex(6)}"
     with admin:
-        admin.execute(f"CREATE DATABASE {name}")
+        options = f"ENCODING '{encoding}' LOCALE 'C' TEMPLATE template0" if encoding else ""
+        admin.execute(f"CREATE DATABASE {name} {options}")
         try:
             yield make_url(POSTGRES).set(database=name).render_as_string(hide_password=False)
         finally:
