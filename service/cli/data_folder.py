@@ -100,4 +100,4 @@ def directions() -> str:
     ways = sorted(
         {f"--data-dir {shlex.quote(str(folder))}" if folder else f"its {PREFIX}DATABASE_URL" for folder in running()}
     )
-    return f"A service is running on this host. To reach it, give {' or '.join(ways)}." if ways else ""
+    return f"A service is running on this host. To reach it, give {' or '.join(ways)}" if ways else ""

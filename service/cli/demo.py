@@ -8,6 +8,7 @@ import click
 
 from service.cli import display, flags, solve
 from service.cli.client import Document, connect
+from service.cli.command import Command
 from service.mine.demo import FILE, FIXED_JOB, FIXED_LEVELS, JOB, deposit_csv
 from service.report.measures import amount
 
@@ -22,7 +23,7 @@ def _print_comparison(free: Document, fixed: Document) -> None:
         display.out.print(f"{earned} That solve ended early, so they might earn more.")
 
 
-@click.command()
+@click.command(cls=Command)
 @click.option("--out", type=solve.folder, default="out", show_default=True, help="Where to save the results.")
 @flags.service_url
 def demo(out: Path, url: str | None) -> None:

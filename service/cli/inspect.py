@@ -7,8 +7,9 @@ from typing import Any
 
 import click
 
-from service.cli import display, flags, solve, wording
+from service.cli import display, flags, solve, values, wording
 from service.cli.client import Document
+from service.cli.command import Command
 from service.mine.notice import Refusal, figure
 from service.report.measures import amount
 from service.settings import Settings
@@ -18,10 +19,10 @@ QUERY_FLAGS = {"/column": "--cutoff", "/density_column": "--density-column"}
 
 
 def column_and_cutoff(text: str) -> Document:
-    return flags.column_and("cutoff")(text) if ":" in text else {"column": text}
+    return values.column_and_cutoff(text) if ":" in text else {"column": text}
 
 
-@click.command()
+@click.command(cls=Command)
 @solve.model_argument
 @flags.reading_options
 @click.option(

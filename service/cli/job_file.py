@@ -6,6 +6,7 @@ It is the API's job, but for two things that let it run against any service. Its
 
 import copy
 import hashlib
+import itertools
 import json
 import shutil
 from collections.abc import Iterator
@@ -61,12 +62,23 @@ def save(job: Document, options: Document | None, source: JobFile | None, out: P
             part["solids"] = {"file": _keep(part["solids"], out)}
     path = out / NAME
     # The user's own file is never replaced by what the flags made of it.
-    if source and source.path and path.exists() and path.samefile(source.path):
-        if json.loads(path.read_bytes()) == saved:
-            return NAME
-        path = out / SPARE_NAME
+    if source and source.path and (own := _name_in(out, source.path)):
+        if json.loads(source.path.read_bytes()) == saved:
+            return own
+        path = out / (SPARE_NAME if own == NAME else _unused_name(out))
     path.write_text(json.dumps(saved, indent=2) + "\n")
     return path.name
+
+
+def _name_in(out: Path, file: Path) -> str | None:
+    """The file's name, if it is one of the jobs that are saved in this folder."""
+    jobs = [out / NAME, *sorted(out.glob("job-as-run*.json"))]
+    return next((job.name for job in jobs if job.exists() and job.samefile(file)), None)
+
+
+def _unused_name(out: Path) -> str:
+    names = (f"job-as-run-{number}.json" for number in itertools.count(2))
+    return next(name for name in names if not (out / name).exists())
 
 
 def _keep(solids: Path, out: Path) -> str:

@@ -2,13 +2,15 @@
 
 import json
 import re
+import shlex
 from pathlib import Path
 
 import click
 from sqlalchemy import select
 
 from service.cli import data_folder, display, flags
-from service.cli.operate import data_dir, data_dir_was_given, require_schema
+from service.cli.command import Command
+from service.cli.operate import data_dir, data_dir_was_given, note_unused_data_dir, require_schema
 from service.settings import Settings
 from service.store import keys as stored
 from service.store.database import Database
@@ -18,14 +20,15 @@ from service.store.tables import KeyRow
 
 def _database(folder: Path, create: bool = False) -> Database:
     if url := Settings.from_environment().database_url:
+        note_unused_data_dir()
         database = Database(url)
         require_schema(database)
         return database
     elsewhere = "" if data_folder.is_served(folder) else data_folder.directions()
     if create and elsewhere and not data_dir_was_given():
         raise click.ClickException(
-            f"No key was made, since one in {folder} would lock nothing that is running. {elsewhere} "
-            f"To prepare another service, give --data-dir {folder}."
+            f"No key was made, since one in {folder} would lock nothing that is running. {elsewhere}\n"
+            f"To prepare another service, give --data-dir {shlex.quote(str(folder))}"
         )
     if not create and not data_folder.file_in(folder).exists():
         advice = elsewhere or "Give the --data-dir that `openstope serve` uses."
@@ -55,7 +58,7 @@ def keys() -> None:
     """Create, list and revoke API keys."""
 
 
-@keys.command()
+@keys.command(cls=Command)
 @click.option("--tenant", default=stored.DEFAULT_TENANT, show_default=True, help="Whose models and jobs it opens.")
 @click.option("--name", default="", help="A note of what it is for.")
 @data_dir
@@ -69,7 +72,7 @@ def create(tenant: str, name: str, data_dir: Path) -> None:
     click.echo(key)
 
 
-@keys.command("list")
+@keys.command("list", cls=Command)
 @data_dir
 @flags.as_json
 def list_keys(data_dir: Path, as_json: bool) -> None:
@@ -86,7 +89,7 @@ def list_keys(data_dir: Path, as_json: bool) -> None:
         display.print_table(["Id", "Tenant", "Name", "Created", "Revoked"], rows)
 
 
-@keys.command()
+@keys.command(cls=Command)
 @click.argument("key_or_id")
 @data_dir
 def revoke(key_or_id: str, data_dir: Path) -> None:

@@ -8,6 +8,7 @@ from click.core import ParameterSource
 
 from service.cli import data_folder, stack
 from service.cli.client import Client
+from service.cli.command import Command, note, typed
 from service.cli.crew import Crew
 from service.logs import configure_logging
 from service.redis_queue import refuse_a_cluster
@@ -31,6 +32,11 @@ def data_dir_was_given() -> bool:
     return click.get_current_context().get_parameter_source("data_dir") != ParameterSource.DEFAULT
 
 
+def note_unused_data_dir() -> None:
+    if typed("data_dir"):
+        note("--data-dir is not used, since OPENSTOPE_DATABASE_URL names the database.")
+
+
 def require_schema(database: Database) -> None:
     if not database.is_migrated():
         raise click.ClickException("The database's schema is not this version's. Run `openstope migrate` first.")
@@ -48,7 +54,7 @@ def _deployment(*needed: str) -> tuple[Settings, Database]:
     return settings, database
 
 
-@click.command()
+@click.command(cls=Command)
 @host
 @port
 @data_dir
@@ -63,7 +69,7 @@ def serve(host: str, port: int, data_dir: Path) -> None:
         crew.run()
 
 
-@click.command()
+@click.command(cls=Command)
 @host
 @port
 def api(host: str, port: int) -> None:
@@ -79,7 +85,7 @@ def api(host: str, port: int) -> None:
         crew.run()
 
 
-@click.command()
+@click.command(cls=Command)
 def worker() -> None:
     """Run a worker, with upkeep and webhook delivery."""
     _deployment("broker_url")[1].disconnect()
@@ -98,11 +104,15 @@ def _served(folder: Path) -> Database:
     return Database(data_folder.database_in(folder))
 
 
-@click.command()
+@click.command(cls=Command)
 @data_dir
 def ping(data_dir: Path) -> None:
     """Exit with 0 if a worker on this host can take work. For a container's health check."""
-    database = _deployment()[1] if Settings.from_environment().database_url else _served(data_dir)
+    if Settings.from_environment().database_url:
+        note_unused_data_dir()
+        database = _deployment()[1]
+    else:
+        database = _served(data_dir)
     with database.reading() as session:
         slots = workers.count_ready(session, on_this_host=True)
     if not slots:
@@ -110,7 +120,7 @@ def ping(data_dir: Path) -> None:
     click.echo(f"Worker slots ready on this host: {slots}.")
 
 
-@click.command()
+@click.command(cls=Command)
 def migrate() -> None:
     """Create the database's schema, or bring it up to date."""
     _deployment()[1].migrate()

@@ -3,7 +3,7 @@
 import contextlib
 import json
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +11,10 @@ import click
 
 from service.cli import display, flags, job_file, wording
 from service.cli.client import Client, Document, Refused, connect
+from service.cli.command import Command, note, typed
+from service.cli.job_building import build_job, options_for
 from service.cli.uploads import with_uploads
+from service.cli.values import file_named
 from service.mine.layouts.table import DEFAULT_LAYOUT, LAYOUTS
 from service.store.tables import UNFINISHED
 from service.warming import WITHOUT_ZONES
@@ -46,6 +49,27 @@ def prepare(out: Path | None) -> None:
             out.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise click.ClickException(f"Cannot make {out}: {error.strerror}.") from None
+
+
+def protect_inputs(model: Path, job: Document, out: Path | None, names: Iterable[str]) -> None:
+    """Refuse to save a file of one of these names over one that the command reads."""
+    if out is None:
+        return
+
+    def is_among(file: Path | None, outputs: Iterable[str]) -> bool:
+        return file is not None and any((out / name).exists() and (out / name).samefile(file) for name in outputs)
+
+    outputs = list(names)
+    with_the_job = [*outputs, job_file.NAME, job_file.SPARE_NAME]
+    inputs: list[tuple[str, Path | None, list[str]]] = [("the model", model, with_the_job)]
+    inputs += [("--options", file_named(text), with_the_job) for text in typed("options")]
+    inputs += [("--job", file_named(text), outputs) for text in typed("job")]  # The job is saved under another name.
+    for role, file, written in inputs:
+        if is_among(file, written):
+            raise click.UsageError(f"--out would overwrite {file}, which is read as {role}. Choose another folder.")
+    for part in job_file.parts_with_solids(job):
+        if isinstance(part["solids"], Path) and is_among(part["solids"], outputs):
+            note(f"--out will overwrite {part['solids']}. A copy of it is kept under {out / 'solids'}.")
 
 
 @contextlib.contextmanager
@@ -94,7 +118,7 @@ def save(client: Client, result: Document, out: Path, job_name: str = job_file.N
     return f"Saved in {out}: {saved}. Open {out / 'report.html'} for the report."
 
 
-@click.command()
+@click.command(cls=Command)
 @model_argument
 @flags.job_flags
 @flags.reading_options
@@ -105,7 +129,8 @@ def solve(
     model: Path, options: Document | None, url: str | None, out: Path | None, as_json: bool, **given: Any
 ) -> None:
     """Find the best stopes in a block model."""
-    job, options = {"name": model.name} | flags.build_job(given), flags.options_for(options, given)
+    job, options = {"name": model.name} | build_job(given), options_for(options, given)
+    protect_inputs(model, job, out, ["result.json", "classes.csv", "levels.csv", *EXPORTS])
     prepare(out)
     with connect(url, layout_of(job)) as client, naming_flags(given):
         result = follow(client, client.submit("/v1/jobs", with_uploads(client, job, model, options)))

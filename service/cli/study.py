@@ -2,6 +2,7 @@
 
 import json
 import time
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,10 @@ from rich.progress import MofNCompleteColumn, Progress
 
 from service.cli import display, flags, job_file, solve, wording
 from service.cli.client import Client, Document, connect
+from service.cli.command import Command, note, typed
+from service.cli.job_building import build_job, options_for
 from service.cli.uploads import with_uploads
+from service.cli.values import ZEROS_AFTER_A_COMMA, from_json, number_or_word, unlike
 from service.mine.documents import record_of
 from service.mine.units import Units
 from service.report.measures import amount
@@ -23,12 +27,28 @@ def variation(text: str) -> tuple[str, list[Any]]:
     name, _, listed = text.partition("=")
     flag = name.removeprefix("--").replace("-", "_")
     pointer = "/economics/cutoff" if flag == "cutoff" else flags.FLAGS[flag][0] if flag in flags.FLAGS else name
-    if not listed or not pointer.startswith("/"):
-        raise ValueError(f"{text!r} is not like cost-per-tonne=50,60,70 or /economics/metals/0/price=2400,2800.")
+    if not listed.strip() or not pointer.startswith("/"):
+        raise unlike(text, "a flag's name or a JSON pointer, then = and its values", "cost-per-tonne=50,60,70")
     try:
-        return pointer, json.loads(f"[{listed}]")
-    except ValueError:
-        return pointer, [flags.number_or_word(word) for word in listed.split(",")]
+        return pointer, from_json(f"[{listed}]")
+    except json.JSONDecodeError:
+        words = [number_or_word(word) for word in listed.split(",")]
+    if ZEROS_AFTER_A_COMMA.search(listed) and all(isinstance(word, float) for word in words):
+        raise unlike(text, "a list of numbers", f"{name}=1000,2000")
+    return pointer, words
+
+
+def _gathered(variations: Iterable[tuple[str, list[Any]]]) -> dict[str, list[Any]]:
+    """A field that is named twice takes the values of both. They are said back, since 2,5 may have meant 2.5."""
+    varied: dict[str, list[Any]] = {}
+    for pointer, values in variations:
+        earlier = varied.get(pointer, [])
+        varied[pointer] = earlier + [value for value in values if value not in earlier]
+    names = {variation(text)[0]: text.partition("=")[0] for text in typed("vary")}
+    for pointer, values in varied.items():
+        if len(values) > 1:
+            note(f"--vary gives {names[pointer]} {len(values)} values: {' and '.join(map(json.dumps, values))}.")
+    return varied
 
 
 def _follow(client: Client, study: Document) -> Document:
@@ -87,7 +107,7 @@ def _print(study: Document) -> None:
             display.out.print(f"{run['job_id']} failed: {wording.in_flags(run['error']['detail'])}", style="red")
 
 
-@click.command()
+@click.command(cls=Command)
 @solve.model_argument
 @click.option(
     "--vary",
@@ -106,14 +126,15 @@ def study(
     model: Path, vary: Any, options: Document | None, url: str | None, out: Path | None, as_json: bool, **given: Any
 ) -> None:
     """Solve a block model over varied prices, cut-offs or rules."""
-    job = {"name": model.name} | flags.build_job(given, {pointer: values[0] for pointer, values in vary if values})
-    options = flags.options_for(options, given)
+    varied = _gathered(vary)
+    job, options = {"name": model.name} | build_job(given, varied), options_for(options, given)
+    solve.protect_inputs(model, job, out, ["study.json", "runs.csv", "frequency.csv"])
     solve.prepare(out)
     one_layout = not any(
-        field.startswith(pointer) for field in ("/design/layout", "/design/exclude") for pointer, _ in vary
+        field.startswith(pointer) for field in ("/design/layout", "/design/exclude") for pointer in varied
     )
     with connect(url, solve.layout_of(job) if one_layout else "") as client, solve.naming_flags(given):
-        request = {"job": with_uploads(client, job, model, options), "vary": dict(vary)}
+        request = {"job": with_uploads(client, job, model, options), "vary": varied}
         ended = _follow(client, client.submit("/v1/studies", request))
         click.echo(json.dumps(ended)) if as_json else _print(ended)
         if not any(run["totals"] for run in ended["runs"]):

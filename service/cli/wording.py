@@ -1,10 +1,12 @@
 """Puts the service's messages, which name a job's fields, in terms of the command's flags."""
 
+import json
 import re
+import shlex
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from service.cli import flags
+from service.cli import flags, values
 from service.mine.ground.grid import AXES
 
 Document = Mapping[str, Any]
@@ -15,6 +17,7 @@ OTHER_FIELDS = {"/economics/cutoff": "cutoff", "/compare": "compare", "/design/l
 FIELDS = {
     pointer: name for name, (pointer, *_) in flags.FLAGS.items() if name not in ("cutoff", "null_as_zero")
 } | OTHER_FIELDS
+OPTION_AND_VALUE = re.compile(r"`options\.(?P<option>[a-z_]+)`(?P<link> to |, as in |, such as )")
 PHRASES = {
     'set its `nulls` to "zero"': "name it in --null-as-zero",
     "Give `column`, `default` or both.": "Give --density-column, --density or both.",
@@ -26,9 +29,24 @@ PHRASES = {
 
 def in_flags(detail: str) -> str:
     """A field that no flag sets keeps its name, by which a --job file sets it."""
+    detail = _with_whole_options(detail)
     for phrase, instead in PHRASES.items():
         detail = detail.replace(phrase, instead)
     return re.sub(r"`([a-z_.]+)`", lambda field: _flag_for(field[1]) or field[0], detail)
+
+
+def _with_whole_options(detail: str) -> str:
+    """A value that is suggested for a reading option is shown as the flag that can be typed."""
+    for advice in reversed(list(OPTION_AND_VALUE.finditer(detail))):
+        try:
+            value, end = json.JSONDecoder().raw_decode(detail, advice.end())
+        except ValueError:
+            continue
+        flag = f"--options {shlex.quote(json.dumps({advice['option']: value}, ensure_ascii=False))}"
+        wording = f"--options, as in {flag}" if advice["link"] != " to " else flag
+        rest = detail[end:]
+        detail = detail[: advice.start()] + wording + ("" if rest == "." else rest)
+    return detail
 
 
 def _flag_for(field: str) -> str | None:
@@ -121,8 +139,9 @@ def _in_job_file(steps: list[str], given: Document) -> bool:
 def _part(name: str, steps: list[str], given: Document) -> str:
     """Which part of a flag's value is meant."""
     if steps and name in ("metal", "grade") and _is_given(name, given):
-        item = given[name][int(steps[0])]
+        items = given[name]
+        item = [each for place, each in enumerate(items) if each not in items[:place]][int(steps[0])]
         steps = [item["column"] if isinstance(item, dict) else item, *steps[1:]]
-    elif steps and steps[0] in ("0", "1", "2") and flags.FLAGS[name][1] is flags.triple:
+    elif steps and steps[0] in ("0", "1", "2") and flags.FLAGS[name][1] is values.triple:
         steps = [AXES[int(steps[0])]]
     return f" ({' '.join(steps).replace('_', ' ')})" if steps else ""

@@ -75,7 +75,8 @@ def test_solve_prints_the_units_that_the_job_states(run, service, tmp_path):
 def test_each_rule_of_slices_has_a_flag(run, service, tmp_path):
     (tmp_path / "pods.csv").write_text(PODS_CSV)
     rules = "--section-length 10,20,5 --rib-pillar 5 --sill-pillar 2 --short-height 4,2 --min-dip 80,70"
-    design = json.loads(run(f"solve {PODS} {rules} --json --url {service.url}").stdout)["design"]
+    others = PODS.replace("--min-dip 90 --section-length 10 ", "")
+    design = json.loads(run(f"solve {others} {rules} --json --url {service.url}").stdout)["design"]
     assert {name: design[name] for name in ("section_length", "rib_pillar", "sill_pillar", "height", "min_dip")} == {
         "section_length": {"min": 10, "max": 20, "step": 5},
         "rib_pillar": 5,

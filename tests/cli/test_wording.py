@@ -24,7 +24,8 @@ SLICES = "--value value --layout slices --section-length 10 --level-height 10 --
 )
 def test_an_error_names_the_flag_to_change(run, service, line, complaints):
     command, _, flags = line.partition(" ")
-    done = run(f"{command} model.csv --options options.json {flags} --url {service.url}")
+    options = "" if "--options" in flags else "--options options.json"
+    done = run(f"{command} model.csv {options} {flags} --url {service.url}")
     assert done.exit_code == 1 and " /" not in done.stderr
     assert [complaint for complaint in complaints if complaint not in done.stderr] == [], done.stderr
 
