@@ -1,6 +1,7 @@
 """OMF projects, written here from the two specifications."""
 
 import gzip
+import itertools
 import json
 import math
 import struct
@@ -109,13 +110,52 @@ def test_a_regular_model_stands_at_its_own_origin_plus_the_projects(azimuth):
 
 
 @pytest.mark.parametrize(("order", "name"), [("F", "u_fastest"), ("C", "w_fastest")])
-def test_version_1_takes_the_order_in_which_neighbours_are_alike(order, name):
+def test_version_1_leaves_its_order_only_if_that_scrambles_the_model(order, name):
     shape = (9, 7, 5)
     lens = -np.square(np.indices(shape).T - (3, 4, 1)).sum(-1).T + np.random.default_rng(0).normal(0, 2, shape)
     lens[:2, :3] = np.nan
     reading = read(version_1(lens.ravel(order), [[10] * count for count in shape]))
     np.testing.assert_array_equal(reading.model.columns["zn"].data, lens[tuple(reading.model.cells.low.T)])
-    assert f"taken as {name}, the order" in warning(reading, "cell_order_assumed")
+    assert f"taken as {name}" in warning(reading, "cell_order_assumed")
+    assert ("scrambles" in warning(reading, "cell_order_assumed")) == (name == "u_fastest")
+
+
+def vein(shape, strike, dip, noise):
+    strike, dip = math.radians(strike), math.radians(dip)
+    normal = [math.cos(strike) * math.sin(dip), -math.sin(strike) * math.sin(dip), math.cos(dip)]
+    away = ((np.indices(shape).T + 0.5 - np.divide(shape, 2)) @ normal).T
+    return np.where(np.abs(away) < 1.2, 6, 0.2) * np.random.default_rng(0).lognormal(0, noise, shape)
+
+
+def grid_of(reading):
+    values = np.empty(reading.model.grid.shape)
+    values[tuple(reading.model.cells.low.T)] = reading.model.columns["zn"].data
+    return values
+
+
+@pytest.mark.parametrize("shape", [(8, 20, 24), (24, 20, 8), (12, 30, 12), (10, 10, 20)])
+@pytest.mark.parametrize("noise", [0, 0.5])
+def test_steep_veins_keep_the_order_that_their_version_states(shape, noise):
+    for strike, dip in itertools.product([0, 10, 45, 90, 120, 160], [90, 80, 60]):
+        values, project = vein(shape, strike, dip, noise), Project()
+        grid = {"type": "Regular", "size": [5] * 3, "count": shape}
+        project.add(attributes=[project.numbers("zn", values.ravel("F"))], grid=grid)
+        for content in version_1(values.ravel("C"), [[5] * count for count in shape]), project.file():
+            np.testing.assert_array_equal(grid_of(read(content)), values)
+
+
+def test_version_2_that_was_converted_keeps_the_order_of_version_1():
+    project = Project()
+    project.add(attributes=[project.numbers("zn", [grade(*at) for at in np.ndindex(SHAPE)])])
+    reading = read(project.file(), cell_order="w_fastest")
+    assert_model(reading)
+    assert not reading.warnings
+
+    values, project = vein((14, 20, 9), 30, 70, 0.2), Project()
+    grid = {"type": "Regular", "size": [5] * 3, "count": values.shape}
+    reading = read(project.add(attributes=[project.numbers("zn", values.ravel("C"))], grid=grid).file())
+    np.testing.assert_array_equal(grid_of(reading), values)
+    assert "scrambles" in warning(reading, "cell_order_assumed")
 
 
 def test_an_order_that_the_values_cannot_show_is_admitted_and_the_option_settles_it():

@@ -12,7 +12,7 @@ from typing import IO
 import numpy as np
 
 from service.formats.parsing.columns import labelled, labelled_texts, null_words_of
-from service.formats.parsing.omf.cell_order import with_u_fastest
+from service.formats.parsing.omf.cell_order import cell_order, with_u_fastest
 from service.formats.parsing.omf.element import (
     LARGEST_INDEX,
     UPRIGHT,
@@ -66,8 +66,10 @@ class Version1:
             widths=widths,
         )
         named = [(str(each.get("name", "")), column) for each in data if (column := self._column(each, cells))]
-        columns = with_u_fastest([column for _, column in named], shape, source) if named else []
-        return Contents(blocks, [Attribute(name, column) for (name, _), column in zip(named, columns, strict=True)])
+        if not named:
+            return Contents(blocks, [])
+        order = cell_order([column for _, column in named], shape, 1, source)
+        return Contents(blocks, [Attribute(name, with_u_fastest(column, shape, order)) for name, column in named])
 
     def _column(self, data: Json, cells: int) -> Column | None:
         kind, name = data["__class__"], data.get("name", "")

@@ -14,6 +14,7 @@ import polars as pl
 
 from service.formats.parsing.columns import labelled, labelled_texts, null_words_of
 from service.formats.parsing.numbers import parse_numbers
+from service.formats.parsing.omf.cell_order import cell_order, with_u_fastest
 from service.formats.parsing.omf.element import (
     LARGEST_INDEX,
     UPRIGHT,
@@ -28,7 +29,7 @@ from service.formats.parsing.omf.element import (
 from service.formats.shared.source import Source
 from service.formats.shared.table import StatedBlocks
 from service.mine.ground.block_model import Column
-from service.mine.ground.grid import Floats
+from service.mine.ground.grid import Counts, Floats
 
 INDEX = "index.json.gz"
 NUMBER_BYTES = 8
@@ -44,8 +45,6 @@ class Version2:
 
     def elements(self) -> list[Element]:
         warn_of_units(self.project.get("units") or "", self.source)
-        if self.source.options.cell_order == "w_fastest":
-            self.source.warn("option_ignored", "OMF 2 always has u fastest, so `options.cell_order` was ignored.")
         return list(self._within(self.project, np.zeros(3)))
 
     def _within(self, holder: Json, origin: Floats) -> Iterator[Element]:
@@ -77,7 +76,18 @@ class Version2:
         else:
             self.source.limits.check_cells(lengths["Primitives"])
         self.source.limits.check_bytes(sum(lengths.get(each["location"], 0) for each in described) * NUMBER_BYTES)
-        return Contents(blocks, [attribute for each in described if (attribute := self._attribute(each, lengths))])
+        attributes = [attribute for each in described if (attribute := self._attribute(each, lengths))]
+        if sub_blocks and self.source.options.cell_order is None:  # OMF 1 has none, so this was not converted.
+            return Contents(blocks, attributes)
+        return Contents(blocks, self._in_order(attributes, blocks.shape))
+
+    def _in_order(self, attributes: list[Attribute], shape: Counts) -> list[Attribute]:
+        """A project that was converted from OMF 1 keeps the order of cells that it had."""
+        order = cell_order([each.column for each in attributes if each.is_on_parents], shape, 2, self.source)
+        return [
+            replace(each, column=with_u_fastest(each.column, shape, order)) if each.is_on_parents else each
+            for each in attributes
+        ]
 
     def _widths(self, grid: Json) -> list[Floats]:
         if grid["type"] == "Tensor":
