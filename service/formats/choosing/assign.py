@@ -1,11 +1,24 @@
 """Gives each role in the geometry its column, and says so wherever there was a choice."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from service.formats.choosing import coordinates, sizes
 from service.formats.choosing.behaviour import Behaviour
 from service.formats.choosing.counters import true_coordinates
-from service.formats.choosing.names import HIGHS, LOWS, find_candidates, hinted, is_depth, key, meanings
+from service.formats.choosing.named_sizes import NamedSizes
+from service.formats.choosing.names import (
+    HIGHS,
+    LOWS,
+    Candidates,
+    fellows,
+    find_candidates,
+    hinted,
+    is_depth,
+    is_of_the_rock,
+    key,
+    meanings,
+)
+from service.formats.choosing.strays import find_strays
 from service.formats.shared.faults import bad_file
 from service.formats.shared.roles import COORDINATES, INDICES, SIZES, Roles, has_all
 from service.formats.shared.source import CORNER, FAR_CORNER, Source
@@ -14,6 +27,10 @@ from service.mine.notice import Fault, Refusal, suggestion
 
 MOST_NAMES_LISTED = 30
 CURE = "`options.columns` can change that."
+
+
+class NoCoordinates(Refusal):
+    """No columns place the cells."""
 
 
 def assign_roles(table: Table, source: Source) -> Roles:
@@ -31,24 +48,31 @@ class _Choice:
         self._check_chosen()
         settled = {name for role in self.chosen for name in self.found[role]}
         self.known = {name: meaning for name, meaning in meanings(self.names).items() if name not in settled}
-        self.unnamed = [name for name in self.names if name not in {*self.known, *settled} and not is_depth(name)]
+        free = (name for name in self.names if name not in self.known and name not in settled)
+        self.unnamed = [name for name in free if not is_depth(name) and not is_of_the_rock(name)]
 
     def roles(self) -> Roles:
-        indices = {role: self._surest(role) for role in INDICES} if has_all(self.found, INDICES) else {}
-        named = None if indices and self._indices_are_asked_for() else self._coordinates(may_guess=not indices)
+        has_indices = has_all(self.found, INDICES)
+        named = None
+        if not (has_indices and self._indices_are_asked_for()):
+            self._set_strays_aside(has_indices)
+            named = self._coordinates(self.found, may_guess=not has_indices)
         if named is None:
-            if not indices:
+            if not has_indices:
                 raise self._no_coordinates()
-            return Roles(self._named_sizes(list(indices.values())) | indices)
+            indices = self._indices()
+            return Roles(self._named_sizes(None) | indices)
         places = self._without_counters(named)
         self._tell_of_coordinates(places)
         columns = dict(zip(COORDINATES, places, strict=True))
-        sized = self._named_sizes(places)
+        indices = self._indices_beside(places) if has_indices else {}
+        sized = self._named_sizes(None if self.source.options.coordinates == "index" else places)
         faces = {
             role: two for role, two in sizes.by_faces(self.found, places, self.numbers).items() if role not in sized
         }
         if not sized and not faces:
             sized = self._unnamed_sizes(places)
+        self._tell_of_faces(faces, places)
         return Roles(columns | sized | indices, self._positions(places), faces, self._counters(places))
 
     def _check_chosen(self) -> None:
@@ -64,9 +88,21 @@ class _Choice:
         options = self.source.options
         return "x" not in options.columns and (has_all(options.columns, INDICES) or options.coordinates == "index")
 
-    def _coordinates(self, may_guess: bool) -> Sequence[str] | None:
+    def _set_strays_aside(self, has_indices: bool) -> None:
+        def place(found: Candidates) -> Sequence[str] | None:
+            places = self._coordinates(found, may_guess=not has_indices)
+            return places or ([self._rank_indices(role)[0] for role in INDICES] if has_indices else None)
+
+        for name in find_strays(self.found, self.known, place, self.numbers):
+            axis = self.known[name].role
+            self.found[axis].remove(name)
+            if not self.found[axis]:
+                del self.found[axis]
+            self._tell_of_attribute(name, axis)
+
+    def _coordinates(self, found: Candidates, may_guess: bool) -> Sequence[str] | None:
         """From the surest kind of sign that gives three columns."""
-        found, numbers = self.found, self.numbers
+        numbers = self.numbers
         if named := coordinates.by_name(found, self.known, numbers):
             # Sub-cells share their parent's indices, so no column follows those exactly.
             if self._may_be_counters(named) and not numbers.tell_rows_apart(named):
@@ -116,16 +152,53 @@ class _Choice:
     def _tell_of_rival(self, role: str, name: str, rival: str) -> None:
         self.source.warn("column_assumed", f"{name!r} was taken as {role}, and not {rival!r}. {CURE}")
 
-    def _surest(self, role: str) -> str:
-        first, *rivals = self.found[role]
-        if rivals:
-            if key(first) == key(rivals[0]):
-                raise _twins(role, first, rivals[0])
+    def _tell_of_attribute(self, name: str, role: str) -> None:
+        detail = f"{name!r} was kept as an attribute, since its numbers do not bear it out as {role}."
+        self.source.warn("column_assumed", f"{detail} {CURE}")
+
+    def _tell_of_faces(self, faces: Mapping[str, tuple[str, str]], places: Sequence[str]) -> None:
+        if told := [f"{role} from {low!r} to {high!r}" for role, (low, high) in faces.items() if low in places]:
+            self.source.warn("column_assumed", f"Cells were measured between their faces: {', '.join(told)}. {CURE}")
+
+    def _surest(self, role: str, fitting: Sequence[str]) -> str:
+        """The first of the columns whose numbers fit a role."""
+        first = fitting[0]
+        if twins := [other for other in fitting[1:] if key(other) == key(first)]:
+            raise _twins(role, first, twins[0])
+        if rivals := [other for other in self.found[role] if other != first]:
             self._tell_of_rival(role, first, rivals[0])
         return first
 
-    def _named_sizes(self, places: Sequence[str]) -> dict[str, str]:
-        return {role: self._surest(role) for role in sizes.by_name(self.found, self.known, places, self.numbers)}
+    def _rank_indices(self, role: str) -> list[str]:
+        """Whole numbers, which K for potassium is not. With none, the fault is told of the surest name."""
+        names = list(filter(self.numbers.is_whole, self.found[role])) or self.found[role]
+        return sorted(names, key=lambda name: -fellows(name, INDICES, self.found, self.known))
+
+    def _indices(self) -> dict[str, str]:
+        return {role: self._surest(role, self._rank_indices(role)) for role in INDICES}
+
+    def _indices_beside(self, places: Sequence[str]) -> dict[str, str]:
+        """Columns that are named as indices, but do not step with the coordinates, are attributes."""
+
+        def fits(name: str) -> bool:
+            return name not in self.known or (self.numbers.is_whole(name) and self.numbers.follows(name, places))
+
+        fitting = {role: list(filter(fits, self._rank_indices(role))) for role in INDICES}
+        return {role: self._surest(role, fitting[role]) for role in INDICES} if all(fitting.values()) else {}
+
+    def _named_sizes(self, places: Sequence[str] | None) -> dict[str, str]:
+        """`places` is None where indices place the cells."""
+        named = NamedSizes(self.found, self.known, places, self.numbers)
+        fitting = named.fitting()
+        for role in SIZES:
+            if role in self.found and role not in fitting and self.known[self.found[role][0]].is_usual:
+                self._tell_of_attribute(self.found[role][0], role)
+        sized = {role: self._surest(role, names) for role, names in fitting.items()}
+        for role, name in sized.items():
+            if named.may_be_a_grade(name, role):
+                detail = f"{name!r} was taken as the cells' size, {role}. If it is a grade, rename it, as '{name}_pct'."
+                self.source.warn("column_assumed", detail)
+        return sized
 
     def _unnamed_sizes(self, places: Sequence[str]) -> dict[str, str]:
         sized = sizes.by_numbers([name for name in self.unnamed if name not in places], places, self.numbers)
@@ -141,12 +214,13 @@ class _Choice:
 
     def _no_coordinates(self) -> Refusal:
         absent = [axis for axis in COORDINATES if axis not in self.found]
-        return bad_file(
+        refusal = bad_file(
             f"The file has no column for {' or '.join(absent)}. "
             f"Its columns are {', '.join(self.names[:MOST_NAMES_LISTED])}. "
             f'Name the right one in `options.columns`, as in {{"{absent[0]}": "NAME"}}.',
             column=absent[0],
         )
+        return NoCoordinates(*refusal.faults)
 
 
 def _twins(role: str, first: str, second: str) -> Refusal:

@@ -13,6 +13,7 @@ from service.formats.shared.spelling import folded, unaccented
 LOWS, HIGHS = ("x low", "y low", "z low"), ("x high", "y high", "z high")  # The roles of a cell's faces.
 UNIT = re.compile(r"[(\[](?![xyz][)\]]).*|[ _](m|ft|metres|meters|feet)$")
 WORD = re.compile(r"[^\W_]+")
+GRADE_UNIT = re.compile(r"[%$]|\b(g|mg|kg|lb)\s*/\s*(t|kg)")
 LONGEST_KEY = 40  # No longer name is taken apart.
 DECORATED = 0.6  # A first or last word that over this share of the names have is a decoration.
 
@@ -39,9 +40,12 @@ def _usual_names() -> Iterator[tuple[str, Meaning]]:
         for rank, word in enumerate(compass):
             yield word, Meaning(axis, USUAL_COMPASS + rank, COMPASS_FAMILY, True)
         yield axis, Meaning(axis, BARE_LETTER, "", True)
-        sizes = [*vocabulary.USUAL_SIZES.replace("{}", axis).split(), *(f"_{word}" for word in compass)]
-        for role, names in (size, sizes), (index, [f"i{axis}", index, f"{axis}index", f"index{axis}"]):
-            yield from ((name, Meaning(role, rank, "", True)) for rank, name in enumerate(names))
+        sizes = {pattern.format(axis): pattern.format("") for pattern in vocabulary.USUAL_SIZES.split()}
+        sizes |= {f"_{word}": "_" for word in compass}
+        indices = {f"i{axis}": "i", index: "", f"{axis}index": "index", f"index{axis}": "index"}
+        for role, families in (size, sizes), (index, indices):
+            for rank, (name, family) in enumerate(families.items()):
+                yield name, Meaning(role, rank, family, True)
 
 
 USUAL = dict(_usual_names())
@@ -80,8 +84,39 @@ def undecorated(names: Sequence[str]) -> dict[str, str]:
 def meanings(names: Sequence[str]) -> dict[str, Meaning]:
     """Of the names that have one."""
     plain = undecorated(names)
+    names = [name for name in names if not is_of_the_rock(name)]
     known = {name: meaning for name in names if (meaning := _meaning(name) or _meaning(plain[name]))}
     return known | _by_initials([name for name in names if name not in known])
+
+
+@functools.lru_cache(maxsize=4096)
+def is_of_the_rock(name: str) -> bool:
+    """Whether the name says that it is a grade or money, as 'Dy (ppm)' and 'Y_pct' do."""
+    text = folded(name)
+    words = {*WORD.findall(text), key(name)}
+    return bool(GRADE_UNIT.search(text) or words.intersection(vocabulary.NEVER_GEOMETRY.split()))
+
+
+def could_be_a_grade(name: str) -> bool:
+    return not {key(name), *WORD.findall(folded(name))}.isdisjoint(vocabulary.GRADES.split())
+
+
+def fellows(name: str, roles: Sequence[str], found: Candidates, known: Mapping[str, Meaning]) -> int:
+    """How many of the other roles have a column that is named in the same way, as YINC and ZINC are for XINC."""
+    if name not in known:  # The user chose it.
+        return len(roles) - 1
+
+    def is_alike(other: str) -> bool:
+        if other not in known or known[other].family != known[name].family:
+            return False
+        return not could_be_a_grade(name) or _case(name) == _case(other)
+
+    return sum(any(map(is_alike, found.get(role, []))) for role in roles if role != known[name].role)
+
+
+def _case(name: str) -> tuple[bool, bool]:
+    bare = UNIT.sub("", name)
+    return bare.isupper(), bare.islower()
 
 
 def _by_initials(names: Sequence[str]) -> dict[str, Meaning]:

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.formats.choosing.behaviour import Behaviour
-from service.formats.choosing.names import HIGHS, LOWS, Candidates, Meaning
+from service.formats.choosing.names import HIGHS, LOWS, Candidates
 from service.formats.shared.roles import SIZES
-from service.formats.shared.source import CENTROID, CORNER
+from service.formats.shared.source import CENTROID, CORNER, FAR_CORNER
 from service.formats.shared.table import RowNumbers
 from service.mine.ground.grid import Floats
 
@@ -17,7 +17,7 @@ MOST_ROWS = 50_000
 MOST_COLUMNS_TRIED = 12
 FIRST_ROWS, MOST_SIZES = 2000, 64  # A column with more values than this in its first rows holds something else.
 SLACK = 0.03  # What rounding may leave between two cells that meet.
-MOSTLY = 0.5
+MOSTLY, FEW = 0.5, 0.1
 
 
 @dataclass(frozen=True)
@@ -39,26 +39,21 @@ class Neighbours:
     def meeting(self, sizes: Floats) -> Floats:
         """The sizes of the cells that meet, pair by pair. Empty if few meet, or if any overlap."""
         for position in CENTROID, CORNER:
-            room = self.gaps - (1 - position) * sizes[self.before] - position * sizes[self.after]
+            room = self._room(sizes, position)
             if len(room) and room.min() >= -SLACK and (room <= SLACK).mean() >= MOSTLY:
                 return np.append(sizes[self.before[room <= SLACK]], sizes[self.after[room <= SLACK]])
         return self.gaps[:0]
 
+    def bear_out(self, sizes: Floats) -> bool:
+        """Whether some cells meet and few overlap. It allows for faulty rows, and for a model with gaps."""
+        for position in CENTROID, CORNER, FAR_CORNER:
+            room = self._room(sizes, position)
+            if len(room) and (room < -SLACK).mean() < FEW and (np.abs(room) <= SLACK).mean() >= FEW:
+                return True
+        return False
 
-def by_name(
-    found: Candidates, known: Mapping[str, Meaning], places: Sequence[str], numbers: Behaviour
-) -> dict[str, str]:
-    """An unusual name needs its two fellows, or else numbers that bear it out."""
-    named = {role: found[role][0] for role in SIZES if role in found}
-    unusual = [role for role, name in named.items() if name in known and not known[name].is_usual]
-    in_plan = [named[role] for role in unusual if role != "dz"]  # Cells that follow a seam have any height.
-    could_be_sizes = all(_is_positive(named[role], numbers) for role in unusual)
-    if len(named) == len(SIZES) and could_be_sizes and all(_has_few_values(name, numbers) for name in in_plan):
-        return named
-    for role in unusual:
-        if not _is_positive(named[role], numbers) or not _meets(named[role], SIZES.index(role), places, numbers):
-            del named[role]
-    return named
+    def _room(self, sizes: Floats, position: float) -> Floats:
+        return self.gaps - (1 - position) * sizes[self.before] - position * sizes[self.after]
 
 
 def by_faces(found: Candidates, places: Sequence[str], numbers: Behaviour) -> dict[str, tuple[str, str]]:
@@ -76,12 +71,12 @@ def by_faces(found: Candidates, places: Sequence[str], numbers: Behaviour) -> di
 
 def by_numbers(free: Sequence[str], places: Sequence[str], numbers: Behaviour) -> dict[str, str]:
     """Three columns that make cells of several sizes meet. Cells of one size need none."""
-    few_valued = (name for name in free if _has_few_values(name, numbers))
-    names = list(itertools.islice((name for name in few_valued if _is_positive(name, numbers)), MOST_COLUMNS_TRIED))
+    few_valued = (name for name in free if has_few_values(name, numbers))
+    names = list(itertools.islice((name for name in few_valued if is_positive(name, numbers)), MOST_COLUMNS_TRIED))
     if len(names) < len(SIZES) or not all(map(numbers.is_full, places)):
         return {}
     fitting = []
-    for neighbours in _neighbours(places, numbers):
+    for neighbours in all_neighbours(places, numbers):
         met = {name: neighbours.meeting(numbers.numbers(name)) for name in names}
         fitting.append({name: met[name] for name in sorted(names, key=lambda n: -len(met[n])) if len(met[name])})
     for triple in itertools.product(*fitting):
@@ -102,11 +97,11 @@ def _like_the_height(names: Sequence[str], heights: Mapping[str, Floats]) -> dic
     return {}
 
 
-def _has_few_values(name: str, numbers: Behaviour) -> bool:
+def has_few_values(name: str, numbers: Behaviour) -> bool:
     return len(np.unique(numbers.numbers(name)[:FIRST_ROWS])) <= MOST_SIZES
 
 
-def _is_positive(name: str, numbers: Behaviour) -> bool:
+def is_positive(name: str, numbers: Behaviour) -> bool:
     return numbers.is_full(name) and bool(numbers.numbers(name).min() > 0)
 
 
@@ -116,15 +111,7 @@ def _is_midway(place: str, low: str, high: str, numbers: Behaviour) -> bool:
     return bool(is_wide and np.abs(middle - numbers.numbers(place)).max() <= SLACK)
 
 
-def _meets(name: str, axis: int, places: Sequence[str], numbers: Behaviour) -> bool:
-    if not all(map(numbers.is_full, places)):
-        return False
-    sizes = numbers.numbers(name)
-    met = _neighbours(places, numbers)[axis].meeting(sizes)
-    return len(met) > 0 and bool(np.ptp(met) > SLACK or np.ptp(sizes) <= SLACK)
-
-
-def _neighbours(places: Sequence[str], numbers: Behaviour) -> list[Neighbours]:
+def all_neighbours(places: Sequence[str], numbers: Behaviour) -> list[Neighbours]:
     """Of a large model, only among the rows around one of them."""
     points = np.column_stack([numbers.numbers(name) for name in places])
     rows = np.arange(len(points))

@@ -3,7 +3,7 @@
 They are in lower case and without accents. `{}` stands for x, y or z.
 """
 
-# The names that the mining packages write, the surest first. They are believed whatever their numbers do.
+# The names that the mining packages write, the surest first. Their numbers need only not contradict them.
 # Where Vulcan gives both, `xworld` is on the mine grid and `xcentre` is from the model's origin.
 USUAL_CENTROIDS = (
     "{}world world{} {}c centroid{} {}centroid {}centre {}center centre{} center{} {}cen {}coord mid{} {}mid"
@@ -39,4 +39,8 @@ IDLE_WORDS = (
 
 # Each may name a coordinate or something else, so its numbers must bear it out.
 DOUBTFUL = {"x": "e me", "y": "n mn", "z": "h el alt mrl level height altura nivel niveau hohe высота горизонт"}
+# Usual names of geometry that are grades too: zinc and dysprosium.
+GRADES = "zinc dy"
+# A name with one of these words, or with % or $, is of a grade or of money. COST would pass for "centre, Ost".
+NEVER_GEOMETRY = "ppm ppb pct perc percent gpt gt opt oz grade ley teor cost costs dest"
 DEPTHS = "depth profund profond глубин teufe tiefe"  # These grow downward, and would turn a model over.
