@@ -2695,7 +2695,7 @@ components:
           enum:
           - u_fastest
           - w_fastest
-          description: The order of the cells in an OMF 1 file.
+          description: The order of the cells in an OMF file, or in a file of values alone.
       additionalProperties: false
     RockClass:
       type: object

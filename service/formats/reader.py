@@ -7,7 +7,8 @@ from typing import IO
 
 import numpy as np
 
-from service.formats.choosing.assign import assign_roles
+from service.formats.choosing.assign import NoCoordinates, assign_roles
+from service.formats.choosing.listed import place_in_order
 from service.formats.dialects.datamine import Datamine
 from service.formats.dialects.gslib import Gslib
 from service.formats.dialects.leapfrog import Leapfrog
@@ -15,6 +16,7 @@ from service.formats.dialects.micromine import Micromine
 from service.formats.dialects.vulcan import Vulcan
 from service.formats.parsing.columns import NAMELESS
 from service.formats.parsing.delimited import read_delimited
+from service.formats.parsing.foreign import refuse_other_than_a_model
 from service.formats.parsing.nulls import mark_nulls
 from service.formats.parsing.omf.project import SIGNATURE as OMF_1_SIGNATURE
 from service.formats.parsing.omf.project import read_omf
@@ -59,7 +61,7 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
     dialects = [dialect(source) for dialect in DIALECTS]
 
     with ExitStack() as scratch, np.errstate(all="ignore"):
-        file, file_format = unpack(stream, name, FILE_FORMATS, TEXT, scratch, source)
+        file, file_format = unpack(stream, name, FILE_FORMATS, TEXT, scratch, source, refuse_other_than_a_model)
         table = file_format.read(file, source, dialects)
 
     with np.errstate(all="ignore"):
@@ -70,7 +72,7 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
         else:
             for dialect in dialects:
                 dialect.complete_table(table)
-            roles = assign_roles(table, source)
+            roles = _roles(table, source)
             mark_nulls(table, roles.used, source)
             grid, cells = locate(table, roles, source, dialects)
 
@@ -81,6 +83,15 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
         column_notes=table.notes,
         read_as=replace(source.read_as, columns=roles.columns),
     )
+
+
+def _roles(table: Table, source: Source) -> Roles:
+    try:
+        return assign_roles(table, source)
+    except NoCoordinates:
+        if not place_in_order(table, source):
+            raise
+    return assign_roles(table, source)
 
 
 def _attributes(table: Table, geometry: Collection[str]) -> dict[str, Column]:

@@ -60,7 +60,9 @@ class ReadOptions(Strict):
     encoding = fields.String(validate=[validate.Length(1, 40), _known_encoding])
     sheet = text(**about("The worksheet of an xlsx file."))
     element = text(**about("The block model to read, in an OMF project that has several."))
-    cell_order = choice(["u_fastest", "w_fastest"], **about("The order of the cells in an OMF 1 file."))
+    cell_order = choice(
+        ["u_fastest", "w_fastest"], **about("The order of the cells in an OMF file, or in a file of values alone.")
+    )
 
 
 def read_options(document: Any) -> Options:

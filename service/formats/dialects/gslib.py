@@ -1,6 +1,7 @@
 """GSLIB and SGeMS: a title, the count of columns and perhaps a grid, then one name a line.
 
-The extended form has comments, then the grid's counts, origin and block size on a line each, then a line of names.
+The extended form has comments, then the grid's counts, origin and block size on a line each, then the names, on
+one line or counted.
 """
 
 import itertools
@@ -11,10 +12,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from service.formats.choosing.behaviour import Behaviour
+from service.formats.choosing.listed import add_indices
 from service.formats.choosing.names import find_candidates
 from service.formats.parsing.columns import distinct_names
 from service.formats.parsing.header import split_line
-from service.formats.parsing.numbers import is_numeric
+from service.formats.parsing.numbers import is_numeric, plain_number
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, MOST_COLUMNS, THINNEST
@@ -24,11 +27,12 @@ from service.mine.ground.block_model import Column
 from service.mine.notice import figure
 
 NULL = -999.0
-INDEX_NAMES = ("ix", "iy", "iz")
 NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d*)?(?:e[-+]?\d+)?(?![\w.])", re.IGNORECASE)
 TIMES = re.compile(r"(?<=\d)\s*[x×*]\s*(?=\d)", re.IGNORECASE)
 LARGEST_BLOCK = 1000
-GRID_LINES = 3  # Of the extended form.
+GRID_LINES, MOST_TITLES = 3, 3  # Of the extended form.
+LEAST_COLUMNS = 3  # Of a plain table.
+KINDS = ("point", "points", "grid")  # Some programs write one under the title.
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,7 @@ class Heading:
     skip: int
     title: str = ""
     has_corner: bool = False  # In place of the first centroid.
+    wraps: bool = False
 
 
 class Gslib(Dialect):
@@ -49,7 +54,9 @@ class Gslib(Dialect):
     def read_header(self, head: Sequence[str]) -> Header | None:
         # The title may be blank, so the count is the first or the second line with anything on it.
         filled = [number for number, line in enumerate(head) if line.strip()]
-        self.heading = _heading(head, filled[1:]) or _heading(head, filled) or _extended_heading(head, filled)
+        has_kind = len(filled) > 1 and head[filled[1]].strip().lower() in KINDS
+        counted = _heading(head, filled[2:] if has_kind else filled[1:]) or _heading(head, filled)
+        self.heading = counted if counted and not counted.wraps else _extended_heading(head, filled) or counted
         if self.heading is None:
             return None
         names, declared = distinct_names(self.heading.names, self.source), self.source.declared
@@ -57,7 +64,10 @@ class Gslib(Dialect):
         declared.format, declared.usually_samples = self.name, True
         declared.nulls = {name: [NULL] for name in names}
         self._declare(self.heading.grid[3:6], self.heading.grid[6:9], self.heading.has_corner)
-        return Header(names, " ", self.heading.skip, len(names))
+        if self.heading.wraps:
+            detail = f"The GSLIB records are not one to a line, so their values were taken {len(names)} at a time."
+            self.source.warn("records_wrapped", detail)
+        return Header(names, " ", self.heading.skip, len(names), self.heading.wraps)
 
     def _declare(self, start: list[float], size: list[float], is_corner: bool) -> None:
         """`start` is the grid's low corner, or else its first centroid."""
@@ -68,10 +78,7 @@ class Gslib(Dialect):
 
     def complete_table(self, table: Table) -> None:
         """A grid file has no coordinates: its rows run x fastest."""
-        if self.heading is None:
-            return
-        found = find_candidates(list(table.columns), self.source.options.columns)
-        if has_all(found, ("x", "y")) or has_all(found, INDICES):
+        if self.heading is None or self._has_places(table, self.heading):
             return
         shape = self.source.options.shape or self._stated_shape(self.heading, len(table.lines))
         rows, blocks = len(table.lines), math.prod(shape)
@@ -82,8 +89,20 @@ class Gslib(Dialect):
             self._split_realisations(table, blocks)
         # The rows fix the shape, whatever size and origin the options give the grid.
         self.source.options = replace(self.source.options, shape=shape)
-        for name, index in zip(INDEX_NAMES, np.unravel_index(np.arange(blocks), shape, order="F"), strict=True):
-            table.columns[name] = Column(index.astype(float))
+        add_indices(table, shape, "F", self.source)
+
+    def _has_places(self, table: Table, heading: Heading) -> bool:
+        """Rows that fill a stated grid stand in stacks. Yttrium and an estimate, named Y and Est, do not."""
+        found, numbers = find_candidates(list(table.columns), self.source.options.columns), Behaviour(table)
+        if has_all(found, INDICES) and all(any(map(numbers.is_whole, found[role])) for role in INDICES):
+            return True
+        if not has_all(found, ("x", "y")):
+            return False
+        shape = self.source.options.shape or heading.grid[:3]
+        if len(shape) < 3 or math.prod(shape) != numbers.rows or self.source.options.columns:
+            return True
+        plans = itertools.product(found["x"], found["y"])
+        return any(numbers.count_distinct(plan) <= shape[0] * shape[1] for plan in plans)
 
     def _stated_shape(self, heading: Heading, rows: int) -> list[int]:
         counts = heading.grid[:3]
@@ -151,23 +170,58 @@ def _heading(head: Sequence[str], lines: list[int]) -> Heading | None:
     except (IndexError, ValueError, OverflowError):
         return None
     first_row = head[start].split()
-    if count != len(first_row) or not any(map(is_numeric, first_row)) or any(map(is_numeric, names)):
+    if count != len(names) or not any(map(is_numeric, first_row)) or any(map(_is_numbers, names)):
         return None
-    title = " ".join(head[: lines[0]])
-    return Heading(names, grid, start, title) if all(abs(number) < FARTHEST for number in grid) else None
+    wraps = len(first_row) != count
+    if (wraps and not _could_wrap(names, first_row)) or not all(abs(number) < FARTHEST for number in grid):
+        return None
+    return Heading(names, grid, start, " ".join(head[: lines[0]]), wraps=wraps)
+
+
+def _is_numbers(line: str) -> bool:
+    return bool(line) and all(map(is_numeric, line.split()))
+
+
+def _could_wrap(names: Sequence[str], first_row: Sequence[str]) -> bool:
+    """A record may run over several lines, and the values of a single variable may share one.
+
+    A plain table whose title starts with a number must not pass for either.
+    """
+    if not names or not all(plain_number(field) is not None for field in first_row):
+        return False
+    words = [re.split(r"[\s,;|]+", name.strip()) for name in names]
+    if len(names) == 1:
+        return len(words[0]) < LEAST_COLUMNS
+    return len(first_row) < len(names) and all(sum(map(is_numeric, each)) < LEAST_COLUMNS for each in words)
 
 
 def _extended_heading(head: Sequence[str], filled: list[int]) -> Heading | None:
     lines = [line for line in filled if not head[line].lstrip().startswith("#")]
-    if lines and not _is_triple(head[lines[0]]):  # A title with no #.
-        lines = lines[1:]
+    titles = itertools.takewhile(lambda line: not _is_triple(head[line]), lines[:MOST_TITLES])
+    lines = lines[len(list(titles)) :]
     if len(lines) < GRID_LINES + 2 or not all(_is_triple(head[line]) for line in lines[:GRID_LINES]):
         return None
     grid = [float(number) for line in lines[:GRID_LINES] for number in head[line].split()]
-    names, start = split_line(head[lines[GRID_LINES]], " "), lines[GRID_LINES + 1]
-    if any(map(is_numeric, names)) or len(names) != len(head[start].split()) or any(count % 1 for count in grid[:3]):
+    heading = _heading(head, lines[GRID_LINES:]) or _names_in_a_row(head, lines[GRID_LINES:])
+    if heading is None or heading.grid or any(count % 1 for count in grid[:3]):
         return None
-    return Heading(names, grid, start, has_corner=True)
+    return replace(heading, grid=grid, title="", has_corner=True)
+
+
+def _names_in_a_row(head: Sequence[str], lines: list[int]) -> Heading | None:
+    """Their count may stand before them, or on the line above."""
+    names, rest = split_line(head[lines[0]], " "), lines[1:]
+    if names[0].isdecimal():
+        count, *names = names
+        if not names and len(rest) > 1:
+            names, rest = split_line(head[rest[0]], " "), rest[1:]
+        if count != str(len(names)):
+            return None
+    first_row = head[rest[0]].split()
+    wraps = len(first_row) != len(names)
+    if any(map(is_numeric, names)) or (wraps and not _could_wrap(names, first_row)):
+        return None
+    return Heading(names, [], rest[0], wraps=wraps)
 
 
 def _is_triple(line: str) -> bool:

@@ -10,10 +10,11 @@ import numpy as np
 
 from service.formats.parsing.columns import Batch, Wanted, type_columns
 from service.formats.parsing.encoding import as_utf8
-from service.formats.parsing.header import DELIMITERS, HEAD_LINES, Head, find_header, split_line
+from service.formats.parsing.header import DELIMITERS, HEAD_LINES, Head, find_header, split_line, with_headings_joined
 from service.formats.parsing.numbers import decimal_mark
 from service.formats.parsing.rows import NEWLINE, split_rows
 from service.formats.parsing.unpack import spare_file
+from service.formats.parsing.wrapped import wrapped_rows
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import MOST_COLUMNS
@@ -46,6 +47,9 @@ def _read_utf8(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> 
     def batches(wanted: Wanted) -> Iterator[Batch]:
         # Closing waits for the chunk that is being read, so that the file outlasts it.
         with closing(one_ahead(_chunks(file, header))) as chunks:
+            if header.wraps:
+                yield from wrapped_rows(chunks, len(header.names), wanted)
+                return
             for chunk, lines in chunks:
                 # Polars reads only decimal points, so under a comma every column comes as text.
                 yield split_rows(chunk, lines, header, wanted if decimal == "." else Wanted(wanted.columns), source)
@@ -63,6 +67,8 @@ def _header(lines: list[str], source: Source, dialects: Sequence[Dialect]) -> He
     for dialect in dialects:
         if header := dialect.read_header(lines):
             return header
+    if source.options.names is None:
+        lines = with_headings_joined(lines[:HEAD_LINES])
     head = Head(
         count=min(len(lines), HEAD_LINES),
         split=lambda line, delimiter: split_line(lines[line], delimiter),

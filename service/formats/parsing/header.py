@@ -1,13 +1,14 @@
 """Finds the column names among a file's first lines, and the rows under them that are not data."""
 
 import csv
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from service.formats.choosing.names import has_usual_geometry, names_geometry
 from service.formats.parsing.columns import distinct_names
-from service.formats.parsing.numbers import is_numeric
+from service.formats.parsing.numbers import NULL_WORDS, is_numeric, plain_number
 from service.formats.shared.dialect import Dialect, Fields
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import MOST_COLUMNS
@@ -19,6 +20,9 @@ HEAD_LINES = 300
 LONGEST_PREAMBLE = 40
 MOST_EXTRA_ROWS = 5  # Between the names and the data.
 LEAST_NUMBERS = 3  # A row of data has its coordinates, if nothing else.
+MOST_HEADING_LINES = 100  # That the line breaks in a row of names may spread it over.
+# A line that ends inside a quoted field.
+OPEN_QUOTE = re.compile(r'(?:[^"]|"[^"]*")*?(?:^|[,;\t| ])"(?:[^"]|"")*')
 
 
 @dataclass(frozen=True)
@@ -61,11 +65,42 @@ def split_line(line: str, delimiter: str) -> list[str]:
         return line.split(delimiter)
 
 
+def with_headings_joined(lines: Sequence[str]) -> list[str]:
+    """A quoted name may hold a line break, which becomes a space. The row moves to its last line, so none shifts."""
+    joined, first = list(lines), 0
+    while first < len(joined) and first < LONGEST_PREAMBLE:
+        last = _end_of_row(joined, first)
+        rows = joined[first : last + 1]
+        # A quotation mark that takes in a row of numbers is a stray one, or else belongs to the data.
+        if last > first and not any(_is_data(row.split(mark)) for row in rows for mark in DELIMITERS):
+            joined[first : last + 1] = [""] * (last - first) + [" ".join(filter(None, map(_trimmed, rows)))]
+            first = last
+        first += 1
+    return joined
+
+
+def _trimmed(line: str) -> str:
+    return line.strip(" ")
+
+
+def _end_of_row(lines: Sequence[str], first: int) -> int:
+    """The line on which the quotation marks that `first` leaves open are closed, or else `first`."""
+    quotes = lines[first].count('"')
+    if quotes % 2 and OPEN_QUOTE.fullmatch(lines[first]):
+        for last in range(first + 1, min(len(lines), first + MOST_HEADING_LINES)):
+            quotes += lines[last].count('"')
+            if not quotes % 2:
+                return last
+    return first
+
+
 def find_header(head: Head, source: Source, dialects: Sequence[Dialect]) -> Header:
     if not head.filled:
         raise bad_file("The file is empty.")
     if source.options.names is not None:
         return _headless(head, distinct_names(source.options.names, source), source)
+    if header := _single_column(head, source):
+        return header
     line, delimiter = _find_names(head, source)
     fields = _uncommented(head.split(line, delimiter), delimiter)
     names = distinct_names(fields, source)
@@ -79,6 +114,32 @@ def find_header(head: Head, source: Source, dialects: Sequence[Dialect]) -> Head
     extra = _count_extra_rows({other: head.split(other, delimiter) for other in below}, names, source, dialects)
     last_line = below[extra - 1] if extra else line
     return Header(names, delimiter, last_line + 1, last_named)
+
+
+def _single_column(head: Head, source: Source) -> Header | None:
+    """Of a file with one value a line, whose name stands above them."""
+    delimiter = next((mark for mark in head.delimiters if mark != ","), head.delimiters[0])  # 1,5 is one value.
+    rows = {line: head.split(line, delimiter) for line in head.filled}
+    values = [line for line, fields in rows.items() if _is_one_value(fields)]
+    if not values or values != head.filled[-len(values) :] or len(values) < len(rows) / 2:
+        return None
+    if len(values) == len(rows):
+        detail = (
+            'The file has one value a line, and no name for it. Give `options.names`, as in ["value"], '
+            "with `options.shape` and `options.block_size`."
+        )
+        raise bad_file(detail, values[0] + 1, pointer="/options/names")
+    *above, line = head.filled[: -len(values)]
+    if any(len(head.split(line, mark)) > 1 for mark in head.delimiters.replace(" ", "")):
+        return None
+    if above:
+        source.warn("rows_skipped", f"The lines above the name, which is on line {line + 1}, were skipped.")
+    return Header(distinct_names(_uncommented(rows[line], delimiter), source), delimiter, line + 1, 1)
+
+
+def _is_one_value(fields: Fields) -> bool:
+    """A whole row such as 10,20,30 would pass for a number with thousands marks."""
+    return _fits(fields, ["value"]) and (plain_number(fields[0]) is not None or not is_numeric(fields[0]))
 
 
 def _find_names(head: Head, source: Source) -> tuple[int, str]:
@@ -136,6 +197,8 @@ def _headless(head: Head, names: list[str], source: Source) -> Header:
     for line in head.filled:
         splits = {mark: head.split(line, mark) for mark in head.delimiters}
         fitting = [mark for mark, fields in splits.items() if _fits(fields, names)]
+        if len(names) == 1:  # A comma can then be only a decimal mark.
+            fitting.sort(key=lambda mark: mark == ",")
         if marks := fitting or [mark for mark, fields in splits.items() if _is_data(fields)]:
             if line > head.filled[0]:
                 source.warn("rows_skipped", f"The lines above the first numbers, on line {line + 1}, were skipped.")
@@ -144,7 +207,11 @@ def _headless(head: Head, names: list[str], source: Source) -> Header:
 
 
 def _fits(fields: Fields, names: list[str]) -> bool:
-    return len(fields) == len(names) and sum(map(is_numeric, fields)) >= LEAST_NUMBERS
+    if len(fields) != len(names):
+        return False
+    if len(names) < LEAST_NUMBERS:  # There are no coordinates, and any value may be null.
+        return all(is_numeric(field) or field.strip().lower() in NULL_WORDS for field in fields)
+    return sum(map(is_numeric, fields)) >= LEAST_NUMBERS
 
 
 def _is_data(fields: Fields) -> bool:

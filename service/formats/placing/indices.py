@@ -10,13 +10,17 @@ from service.formats.placing.regular import place_regular
 from service.formats.placing.rounding import unrounded
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import CENTROID, Source
+from service.formats.shared.table import Table
 from service.mine.ground.block_model import Cells
 from service.mine.ground.grid import Floats, Grid, lengths, turning
 
 UNIT_BLOCK = (1.0, 1.0, 1.0)
+# They number a cell within its parent: in an octree or a fixed division, and in a flexible one.
+SUB_BLOCK_INDICES = ("sidx", "start_si", "start_sj", "start_sk")
 
 
 def place_by_indices(rows: Rows) -> tuple[Grid, Cells]:
+    _refuse_sub_block_indices(rows.table)
     source, indices, size = rows.source, rows.points, _block_size(rows)
     origin, azimuth = source.origin, 0.0 if source.azimuth is None else source.azimuth
     placed = Placed(rows.table, source, rows.columns, indices, has_origin=origin is not None)
@@ -30,6 +34,18 @@ def place_by_indices(rows: Rows) -> tuple[Grid, Cells]:
         source.warn("origin_assumed", detail)
         origin = lengths(np.multiply(fit.grid.origin, size) @ turning(azimuth))
     return Grid(lengths(origin), lengths(size), fit.grid.shape, azimuth), fit.cells
+
+
+def _refuse_sub_block_indices(table: Table) -> None:
+    """How the parents are divided is not in the file, so such cells cannot be placed."""
+    for name, column in table.columns.items():
+        if name.casefold() in SUB_BLOCK_INDICES and len(divided := np.flatnonzero(column.data > 0)):
+            detail = (
+                f"Column {name!r} numbers the sub-blocks of an octree or of divided parents, and `sidx` and its like "
+                "cannot be read. Export the model with each cell's centroid and size (x, y, z, dx, dy and dz), "
+                "or as OMF 2."
+            )
+            raise bad_file(detail, table.lines[divided[0]], name)
 
 
 def _block_size(rows: Rows) -> Sequence[float]:

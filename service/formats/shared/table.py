@@ -21,6 +21,7 @@ class Header:
     delimiter: str
     skip: int  # Lines before the data.
     least_width: int  # Nameless columns at the end may be left off a row.
+    wraps: bool = False  # Whether the rows are not one to a line.
 
 
 @dataclass(frozen=True)
