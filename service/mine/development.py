@@ -1,10 +1,12 @@
 """The levels that a layout mines, and the way to them. The API's spec is made from these records."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+import numpy as np
 
 from service.mine.ground.grid import Lengths
-from service.mine.stope import about
+from service.mine.stope import Stope, about
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,14 @@ class Development:
     @property
     def cost(self) -> float:
         return self.access.cost if self.access else 0.0
+
+    def placed(self, stopes: Sequence[Stope]) -> Sequence[Stope]:
+        """The stopes, each with the number of the level whose floor it stands on."""
+        if not self.levels:
+            return stopes
+        floors = np.array([level.floor for level in self.levels])
+        numbers = {floor: int(np.abs(floors - floor).argmin()) + 1 for floor in {stope.floor for stope in stopes}}
+        return [replace(stope, level=numbers[stope.floor]) for stope in stopes]
 
 
 NO_DEVELOPMENT = Development()

@@ -2,7 +2,7 @@
 
 import math
 
-OPTIMAL_GAP = 1e-9
+from service.mine.tolerance import OPTIMAL_GAP
 
 
 def relative_gap(objective: float, bound: float) -> float:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from service.mine.ground.alignment import aligned
 from service.mine.ground.economics import Economics
 from service.mine.ground.exclusion import ColumnZone, Zone, read_zones
 from service.mine.ground.grid import job_grid
@@ -59,7 +60,7 @@ def make_plan(
     if method not in kind.methods:
         detail = f"`solver.method` {method!r} cannot honour `design.layout` {request.design.layout!r}. Use 'auto'."
         findings.fault("/solver/method", detail)
-    brief = Brief(summary, request.grid, economics, method)
+    brief = Brief(summary, aligned(request.grid, summary.grid, findings), economics, method)
     layout = kind.read(request.design, brief, findings)
     if limit and economics and len(findings.faults) == earlier_faults:
         check_size(layout, request.design, brief, economics, limit, findings)

@@ -7,7 +7,7 @@ from typing import Literal
 from service.mine.comparison import Comparison
 from service.mine.development import Access, MinedLevel
 from service.mine.extraction import Extraction
-from service.mine.gap import OPTIMAL_GAP, relative_gap
+from service.mine.gap import relative_gap
 from service.mine.ground.grid import Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.table import LAYOUTS
@@ -15,6 +15,7 @@ from service.mine.notice import Notice
 from service.mine.solid import Solid
 from service.mine.statistics import Statistics
 from service.mine.stope import Stope, Totals, about
+from service.mine.tolerance import OPTIMAL_GAP
 from service.mine.units import Units
 
 StopReason = Literal["optimal", "gap", "time_limit", "stopped", "finished", "memory_limit"]
@@ -36,7 +37,7 @@ class Result:
     totals: Totals
     stopes: Sequence[Stope]
     levels: Sequence[MinedLevel] | None = field(
-        default=None, metadata=about("For `slices`: those mined, from the top.")
+        default=None, metadata=about("If the design has levels: those mined, from the top.")
     )
     access: Access | None = field(default=None, metadata=about("If the design has `access`."))
     comparison: Comparison | None = field(default=None, metadata=about("If the job has `compare`."))
@@ -59,7 +60,18 @@ class Result:
             stop_reason="optimal" if optimal and reason not in (None, "stopped") else reason,
             bound=bound,
             gap=gap,
+            warnings=[*self.warnings, *self._why_empty(bound, reason)],
         )
+
+    def _why_empty(self, bound: float, reason: StopReason | None) -> list[Notice]:
+        """However a solve ends, a final result with no stopes says why."""
+        explained = any(warning.code in ("nothing_worth_mining", "no_layout_found") for warning in self.warnings)
+        if self.stopes or reason is None or explained:
+            return []
+        if bound <= 0:
+            return [Notice("nothing_worth_mining", "No stope pays under these rules.")]
+        cure = "Lower `solver.gap`." if reason == "gap" else "Give it more time."
+        return [Notice("no_layout_found", f"The solve ended before it found a stope, though one may pay. {cure}")]
 
     def solids(self) -> list[Solid]:
         return [LAYOUTS[self.design.layout].solid(stope, self.grid) for stope in self.stopes]

@@ -11,14 +11,14 @@ import numpy as np
 
 from service.mine.comparison import ComparedStope, Comparison
 from service.mine.extraction import ore_in
-from service.mine.ground.contents import CellIndex, NotASolid, touch_at
+from service.mine.ground.contents import CellIndex, NotASolid
 from service.mine.ground.grid import Floats, Grid, Lengths, Numbers, lengths
 from service.mine.ground.wireframes import SolidsFile, Wireframe, Wireframes
 from service.mine.layouts.protocol import Layout, Site
 from service.mine.notice import Fault, Findings, Refusal
 from service.mine.stope import Weighing, add_up
+from service.mine.tolerance import DRAUGHTING, touch_at
 
-DRAUGHTING = 1e-4  # In lengths: a skin this thin, of rock that has no value or no density, is a file's rounding.
 OUTSIDE = 1e-4  # Of a solid's volume: more than this beyond the model's box is worth a warning.
 MOST_NAMED = 5
 

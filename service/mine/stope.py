@@ -114,6 +114,7 @@ class Stope:
     metal: Contained | None = field(default=None, metadata=about(METAL))
     ore: Ore | None = field(default=None, metadata=about(ORE))
     absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
+    level: int | None = field(default=None, metadata=about("Its place in the result's `levels`, from 1 at the top."))
 
 
 @dataclass(frozen=True)

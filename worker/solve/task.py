@@ -18,12 +18,12 @@ from service.mine.result import Result, StopReason
 from service.mine.scoring import compare
 from service.mine.statistics import Statistics
 from service.mine.stope import Stope, add_up
+from service.mine.tolerance import BREAKS_EVEN, MARGIN
 from service.mine.units import Units
 from worker.optimiser.shared.search import Incumbent, Search
 from worker.optimiser.table import OPTIMISERS
 
 VERSIONS = {name: metadata.version(name) for name in ("openstope", "ortools", "numpy", "numba")}
-SUMMING_NOISE = 1e-14  # Between two sums of the same figures in another order, as a share of their size.
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,8 @@ class Task:
             )
         self.warnings = [*model_warnings, *findings.warnings]
         self._last = _Checked()
-        search.prove(self.problem.all_ore())
+        self.all_ore = self.problem.all_ore()
+        search.prove(self.all_ore)
 
     def resume(self, saved: Result) -> None:
         """Start from the layout and the bound of an earlier attempt."""
@@ -78,7 +79,7 @@ class Task:
         checked = self._checked(best)
         development = self.problem.development(checked.stopes, self.search.statistics.unhindered)
         objective = math.fsum(stope.value for stope in checked.stopes) - development.cost
-        bound = _reconciled(objective, bound, checked, self.problem.precision)
+        bound = _reconciled(objective, bound, checked, self.problem.precision, self.all_ore)
         totals = add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None)
         totals = plan.units.with_metal(totals)
         return Result(
@@ -92,7 +93,7 @@ class Task:
             grid=plan.layout.grid.in_blocks_of(self.problem.rock.grid.block_size),  # Pictures may be coarser.
             design=plan.layout.settled(checked.stopes) if best else plan.layout.stated,
             totals=replace(totals, access_cost=development.cost) if development.access else totals,
-            stopes=checked.stopes,
+            stopes=development.placed(checked.stopes),
             levels=development.levels,
             access=development.access,
             comparison=self.comparison,
@@ -116,8 +117,8 @@ class Task:
     def _advice(self, stopes: Sequence[Stope], bound: float, reason: StopReason | None) -> list[Notice]:
         if stopes or not reason:
             return self.problem.advice(stopes)
-        if bound > 0 and reason in ("time_limit", "stopped"):
-            return [Notice("no_layout_found", "The solve ended before it found a stope. Give it more time.")]
+        if bound > 0 and reason != "finished":
+            return []  # The result itself says that it was cut short.
         return [Notice("nothing_worth_mining", self.problem.why_empty(self.search.statistics.candidates))]
 
     def _statistics(self) -> Statistics:
@@ -139,11 +140,12 @@ def _with_metal(comparison: Comparison, units: Units) -> Comparison:
     return replace(comparison, totals=units.with_metal(comparison.totals), stopes=stopes)
 
 
-def _reconciled(objective: float, bound: float, checked: _Checked, precision: float) -> float:
+def _reconciled(objective: float, bound: float, checked: _Checked, precision: float, all_ore: float) -> float:
     """Hold the optimiser's own figures to those of the checked stopes. A proof must survive their rounding."""
-    slack, claimed = precision * checked.gross, checked.incumbent
+    claimed = checked.incumbent
+    slack = precision * checked.gross + MARGIN * BREAKS_EVEN * all_ore  # Stopes that break even have been dropped.
     require(objective <= bound + slack, f"it is worth {objective}, above its bound of {bound}")
     if claimed is None:
         return bound
-    require(objective >= claimed.value - slack - 1e-300, f"it is worth {objective}, not {claimed.value}")
-    return objective if bound <= claimed.value + SUMMING_NOISE * checked.gross else bound
+    require(objective >= claimed.value - slack, f"it is worth {objective}, not {claimed.value}")
+    return objective if bound <= claimed.value + BREAKS_EVEN * checked.gross else bound

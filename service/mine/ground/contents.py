@@ -1,15 +1,11 @@
 """The exact contents of a solid: how much of each of a model's cells lies inside it."""
 
-import math
-
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from service.mine.ground.grid import Floats
 
 Ints = NDArray[np.int64]
-
-TOUCH = 1e-8  # In lengths: to enter by less is only to touch. World coordinates carry a tenth of this as rounding.
 
 
 class NotASolid(ValueError):
@@ -66,11 +62,6 @@ class CellIndex:
             raise NotASolid("The surface is open, is wound inwards, or passes through itself.")
         ascending = cells.argsort()
         return cells[ascending], volumes[ascending]
-
-
-def touch_at(farthest: float) -> float:
-    """The length that counts as touching, where world coordinates are this large."""
-    return max(TOUCH, 5 * math.ulp(farthest))
 
 
 def volume_of(triangles: Floats) -> float:

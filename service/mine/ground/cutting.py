@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import SNAP, Floats, Grid, Numbers, turning
+from service.mine.ground.grid import Floats, Grid, Numbers, turning
+from service.mine.tolerance import SNAP
 
 UP = 2
 PARALLEL = 1e-10  # A line that turns less than this from a face does so by rounding.

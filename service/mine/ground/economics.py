@@ -9,8 +9,7 @@ from service.mine.ground.block_model import MONEY, SENTINELS, BlockModel, lone_s
 from service.mine.ground.grid import Floats, Mask
 from service.mine.ground.labels import cells_holding
 from service.mine.notice import Findings, figure
-
-BREAKS_EVEN = 1e-14  # A margin within this share of the cost is none.
+from service.mine.tolerance import BREAKS_EVEN
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import AXES, SNAP, Floats, Grid, Lengths, Mask
+from service.mine.ground.grid import AXES, Floats, Grid, Lengths, Mask, turning
 from service.mine.ground.labels import cells_holding
 from service.mine.ground.solid_standoff import blocks_near_solids, solids_reach_grid
 from service.mine.ground.standoff import Prisms, blocks_near, reaches_grid
 from service.mine.ground.summary import Summary
 from service.mine.ground.wireframes import Uploads, Wireframes, find_solids
 from service.mine.notice import Findings
+from service.mine.tolerance import SNAP
 
 
 @dataclass(frozen=True)
@@ -21,9 +22,16 @@ class BoxZone:
     high: Lengths
     standoff: float
 
-    def prisms(self, model: BlockModel, grid: Grid) -> Prisms:
-        centre, half = grid.to_local(np.add(self.low, self.high) / 2), np.subtract(self.high, self.low) / 2
-        return Prisms(centre[None], half[None], -grid.azimuth)
+    def prisms(self, model: BlockModel, grid: Grid, minable: Floats) -> Prisms:
+        """`minable` is world points around all that could be mined.
+
+        A box that runs to 1e9 is cut off out of their reach, or its size would cost its near faces their digits.
+        """
+        beyond = self.standoff + np.ptp(minable, axis=0).min()
+        nearby = minable.min(0) - beyond, minable.max(0) + beyond
+        low, high = (np.clip(corner, *nearby) - grid.origin for corner in (self.low, self.high))
+        centre = (low + high) / 2 @ turning(grid.azimuth).T
+        return Prisms(centre[None], (high - low)[None] / 2, -grid.azimuth)
 
 
 @dataclass(frozen=True)
@@ -35,7 +43,7 @@ class ColumnZone:
     def cells(self, model: BlockModel) -> Mask:
         return cells_holding(model.columns[self.column], self.values)
 
-    def prisms(self, model: BlockModel, grid: Grid) -> Prisms:
+    def prisms(self, model: BlockModel, grid: Grid, minable: Floats) -> Prisms:
         cells = self.cells(model)
         return _upright_runs(model, cells, grid) if cells.any() else Prisms(np.empty((0, 3)), np.empty((0, 3)), 0)
 
@@ -120,7 +128,7 @@ def excluded_blocks(zones: Sequence[Zone], model: BlockModel, grid: Grid) -> Mas
         if isinstance(zone, SolidZone):
             excluded |= blocks_near_solids(zone.surfaces(grid), zone.standoff, grid)
         else:
-            excluded |= blocks_near(zone.prisms(model, grid), zone.standoff, grid)
+            excluded |= blocks_near(zone.prisms(model, grid, grid.to_world(grid.corners())), zone.standoff, grid)
     return excluded
 
 
@@ -129,6 +137,6 @@ def warn_of_idle_zones(zones: Sequence[Zone], model: BlockModel, grid: Grid, fin
         if isinstance(zone, SolidZone):
             reaches = solids_reach_grid(zone.surfaces(grid), zone.standoff, grid)
         else:
-            reaches = reaches_grid(zone.prisms(model, grid), zone.standoff, grid)
+            reaches = reaches_grid(zone.prisms(model, grid, grid.to_world(grid.corners())), zone.standoff, grid)
         if not reaches:
             findings.warn("exclusion_unused", f"`exclude` zone {number} touches no block. Check where or what it is.")

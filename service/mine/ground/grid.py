@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from service.mine.notice import Findings, figure
+from service.mine.tolerance import SNAP, whole_above
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -19,7 +20,6 @@ Counts = tuple[int, int, int]
 Box = tuple[int, int, int, int, int, int]  # [i, j, k, ni, nj, nk], in blocks.
 
 AXES = "xyz"
-SNAP = 1e-6  # In blocks: nearer than this to a face is on it.
 MOST_ALONG_AN_AXIS = 100_000_000  # Beyond this, a float cannot place a cell within SNAP.
 MOST_STATED_BLOCKS = 2**53  # A flat index must be exact as a JSON number.
 
@@ -87,13 +87,17 @@ class Grid:
 
     def from_grid(self, other: "Grid", local: ArrayLike) -> Floats:
         """Another grid's local points in this one's frame, with no detour through large world coordinates."""
-        return np.asarray(local, float) @ turning(other.azimuth - self.azimuth) + self._place_of(other.origin)
+        return np.asarray(local, float) @ turning(other.azimuth - self.azimuth) + self._place_of(other)
 
-    def _place_of(self, origin: Lengths) -> Floats:
+    def _place_of(self, other: "Grid") -> Floats:
         """Northings a round distance apart differ by a little more or less as floats. That noise is taken out."""
-        place = self.to_local(origin)
-        meant, noise = place.round(4), 2 * np.spacing(np.abs([origin, self.origin]).max())
-        return np.where(np.abs(place - meant) <= noise, meant, place)
+        place = self.to_local(other.origin)
+        noise = 2 * np.spacing(np.abs([other.origin, self.origin]).max())
+        whole_blocks = [np.rint(place / size) * size for size in (self.block_size, other.block_size)]
+        meant = place
+        for likely in *whole_blocks, place.round(4):
+            meant = np.where(np.abs(place - likely) <= noise, likely, meant)
+        return meant
 
     def offset_of(self, other: "Grid") -> Counts | None:
         """Which of this grid's blocks is the other's first, if the two have their blocks in common."""
@@ -103,7 +107,7 @@ class Grid:
 
     def in_blocks_of(self, size: Lengths) -> "Grid":
         """From the same origin, and reaching at least as far."""
-        return replace(self, block_size=size, shape=counts(np.ceil(self.extent / size - SNAP).clip(1)))
+        return replace(self, block_size=size, shape=counts(max(whole_above(count), 1) for count in self.extent / size))
 
     def corners(self) -> Floats:
         return self.box_corners((0, 0, 0, *self.shape))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask, Whole, bare_kernel
-from service.mine.ground.grid import SNAP
+from service.mine.tolerance import SNAP
 
 ON_A_FACE = SNAP / 10  # In blocks.
 LEAST_SHARE = 1e-12  # Of a cell's footprint. Less is what rounding leaves where it only touches a block.

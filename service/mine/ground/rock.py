@@ -8,12 +8,11 @@ import numpy as np
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import Contents, Valuation
 from service.mine.ground.exclusion import Zone, excluded_blocks, warn_of_idle_zones
-from service.mine.ground.grid import SNAP, Floats, Grid, Numbers, lengths
+from service.mine.ground.grid import Floats, Grid, Numbers, lengths
 from service.mine.ground.regrid import cells_are_blocks, share_out
 from service.mine.ground.window import Window
 from service.mine.notice import Findings
-
-CANCELLED = 1e-9  # Gains and losses that leave a block less than this share of their size leave it nothing.
+from service.mine.tolerance import CANCELLED, SNAP
 
 
 @dataclass(frozen=True)

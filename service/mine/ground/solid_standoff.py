@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.grid import SNAP, Floats, Grid, Mask
+from service.mine.ground.grid import Floats, Grid, Mask
 from service.mine.ground.rays import cross
+from service.mine.tolerance import SNAP
 
 
 def blocks_near_solids(surfaces: Sequence[Floats], standoff: float, grid: Grid) -> Mask:

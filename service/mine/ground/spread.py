@@ -7,8 +7,9 @@ import numpy as np
 
 from service.mine.ground.block_model import BlockModel
 from service.mine.ground.economics import Valuation
-from service.mine.ground.grid import SNAP, Floats, Grid, Mask, turning
+from service.mine.ground.grid import Floats, Grid, Mask, turning
 from service.mine.ground.window import Window
+from service.mine.tolerance import SNAP
 
 CHUNK = 500_000  # Cells placed at once.
 SEARCHED_WITHOUT_ORE = 2_000_000  # Blocks. Up to this many are kept when nothing pays, to say how near a stope comes.
@@ -38,7 +39,10 @@ class Spread:
         low, high = (extent + grid.from_grid(self.model, (0, 0, 0))) / grid.block_size
         # Sharing out ignores a sliver that is a hundred times thicker than this.
         hair = SNAP / 1000
-        return Window.between(grid, np.floor(low + hair) - reach, np.ceil(high - hair) + reach)
+        # Ore beyond the grid counts as being in its outermost blocks, so that the window still has room for a stope.
+        first = np.floor(low + hair).clip(None, np.subtract(grid.shape, 1))
+        last = np.ceil(high - hair).clip(1)
+        return Window.between(grid, first - reach, last + reach)
 
 
 def spread_of(model: BlockModel, valuation: Valuation, azimuth: float) -> Spread:

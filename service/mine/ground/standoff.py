@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.grid import SNAP, Floats, Grid, Mask, turning
+from service.mine.ground.grid import Floats, Grid, Mask, turning
+from service.mine.tolerance import SNAP
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from service.mine.ground.grid import SNAP, Box, Counts, Grid, counts, lengths
+from service.mine.ground.grid import Box, Counts, Grid, counts, lengths
+from service.mine.tolerance import SNAP
 
 
 @dataclass(frozen=True)

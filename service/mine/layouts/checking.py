@@ -1,9 +1,9 @@
 """What the layouts' checks share. A check works from the definitions, and shares no logic with an optimiser."""
 
 from service.mine.layouts.rules import StopeRules
+from service.mine.tolerance import MARGIN, ON_THE_LIMIT
 
-TOLERANCE = 1e-9
-ON_THE_LIMIT = 1e-7  # A share or a grade this near its limit is on it.
+_ON_THE_LIMIT = MARGIN**2 * ON_THE_LIMIT  # An optimiser's own second look has already allowed one margin.
 
 
 class InvalidLayout(Exception):
@@ -17,7 +17,7 @@ def require(holds: object, otherwise: str) -> None:
 
 def check_quality(number: int, waste_fraction: float, grade: float | None, rules: StopeRules) -> None:
     most = rules.max_waste_fraction
-    require(most is None or waste_fraction <= most + ON_THE_LIMIT, f"stope {number} holds too much waste")
+    require(most is None or waste_fraction <= most + _ON_THE_LIMIT, f"stope {number} holds too much waste")
     if rules.head_grade:
-        least = rules.head_grade.grade * (1 - ON_THE_LIMIT)
+        least = rules.head_grade.grade * (1 - _ON_THE_LIMIT)
         require(grade is not None and grade >= least, f"stope {number} is below the head grade")

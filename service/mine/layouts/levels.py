@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from service.mine.ground.grid import SNAP, Grid
+from service.mine.ground.grid import Grid
 from service.mine.notice import Findings, figure
+from service.mine.tolerance import SNAP
 
 POINTER = "/design/levels"
 MOST_LEVELS = 5000
@@ -38,32 +39,30 @@ class Levels:
 
 def regular_levels(height: float, base: float, grid: Grid) -> Levels:
     """Levels run below the base as well as above it, through the whole grid."""
-    steps = range(math.floor((grid.bottom - base) / height + SNAP), math.ceil((grid.top - base) / height - SNAP))
+    hair = SNAP * grid.block_size[2]
+    steps = range(math.floor((grid.bottom + hair - base) / height), math.ceil((grid.top - hair - base) / height))
     spans = tuple((base + n * height, base + (n + 1) * height) for n in steps)
     return Levels(spans, RegularLevels(height, base), base)
 
 
-def read_levels(asked: AskedLevels, grid: Grid, trial_step: float, findings: Findings) -> list[Levels]:
-    """Every set of levels to try: one, or for `base: "auto"` one for each `trial_step` of the height."""
+def read_levels(asked: AskedLevels, grid: Grid, findings: Findings) -> Levels | None:
+    """A base that is not a number is the bottom of the grid."""
     if isinstance(asked, ListedLevels):
         return _listed(sorted(asked.floors), grid, findings)
     depth = grid.top - grid.bottom
     if depth / asked.height > MOST_LEVELS:
         least = figure(math.ceil(depth / MOST_LEVELS))
         findings.fault(f"{POINTER}/height", f"That makes over {MOST_LEVELS:,} levels. Use {least} or more.")
-        return []
-    if asked.base != "auto":
-        return [regular_levels(asked.height, grid.bottom if asked.base is None else asked.base, grid)]
-    trials = max(1, math.ceil(min(asked.height, 2 * depth) / trial_step - SNAP))
-    return [regular_levels(asked.height, grid.bottom + n * trial_step, grid) for n in range(trials)]
+        return None
+    return regular_levels(asked.height, grid.bottom if asked.base is None or asked.base == "auto" else asked.base, grid)
 
 
-def _listed(floors: list[float], grid: Grid, findings: Findings) -> list[Levels]:
+def _listed(floors: list[float], grid: Grid, findings: Findings) -> Levels | None:
     if floors[0] >= grid.top or len(set(floors)) < len(floors):
         cause = "miss the model" if floors[0] >= grid.top else "repeat an elevation"
         findings.fault(f"{POINTER}/floors", f"These floors {cause}. {model_span(grid)}")
-        return []
-    return [Levels(tuple(itertools.pairwise([*floors, math.inf])), ListedLevels(floors), floors[0])]
+        return None
+    return Levels(tuple(itertools.pairwise([*floors, math.inf])), ListedLevels(floors), floors[0])
 
 
 def model_span(grid: Grid) -> str:

@@ -11,6 +11,7 @@ from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.tree import Schedule
 
 LEAST_TURNS = 32  # With one more for each part. That settles a small problem, and gives a large one a layout.
+MOST_SURVEYED = 32  # The planner is told what each base is worth, so this many get a look even if they cannot win.
 
 Begin = Callable[[Levels, Search[Ints]], Schedule[Ints]]
 
@@ -43,9 +44,9 @@ class Race:
         search = self.search
         search.enter("levels")
         self._report()
-        search.ends_on_proof = False  # The planner is told what each base is worth, so each gets one look.
-        for base in sorted(self.bases, key=lambda base: -base.bound):
-            if not search.over():
+        for place, base in enumerate(sorted(self.bases, key=lambda base: -base.bound)):
+            search.ends_on_proof = place >= MOST_SURVEYED
+            if not search.over() and (place < MOST_SURVEYED or self._may_win(base)):
                 self._advance(base)
         search.ends_on_proof = True
         while not search.over() and (running := [base for base in self.bases if self._may_win(base)]):

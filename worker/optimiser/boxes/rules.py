@@ -9,8 +9,8 @@ import numpy as np
 from service.kernel import Floats, Ints, Mask
 from service.mine.ground.rock import Rock
 from service.mine.layouts.rules import StopeRules, hydraulic_radius
+from service.mine.tolerance import EXACT, ON_THE_LIMIT
 
-SLACK = 1e-9  # A stope that lies on a limit must not be lost to rounding.
 PAYING = "paying"
 
 Region = tuple[slice, ...]
@@ -51,10 +51,11 @@ class Sieve:
         if rules.cost:
             yield "cost_per_stope", sums[0] > rules.cost
         if rules.max_waste_fraction is not None:
-            yield "max_waste_fraction", sums[1] <= (rules.max_waste_fraction + SLACK) * sides[0] * sides[1] * sides[2]
+            blocks = sides[0] * sides[1] * sides[2]
+            yield "max_waste_fraction", sums[1] <= (rules.max_waste_fraction + ON_THE_LIMIT) * blocks
         if rules.head_grade:
             tonnes, metal = sums[-2:]
-            yield "min_head_grade", (metal >= rules.head_grade.grade * (1 - SLACK) * tonnes) & (tonnes > 0)
+            yield "min_head_grade", (metal >= rules.head_grade.grade * (1 - ON_THE_LIMIT) * tonnes) & (tonnes > 0)
         if rules.max_wall_radius is not None or rules.max_back_radius is not None:
             yield "max_hydraulic_radius", self._stands_up(sides)
 
@@ -62,7 +63,7 @@ class Sieve:
         block = self.rock.grid.block_size
         x, y, heights = sides[0] * block[0], sides[1] * block[1], np.atleast_1d(sides[2]) * block[2]
         wall, back = (
-            np.inf if limit is None else limit * (1 + SLACK)
+            np.inf if limit is None else limit * (1 + EXACT)
             for limit in (self.rules.max_wall_radius, self.rules.max_back_radius)
         )
         return np.array([hydraulic_radius(max(x, y), z) <= wall and hydraulic_radius(x, y) <= back for z in heights])

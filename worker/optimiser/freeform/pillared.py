@@ -25,7 +25,7 @@ from worker.optimiser.minimum import solve as minimum
 from worker.optimiser.shared.overlaps import group_overlapping
 from worker.optimiser.shared.programme import quantum, round_down
 from worker.optimiser.shared.search import Search
-from worker.optimiser.shared.windows import boxes_touching, boxes_within, corners, covered, extent
+from worker.optimiser.shared.windows import box_sums, boxes_touching, boxes_within, corners, covered, extent
 
 SMALL = 10_000  # Blocks over all the boxes of a part that OR-Tools may close in a moment.
 CLOSABLE = 60_000  # The same, for a whole problem on which it is worth a thread.
@@ -139,7 +139,8 @@ class _Problem:
     def bounding(self, layouts: bool = True) -> Iterator[None]:
         cells = int(covered(self.candidates, self.rules.least).sum())
         too_large = bytes_needed(cells, self.values.size, False) > self.search.memory
-        if too_large or not self.rules.monotone or not all(self.rules.most):
+        none_pays = not (box_sums(self.values, self.rules.least)[self.candidates] > 0).any()
+        if too_large or none_pays or not self.rules.monotone or not all(self.rules.most):
             # Where the rules bind little, the problem without them gives the better bound, and a good start.
             relaxed = minimum.prove_only(np.where(self.mineable, self.values, np.nan), self.rules.least, self.search)
             if layouts and relaxed.best:

@@ -4,17 +4,19 @@ import math
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from ortools.sat.python import cp_model
 from scipy import sparse
 
 from service.kernel import Floats, Ints, Mask
+from service.mine.tolerance import BREAKS_EVEN, OPTIMAL_GAP
 from worker.optimiser.shared.search import Search
 
 SCALED_TOTAL = 2.0**46  # Far inside int64, and fine enough that rounding stays under the gap called optimal.
-SCALED_SLACK = 512
+RICH = 1e3  # A gain within this factor of the largest is of its order.
+ROUNDED_GAP = OPTIMAL_GAP / 10  # With rounded values, a solve this near its bound would go on only to break ties.
 
 
 @dataclass(frozen=True)
@@ -85,7 +87,7 @@ def solve(
     total = max(gross, float(np.abs(objective) @ top) / 2**14, 1e-300)
     exact = step > 0 and total / step <= SCALED_TOTAL
     unit = step if exact else 2.0 ** math.ceil(math.log2(total / SCALED_TOTAL))
-    slack = 0 if exact else SCALED_SLACK
+    gap = 0.0 if exact else ROUNDED_GAP
     model = _load(programme, np.ceil(objective / unit).astype(np.int64), top, hint)
 
     solver = cp_model.CpSolver()
@@ -94,7 +96,8 @@ def solve(
         "random_seed": search.seed % 2**31,
         "max_time_in_seconds": search.remaining,
         "max_deterministic_time": effort,
-        "absolute_gap_limit": slack,
+        "absolute_gap_limit": 0,
+        "relative_gap_limit": gap,
         "catch_sigint_signal": False,
         "linearization_level": 2,
         "add_lp_constraints_lazily": False,
@@ -112,7 +115,17 @@ def solve(
     if status == cp_model.UNKNOWN:
         return Answer(None, math.inf, False)
     solution = np.array(list(solver.response_proto.solution))
-    return Answer(solution, (solver.best_objective_bound + slack) * unit, status == cp_model.OPTIMAL)
+    bound = (solver.best_objective_bound + gap * abs(solver.best_objective_bound)) * unit
+    proven, value, rounding = status == cp_model.OPTIMAL, objective @ solution, unit * solution.sum()
+    if exact or not proven or rounding <= gap * value:
+        return Answer(solution, bound, proven)
+    if (is_rich := objective > objective.max() / RICH).any() and not solution[is_rich].any():
+        # Gains that are out of reach set a scale too coarse for the rest, which is solved again without them.
+        rest = replace(programme, objective=np.where(is_rich, 0.0, programme.objective), top=np.where(is_rich, 0, top))
+        return solve(rest, search, hint=solution, effort=effort, threads=threads, on_solution=on_solution, **tuning)
+    if bound <= rounding and value <= BREAKS_EVEN * np.abs(objective) @ solution:
+        bound = min(bound, 0.0)  # Only rounding its values up made the best solution pay.
+    return Answer(solution, bound, proven)
 
 
 def _load(programme: Programme, objective: Ints, top: Ints, hint: Ints | None) -> cp_model.CpModel:

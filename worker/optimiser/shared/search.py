@@ -12,9 +12,10 @@ from typing import Any, Generic
 from typing_extensions import TypeVar
 
 from service.mine.development import Bracket
-from service.mine.gap import OPTIMAL_GAP, relative_gap
+from service.mine.gap import relative_gap
 from service.mine.notice import Notice
 from service.mine.statistics import Counts, LevelBase
+from service.mine.tolerance import OPTIMAL_GAP
 
 # The form in which a layout's optimiser hands back its stopes. Shared code, which never looks inside, leaves it out.
 Choice = TypeVar("Choice", default=Any)

@@ -10,7 +10,7 @@ from typing import Self
 import numpy as np
 
 from service.kernel import Floats, Ints, kernel
-from service.mine.layouts.slices.design import SAME_LENGTH
+from service.mine.tolerance import EXACT, SAME_LENGTH
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,8 @@ class Chain:
 
     @classmethod
     def of(cls, starts: Floats, ends: Floats, gap: float) -> Self:
-        return cls(np.searchsorted(ends, starts - gap + SAME_LENGTH), np.zeros(len(ends)), np.zeros(len(ends)))
+        before = np.searchsorted(ends, starts - gap * (1 - EXACT) + SAME_LENGTH)
+        return cls(before, np.zeros(len(ends)), np.zeros(len(ends)))
 
     def reached(self, nearest: Floats, farthest: Floats, entry: float, rate: float, fixed: float = 0.0) -> "Chain":
         """The same, where the way must run from `entry` to each interval's `nearest` and `farthest` points."""

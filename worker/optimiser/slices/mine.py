@@ -7,10 +7,10 @@ import numpy as np
 
 from service.kernel import Floats
 from service.mine.layouts.slices.design import Level, LevelSet, Sections, Slices, Tube
+from service.mine.tolerance import SAME_LENGTH, TOUCH
 from worker.optimiser.slices.chains import Chain
 
 Place = tuple[int, int]  # Of a tube: its row, a floor and a back; and its column, a section.
-PLACES = 7  # Decimal places to which two floors or heights must agree to share their tubes.
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Mine:
         self.design = design
         self.starts, self.lengths = _sections(design.sections, *along)
         self.heights: list[tuple[float, float]] = []  # Each row's floor, in the frame, and rise.
-        self._row_of: dict[tuple[float, float], int] = {}
+        self._row_of: dict[tuple[int, int], int] = {}
         self._stacks = [self._stack(level_set, *up) for level_set in design.level_sets]
         self._free = self._paid = Chain.of(self.starts, self.starts + self.lengths, design.sections.rib_pillar)
         if costs := design.access:
@@ -56,7 +56,7 @@ class Mine:
     def _rows(self, level: Level) -> list[int]:
         floor, rows = level.floor - self.design.frame.bottom, []
         for rise in self.design.rises(level.height):
-            rows.append(self._row_of.setdefault((round(floor, PLACES), round(rise, PLACES)), len(self.heights)))
+            rows.append(self._row_of.setdefault(_row_key(floor, rise), len(self.heights)))
             if rows[-1] == len(self.heights):
                 self.heights.append((floor, rise))
         return rows
@@ -66,8 +66,8 @@ class Mine:
         return Tube(float(self.starts[column]), float(self.lengths[column]), *self.heights[row])
 
     def place_of(self, tube: Tube) -> Place | None:
-        row = self._row_of.get((round(tube.floor, PLACES), round(tube.rise, PLACES)))
-        columns = np.flatnonzero(np.hypot(self.starts - tube.start, self.lengths - tube.length) < 10.0**-PLACES)
+        row = self._row_of.get(_row_key(tube.floor, tube.rise))
+        columns = np.flatnonzero(np.hypot(self.starts - tube.start, self.lengths - tube.length) < SAME_LENGTH)
         return None if row is None or not len(columns) else (row, int(columns[0]))
 
     def best(self, values: Floats, with_access: bool) -> list[Scheme]:
@@ -83,6 +83,11 @@ class Mine:
             rows, columns = np.array(stack.rows[level]), drives[level][1]
             tubes += zip(rows[values[np.ix_(rows, columns)].argmax(0)].tolist(), columns.tolist(), strict=True)
         return Scheme(value, tubes)
+
+
+def _row_key(floor: float, rise: float) -> tuple[int, int]:
+    """Levels whose floors and heights differ only by rounding share their tubes."""
+    return round(floor / TOUCH), round(rise / TOUCH)
 
 
 def _sections(sections: Sections, low: float, high: float) -> tuple[Floats, Floats]:

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.kernel import Floats, Ints
+from service.kernel import Floats, Ints, Mask
 from service.mine.layouts.rules import StopeRules
 from service.mine.layouts.slices.ground import Ground, Held
+from service.mine.tolerance import EXACT, MARGIN, ON_THE_LIMIT
 
-ON_THE_LIMIT = 1e-8  # A share or a grade this near its limit is on it.
 PRICES = (0.15, 1.0, 150.0)  # Of the ore's value for each unit of a margin's scale. The last all but forbids.
 
 
@@ -30,7 +30,14 @@ def margins_of(rules: StopeRules, ground: Ground, cells: Ints) -> list[Margin]:
         least, metal = rules.head_grade.grade * (1 - ON_THE_LIMIT), own.metal[rules.head_grade.column][cells]
         barren = -least * float(np.nan_to_num(ground.valuation.absent_density))
         margins.append(Margin((metal - least * own.tonnes[cells]) / volumes, barren, np.abs(metal[values > 0]).sum()))
+        if not own.tonnes[cells][values > 0].all():
+            margins.append(_some_tonnes(own.tonnes[cells] > 0, ground, float(volumes[values > 0].sum())))
     return margins
+
+
+def _some_tonnes(has_tonnes: Mask, ground: Ground, scale: float) -> Margin:
+    """A cell of no density may pay, but a stope of nothing else has no grade."""
+    return Margin(has_tonnes.astype(float) - EXACT, float(ground.valuation.absent_density > 0) - EXACT, scale)
 
 
 def prices_on(margins: list[Margin], ore: float) -> Floats:
@@ -42,9 +49,9 @@ def prices_on(margins: list[Margin], ore: float) -> Floats:
 def good_enough(held: Held, rules: StopeRules) -> bool:
     """It is a little kinder than the margins, so that rounding cannot set the two at odds."""
     most = rules.max_waste_fraction
-    if most is not None and held.waste > (most + 2 * ON_THE_LIMIT) * held.volume:
+    if most is not None and held.waste > (most + MARGIN * ON_THE_LIMIT) * held.volume:
         return False
     if rules.head_grade is None:
         return True
-    least = rules.head_grade.grade * (1 - 2 * ON_THE_LIMIT)
+    least = rules.head_grade.grade * (1 - MARGIN * ON_THE_LIMIT)
     return held.tonnes > 0 and held.metal[rules.head_grade.column] >= least * held.tonnes

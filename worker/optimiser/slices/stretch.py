@@ -8,19 +8,18 @@ import numpy as np
 
 from service.kernel import Floats, Ints, Mask
 from service.mine.layouts.checking import require
-from service.mine.layouts.slices.check import EXACT
 from service.mine.layouts.slices.design import LatticeWall, Slice, Slices
 from service.mine.layouts.slices.ground import Ground, Held
-from service.mine.layouts.slices.stopes import contents_of
+from service.mine.layouts.slices.stopes import contents_of, is_sliver
+from service.mine.tolerance import ABSENT_SKIN, EXACT, SUMMED, TABLE_NOISE, VOLUME_NOISE
 from worker.optimiser.slices.penalties import in_the_narrowest, penalty
 from worker.optimiser.slices.quality import Margin, good_enough, margins_of, prices_on
 from worker.optimiser.slices.tables import Lattice, tabulate
 from worker.optimiser.slices.walls import Walls, best_stopes
 from worker.optimiser.slices.zones import count_pieces
 
-TABLE_NOISE = 1e-11  # Of all that a table has summed.
-VOLUME_NOISE = 2e-13  # The same, for a table that only counts volume.
 HUGE = 1e3  # A loss this many times the richest ore gets a table of its own, as does each such factor beyond it.
+LITTLE = 1e-3  # Stopes worth under this share of the ore may owe their choice to the rounding of what they leave.
 
 
 @dataclass(frozen=True)
@@ -38,9 +37,9 @@ class Answer:
 class Stretch:
     """The rules that seldom bind are left out at first, and added only if the best stopes without them break one."""
 
-    def __init__(self, lattice: Lattice, cells: Ints, design: Slices, ground: Ground) -> None:
-        self.lattice, self.cells, self.design, self.ground = lattice, cells, design, ground
-        values, tube = ground.valuation.cells.value[cells], lattice.tube
+    def __init__(self, lattice: Lattice, cells: Ints, values: Floats, design: Slices, ground: Ground) -> None:
+        self.lattice, self.cells, self.values, self.design, self.ground = lattice, cells, values, design, ground
+        tube = lattice.tube
         self.ore = float(values.clip(0).sum())
         self.ruin = 2 * self.ore  # No stope can pay this much.
         self.rates = np.append(values / ground.volumes(cells), ground.absent_worth)  # Absent rock's comes last.
@@ -48,32 +47,57 @@ class Stretch:
         skins = [[side * design.skin(-side * lean) for lean in lattice.leans.tolist()] for side in (-1, 1)]
         self.shifts = np.array(skins) / design.step if np.any(skins) else np.zeros((1, len(lattice.leans)))
         self.volume = lattice.places * lattice.step * tube.length * tube.rise
-        self.sliver = 4 * ground.touch * tube.length * tube.rise  # A volume that only touches.
+        reach = design.reach(tube.length, tube.rise)
+        self.surface = 2 * (reach * (tube.length + tube.rise) + tube.length * tube.rise)  # The most that a stope has.
+        self.touching = ground.touch * self.surface  # A volume.
+        steepest = float(np.abs(self.rates[self.tiers == 0]).max())
+        self.noise = steepest * (TABLE_NOISE * self.volume + self.touching)  # In the value of one stope.
 
     def solve(self) -> Answer:
+        """Rich ore that no stope can take would drown the rest in its rounding, so the rest is then solved alone."""
+        answer = self._solve()
+        is_rich = self.rates[:-1] > self.rates.max() / HUGE
+        if answer.value >= LITTLE * self.ore or not (self.values[~is_rich] > 0).any():
+            return answer
+        values = np.where(is_rich, -self.values, self.values)  # A loss this large keeps every stope out.
+        rest = Stretch(self.lattice, self.cells, values, self.design, self.ground).solve()
+        if rest.value <= answer.value:
+            return answer
+        return replace(rest, bound=max(rest.bound, answer.bound if answer.bound > answer.value else 0.0))
+
+    def _solve(self) -> Answer:
         rules = self.design.rules
         if not (self.ground.absent_forbidden or self.tiers.any() or rules.judges_contents):
-            return self._best(self._worth(self.sliver))  # The table is the whole story.
-        answer = self._attempt(self.sliver)
-        if answer.bound > answer.value and self.tiers.any():
-            # A corner has clipped a huge loss by a volume that passed for touching. This time it does not.
-            strict = self._attempt(0.0)
+            found, values = self._best(self._worth(strict=False))
+            return found if all(map(self._is_beyond_doubt, values)) else self._measured(found, self._contents(found))
+        answer = self._attempt(strict=False)
+        if answer.bound > answer.value:
+            # Slivers that each passed for touching have added up to a huge loss, or to absent rock. Now none passes.
+            strict = self._attempt(strict=True)
             better = max(answer, strict, key=lambda found: found.value)
             return replace(better, bound=max(better.value, strict.bound))
         return answer
 
-    def _attempt(self, sliver_of_loss: float) -> Answer:
-        rules, worth = self.design.rules, self._worth(sliver_of_loss)
+    def _is_beyond_doubt(self, value: float) -> bool:
+        """Whether the tables alone show that a stope is no sliver, and give its value closely enough."""
+        most_from_a_graze = self.rates.max() * self.ground.graze * self.surface
+        return bool(value + self.design.rules.cost > max(most_from_a_graze, self.noise / EXACT) and value > self.noise)
+
+    def _contents(self, found: Answer) -> list[Held]:
+        return contents_of(found.stopes, self.design, self.ground)
+
+    def _attempt(self, strict: bool) -> Answer:
+        rules, worth = self.design.rules, self._worth(strict)
         if rules.max_waste_fraction == 0:
-            worth -= self._barrier(self.rates[:-1] < 0)
+            worth -= self._barrier(self.rates[:-1] < 0, 0.0 if strict else self.touching)
         margins: list[Margin] = []
         unbarred = None
         while True:
-            found = self._best(worth, margins)
-            contents = contents_of(found.stopes, self.design, self.ground)
+            found = self._best(worth, margins)[0]
+            contents = self._contents(found)
             if unbarred is None and self.ground.absent_forbidden and any(held.absent for held in contents):
                 unbarred = found.value
-                worth -= self._barrier(np.zeros(len(self.cells), bool))
+                worth -= self._barrier(np.zeros(len(self.cells), bool), 0.0 if strict else self._absent_skin())
             elif not margins and not all(good_enough(held, rules) for held in contents):
                 margins = margins_of(rules, self.ground, self.cells)
             else:
@@ -86,13 +110,13 @@ class Stretch:
         )
         return table if len(table) == 2 else np.concatenate([table, table])
 
-    def _worth(self, sliver_of_loss: float) -> Floats:
+    def _worth(self, strict: bool) -> Floats:
         """The value below each wall, less the cost of huge losses and of zones."""
         ordinary = np.where(self.tiers == 0, self.rates, 0)
         worth = self._table(ordinary[:-1], ordinary[-1])
         for tier in set(self.tiers[self.tiers > 0].tolist()):
             losses = np.where(self.tiers == tier, -self.rates, 0)
-            worth -= self._penalty(losses / losses.max(), float(losses.max()), sliver_of_loss)
+            worth -= self._penalty(losses / losses.max(), float(losses.max()), 0.0 if strict else self.touching)
         counts = count_pieces(self.lattice, self.shifts, self.ground.zones, self.ground.touch)
         if counts is not None:
             worth -= self.ruin * counts
@@ -106,9 +130,14 @@ class Stretch:
         for side, inward in enumerate((1, -1)) if footwall != hangingwall else ():
             worth[side, ..., (inward * leans > hangingwall) | (inward * leans < -footwall)] = inward * np.inf
 
-    def _barrier(self, cells: Mask) -> Floats:
+    def _absent_skin(self) -> float:
+        """The volume of absent rock that even the narrowest stope may hold."""
+        tube, narrowest = self.lattice.tube, self.design.width[0] * self.design.step
+        return max(self.touching, ABSENT_SKIN * narrowest * tube.length * tube.rise)
+
+    def _barrier(self, cells: Mask, sliver: float) -> Floats:
         """Against these cells, and absent rock."""
-        return self._penalty(np.append(cells, True).astype(float), math.inf, self.sliver)
+        return self._penalty(np.append(cells, True).astype(float), math.inf, sliver)
 
     def _penalty(self, weights: Floats, price: float, sliver: float) -> Floats:
         """`weights` are at most 1: the cells', then that of absent rock."""
@@ -117,8 +146,8 @@ class Stretch:
         narrowest = in_the_narrowest(amounts, bare[0], self.design.width[0])
         return penalty(amounts, narrowest, price, sliver + VOLUME_NOISE * self.volume, self.ruin)
 
-    def _best(self, worth: Floats, margins: Sequence[Margin] = ()) -> Answer:
-        """By the tables alone."""
+    def _best(self, worth: Floats, margins: Sequence[Margin] = ()) -> tuple[Answer, list[float]]:
+        """By the tables alone, with the value of each stope."""
         design, lattice, cost = self.design, self.lattice, self.design.rules.cost
         tables = np.reshape([self._table(margin.rates, margin.background) for margin in margins], (-1, *worth.shape))
         crumb = TABLE_NOISE * self.ruin  # A total that is only rounding must not pass for a stope.
@@ -128,20 +157,24 @@ class Stretch:
         stopes = tuple(
             Slice(lattice.tube, *(LatticeWall(*wall) for wall in (pair + corner).tolist())) for pair in pairs
         )
-        total = math.fsum(worth[1][tuple(high)] - worth[0][tuple(low)] - cost for low, high in pairs)
-        return Answer(stopes, total, total)
+        values = [float(worth[1][tuple(high)] - worth[0][tuple(low)] - cost) for low, high in pairs]
+        return Answer(stopes, math.fsum(values), math.fsum(values)), values
 
-    def _measured(self, found: Answer, contents: list[Held], unbarred: float) -> Answer:
+    def _measured(self, found: Answer, contents: list[Held], unbarred: float = 0.0) -> Answer:
         """Hold the tables to the solids' own contents, which are measured in another way."""
-        rules, absent_forbidden = self.design.rules, self.ground.absent_forbidden
-        kept = {
-            stope: held.value - rules.cost
-            for stope, held in zip(found.stopes, contents, strict=True)
-            if held.value > rules.cost and good_enough(held, rules) and not (absent_forbidden and held.absent)
-        }
-        value, turnover = math.fsum(kept.values()), self.ruin + sum(held.turnover for held in contents)
-        steepest = float(np.abs(self.rates[self.tiers == 0]).max())
-        noise = steepest * (TABLE_NOISE * self.volume + 4 * len(found.stopes) * self.sliver) + 1e-9 * self.ruin
-        require(value <= found.bound + noise + EXACT * turnover, f"a tube is worth {value}, not {found.bound}")
-        barred = unbarred - value if unbarred > value + noise else 0.0
-        return Answer(tuple(kept), value, value if found.bound <= value + noise else found.bound, barred)
+        design, ground, rules = self.design, self.ground, self.design.rules
+        kept, in_slivers = {}, 0.0
+        for stope, held in zip(found.stopes, contents, strict=True):
+            if is_sliver(stope, held, design, ground):
+                in_slivers += max(held.value - rules.cost, 0.0)
+            elif held.value > rules.cost and good_enough(held, rules) and not (ground.absent_forbidden and held.absent):
+                kept[stope] = held.value - rules.cost
+        value, bound = math.fsum(kept.values()), found.bound - in_slivers
+        noise = (1 + len(found.stopes)) * self.noise + SUMMED * self.ruin
+        turnover = self.ruin + sum(held.turnover for held in contents)
+        touched = (
+            len(kept) * self.touching * max(-self.rates.min(), 0.0)
+        )  # Measuring leaves out a loss that is touched.
+        require(value <= bound + noise + touched + EXACT * turnover, f"a tube is worth {value}, not {bound}")
+        barred = unbarred - value if unbarred > value + in_slivers + noise else 0.0
+        return Answer(tuple(kept), value, value if bound <= value + noise else bound, barred)

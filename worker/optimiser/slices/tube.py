@@ -24,7 +24,8 @@ class TubeSolver:
         design, ground = self.design, self.ground
         cells = self._cells_in(tube)
         left, right = ground.spans(cells, 0)
-        ore = np.flatnonzero(ground.valuation.cells.value[cells] > 0)
+        values = ground.valuation.cells.value
+        ore = np.flatnonzero(values[cells] > 0)
         if not len(ore):
             return
         ore = ore[np.argsort(left[ore])]
@@ -33,7 +34,7 @@ class TubeSolver:
         breaks = np.flatnonzero(starts[1:] - ends[:-1] > 2 * reach + design.pillar * design.step)
         for start, end in zip(starts[np.append(0, breaks + 1)], ends[np.append(breaks, -1)], strict=True):
             near = cells[(right > start - reach) & (left < end + reach)]
-            yield Stretch(self._lattice(tube, start, end), near, design, ground)
+            yield Stretch(self._lattice(tube, start, end), near, values[near], design, ground)
 
     def _cells_in(self, tube: Tube) -> Ints:
         ground = self.ground

@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from service.mine.ground.contents import TOUCH, CellIndex
+from service.mine.ground.contents import CellIndex
 from service.mine.ground.economics import Contents, Valuation
 from service.mine.ground.standoff import Prisms
 from service.mine.layouts.slices.design import Tube
 from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.kept_out import KeptOut
+from service.mine.tolerance import GRAZE, TOUCH
 from worker.optimiser.slices.chains import Chain
 from worker.optimiser.slices.ore import ore_in_tubes
 from worker.optimiser.slices.tables import Lattice, tabulate
@@ -20,7 +21,7 @@ NO_SHIFTS = np.zeros((1, 1))
 
 def _one_cell() -> Ground:
     valuation = Valuation(Contents(np.ones(1), None, {}), np.ones(1, bool), 0.0, 0.0)
-    return Ground(CellIndex(np.zeros((1, 3)), np.ones((1, 3))), np.eye(3), np.zeros(3), valuation, (), TOUCH)
+    return Ground(CellIndex(np.zeros((1, 3)), np.ones((1, 3))), np.eye(3), np.zeros(3), valuation, (), TOUCH, GRAZE)
 
 
 def tables() -> None:

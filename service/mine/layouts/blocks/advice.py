@@ -6,11 +6,12 @@ from service.mine.absent import ABSENT_CURE, roughly, share_in_words
 from service.mine.extraction import OreCells
 from service.mine.ground.boxes import over_every_box
 from service.mine.ground.exclusion import excluded_blocks
-from service.mine.ground.grid import SNAP, Counts
+from service.mine.ground.grid import Counts
 from service.mine.ground.regrid import add_up_by_owner
 from service.mine.ground.rock import Rock
 from service.mine.layouts.protocol import Site
 from service.mine.notice import Findings, figure
+from service.mine.tolerance import SNAP
 
 
 def warn_of_barred_ore(rock: Rock, site: Site, ore: OreCells, min_size: Counts, findings: Findings) -> None:

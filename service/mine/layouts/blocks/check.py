@@ -7,8 +7,9 @@ import numpy as np
 from service.mine.ground.boxes import region_of
 from service.mine.ground.grid import Numbers
 from service.mine.ground.rock import Rock
-from service.mine.layouts.checking import TOLERANCE, require
+from service.mine.layouts.checking import require
 from service.mine.stope import Stope
+from service.mine.tolerance import SUMMED
 
 
 def claim_blocks(stopes: Sequence[Stope], rock: Rock) -> Numbers:
@@ -31,5 +32,5 @@ def check_values(stopes: Sequence[Stope], owner: Numbers, rock: Rock, cost: floa
     worth = np.bincount(owner[mined], values, len(stopes) + 1)[1:] - cost
     gross = np.bincount(owner[mined], np.abs(values), len(stopes) + 1)[1:] + cost
     for stope, value, scale in zip(stopes, worth, gross, strict=True):
-        require(abs(stope.value - value) <= TOLERANCE * scale, f"stope {stope.id} is worth {value}")
+        require(abs(stope.value - value) <= SUMMED * scale, f"stope {stope.id} is worth {value}")
     return float(gross.sum())

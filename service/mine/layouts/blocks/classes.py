@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from service.mine.ground.grid import SNAP
 from service.mine.ground.regrid import overlaps_with
 from service.mine.ground.window import Window
 from service.mine.layouts.blocks.owners import paint
 from service.mine.layouts.protocol import Site
 from service.mine.stope import Stope
+from service.mine.tolerance import SNAP
 
 
 def with_classes(stopes: Sequence[Stope], site: Site | None, window: Window) -> list[Stope]:

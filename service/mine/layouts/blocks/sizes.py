@@ -1,13 +1,13 @@
 """The grid and the stope sizes of a layout made of whole blocks."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from service.mine.ground.grid import AXES, SNAP, Counts, Grid, Lengths, counts, job_grid, lengths
+from service.mine.ground.grid import AXES, Counts, Grid, Lengths, counts, job_grid, lengths
 from service.mine.ground.window import Window
 from service.mine.layouts.protocol import Brief
 from service.mine.notice import Fault, Findings, Refusal, figure
+from service.mine.tolerance import is_whole, whole_above, whole_below
 
 NO_PILLAR = (0, 0, 0)
 
@@ -35,7 +35,7 @@ class Sizes:
     findings: Findings
 
     def minimum(self, asked: Lengths) -> Counts:
-        least = self._in_blocks("min_size", asked, lambda exact: max(math.ceil(exact - SNAP), 1))
+        least = self._in_blocks("min_size", asked, whole_above)
         for axis, (blocks, step) in enumerate(zip(self.grid.shape, self.grid.block_size, strict=True)):
             if least[axis] > blocks:
                 self.findings.fault(
@@ -46,7 +46,7 @@ class Sizes:
         return least
 
     def maximum(self, asked: Lengths, least: Counts) -> Counts:
-        most = self._in_blocks("max_size", asked, lambda exact: math.floor(exact + SNAP))
+        most = self._in_blocks("max_size", asked, whole_below)
         for axis, step in enumerate(self.grid.block_size):
             if most[axis] < least[axis]:
                 self.findings.fault(
@@ -57,7 +57,7 @@ class Sizes:
         return most
 
     def pillar(self, asked: Lengths | None) -> Counts:
-        return self._in_blocks("pillar", asked, lambda exact: math.ceil(exact - SNAP)) if asked else NO_PILLAR
+        return self._in_blocks("pillar", asked, whole_above) if asked else NO_PILLAR
 
     def in_lengths(self, blocks: Counts) -> Lengths:
         return lengths(figure(count * step) for count, step in zip(blocks, self.grid.block_size, strict=True))
@@ -65,7 +65,7 @@ class Sizes:
     def _in_blocks(self, name: str, asked: Lengths, rounded: Callable[[float], int]) -> Counts:
         whole = counts(rounded(length / step) for length, step in zip(asked, self.grid.block_size, strict=True))
         for axis, length, blocks, step in zip(AXES, asked, whole, self.grid.block_size, strict=True):
-            if abs(blocks - length / step) > SNAP:
+            if not is_whole(length / step):
                 change = f"{figure(length)} to {figure(blocks * step)}"
                 self.findings.warn("size_rounded", f"`{name}` along {axis} went from {change}, to be whole blocks.")
         return whole

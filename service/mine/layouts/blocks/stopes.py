@@ -6,10 +6,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from service.mine.geometry import geometry_of_blocks
-from service.mine.ground.boxes import Region
+from service.mine.ground.boxes import Region, region_of
 from service.mine.ground.grid import Box, Lengths, Mask, lengths
 from service.mine.ground.rock import Rock
 from service.mine.stope import Radii, Stope, Weighing
+from service.mine.tolerance import BREAKS_EVEN
 
 
 def describe_blocks(
@@ -44,6 +45,13 @@ def describe_blocks(
         geometry=geometry_of_blocks(inside, grid),
         absent_fraction=round(absent, 7),
     )
+
+
+def pays(stope: Stope, rock: Rock, cost: float = 0.0) -> bool:
+    """Whether it is worth more than the rounding in its sum: 0.1 + 0.2 − 0.3 is not."""
+    regions = (region_of(rock.window.inward(box)) for box in stope.boxes)
+    gross = cost + sum(float(np.abs(rock.blocks.value[region]).sum()) for region in regions)
+    return not stope.value <= BREAKS_EVEN * gross  # Rock that may not be mined is left for the check to find.
 
 
 def radii_of(inside: Mask, block_size: Lengths) -> Radii:

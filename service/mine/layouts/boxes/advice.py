@@ -9,9 +9,9 @@ from service.mine.ground.window import Window
 from service.mine.layouts.blocks.owners import paint
 from service.mine.layouts.blocks.stopes import radii_of
 from service.mine.layouts.boxes.design import Boxes
-from service.mine.layouts.checking import TOLERANCE
 from service.mine.notice import Notice, figure
 from service.mine.stope import Stope
+from service.mine.tolerance import EXACT
 
 MOST_NAMED = 6
 
@@ -28,7 +28,7 @@ def open_together(stopes: Sequence[Stope], design: Boxes, window: Window) -> lis
     notices = []
     for face, limit in limits.items():
         spans = np.array([getattr(opening, face) for opening in radii])
-        if limit is None or not (count := int((spans > limit * (1 + TOLERANCE)).sum())):
+        if limit is None or not (count := int((spans > limit * (1 + EXACT)).sum())):
             continue
         worst = int(spans.argmax())
         ids = np.unique(owner[regions[worst]][openings[regions[worst]] == worst + 1]).tolist()

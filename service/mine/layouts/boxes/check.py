@@ -6,14 +6,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from service.mine.ground.boxes import region_of
-from service.mine.ground.grid import SNAP, Box, Grid, Numbers
+from service.mine.ground.grid import Box, Grid, Numbers
 from service.mine.ground.rock import Rock
 from service.mine.layouts.blocks.check import check_values, claim_blocks
 from service.mine.layouts.boxes.design import Boxes
-from service.mine.layouts.checking import TOLERANCE, check_quality, require
+from service.mine.layouts.checking import check_quality, require
 from service.mine.layouts.levels import Levels
 from service.mine.layouts.rules import StopeRules
 from service.mine.stope import Stope
+from service.mine.tolerance import EXACT, MARGIN, SNAP
 
 
 def check_boxes(stopes: Sequence[Stope], design: Boxes, rock: Rock) -> float:
@@ -52,7 +53,7 @@ def _check_size_and_pillars(number: int, box: Box, owner: Numbers, design: Boxes
 def _check_spans(number: int, box: Box, grid: Grid, rules: StopeRules) -> None:
     x, y, z = np.multiply(box[3:], grid.block_size)
     for limit, a, b in (rules.max_wall_radius, x, z), (rules.max_wall_radius, y, z), (rules.max_back_radius, x, y):
-        stands = limit is None or a * b <= limit * (2 * a + 2 * b) * (1 + 2 * TOLERANCE)
+        stands = limit is None or a * b <= limit * (2 * a + 2 * b) * (1 + MARGIN * EXACT)
         require(stands, f"stope {number} spans too far")
 
 

@@ -6,10 +6,10 @@ from service.mine.ground.grid import Counts, Grid, Lengths
 from service.mine.layouts.asked import AskedSeparateStopes
 from service.mine.layouts.blocks.sizes import NO_PILLAR, Sizes
 from service.mine.layouts.boxes.levels import levels_on_blocks
-from service.mine.layouts.checking import TOLERANCE
 from service.mine.layouts.levels import AskedLevels, Levels, RegularLevels
 from service.mine.layouts.rules import NO_RULES, StopeRules, hydraulic_radius
 from service.mine.notice import Findings, figure
+from service.mine.tolerance import EXACT
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ def _check_radii(smallest: Lengths, limits: MaxRadii, findings: Findings) -> Non
         ("wall", limits.wall, hydraulic_radius(max(x, y), z)),
         ("back", limits.back, hydraulic_radius(x, y)),
     ):
-        if limit is not None and radius > limit * (1 + TOLERANCE):
+        if limit is not None and radius > limit * (1 + EXACT):
             findings.fault(
                 f"/design/max_hydraulic_radius/{face}",
                 f"`max_hydraulic_radius.{face}` is {figure(limit)}, but a stope of `min_size` has {radius:.4g}.",

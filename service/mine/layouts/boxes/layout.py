@@ -18,25 +18,26 @@ from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.ore import with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
-from service.mine.layouts.blocks.stopes import describe_blocks
+from service.mine.layouts.blocks.stopes import describe_blocks, pays
 from service.mine.layouts.blocks.surface import solid_of_blocks
 from service.mine.layouts.boxes.advice import open_together
 from service.mine.layouts.boxes.check import check_boxes, levels_under
 from service.mine.layouts.boxes.design import AskedBoxes, Boxes, read_boxes
+from service.mine.layouts.boxes.levels import mined_levels
 from service.mine.layouts.boxes.reach import too_many_boxes, window_for_boxes
-from service.mine.layouts.checking import TOLERANCE
 from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import StopeRules, read_rules
 from service.mine.notice import Fault, Findings, Notice
 from service.mine.statistics import Counts
 from service.mine.stope import Stope, ranked
+from service.mine.tolerance import SUMMED
 
 
 @dataclass(frozen=True)
 class BoxesProblem:
     """Its choice is rows of [i, j, k, ni, nj, nk], on the rock's own grid."""
 
-    precision: ClassVar[float] = TOLERANCE
+    precision: ClassVar[float] = SUMMED
 
     rock: Rock
     design: Boxes
@@ -48,7 +49,8 @@ class BoxesProblem:
         return self.rock.all_ore()
 
     def stopes(self, choice: Numbers) -> list[Stope]:
-        stopes = ranked([self._describe(box_of(row)) for row in choice.tolist()])
+        described = (self._describe(box_of(row)) for row in choice.tolist())
+        stopes = ranked([stope for stope in described if pays(stope, self.rock, self.design.rules.cost)])
         return with_classes(with_ore(stopes, self.ore, self.rock.window), self.site, self.rock.window)
 
     def _describe(self, box: Box) -> Stope:
@@ -62,7 +64,9 @@ class BoxesProblem:
         return check_boxes(stopes, self.design, self.rock)
 
     def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
-        return NO_DEVELOPMENT
+        grid = self.rock.window.stated
+        levels = levels_under(stopes, self.design, grid)
+        return Development(mined_levels(stopes, levels, grid)) if levels else NO_DEVELOPMENT
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         return open_together(stopes, self.design, self.rock.window)

@@ -3,9 +3,15 @@
 import functools
 import itertools
 import math
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
-from service.mine.ground.grid import SNAP, Grid
+import numpy as np
+
+from service.mine.development import MinedLevel
+from service.mine.ground.grid import Grid
 from service.mine.layouts.levels import (
     POINTER,
     AskedLevels,
@@ -14,8 +20,14 @@ from service.mine.layouts.levels import (
     RegularLevels,
     model_span,
     read_levels,
+    regular_levels,
 )
 from service.mine.notice import Findings, figure
+from service.mine.stope import Stope
+from service.mine.tolerance import SNAP, is_whole, whole_below
+
+MOST_BASES = 5000
+MOST_FLOORS = 500_000  # Over all the bases.
 
 
 def levels_on_blocks(asked: AskedLevels, grid: Grid, least: int, findings: Findings) -> list[Levels]:
@@ -23,16 +35,75 @@ def levels_on_blocks(asked: AskedLevels, grid: Grid, least: int, findings: Findi
     step = grid.block_size[2]
     fitted = _rounded(asked, grid, findings)
     field, lowest = _lowest_level(fitted, step)
-    if lowest < (least - SNAP) * step:
+    if whole_below(lowest / step) < least:
         detail = f"`levels.{field}` makes a level {figure(lowest)} high, but `min_size` is {figure(least * step)} high."
         findings.fault(f"{POINTER}/{field}", detail)
         return []
     if isinstance(fitted, RegularLevels) and not _is_whole(fitted.height, step):
         _warn_of_uneven_levels(fitted.height, step, least, findings)
-    options = read_levels(fitted, grid, step, findings)
-    if options and isinstance(fitted, ListedLevels) and max(fitted.floors) < grid.bottom - SNAP * step:
+    levels = read_levels(fitted, grid, findings)
+    if levels is None:
+        return []
+    if isinstance(fitted, ListedLevels) and max(fitted.floors) < grid.bottom - SNAP * step:
         findings.fault(f"{POINTER}/floors", f"These floors miss the model. {model_span(grid)}")
-    return [_on_faces(levels, grid) for levels in options]
+    if isinstance(fitted, RegularLevels) and fitted.base == "auto":
+        bases = _distinct_bases(fitted.height, grid, findings)
+        return [_on_faces(regular_levels(fitted.height, base, grid), grid) for base in bases]
+    return [_on_faces(levels, grid)]
+
+
+def _distinct_bases(height: float, grid: Grid, findings: Findings) -> list[float]:
+    """One base for each set of floors that any base can give, from the bottom of the grid up.
+
+    As the base rises, the floors change only where one of them passes the middle of a block. Between two such places
+    every base gives the same floors. If the height is not whole blocks, some of those ranges hold no block face.
+    """
+    step, layers = grid.block_size[2], grid.shape[2]
+    if _is_whole(height, step):
+        count = min(round(height / step), layers)
+    else:
+        ratio = Fraction(height / step).limit_denominator(layers)
+        repeats = abs(ratio - height / step) * layers * step / height <= SNAP / 10
+        count = min(ratio.numerator, layers + 1) if repeats else layers + 1
+    if count > MOST_BASES or count * layers * step / height > MOST_FLOORS:
+        cure = "Give an elevation" if _is_whole(height, step) else "Use a height of whole blocks, or give an elevation"
+        findings.fault(f"{POINTER}/base", f"There are {count:,} bases to try, which is too many. {cure}.")
+        return []
+    if _is_whole(height, step):
+        return [grid.bottom + n * step for n in range(count)]
+
+    changes = np.sort((np.arange(count) - 0.5) * step % height)
+    ranges = itertools.pairwise([*changes.tolist(), changes[0] + height])
+    bases = (_plainest_between(low, high, height, grid) for low, high in ranges if high - low > SNAP * step)
+    return sorted(bases)
+
+
+def _plainest_between(low: float, high: float, height: float, grid: Grid) -> float:
+    """The elevation to name for a range of bases, given above the grid's bottom: a face, or else a round number."""
+    step = grid.block_size[2]
+    if high > height:
+        low, high = low - height, high - height
+    high -= 2 * SNAP * step  # The end belongs to the next range.
+    if (face := math.ceil(low / step) * step) < high:
+        return grid.bottom + face
+    for decimals in range(9):
+        base = math.ceil((grid.bottom + low - SNAP * step / 2) * 10**decimals) / 10**decimals
+        if base < grid.bottom + high:
+            return float(base)
+    return grid.bottom + low
+
+
+def mined_levels(stopes: Sequence[Stope], levels: Levels, grid: Grid) -> list[MinedLevel]:
+    """From the top. The highest listed floor has no level above it, so its level ends with the grid."""
+    values = defaultdict[float, list[float]](list)
+    for stope in stopes:
+        values[stope.floor].append(stope.value)
+    mined = []
+    for floor in sorted(values, reverse=True):
+        _, top = min(levels.spans, key=lambda span: abs(span[0] - floor))
+        height = float(figure((grid.top if math.isinf(top) else top) - floor))
+        mined.append(MinedLevel(floor, height, len(values[floor]), math.fsum(values[floor])))
+    return mined
 
 
 def _nearest_face(elevation: float, bottom: float, step: float) -> float:
@@ -41,7 +112,7 @@ def _nearest_face(elevation: float, bottom: float, step: float) -> float:
 
 
 def _is_whole(length: float, step: float) -> bool:
-    return abs(math.remainder(length, step)) <= SNAP * step
+    return abs(length) <= SNAP * step or is_whole(length / step)
 
 
 def _on_faces(levels: Levels, grid: Grid) -> Levels:

@@ -2,12 +2,13 @@
 
 import math
 
-from service.mine.ground.grid import SNAP, Grid
+from service.mine.ground.grid import Grid
 from service.mine.ground.spread import Spread
 from service.mine.ground.window import Window
 from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.levels import Levels
 from service.mine.notice import Fault
+from service.mine.tolerance import SNAP
 
 MOST_BOXES = 5_000_000_000
 

@@ -8,16 +8,16 @@ import numpy as np
 from service.mine.ground.grid import Grid
 from service.mine.ground.window import Window
 from service.mine.layouts.blocks.owners import paint
-from service.mine.layouts.checking import TOLERANCE
 from service.mine.layouts.freeform.design import Freeform
 from service.mine.notice import Notice, figure
 from service.mine.stope import Stope
+from service.mine.tolerance import SUMMED
 
 
 def beyond_max_size(stopes: Sequence[Stope], design: Freeform, grid: Grid) -> list[Notice]:
     if not design.max_size:
         return []
-    most = np.multiply(design.max_size, grid.block_size) * (1 + TOLERANCE)
+    most = np.multiply(design.max_size, grid.block_size) * (1 + SUMMED)
     wide = [stope for stope in stopes if (stope.size > most).any()]
     if not wide:
         return []

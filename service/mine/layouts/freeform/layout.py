@@ -15,8 +15,8 @@ from service.mine.layouts.blocks.classes import with_classes
 from service.mine.layouts.blocks.ore import with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
 from service.mine.layouts.blocks.sizes import NO_PILLAR, read_grid, too_many_blocks
+from service.mine.layouts.blocks.stopes import pays
 from service.mine.layouts.blocks.surface import solid_of_blocks
-from service.mine.layouts.checking import TOLERANCE
 from service.mine.layouts.freeform.advice import beyond_max_size, meeting_on_edges
 from service.mine.layouts.freeform.check import check_freeform
 from service.mine.layouts.freeform.design import HEURISTICS, AskedFreeform, Freeform, check_method, read_freeform
@@ -26,14 +26,15 @@ from service.mine.layouts.protocol import Brief, Site
 from service.mine.layouts.rules import NO_RULES, StopeRules
 from service.mine.notice import Fault, Findings, Notice
 from service.mine.statistics import Counts
-from service.mine.stope import Stope
+from service.mine.stope import Stope, ranked
+from service.mine.tolerance import SUMMED
 
 
 @dataclass(frozen=True)
 class FreeformProblem:
     """Its choice is a mask of the rock's mined blocks."""
 
-    precision: ClassVar[float] = TOLERANCE
+    precision: ClassVar[float] = SUMMED
 
     rock: Rock
     design: Freeform
@@ -48,7 +49,7 @@ class FreeformProblem:
     def stopes(self, choice: Mask) -> list[Stope]:
         stopes = describe_freeform(choice, self.rock, self.grades)
         # Taking a whole stope away breaks no rule. A classic method is shown as it is, losses and all.
-        kept = stopes if self.method in HEURISTICS else [stope for stope in stopes if stope.value > 0]
+        kept = stopes if self.method in HEURISTICS else ranked([stope for stope in stopes if pays(stope, self.rock)])
         return with_classes(with_ore(kept, self.ore, self.rock.window), self.site, self.rock.window)
 
     def choice_of(self, stopes: Sequence[Stope]) -> Mask | None:

@@ -11,12 +11,11 @@ from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.development import levels_under
 from service.mine.layouts.slices.ground import Ground, Held
 from service.mine.layouts.slices.shapes import Shapes
-from service.mine.layouts.slices.stopes import undiluted_shapes
+from service.mine.layouts.slices.stopes import slices_of, undiluted_shapes
 from service.mine.stope import Stope
+from service.mine.tolerance import EXACT, MARGIN, SAME_LENGTH
 
-SLACK = 1e-6  # In lengths.
-DEGREES_SLACK = 1e-4
-EXACT = 1e-6  # Of a stope's turnover.
+SLACK = MARGIN * SAME_LENGTH
 INWARD = np.array([1, -1])  # From the low wall, and from the high one.
 
 
@@ -24,38 +23,47 @@ def check_each(stopes: Sequence[Stope], design: Slices, ground: Ground) -> list[
     """The rules for one stope. Returns each one's value with every sign dropped."""
     corners = design.frame.to_local([stope.vertices for stope in stopes])
     outer, inner = Shapes.from_corners(corners), undiluted_shapes(stopes, design.frame)
-    stated = np.array([(stope.floor - design.frame.bottom, stope.size[2]) for stope in stopes])
+    stated = np.array([(stope.size[1], stope.floor - design.frame.bottom, stope.size[2]) for stope in stopes])
     _hold(stopes, _same(outer.corners(), corners), "does not span its tube")
-    _hold(stopes, _same(stated, np.column_stack([outer.floor, outer.rise])), "misstates its floor or height")
+    _hold(stopes, _same(stated, np.column_stack([outer.length, outer.floor, outer.rise])), "misstates its tube")
     _check_sections(stopes, outer, design)
     _check_widths(stopes, inner, design)
     _check_walls(stopes, inner, outer, design)
+
+    # World coordinates blur the vertices. They have been found on the lattice, so the solids are measured there.
+    on_lattice = slices_of(stopes, design)
+    solids = Shapes.of(on_lattice, design).diluted(on_lattice, design)
     for zone in ground.zones:
-        clear = [not comes_within(own, zone, SLACK) for own in corners]
+        clear = [not comes_within(own, zone, SLACK) for own in solids.corners()]
         _hold(stopes, np.array(clear), "enters an excluded zone")
-    return [_check_contents(*pair, design, ground) for pair in zip(stopes, ground.measure(outer), strict=True)]
+    return [_check_contents(*pair, design, ground) for pair in zip(stopes, ground.measure(solids), strict=True)]
 
 
 def check_together(stopes: Sequence[Stope], design: Slices) -> None:
     """The rules between stopes. In order of level, section and place, each need only be held to the next."""
     require(levels_under(stopes, design), "a stope is off its level")
     shapes = undiluted_shapes(stopes, design.frame)
-    order = np.lexsort([shapes.walls[:, 0, 0, 0], shapes.start.round(5), shapes.floor.round(5)])
+    section = np.rint(shapes.start / design.sections.pitch)
+    order = np.lexsort([shapes.walls[:, 0, 0, 0], section, shapes.floor])
     one, other = order[:-1], order[1:]
     same_level = _same(shapes.floor[one], shapes.floor[other])
-    same_section = same_level & _same(shapes.start[one], shapes.start[other])
+    same_section = same_level & (section[one] == section[other])
 
     ribs = (shapes.start[other] - shapes.start[one] - shapes.length[one])[same_level & ~same_section]
-    require((ribs >= design.sections.rib_pillar - SLACK).all(), "a rib pillar is too thin")
+    require(_at_most(design.sections.rib_pillar, ribs).all(), "a rib pillar is too thin")
     one, other = one[same_section], other[same_section]
     alike = _same(shapes.length[one], shapes.length[other]) & _same(shapes.rise[one], shapes.rise[other])
     require(alike.all(), "the stopes of a section differ in length or height")
     pillars = shapes.walls[other, ..., 0] - shapes.walls[one, ..., 1]
-    require((pillars >= design.pillar * design.step - SLACK).all(), "a pillar is too thin")
+    require((np.rint(pillars / design.step) >= design.pillar).all(), "a pillar is too thin")
 
 
 def _same(one: Floats, other: Floats) -> Mask:
     return np.abs(one - other) < SLACK
+
+
+def _at_most(length: Floats | float, limit: Floats) -> Mask:
+    return np.asarray(length <= limit * (1 + MARGIN * EXACT) + SLACK)
 
 
 def _hold(stopes: Sequence[Stope], holds: Mask, otherwise: str) -> None:
@@ -80,12 +88,12 @@ def _check_widths(stopes: Sequence[Stope], shapes: Shapes, design: Slices) -> No
 def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, design: Slices) -> None:
     leans, turns = inner.walls[:, :, 1] - inner.walls[:, :, 0], inner.walls[:, 1, 0] - inner.walls[:, 0, 0]
     _hold(stopes, _same(leans[:, 0], leans[:, 1]), "has a twisted wall")
-    overhangs = (leans[:, 0] * INWARD).round(5)
-    dips = np.degrees(np.arctan2(outer.rise[:, None], np.abs(leans[:, 0])))
-    least = np.where(overhangs > 0, design.min_dip.hangingwall, design.min_dip.footwall)
-    _hold(stopes, dips >= least - DEGREES_SLACK, "has a wall that is too flat")
-    turned = np.degrees(np.arctan2(np.abs(turns), outer.length[:, None]))
-    _hold(stopes, turned <= design.max_strike_angle + DEGREES_SLACK, "has a wall that turns too far")
+    overhangs = np.rint(leans[:, 0] * INWARD / design.step)
+    flattest = np.where(overhangs > 0, design.min_dip.hangingwall, design.min_dip.footwall)
+    most_lean = outer.rise[:, None] * np.tan(np.radians(90 - flattest))
+    _hold(stopes, _at_most(np.abs(leans[:, 0]), most_lean), "has a wall that is too flat")
+    most_turn = outer.length[:, None] * np.tan(np.radians(design.max_strike_angle))
+    _hold(stopes, _at_most(np.abs(turns), most_turn), "has a wall that turns too far")
     footwall, hangingwall = design.dilution.footwall, design.dilution.hangingwall
     skins = np.select([overhangs > 0, overhangs < 0], [hangingwall, footwall], (footwall + hangingwall) / 2)
     _hold(stopes, _same((inner.walls - outer.walls) * INWARD, skins[:, None, None]), "has the wrong dilution")
@@ -95,7 +103,7 @@ def _check_contents(stope: Stope, held: Held, design: Slices, ground: Ground) ->
     rules, gross = design.rules, held.turnover + design.rules.cost
     require(not (ground.absent_forbidden and held.absent > EXACT * held.volume), f"stope {stope.id} holds absent rock")
     value = held.value - rules.cost
-    require(abs(stope.value - value) <= EXACT * gross, f"stope {stope.id} is worth {value}")
+    require(abs(stope.value - value) <= EXACT * gross + held.rounding, f"stope {stope.id} is worth {value}")
     grade = held.metal[rules.head_grade.column] / held.tonnes if rules.head_grade and held.tonnes > 0 else None
     check_quality(stope.id, held.waste / held.volume, grade, rules)
     return gross

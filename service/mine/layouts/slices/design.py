@@ -3,13 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from service.mine.ground.grid import SNAP, Grid
+from service.mine.ground.grid import Grid
 from service.mine.layouts.levels import ListedLevels
 from service.mine.layouts.rules import NO_RULES, StopeRules
 from service.mine.layouts.slices.asked import AccessCosts, ShortHeights, SpacedLevels
-
-ON_THE_ANGLE = 1e-9  # In steps: a wall this near its limiting angle is on it.
-SAME_LENGTH = 1e-6  # Two lengths that differ by less are one.
+from service.mine.tolerance import EXACT, whole_below
 
 
 @dataclass(frozen=True)
@@ -67,7 +65,7 @@ class Slices:
         full = level_height - self.sill_pillar
         if self.short is None:
             return [full]
-        count = math.ceil((full - self.short.min) / self.short.step - SNAP)
+        count = math.ceil((full * (1 - EXACT) - self.short.min) / self.short.step)
         return [*(self.short.min + n * self.short.step for n in range(count)), full]
 
     def tallest(self) -> float:
@@ -82,7 +80,7 @@ class Slices:
         return self._steps(rise, 90 - self.min_dip.footwall), self._steps(rise, 90 - self.min_dip.hangingwall)
 
     def _steps(self, run: float, angle: float) -> int:
-        return int(run * math.tan(math.radians(angle)) / self.step + ON_THE_ANGLE)
+        return whole_below(run * math.tan(math.radians(angle)) / self.step)
 
     def skin(self, overhang: float) -> float:
         """A wall's dilution, by how far its top leans over the stope. An upright one takes the mean."""

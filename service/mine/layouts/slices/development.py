@@ -12,8 +12,9 @@ import numpy as np
 from service.mine.development import Access, Bracket, Decline, Development, Drive, MinedLevel
 from service.mine.ground.grid import Grid, lengths
 from service.mine.layouts.slices.asked import AccessCosts
-from service.mine.layouts.slices.design import SAME_LENGTH, Level, LevelSet, Slices
+from service.mine.layouts.slices.design import Level, LevelSet, Slices
 from service.mine.stope import Stope
+from service.mine.tolerance import EXACT, SAME_LENGTH
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ def levels_under(stopes: Sequence[Stope], design: Slices) -> Standing | None:
     """The first set of levels that holds these stopes, with no two of its mined levels overlapping."""
     by_floor = defaultdict(list)
     for stope in stopes:
-        by_floor[round(stope.floor, 5)].append(stope)
+        by_floor[stope.floor].append(stope)
     groups = [by_floor[floor] for floor in sorted(by_floor)]
     for level_set in design.level_sets:
         in_order = sorted(level_set.levels)
@@ -88,6 +89,6 @@ def _left(unhindered: Bracket, stopes: Sequence[Stope]) -> Bracket:
     mined = math.fsum(stope.value for stope in stopes)
 
     def beyond(total: float) -> float:
-        return total - mined if total > mined * (1 + 1e-8) else 0.0
+        return total - mined if total > mined * (1 + EXACT) else 0.0
 
     return Bracket(beyond(unhindered.value), beyond(unhindered.bound))

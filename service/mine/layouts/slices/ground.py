@@ -8,15 +8,14 @@ from typing import Self
 import numpy as np
 
 from service.mine.ground.block_model import BlockModel
-from service.mine.ground.contents import CellIndex, touch_at
+from service.mine.ground.contents import CellIndex
 from service.mine.ground.economics import Valuation
 from service.mine.ground.exclusion import SolidZone, Zone
-from service.mine.ground.grid import Floats, Grid, Numbers, turning
+from service.mine.ground.grid import Floats, Grid, Lengths, Numbers, turning
 from service.mine.layouts.protocol import Site
 from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
-
-SLIVER = 2e-7  # Of a stope's volume: less absent rock than this cannot be told from none, where it is forbidden.
+from service.mine.tolerance import ABSENT_SKIN, GRAZE, touch_at
 
 
 @dataclass(frozen=True)
@@ -26,8 +25,10 @@ class Held:
     volume: float
     value: float
     turnover: float  # The value with every cell's sign dropped: the scale of its rounding.
-    absent: float  # A volume, as is `waste`, which includes it.
-    waste: float
+    rounding: float  # The most that the value could change if each face were out of place by a touch.
+    absent: float  # A volume, as are the next two.
+    waste: float  # It includes the absent rock.
+    ore: float
     tonnes: float  # NaN if any of its rock has no density.
     metal: Mapping[str, float]
     cells: Numbers  # Those that it shares volume with, absent ones included, and those volumes.
@@ -44,18 +45,24 @@ class Ground:
     valuation: Valuation
     zones: Sequence[KeptOut]
     touch: float
+    graze: float  # A depth: ore that a stope enters no farther does not make it one.
 
     @classmethod
-    def of(cls, site: Site, frame: Grid) -> Self:
+    def of(cls, site: Site, frame: Grid, reach: Lengths) -> Self:
+        """No stope ends farther than `reach` beyond the model, along the frame's axes."""
         model = site.model
+        corners = model.grid.to_world(model.grid.corners())
+        beyond = np.abs(turning(frame.azimuth)).T @ reach
+        minable = np.array([corners.min(0) - beyond, corners.max(0) + beyond])
         farthest = max(map(abs, (*frame.origin, *model.grid.origin)))
         return cls(
             cells=site.cell_index,
             axes=turning(model.grid.azimuth - frame.azimuth),
-            offset=frame.to_local(model.grid.origin),
+            offset=frame.from_grid(model.grid, (0, 0, 0)),
             valuation=site.valuation,
-            zones=[_kept_out(zone, model, frame) for zone in site.zones],
+            zones=[_kept_out(zone, model, frame, minable) for zone in site.zones],
             touch=touch_at(farthest),
+            graze=GRAZE * min(model.grid.block_size),
         )
 
     @property
@@ -80,6 +87,13 @@ class Ground:
         middle, reach = (low + high) @ (direction / 2) + self.offset[axis], (high - low) @ (np.abs(direction) / 2)
         return middle - reach, middle + reach
 
+    def only_grazes(self, shape: Shapes, held: Held) -> bool:
+        """Whether one stope is a sliver: all its ore lies in a skin so thin that a typed coordinate may explain it."""
+        depth = min(self.graze, GRAZE * min(shape.widths.mean(), shape.length[0], shape.rise[0]))
+        if held.ore > depth * shape.surfaces()[0]:
+            return False
+        return not self.measure(shape.peeled(depth))[0].ore
+
     def measure(self, shapes: Shapes) -> list[Held]:
         """The exact contents of each stope."""
         surfaces = ((shapes.corners() - self.offset) @ self.axes.T)[:, TRIANGLES]
@@ -96,22 +110,25 @@ class Ground:
 
         volume, shares = shapes.volumes(), shared / self.volumes(cells)
         absent = volume - by_stope(shared)
-        absent *= absent > self.touch * shapes.surfaces() + SLIVER * volume * self.absent_forbidden
+        absent *= absent > self.touch * shapes.surfaces() + ABSENT_SKIN * volume * self.absent_forbidden
         values = shares * own.value[cells]
         value = by_stope(values) + absent * self.absent_worth
         turnover = by_stope(np.abs(values)) + absent * abs(self.absent_worth)
-        waste = by_stope(shared * (values < 0)) + absent
+        steepest = np.where(absent > 0, abs(self.absent_worth), 0.0)
+        np.maximum.at(steepest, stope, np.abs(values) / shared)
+        rounding = steepest * self.touch * shapes.surfaces()
+        waste, ore = by_stope(shared * (values < 0)) + absent, by_stope(shared * (values > 0))
         tonnes = np.full(len(pieces), np.nan) if own.tonnes is None else by_stope(shares * own.tonnes[cells])
         tonnes += np.where(absent > 0, absent * self.valuation.absent_density, 0)
         metals = {name: by_stope(shares * metal[cells]).tolist() for name, metal in own.metal.items()}
-        figures = np.column_stack([volume, value, turnover, np.abs(absent), waste, tonnes]).tolist()
+        figures = np.column_stack([volume, value, turnover, rounding, np.abs(absent), waste, ore, tonnes]).tolist()
         return [
             Held(*figures[n], metal={name: metal[n] for name, metal in metals.items()}, cells=piece[0], shared=piece[1])  # type: ignore[misc]
             for n, piece in enumerate(pieces)
         ]
 
 
-def _kept_out(zone: Zone, model: BlockModel, frame: Grid) -> KeptOut:
+def _kept_out(zone: Zone, model: BlockModel, frame: Grid, minable: Floats) -> KeptOut:
     if isinstance(zone, SolidZone):
         return KeptOut.of_solids(zone.surfaces(frame), zone.standoff)
-    return KeptOut.of_boxes(zone.prisms(model, frame), zone.standoff)
+    return KeptOut.of_boxes(zone.prisms(model, frame, minable), zone.standoff)

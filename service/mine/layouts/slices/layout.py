@@ -26,6 +26,7 @@ from service.mine.layouts.slices.stopes import describe_slices, slices_of
 from service.mine.notice import Fault, Findings, Notice
 from service.mine.statistics import Counts
 from service.mine.stope import Stope, ranked
+from service.mine.tolerance import EXACT
 
 Fingerprint = tuple[float, tuple[Lengths, ...]]
 
@@ -34,7 +35,7 @@ Fingerprint = tuple[float, tuple[Lengths, ...]]
 class SlicesProblem:
     """Most stopes stay from one reported layout to the next, so each is described and checked alone only once."""
 
-    precision: ClassVar[float] = 1e-7  # Measuring drops the slivers that only touch, and the tables do not.
+    precision: ClassVar[float] = EXACT  # Measuring drops the cells that are only touched, and the tables do not.
 
     rock: Rock
     ground: Ground
@@ -134,7 +135,7 @@ class SlicesLayout:
 
     def survey(self, site: Site, findings: Findings) -> SlicesProblem:
         rock = picture_rock(site, self.grid, self._reach, findings)
-        ground = Ground.of(site, self.grid)
+        ground = Ground.of(site, self.grid, self._reach)
         advice.warn_of_idle_zones(ground, site.model.grid, findings)
         if not self.azimuth_given:
             advice.warn_of_strike(ground, self.grid, findings)

@@ -4,13 +4,14 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from service.mine.ground.grid import SNAP, Grid
+from service.mine.ground.grid import Grid
 from service.mine.ground.summary import Summary
 from service.mine.layouts.rules import StopeRules
 from service.mine.layouts.slices.asked import AskedSlices, ByRole, Width
 from service.mine.layouts.slices.design import Roles, Slices
 from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
 from service.mine.notice import Fault, Findings, figure
+from service.mine.tolerance import is_whole, whole_above, whole_below
 
 MOST_WALLS = 15_000_000  # In one tube. Each takes up to about 100 bytes of tables.
 STEPS_IN_A_BLOCK, STEPS_IN_A_SUB_BLOCKED_BLOCK = 4, 16  # The default step.
@@ -39,8 +40,8 @@ def read_slices(
             sections=sections,
             level_sets=level_sets,
             step=step,
-            width=(max(1, math.ceil(asked.width.min / step - SNAP)), math.floor(asked.width.max / step + SNAP)),
-            pillar=math.ceil(pillar / step - SNAP),
+            width=(whole_above(asked.width.min / step), whole_below(asked.width.max / step)),
+            pillar=whole_above(pillar / step),
             min_dip=_by_role(asked.min_dip),
             max_strike_angle=asked.max_strike_angle,
             dilution=dilution,
@@ -79,10 +80,10 @@ def _at_a_step(
     """The step that was asked for; or else the one that suits the model's cells, or the finest that can work."""
     narrowest = asked.width.min
     # The steps that divide the minimum width always leave a stope possible.
-    most_parts = min(math.ceil(narrowest / min(natural, asked.step or natural) - SNAP), MOST_STEPS_IN_A_WIDTH)
+    most_parts = min(whole_above(narrowest / min(natural, asked.step or natural)), MOST_STEPS_IN_A_WIDTH)
     divisors = (narrowest / parts for parts in range(most_parts, 0, -1))
     usable = next((step for step in divisors if _fits(at(step), across)), narrowest)
-    natural_works = at(natural).width[0] * natural <= narrowest * (1 + SNAP) and _fits(at(natural), across)
+    natural_works = is_whole(narrowest / natural) and _fits(at(natural), across)
     design = at(asked.step or (natural if natural_works else usable))
 
     if not _fits(design, 0.0) and not _fits(at(narrowest), 0.0):
@@ -122,7 +123,7 @@ def _what_makes_too_many_walls(asked: AskedSlices, design: Slices) -> tuple[str,
 
 def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Findings) -> AskedSlices:
     def rounded(field: str, wanted: float, steps: int) -> float:
-        if abs(steps - wanted / design.step) > SNAP:
+        if not is_whole(wanted / design.step):
             change = f"{figure(wanted)} to {figure(steps * design.step)}"
             findings.warn("size_rounded", f"`{field}` went from {change}, to be whole steps.")
         return float(figure(steps * design.step))

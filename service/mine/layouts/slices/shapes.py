@@ -57,6 +57,14 @@ class Shapes:
         skins = np.array([(-design.skin(stope.low.lean), design.skin(-stope.high.lean)) for stope in stopes])
         return replace(self, walls=self.walls + skins.reshape(-1, 1, 1, 2))
 
+    def peeled(self, depth: float) -> "Shapes":
+        """With a skin of this depth taken off every face, along the frame's axes."""
+        turns = (self.walls[:, 1:, :1] - self.walls[:, :1, :1]) / self.length.reshape(-1, 1, 1, 1)
+        leans = (self.walls[:, :1, 1:] - self.walls[:, :1, :1]) / self.rise.reshape(-1, 1, 1, 1)
+        inward = np.array([depth, -depth])
+        walls = self.walls + inward + turns * inward[:, None, None] + leans * inward[:, None]
+        return Shapes(self.start + depth, self.length - 2 * depth, self.floor + depth, self.rise - 2 * depth, walls)
+
     @property
     def widths(self) -> Floats:
         """[stope, section end, floor or back]"""

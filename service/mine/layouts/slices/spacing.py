@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.mine.ground.grid import SNAP, Floats, Grid
+from service.mine.ground.grid import Floats, Grid
 from service.mine.ground.spread import Spread
 from service.mine.layouts.levels import MOST_LEVELS, ListedLevels
 from service.mine.layouts.slices.asked import AskedSlices, Range, SpacedLevels
-from service.mine.layouts.slices.design import SAME_LENGTH, Level, LevelSet, Sections
+from service.mine.layouts.slices.design import Level, LevelSet, Sections
 from service.mine.notice import Fault, Findings, figure
+from service.mine.tolerance import EXACT, SAME_LENGTH, whole_above, whole_below
 
 BASES = 10  # The elevations that `base: "auto"` tries.
 MOST_TUBES = 2_000_000  # For each base.
@@ -55,7 +56,7 @@ def read_sections(asked: AskedSlices, findings: Findings) -> Sections:
 
 def _multiples(asked: Range, field: str, findings: Findings) -> tuple[float, ...]:
     pointer = "/design/" + field.replace(".", "/")
-    first, last = max(1, math.ceil(asked.min / asked.step - SNAP)), math.floor(asked.max / asked.step + SNAP)
+    first, last = whole_above(asked.min / asked.step), whole_below(asked.max / asked.step)
     if asked.min > asked.max:
         findings.fault(f"{pointer}/min", f"`{field}.min` is above its `max`. Use {figure(asked.max)} or less.")
     elif first > last:
@@ -77,6 +78,9 @@ def read_level_sets(asked: AskedSlices, origin: float, extent: Extent, findings:
     if _level_count(pitch, heights, extent) > MOST_LEVELS * (FREE_LEVELS if len(heights) > 1 else 1):
         findings.faults.append(_too_many_levels(asked.levels, extent))
         return ()
+    if asked.levels.base == "auto":
+        tried = f"`levels.base` was tried at {BASES} elevations, {figure(pitch / BASES)} apart."
+        findings.warn("bases_sampled", f"{tried} The bound holds for those. A base between them may do better.")
     return tuple(
         LevelSet(_spaced(base, pitch, heights, extent), base, replace(asked.levels, base=base))
         for base in _bases(asked.levels, origin, pitch)
@@ -121,11 +125,12 @@ def _bases(asked: SpacedLevels, origin: float, pitch: float) -> list[float]:
 
 def _spaced(base: float, pitch: float, heights: tuple[float, ...], extent: Extent) -> tuple[Level, ...]:
     """Levels run below the base as well as above it, through the whole model."""
-    last = math.ceil((extent.high[2] - base) / pitch - SNAP)
+    bottom, top = extent.low[2] + SAME_LENGTH, extent.high[2] - SAME_LENGTH
+    last = math.ceil((top - base) / pitch)
     return tuple(
         Level(base + n * pitch, height)
         for height in heights
-        for n in range(math.floor((extent.low[2] - height - base) / pitch + SNAP) + 1, last)
+        for n in range(math.floor((bottom - height - base) / pitch) + 1, last)
     )
 
 
@@ -149,7 +154,7 @@ def check_heights(asked: AskedSlices, levels: LevelSet, findings: Findings) -> N
     if sill > min(heights) - SAME_LENGTH:
         cause = f"`sill_pillar` leaves no stope on a level {figure(min(heights))} high."
         findings.fault("/design/sill_pillar", f"{cause} Use less than that, such as {figure(min(heights) / 4)}.")
-    elif asked.height and asked.height.min > max(heights) - sill + SAME_LENGTH:
+    elif asked.height and asked.height.min > (max(heights) - sill) * (1 + EXACT):
         tallest = figure(max(heights) - sill)
         findings.fault("/design/height/min", f"No stope is that high: a full one is {tallest}. Use {tallest} or less.")
     elif asked.height and (room := max(heights) - sill - asked.height.min) / asked.height.step > MOST_CHOICES:
@@ -200,7 +205,7 @@ def _tube_count(asked: AskedSlices, extent: Extent) -> float:
 
     def rises(height: float) -> int:
         room = height - (asked.sill_pillar or 0.0) - short.min if short else 0.0
-        return 1 + (math.ceil(max(room, 0) / short.step - SNAP) if short else 0)
+        return 1 + (whole_above(max(room, 0) / short.step) if short else 0)
 
     along = sum(max((extent.size[1] + length) / sections.pitch - 1, 1) for length in sections.lengths)
     return math.inf if findings.faults else float(along * sum(rises(height) * count for height, count in levels))

@@ -25,6 +25,10 @@ def contents_of(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list
     return ground.measure(Shapes.of(stopes, design).diluted(stopes, design))
 
 
+def is_sliver(stope: Slice, held: Held, design: Slices, ground: Ground) -> bool:
+    return ground.only_grazes(Shapes.of([stope], design).diluted([stope], design), held)
+
+
 def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, site: Site) -> list[Stope]:
     """They are not yet numbered."""
     inner = Shapes.of(stopes, design)
