@@ -8,10 +8,10 @@ from typing import Protocol
 from service.mine.benches import Bench
 from service.mine.comparison import ComparedStope, Comparison
 from service.mine.extraction import extraction_of
-from service.mine.gap import OPTIMAL_GAP
 from service.mine.level_totals import by_level
 from service.mine.result import Result
 from service.mine.stope import Geometry, Ore, Stope, Totals, Weighed, Weighing, weighed_together
+from service.mine.tolerance import OPTIMAL_GAP
 from service.report.measures import UNKNOWN, Measures, exact, percent
 from service.report.table import Column, Table, amounts, column, means
 

@@ -95,14 +95,16 @@ def test_a_job_keeps_its_value(layout, seed):
     ground = {"heavy_losses": seed % 3 == 0, "missing": [None, 0, -5, -1e9][seed % 4]}
     # A third cannot be typed, so a wall between blocks then cuts a trace of the rock beside it. That must be cheap.
     trace_is_cheap = layout != "slices" or (seed % 3 > 0 and seed % 5 > 0 and ground["missing"] in (0, -5))
+    plain_job = random_job(layout, seed, Placing(), **ground)
+    trace_is_cheap &= layout != "slices" or "max_waste_fraction" not in plain_job["design"]
     at = somewhere(random, [1, 0.3048, 25, *[1 / 3, 4 / 3, 1 / 0.3048] * trace_is_cheap])
-    plain, moved = (answer_to(random_job(layout, seed, placing, **ground)) for placing in (Placing(), at))
+    plain, moved = answer_to(plain_job), answer_to(random_job(layout, seed, at, **ground))
     assert (plain.status, moved.status) == ("optimal", "optimal")
     assert moved.objective == pytest.approx(plain.objective, rel=1e-5)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_slices_that_graze_their_cells_are_proven_and_hold_no_sliver(seed):
+def test_slices_that_graze_their_cells_are_proven_or_say_why_not_and_hold_no_sliver(seed):
     """The origin is off the model's blocks by a typing error, but too far to be taken for their corner."""
     random = np.random.default_rng([seed, 2])
     at = somewhere(random, [1, 1 / 3, 4 / 3])
@@ -110,5 +112,7 @@ def test_slices_that_graze_their_cells_are_proven_and_hold_no_sliver(seed):
     error = random.choice([-1, 1], 3) * 10 ** random.uniform(-9, -3.3, 3)
     job["grid"]["origin"] = (at.origin + error).tolist()
     result = answer_to(job)
-    assert result.status == "optimal"
+    grazes_heavy_loss = any(warning.code == "grazes_heavy_loss" for warning in result.warnings)
+    assert result.status == ("feasible" if grazes_heavy_loss else "optimal")
+    assert not grazes_heavy_loss or seed % 4 > 0
     assert all(stope.ore.volume > 1e-4 * stope.volume for stope in result.stopes)

@@ -15,8 +15,9 @@ from service.formats.placing.sub_cells import place_sub_cells
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import CENTROID
 from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import AXES, SNAP, Floats, Grid, lengths, turning
+from service.mine.ground.grid import AXES, Floats, Grid, lengths, turning
 from service.mine.notice import Refusal, figure
+from service.mine.tolerance import SNAP
 
 UPRIGHT = 0.0
 ALIKE_PARTS = 50  # Sizes that differ by under one part in so many, and by no more than rounding, are one size.

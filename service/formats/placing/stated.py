@@ -12,8 +12,9 @@ from service.formats.shared.options import Options
 from service.formats.shared.source import Source
 from service.formats.shared.table import StatedBlocks
 from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import SNAP, Floats, Grid, counts, lengths, turning
+from service.mine.ground.grid import Floats, Grid, counts, lengths, turning
 from service.mine.notice import figure
+from service.mine.tolerance import SNAP
 
 STRAIGHT = 1e-5  # In radians. Axes in single precision are no farther off.
 AZIMUTH_DECIMALS = 9

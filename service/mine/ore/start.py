@@ -7,10 +7,11 @@ from typing import Annotated
 
 import numpy as np
 
-from service.mine.ground.grid import SNAP, AskedGrid, Floats, lengths, turning
+from service.mine.ground.grid import AskedGrid, Floats, lengths, turning
 from service.mine.ore.attitude import Attitude
 from service.mine.ore.body import OreBody
 from service.mine.ore.curve import round_number
+from service.mine.tolerance import SNAP
 
 USUAL_STOPE = (15.0, 15.0, 20.0)  # Width, length and height, as is common in metres.
 NARROWEST = 2.0

@@ -16,6 +16,7 @@ from service.mine.layouts.slices.design import Slice
 from service.mine.layouts.slices.layout import SlicesProblem
 from service.mine.notice import Notice
 from service.mine.statistics import LevelBase
+from service.mine.tolerance import OPTIMAL_GAP
 from worker.optimiser.shared.search import Search
 from worker.optimiser.slices.mine import Mine, Place, Scheme
 from worker.optimiser.slices.ore import ore_in_tubes, ore_range
@@ -113,7 +114,14 @@ class _Ledger:
             ]
         search.offer(best.value, lambda: [stope for answer in answers for stope in answer.stopes])
         search.prove(most.value)
-        search.warnings = self._cost_of_absent_rock(best, most)
+        search.warnings = [*self._cost_of_absent_rock(best, most), *self._why_unproven(best, most)]
+
+    def _why_unproven(self, best: Scheme, most: Scheme) -> list[Notice]:
+        if relative_gap(best.value, most.value) <= OPTIMAL_GAP or not all(self.solved[place] for place in most.tubes):
+            return []
+        cause = "Some stopes graze rock of a very heavy loss, by too little for the search to measure, so a gap remains"
+        cure = "Put `grid.origin` exactly on a block's corner, or use `design.exclude` in place of the loss"
+        return [Notice("grazes_heavy_loss", f"{cause}. {cure}.")]
 
     def _cost_of_absent_rock(self, best: Scheme, most: Scheme) -> list[Notice]:
         if not self.barred.any():
