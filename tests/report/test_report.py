@@ -159,3 +159,17 @@ def test_a_search_that_was_cut_short_says_why(reason, words):
     request = {"economics": CUTOFF, "design": FREEFORM}
     assert f"The job {words}" in report_of(ROW, request, stop_reason=reason)
     assert f"The job {words}" not in report_of(ROW, request, stop_reason="optimal")
+
+
+def test_levels_that_are_not_whole_blocks_are_reported_at_their_true_floors():
+    values = np.full((1, 1, 14), -1.0)
+    values[0, 0, [0, 4, 9]] = 9
+    levels = {"height": 22, "base": ORIGIN[2]}
+    design = {"layout": "boxes", "min_size": [5, 5, 5], "max_size": [5, 5, 20], "levels": levels}
+    request = {"economics": {"kind": "block_value", "column": "v"}, "design": design}
+    floors = [f"{ORIGIN[2] + rise:,g}" for rise in (45, 20, 0)]
+    rows = rows_under("By level", report_of(model_of(values, (5, 5, 5)), request))
+    assert rows[0][:2] == ["Floor", "Height"]
+    assert [row[:2] for row in rows[1:-1]] == [[floors[0], "20"], [floors[1], "25"], [floors[2], "20"]]
+    as_stored_earlier = rows_under("By level", report_of(model_of(values, (5, 5, 5)), request, levels=None))
+    assert [row[0] for row in as_stored_earlier[1:-1]] == floors

@@ -10,14 +10,6 @@ import { solidOf, toLocal } from "../viewer/shapes.js";
 import { StopeTable } from "../stope-table.js";
 import { Viewer } from "../viewer/viewer.js";
 
-// A result of boxes states its levels in its design alone.
-function levelsOf({ levels, design, stopes }) {
-  if (levels || design.layout !== "boxes" || design.levels?.base === undefined) return levels ?? [];
-  const { base, height } = design.levels;
-  const floors = new Set(stopes.map((stope) => base + height * Math.floor((stope.floor - base) / height + 1e-9)));
-  return [...floors].map((floor) => ({ floor, height }));
-}
-
 // `first` is the first result that the job had. Its grid, design and units hold for the later ones.
 export async function layoutPanel(job, first, signal) {
   const { grid, design, totals, units = NO_UNITS } = first;
@@ -47,7 +39,7 @@ export async function layoutPanel(job, first, signal) {
 
   function show(result) {
     figures = stopeFigures(result);
-    viewer.show(result.stopes.map((stope) => solidOf(stope, grid)), waysOf(result, grid), levelsOf(result));
+    viewer.show(result.stopes.map((stope) => solidOf(stope, grid)), waysOf(result, grid), result.levels ?? []);
     keepingPlace(below, () => {
       list.show(result.stopes, figures);
       const none = h("p.soft", result.final ? "There are none." : "None yet.");

@@ -30,12 +30,12 @@ function valueOf({ progress, request: { economics, units } }) {
 }
 
 function jobRow(job) {
-  const link = h("a", { href: `#/jobs/${job.id}`, title: job.name ?? false }, job.name || job.id);
+  const link = h("a.name", { href: `#/jobs/${job.id}` }, job.name || job.id);
   return [link, badge(job.state), job.request.design.layout, valueOf(job), gapPercent(job.progress?.gap), when(job)];
 }
 
 function studyRow(study) {
-  const link = h("a", { href: `#/studies/${study.id}` }, study.name || study.id);
+  const link = h("a.name", { href: `#/studies/${study.id}` }, study.name || study.id);
   const deleted = study.deleted_runs.length > 0 && `, and ${study.deleted_runs.length} deleted`;
   const varies = study.parameters.map(({ name }) => name).join(", ");
   return [link, badge(study.state), varies, [study.runs.length, deleted], when(study)];

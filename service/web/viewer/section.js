@@ -23,7 +23,7 @@ export class SectionView {
     Object.assign(this, { picture, axis, onPick, onChange, at: null, placed: false, shown: null, aspect: aspectOf(picture.grid, axis) });
     const plan = axis === 2;
     this.sheet = new Sheet(this, this.aspect, picture.units.length, `${plan ? "A plan" : "A section"} through the layout. Arrow keys step through them.`);
-    this.stepper = new Stepper(plan ? "Level" : "Section", plan ? ["Down", "Up"] : ["Previous", "Next"], axisOf(picture.grid, axis), (at) => this.moveTo(at));
+    this.stepper = new Stepper(plan ? "Plan" : "Section", plan ? ["Down", "Up"] : ["Previous", "Next"], axisOf(picture.grid, axis), (at) => this.moveTo(at));
     this.locator = new Locator(picture.grid, axis);
     this.element = h("div.stack", this.stepper.element, this.sheet.element);
   }
@@ -40,11 +40,9 @@ export class SectionView {
   }
 
   placeStations() {
-    const { solids, frame, grid, leastSize, levels, walled } = this.picture;
+    const { solids, frame, grid, leastSize } = this.picture;
     const reach = this.reach ?? boundsOf(frame).map((corner) => corner[this.axis]);
-    // Boxes may lie anywhere within their level.
-    const byLevel = this.axis === 2 && !walled && levels.length > 0;
-    const spans = byLevel ? levels.map(({ floor, height }) => [floor - grid.origin[2], floor - grid.origin[2] + height]) : solids.map(({ low, high }) => [low[this.axis], high[this.axis]]);
+    const spans = solids.map(({ low, high }) => [low[this.axis], high[this.axis]]);
     this.stations = stationsOf(spans, reach, grid.block_size[this.axis], leastSize?.[this.axis]);
   }
 

@@ -1,4 +1,4 @@
-// Where a planner stops when stepping through a layout: once in each section or level, and at that spacing beyond them.
+// Where a planner stops when stepping through a layout: within every stope, and at about their spacing beyond them.
 
 const MOST_FILLED = 2000; // Where there is no stope.
 const tidy = (place) => Number(place.toFixed(6));
@@ -6,7 +6,7 @@ const tidy = (place) => Number(place.toFixed(6));
 // `spans` are where each stope starts and ends. `least` is the length of the smallest part of an irregular stope, for a layout that has them.
 export function stationsOf(spans, [first, last], block, least = null) {
   const lengths = spans.map(([start, end]) => end - start).sort((a, b) => a - b);
-  const shortest = least ?? lengths[0] ?? block;
+  const shortest = Math.min(least ?? Infinity, lengths[0] ?? least ?? block);
   const pitch = Math.max(least ?? lengths[lengths.length >> 1] ?? block, (last - first) / MOST_FILLED);
   const starts = spans.length ? spans.map(([start]) => start).sort((a, b) => a - b) : [first];
 
