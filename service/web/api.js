@@ -18,6 +18,7 @@ export class Problem extends Error {
 }
 
 export const setKey = (key) => sessionStorage.setItem("openstope-key", key);
+export const forgetKey = () => sessionStorage.removeItem("openstope-key");
 export const hasKey = () => sessionStorage.getItem("openstope-key") !== null;
 export const unfinished = (item) => item.state === "queued" || item.state === "running";
 

@@ -9,24 +9,9 @@ from tests.mine.ore.veins import as_csv, model_of, slabs
 from tests.support.drawing import settle
 from tests.support.models import CSV, job_on, upload_six_blocks
 from tests.viewer.every_request import every_request
+from tests.viewer.forms import figure, run, upload
 
 VEIN = as_csv(model_of(slabs(70, 130, 8, radius=20), block=(3, 3, 3), side=48))
-
-
-def upload(page, service, content):
-    page.goto(f"{service.url}/#/new")
-    page.get_by_label("Drop a CSV").set_input_files({"name": "model.csv", "mimeType": "text/csv", "buffer": content})
-
-
-def run(page, service):
-    """The job that the form submits."""
-    page.get_by_role("button", name="Run", exact=True).click()
-    page.wait_for_url(re.compile("#/jobs/"))
-    return service.ended(page.url.rpartition("/")[2])
-
-
-def figure(page, name):
-    return page.locator(f"dt:text-is('{name}') + dd")
 
 
 def test_every_field_of_a_request_has_a_field_in_the_form_and_survives_editing(page, service):

@@ -217,7 +217,7 @@ class _Choice:
         refusal = bad_file(
             f"The file has no column for {' or '.join(absent)}. "
             f"Its columns are {', '.join(self.names[:MOST_NAMES_LISTED])}. "
-            f'Name the right one in `options.columns`, as in {{"{absent[0]}": "NAME"}}.',
+            f'Name the right one in `options.columns`, as in {{"columns": {{"{absent[0]}": "NAME"}}}}.',
             column=absent[0],
         )
         return NoCoordinates(*refusal.faults)

@@ -133,10 +133,11 @@ def excluded_blocks(zones: Sequence[Zone], model: BlockModel, grid: Grid) -> Mas
 
 
 def warn_of_idle_zones(zones: Sequence[Zone], model: BlockModel, grid: Grid, findings: Findings) -> None:
-    for number, zone in enumerate(zones):
+    for number, zone in enumerate(zones, 1):
         if isinstance(zone, SolidZone):
             reaches = solids_reach_grid(zone.surfaces(grid), zone.standoff, grid)
         else:
             reaches = reaches_grid(zone.prisms(model, grid, grid.to_world(grid.corners())), zone.standoff, grid)
         if not reaches:
-            findings.warn("exclusion_unused", f"`exclude` zone {number} touches no block. Check where or what it is.")
+            name = f"Zone {number} of {len(zones)} in `exclude`"
+            findings.warn("exclusion_unused", f"{name} touches no block. Check where or what it is.")

@@ -1,13 +1,21 @@
 // The control for each kind of field. Each has an `input`, and a `show` that brings it up to date with the draft.
 
 import { uploadSolids } from "../api.js";
-import { amount, fill, h, options, warningList } from "../dom.js";
-import { parsed, typed } from "./typing.js";
+import { amount, fill, h, options, refill, warningList } from "../dom.js";
+import { unitText } from "./fields.js";
+import { read, readBack, typed } from "./typing.js";
 
-function textBox({ kind }, set) {
+function textBox({ kind, unit }, draft, set) {
   const input = h("input", { type: kind === "secret" ? "password" : "text", autocomplete: "off", spellcheck: "false" });
-  input.addEventListener("input", () => set(parsed(kind, input.value), input));
-  return { input, show: (value) => (input.value = typed(kind, value)) };
+  const below = h("span.read-back");
+  const typedValue = () => read(kind, input.value, unitText(draft, unit)).value;
+  input.addEventListener("input", () => set(typedValue(), true));
+  // Text that already means the value is left alone, since it may be half typed.
+  function show(value) {
+    if (JSON.stringify(typedValue()) !== JSON.stringify(value)) input.value = typed(kind, value);
+    below.textContent = readBack(kind, input.value, unitText(draft, unit));
+  }
+  return { input, below, show };
 }
 
 // A value that is not among the choices is kept as one more, so that opening a job in the form changes nothing.
@@ -19,7 +27,7 @@ function list(choices, set) {
     pairs = choices().map((one) => (Array.isArray(one) ? one : [one, one]));
     const isUsual = value === null || value === pairs[0][2];
     if (!isUsual && !pairs.some(([known]) => known === value)) pairs.push([value, String(value)]);
-    fill(input, options(pairs.map(([known, label]) => [String(known), label])));
+    refill(input, pairs, () => options(pairs.map(([known, label]) => [String(known), label])));
     input.value = isUsual ? "" : String(value);
   }
   return { input, show };
@@ -52,6 +60,11 @@ export class SolidsUpload {
       (problem) => (this.fault = problem.errors.map((fault) => fault.detail).join("\n") || problem.message),
     );
   }
+
+  // A form that is kept before the file has been read asks for the file again.
+  toJSON() {
+    return this.id ?? { file: this.name };
+  }
 }
 
 function solidsPicker({ label }, stored, set, refresh) {
@@ -76,12 +89,12 @@ function solidsPicker({ label }, stored, set, refresh) {
   return { input, below: [file, told], show };
 }
 
-export function controlFor(field, { model, solids, refresh }, set) {
+export function controlFor(field, { draft, model, solids, refresh }, set) {
   const { kind } = field;
   if (typeof kind === "function") return list(kind, set);
   if (Array.isArray(kind)) return list(() => kind, set);
   if (kind === "column") return list(() => ["", ...numericColumns(model)], set);
   if (kind === "any column") return list(() => ["", ...Object.keys(model.columns)], set);
   if (kind === "columns") return severalColumns(model, set);
-  return kind === "solids" ? solidsPicker(field, solids, set, refresh) : textBox(field, set);
+  return kind === "solids" ? solidsPicker(field, solids, set, refresh) : textBox(field, draft, set);
 }

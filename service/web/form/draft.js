@@ -22,17 +22,80 @@ export function leavesOf(value, pointer = "") {
   return Object.entries(value).flatMap(([name, inner]) => leavesOf(inner, `${pointer}/${escaped(name)}`));
 }
 
+// Where a pointer leads once an item has left its list. Null if it was into that item.
+export function afterRemoval(pointer, item) {
+  const list = item.slice(0, item.lastIndexOf("/"));
+  if (!pointer?.startsWith(`${list}/`)) return pointer;
+  if (within(pointer, item)) return null;
+  const [place, ...rest] = pointer.slice(list.length + 1).split("/");
+  return Number(place) > Number(item.slice(list.length + 1)) ? [list, place - 1, ...rest].join("/") : pointer;
+}
+
+const [KIND, COLUMN] = ["/economics/kind", "/economics/column"];
+
+// The fields that give another its meaning, as a column does for its price.
+function contextOf(pointer) {
+  const [part, name, n] = stepsOf(pointer);
+  if (part === "grid" || (part === "design" && name !== "exclude")) return ["/design/layout"];
+  if (part !== "economics" || ["density", "barren", "mining_recovery"].includes(name)) return [];
+  if (name === "metals") return [KIND, `/economics/metals/${n}/column`];
+  return ["cutoff", "cost_per_tonne", "missing"].includes(name) ? [KIND, COLUMN] : [KIND];
+}
+
 export class Draft {
   suggested = {};
+  cutoffs = {}; // Those typed in the ore card, by column.
+  columns = {}; // The column that was given for each other kind of economics.
+  ore = {}; // What previews of the job's own ore found: the model's id, a `guess` at a cut-off, a `layout` and `starts`.
 
   // In `given`, null is a field that was emptied, which takes no suggestion.
   constructor(earlier = null) {
-    this.earlier = earlier;
+    this.earlier = structuredClone(earlier);
     this.given = structuredClone(earlier ?? {});
+    // A secret is held in one place, so that a form can be kept without it.
+    if (isTree(this.earlier?.webhook)) this.earlier.webhook.secret &&= "given";
   }
 
-  isSuggested = (pointer) => at(this.given, pointer) === undefined && this.value(pointer) !== null;
-  set = (pointer, value) => put(this.given, pointer, value);
+  static restored({ earlier, given, cutoffs, columns, ore }) {
+    return Object.assign(new Draft(), { earlier, given, cutoffs, columns, ore });
+  }
+
+  isEdited() {
+    return JSON.stringify(this.given) !== JSON.stringify(this.earlier ?? {}) || Object.keys(this.cutoffs).length > 0;
+  }
+
+  takeModel(modelId) {
+    if (this.ore.modelId !== modelId) this.ore = { modelId };
+  }
+
+  isSuggested(pointer) {
+    return at(this.given, pointer) === undefined && this.value(pointer) !== null;
+  }
+
+  set(pointer, value) {
+    if (pointer === KIND) this.#swapColumn(value);
+    this.fixContext(pointer);
+    put(this.given, pointer, value);
+  }
+
+  // What a field was typed for stops being a suggestion, so that no other ore or model can move the value.
+  fixContext(pointer) {
+    for (const context of contextOf(pointer)) {
+      if (this.isSuggested(context)) put(this.given, context, this.value(context));
+    }
+  }
+
+  // The kinds share one pointer for their column, but a grade must not become a value.
+  #swapColumn(kind) {
+    this.columns[this.value(KIND)] = at(this.given, COLUMN);
+    put(this.given, COLUMN, this.columns[kind]);
+  }
+
+  // The columns that value the rock.
+  valuing() {
+    const metals = this.items("/economics/metals").map((metal) => `${metal}/column`);
+    return (this.value(KIND) === "metals" ? metals : [COLUMN]).map((pointer) => this.value(pointer)).filter(Boolean);
+  }
 
   value(pointer) {
     const given = at(this.given, pointer);
@@ -52,5 +115,6 @@ export class Draft {
   remove(item) {
     const end = item.lastIndexOf("/");
     at(this.given, item.slice(0, end)).splice(Number(item.slice(end + 1)), 1);
+    for (const varied of Object.values(this.given.study ?? {})) varied.field = afterRemoval(varied.field, item);
   }
 }

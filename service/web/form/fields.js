@@ -3,13 +3,14 @@
 // A choice is a value, or [value, label]. The blank one may add the value that leaving it blank stands for.
 
 import { escaped } from "./draft.js";
+import { SHARE } from "./numbers.js";
 
 export const field = (pointer, label, kind, unit, hint, more) => ({ pointer, label, kind, unit, hint, ...more });
 export const needed = (one) => ({ ...one, needed: true });
 const length = (pointer, label, hint) => field(pointer, label, "number", "{length}", hint);
 const sides = (pointer, label, hint = "x, y, z") => field(pointer, label, "triple", "{length}", hint);
-const place = (pointer, label, hint = "East, north, elevation") => field(pointer, label, "numbers", "{length}", hint);
-const share = (pointer, label, hint) => field(pointer, label, "number", "0 to 1", hint);
+const place = (pointer, label, hint = "East, north, elevation") => field(pointer, label, "place", "{length}", hint);
+const share = (pointer, label, hint) => field(pointer, label, "number", SHARE, hint);
 const perTonne = (pointer, label, hint) => needed(field(pointer, label, "number", "{currency}/t", hint));
 const column = (pointer, label, hint) => field(pointer, label, "column", "", hint);
 const choice = (pointer, label, choices, hint) => field(pointer, label, choices, "", hint);
@@ -72,7 +73,7 @@ const RANGE = "Or let it choose: min, max, step";
 const isListed = (draft) => draft.value("/design/levels/floors") !== null;
 const levels = (height) => [
   { ...height, off: isListed },
-  field("/design/levels/base", "Level base", "number", "{length}", "The elevation of any one floor, or auto", { off: isListed }),
+  field("/design/levels/base", "Level base", "base", "{length}", "The elevation of any one floor, or auto", { off: isListed }),
   field("/design/levels/floors", "Or list the floors", "numbers", "{length}", "Elevations, as in 4140, 4160, 4185"),
 ];
 
@@ -178,7 +179,7 @@ const zones = (draft) => [
 
 // The report, and the run
 
-function unitOf(draft, name) {
+export function unitOf(draft, name) {
   const metal = draft.value("/economics/kind") === "metals" && draft.items("/economics/metals").find((at) => draft.value(`${at}/column`) === name);
   return (name && draft.value(metal ? `${metal}/unit` : `/units/grades/${escaped(name)}`)) || "";
 }

@@ -16,38 +16,75 @@ function summaryOf({ name, format, cells, sub_blocked, grid, columns, read_as, w
 
 const listed = (model) => `${model.name ?? model.id}, ${new Date(model.created_at).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}`;
 
+const byName = ([one], [other]) => one.localeCompare(other);
+const sorted = (_, value) => (value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(byName)) : value);
+const optionsText = ({ options = {} }) => (Object.keys(options).length ? JSON.stringify(options) : "");
+
+function wasReadWith(model, text) {
+  try {
+    return JSON.stringify(JSON.parse(text.trim() || "{}"), sorted) === JSON.stringify(model.options ?? {}, sorted);
+  } catch {
+    return false;
+  }
+}
+
+function wordsOf({ errors, warnings, message }) {
+  const optionOf = ({ pointer = "" }) => pointer.match(/^\/options\/([^/]+)/)?.[1];
+  const lines = [...errors, ...warnings].map((each) => {
+    const option = optionOf(each);
+    return option && !each.detail.includes(option) ? `${option}: ${each.detail}` : each.detail;
+  });
+  return lines.join("\n") || message;
+}
+
 // `onModel` hears null while there is none. `onJob` hears a job.json that was opened.
+// A model is offered only while the reading options that are shown are those that it was read with.
 export function modelCard(stored, onModel, onJob) {
   const [status, error, summary] = [h("p.soft", { role: "status" }), h("p.error", { role: "alert" }), h("div.stack")];
-  const reading = h("input", { placeholder: '{"block_size": [5, 5, 5]}', onchange: () => reading.value !== readWith && read() });
+  const reading = h("input", { placeholder: '{"block_size": [5, 5, 5]}', onchange: () => applyOptions() });
   const input = h("input", { type: "file", onchange: () => read() });
   const saved = h("input", { type: "file", accept: ".json", onchange: () => open() });
-  const earlier = h("select", { onchange: () => recall() }, options([["", ""], ...stored.map((model, n) => [n, listed(model)])]));
-  let [latest, readWith] = [null, null];
+  const choices = options([["", ""], ...stored.map((model, n) => [n, listed(model)])]);
+  const earlier = h("select", { onchange: () => recall(stored[earlier.value] ?? null) }, choices);
+  let [latest, readWith, held, chosen] = [null, null, null, null]; // `held` is the last model read or recalled.
 
   function choose(model) {
-    latest = null;
+    [latest, chosen] = [null, model];
     fill(status);
     fill(error);
     fill(summary, model && summaryOf(model));
     onModel(model);
   }
 
-  function recall() {
+  function recall(model) {
+    const isReplaced = model && reading.value.trim() && !wasReadWith(model, reading.value);
     input.value = "";
-    choose(stored[earlier.value] ?? null);
+    earlier.selectedIndex = stored.findIndex(({ id }) => id === model?.id) + 1;
+    if (model) reading.value = optionsText(model);
+    choose((held = model));
+    const how = reading.value ? "the options that are now shown" : "no options";
+    if (isReplaced) fill(status, `This model was read with ${how}. To read it with others, drop its file again.`);
+  }
+
+  function applyOptions() {
+    if (input.files.length) return reading.value !== readWith && read();
+    if (!held) return;
+    if (wasReadWith(held, reading.value)) return chosen || choose(held);
+    choose(null);
+    const back = h("button", { type: "button", onclick: () => recall(held) }, "Keep it as it was read");
+    fill(error, "This model was read with other options. Drop its file again to read it with these. ", back);
   }
 
   async function read() {
     const [file] = input.files;
     if (!file) return;
     earlier.value = "";
-    choose(null);
+    choose((held = null));
     fill(status, `Uploading and reading ${file.name}…`);
     const mine = (latest = upload(file, file.name, (readWith = reading.value)));
     await mine.then(
-      (model) => mine === latest && choose(model),
-      (problem) => mine === latest && fill(status) && fill(error, [...problem.errors, ...problem.warnings].map((each) => each.detail).join("\n") || problem.message),
+      (model) => mine === latest && choose((held = model)),
+      (problem) => mine === latest && fill(status) && fill(error, wordsOf(problem)),
     );
   }
 
@@ -58,9 +95,8 @@ export function modelCard(stored, onModel, onJob) {
     if (job?.constructor !== Object) return fill(error, `${file.name} does not hold a job in JSON.`);
     fill(error);
     onJob(job);
-    if (!job.block_model?.options) return;
-    reading.value = JSON.stringify(job.block_model.options);
-    read();
+    if (job.block_model?.options) reading.value = JSON.stringify(job.block_model.options);
+    applyOptions();
   }
 
   const ondrop = (event) => {
@@ -76,5 +112,5 @@ export function modelCard(stored, onModel, onJob) {
     error,
     summary,
   );
-  return { element, choose, complain: (words) => fill(error, words) };
+  return { element, recall, complain: (words) => fill(error, words) };
 }

@@ -2,12 +2,12 @@
 
 import { field } from "./fields.js";
 
-const NUMERIC = ["number", "range", "dips", "heights", "triple"];
+const NUMERIC = ["number", "base", "range", "dips", "heights", "triple"];
 const LABELS = [["For a study, vary", "Over these values"], ["Cross it with", "Over these as well"]];
 
 // The [pointer, label] of each number in a field.
-function variablesOf({ pointer, label, kind, group }, draft) {
-  if (!NUMERIC.includes(kind) || pointer.startsWith("/study")) return [];
+function variablesOf({ pointer, label, kind, group, off }, draft) {
+  if (!NUMERIC.includes(kind) || off?.(draft) || pointer.startsWith("/study")) return [];
   const [value, name] = [draft.value(pointer), group.item ? `${group.title}: ${label}` : label];
   if (value !== null && typeof value === "object") return Object.keys(value).map((part) => [`${pointer}/${part}`, `${name}: ${"xyz"[part] ?? part}`]);
   return kind === "triple" || kind === "heights" ? [] : [[pointer, name]];
@@ -20,6 +20,18 @@ export function studyGroup(draft, shownFields) {
     field(`/study/${n}/values`, values, "numbers", "", "As in 50, 60, 70", { off: () => draft.value(`/study/${n}/field`) === null }),
   ];
   return { title: "What if?", fields: LABELS.flatMap(pair) };
+}
+
+// A study can vary only what the form shows, and each thing once.
+export function studyFaults(draft, fields) {
+  const shown = fields.flatMap((one) => variablesOf(one, draft)).map(([pointer]) => pointer);
+  const chosen = LABELS.map((_, n) => draft.value(`/study/${n}/field`));
+  return chosen.flatMap((varied, n) => {
+    const pointer = `/study/${n}/field`;
+    if (varied === null) return [];
+    if (!shown.includes(varied)) return [{ pointer, detail: "The job no longer has this number. Choose another." }];
+    return chosen.indexOf(varied) < n ? [{ pointer, detail: "This is varied already. Choose another." }] : [];
+  });
 }
 
 // A study's `vary`, or null.

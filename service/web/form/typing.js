@@ -1,39 +1,78 @@
-// How each kind of value is typed, and shown again. What makes no sense is sent as typed, so that the service says why.
+// How each kind of value is typed, and shown again.
 
-const number = (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
-const numbers = (text) => text.split(/[\s,;×]+/).filter(Boolean).map(number);
+import { readNumber, readNumbers, refuseBareCommas, Unreadable } from "./numbers.js";
 
 // The kinds that are typed as several numbers, and the name of each.
-const PARTS = { range: ["min", "max", "step"], dips: ["footwall", "hangingwall"], heights: ["min", "step"] };
+export const PARTS = { range: ["min", "max", "step"], dips: ["footwall", "hangingwall"], heights: ["min", "step"] };
 
-function parseParts(kind, text) {
-  const typed = numbers(text);
-  if (typed.length > PARTS[kind].length) return text;
-  return typed.length === 1 && kind !== "heights" ? typed[0] : Object.fromEntries(typed.map((part, n) => [PARTS[kind][n], part]));
+function counted(text, unit, counts, wanted) {
+  const numbers = readNumbers(text, unit, counts.includes(3));
+  if (!counts.includes(numbers.length)) throw new Unreadable(`Give ${wanted}.`);
+  return numbers;
 }
 
-function parseTriple(text) {
-  const sides = numbers(text);
+function named(kind, numbers) {
+  return numbers.length === 1 ? numbers[0] : Object.fromEntries(numbers.map((part, n) => [PARTS[kind][n], part]));
+}
+
+function readTriple(text, unit) {
+  const sides = counted(text, unit, [1, 3], "three numbers, for x, y and z, or one for all three");
   return sides.length === 1 ? [sides[0], sides[0], sides[0]] : sides;
 }
 
-// A class that holds a comma goes in quotes.
-const parseLabels = (text) => (text.match(/\s*"[^"]*"|[^,]+/g) ?? []).map((label) => label.trim().replace(/^"(.*)"$/, "$1")).filter(Boolean);
-const quoted = (label) => (String(label).includes(",") ? `"${label}"` : label);
+const NUMERIC = {
+  number: readNumber,
+  base: (text, unit) => (/^["'“]?auto["'”]?$/i.test(text) ? "auto" : readNumber(text, unit)),
+  numbers: (text, unit) => readNumbers(text, unit, false),
+  place: (text, unit) => counted(text, unit, [3], "three numbers: east, north and elevation"),
+  triple: readTriple,
+  range: (text, unit) => named("range", counted(text, unit, [1, 3], "one number, or three: min, max and step")),
+  dips: (text, unit) => named("dips", counted(text, unit, [1, 2], "one dip, or two: footwall and hangingwall")),
+  heights: (text, unit) => named("heights", counted(text, unit, [2], "two numbers: the least height and the step")),
+};
 
-function parseJson(text) {
+// A class that holds a comma or a semicolon goes in quotes.
+function readLabels(text) {
+  refuseBareCommas(text.replace(/"[^"]*"/g, '""'));
+  const labels = text.match(/\s*"[^"]*"|[^,;]+/g) ?? [];
+  return labels.map((label) => label.trim().replace(/^"(.*)"$/, "$1")).filter(Boolean);
+}
+
+const quoted = (label) => (/[,;]/.test(label) ? `"${label}"` : label);
+
+function readJson(text) {
   try {
     return JSON.parse(text);
   } catch {
-    return text;
+    throw new Unreadable('This is not JSON. Write an object, as in {"pit": 7}');
   }
 }
 
-const PARSERS = { number, numbers, triple: parseTriple, labels: parseLabels, json: parseJson };
+const READERS = { ...NUMERIC, labels: readLabels, json: readJson };
 
-export function parsed(kind, text) {
-  if (!text.trim()) return null;
-  return Object.hasOwn(PARTS, kind) ? parseParts(kind, text) : (PARSERS[kind] ?? String)(text.trim());
+// Text that cannot be read stays as the value, beside its fault.
+export function read(kind, text, unit = "") {
+  if (!text.trim()) return { value: null };
+  try {
+    return { value: Object.hasOwn(READERS, kind) ? READERS[kind](text.trim(), unit) : text.trim() };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    return { value: text, fault: error.message };
+  }
+}
+
+// A value is held to the field that now shows it: a range of heights for `slices` is no height for `boxes`.
+export function reread(kind, value, unit) {
+  const isText = typeof value === "string" && Object.hasOwn(READERS, kind);
+  return isText || Object.hasOwn(NUMERIC, kind) ? read(kind, typed(kind, value), unit) : { value };
+}
+
+// Says how numbers were taken, if they were typed with other marks.
+export function readBack(kind, text, unit) {
+  const { value, fault } = read(kind, text, unit);
+  if (fault || !Object.hasOwn(NUMERIC, kind)) return "";
+  const isReworded = /\d[,']\d|%/.test(text) || (typeof value === "number" && /\d\s\d/.test(text));
+  return isReworded ? `Read as ${typed(kind, value)}` : "";
 }
 
 export function typed(kind, value) {

@@ -32,8 +32,9 @@ def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
 
 def warn_of_idle_zones(ground: Ground, model: Grid, findings: Findings) -> None:
     corners = model.corners() @ ground.axes + ground.offset
-    for number, zone in enumerate(ground.zones):
+    for number, zone in enumerate(ground.zones, 1):
         # A wireframe may hold the whole model, so it is judged by the box around it.
         around = zone.solids and (zone.low.min(0) < corners.max(0)).all() and (zone.high.max(0) > corners.min(0)).all()
         if not around and not len(zone.near(corners.min(0), corners.max(0))):
-            findings.warn("exclusion_unused", f"`exclude` zone {number} misses the model. Check where or what it is.")
+            name = f"Zone {number} of {len(ground.zones)} in `exclude`"
+            findings.warn("exclusion_unused", f"{name} misses the model. Check where or what it is.")
