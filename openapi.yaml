@@ -3731,6 +3731,23 @@ components:
       - narrow
       - typical
       - wide
+    VeinSet:
+      type: object
+      properties:
+        share:
+          type: number
+        dip:
+          type: number
+        width:
+          $ref: '#/components/schemas/Widths'
+        strike:
+          type: number
+        dip_direction:
+          type: number
+      required:
+      - dip
+      - share
+      - width
     Attitude:
       type: object
       properties:
@@ -3753,6 +3770,10 @@ components:
           $ref: '#/components/schemas/Widths'
         trend:
           type: number
+        sets:
+          type: array
+          items:
+            $ref: '#/components/schemas/VeinSet'
       required:
       - detail
       - shape

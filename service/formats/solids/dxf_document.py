@@ -45,7 +45,10 @@ def read_document(content: bytes, findings: Findings) -> Layers:
         if content.startswith(BINARY_MARK):
             document = Drawing.load(binary_tags_loader(content))
         else:
-            document = Drawing.read(io.StringIO(content.decode(errors="replace").lstrip()))
+            text = io.StringIO()
+            text.writelines(f"{line.decode(errors='replace').strip()}\n" for line in io.BytesIO(content.lstrip()))
+            text.seek(0)
+            document = Drawing.read(text)
         layers = _Reading(findings).layers_of(document.modelspace(), depth=0)
         sheets = [layout for layout in document.layouts if not layout.is_modelspace]
         for entity in (entity for sheet in sheets for entity in sheet if _polygons(entity)):

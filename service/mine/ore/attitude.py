@@ -1,28 +1,22 @@
-"""Estimates the ore's strike, dip and width.
-
-The plane is the one that most of the ore's surface faces: the structure tensor's. Unlike the long axis of the ore as a
-whole, it is not misled by parallel veins, or by a shoot that plunges.
-"""
+"""Estimates the ore's strike, dip and width."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
 from typing import Literal
 
 import numpy as np
-import scipy  # Its parts load when first used, which spares every other process.
 
 from service.mine.ground.grid import Floats, turning
 from service.mine.ore.body import OreBody
+from service.mine.ore.planes import Plane, Surface, distinct
 
 FEWEST_CELLS = 20
 TABULAR = 2.5  # How many times more surface must face one way than any other. For a slab, breadth over thickness.
 ELONGATED = 2  # How many times longer than wide massive ore must be in plan, to have a trend.
 FLAT = 10  # Degrees of dip, below which a strike means little.
-MOST_VOXELS = 1_000_000
-POINTS_IN_A_VOXEL = 8  # Fewer would add noise that faces every way.
-SCALES = (1, 2, 4)  # Patchy ore shows its plane only from a distance.
-MARGIN = 4  # Voxels, for the smoothing to spread into.
-STRAYS = 0.001  # The share of the ore at each end that is passed over, lest a far speck coarsen the voxels.
+JOINED = 1.3  # How many times thicker than both veins their junction is, at least.
 PROBES = 600
 CROSSES = 0.4  # The least sine of the angle between a probe and the ore's plane.
 TOUCHING = 1e-3  # In blocks.
@@ -38,6 +32,17 @@ class Widths:
 
 
 @dataclass(frozen=True)
+class VeinSet:
+    """Ore that lies in one plane, or in parallel ones. `share` is of the ore's volume. Flat ore has no strike."""
+
+    share: float
+    dip: float
+    width: Widths
+    strike: float | None = None
+    dip_direction: float | None = None
+
+
+@dataclass(frozen=True)
 class Attitude:
     """An estimate. Bearings are degrees clockwise from north. Only `dipping` ore has a strike, from 0 to 180."""
 
@@ -48,24 +53,64 @@ class Attitude:
     dip_direction: float | None = None
     width: Widths | None = None
     trend: float | None = None  # The long axis in plan of massive ore, if it has one.
+    sets: Sequence[VeinSet] | None = None  # If there are several, largest first. The figures above are the first's.
 
 
 def attitude_of(body: OreBody) -> Attitude:
     if len(body.low) < FEWEST_CELLS:
         return Attitude("scarce", "Too few cells are above the cut-off to show a strike or a dip.")
-    flatness, normal = max((_facing(body.points, side) for side in _voxel_sides(body)), key=lambda found: found[0])
-    if flatness < TABULAR:
-        return _massive(body)
-    width = _widths(body, normal)
-    east, north, up = normal @ turning(body.grid.azimuth) * (1 if normal[2] >= 0 else -1)
+    surface = Surface(body)
+    sets = _sets(body, surface.local_planes())
+    if len(sets) > 1:
+        return _several(sets)
+    flatness, plane = surface.mean_plane()
+    return _single(_measured(body, plane)) if flatness >= TABULAR else _massive(body)
+
+
+def _sets(body: OreBody, planes: list[Plane]) -> list[VeinSet]:
+    found = {plane: _measured(body, plane) for plane in planes}
+
+    def is_junction(plane: Plane) -> bool:
+        """Where two veins cross at a sharp angle, they make one thicker vein that lies between their planes."""
+        thinner = [other for other in planes if JOINED * found[other].width.typical <= found[plane].width.typical]
+        return any(plane.lies_between(*pair) for pair in combinations(thinner, 2))
+
+    veins = distinct([plane for plane in planes if not is_junction(plane)])
+    return [found[plane] for plane in veins if _is_tabular(found[plane], body)]
+
+
+def _measured(body: OreBody, plane: Plane) -> VeinSet:
+    east, north, up = plane.normal @ turning(body.grid.azimuth) * (1 if plane.normal[2] >= 0 else -1)
     dip = round(math.degrees(math.acos(min(up, 1))))
-    spread = f"It is typically {width.typical:g} thick, and mostly between {width.narrow:g} and {width.wide:g}."
-    if dip < FLAT:
-        return Attitude("flat", f"The ore lies flat, so it has no strike. {spread}", dip=dip, width=width)
+    found = VeinSet(round(plane.share, 2), dip, _widths(body, plane))
     towards = round(math.degrees(math.atan2(east, north))) % 360
-    strike = (towards + 90) % 180
-    lean = "is upright" if dip == 90 else f"dips {dip}° towards {towards:03}°"
-    return Attitude("dipping", f"The ore strikes {strike:03}° and {lean}. {spread}", strike, dip, towards, width)
+    return found if dip < FLAT else replace(found, strike=(towards + 90) % 180, dip_direction=towards)
+
+
+def _is_tabular(found: VeinSet, body: OreBody) -> bool:
+    """The end of a thick slab is a plane too, and so is the side of a massive body. Neither is a vein."""
+    breadth = math.sqrt(found.share * body.volume / found.width.typical)
+    return breadth >= TABULAR * found.width.typical
+
+
+def _single(found: VeinSet) -> Attitude:
+    width = found.width
+    spread = f"It is typically {width.typical:g} thick, and mostly between {width.narrow:g} and {width.wide:g}."
+    if found.strike is None:
+        return Attitude("flat", f"The ore lies flat, so it has no strike. {spread}", dip=found.dip, width=width)
+    return Attitude("dipping", f"The ore {_lie(found)}. {spread}", found.strike, found.dip, found.dip_direction, width)
+
+
+def _several(sets: list[VeinSet]) -> Attitude:
+    each = (f"About {found.share:.0%} {_lie(found)}, and is typically {found.width.typical:g} thick." for found in sets)
+    return replace(_single(sets[0]), detail=f"The ore lies in {len(sets)} sets of veins. {' '.join(each)}", sets=sets)
+
+
+def _lie(found: VeinSet) -> str:
+    if found.strike is None:
+        return "lies flat"
+    lean = "is upright" if found.dip == 90 else f"dips {found.dip}° towards {found.dip_direction:03}°"
+    return f"strikes {found.strike:03}° and {lean}"
 
 
 def _massive(body: OreBody) -> Attitude:
@@ -77,45 +122,18 @@ def _massive(body: OreBody) -> Attitude:
     return Attitude("massive", f"{detail} In plan it is longest towards {trend:03}°.", trend=trend)
 
 
-def _bounds(points: Floats) -> Floats:
-    return np.quantile(points[::10], [STRAYS, 1 - STRAYS], axis=0)
-
-
-def _voxel_sides(body: OreBody) -> list[float]:
-    """No finer than the cells, whose steps all face along the grid."""
-    extent = np.ptp(_bounds(body.points), axis=0)
-    finest = max(0.75 * body.typical_cell().max(), math.cbrt(POINTS_IN_A_VOXEL * body.volume / len(body.points)))
-    while (extent / finest + 2 * MARGIN).prod() > MOST_VOXELS:
-        finest *= 1.1
-    return [finest * scale for scale in SCALES]
-
-
-def _facing(points: Floats, side: float) -> tuple[float, Floats]:
-    """The direction that most of the surface faces, after how many times more faces it than the next."""
-    low, high = _bounds(points)
-    shape = np.ceil((high - low) / side).astype(int) + 2 * MARGIN
-    voxels = np.floor((points - low) / side).astype(int) + MARGIN
-    voxels = voxels[((voxels >= 0) & (voxels < shape)).all(1)]
-    held = np.bincount(np.ravel_multi_index(tuple(voxels.T), shape), minlength=shape.prod())
-    ore = held.reshape(shape).astype(np.float32)
-    slopes = np.array(
-        [scipy.ndimage.gaussian_filter(ore, 1, order, mode="constant").ravel() for order in np.eye(3, dtype=int)]
-    )
-    amounts, directions = np.linalg.eigh(np.einsum("in,jn->ij", slopes, slopes, dtype=float))
-    return float(amounts[2] / amounts[1]), directions[:, 2]
-
-
-def _widths(body: OreBody, normal: Floats) -> Widths:
+def _widths(body: OreBody, plane: Plane) -> Widths:
     """Measured along the axis whose cells divide the ore most finely, of those that cross it steeply."""
+    normal = plane.normal
     axis = int((np.abs(normal) * (np.abs(normal) >= CROSSES) / body.typical_cell()).argmax())
-    widths = np.sort(_runs(body, axis)) * body.grid.block_size[axis] * abs(normal[axis])
+    widths = np.sort(_runs(body, plane.points, axis)) * body.grid.block_size[axis] * abs(normal[axis])
     # Runs are whole cells, so the mean of the middle half is nearer the truth than the median is.
-    typical = widths[len(widths) // 4 : -len(widths) // 4].mean()
+    typical = widths[len(widths) // 4 : len(widths) - len(widths) // 4].mean()
     narrow, wide = np.quantile(widths, [0.1, 0.9])
     return Widths(*(float(f"{width:.2g}") for width in (narrow, typical, wide)))
 
 
-def _runs(body: OreBody, axis: int) -> list[float]:
+def _runs(body: OreBody, points: Floats, axis: int) -> list[float]:
     """How far the ore goes on without a break along one axis, in blocks, through each of some points."""
     others = [other for other in range(3) if other != axis]
     pitch = np.array([body.grid.shape[others[1]] + 1, 1])
@@ -123,7 +141,7 @@ def _runs(body: OreBody, axis: int) -> list[float]:
     order = np.argsort(rows, kind="stable")
     rows = rows[order]
     runs = []
-    for point in body.points[:: len(body.points) // PROBES] / body.grid.block_size:
+    for point in points[:: max(1, len(points) // PROBES)] / body.grid.block_size:
         row = np.floor(point[others]).astype(np.int64) @ pitch
         near = order[np.searchsorted(rows, row) : np.searchsorted(rows, row, "right")]
         low, high = body.low[near], body.low[near] + body.size[near]

@@ -17,6 +17,11 @@ from service.mine.ore.curve import Above, Inventory
 from service.mine.ore.start import Start, azimuth_along, likely_layout, starts_for
 from service.mine.ore.views import OreViews, views_of
 
+FITS_ONE_SET = (
+    "The ore lies in several sets of veins. The sections and the starting design fit only the largest. "
+    "Try a job for each set, with the grid turned to its strike. Their stopes may overlap, so do not add their values."
+)
+
 
 @dataclass(frozen=True)
 class AskedPreview:
@@ -84,6 +89,8 @@ def preview(model: BlockModel, subject: Subject) -> Preview:
         return Preview(*known)
     body = OreBody.of(model, grades, grades >= cutoff)
     attitude = attitude_of(body)
+    if attitude.sets:
+        findings.warn("several_vein_sets", FITS_ONE_SET)
     along = azimuth_along(model.grid.azimuth, attitude.trend if attitude.strike is None else attitude.strike)
     views = views_of(body, along % 360)
     return Preview(*known, attitude, views, likely_layout(attitude), starts_for(body, attitude))

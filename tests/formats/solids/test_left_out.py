@@ -264,3 +264,10 @@ TRISOLATION = b"stope.str,\n0, 0.000, 0.000, 0.000, END\nOBJECT, 1,\nTRISOLATION
 def test_a_vendors_own_file_is_named_with_advice_for_solids(content, name, maker):
     detail = refusal(content, name)
     assert maker in detail and "DXF" in detail and "CSV" not in detail
+
+
+def test_spaces_around_the_lines_of_a_drawing_with_blocks_change_nothing():
+    document = drawing()
+    forms.cube().render_polyface(document.blocks.new("void"))
+    document.modelspace().add_blockref("void", (5, 0), {"layer": "VOID"})
+    assert volumes(read(saved(document).replace(b"\n", b" \t\r\n "))) == {"STOPE": 1, "VOID": 1}

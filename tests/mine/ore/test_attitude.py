@@ -3,12 +3,15 @@ import pytest
 
 from service.mine.ore.attitude import attitude_of
 from service.mine.ore.body import OreBody
+from service.mine.ore.preview import Subject, preview
 from tests.mine.ore.veins import model_of, normal_of, slabs
 
 
-def attitude(model):
+def attitude(model, sets=1):
     grades = model.columns["ZN"].data
-    return attitude_of(OreBody.of(model, grades, grades > 5))
+    found = attitude_of(OreBody.of(model, grades, grades > 5))
+    assert len(found.sets or [found]) == sets
+    return found
 
 
 def degrees_off(found, dip, towards):
@@ -65,7 +68,7 @@ def test_a_flat_seam_has_a_thickness_and_no_strike():
         pytest.param(lambda at: np.linalg.norm(at, axis=1) < 40, id="ball"),
         pytest.param(lambda at: np.linalg.norm(at / (30, 55, 40), axis=1) < 1.0, id="fat lens"),
         pytest.param(lambda at: np.linalg.norm(at[:, :2], axis=1) < 12, id="pipe"),
-        pytest.param(lambda at: slabs(80, 90, 5)(at) | slabs(80, 0, 5)(at), id="crossed veins"),
+        pytest.param(lambda at: (np.abs(at) < (30, 40, 30)).all(1), id="brick"),
         pytest.param(lambda at: np.random.default_rng(1).random(len(at)) < 0.1, id="specks"),
         pytest.param(lambda at: np.ones(len(at), bool), id="the whole model"),
     ],
@@ -92,3 +95,64 @@ def test_massive_ore_has_a_trend_only_if_it_is_long_in_plan():
 
 def test_a_few_cells_are_given_none_either():
     assert attitude(model_of(slabs(90, 90, 10, radius=12), block=(10, 10, 10))).shape == "scarce"
+
+
+def together(*veins):
+    return lambda at: np.any([holds(at) for holds in veins], axis=0)
+
+
+def moved(holds, by):
+    return lambda at: holds(at - by)
+
+
+@pytest.mark.parametrize("model", ["long blocks, turned", "sub-blocked"])
+@pytest.mark.parametrize(
+    "planes",
+    [
+        pytest.param([(75, 90), (75, 150)], id="strikes 60 apart"),
+        pytest.param([(80, 90), (80, 130)], id="strikes 40 apart"),
+        pytest.param([(80, 90), (80, 0)], id="at right angles"),
+        pytest.param([(65, 90), (65, 270)], id="one strike and opposite dips"),
+        pytest.param([(80, 90), (70, 150), (85, 210)], id="three"),
+    ],
+)
+def test_veins_that_cross_each_give_their_own_plane_and_never_the_mean(planes, model):
+    found = attitude(
+        model_of(together(*(slabs(*plane, 5, radius=55) for plane in planes)), **MODELS[model]), len(planes)
+    )
+    assert all(min(degrees_off(each, *plane) for each in found.sets) < 3.5 for plane in planes)
+    assert all(f"strikes {each.strike:03}°" in found.detail for each in found.sets)
+    assert (found.strike, found.dip) == (found.sets[0].strike, found.sets[0].dip)
+
+
+def test_sets_come_largest_first_each_with_its_own_share_and_width():
+    north = moved(slabs(70, 90, 6, offsets=(-16, 0, 16), radius=26), (-25, -28, 0))
+    north_east = moved(slabs(70, 150, 4, offsets=(-8, 8), radius=26), (28, 28, 0))
+    first, second = attitude(model_of(together(north, north_east)), sets=2).sets
+    assert degrees_off(first, 70, 90) < 2.5 and degrees_off(second, 70, 150) < 2.5
+    assert first.share / second.share == pytest.approx(9 / 4, rel=0.2) and 0.8 < first.share + second.share <= 1
+    assert (first.width.typical, second.width.typical) == pytest.approx((6, 4), rel=0.2)
+
+
+def test_a_seam_and_a_vein_are_two_sets_of_which_one_has_a_strike():
+    found = attitude(model_of(together(slabs(0, 0, 8), slabs(90, 90, 4))), sets=2)
+    assert found.shape == "flat" and [each.dip for each in found.sets] == [0, 90] and "lies flat" in found.detail
+
+
+@pytest.mark.parametrize(
+    "holds",
+    [
+        pytest.param(lambda at: (np.abs(at) < (14, 50, 50)).all(1), id="a thick slab with square ends"),
+        pytest.param(lambda at: np.abs(at[:, 0] - 5 * np.cos(at[:, 1] * np.pi / 30)) < 3, id="wavy"),
+        pytest.param(lambda at: np.abs(at[:, 0] - at[:, 1] ** 2 / 200) < 3, id="bent"),
+    ],
+)
+def test_one_vein_is_not_taken_for_several(holds):
+    assert degrees_off(attitude(model_of(holds)), 90, 90) < 4
+
+
+def test_thick_lenses_are_sets_too_and_the_preview_warns_that_its_design_fits_one():
+    lenses = together(moved(slabs(80, 90, 20), (-60, 0, 0)), moved(slabs(80, 150, 20, radius=40), (50, 0, 0)))
+    seen = preview(model_of(lenses, block=(5, 5, 5), side=240), Subject("ZN", "grade", 5, None, 3))
+    assert [each.dip_direction for each in seen.attitude.sets] == pytest.approx([90, 150], abs=2)
+    assert [warning.code for warning in seen.warnings] == ["several_vein_sets"]
