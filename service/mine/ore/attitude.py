@@ -68,15 +68,15 @@ def attitude_of(body: OreBody) -> Attitude:
 
 
 def _sets(body: OreBody, planes: list[Plane]) -> list[VeinSet]:
-    found = {plane: _measured(body, plane) for plane in planes}
+    width = {plane: _widths(body, plane).typical for plane in planes}
 
     def is_junction(plane: Plane) -> bool:
         """Where two veins cross at a sharp angle, they make one thicker vein that lies between their planes."""
-        thinner = [other for other in planes if JOINED * found[other].width.typical <= found[plane].width.typical]
+        thinner = [other for other in planes if JOINED * width[other] <= width[plane]]
         return any(plane.lies_between(*pair) for pair in combinations(thinner, 2))
 
-    veins = distinct([plane for plane in planes if not is_junction(plane)])
-    return [found[plane] for plane in veins if _is_tabular(found[plane], body)]
+    sets = [_measured(body, plane) for plane in distinct([plane for plane in planes if not is_junction(plane)])]
+    return [found for found in sets if _is_tabular(found, body)]
 
 
 def _measured(body: OreBody, plane: Plane) -> VeinSet:

@@ -55,7 +55,7 @@ class Surface:
         return float(flatness.max()), Plane(normals[flatness.argmax()], self._points, 1.0, np.empty((0, 3)))
 
     def local_planes(self) -> list[Plane]:
-        """Each plane in which a fair share of the ore lies, largest first."""
+        """The planes in which the ore lies from place to place, largest first. One set may give several."""
         points = self._points[:: len(self._points) // SAMPLE]
         tensors = np.array([voxels.tensors_at(points) for voxels in self._scales])
         flatness, normals = _facing(tensors)
@@ -69,23 +69,39 @@ class Surface:
             is_nearest = np.abs(normals @ np.transpose(peaks)).argmax(1) == number
             members = is_nearest & _within(SCATTER, normals, peak)
             flatness_close_up, _ = _facing(tensors[0, members].sum(0))
-            if members.mean() >= LEAST_SHARE and flatness_close_up >= SPECKLED:
+            if members.mean() >= LEAST_SHARE / 2 and flatness_close_up >= SPECKLED:
                 planes.append(Plane(peak, points[members], float(members.mean()), normals[members & has_plane]))
         return sorted(planes, key=lambda plane: -plane.share)
 
 
 def distinct(planes: list[Plane]) -> list[Plane]:
-    """Those with little ore that faces between them and a larger one."""
+    """One for each set: it has a fair share of the ore, and little faces between it and a larger one."""
     normals = np.concatenate([np.empty((0, 3)), *(plane.local_normals for plane in planes)])
 
     def votes(normal: Floats) -> int:
         return int(_within(PEAK, normals, normal).sum())
 
     kept: list[Plane] = []
-    for plane in planes:
-        if all(votes(_half_way(plane.normal, other.normal)) <= TROUGH * votes(plane.normal) for other in kept):
+    for plane in _pooled(planes):
+        is_apart = all(votes(_half_way(plane.normal, other.normal)) <= TROUGH * votes(plane.normal) for other in kept)
+        if is_apart and plane.share >= LEAST_SHARE:
             kept.append(plane)
     return kept
+
+
+def _pooled(planes: list[Plane]) -> list[Plane]:
+    """Planes that are nearly alike become one, since the steps of a vein's cells face a little to either side."""
+    pooled = []
+    while planes:
+        alike = [plane for plane in planes if _within(SCATTER, plane.normal, planes[0].normal)]
+        planes = [plane for plane in planes if plane not in alike]
+        shares, normals = np.array([plane.share for plane in alike]), np.array([plane.normal for plane in alike])
+        _, normal = _facing(normals.T * shares @ normals)
+        points = np.concatenate([plane.points for plane in alike])
+        pooled.append(
+            Plane(normal, points, float(shares.sum()), np.concatenate([plane.local_normals for plane in alike]))
+        )
+    return sorted(pooled, key=lambda plane: -plane.share)
 
 
 class _Voxels:
