@@ -3087,6 +3087,9 @@ components:
         absent_fraction:
           type: number
           description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
+        level:
+          type: integer
+          description: Its place in the result's `levels`, from 1 at the top.
       required:
       - centroid
       - floor
@@ -3399,7 +3402,7 @@ components:
             $ref: '#/components/schemas/Stope'
         levels:
           type: array
-          description: 'For `slices`: those mined, from the top.'
+          description: 'If the design has levels: those mined, from the top.'
           items:
             $ref: '#/components/schemas/MinedLevel'
         access:

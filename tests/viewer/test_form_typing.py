@@ -17,7 +17,7 @@ READ = [
     ("Mining recovery", "88%", "/economics/mining_recovery", 0.88),
     ("Level height", "20,30,5", "/design/levels/height", {"min": 20, "max": 30, "step": 5}),
     ("Level base", '"auto"', "/design/levels/base", "auto"),
-    ("Entry", "[412020, 7685030, −20]", "/design/access/at", [412020, 7685030, -20]),  # noqa: RUF001
+    ("Entry", "[412020, 7685030, −20]", "/design/access/at", [412020, 7685030, -20]),
     ("Barren rock: classes", '3; 4, "5,6"', "/economics/barren/in", ["3", "4", "5,6"]),
 ]
 
