@@ -125,6 +125,7 @@ STRINGS = "model,25-Jan-24,centroids,\n0, 0.000, 0.000, 0.000, 0.000, 0.000, 0.0
         ("TRIANGLE,PID1,PID2,PID3\n1,1,2,3\n", "stopetr.csv", "Datamine wireframe"),
         ("  0\nSECTION\n  2\nENTITIES\n", "stopes.dxf", "DXF"),
     ],
+    ids=lambda value: "bytes" if isinstance(value, bytes) else None,  # An archive holds the time, so its bytes vary.
 )
 def test_what_is_not_a_block_model_is_named(content, name, named):
     detail = fault(content, name).detail
