@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 from scipy import ndimage
 
-from service.mine import synthetic
-from service.mine.ground.grid import Counts, Floats
+from service.mine.examples import synthetic
+from service.mine.geometry.grid import Counts, Floats
 
 
 def lenses(shape: Counts) -> Floats:

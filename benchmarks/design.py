@@ -11,7 +11,7 @@ import numpy as np
 
 from benchmarks.measure import table
 from service.cli.client import Client, Document, connect
-from service.mine.ground.grid import Grid, lengths
+from service.mine.geometry.grid import Grid, lengths
 
 FRAME = Grid((310_900, 8_808_200, 4140), (1, 1, 1), (1, 1, 1), 150)
 ECONOMICS = {

@@ -68,8 +68,8 @@ class Caller:
 class Saboteur:
     """Each fault strikes while a solve is running and more jobs are arriving."""
 
-    def __init__(self, site: Deployment, dice: random.Random, brief: bool) -> None:
-        self.site, self.dice, self.brief = site, dice, brief
+    def __init__(self, site: Deployment, dice: random.Random, context: bool) -> None:
+        self.site, self.dice, self.context = site, dice, context
         self.problems: list[str] = []
 
     def _busiest(self) -> Openstope:
@@ -82,7 +82,7 @@ class Saboteur:
 
     def _restart(self, part: Any) -> None:
         part.kill()
-        time.sleep(0.5 if self.brief else self.dice.uniform(0.5, 2))
+        time.sleep(0.5 if self.context else self.dice.uniform(0.5, 2))
         part.start()
 
     def kill_worker(self) -> None:
@@ -119,7 +119,7 @@ class Saboteur:
 
     def _silence(self, setting: str) -> None:
         """Meanwhile each API must say that it is alive, and by the end no worker may say that it is ready."""
-        relay, end = self.site.relays[setting], time.monotonic() + (1 if self.brief else OUTAGE)
+        relay, end = self.site.relays[setting], time.monotonic() + (1 if self.context else OUTAGE)
         relay.fall_silent()
         with self.site.client() as http:
             while time.monotonic() < end:
@@ -130,7 +130,7 @@ class Saboteur:
                         self.problems.append(f"/healthz failed while {setting} was silent: {error!r}")
                 time.sleep(0.5)
         with self.site.database.reading() as session:
-            if not self.brief and workers.count_ready(session):
+            if not self.context and workers.count_ready(session):
                 self.problems.append(f"a worker said that it was ready while {setting} was silent")
         relay.resume()
 
@@ -149,9 +149,9 @@ class Report:
 
 
 def run(
-    jobs: int, rounds: int, seed: int, worker_count: int = 2, kinds: Sequence[str] = FAULTS, brief: bool = False
+    jobs: int, rounds: int, seed: int, worker_count: int = 2, kinds: Sequence[str] = FAULTS, context: bool = False
 ) -> Report:
-    """`brief` outages leave connections as dead as long ones do, but end before any worker counts as silent."""
+    """`context` outages leave connections as dead as long ones do, but end before any worker counts as silent."""
     dice = random.Random(seed)
     faults = [fault for _ in range(rounds) for fault in dice.sample(kinds, len(kinds))]
     # One unlucky job may meet every fault, and running out of attempts is not what is being measured.
@@ -164,7 +164,7 @@ def run(
     ):
         with site.database.engine.begin() as connection:
             connection.exec_driver_sql(WITNESS)
-        caller, saboteur = Caller(site, receiver), Saboteur(site, dice, brief)
+        caller, saboteur = Caller(site, receiver), Saboteur(site, dice, context)
 
         def trickle(numbers: range) -> None:
             for number in numbers:

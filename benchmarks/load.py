@@ -17,7 +17,7 @@ from sqlalchemy import insert, select
 from benchmarks.rig.deployment import Deployment, deployed
 from benchmarks.rig.jobs import line_job, noise_job
 from benchmarks.rig.processes import until
-from service.cores import cores
+from service.runtime.cores import cores
 from service.store.database import new_id
 from service.store.tables import JobRow
 

@@ -10,14 +10,14 @@ import trimesh
 
 from benchmarks.measure import table
 from service.cli.client import Client, Document, connect
-from service.cli.solve import follow
-from service.cli.uploads import upload
+from service.cli.commands.solve import follow
+from service.cli.job.uploads import upload
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
 from service.formats.writers.stl import write_stl
-from service.mine.ground.grid import Grid
-from service.mine.solid import Solid
-from service.warming import WITHOUT_ZONES
+from service.mine.geometry.grid import Grid
+from service.mine.stopes.solid import Solid
+from service.runtime.warming import WITHOUT_ZONES
 
 SOLIDS, TARGET_SECONDS = 2000, 30
 HALF_SIZE = (4, 10, 10)

@@ -11,20 +11,20 @@ import numpy as np
 
 from benchmarks import deposits
 from benchmarks.measure import Run, measure, table
-from service.api.jobs import EXAMPLE
+from service.api.routes.jobs import EXAMPLE
 from service.cli.client import connect
 from service.mine.documents import record_of
-from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.economics import Contents
-from service.mine.ground.grid import Floats, Grid, counts
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.economics.valuation import Contents
+from service.mine.geometry.grid import Floats, Grid, counts
 from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.boxes.layout import BoxesProblem
 from service.mine.layouts.freeform.design import HEURISTICS, Freeform
 from service.mine.layouts.freeform.layout import FreeformProblem
+from service.mine.model.block_model import BlockModel, Cells, Column, Reading
 from service.mine.notice import Findings
-from service.mine.plan import make_plan
-from service.mine.request import JobRequest
+from service.mine.request.job import JobRequest
+from service.mine.request.plan import make_plan
 from service.store.models import summary_of
 from worker.optimiser.freeform import published
 from worker.optimiser.freeform.cooling import coolings
@@ -103,7 +103,7 @@ def crops(grids: Grids, limit: float) -> None:
 
 
 def _annealing_and_lines(values: Floats) -> tuple[float, float]:
-    """A second of annealing, and the bound before any case is split."""
+    """A second of annealing, and the bound before any node is split."""
     rules, candidates = LineRules.of(PILLARED, values.shape), boxes_within(~np.isnan(values), PILLARED.min_size)
     values, search, bounds = np.nan_to_num(values), Search(1.0), list[float]()
     rework, layouts = Rework(values, candidates, rules, 0), [np.zeros(values.shape, bool)]
@@ -112,7 +112,7 @@ def _annealing_and_lines(values: Floats) -> tuple[float, float]:
             break
     lines = LineBound(Relaxed.of(values, rules), candidates, halves=True)
     list(first_descent(lines, bounds.append))
-    list(further_descents(lines, bounds.append, lambda: 3, threes=True))
+    list(further_descents(lines, bounds.append, lambda: 3, cliques=True))
     return float(values[layouts[-1]].sum()), min(bounds)
 
 

@@ -10,8 +10,8 @@ from benchmarks.measure import table
 from benchmarks.rig.browser import open_chromium
 from benchmarks.solids import ECONOMICS
 from service.cli.client import connect
-from service.cli.solve import follow
-from service.cli.uploads import upload
+from service.cli.commands.solve import follow
+from service.cli.job.uploads import upload
 
 OPENING_TARGET, SECTION_TARGET = 3.0, 0.3
 OPENINGS = 5

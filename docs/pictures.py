@@ -13,7 +13,7 @@ from playwright.sync_api import Page, sync_playwright
 from benchmarks import deposits
 from benchmarks.rig.browser import open_chromium
 from service.cli.client import Client, Document, connect
-from service.mine import demo
+from service.mine.examples import demo
 
 HERE = Path(__file__).parent / "images"
 SETTLING = 2000  # Milliseconds for a view to be drawn.

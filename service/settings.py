@@ -10,8 +10,8 @@ from typing import Any
 from environs import Env, EnvError
 from marshmallow import validate
 
-from service.cores import cores
-from service.redis_address import BadAddress, RedisAddress
+from service.queue.redis_address import BadAddress, RedisAddress
+from service.runtime.cores import cores
 
 PREFIX = "OPENSTOPE_"
 VERSION = metadata.version("openstope")

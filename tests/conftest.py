@@ -14,7 +14,7 @@ import pytest
 
 from benchmarks.rig.receiver import Receiver
 from benchmarks.rig.servers import Redis
-from service.cli.own_broker import server_program
+from service.cli.services.own_broker import server_program
 from service.settings import FOLDER_SCHEME, PREFIX
 from service.store.database import Database
 from service.store.tables import Base

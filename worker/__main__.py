@@ -14,13 +14,14 @@ from celery import signals
 from celery.exceptions import SecurityWarning
 from sqlalchemy.exc import SQLAlchemyError
 
-from service.broker import TASK, Broker, celery_app
-from service.logs import configure_logging
+from service.queue.broker import TASK, Broker, celery_app
+from service.runtime.fork_server import ForkServer
+from service.runtime.logs import configure_logging
 from service.settings import Settings
 from service.store import jobs, workers
 from service.store.database import Database
-from worker.pulse import Pulse
-from worker.solve.launcher import Launcher
+from worker.heartbeat import Heartbeat
+from worker.solve.launcher import start_solve_server
 from worker.supervisor import Supervisor
 
 CONNECTIONS = 2  # One for the supervisor, and one for the beat.
@@ -32,15 +33,16 @@ log = structlog.get_logger()
 class Slot:
     """What one child of the pool keeps between jobs."""
 
-    def __init__(self, settings: Settings, leaving: Any, pulse: Pulse) -> None:
-        self.settings, self.leaving, self.pulse = settings, leaving, pulse
+    def __init__(self, settings: Settings, leaving: Any, heartbeat: Heartbeat) -> None:
+        self.settings, self.leaving, self.heartbeat = settings, leaving, heartbeat
 
     def open(self, **_: Any) -> None:
         self.id = workers.new_worker_id()
         self.database = Database(self.settings.database_url, CONNECTIONS, LOCK_PATIENCE)
         self.broker = Broker(self.settings)
         try:
-            self.launcher = Launcher()
+            self.solves = ForkServer(start_solve_server)
+            self.solves.prepare()
         except (OSError, RuntimeError):
             # Celery would log this and go on taking messages that nothing can serve.
             log.exception("the solver did not load")
@@ -53,7 +55,7 @@ class Slot:
     def _beat(self) -> None:
         """Say that this slot is ready, for as long as a job could reach it."""
         while not self.leaving.value:
-            if not self.pulse.is_felt() or self.broker.waiting() is None:
+            if not self.heartbeat.is_recent() or self.broker.waiting() is None:
                 time.sleep(0.25)
                 continue
             try:
@@ -70,7 +72,7 @@ class Slot:
     def take_job(self) -> None:
         if self.leaving.value:
             return
-        self.launcher.prepare()
+        self.solves.prepare()
         try:
             with self.database.writing() as session:
                 job = jobs.claim(session, self.settings.lease_seconds)
@@ -84,7 +86,7 @@ class Slot:
         usual = signal.signal(signal.SIGTERM, lambda *_: setattr(self.leaving, "value", 1))
         try:
             with structlog.contextvars.bound_contextvars(job_id=job.id, attempt=job.attempt, request_id=job.request_id):
-                state = Supervisor(job, self.settings, self.database, lambda: self.leaving.value).run(self.launcher)
+                state = Supervisor(job, self.settings, self.database, lambda: self.leaving.value).run(self.solves)
         finally:
             signal.signal(signal.SIGTERM, usual)
         self.broker.announce(int(state == "queued"))
@@ -95,7 +97,7 @@ def main() -> None:
     configure_logging(settings)
     leaving = multiprocessing.RawValue("b", 0)  # Shared with the pool's children, which fork from here.
     app = celery_app(settings)
-    slot = Slot(settings, leaving, Pulse(app))
+    slot = Slot(settings, leaving, Heartbeat(app))
 
     @app.task(name=TASK)
     def take_job() -> None:

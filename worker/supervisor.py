@@ -5,18 +5,17 @@ import signal
 import time
 from collections.abc import Callable
 
-import psutil
 import structlog
 from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.orm import Session
 
-from service.cores import cores
-from service.mine.result import StopReason
+from service.mine.result.result import StopReason
+from service.runtime.cores import cores
+from service.runtime.fork_server import Child, ForkServer
 from service.settings import Settings
 from service.store import blobs, jobs, sqlite
 from service.store.database import Database, clock
 from service.store.tables import JobRow
-from worker.solve.launcher import Launcher, SolveProcess
 from worker.solve.messages import STOP, Failed, Finished, Order, Update
 
 LOOK = 0.2  # Seconds between looks at the job's row.
@@ -41,12 +40,12 @@ class Supervisor:
         self.renewed = self.looked = time.monotonic()
         self.stopping = self.stop_requested = self.fenced_out = False
 
-    def run(self, launcher: Launcher) -> str | None:
+    def run(self, solves: ForkServer) -> str | None:
         """Returns the state that this attempt left the job in, or None if the job is no longer its own."""
         log.info("job started")
         try:
-            solve = launcher.launch()
-        except (OSError, RuntimeError, psutil.Error):
+            solve = solves.fork()
+        except OSError:
             log.exception("no solve process")
             return self._end(self._lost("the solve process did not start"))
         try:
@@ -57,7 +56,7 @@ class Supervisor:
         log.info("job ended" if state else "job taken away", state=state)
         return state
 
-    def _watch(self, solve: SolveProcess) -> Ending | None:
+    def _watch(self, solve: Child) -> Ending | None:
         most = max(1, cores() // self.settings.worker_slots)
         threads = min(self.solver.threads or most, most, self.settings.max_threads)
         order = Order(self.job.id, self.job.request_id, self.settings.database_url, self.started, threads, self.ceiling)
@@ -79,7 +78,7 @@ class Supervisor:
             return self._on_death(solve.end())
         return None
 
-    def _enforce(self, solve: SolveProcess) -> Ending | None:
+    def _enforce(self, solve: Child) -> Ending | None:
         now = time.monotonic()
         if (self.stop_requested or self.leaving()) and not self.stopping:
             self.stopping, self.deadline = True, min(self.deadline, now)

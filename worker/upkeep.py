@@ -7,8 +7,8 @@ from collections.abc import Callable
 import structlog
 from sqlalchemy import select
 
-from service.broker import Broker
-from service.logs import configure_logging
+from service.queue.broker import Broker
+from service.runtime.logs import configure_logging
 from service.settings import Settings
 from service.store import jobs, retention, workers
 from service.store.database import Database, Now

@@ -20,12 +20,12 @@ from sqlalchemy.exc import SQLAlchemyError
 from standardwebhooks import Webhook
 from werkzeug.http import parse_date
 
+from service.runtime.addresses import refusal_of_address
 from service.settings import VERSION, Network, Settings
 from service.store import outbox
 from service.store.database import Database
 from service.store.outbox import Outcome
 from service.store.tables import OutboxRow
-from service.targets import refusal_of_address
 
 MOST_AT_ONCE = 256
 # So that one slow receiver cannot take every thread, even with a URL for each job.

@@ -12,7 +12,7 @@ from typing import Any, Self, TypeVar
 
 import psutil
 
-from service.processes import python_module, spawn
+from service.runtime.processes import python_module, spawn
 from service.settings import PREFIX
 
 ROOT = Path(__file__).parents[2]

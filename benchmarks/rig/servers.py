@@ -14,7 +14,7 @@ import psycopg
 import redis
 
 from benchmarks.rig.processes import Process, free_port, until
-from service.cli.own_broker import server_program
+from service.cli.services.own_broker import server_program
 
 
 def postgres_programs() -> Path | None:

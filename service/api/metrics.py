@@ -7,7 +7,7 @@ from prometheus_client.registry import Collector
 from sqlalchemy import func, select
 from sqlalchemy.orm import InstrumentedAttribute
 
-from service.api.context import Parts
+from service.api.handling.context import Parts
 from service.store import workers
 from service.store.database import Now
 from service.store.tables import STATES, DeliveryRow, JobRow, OutboxRow

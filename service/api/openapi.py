@@ -4,7 +4,7 @@ from typing import Any
 
 import yaml
 
-from service.api.app import unconnected_app
+from service.api.server.app import unconnected_app
 
 
 def document() -> dict[str, Any]:

@@ -17,10 +17,10 @@ import click
 import httpx
 
 from service.cli.display import working
-from service.cli.stack import one_machine
+from service.cli.services.stack import one_machine
+from service.runtime.addresses import is_loopback
+from service.runtime.warming import Warming
 from service.settings import Settings
-from service.targets import is_loopback
-from service.warming import Warming
 
 Document = dict[str, Any]
 PATIENCE = 30.0  # Seconds that a service may be away, as in a restart, before a command gives up.
@@ -38,8 +38,8 @@ class Refused(click.ClickException):
 
 
 class Client:
-    def __init__(self, url: str, key: str | None = None, tend: Callable[[], None] = lambda: None) -> None:
-        self.url, self.tend, self.reached = url.rstrip("/"), tend, False
+    def __init__(self, url: str, key: str | None = None, check_children: Callable[[], None] = lambda: None) -> None:
+        self.url, self.check_children, self.reached = url.rstrip("/"), check_children, False
         headers = {"Authorization": f"Bearer {key}"} if key else {}
         direct = is_loopback(urlsplit(url).hostname)
         self.http = httpx.Client(base_url=self.url, headers=headers, timeout=FOR_WORK, trust_env=not direct)
@@ -47,7 +47,7 @@ class Client:
     def send(self, method: str, path: str, **options: Any) -> httpx.Response:
         give_up = math.inf
         while True:
-            self.tend()
+            self.check_children()
             try:
                 response = self.http.request(method, path, **options)
             except httpx.HTTPError as error:
@@ -81,7 +81,7 @@ class Client:
 
     def wait_until_ready(self, meanwhile: Callable[[], None] = lambda: None) -> None:
         while True:
-            self.tend()
+            self.check_children()
             meanwhile()
             # The port is open before the API is, so one that cannot start shows only as silence.
             with contextlib.suppress(httpx.TransportError):
@@ -147,8 +147,8 @@ def connect(url: str | None, layout: str = "") -> Iterator[Client]:
     with contextlib.ExitStack() as held:
         folder = Path(held.enter_context(tempfile.TemporaryDirectory(prefix="openstope-")))
         log, warming = held.enter_context(tempfile.TemporaryFile()), Warming(layout, str(folder / "compiled"))
-        crew, address = held.enter_context(one_machine(settings, folder, "127.0.0.1", 0, log, warming))
-        client = Client(address, tend=crew.tend)
+        processes, address = held.enter_context(one_machine(settings, folder, "127.0.0.1", 0, log, warming))
+        client = Client(address, check_children=processes.check_children)
         try:
             _watch_start(client, warming)
         except click.ClickException:

@@ -11,12 +11,12 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from service.cli.wording import in_flags
+from service.cli.job.wording import in_flags
 from service.mine.documents import record_of
-from service.mine.gap import gap_in_words, gap_percent
-from service.mine.ground.grid import AXES
+from service.mine.geometry.grid import AXES
 from service.mine.notice import figure
-from service.mine.units import Units
+from service.mine.request.units import Units
+from service.mine.result.gap import gap_in_words, gap_percent
 from service.report.measures import amount, with_unit
 
 Document = Mapping[str, Any]

@@ -5,9 +5,9 @@ import sys
 import click
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
-from service import temporary
-from service.cli import demo, inspect, keys, operate, solve, study
+from service.cli.commands import demo, inspect, keys, operate, solve, study
 from service.cli.terminal import spell_for_any_terminal
+from service.runtime import temporary
 from service.settings import VERSION, BadSetting
 
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import BlockModel, Cells, Column, Reading
 from service.mine.notice import Fault, Findings
 
 

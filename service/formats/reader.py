@@ -32,7 +32,7 @@ from service.formats.shared.options import Options
 from service.formats.shared.roles import Roles
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
-from service.mine.ground.block_model import BlockModel, Column, Reading
+from service.mine.model.block_model import BlockModel, Column, Reading
 from service.mine.notice import Refusal
 
 OMF = FileFormat("omf", read_omf, signature=OMF_1_SIGNATURE, zip_member=OMF_2_INDEX)

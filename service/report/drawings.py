@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Grid
+from service.mine.geometry.grid import Floats, Grid
 from service.report.measures import exact
 
 WIDTH = 600

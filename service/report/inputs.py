@@ -5,15 +5,15 @@ import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
-from service.mine.ground.exclusion import AskedBoxZone, AskedColumnZone, AskedZone
-from service.mine.ground.grid import Grid
-from service.mine.ground.pricing import AskedEconomics, BlockValue, Cutoff, Metal, Metals, ValuePerTonne
+from service.mine.economics.pricing import AskedEconomics, BlockValue, Cutoff, Metal, Metals, ValuePerTonne
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.asked import AskedDesign, HeadGrade
 from service.mine.layouts.boxes.design import MaxRadii
 from service.mine.layouts.levels import ListedLevels, RegularLevels
 from service.mine.layouts.slices.asked import AccessCosts, ByRole, Range, ShortHeights, SpacedLevels, Width
-from service.mine.request import Solver
-from service.mine.statistics import Statistics
+from service.mine.model.exclusion import AskedBoxZone, AskedColumnZone, AskedZone
+from service.mine.request.job import Solver
+from service.mine.stopes.statistics import Statistics
 from service.report.measures import Measures, amount, exact, listed, with_unit
 
 Row = tuple[str, str]

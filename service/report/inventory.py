@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from service.mine.benches import Bench
-from service.mine.comparison import ComparedStope, Comparison
-from service.mine.extraction import extraction_of
-from service.mine.level_totals import by_level
-from service.mine.result import Result
-from service.mine.stope import Geometry, Ore, Stope, Totals, Weighed, Weighing, weighed_together
+from service.mine.result.bands import ElevationBand
+from service.mine.result.level_totals import by_level
+from service.mine.result.result import Result
+from service.mine.stopes.comparison import ComparedStope, Comparison
+from service.mine.stopes.extraction import extraction_of
+from service.mine.stopes.stope import Geometry, Ore, Stope, Totals, Weighed, Weighing, weighed_together
 from service.mine.tolerance import OPTIMAL_GAP
 from service.report.measures import UNKNOWN, Measures, exact, percent
 from service.report.table import Column, Table, amounts, column, means
@@ -19,7 +19,7 @@ ROUNDING = 1e-7  # Of a whole: a smaller remainder is none.
 COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 
-class Rock(Weighed, Protocol):
+class Quantities(Weighed, Protocol):
     @property
     def volume(self) -> float: ...
 
@@ -33,7 +33,7 @@ class Inventory:
 
     def mined(self) -> Table:
         totals = self.result.totals
-        rows: dict[str, Rock] = {}
+        rows: dict[str, Quantities] = {}
         if totals.ore:
             rows = {"Ore above cut-off": totals.ore, "Other rock": _less(totals, totals.ore)}
         return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
@@ -45,7 +45,11 @@ class Inventory:
         skins = _less(totals, designed)
         if not cores or not skins.volume:
             return None
-        rows: dict[str, Rock] = {"Within the walls": designed, "Wall dilution": skins, "All that is mined": totals}
+        rows: dict[str, Quantities] = {
+            "Within the walls": designed,
+            "Wall dilution": skins,
+            "All that is mined": totals,
+        }
         return self._of_rock(rows, totalled=True)
 
     def extraction(self) -> Table | None:
@@ -84,10 +88,10 @@ class Inventory:
         groups += [weights, grades, metals + self._dilutions(totals)]
         return Table(Column("Floor", length, [*(exact(level.floor) for level in levels), "All"]), groups, True)
 
-    def benches(self, benches: Sequence[Bench]) -> Table:
-        names = [*(f"{exact(bench.floor)} to {exact(bench.top)}" for bench in benches), "All"]
-        value = self._values(_summed([bench.value for bench in benches]))
-        contents = self._contents([*benches, self.result.totals], True)
+    def bands(self, bands: Sequence[ElevationBand]) -> Table:
+        names = [*(f"{exact(band.floor)} to {exact(band.top)}" for band in bands), "All"]
+        value = self._values(_summed([band.value for band in bands]))
+        contents = self._contents([*bands, self.result.totals], True)
         return Table(Column("Elevation", self.say.units.length, names), [[value], *contents], totalled=True)
 
     def stopes(self) -> Table:
@@ -113,7 +117,7 @@ class Inventory:
         names = Column("Design", None, ["Compared solids", "This layout"])
         return Table(names, [first, *self._contents(totals), shares])
 
-    def _of_rock(self, rows: dict[str, Rock], totalled: bool) -> Table:
+    def _of_rock(self, rows: dict[str, Quantities], totalled: bool) -> Table:
         return Table(Column("", None, list(rows)), self._contents(list(rows.values()), True), totalled)
 
     def _worth(self, stopes: Sequence[Stope | ComparedStope]) -> list[list[Column]]:
@@ -122,21 +126,21 @@ class Inventory:
     def _values(self, values: Sequence[float], heading: str = "Value") -> Column:
         return amounts(heading, self.say.units.value, values)
 
-    def _contents(self, rocks: Sequence[Rock], with_volume: bool = False) -> list[list[Column]]:
+    def _contents(self, rocks: Sequence[Quantities], with_volume: bool = False) -> list[list[Column]]:
         return [self._weights(rocks, with_volume), self._grades(rocks), self._metals(rocks)]
 
-    def _weights(self, rocks: Sequence[Rock], with_volume: bool) -> list[Column]:
+    def _weights(self, rocks: Sequence[Quantities], with_volume: bool) -> list[Column]:
         volume = amounts("Volume", self.say.volume_unit, [rock.volume for rock in rocks])
         tonnes = amounts("Tonnes", "t", [rock.tonnes for rock in rocks])
         if all(rock.tonnes is None for rock in rocks):
             return [volume]
         return [volume, tonnes] if with_volume or self.result.totals.tonnes is None else [tonnes]
 
-    def _grades(self, rocks: Sequence[Rock]) -> list[Column]:
+    def _grades(self, rocks: Sequence[Quantities]) -> list[Column]:
         units = self.say.units.grades
         return [means(name, units.get(name), [rock.grades[name] for rock in rocks]) for name in self.say.columns]
 
-    def _metals(self, rocks: Sequence[Rock]) -> list[Column]:
+    def _metals(self, rocks: Sequence[Quantities]) -> list[Column]:
         held = [self.say.units.contained(rock) or {} for rock in rocks]
         return [
             amounts(f"{name} metal", unit, [metal[name] for metal in held])
@@ -168,11 +172,11 @@ class Inventory:
         ]
 
 
-def _less(whole: Rock, part: Rock) -> Ore:
+def _less(whole: Quantities, part: Quantities) -> Ore:
     def difference(of_whole: float, of_part: float) -> float:
         return 0.0 if math.isclose(of_whole, of_part, rel_tol=ROUNDING) else of_whole - of_part
 
-    def metal(rock: Rock, name: str) -> float:
+    def metal(rock: Quantities, name: str) -> float:
         return (rock.tonnes or 0) * (rock.grades[name] or 0)
 
     tonnes = math.nan if whole.tonnes is None or part.tonnes is None else difference(whole.tonnes, part.tonnes)

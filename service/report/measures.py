@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from service.mine.units import Units, spelt
+from service.mine.request.units import Units, spelt
 
 UNKNOWN = "–"
 

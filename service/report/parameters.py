@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from service.mine.pointer import put
-from service.mine.stope import about
-from service.mine.units import spelt
+from service.mine.request.units import spelt
+from service.mine.stopes.stope import about
 from service.report.measures import exact, with_unit
 
 Job = Mapping[str, Any]  # As JSON. It may be one that was refused, so no part of it is sure to be there.

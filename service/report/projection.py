@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.boxes import merge_boxes
-from service.mine.ground.grid import Floats
+from service.mine.geometry.boxes import merge_boxes
+from service.mine.geometry.grid import Floats
 from service.mine.views.orebody import LongSection
 from service.report.drawings import ORE_COLOURS, Frame, Key, Label, Page, axis_of, key_of, quartiles, rings_of
 from service.report.scene import Scene, Y, Z

@@ -9,17 +9,17 @@ from typing import Any
 
 import jinja2
 
-from service.mine.benches import by_bench
-from service.mine.gap import gap_in_words, gap_percent
-from service.mine.ground.pricing import AskedEconomics, Cutoff
-from service.mine.ground.rock import Rock
-from service.mine.ground.wireframes import Wireframes
+from service.mine.economics.pricing import AskedEconomics, Cutoff
+from service.mine.economics.rock import Rock
 from service.mine.layouts.asked import AskedSeparateStopes
 from service.mine.layouts.table import LAYOUTS
-from service.mine.request import JobRequest
-from service.mine.result import Result, StopReason
-from service.mine.units import units_of
-from service.mine.views.ground import Ground
+from service.mine.model.wireframes import Wireframes
+from service.mine.request.job import JobRequest
+from service.mine.request.units import units_of
+from service.mine.result.bands import by_elevation
+from service.mine.result.gap import gap_in_words, gap_percent
+from service.mine.result.result import Result, StopReason
+from service.mine.views.cells import PicturedCells
 from service.report import inputs, measures, sections
 from service.report.convergence import History, convergence
 from service.report.drawings import key_of, labelled
@@ -60,7 +60,7 @@ class Sources:
     created_at: str
     model_id: str
     model_name: str | None
-    ground: Ground
+    ground: PicturedCells
     rock: Callable[[], Rock]  # It is large, and not always needed.
     history: History
     compared: Wireframes
@@ -82,7 +82,7 @@ def write_report(result: Result, sources: Sources) -> bytes:
         ending=ENDINGS.get(result.stop_reason),
         stopes_value=math.fsum(stope.value for stope in result.stopes),
         tables=Inventory(result, say),
-        benches=by_bench(result, sources.rock()) if is_envelope else None,
+        bands=by_elevation(result, sources.rock()) if is_envelope else None,
         inputs=_inputs(result, sources, economics, say),
         convergence=convergence(sources.history, labelled("Value", say.units.value)),
         style=STYLE,

@@ -7,12 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
-from service.mine.ground.cutting import Plane
-from service.mine.ground.grid import Floats, Grid, Numbers
-from service.mine.ground.wireframes import Wireframes
-from service.mine.result import Result
-from service.mine.stope import Stope
-from service.mine.views.ground import Ground
+from service.mine.geometry.grid import Floats, Grid, Numbers
+from service.mine.model.cutting import Plane
+from service.mine.model.wireframes import Wireframes
+from service.mine.result.result import Result
+from service.mine.stopes.stope import Stope
+from service.mine.views.cells import PicturedCells
 from service.mine.views.orebody import Orebody, orebody_of
 from service.mine.views.section import AskedSection, Section, section_of
 from service.report.drawings import labelled, quartiles
@@ -27,7 +27,7 @@ BOX_CORNERS = np.array([(side, end, top) for end in (0, 1) for top in (0, 1) for
 @dataclass(frozen=True)
 class Scene:
     result: Result
-    ground: Ground
+    ground: PicturedCells
     solids: Wireframes  # The compared ones.
     say: Measures
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.cutting import Plane
-from service.mine.ground.grid import Floats, Numbers, turning
+from service.mine.geometry.grid import Floats, Numbers, turning
+from service.mine.model.cutting import Plane
 from service.report.drawings import ORE_COLOURS, Axis, Frame, Label, Page, axis_of, joined, rings_of
 from service.report.measures import exact
 from service.report.scene import Scene, Y, Z

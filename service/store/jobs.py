@@ -11,7 +11,7 @@ from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
-from service.mine.result import Result, StopReason
+from service.mine.result.result import Result, StopReason
 from service.store import blobs, models, outbox, results
 from service.store.database import Now, clock, new_id
 from service.store.listing import Conflict, lock_each

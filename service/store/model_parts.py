@@ -9,9 +9,9 @@ import numpy as np
 import zstandard
 from sqlalchemy import LargeBinary, func, select
 
-from service.mine.ground.block_model import BlockModel, Cells, Column, telling_negatives
-from service.mine.ground.grid import Floats, Grid, Numbers
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.geometry.grid import Floats, Grid, Numbers
+from service.mine.model.block_model import BlockModel, Cells, Column, telling_negatives
 from service.store import blobs
 from service.store.database import Database
 from service.store.listing import Conflict

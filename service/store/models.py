@@ -8,14 +8,14 @@ from sqlalchemy import Select, Text, cast, select
 from sqlalchemy.orm import Session
 
 from service.mine.documents import Document, record_of
-from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.grid import Grid, Numbers
-from service.mine.ground.summary import Summary
+from service.mine.geometry.grid import Grid, Numbers
+from service.mine.model.block_model import BlockModel, Cells, Column, Reading
+from service.mine.model.summary import Summary
+from service.runtime.cores import side_by_side
 from service.store import blobs
 from service.store.database import clock, new_id
 from service.store.listing import Conflict
 from service.store.tables import UNFINISHED, JobRow, ModelRow
-from service.threads import side_by_side
 
 
 @dataclass(frozen=True)

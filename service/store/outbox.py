@@ -10,7 +10,7 @@ from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
-from service.mine.result import Result
+from service.mine.result.result import Result
 from service.store.database import Now, clock, new_id
 from service.store.locks import locked
 from service.store.tables import DeliveryRow, JobRow, OutboxRow

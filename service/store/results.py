@@ -3,11 +3,11 @@
 from sqlalchemy.orm import Session
 
 from service.mine.documents import Document, document_of, record_of
-from service.mine.ground.economics import Contents
-from service.mine.ground.grid import Grid, counts
-from service.mine.ground.rock import Rock
-from service.mine.ground.window import Window
-from service.mine.result import Result
+from service.mine.economics.rock import Rock
+from service.mine.economics.valuation import Contents
+from service.mine.geometry.grid import Grid, counts
+from service.mine.model.window import Window
+from service.mine.result.result import Result
 from service.store import blobs
 from service.store.tables import JobRow
 

@@ -8,7 +8,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from service.mine.documents import Document, document_of, record_of
-from service.mine.ground.wireframes import SolidsFile, SolidsSummary, Wireframe
+from service.mine.model.wireframes import SolidsFile, SolidsSummary, Wireframe
 from service.store import blobs, listing
 from service.store.database import clock, new_id
 from service.store.listing import Conflict

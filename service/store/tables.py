@@ -6,7 +6,7 @@ from sqlalchemy import JSON, BigInteger, Double, ForeignKey, Index, Integer, Lar
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 from service.mine.documents import record_of
-from service.mine.request import JobRequest
+from service.mine.request.job import JobRequest
 
 Document = dict[str, Any]
 SERIAL = BigInteger().with_variant(Integer, "sqlite")

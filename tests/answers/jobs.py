@@ -5,8 +5,8 @@ import json
 import numpy as np
 
 from service.mine.documents import document_of
-from service.mine.ground.block_model import BlockModel, Cells, Column
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import BlockModel, Cells, Column
 from tests.mine.jobs import task_of
 
 

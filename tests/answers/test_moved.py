@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pytest
 
-from service.mine.ground.grid import turning
+from service.mine.geometry.grid import turning
 from tests.answers.jobs import answer_to, job_on
 from tests.support.effort import LONG
 

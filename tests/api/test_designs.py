@@ -2,7 +2,7 @@
 
 import pytest
 
-from service.api.jobs import EXAMPLE
+from service.api.routes.jobs import EXAMPLE
 from tests.support.caller import expect, problem
 
 TOWER = {"block_size": [10, 10, 10], "shape": [1, 1, 6], "columns": {"value": [-1, 5, 5, -9, 4, 4]}}

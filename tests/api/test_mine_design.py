@@ -9,7 +9,7 @@ import pytest
 
 from benchmarks.rig.processes import until
 from service.api.schemas.records import schema_of
-from service.mine.result import Result
+from service.mine.result.result import Result
 from tests.support.caller import expect, faults
 from tests.support.mines import ENTRY, PODS_DESIGN, pods_job
 from tests.support.models import job_on, upload_six_blocks

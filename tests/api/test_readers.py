@@ -14,10 +14,11 @@ import pytest
 from benchmarks.memory import parquet
 from benchmarks.rig.jobs import line_job, noise_job
 from benchmarks.rig.processes import is_alive, until
-from service.api import jobs
-from service.api.apart import relay, watch
-from service.api.exports import EXPORTS
+from service.api.handling import isolated
 from service.api.openapi import document
+from service.api.routes import jobs
+from service.api.routes.exports import EXPORTS
+from service.runtime.isolation import watch
 from service.settings import FOLDER_SCHEME
 from service.store import blobs
 from tests.support.caller import expect, faults, problem
@@ -33,8 +34,8 @@ JSON = {"Content-Type": "application/json"}
 
 @pytest.fixture
 def readers_taken(monkeypatch):
-    taken, take = [], watch.pool.take
-    monkeypatch.setattr(watch.pool, "take", lambda: taken.append(take()) or taken[-1])
+    taken, take = [], isolated.pool.take
+    monkeypatch.setattr(isolated.pool, "take", lambda: taken.append(take()) or taken[-1])
     return taken
 
 
@@ -72,7 +73,7 @@ def test_no_route_loads_a_stored_array_or_a_long_result_in_the_api(service, data
     job = service.ended(study["runs"][0]["job_id"])
     ids = {"model_id": model, "solids_id": void["id"], "study_id": study["id"], "job_id": job["id"]}
     paths = [path for path, operations in document()["paths"].items() if "get" in operations and "{" in path]
-    monkeypatch.setattr(blobs, "load", lambda *_: pytest.fail("The route must call hand_over() first."))
+    monkeypatch.setattr(blobs, "load", lambda *_: pytest.fail("The route must load it in an isolated call."))
     monkeypatch.setattr(jobs, "SHORT_RESULT", 0)
     settings = {"database_url": str(service.database.engine.url), "broker_url": f"{FOLDER_SCHEME}{tmp_path}"}
     with contextlib.closing(LocalApi(**settings, max_grid_blocks=5)) as api:
@@ -114,14 +115,14 @@ def test_a_long_job_is_stored_once_by_its_reader_for_its_tenant(api, readers_tak
 @pytest.mark.parametrize("death", [signal.SIGKILL, signal.SIGBUS])
 def test_a_reader_that_dies_gives_a_clear_503(api, monkeypatch, death):
     with monkeypatch.context() as patch:
-        take = watch.pool.take
+        take = isolated.pool.take
 
         def doomed():
             reader = take()
             reader.process.send_signal(death)
             return reader
 
-        patch.setattr(watch.pool, "take", doomed)
+        patch.setattr(isolated.pool, "take", doomed)
         response = api.post_model(CSV, block_size=[10, 10, 10])
     assert "crashed or was killed" in problem(response, 503)["detail"] and response.headers["Retry-After"]
     assert api.rows() == {}
@@ -129,12 +130,12 @@ def test_a_reader_that_dies_gives_a_clear_503(api, monkeypatch, death):
 
 
 def test_a_template_that_dies_is_replaced(api):
-    reader = watch.pool.take()
+    reader = isolated.pool.take()
     template = reader.process.parent()
-    watch.pool.give_back(reader)
+    isolated.pool.give_back(reader)
     template.kill()
     until(lambda: not is_alive(template), "it to die")
-    until(lambda: all(reader.pipe.poll() for reader in watch.pool._idle), "its readers to die with it")
+    until(lambda: all(reader.pipe.poll() for reader in isolated.pool._idle), "its readers to die with it")
     upload_six_blocks(api)
 
 
@@ -170,8 +171,8 @@ def test_a_large_upload_waits_for_its_turn_while_small_ones_are_served(make_api,
 
 
 def test_a_burst_of_small_uploads_takes_turns_and_none_is_refused(api, monkeypatch):
-    monkeypatch.setattr(relay, "_threads", Semaphore(2))
-    monkeypatch.setattr(relay, "LONGEST_CROWD", 120)
+    monkeypatch.setattr(isolated, "_threads", Semaphore(2))
+    monkeypatch.setattr(isolated, "LONGEST_CROWD", 120)
     with ThreadPoolExecutor(6) as pool:
         assert len(set(pool.map(upload_six_blocks, [api] * 6))) == 6
 
@@ -180,8 +181,8 @@ def test_one_that_waits_too_long_or_finds_no_thread_is_told_to_retry(make_api, o
     api = make_api(large_reads=1)
     monkeypatch.setattr(watch, "LONGEST_WAIT", 0)
     assert "OPENSTOPE_LARGE_READS" in problem(api.post_model(parquet(130), "model.parquet"), 503)["detail"]
-    monkeypatch.setattr(relay, "_threads", Semaphore(0))
-    monkeypatch.setattr(relay, "LONGEST_CROWD", 0)
+    monkeypatch.setattr(isolated, "_threads", Semaphore(0))
+    monkeypatch.setattr(isolated, "LONGEST_CROWD", 0)
     assert problem(response := api.post_model(CSV), 503) and response.headers["Retry-After"]
     expect(api.get("/v1/jobs"), 200)
 
@@ -192,8 +193,8 @@ def test_a_full_temporary_folder_is_not_blamed_on_the_file(api, monkeypatch, wri
     if written == "as it arrives":
         monkeypatch.setattr(tempfile, "TemporaryFile", lambda **_: open("/dev/full", "r+b"))  # noqa: SIM115
     else:
-        content, reader = gzip.compress(content), watch.pool.take()
+        content, reader = gzip.compress(content), isolated.pool.take()
         reader.process.rlimit(psutil.RLIMIT_FSIZE, (2**20, 2**20))
-        monkeypatch.setattr(watch.pool, "take", lambda: reader)
-        monkeypatch.setattr(watch.pool, "give_back", lambda _: reader.end())
+        monkeypatch.setattr(isolated.pool, "take", lambda: reader)
+        monkeypatch.setattr(isolated.pool, "give_back", lambda _: reader.end())
     assert "temporary folder" in problem(api.post_model(content), 503)["detail"]

@@ -3,10 +3,10 @@ import tracemalloc
 import numpy as np
 import pytest
 
-from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.cutting import Plane
-from service.mine.ground.economics import Economics
-from service.mine.ground.grid import Grid
+from service.mine.economics.valuation import Economics
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import BlockModel, Cells, Column, Reading
+from service.mine.model.cutting import Plane
 from service.mine.views import section
 from service.store import blobs, model_parts, models
 from tests.support.caller import expect, faults, problem

@@ -3,7 +3,7 @@ import io
 
 import pytest
 
-from service.api.jobs import EXAMPLE
+from service.api.routes.jobs import EXAMPLE
 from service.store import jobs
 from tests.support.caller import expect, problem
 from tests.support.effort import on_one_database

@@ -8,10 +8,11 @@ import pytest
 from marshmallow import ValidationError
 
 from service.api.schemas.job import JobRequest
-from service.cli import flags, job_file, solve, study
-from service.cli.job_building import build_job
+from service.cli.commands import solve, study
+from service.cli.job import flags, job_file
+from service.cli.job.building import build_job
+from service.cli.job.wording import in_flags
 from service.cli.main import openstope
-from service.cli.wording import in_flags
 
 PLAIN = "--value value --min-size 10"
 # Every flag must accept two of these that mean different things, or have choices.

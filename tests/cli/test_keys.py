@@ -4,7 +4,7 @@ import sqlite3
 
 import pytest
 
-from service.cli import data_folder
+from service.cli.services import data_folder
 
 
 def test_a_key_is_shown_once_stored_hashed_and_revoked_by_id(run, tmp_path):

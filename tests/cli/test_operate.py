@@ -7,7 +7,7 @@ from sqlalchemy import text
 from benchmarks.rig.processes import free_port, until
 from benchmarks.rig.servers import Redis
 from service.cli.main import main
-from service.cli.own_broker import server_program
+from service.cli.services.own_broker import server_program
 from service.settings import PREFIX
 from service.store import workers
 from tests.support.servers import require_redis_program

@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks.rig.jobs import noise_job
 from benchmarks.rig.processes import Openstope, free_port, run_openstope, until
-from service.cli.solve import EXPORTS
+from service.cli.commands.solve import EXPORTS
 from tests.support.mines import ENTRY, PODS_CSV
 from tests.support.models import BEST
 from tests.support.solids import as_obj, box

@@ -1,6 +1,6 @@
 import pytest
 
-from service.cli.wording import in_flags
+from service.cli.job.wording import in_flags
 
 SLICES = "--value value --layout slices --section-length 10 --level-height 10 --pillar-width 0 --min-dip 60"
 

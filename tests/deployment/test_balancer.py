@@ -12,7 +12,7 @@ import pytest
 from benchmarks.rig.deployment import FIRST_START
 from benchmarks.rig.jobs import line_job
 from benchmarks.rig.processes import Openstope, free_port, until
-from service.api import gunicorn_worker
+from service.api.server import gunicorn_worker
 from service.store.database import Database
 
 DRAIN = 3

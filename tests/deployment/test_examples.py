@@ -19,9 +19,9 @@ from click.testing import CliRunner
 from benchmarks.rig.processes import ROOT, until
 from service.cli.main import openstope
 from service.formats.writers.dxf import write_dxf
-from service.mine import demo
-from service.mine.development import NO_DEVELOPMENT
-from service.mine.solid import Solid
+from service.mine.examples import demo
+from service.mine.stopes.development import NO_DEVELOPMENT
+from service.mine.stopes.solid import Solid
 from tests.support.caller import expect, problem
 from tests.support.solids import box
 

@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks.rig.jobs import is_right, line_job, noise_job
 from benchmarks.rig.processes import is_alive, run_openstope, until
-from service.cli.own_broker import SERVERS
+from service.cli.services.own_broker import SERVERS
 from service.store import jobs
 from tests.support.caller import problem
 from tests.support.effort import LONG

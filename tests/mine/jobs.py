@@ -1,11 +1,11 @@
 """Whole jobs on models in memory, with no service."""
 
 from service.mine.documents import record_of
-from service.mine.ground.block_model import Reading
+from service.mine.model.block_model import Reading
 from service.mine.notice import Findings
-from service.mine.oversize import SizeLimit
-from service.mine.plan import make_plan
-from service.mine.request import JobRequest
+from service.mine.request.job import JobRequest
+from service.mine.request.oversize import SizeLimit
+from service.mine.request.plan import make_plan
 from service.store.models import summary_of
 from worker.optimiser.shared.search import Search
 from worker.solve.task import Task

@@ -5,13 +5,13 @@ import math
 import numpy as np
 
 from service.mine.documents import record_of
-from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.economics import value_cells
-from service.mine.ground.grid import Grid
-from service.mine.ground.rock import survey_blocks
-from service.mine.ground.window import Window
+from service.mine.economics.rock import prepare_blocks
+from service.mine.economics.valuation import value_cells
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import BlockModel, Cells, Column, Reading
+from service.mine.model.window import Window
 from service.mine.notice import Findings
-from service.mine.request import JobRequest
+from service.mine.request.job import JobRequest
 from service.store.models import summary_of
 
 ORIGIN = (310900.0, 8807600.0, 3800.0)
@@ -50,7 +50,7 @@ def valued(model, economics, grid=None, grades=()):
     checked = asked.read(summary_of(Reading(model, "inline").summary()), findings)
     findings.refuse_if_faulty()
     valuation = value_cells(model, checked, list(grades), findings)
-    rock = survey_blocks(model, valuation, [], Window.whole(grid), findings)
+    rock = prepare_blocks(model, valuation, [], Window.whole(grid), findings)
     return rock, {warning.code for warning in findings.warnings}
 
 

@@ -2,9 +2,9 @@
 
 from service.formats.writers.tables import write_blocks
 from service.mine.layouts.boxes.design import AskedBoxes
-from service.mine.result import Result
-from service.mine.statistics import Statistics
-from service.mine.stope import Radii, Stope, add_up
+from service.mine.result.result import Result
+from service.mine.stopes.statistics import Statistics
+from service.mine.stopes.stope import Radii, Stope, add_up
 
 
 def stope_with(**fields):

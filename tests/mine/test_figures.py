@@ -10,12 +10,12 @@ import pytest
 
 from service.formats.writers.tables import write_classes, write_levels, write_stopes
 from service.mine.documents import document_of, record_of
-from service.mine.gap import gap_in_words, gap_percent
-from service.mine.geometry import geometry_of_blocks
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.notice import Refusal
-from service.mine.result import Result
-from service.mine.units import Units
+from service.mine.request.units import Units
+from service.mine.result.gap import gap_in_words, gap_percent
+from service.mine.result.result import Result
+from service.mine.stopes.attitude import geometry_of_blocks
 from tests.mine.jobs import codes, planned, solved
 from tests.mine.models import model_of, row_of_blocks
 

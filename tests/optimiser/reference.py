@@ -6,9 +6,9 @@ import math
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from service.mine.ground.economics import Contents
-from service.mine.ground.grid import Grid
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.economics.valuation import Contents
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.boxes.layout import BoxesProblem
 from service.mine.layouts.freeform.layout import FreeformProblem

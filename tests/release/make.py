@@ -24,7 +24,7 @@ from benchmarks.rig.jobs import noise_job
 from benchmarks.rig.processes import Openstope, environment, free_port, until
 from benchmarks.rig.receiver import Receiver
 from benchmarks.rig.servers import Redis
-from service.processes import python_module
+from service.runtime.processes import python_module
 from tests.release import jobs
 from tests.support.caller import Caller, expect
 from tests.support.servers import postgres_database

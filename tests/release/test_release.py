@@ -14,7 +14,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from service.cli.data_folder import database_in
+from service.cli.services.data_folder import database_in
 from service.settings import FOLDER_SCHEME
 from service.store.database import Database
 from tests.support import servers

@@ -3,7 +3,7 @@
 import httpx
 from sqlalchemy import func, select
 
-from service.api.app import create_app
+from service.api.server.app import create_app
 from service.settings import Settings
 from service.store import jobs, keys
 from service.store.tables import Base

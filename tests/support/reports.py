@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from service.mine.documents import record_of
-from service.mine.request import JobRequest
-from service.mine.views.ground import Ground
+from service.mine.request.job import JobRequest
+from service.mine.views.cells import Ground
 from service.report.render import Sources, write_report
 from tests.mine.jobs import planned, solved
 

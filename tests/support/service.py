@@ -7,7 +7,7 @@ import httpx
 
 from benchmarks.rig.deployment import FIRST_START
 from benchmarks.rig.processes import Openstope, free_port, until
-from service.cli.data_folder import database_in
+from service.cli.services.data_folder import database_in
 from service.store.database import Database
 from service.store.tables import UNFINISHED
 from tests.support.caller import Caller

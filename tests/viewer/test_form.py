@@ -4,7 +4,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from service.api.jobs import EXAMPLE
+from service.api.routes.jobs import EXAMPLE
 from tests.mine.ore.veins import as_csv, model_of, slabs
 from tests.support.drawing import settle
 from tests.support.models import CSV, job_on, upload_six_blocks

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.rig.jobs import noise_job
-from service.api.jobs import EXAMPLE
+from service.api.routes.jobs import EXAMPLE
 from tests.support.service import Service
 
 SCROLLED = "(box) => box.scrollTop"

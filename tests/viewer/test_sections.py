@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from tests.support.drawing import coloured, settle
 from tests.support.mines import pods_job
 

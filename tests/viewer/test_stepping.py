@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from tests.support.drawing import settle
 
 # Levels of 22 from 100 have their floors on the block faces at 100, 120, 145 and 165. Each holds a pod of one block,

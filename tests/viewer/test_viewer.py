@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from benchmarks.rig.jobs import noise_job
 from benchmarks.rig.processes import run_openstope
-from service.api.jobs import EXAMPLE
+from service.api.routes.jobs import EXAMPLE
 from tests.support.drawing import coloured, settle
 from tests.support.mines import ENTRY, PODS_CSV, pods_job
 from tests.support.service import Service

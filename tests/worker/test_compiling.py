@@ -12,7 +12,7 @@ import pytest
 from benchmarks.rig.jobs import inline_job
 from benchmarks.rig.processes import ROOT
 from service.mine.layouts.table import LAYOUTS
-from service.warming import WITHOUT_ZONES, Warming
+from service.runtime.warming import WITHOUT_ZONES, Warming
 from tests.support.effort import on_one_database
 from tests.support.solids import as_obj, box
 from worker.optimiser.warm_up import PARTS

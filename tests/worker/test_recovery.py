@@ -8,7 +8,7 @@ from sqlalchemy import select
 
 from benchmarks.rig.jobs import is_right, line_job, noise_job
 from benchmarks.rig.processes import is_alive, until
-from service.folder_queue import QUEUE
+from service.queue.folder_queue import QUEUE
 from service.store.tables import JobRow
 from tests.support.caller import problem
 from tests.support.mines import long_job

@@ -2,9 +2,9 @@
 
 from benchmarks.rig.jobs import inline_job, is_right, line_job, noise_job
 from benchmarks.rig.processes import is_alive, until
-from service.api.exports import TYPES
+from service.api.routes.exports import TYPES
 from service.api.schemas.records import schema_of
-from service.mine.result import Result
+from service.mine.result.result import Result
 from tests.support.caller import expect, problem
 from tests.support.models import BEST, job_on, upload_six_blocks
 

@@ -9,7 +9,7 @@ import time
 import pytest
 
 from benchmarks.rig.jobs import line_job
-from service.targets import refusal_of_address
+from service.runtime.addresses import refusal_of_address
 from tests.support.caller import expect, faults
 from worker.webhooks import post
 

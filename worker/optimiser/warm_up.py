@@ -7,7 +7,7 @@ OR-Tools alone: a process that is to be forked must not have started its threads
 
 from collections.abc import Callable, Mapping, Sequence
 
-from service.warming import WITHOUT_ZONES
+from service.runtime.warming import WITHOUT_ZONES
 from worker.optimiser.boxes import warm_up as boxes
 from worker.optimiser.freeform import warm_up as freeform
 from worker.optimiser.minimum import warm_up as minimum

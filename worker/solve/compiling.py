@@ -6,9 +6,9 @@ import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 
-from service.cores import cores
 from service.kernel.cache import can_save, is_compiled, turn_to_compile
-from service.processes import die_with
+from service.runtime.cores import cores
+from service.runtime.processes import die_with
 from worker.optimiser.warm_up import Part, parts_for
 
 Progress = Callable[[int, int], None]  # Told how many parts are compiled, and of how many.

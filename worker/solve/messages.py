@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from service.mine.result import Result
+from service.mine.result.result import Result
 
 STOP = "stop"
 

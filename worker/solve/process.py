@@ -13,8 +13,8 @@ from sqlalchemy.exc import DBAPIError
 
 from service.mine.layouts.checking import InvalidLayout
 from service.mine.notice import Findings, Refusal
-from service.mine.plan import make_plan
-from service.mine.result import StopReason
+from service.mine.request.plan import make_plan
+from service.mine.result.result import StopReason
 from service.store import models, results, solids
 from service.store.database import Database
 from service.store.tables import JobRow, ModelRow

@@ -5,21 +5,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from importlib import metadata
 
-from service.mine.absent import absent_as_waste
-from service.mine.comparison import Comparison
-from service.mine.extraction import extraction_of, ore_in_place
-from service.mine.ground.block_model import BlockModel
-from service.mine.ground.economics import value_cells
+from service.mine.economics.valuation import value_cells
 from service.mine.layouts.checking import require
 from service.mine.layouts.protocol import Site
+from service.mine.model.block_model import BlockModel
 from service.mine.notice import Findings, Notice
-from service.mine.plan import Plan
-from service.mine.result import Result, StopReason
-from service.mine.scoring import compare
-from service.mine.statistics import Statistics
-from service.mine.stope import Stope, add_up
+from service.mine.request.plan import Plan
+from service.mine.request.units import Units
+from service.mine.result.absent import absent_as_waste
+from service.mine.result.result import Result, StopReason
+from service.mine.result.scoring import compare
+from service.mine.stopes.comparison import Comparison
+from service.mine.stopes.extraction import extraction_of, ore_in_place
+from service.mine.stopes.statistics import Statistics
+from service.mine.stopes.stope import Stope, add_up
 from service.mine.tolerance import BREAKS_EVEN, MARGIN
-from service.mine.units import Units
 from worker.optimiser.shared.search import Incumbent, Search
 from worker.optimiser.table import OPTIMISERS
 
@@ -47,7 +47,7 @@ class Task:
         self.job_id, self.plan, self.search = job_id, plan, search
         valuation = value_cells(model, plan.economics, plan.grades, findings)
         site = Site(model, valuation, plan.zones, plan.grades, plan.by)
-        self.problem = plan.layout.survey(site, findings)
+        self.problem = plan.layout.build_problem(site, findings)
         self.in_place = plan.units.with_metal(ore_in_place(model, valuation, plan.grades, plan.economics.recovery))
         self.absent_value = valuation.absent_value
         self.comparison = None
@@ -77,7 +77,7 @@ class Task:
         if reason:
             self.search.enter("checking")
         checked = self._checked(best)
-        development = self.problem.development(checked.stopes, self.search.statistics.unhindered)
+        development = self.problem.development(checked.stopes, self.search.statistics.with_free_access)
         objective = math.fsum(stope.value for stope in checked.stopes) - development.cost
         bound = _reconciled(objective, bound, checked, self.problem.precision, self.all_ore)
         totals = add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None)
@@ -122,13 +122,13 @@ class Task:
         return [Notice("nothing_worth_mining", self.problem.why_empty(self.search.statistics.candidates))]
 
     def _statistics(self) -> Statistics:
-        search, tally = self.search, self.search.statistics
+        search, counters = self.search, self.search.statistics
         return Statistics(
             seconds=round(search.elapsed, 4),
             phases=search.phase_seconds(),
-            candidates=tally.candidates,
-            model=tally.model,
-            level_bases=tally.level_bases,
+            candidates=counters.candidates,
+            model=counters.model,
+            level_bases=counters.level_bases,
             method=self.plan.method,
             threads=search.threads,
             versions=VERSIONS,

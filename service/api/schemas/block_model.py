@@ -28,7 +28,7 @@ from service.api.schemas.records import schema_of
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.options import Options
 from service.formats.shared.roles import ROLES
-from service.mine.ground.block_model import Column, ReadAs
+from service.mine.model.block_model import Column, ReadAs
 from service.mine.notice import Refusal
 from service.mine.ore.columns import Likely
 

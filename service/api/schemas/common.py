@@ -6,7 +6,7 @@ from marshmallow import Schema, fields, validate
 
 from service.api.schemas.fields import Strict, about
 from service.api.schemas.records import schema_of
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.notice import Notice
 
 WarningView, GridView = schema_of(Notice), schema_of(Grid)

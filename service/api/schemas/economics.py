@@ -5,7 +5,7 @@ from typing import Any
 from marshmallow import ValidationError, fields, validates_schema
 
 from service.api.schemas.fields import Number, NumberOrText, Strict, about, choice, several, text
-from service.mine.ground.pricing import GRADE_UNITS, PRICE_UNITS
+from service.mine.economics.pricing import GRADE_UNITS, PRICE_UNITS
 
 
 class Density(Strict):

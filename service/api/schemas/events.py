@@ -8,7 +8,7 @@ from service.api.schemas.common import WarningView
 from service.api.schemas.fields import about, choice
 from service.api.schemas.job import moment
 from service.api.schemas.records import field_of, schema_of
-from service.mine.result import Result
+from service.mine.result.result import Result
 from service.store.outbox import HEADLINE
 from service.store.tables import STATES, UNFINISHED
 

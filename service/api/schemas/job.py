@@ -28,9 +28,9 @@ from service.api.schemas.fields import (
     text,
     triple,
 )
-from service.mine.ground.pricing import GRADE_UNITS
+from service.mine.economics.pricing import GRADE_UNITS
 from service.mine.layouts.table import DEFAULT_LAYOUT, METHODS
-from service.mine.units import LengthUnit
+from service.mine.request.units import LengthUnit
 from service.store.tables import STATES
 
 MOST_METADATA = 65536

@@ -12,11 +12,11 @@ from marshmallow import Schema, fields, validate
 from service.api.schemas.design import LAYOUTS
 from service.api.schemas.fields import Shaped, choice
 from service.mine.documents import is_optional, name_of
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.asked import AskedDesign
 from service.mine.notice import Notice
 from service.mine.ore.start import DesignDocument
-from service.mine.stope import Geometry, Ore
+from service.mine.stopes.stope import Geometry, Ore
 
 SPEC_NAMES: Mapping[type, str] = {Grid: "GridView", Notice: "WarningView", Ore: "OreContent", Geometry: "StopeGeometry"}
 PLAIN: Mapping[type, type[fields.Field[Any]]] = {

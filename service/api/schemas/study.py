@@ -6,8 +6,8 @@ from service.api.schemas.common import GridView, WarningView, page_of
 from service.api.schemas.fields import Shaped, Strict, about, choice, plain_json, several, text
 from service.api.schemas.job import JobRequest, moment
 from service.api.schemas.records import schema_of
-from service.mine.stope import Totals
-from service.mine.units import Units
+from service.mine.request.units import Units
+from service.mine.stopes.stope import Totals
 from service.report.parameters import Parameter
 from service.store.tables import STATES
 

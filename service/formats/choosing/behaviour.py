@@ -7,7 +7,7 @@ import polars as pl
 
 from service.formats.shared.limits import FARTHEST
 from service.formats.shared.table import Table
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 MOST_BLOCKS = 5000  # Along an axis. A larger whole number is a coordinate.
 NEARLY_ALL = 0.9  # A few faulty rows must be told as faults, and not turn the choice to another column.

@@ -8,7 +8,7 @@ import numpy as np
 from service.formats.choosing.behaviour import Behaviour
 from service.formats.choosing.names import Candidates
 from service.formats.shared.roles import COORDINATES
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 MOST_ROWS = 20_000
 MOST_FOLLOWERS = 8

@@ -11,7 +11,7 @@ from service.formats.shared.faults import bad_file
 from service.formats.shared.roles import COORDINATES, INDICES
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
-from service.mine.ground.block_model import Column
+from service.mine.model.block_model import Column
 
 INDEX_NAMES = ("ix", "iy", "iz")
 

@@ -11,7 +11,7 @@ from service.formats.choosing.names import HIGHS, LOWS, Candidates
 from service.formats.shared.roles import SIZES
 from service.formats.shared.source import CENTROID, CORNER, FAR_CORNER
 from service.formats.shared.table import RowNumbers
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 MOST_ROWS = 50_000
 MOST_COLUMNS_TRIED = 12

@@ -14,10 +14,10 @@ from service.formats.shared.faults import bad_file, tilted
 from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.roles import COORDINATES
 from service.formats.shared.table import Table
-from service.mine.ground.block_model import ColumnNotes
-from service.mine.ground.grid import Floats, turning
+from service.mine.geometry.grid import Floats, turning
+from service.mine.model.block_model import ColumnNotes
 from service.mine.notice import figure
-from service.threads import side_by_side
+from service.runtime.cores import side_by_side
 
 LEVEL_AXES, VERTICAL = {1.0: "x", 2.0: "y"}, 3.0  # The codes in ROTAXIS.
 MOST_PARENTS = 2**53  # Past this, a float cannot hold IJK exactly.

@@ -23,7 +23,7 @@ from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, MOST_COLUMNS, THINNEST
 from service.formats.shared.roles import INDICES, has_all
 from service.formats.shared.table import Header, Table
-from service.mine.ground.block_model import Column
+from service.mine.model.block_model import Column
 from service.mine.notice import figure
 
 NULL = -999.0

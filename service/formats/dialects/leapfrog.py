@@ -9,7 +9,7 @@ import numpy as np
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import tilted
 from service.formats.shared.limits import FARTHEST, THINNEST
-from service.mine.ground.grid import turning
+from service.mine.geometry.grid import turning
 
 FACT = re.compile(r"\W*#\s*(?P<name>[a-z -]+):(?P<numbers>[^=(]*)")
 # A comma is a decimal mark if that gives the right count of numbers, and otherwise parts them.

@@ -15,7 +15,7 @@ from service.formats.shared.faults import bad_file, tilted
 from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.source import CENTROID, CORNER, FAR_CORNER
 from service.formats.shared.table import Table
-from service.mine.ground.grid import Floats, turning
+from service.mine.geometry.grid import Floats, turning
 
 POSITIONS = {
     "cent": CENTROID,

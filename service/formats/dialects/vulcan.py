@@ -9,8 +9,8 @@ from service.formats.parsing.numbers import plain_number
 from service.formats.shared.dialect import Dialect, Fields
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
-from service.mine.ground.block_model import MONEY, SENTINELS
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
+from service.mine.model.block_model import MONEY, SENTINELS
 from service.mine.notice import figure
 
 LABEL = re.compile(r"\s*(?:variable[\s_]+|(?=\w+\s*:\s*$))(description|type|default)s?\b", re.IGNORECASE)

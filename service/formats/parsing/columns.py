@@ -15,9 +15,9 @@ from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.source import Source
 from service.formats.shared.spelling import tidy
 from service.formats.shared.table import Lines, Table
-from service.mine.ground.block_model import Column, ColumnNotes, FirstText
-from service.mine.ground.grid import Numbers
-from service.threads import side_by_side
+from service.mine.geometry.grid import Numbers
+from service.mine.model.block_model import Column, ColumnNotes, FirstText
+from service.runtime.cores import side_by_side
 
 NAMELESS = "column "  # With its number, the name of a column that has none.
 LONGEST_NAME = 200

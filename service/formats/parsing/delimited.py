@@ -20,7 +20,7 @@ from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.source import Source
 from service.formats.shared.table import Header, Table
-from service.threads import one_ahead
+from service.runtime.cores import one_ahead
 
 FIRST_CHUNK = 2**18  # Small, since it is read as text to learn which columns are numbers.
 CHUNK = 8 * 2**20

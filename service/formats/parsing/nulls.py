@@ -7,8 +7,8 @@ import numpy as np
 from service.formats.parsing.numbers import plain_number
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
-from service.mine.ground.block_model import MONEY, SENTINELS, Column, ColumnNotes, lone_sentinels
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
+from service.mine.model.block_model import MONEY, SENTINELS, Column, ColumnNotes, lone_sentinels
 from service.mine.notice import figure
 
 ABSENT_FROM = 1e21  # Datamine writes -1e30 for absent, and GSLIB anything past ±1e21.

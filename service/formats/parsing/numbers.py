@@ -10,7 +10,7 @@ import polars as pl
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import Source
 from service.formats.shared.table import RowNumbers
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 from service.mine.notice import Refusal
 
 NULL_WORDS = ["", "-", "--", "na", "n/a", "nan", "-nan", "null", "none", "#n/a", "\\n"]

@@ -18,7 +18,7 @@ from service.formats.shared.faults import bad_file, shortened
 from service.formats.shared.limits import Limits
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
-from service.temporary import is_full
+from service.runtime.temporary import is_full
 
 CHUNK = 2**20
 MOST_LAYERS = 3

@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 
 from service.formats.placing.placed import Rows
 from service.formats.placing.rounding import ROUNDING, last_digit, simplest, stride, thinned
-from service.mine.ground.grid import Floats, turning
+from service.mine.geometry.grid import Floats, turning
 
 Plan = NDArray[np.complex128]  # Points or steps in plan, as east + i × north.
 

@@ -8,7 +8,7 @@ from service.formats.placing.lattice import line_through
 from service.formats.placing.placed import NoLattice, Rows
 from service.formats.placing.rounding import EXACT, ROUNDING, likeliest_size, simplest
 from service.formats.shared.faults import bad_file
-from service.mine.ground.grid import AXES, Floats, turning
+from service.mine.geometry.grid import AXES, Floats, turning
 
 DIGITS = (1.0, 0.1)
 PRINTED = 0.051  # A single-precision number may itself be printed to one decimal.

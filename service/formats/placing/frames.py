@@ -14,8 +14,8 @@ from service.formats.placing.rounding import EXACT, ROUNDING, SAME_SIZE, likelie
 from service.formats.placing.sub_cells import place_sub_cells
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import CENTROID
-from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import AXES, Floats, Grid, lengths, turning
+from service.mine.geometry.grid import AXES, Floats, Grid, lengths, turning
+from service.mine.model.block_model import Cells
 from service.mine.notice import Refusal, figure
 from service.mine.tolerance import SNAP
 

@@ -14,8 +14,8 @@ from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.roles import COORDINATES, INDICES, SIZES, Roles, has_all
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
-from service.mine.ground.block_model import Cells, ColumnNotes
-from service.mine.ground.grid import Floats, Grid, lengths
+from service.mine.geometry.grid import Floats, Grid, lengths
+from service.mine.model.block_model import Cells, ColumnNotes
 from service.mine.notice import figure
 
 SIZE_DECIMALS = 7  # Past these, the difference of two mine-grid coordinates is noise.

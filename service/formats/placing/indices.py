@@ -11,8 +11,8 @@ from service.formats.placing.rounding import unrounded
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import CENTROID, Source
 from service.formats.shared.table import Table
-from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import Floats, Grid, lengths, turning
+from service.mine.geometry.grid import Floats, Grid, lengths, turning
+from service.mine.model.block_model import Cells
 
 UNIT_BLOCK = (1.0, 1.0, 1.0)
 # They number a cell within its parent: in an octree or a fixed division, and in a flexible one.

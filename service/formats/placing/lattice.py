@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from service.formats.placing.rounding import EXACT, ROUNDING, likeliest_size
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 MOSTLY = 0.85  # With this share of the rows on a lattice, the others are strays and not a finer lattice.
 DRIFT, MOST_MISS = 0.01, 0.1  # As shares of a step: what a row may miss by beyond rounding, and at the very most.

@@ -12,8 +12,8 @@ from service.formats.placing.rounding import ROUNDING
 from service.formats.placing.spacing import SPARSE
 from service.formats.placing.sub_cells import STRADDLE
 from service.formats.shared.source import CENTROID, CORNER, FAR_CORNER
-from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import Cells
 from service.mine.notice import Notice, Refusal
 
 DOUBTS = (STRADDLE, SPARSE)  # A fit that draws one of these warnings gives way to one that does not.

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from service.formats.placing.placed import Placed
 from service.formats.placing.rounding import ROUNDING
 from service.formats.shared.source import Source
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 MOST_RODS = 80_000_000
 MOST_PLACES = 2**63  # Each crossing of three faces gets a number, which must fit an integer.

@@ -7,7 +7,7 @@ import numpy as np
 
 from service.formats.placing.lattice import straddles
 from service.formats.placing.rounding import ROUNDING, multiple, simplest, stride
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 STRAYS = 0.05  # With a larger share of the cells across its faces, a lattice is not their parents'.
 FEW_STRAYS = STRAYS / 5  # With no more than this, the likeliest size stands, and no other is tried.

@@ -8,8 +8,8 @@ from service.formats.placing.rounding import last_digit
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import CENTROID, Source
 from service.formats.shared.table import RowNumbers, Table
-from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import AXES, Floats, Grid, Lengths
+from service.mine.geometry.grid import AXES, Floats, Grid, Lengths
+from service.mine.model.block_model import Cells
 from service.mine.notice import Refusal, figure
 
 APART = 10  # In blocks: a gap no wider than this is ordinary in an ore-only model.

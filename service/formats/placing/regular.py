@@ -11,8 +11,8 @@ from service.formats.placing.rounding import EXACT, ROUNDING, SAME_SIZE, unround
 from service.formats.placing.spacing import SCATTERED, UNSIZED, check_spacing
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import CENTROID
-from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import AXES, Grid, counts, lengths
+from service.mine.geometry.grid import AXES, Grid, counts, lengths
+from service.mine.model.block_model import Cells
 from service.mine.notice import Refusal, figure
 
 LARGEST_INDEX = np.iinfo(np.int32).max  # A grid that needs more is refused for its size.

@@ -1,6 +1,6 @@
 """Exports round their numbers. These work back to the number that was meant."""
 
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 ROUNDING = 0.011  # Two coordinates, each rounded to two decimals, can differ by this much.
 EXACT = 1e-7  # In lengths: what arithmetic on mine-grid coordinates leaves behind.

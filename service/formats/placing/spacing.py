@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from service.formats.placing.placed import NoLattice, Placed
 from service.formats.shared.faults import bad_file
 from service.formats.shared.table import RowNumbers
-from service.mine.ground.grid import AXES
+from service.mine.geometry.grid import AXES
 
 SPARSE = "blocks_sparse"
 NEIGHBOURLY = 0.3  # The least share of blocks with a neighbour along a row, for a spacing to be believed at once.

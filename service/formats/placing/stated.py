@@ -11,8 +11,8 @@ from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.options import Options
 from service.formats.shared.source import Source
 from service.formats.shared.table import StatedBlocks
-from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import Floats, Grid, counts, lengths, turning
+from service.mine.geometry.grid import Floats, Grid, counts, lengths, turning
+from service.mine.model.block_model import Cells
 from service.mine.notice import figure
 from service.mine.tolerance import SNAP
 

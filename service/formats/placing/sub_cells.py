@@ -12,11 +12,11 @@ from service.formats.placing.parents import STRAYS, Parents, find_parents
 from service.formats.placing.placed import Fit, NoLattice, Placed
 from service.formats.placing.rounding import EXACT, ROUNDING, last_digit
 from service.formats.shared.faults import bad_file
-from service.mine.ground.block_model import Cells
-from service.mine.ground.grid import AXES, Floats, Grid, counts, lengths
+from service.mine.geometry.grid import AXES, Floats, Grid, counts, lengths
+from service.mine.model.block_model import Cells
 from service.mine.notice import Findings, Notice, figure
 from service.mine.tolerance import SNAP
-from service.threads import side_by_side
+from service.runtime.cores import side_by_side
 
 STRADDLE = "cells_straddle"
 VERTICAL = 2

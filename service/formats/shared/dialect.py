@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from service.formats.shared.source import Source
 from service.formats.shared.table import Header, Table
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 Fields = Sequence[str]
 

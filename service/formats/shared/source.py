@@ -7,7 +7,7 @@ import numpy as np
 
 from service.formats.shared.limits import Limits
 from service.formats.shared.options import Options
-from service.mine.ground.block_model import ReadAs
+from service.mine.model.block_model import ReadAs
 from service.mine.notice import Findings
 
 # Where in a cell its coordinates point, as a share of its size.

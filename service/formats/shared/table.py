@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from service.mine.ground.block_model import Column, ColumnNotes
-from service.mine.ground.grid import Counts, Floats, counts
+from service.mine.geometry.grid import Counts, Floats, counts
+from service.mine.model.block_model import Column, ColumnNotes
 
 Lines = NDArray[np.int64]  # Lines of the file, counted from 1.
 RowNumbers = NDArray[np.intp]  # Rows of the table, counted from 0.

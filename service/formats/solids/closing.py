@@ -9,7 +9,7 @@ from scipy.spatial import KDTree
 from service.formats.solids.drawn import InDoubt
 from service.formats.solids.edges import Edges, distinct_rows, linked, members
 from service.formats.solids.polygons import MOST_CORNERS, area_of, least_cover
-from service.mine.ground.grid import Floats, Mask, Numbers
+from service.mine.geometry.grid import Floats, Mask, Numbers
 
 CRACK = 2e-3  # In lengths: open edges whose ends are this near were meant to meet.
 MOST_FILLED = 0.25  # Of a surface's area, once its holes are filled.

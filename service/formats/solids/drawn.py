@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.formats.shared.faults import bad_file, shortened
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.geometry.grid import Floats, Numbers
 from service.mine.notice import Refusal
 
 MOST_TRIANGLES = 5_000_000

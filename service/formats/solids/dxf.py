@@ -16,7 +16,7 @@ from service.formats.solids.dxf_document import cut_short, read_document
 from service.formats.solids.dxf_layers import DEFAULT_LAYER, ON_PAPER, Layers
 from service.formats.solids.polygons import triangulate
 from service.formats.solids.text import lines_of, numbers_in
-from service.mine.ground.grid import Floats, Mask, Numbers
+from service.mine.geometry.grid import Floats, Mask, Numbers
 from service.mine.notice import Findings
 
 ENTITY, NAME, LAYER, PAPER_SPACE, FLAGS = 0, 2, 8, 67, 70  # Group codes.

@@ -8,7 +8,7 @@ import numpy as np
 
 from service.formats.solids.drawn import Drawn, check_solids
 from service.formats.solids.left_out import warn_of_left_out
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 from service.mine.notice import Findings
 
 DEFAULT_LAYER = "0"

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from service.mine.ground.grid import Mask, Numbers
+from service.mine.geometry.grid import Mask, Numbers
 
 
 class Edges:

@@ -12,7 +12,7 @@ from service.formats.solids.left_out import warn_of_left_out
 from service.formats.solids.polygons import triangulate
 from service.formats.solids.rounding import warn_of_rounded_text
 from service.formats.solids.text import lines_of, numbers_in
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.geometry.grid import Floats, Numbers
 from service.mine.notice import Findings
 
 KIND, REST = pl.col("kind"), pl.col("rest")

@@ -18,7 +18,7 @@ from service.formats.shared.source import Source
 from service.formats.solids.drawn import MOST_TRIANGLES, Drawn, check_solids, check_triangles
 from service.formats.solids.left_out import warn_of_left_out
 from service.formats.solids.rounding import warn_of_singles
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 KINDS = {
     "PointSetGeometry": "point set",

@@ -4,7 +4,7 @@ import numpy as np
 
 from service.formats.solids.drawn import spoken
 from service.formats.solids.probing import sound
-from service.mine.ground.wireframes import Wireframes
+from service.mine.model.wireframes import Wireframes
 from service.mine.notice import Findings
 
 CROSSINGS_EACH, FEWEST_CROSSINGS, MOST_CROSSINGS = 500, 100_000, 4_000_000

@@ -3,7 +3,7 @@
 import numpy as np
 
 from service.formats.shared.faults import bad_file
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.geometry.grid import Floats, Numbers
 
 MOST_CORNERS = 500  # Of a polygon that is not convex. The work grows as the cube of this.
 

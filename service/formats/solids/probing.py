@@ -6,8 +6,8 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from service.formats.solids.polygons import normals
-from service.mine.ground.grid import Floats, Mask
-from service.mine.ground.rays import Crossings, cross
+from service.mine.geometry.grid import Floats, Mask
+from service.mine.geometry.rays import Crossings, cross
 
 # The rays run along no wall that anyone would draw, so they pass through even the thinnest overlap.
 SLANT: Floats = Rotation.from_euler("zxz", [0.37, 0.91, 0.59]).as_matrix()

@@ -24,9 +24,9 @@ from service.formats.solids.omf import read_omf_solids
 from service.formats.solids.overlaps import warn_of_overlaps
 from service.formats.solids.text import as_utf8
 from service.formats.solids.winding import bodies_of
-from service.mine.ground.contents import volume_of
-from service.mine.ground.grid import lengths
-from service.mine.ground.wireframes import SolidsFile, SolidsSummary, Wireframe
+from service.mine.geometry.contents import volume_of
+from service.mine.geometry.grid import lengths
+from service.mine.model.wireframes import SolidsFile, SolidsSummary, Wireframe
 from service.mine.notice import Fault, Findings, Refusal
 
 MOST_BYTES = 512 * 2**20  # The file is read in memory, and a DXF takes over ten times its size there.

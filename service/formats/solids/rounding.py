@@ -5,7 +5,7 @@ import math
 import numpy as np
 import polars as pl
 
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 from service.mine.notice import Findings
 
 COARSE = 0.01  # In lengths: rounding by more than this is worth a warning.

@@ -5,7 +5,7 @@ import codecs
 import polars as pl
 
 from service.formats.shared.faults import bad_file, shortened
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 

@@ -7,8 +7,8 @@ from service.formats.solids.drawn import InDoubt, check_solids
 from service.formats.solids.edges import Edges, linked, members
 from service.formats.solids.polygons import area_of
 from service.formats.solids.probing import sound
-from service.mine.ground.contents import volume_of
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.geometry.contents import volume_of
+from service.mine.geometry.grid import Floats, Numbers
 
 THINNEST = 1e-6  # In lengths: a shell with less volume for its area is a sheet.
 AGAINST = 1e-4  # In lengths: faces this near lie on one another.

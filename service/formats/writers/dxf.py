@@ -3,8 +3,8 @@
 import io
 from collections.abc import Iterable
 
-from service.mine.development import NO_DEVELOPMENT, Development
-from service.mine.solid import Solid
+from service.mine.stopes.development import NO_DEVELOPMENT, Development
+from service.mine.stopes.solid import Solid
 
 MOST_IN_A_MESH = 32767  # Its indices are 16-bit. A larger stope is written face by face.
 DRIVE_COLOUR, DECLINE_COLOUR = 7, 30  # In AutoCAD's index: white or black, and orange. Stopes take 1 to 6.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from service.mine.solid import Solid
+from service.mine.stopes.solid import Solid
 
 
 def write_obj(solids: Iterable[Solid]) -> bytes:

@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 
 from service.formats.writers.tables import grade_heading
-from service.mine.ground.grid import Numbers
-from service.mine.solid import Solid
-from service.mine.stope import Stope
+from service.mine.geometry.grid import Numbers
+from service.mine.stopes.solid import Solid
+from service.mine.stopes.stope import Stope
 
 HEADER = struct.Struct("<4s32s16sQ")  # The mark, the version, the project's UUID, and where the JSON starts.
 MARK, VERSION = b"\x84\x83\x82\x81", b"OMF-v0.9.0"

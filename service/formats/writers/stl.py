@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from service.mine.solid import Solid
+from service.mine.stopes.solid import Solid
 
 
 def write_stl(solids: Iterable[Solid]) -> bytes:

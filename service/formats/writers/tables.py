@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from service.mine.development import MinedLevel
 from service.mine.documents import document_of
-from service.mine.ground.grid import Grid, Numbers
-from service.mine.ground.rock import Rock
-from service.mine.level_totals import by_level
-from service.mine.result import Result
-from service.mine.stope import Contained, Stope
-from service.mine.units import Units
+from service.mine.economics.rock import Rock
+from service.mine.geometry.grid import Grid, Numbers
+from service.mine.request.units import Units
+from service.mine.result.level_totals import by_level
+from service.mine.result.result import Result
+from service.mine.stopes.development import MinedLevel
+from service.mine.stopes.stope import Contained, Stope
 
 ROWS_AT_ONCE = 200_000
 ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from service.mine.ground.exclusion import AskedZone
+from service.mine.model.exclusion import AskedZone
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel, Column
-from service.mine.ground.economics import Valuation
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.economics.valuation import Valuation
+from service.mine.geometry.grid import Floats, Numbers
+from service.mine.model.block_model import BlockModel, Column
 from service.mine.notice import Findings
-from service.mine.stope import ClassName, RockClass, Weighing, in_order
+from service.mine.stopes.stope import ClassName, RockClass, Weighing, in_order
 
 MOST_CLASSES = 1000
 NO_CLASS = -1  # As in a text column.

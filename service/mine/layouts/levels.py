@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.notice import Findings, figure
 from service.mine.tolerance import SNAP
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Grid, Numbers
+from service.mine.geometry.grid import Floats, Grid, Numbers
 
 
 def owners_of_prisms(prisms: Iterable[tuple[int, Floats]], own: Grid, grid: Grid) -> Numbers:

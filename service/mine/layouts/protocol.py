@@ -7,28 +7,28 @@ from typing import Any, ClassVar, Protocol, Self, TypeVar
 
 import numpy as np
 
-from service.mine.development import Bracket, Development
-from service.mine.ground.block_model import BlockModel
-from service.mine.ground.contents import CellIndex
-from service.mine.ground.economics import Economics, Valuation
-from service.mine.ground.exclusion import Zone
-from service.mine.ground.grid import AskedGrid, Floats, Grid, Numbers
-from service.mine.ground.rock import Rock
-from service.mine.ground.spread import Spread, spread_of
-from service.mine.ground.summary import Summary
+from service.mine.economics.rock import Rock
+from service.mine.economics.spread import Spread, spread_of
+from service.mine.economics.valuation import Economics, Valuation
+from service.mine.geometry.contents import CellIndex
+from service.mine.geometry.grid import AskedGrid, Floats, Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.classes import divide_by_class
 from service.mine.layouts.rules import StopeRules
+from service.mine.model.block_model import BlockModel
+from service.mine.model.exclusion import Zone
+from service.mine.model.summary import Summary
 from service.mine.notice import Fault, Findings, Notice
-from service.mine.solid import Solid
-from service.mine.statistics import Counts
-from service.mine.stope import RockClass, Stope
+from service.mine.stopes.development import Bracket, Development
+from service.mine.stopes.solid import Solid
+from service.mine.stopes.statistics import Counts
+from service.mine.stopes.stope import RockClass, Stope
 
 Choice = TypeVar("Choice")
 
 
 @dataclass(frozen=True)
-class Brief:
+class DesignContext:
     """The rest of the request, and the model, that a design is read against."""
 
     summary: Summary
@@ -90,8 +90,8 @@ class Problem(Protocol[Choice]):
     def check(self, stopes: Sequence[Stope]) -> float:
         """Raise InvalidLayout unless the stopes obey the design. Returns the sum of their values without sign."""
 
-    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
-        """The levels of checked stopes, and the way to them. `unhindered` is the optimiser's value with free access."""
+    def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
+        """The levels of checked stopes, and the way to them. `with_free_access` is the optimiser's value with free access."""
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         """Warnings that can only be given once there is a layout."""
@@ -108,7 +108,7 @@ class Layout(Protocol):
     cuts_blocks: ClassVar[bool]  # Whether its walls pass through the grid's blocks.
 
     @classmethod
-    def read(cls, asked: Any, brief: Brief, findings: Findings) -> Self:
+    def read(cls, asked: Any, context: DesignContext, findings: Findings) -> Self:
         """`asked` is of the class's own type. Faults go to `findings`, and raise Refusal if reading cannot go on."""
 
     @property
@@ -125,7 +125,7 @@ class Layout(Protocol):
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
         """Why the job is too large for ore that lies so, if it is. The caller adds what would do."""
 
-    def survey(self, site: Site, findings: Findings) -> Problem[Any]: ...
+    def build_problem(self, site: Site, findings: Findings) -> Problem[Any]: ...
 
     def settled(self, stopes: Sequence[Stope]) -> AskedDesign:
         """The stated design, with what it left open settled as these stopes have it."""

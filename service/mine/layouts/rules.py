@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from service.mine.ground.economics import Economics
-from service.mine.ground.summary import Summary
+from service.mine.economics.valuation import Economics
 from service.mine.layouts.asked import AskedSeparateStopes, HeadGrade
+from service.mine.model.summary import Summary
 from service.mine.notice import Findings
 
 

@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, turning
+from service.mine.geometry.grid import Floats, turning
 from service.mine.ore.body import OreBody
 from service.mine.ore.planes import Plane, Surface, distinct
 

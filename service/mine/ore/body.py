@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel
-from service.mine.ground.grid import Floats, Grid, Mask
+from service.mine.geometry.grid import Floats, Grid, Mask
+from service.mine.model.block_model import BlockModel
 
 POINTS = 200_000
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from service.mine.ground.pricing import GRADE_UNITS
-from service.mine.ground.summary import ColumnSummary
+from service.mine.economics.pricing import GRADE_UNITS
+from service.mine.model.summary import ColumnSummary
 
 Holds = Literal["block_value", "value_per_tonne", "grade"]
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 
 STEPS = 40
 RICHEST = 0.999  # A few very rich cells would stretch the curve, so it ends at this quantile.

@@ -10,7 +10,7 @@ from itertools import combinations_with_replacement
 import numpy as np
 import scipy  # Its parts load when first used, which spares every other process.
 
-from service.mine.ground.grid import Floats, Mask, Numbers
+from service.mine.geometry.grid import Floats, Mask, Numbers
 from service.mine.ore.body import OreBody
 
 MOST_VOXELS = 1_000_000

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel
-from service.mine.ground.economics import Economics, known_density, known_grade
-from service.mine.ground.grid import Floats
-from service.mine.ground.summary import Summary
+from service.mine.economics.valuation import Economics, known_density, known_grade
+from service.mine.geometry.grid import Floats
+from service.mine.model.block_model import BlockModel
+from service.mine.model.summary import Summary
 from service.mine.notice import Findings, Notice
 from service.mine.ore.attitude import Attitude, attitude_of
 from service.mine.ore.body import OreBody

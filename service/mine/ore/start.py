@@ -7,7 +7,7 @@ from typing import Annotated
 
 import numpy as np
 
-from service.mine.ground.grid import AskedGrid, Floats, lengths, turning
+from service.mine.geometry.grid import AskedGrid, Floats, lengths, turning
 from service.mine.ore.attitude import Attitude
 from service.mine.ore.body import OreBody
 from service.mine.ore.curve import round_number

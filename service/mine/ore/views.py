@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, turning
+from service.mine.geometry.grid import Floats, turning
 from service.mine.ore.body import OreBody
 
 MOST_PIXELS = 140  # Along a side.

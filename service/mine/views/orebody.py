@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel, Cells
-from service.mine.ground.cutting import chords, ends, spans
-from service.mine.ground.economics import Economics
-from service.mine.ground.grid import Floats, Grid, Numbers
+from service.mine.economics.valuation import Economics
+from service.mine.geometry.grid import Floats, Grid, Numbers
 from service.mine.layouts.owners import walls_of
-from service.mine.stope import Stope, about
+from service.mine.model.block_model import BlockModel, Cells
+from service.mine.model.cutting import chords, ends, spans
+from service.mine.stopes.stope import Stope, about
+from service.mine.views.cells import UNIT, Unit, unit_of, worth_of
 from service.mine.views.raster import Raster, rounded
-from service.mine.views.worth import UNIT, Unit, unit_of, worth_of
 
 MOST_TILES = 60_000
 MOST_CROSSINGS = 10_000_000  # Of a tile's line and a cell. Ore that is very many cells thick gets larger tiles.

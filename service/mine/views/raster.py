@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.geometry.grid import Floats, Numbers
 
 BATCH = 2**17  # Pairs of a rectangle and a tile that are held at once.
 

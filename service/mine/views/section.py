@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel
-from service.mine.ground.cutting import Plane, cut_cells, spans
-from service.mine.ground.economics import Economics, known_grade
-from service.mine.ground.grid import Floats, Lengths, Mask, Numbers
+from service.mine.economics.valuation import Economics, known_grade
+from service.mine.geometry.grid import Floats, Lengths, Mask, Numbers
+from service.mine.model.block_model import BlockModel
+from service.mine.model.cutting import Plane, cut_cells, spans
 from service.mine.notice import Findings
-from service.mine.stope import about
+from service.mine.stopes.stope import about
+from service.mine.views.cells import UNIT, Unit, unit_of, worth_of
 from service.mine.views.raster import Raster, rounded
-from service.mine.views.worth import UNIT, Unit, unit_of, worth_of
 
 MOST_CELLS = 50_000
 SAMPLED_CELLS = 20_000  # Of the whole model, for the legends.

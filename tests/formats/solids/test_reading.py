@@ -11,9 +11,9 @@ from service.formats.shared.limits import Limits
 from service.formats.solids import drawn
 from service.formats.solids.reader import read_solids
 from service.formats.writers.dxf import write_dxf
-from service.mine.ground.contents import volume_of
+from service.mine.geometry.contents import volume_of
 from service.mine.notice import Refusal
-from service.mine.solid import Solid
+from service.mine.stopes.solid import Solid
 from service.settings import Settings
 from tests.support.solids import as_binary_stl, as_obj, box
 

@@ -11,7 +11,7 @@ import trimesh
 from service.formats.writers import dxf
 from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.blocks.surface import solid_of_blocks
 from service.mine.layouts.slices.solid import solid_of_slice
 from tests.formats.samples import ORIGIN, world

@@ -8,9 +8,9 @@ import pytest
 
 from service.formats.writers import tables
 from service.formats.writers.tables import write_csv, write_stopes
-from service.mine.ground.economics import Contents
-from service.mine.ground.grid import Grid
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.economics.valuation import Contents
+from service.mine.geometry.grid import Grid
 from tests.formats.samples import ORIGIN, SHAPE, SIZE, read, world
 from tests.mine.records import blocks_csv, result_with, stope_with
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from service.mine.documents import document_of
-from service.mine.ground.boxes import merge_boxes
+from service.mine.geometry.boxes import merge_boxes
 from service.mine.layouts.asked import HeadGrade
 from service.mine.layouts.blocks.owners import paint
 from service.mine.layouts.boxes.design import Boxes

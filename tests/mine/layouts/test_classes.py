@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from service.mine.documents import document_of, record_of
-from service.mine.ground.block_model import Column
-from service.mine.ground.regrid import share_out
-from service.mine.ground.window import Window
+from service.mine.model.block_model import Column
+from service.mine.model.regrid import share_out
+from service.mine.model.window import Window
 from service.mine.notice import Refusal
-from service.mine.result import Result
+from service.mine.result.result import Result
 from tests.mine.jobs import planned, solved
 from tests.mine.models import model_of, random_model, row_of_blocks
 

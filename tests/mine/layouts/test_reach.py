@@ -9,10 +9,10 @@ import numpy as np
 import polars as pl
 import pytest
 
-from service.mine.ground.spread import Spread
-from service.mine.ground.window import Window
+from service.mine.economics.spread import Spread
 from service.mine.layouts.freeform.design import HEURISTICS
 from service.mine.layouts.slices import frame
+from service.mine.model.window import Window
 from service.mine.notice import Refusal
 from tests.mine.jobs import BLOCK_VALUE, codes, planned, solved, task_of
 from tests.mine.models import ORIGIN, model_of

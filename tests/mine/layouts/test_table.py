@@ -6,7 +6,7 @@ import pytest
 
 from service.api.schemas import design, economics
 from service.mine.documents import name_of
-from service.mine.ground.pricing import AskedEconomics
+from service.mine.economics.pricing import AskedEconomics
 from service.mine.layouts.table import LAYOUTS
 from worker.optimiser.table import OPTIMISERS
 

@@ -1,6 +1,6 @@
 import pytest
 
-from service.mine.ground.summary import ColumnSummary
+from service.mine.model.summary import ColumnSummary
 from service.mine.ore.columns import likely
 
 

@@ -4,8 +4,8 @@ import io
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel, Cells, Column
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import BlockModel, Cells, Column
 
 
 def normal_of(dip, towards):

@@ -3,9 +3,9 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from service.mine.ground.block_model import BlockModel, Cells, Column
-from service.mine.ground.economics import Economics
-from service.mine.ground.grid import Grid
+from service.mine.economics.valuation import Economics
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import BlockModel, Cells, Column
 from service.mine.views import orebody, raster
 
 GRID = Grid((1000, 2000, 100), (2, 3, 2), (20, 20, 10), 20)

@@ -177,7 +177,7 @@ def test_committing_uses_hopeful_boxes_alone_and_leaves_the_real_prices_as_they_
     prices.improve(60)
 
     def state():
-        return prices.verdict.bound, prices.values.tolist(), prices.price.tolist(), prices.use.tolist()
+        return prices.dual_bound.bound, prices.values.tolist(), prices.price.tolist(), prices.use.tolist()
 
     before = state()
     *_, use = commit(prices, hopeful, 2000, random)

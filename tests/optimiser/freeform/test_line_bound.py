@@ -7,12 +7,12 @@ from service.mine.layouts.freeform.design import Freeform
 from tests.optimiser.freeform.problems import random_design, small_problem
 from tests.optimiser.reference import best_freeform, obeys_lines
 from worker.optimiser.freeform import branching, rule_model
-from worker.optimiser.freeform.branching import Cases
+from worker.optimiser.freeform.branching import BranchAndBound
+from worker.optimiser.freeform.cliques import violated
 from worker.optimiser.freeform.descent import first_descent, further_descents
 from worker.optimiser.freeform.fields import KINDS, Fields, lengths_of
 from worker.optimiser.freeform.line_bound import LineBound, Relaxed
 from worker.optimiser.freeform.line_rules import LineRules
-from worker.optimiser.freeform.triangles import crowded
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.windows import boxes_within, covered
 
@@ -42,7 +42,7 @@ def test_the_bound_holds_at_any_step(seed):
         for steps in 0, 3, 100:
             lines.improve(steps, 0.003)
             assert floor <= lines.bound() < np.inf
-            lines.add_threes()
+            lines.add_clique_cuts()
         start = lines.prices()
 
 
@@ -74,10 +74,10 @@ def test_no_two_windows_of_a_three_can_hold_boxes_of_one_layout(seed):
     boxes = np.ones((13, 13, 13), bool)
     rules = LineRules.of(design, tuple(12 + least))
     fields = Fields(boxes, rules, lengths_of(rules.least, True))
-    threes = crowded(fields, np.full(len(fields.keys), 0.5, np.float32), 10**7)
-    assert len(threes) and threes.max() < KINDS * fields.blocks
-    for three in random.choice(threes, 12):
-        windows = [np.argwhere(boxes).reshape(13, 13, 13, 3)[fields.corners_in(key)].reshape(-1, 3) for key in three]
+    cliques = violated(fields, np.full(len(fields.keys), 0.5, np.float32), 10**7)
+    assert len(cliques) and cliques.max() < KINDS * fields.blocks
+    for clique in random.choice(cliques, 12):
+        windows = [np.argwhere(boxes).reshape(13, 13, 13, 3)[fields.corners_in(key)].reshape(-1, 3) for key in clique]
         for one, other in itertools.combinations(windows, 2):
             apart = abs(one[:, None] - other)
             shares_a_line = (apart < least).sum(2, keepdims=True) - (apart < least) == 2
@@ -85,30 +85,30 @@ def test_no_two_windows_of_a_three_can_hold_boxes_of_one_layout(seed):
             assert (shares_a_line & conflicts).any(2).all()
 
 
-def test_threes_lower_the_bound_in_solid_ore_and_keep_it_above_the_optimum():
+def test_clique_cuts_lower_the_bound_in_solid_ore_and_keep_it_above_the_optimum():
     values, design = np.random.default_rng(1).normal(1, 0.3, (9, 9, 3)), Freeform((3, 3, 3), (4, 4, 4), (2, 2, 2))
     problem, boxes = relaxed(values, design)
     best = rule_model.solve(values, boxes, problem.rules, values > np.inf, Search(), np.inf, lambda _: None)
     bounds = {False: [], True: []}
-    for threes, found in bounds.items():
+    for cliques, found in bounds.items():
         lines = LineBound(problem, boxes, True)
         list(first_descent(lines, found.append))
-        list(further_descents(lines, found.append, lambda: 0, threes))
+        list(further_descents(lines, found.append, lambda: 0, cliques))
     assert best.proven and best.bound * (1 - 1e-9) <= min(bounds[True]) < 0.99 * min(bounds[False])
 
 
 def close_by_cases(values, design):
-    """From no layout at all. Gives the bound after each split, and the best layout that the cases found."""
+    """From no layout at all. Gives the bound after each split, and the best layout that branching found."""
     problem, boxes = relaxed(values, design)
     found = [np.zeros(values.shape, bool)]
 
     def best():
         return max(found, key=lambda mined: values[mined].sum())
 
-    cases = Cases(problem, boxes, LineBound(problem, boxes).prices(), Search(), best, found.append)
-    bounds = [cases.bound()]
-    while cases.split():
-        bounds.append(cases.bound())
+    tree = BranchAndBound(problem, boxes, LineBound(problem, boxes).prices(), Search(), best, found.append)
+    bounds = [tree.bound()]
+    while tree.split():
+        bounds.append(tree.bound())
     return bounds, best()
 
 

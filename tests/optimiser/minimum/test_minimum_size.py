@@ -79,9 +79,9 @@ def test_the_shares_bound_every_layout_and_every_box_at_any_round(seed):
     with_last_box = values[region].sum() + best_freeform(rest, Freeform(size))
     for rounds in 1, 5, 200:
         shares.improve(rounds)
-        verdict, rounding = shares.verdict(), 1e-14 * np.nansum(np.abs(values))
-        assert verdict.bound >= best - rounding
-        assert verdict.bound - verdict.loss[-1] >= with_last_box - rounding
+        dual_bound, rounding = shares.dual_bound(), 1e-14 * np.nansum(np.abs(values))
+        assert dual_bound.bound >= best - rounding
+        assert dual_bound.bound - dual_bound.loss[-1] >= with_last_box - rounding
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -118,7 +118,7 @@ def test_two_threads_on_one_large_part_agree_with_one():
     assert len(together.table.total) == 2
     alone.improve(20)
     together.improve(20)
-    assert together.verdict().bound == pytest.approx(alone.verdict().bound, rel=1e-3)
+    assert together.dual_bound().bound == pytest.approx(alone.dual_bound().bound, rel=1e-3)
 
 
 def test_a_part_too_large_for_memory_gets_a_layout_a_valid_bound_and_a_warning():

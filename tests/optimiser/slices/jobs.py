@@ -3,12 +3,12 @@
 import numpy as np
 
 from service.mine.documents import record_of
-from service.mine.ground.block_model import BlockModel, Cells, Column, Reading
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
+from service.mine.model.block_model import BlockModel, Cells, Column, Reading
 from service.mine.notice import Findings
-from service.mine.oversize import SizeLimit
-from service.mine.plan import make_plan
-from service.mine.request import JobRequest
+from service.mine.request.job import JobRequest
+from service.mine.request.oversize import SizeLimit
+from service.mine.request.plan import make_plan
 from service.store.models import summary_of
 from worker.optimiser.shared.search import Search
 from worker.solve.task import Task

@@ -5,7 +5,7 @@ import dataclasses
 import numpy as np
 import pytest
 
-from service.mine.ground.standoff import Prisms
+from service.mine.geometry.standoff import Prisms
 from service.mine.layouts.slices.clearance import comes_within
 from service.mine.layouts.slices.design import Tube
 from service.mine.layouts.slices.kept_out import KeptOut

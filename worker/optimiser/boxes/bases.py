@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from service.kernel import Ints
 from service.mine.layouts.levels import Levels
-from service.mine.statistics import LevelBase
+from service.mine.stopes.statistics import LevelBase
 from worker.optimiser.boxes.candidates import BYTES_EACH
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.tree import Schedule

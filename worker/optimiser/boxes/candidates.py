@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
 from service.mine.layouts.boxes.design import Boxes
 from worker.optimiser.boxes.rules import PAYING, Region, Sieve, emptying_rule
 from worker.optimiser.boxes.storeys import Storeys

@@ -36,5 +36,5 @@ def commit(prices: Prices, hopeful: Mask, steps: int, random: np.random.Generato
 
 def _likeliest(prices: Prices, hopeful: Mask) -> Ints:
     among = np.flatnonzero(hopeful)
-    doubt = (prices.verdict.loss - prices.use * prices.values)[among]
+    doubt = (prices.dual_bound.loss - prices.use * prices.values)[among]
     return np.sort(among[np.argsort(doubt, kind="stable")[: max(FEW, len(hopeful) // 3)]])

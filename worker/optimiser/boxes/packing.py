@@ -14,9 +14,9 @@ import numpy as np
 from service.kernel import Floats, Ints, Mask
 from worker.optimiser.boxes.commitment import commit
 from worker.optimiser.boxes.footprints import cliques, connected, pack_in_order, totals_under
-from worker.optimiser.boxes.offer import Lesson, Offer
 from worker.optimiser.boxes.prices import Prices
 from worker.optimiser.boxes.rows import pack_in_rows
+from worker.optimiser.boxes.subproblem import Subproblem, WarmStart
 from worker.optimiser.shared import programme, tree
 from worker.optimiser.shared.overlaps import group_overlapping
 from worker.optimiser.shared.search import Search
@@ -27,7 +27,7 @@ SMALL = 60
 CLOSABLE = 3000  # OR-Tools is given a whole part with no more candidates than this.
 
 
-def divide(offer: Offer, search: Search) -> tree.Branch:
+def divide(offer: Subproblem, search: Search) -> tree.Branch:
     feet, values = offer.feet, offer.values
     taken, nodes = [], []
     for own in connected(feet) if len(feet) else ():
@@ -40,9 +40,9 @@ def divide(offer: Offer, search: Search) -> tree.Branch:
 
 
 class _Part(tree.Node):
-    def __init__(self, offer: Offer, search: Search) -> None:
+    def __init__(self, offer: Subproblem, search: Search) -> None:
         # With no bound yet, each part of the whole problem gets a layout before any gets a second turn.
-        super().__init__(math.inf if offer.lesson is None else float(offer.values.sum()))
+        super().__init__(math.inf if offer.warm_start is None else float(offer.values.sum()))
         self.attempts = [_Attempt(offer, self, search)]
 
     def turns(self) -> Iterator[tree.Finding]:
@@ -52,7 +52,7 @@ class _Part(tree.Node):
 class _Attempt:
     """The work on one part."""
 
-    def __init__(self, offer: Offer, node: tree.Node, search: Search) -> None:
+    def __init__(self, offer: Subproblem, node: tree.Node, search: Search) -> None:
         self.offer, self.node, self.search, self.values = offer, node, search, offer.values
         self.origin = offer.feet[:, :3].min(0)
         self.feet = offer.feet - np.tile(self.origin, 2)
@@ -82,21 +82,21 @@ class _Attempt:
 
     def turns(self) -> Iterator[tree.Finding]:
         count, effort = len(self.values), 1.0
-        if self.offer.lesson:
-            self.keep(np.flatnonzero(self.offer.lesson.laid))
+        if self.offer.warm_start:
+            self.keep(np.flatnonzero(self.offer.warm_start.laid))
         if count <= SMALL and self._close(effort):
             yield self.finding()
             return
-        if not self.offer.lesson:
+        if not self.offer.warm_start:
             flattest, one, other = np.argsort(self.shape, kind="stable").tolist()
             for axes in (one, other, flattest), (other, one, flattest):
                 self.keep(pack_in_rows(self.feet, self.values, axes))
             yield self.finding()
         prices, goal = self._first_prices(), 4 * RUN
         while True:
-            before = prices.verdict.bound
+            before = prices.dual_bound.bound
             yield from self._price(prices, goal)
-            dual, rounding = prices.verdict.bound, 1e-12 * prices.verdict.bound
+            dual, rounding = prices.dual_bound.bound, 1e-12 * prices.dual_bound.bound
             if self.bound <= self.target() + rounding:
                 return
             # Once the prices have settled, the gap is the layout's to close.
@@ -117,16 +117,18 @@ class _Attempt:
             goal, effort = 2 * goal, effort * (2 if slow else 1)
 
     def _first_prices(self) -> Prices:
-        if not (lesson := self.offer.lesson):
+        if not (warm_start := self.offer.warm_start):
             return Prices(self.feet, self.values, None, None)
-        low = self.origin - lesson.origin
-        return Prices(self.feet, self.values, lesson.price[tuple(map(slice, low, low + self.shape))], lesson.use)
+        low = self.origin - warm_start.origin
+        return Prices(
+            self.feet, self.values, warm_start.price[tuple(map(slice, low, low + self.shape))], warm_start.use
+        )
 
     def _price(self, prices: Prices, goal: int) -> Iterator[tree.Finding]:
         """Move the prices on to `goal` steps, with a layout and a bound after every run."""
         while prices.steps < goal:
             prices.improve(RUN)
-            self.bound = min(self.bound, programme.round_down(prices.verdict.bound, self.step))
+            self.bound = min(self.bound, programme.round_down(prices.dual_bound.bound, self.step))
             self._round(prices.use, prices.earns)
             yield self.finding()
 
@@ -141,12 +143,12 @@ class _Attempt:
         laid[self.chosen] = True
         return laid
 
-    def _taught(self, prices: Prices) -> Offer:
-        return replace(self.offer, lesson=Lesson(prices.use, self._laid(), prices.price, self.origin))
+    def _taught(self, prices: Prices) -> Subproblem:
+        return replace(self.offer, warm_start=WarmStart(prices.use, self._laid(), prices.price, self.origin))
 
     def _hopeful(self, prices: Prices, target: float) -> Mask:
         return programme.may_beat(
-            prices.verdict.bound - prices.verdict.loss, target, self.step, 1e-12 * prices.verdict.bound
+            prices.dual_bound.bound - prices.dual_bound.loss, target, self.step, 1e-12 * prices.dual_bound.bound
         )
 
     def _round(self, use: Floats, earns: Floats) -> None:

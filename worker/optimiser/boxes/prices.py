@@ -16,7 +16,7 @@ NEARLY = 0.03
 
 
 @dataclass(frozen=True)
-class Verdict:
+class DualBound:
     bound: float
     loss: Floats  # A layout that holds this candidate is worth at most `bound - loss`.
 
@@ -54,7 +54,7 @@ class Prices:
         self.earns = self.values - totals_under(self.price, self.feet)
         most = np.zeros(self.tile.max() + 1)
         np.maximum.at(most, self.tile, self.earns)
-        self.verdict = Verdict(float(self.price.sum() + most.sum()), most[self.tile] - self.earns)
+        self.dual_bound = DualBound(float(self.price.sum() + most.sum()), most[self.tile] - self.earns)
 
     def _active(self) -> Mask:
         """Those in use, and those that nearly pay. While these are many, only the best at each corner."""

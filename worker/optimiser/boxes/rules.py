@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
 from service.mine.layouts.rules import StopeRules, hydraulic_radius
 from service.mine.tolerance import EXACT, ON_THE_LIMIT
 

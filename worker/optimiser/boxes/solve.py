@@ -5,15 +5,15 @@ from functools import partial
 import numpy as np
 
 from service.kernel import Ints, Size
-from service.mine.ground.grid import counts
+from service.mine.geometry.grid import counts
 from service.mine.layouts.boxes.layout import BoxesProblem
 from service.mine.layouts.levels import Levels
 from service.mine.notice import Notice
 from worker.optimiser.boxes.bases import Base, Race
 from worker.optimiser.boxes.candidates import list_candidates
-from worker.optimiser.boxes.offer import Offer
 from worker.optimiser.boxes.packing import divide
 from worker.optimiser.boxes.storeys import Storeys
+from worker.optimiser.boxes.subproblem import Subproblem
 from worker.optimiser.minimum import solve as minimum
 from worker.optimiser.shared.search import Search
 from worker.optimiser.shared.tree import Schedule
@@ -56,7 +56,7 @@ def _begin(problem: BoxesProblem, levels: Levels | None, search: Search[Ints]) -
     search.enter("search")
     # A pillar as wide as the grid already keeps any two stopes from being apart on that axis.
     boxes, pillar = candidates.boxes, counts(np.minimum(design.pillar, rock.grid.shape))
-    offer = Offer(np.arange(len(boxes), dtype=np.int32), footprints_of(boxes, pillar, storeys), candidates.values)
+    offer = Subproblem(np.arange(len(boxes), dtype=np.int32), footprints_of(boxes, pillar, storeys), candidates.values)
     return Schedule(divide(offer, packing), packing, lambda numbers: boxes[numbers])
 
 

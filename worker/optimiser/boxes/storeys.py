@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.kernel import Floats, Ints
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.levels import Levels
 

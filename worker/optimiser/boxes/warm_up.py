@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from service.mine.ground.economics import Contents
-from service.mine.ground.grid import Grid
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.economics.valuation import Contents
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.boxes.design import Boxes
 from worker.optimiser.boxes.candidates import list_candidates
 from worker.optimiser.boxes.footprints import cliques, connected, pack_in_order

@@ -15,8 +15,8 @@ from worker.optimiser.shared.windows import boxes_within, corners, cover_counts
 
 PATIENCE = 8  # A power of two.
 # A move that evicts boxes is far easier to make than to undo, which at any heat wears a layout down.
-# A toll on each, in heats, restores the balance.
-TOLL = 0.3
+# A handicap on each, in heats, restores the balance.
+HANDICAP = 0.3
 FROZEN, FREE = 1, 2  # A chosen box in the margin, which may not be evicted; and one that may come and go.
 UNKNOWN = np.float32(1e30)
 WIDEST = 40  # With the reach of a conflict on each side, a window's column of boxes fits in 64 bits.
@@ -260,7 +260,7 @@ def _sweep(state: State, shape: Shape, boxes: Ints, warmth: Floats, heats: Float
                 continue
             gone, loss = _conflicts(state, shape, box)
             estimate = _worth(state, shape, box, 0) - loss
-            toll = heat * TOLL * gone
-            if estimate >= least_change + toll:
-                estimate = _attempt(state, shape, box, gone, least_change + toll, roll)
-            state.remembered[box] = estimate - toll
+            handicap = heat * HANDICAP * gone
+            if estimate >= least_change + handicap:
+                estimate = _attempt(state, shape, box, gone, least_change + handicap, roll)
+            state.remembered[box] = estimate - handicap

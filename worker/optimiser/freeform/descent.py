@@ -22,17 +22,17 @@ def first_descent(lines: LineBound, prove: Callable[[float], None]) -> Iterator[
 
 
 def further_descents(
-    lines: LineBound, prove: Callable[[float], None], remaining: Callable[[], float], threes: bool
+    lines: LineBound, prove: Callable[[float], None], remaining: Callable[[], float], cliques: bool
 ) -> Iterator[None]:
-    """Each takes twice the steps of the last. After each round, tolls go on the `threes` that it found crowded."""
+    """Each takes twice the steps of the last. After each round, multipliers go on the `cliques` that it found violated."""
     steps, last = ROUND_STEPS, np.inf
     while True:
         began = time.monotonic()
         for smoothing in SMOOTHINGS:
             yield from _improve(lines, steps if lines.steps else steps // 2, smoothing)
             prove(bound := lines.bound())
-            if threes:
-                lines.add_threes()
+            if cliques:
+                lines.add_clique_cuts()
         # One that is cut short gains nothing, and annealing has a use for the time.
         if last - bound <= SETTLED * bound or 2 * (time.monotonic() - began) > remaining() / 2:
             return

@@ -10,7 +10,7 @@ import itertools
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask, Size
-from service.mine.ground.grid import counts
+from service.mine.geometry.grid import counts
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.line_walk import LANES, Lines, walk_of
 from worker.optimiser.shared.windows import box_sums, covered

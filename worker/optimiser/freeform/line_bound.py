@@ -2,10 +2,10 @@
 
 Every window (see `fields`) lies on three lines. Price it on each, so that its prices add up to its worth: a block's
 value for the windows that mean "mined", and nothing for the smaller ones, which tie a run to real boxes. Whatever the
-prices, the lines' best values add up to a bound. A toll on three windows that exclude each other (see `triangles`) is
+prices, the lines' best values add up to a bound. A multiplier on three windows that exclude each other (see `triangles`) is
 taken from the worth of each and added to the bound once, which keeps it a bound.
 
-Prices and tolls move by accelerated gradient steps on a smoothed programme. The bound is read from the exact one.
+Prices and multipliers move by accelerated gradient steps on a smoothed programme. The bound is read from the exact one.
 """
 
 from dataclasses import dataclass
@@ -14,15 +14,15 @@ from typing import NamedTuple
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask, Singles, bare_kernel
+from worker.optimiser.freeform.cliques import violated
 from worker.optimiser.freeform.fields import Fields, lengths_of
 from worker.optimiser.freeform.line_rules import LineRules
 from worker.optimiser.freeform.line_walk import BARRED, Scratch, best_runs, choose_softly
-from worker.optimiser.freeform.triangles import crowded
 from worker.optimiser.shared.windows import over_boxes
 
 STRIDE = 0.8  # A step's length, in widths of the smoothing.
 BOUNTY = 6.0  # Added to the worth of a window that must be on, in units of the richest block, and taken off the bound.
-THREES_A_BLOCK = 3  # The most that one round adds.
+CUTS_PER_BLOCK = 3  # The most that one round adds.
 
 
 @dataclass(frozen=True)
@@ -52,15 +52,15 @@ class Prices(NamedTuple):
 
     keys: Ints
     leaning: Singles  # [window, axis] How far each price is from the mean of the three.
-    threes: Ints  # Keys.
-    tolls: Singles
+    cliques: Ints  # Keys.
+    multipliers: Singles
 
 
-class Threes(NamedTuple):
-    rows: Ints  # [three, member] -1 for a window that is not kept.
+class Cliques(NamedTuple):
+    rows: Ints  # [clique, member] -1 for a window that is not kept.
     keys: Ints
-    tolls: Singles
-    unhurried: Singles  # The tolls before momentum was added.
+    multipliers: Singles
+    before_momentum: Singles  # The multipliers before momentum was added.
     strides: Singles
 
 
@@ -92,8 +92,10 @@ class LineBound:
         self.speed, self.on = np.zeros((len(self.worth), 2), np.float32), np.zeros(len(self.worth), np.float32)
         self.work = fields.slot_count * max(len(lines.walk.sources) for lines in fields.lines) // 3
         self.steps = 0
-        keys, tolls = (start.threes, start.tolls) if start else (np.empty((0, 3), int), np.empty(0, np.float32))
-        self.threes = self._threes(keys, tolls.copy(), tolls.copy())
+        keys, multipliers = (
+            (start.cliques, start.multipliers) if start else (np.empty((0, 3), int), np.empty(0, np.float32))
+        )
+        self.cliques = self._cliques(keys, multipliers.copy(), multipliers.copy())
         self._start_from(start)
 
     def improve(self, steps: int, smoothing: float) -> None:
@@ -103,17 +105,19 @@ class LineBound:
                 choose_softly(lines, self.price, self.softness, np.float32(smoothing), scratch, self.use)
             stride, momentum = np.float32(STRIDE * smoothing), np.float32(min(self.steps / (self.steps + 3), 0.997))
             _reprice(self.fields.slots, self.scale, self.use, stride, momentum, self.speed, self.price, self.on)
-            _retoll(self.fields.slots, self.threes, self.use, stride, momentum, self.price)
+            _update_multipliers(self.fields.slots, self.cliques, self.use, stride, momentum, self.price)
 
-    def add_threes(self) -> None:
-        """Put a toll on the threes that are now crowded, and forget those that have had no need of theirs."""
+    def add_clique_cuts(self) -> None:
+        """Put a multiplier on the cliques that are now violated, and forget those that have had no need of theirs."""
         mined = self.fields.rows[self.problem.rules.least]
-        found = crowded(self.fields, self.on, THREES_A_BLOCK * (mined.stop - mined.start))
-        needed = self.threes.tolls > 0
-        keys = np.concatenate([self.threes.keys[needed], found])
+        found = violated(self.fields, self.on, CUTS_PER_BLOCK * (mined.stop - mined.start))
+        needed = self.cliques.multipliers > 0
+        keys = np.concatenate([self.cliques.keys[needed], found])
         _, first = np.unique(keys, axis=0, return_index=True)
-        tolls, unhurried = (np.pad(own[needed], (0, len(found))) for own in (self.threes.tolls, self.threes.unhurried))
-        self.threes = self._threes(keys[first], tolls[first], unhurried[first])
+        multipliers, before_momentum = (
+            np.pad(own[needed], (0, len(found))) for own in (self.cliques.multipliers, self.cliques.before_momentum)
+        )
+        self.cliques = self._cliques(keys[first], multipliers[first], before_momentum[first])
 
     def bound(self) -> float:
         return self._exactly(np.empty(0))
@@ -136,36 +140,38 @@ class LineBound:
         return int(self.fields.keys[doubt.argmax()])
 
     def prices(self) -> Prices:
-        price, needed = self.price[self.fields.slots], self.threes.tolls > 0
+        price, needed = self.price[self.fields.slots], self.cliques.multipliers > 0
         leaning = price - price.mean(1, keepdims=True)
-        return Prices(self.fields.keys, leaning, self.threes.keys[needed], self.threes.tolls[needed])
+        return Prices(self.fields.keys, leaning, self.cliques.keys[needed], self.cliques.multipliers[needed])
 
     def _exactly(self, loss: Floats) -> float:
         """In double precision, with each window's third price set so that the three add up exactly."""
         slots, unit = self.fields.slots, self.problem.unit
         price = self.price.astype(float) * unit
         price[self.price <= BARRED / 2] = -np.inf
-        price[slots[:, 2]] = self._worth_after_tolls() - price[slots[:, 0]] - price[slots[:, 1]]
+        price[slots[:, 2]] = self._worth_after_multipliers() - price[slots[:, 0]] - price[slots[:, 1]]
         runs = sum(best_runs(lines, price, loss) for lines in self.fields.lines)
-        return runs + float(self.threes.tolls.sum(dtype=float)) * unit - self.rebate
+        return runs + float(self.cliques.multipliers.sum(dtype=float)) * unit - self.rebate
 
-    def _worth_after_tolls(self) -> Floats:
-        tolls = np.bincount(self.threes.rows.ravel() + 1, self.threes.tolls.repeat(3), len(self.worth) + 1)[1:]
-        return self.worth - tolls * self.problem.unit
+    def _worth_after_multipliers(self) -> Floats:
+        multipliers = np.bincount(
+            self.cliques.rows.ravel() + 1, self.cliques.multipliers.repeat(3), len(self.worth) + 1
+        )[1:]
+        return self.worth - multipliers * self.problem.unit
 
-    def _threes(self, keys: Ints, tolls: Singles, unhurried: Singles) -> Threes:
+    def _cliques(self, keys: Ints, multipliers: Singles, before_momentum: Singles) -> Cliques:
         rows = self.fields.rows_of(keys)
-        # A window in many threes is pushed by each, so they all step more shortly.
+        # A window in many cliques is pushed by each, so they all step more shortly.
         sharing = np.bincount(rows.ravel() + 1)[rows + 1] * (rows >= 0)
         strides = self.problem.scale.ravel()[keys[:, 0] % self.fields.blocks] / np.maximum(sharing.sum(1) / 3, 1)
-        return Threes(rows, keys, tolls, unhurried, strides.astype(np.float32))
+        return Cliques(rows, keys, multipliers, before_momentum, strides.astype(np.float32))
 
     def _start_from(self, start: Prices | None) -> None:
         leaning = np.zeros((len(self.worth), 3), np.float32)
         if start:
             rows = self.fields.rows_of(start.keys)
             leaning[rows[rows >= 0]] = start.leaning[rows >= 0]
-        even = np.maximum(self._worth_after_tolls() / self.problem.unit, -1e9) / 3
+        even = np.maximum(self._worth_after_multipliers() / self.problem.unit, -1e9) / 3
         self.price[self.fields.slots] = even[:, None] + leaning
 
 
@@ -199,20 +205,24 @@ def _reprice(
 
 
 @bare_kernel
-def _retoll(slots: Ints, threes: Threes, use: Singles, stride: float, momentum: float, price: Singles) -> None:
-    """Raise the toll where three windows are crowded, and lower it where not. Maintains tolls of 0 or more."""
+def _update_multipliers(
+    slots: Ints, cliques: Cliques, use: Singles, stride: float, momentum: float, price: Singles
+) -> None:
+    """Raise the multiplier where three windows are violated, and lower it where not. Maintains multipliers of 0 or more."""
     zero, third = np.float32(0), np.float32(1 / 3)
-    for three in range(len(threes.rows)):
+    for clique in range(len(cliques.rows)):
         used = zero
         for member in range(3):
-            row = threes.rows[three, member]
+            row = cliques.rows[clique, member]
             for axis in range(3 if row >= 0 else 0):
                 used += use[slots[row, axis]]
-        unhurried = max(zero, threes.tolls[three] + stride * threes.strides[three] * (used * third - np.float32(1)))
-        toll = max(zero, unhurried + momentum * (unhurried - threes.unhurried[three]))
-        change = (toll - threes.tolls[three]) * third
-        threes.tolls[three], threes.unhurried[three] = toll, unhurried
+        before_momentum = max(
+            zero, cliques.multipliers[clique] + stride * cliques.strides[clique] * (used * third - np.float32(1))
+        )
+        multiplier = max(zero, before_momentum + momentum * (before_momentum - cliques.before_momentum[clique]))
+        change = (multiplier - cliques.multipliers[clique]) * third
+        cliques.multipliers[clique], cliques.before_momentum[clique] = multiplier, before_momentum
         for member in range(3 if change else 0):
-            row = threes.rows[three, member]
+            row = cliques.rows[clique, member]
             for axis in range(3 if row >= 0 else 0):
                 price[slots[row, axis]] -= change

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.kernel import Ints, Size
-from service.mine.ground.grid import counts
+from service.mine.geometry.grid import counts
 from service.mine.layouts.freeform.design import Freeform
 
 

@@ -1,6 +1,6 @@
 """The best `freeform` layout under a maximum size, pillars or both.
 
-Annealing finds layouts while the line relaxation lowers the bound. Small problems are then split into cases,
+Annealing finds layouts while the line relaxation lowers the bound. Small problems then go to branch and bound,
 and OR-Tools closes the parts that are smaller still.
 """
 
@@ -13,8 +13,8 @@ from functools import cached_property, partial
 import numpy as np
 
 from service.kernel import Floats, Mask
-from worker.optimiser.freeform import rule_model, triangles
-from worker.optimiser.freeform.branching import Cases
+from worker.optimiser.freeform import cliques, rule_model
+from worker.optimiser.freeform.branching import BranchAndBound
 from worker.optimiser.freeform.cooling import coolings
 from worker.optimiser.freeform.descent import HALVES_COST, first_descent, further_descents
 from worker.optimiser.freeform.line_bound import LineBound, Prices, Relaxed, bytes_needed
@@ -32,7 +32,7 @@ CLOSABLE = 60_000  # The same, for a whole problem on which it is worth a thread
 BRANCHABLE = 100_000  # Windows.
 WITHIN_REACH = 40  # Blocks of ordinary ore.
 SPLITS_A_TURN = 16
-HEAD_START = 100_000  # Sweeps of annealing, before its thread turns to the cases.
+HEAD_START = 100_000  # Sweeps of annealing, before its thread turns to branching.
 SHARED_FROM = 40_000  # With fewer boxes than this, threads do better on coolings of their own than on shares of one.
 
 
@@ -96,7 +96,7 @@ class _Problem:
         self.latest, self.merging = np.zeros(values.shape, bool), threading.RLock()
         self.volume, self.step = int(np.prod(rules.least)), quantum(values[values != 0])
         self.first_prices: Prices | None = None
-        self.cases: Cases | None = None
+        self.tree: BranchAndBound | None = None
         self.opening, self.sweeps = threading.Lock(), 0
 
     @cached_property
@@ -159,24 +159,24 @@ class _Problem:
             self.first_prices = lines.prices()
         in_time = HALVES_COST * (time.monotonic() - began) < search.remaining
         fits = bytes_needed(cells, self.values.size, True) < search.memory / 2
-        halves = in_time and fits and triangles.can_list(self.rules)
+        halves = in_time and fits and cliques.can_list(self.rules)
         if halves:
             lines = LineBound(self.relaxed, self.candidates, halves, lines.prices())
-        yield from further_descents(lines, self.prove, lambda: search.remaining, threes=halves)
+        yield from further_descents(lines, self.prove, lambda: search.remaining, cliques=halves)
 
     def branching(self, after_sweeps: int = 0) -> Iterator[None]:
-        """Waits for annealing to have had its chance, and for a gap worth so few blocks that cases can close it."""
+        """Waits for annealing to have had its chance, and for a gap worth so few blocks that branching can close it."""
         values, search = self.values, self.search
         within_reach = WITHIN_REACH * values[self.mineable & (values > 0)].mean()
         while not (self.first_prices and self.sweeps >= after_sweeps and search.bound - search.value <= within_reach):
             yield
         with self.opening:
-            self.cases = self.cases or Cases(
+            self.tree = self.tree or BranchAndBound(
                 self.relaxed, self.candidates, self.first_prices, search, lambda: self.latest, self.offer
             )
         for turn in itertools.count():
-            busy, closed = self.cases.split(), self.cases.all_closed()
-            self.prove(self.cases.bound())
+            busy, closed = self.tree.split(), self.tree.all_closed()
+            self.prove(self.tree.bound())
             if closed and not search.over():
                 search.finished = True
             if not busy or turn % SPLITS_A_TURN == 0 or search.over():
@@ -184,7 +184,7 @@ class _Problem:
 
     def closing(self) -> Iterator[None]:
         effort = 1.0
-        while self.candidates.sum() * self.volume <= CLOSABLE * (1 + effort / 100) and effort < 1e6 and not self.cases:
+        while self.candidates.sum() * self.volume <= CLOSABLE * (1 + effort / 100) and effort < 1e6 and not self.tree:
             answer = rule_model.solve(
                 self.values, self.candidates, self.rules, self.latest, self.search, effort, self.offer
             )

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import ndimage
 
 from service.kernel import Floats, Ints, Mask
-from service.mine.ground.grid import counts
+from service.mine.geometry.grid import counts
 from worker.optimiser.freeform.annealing import WIDEST, anneal
 from worker.optimiser.freeform.fusion import can_fuse, fuse
 from worker.optimiser.freeform.line_rules import LineRules

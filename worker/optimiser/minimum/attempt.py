@@ -14,7 +14,7 @@ from service.kernel import Mask
 from service.mine.notice import Notice
 from worker.optimiser.minimum import tight_model
 from worker.optimiser.minimum.parts import Division, Part, divide
-from worker.optimiser.minimum.shares import Lesson, Shares, Verdict, memory_for
+from worker.optimiser.minimum.shares import DualBound, Shares, WarmStart, memory_for
 from worker.optimiser.shared import tree
 from worker.optimiser.shared.programme import may_beat, quantum, round_down
 from worker.optimiser.shared.search import Search
@@ -34,16 +34,16 @@ TOO_FINE = Notice(
 
 
 @dataclass(frozen=True)
-class Brief:
+class PartSettings:
     """What a part is handed along with its blocks."""
 
     search: Search
     room: float = 1.0  # The share of its wanted memory that each part may have.
     proving: bool = True  # If not, a good layout is all that is wanted, and the bound means nothing.
-    lesson: Lesson | None = None
+    warm_start: WarmStart | None = None
 
     @classmethod
-    def within(cls, search: Search, wanted: float) -> "Brief":
+    def within(cls, search: Search, wanted: float) -> "PartSettings":
         """For parts that want this many bytes in all."""
         return cls(search, min(1.0, search.memory / max(wanted, 1)))
 
@@ -54,8 +54,8 @@ class Brief:
 class _Node(tree.Node):
     """A part's place in the tree. It hands the part over when work starts, so that a finished node stays small."""
 
-    def __init__(self, part: Part, brief: Brief) -> None:
-        self.attempts = [_Attempt(part, self, brief)]
+    def __init__(self, part: Part, settings: PartSettings) -> None:
+        self.attempts = [_Attempt(part, self, settings)]
         super().__init__(self.attempts[0].bound)
 
     def turns(self) -> Iterator[tree.Finding]:
@@ -68,10 +68,10 @@ class _Attempt:
 
     part: Part
     node: tree.Node
-    brief: Brief
+    settings: PartSettings
 
     def __post_init__(self) -> None:
-        self.search, self.proving = self.brief.search, self.brief.proving
+        self.search, self.proving = self.settings.search, self.settings.proving
         worth = self.part.values[self.part.values != 0]
         self.value, self.chosen = 0.0, np.zeros(len(self.part.boxes), bool)
         self.bound = float(worth[worth > 0].sum())
@@ -91,72 +91,72 @@ class _Attempt:
         return tree.Finding(self.value, [boxes], self.bound, branches, conceded)
 
     def turns(self) -> Iterator[tree.Finding]:
-        if self.brief.room < 1 and memory_for(self.part) > self.search.memory / 20:
+        if self.settings.room < 1 and memory_for(self.part) > self.search.memory / 20:
             yield from self._too_large()
             return
         part, count = self.part, len(self.part.boxes)
-        shares, dual = Shares(part, self.search.threads, self.brief.lesson), math.inf
-        self.brief = Brief(self.search, proving=self.proving, lesson=shares.lesson())
+        shares, dual = Shares(part, self.search.threads, self.settings.warm_start), math.inf
+        self.settings = PartSettings(self.search, proving=self.proving, warm_start=shares.warm_start())
         most_rounds = 12800 if self.proving else 2 * ROUNDS
         while True:
             before = dual
-            verdict = yield from self._play(shares, max(2 * shares.rounds, ROUNDS))
-            dual = verdict.bound
+            dual_bound = yield from self._play(shares, max(2 * shares.rounds, ROUNDS))
+            dual = dual_bound.bound
             if self.bound <= self.target() + self.rounding:
                 return
-            wide = self._hopeful(verdict, self.target()).sum() > 0.3 * count
+            wide = self._hopeful(dual_bound, self.target()).sum() > 0.3 * count
             if wide and self.proving and count > LARGE and shares.rounds >= 2 * ROUNDS:
-                self._try_within(self.chosen | (verdict.use > IN_USE))
+                self._try_within(self.chosen | (dual_bound.use > IN_USE))
                 yield self.finding()
             target = self.target()
-            hopeful = self._hopeful(verdict, target)
+            hopeful = self._hopeful(dual_bound, target)
             stalled = before - dual < STALLED * (dual - target) or shares.rounds >= most_rounds
             if stalled or hopeful.sum() <= (0.3 if shares.rounds < 4 * ROUNDS else 0.5) * count:
                 division = divide(part.values, part.marked(hopeful), part.size, part.origin)
                 if all(len(piece.boxes) <= 0.8 * count for piece in division.parts):
-                    yield self.finding([self.brief.branch(division)], target)
+                    yield self.finding([self.settings.branch(division)], target)
                     return
                 if stalled and count > SMALL and self.node.depth < DEEPEST:
-                    yield self.finding(self._either_way(verdict, hopeful), target)
+                    yield self.finding(self._either_way(dual_bound, hopeful), target)
                     return
                 if stalled and (not self.proving or tight_model.fits(part)):
                     break
         del shares
         yield from self._close()
 
-    def _play(self, shares: Shares, goal: int) -> Generator[tree.Finding, None, Verdict]:
+    def _play(self, shares: Shares, goal: int) -> Generator[tree.Finding, None, DualBound]:
         """Play on to `goal` rounds. Slow rounds are judged at every turn, so that a short solve has something."""
         while True:
             shares.improve(min(goal - shares.rounds, int(TURN / shares.work) + 10))
             if shares.rounds == goal or shares.work > TURN / 20:
-                verdict = shares.verdict()
-                self.bound = min(self.bound, round_down(verdict.bound, self.step))
-                self.keep(verdict.use > 0.3)
+                dual_bound = shares.dual_bound()
+                self.bound = min(self.bound, round_down(dual_bound.bound, self.step))
+                self.keep(dual_bound.use > 0.3)
             yield self.finding()
             if shares.rounds == goal:
-                return verdict
+                return dual_bound
 
-    def _hopeful(self, verdict: Verdict, target: float) -> Mask:
+    def _hopeful(self, dual_bound: DualBound, target: float) -> Mask:
         """The boxes that may be in a layout worth more than `target`."""
-        return may_beat(verdict.bound - verdict.loss, target, self.step, self.rounding)
+        return may_beat(dual_bound.bound - dual_bound.loss, target, self.step, self.rounding)
 
     def _try_within(self, boxes: Mask) -> None:
         """Look for a layout among a few boxes. They fall apart into small parts, so this is quick."""
         part, search = self.part, self.search.nested(threads=1)
         division = divide(part.values, part.marked(boxes), part.size, part.origin)
-        brief = Brief(search, proving=False, lesson=self.brief.lesson)
-        tree.explore(brief.branch(division), search, lambda found: found - part.origin)
+        settings = PartSettings(search, proving=False, warm_start=self.settings.warm_start)
+        tree.explore(settings.branch(division), search, lambda found: found - part.origin)
         assert search.best is not None
         chosen = part.marked(slice(0))
         chosen[tuple(search.best.build().T)] = True
         self.keep(chosen[tuple(part.boxes.T)])
 
-    def _either_way(self, verdict: Verdict, hopeful: Mask) -> list[tree.Branch]:
+    def _either_way(self, dual_bound: DualBound, hopeful: Mask) -> list[tree.Branch]:
         """Branch on the waste block that the relaxation is least sure of: pay for it, or leave it standing."""
         part, boxes = self.part, self.part.marked(hopeful)
         open_waste = (part.values < 0) & covered(boxes, part.size)
         likely = np.zeros(part.values.shape)
-        likely[part.values < 0] = verdict.mined
+        likely[part.values < 0] = dual_bound.mined
         doubt = np.minimum(likely, 1 - likely).clip(1e-9) * -part.values.clip(None, 0)
         # Doubt among doubtful neighbours is a real gap; alone, it is more often a tie.
         around = over_covering(np.add, box_sums(doubt, part.size), part.size)
@@ -164,7 +164,7 @@ class _Attempt:
         block.flat[np.argmax(doubt * around * open_waste)] = True
         paid = divide(np.where(block, 0.0, part.values), boxes, part.size, part.origin)
         standing = divide(part.values, boxes & ~boxes_touching(block, part.size), part.size, part.origin)
-        ways = [self.brief.branch(paid, float(part.values[block][0])), self.brief.branch(standing)]
+        ways = [self.settings.branch(paid, float(part.values[block][0])), self.settings.branch(standing)]
         return ways if self.proving else [ways[int(likely[block][0] < 0.5)]]
 
     def _close(self) -> Iterator[tree.Finding]:
@@ -188,7 +188,7 @@ class _Attempt:
         for share in (math.inf, 0.5, 0.25, 0.1, 0):
             self.keep(worth > share * max(worth.max(), self.rounding))
             yield self.finding()
-        relaxed, allowed = part, self.brief.room * memory_for(part)
+        relaxed, allowed = part, self.settings.room * memory_for(part)
         while memory_for(relaxed) > allowed and max(relaxed.size) > 1:
             x, y, z = (d - (d == max(relaxed.size)) for d in relaxed.size)
             relaxed = Part(part.origin, part.values, part.boxes, (x, y, z))
@@ -196,5 +196,5 @@ class _Attempt:
         shares = Shares(Part(part.origin, part.values, inside, relaxed.size), self.search.threads)
         while shares.rounds < 200:
             shares.improve(10)
-            self.bound = min(self.bound, shares.verdict().bound)
+            self.bound = min(self.bound, shares.dual_bound().bound)
             yield self.finding()

@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from service.kernel import Floats, Mask, Size
-from service.mine.ground.grid import counts
+from service.mine.geometry.grid import counts
 
 SPANS = (3, 5, 8, 12)  # On each lattice in turn, the most steps that a box may span along an axis.
 HEAVY = 3e7  # Pairs of an ore block and a block near it. With fewer, the exact problem is quick to give a bound.

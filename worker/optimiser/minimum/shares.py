@@ -58,7 +58,7 @@ class Table(NamedTuple):
     scale: Singles  # [crew, waste]: `total` over all crews, as the round began
 
 
-class Lesson(NamedTuple):
+class WarmStart(NamedTuple):
     """What a game has learnt, for the smaller games that follow it."""
 
     ore_keys: Ints
@@ -68,7 +68,7 @@ class Lesson(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Verdict:
+class DualBound:
     bound: float
     loss: Floats  # A layout that holds this box is worth at most `bound - loss`.
     use: Floats  # From 0 to 1: how firmly some ore block picks this box.
@@ -82,7 +82,7 @@ def memory_for(part: Part) -> int:
 
 
 class Shares:
-    def __init__(self, part: Part, threads: int = 1, earlier: Lesson | None = None) -> None:
+    def __init__(self, part: Part, threads: int = 1, earlier: WarmStart | None = None) -> None:
         self.part = part
         ore, waste = corners(part.values > 0), part.values < 0
         self.ore_keys = (ore + part.origin) @ np.array([2**42, 2**21, 1])
@@ -115,8 +115,8 @@ class Shares:
             scale=scale,
         )
 
-    def lesson(self) -> Lesson:
-        return Lesson(self.ore_keys, self.links.first_pair, self.links.slot, self.play.share_regret)
+    def warm_start(self) -> WarmStart:
+        return WarmStart(self.ore_keys, self.links.first_pair, self.links.slot, self.play.share_regret)
 
     def improve(self, rounds: int) -> None:
         if len(self.table.total) > 1:
@@ -144,11 +144,11 @@ class Shares:
             list(pool.map(play, range(crews)))
         self.rounds += rounds
 
-    def verdict(self) -> Verdict:
+    def dual_bound(self) -> DualBound:
         loss, use = np.zeros(len(self.part.boxes)), np.zeros(len(self.part.boxes))
         mined = np.zeros(len(self.cost))
         bound = _judge(self.links, self.play, self.ore, self.cost, self.part.size, loss, use, mined)
-        return Verdict(bound, loss, use, mined)
+        return DualBound(bound, loss, use, mined)
 
 
 @inlined
@@ -228,7 +228,7 @@ def _link(ore: Ints, box_at: Ints, waste_at: Ints, size: Size) -> tuple[Ints, In
 
 
 @kernel
-def _inherit(links: Links, share_regret: Singles, source: Ints, old: Lesson, size: Size) -> None:
+def _inherit(links: Links, share_regret: Singles, source: Ints, old: WarmStart, size: Size) -> None:
     """Copy the regrets of each ore block's shares from its place `source` in an earlier game."""
     window, old_window = np.zeros(_window_length(size), np.float32), np.zeros(_window_length(size), np.float32)
     unpacked = -1

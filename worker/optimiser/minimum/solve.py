@@ -7,7 +7,7 @@ import numpy as np
 
 from service.kernel import Floats, Ints, Mask, Size
 from worker.optimiser.minimum import lattices
-from worker.optimiser.minimum.attempt import TOO_FINE, Brief
+from worker.optimiser.minimum.attempt import TOO_FINE, PartSettings
 from worker.optimiser.minimum.parts import Division, divide
 from worker.optimiser.minimum.shares import memory_for
 from worker.optimiser.shared.search import Search
@@ -56,7 +56,7 @@ class _Exact:
 
     def run(self) -> None:
         assert self.division is not None
-        root = Brief.within(self.search, self.memory).branch(self.division)
+        root = PartSettings.within(self.search, self.memory).branch(self.division)
         self.division = None  # So that each part is freed once it is done.
         Schedule(root, self.search, lambda boxes: _mined(boxes, self.size, self.shape)).advance()
 
@@ -77,8 +77,8 @@ class _Coarse:
 
         laying, bounding = search.nested(passes_layouts=True), search.nested(passes_bounds=True)
         laying.warnings = bounding.warnings = search.warnings
-        self.layouts = Schedule(Brief.within(laying, self.memory).branch(below), laying, draw)
-        self.bounds = Schedule(Brief.within(bounding, self.memory).branch(above), bounding, lambda boxes: boxes)
+        self.layouts = Schedule(PartSettings.within(laying, self.memory).branch(below), laying, draw)
+        self.bounds = Schedule(PartSettings.within(bounding, self.memory).branch(above), bounding, lambda boxes: boxes)
 
     def run(self, settled: float = SETTLED) -> None:
         """The side with more to gain goes next, allowing for the samples being many."""

@@ -11,10 +11,10 @@ from worker.optimiser.shared.windows import boxes_within, corners
 def shares() -> None:
     values = patchy_values()
     part = Part(np.zeros(3, int), values, corners(boxes_within(np.isfinite(values), SIZE)), SIZE)
-    game = Shares(part, earlier=Shares(part).lesson())
+    game = Shares(part, earlier=Shares(part).warm_start())
     game.improve(1)
     game.improve_in_crews(1)
-    game.verdict()
+    game.dual_bound()
 
 
 def reductions() -> None:

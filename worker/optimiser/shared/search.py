@@ -11,10 +11,10 @@ from typing import Any, Generic
 
 from typing_extensions import TypeVar
 
-from service.mine.development import Bracket
-from service.mine.gap import relative_gap
 from service.mine.notice import Notice
-from service.mine.statistics import Counts, LevelBase
+from service.mine.result.gap import relative_gap
+from service.mine.stopes.development import Bracket
+from service.mine.stopes.statistics import Counts, LevelBase
 from service.mine.tolerance import OPTIMAL_GAP
 
 # The form in which a layout's optimiser hands back its stopes. Shared code, which never looks inside, leaves it out.
@@ -22,13 +22,13 @@ Choice = TypeVar("Choice", default=Any)
 
 
 @dataclass
-class Tally:
+class Counters:
     """What an optimiser counted on its way."""
 
     candidates: Counts = field(default_factory=dict)
     model: Counts = field(default_factory=dict)
     level_bases: Sequence[LevelBase] = ()
-    unhindered: Bracket | None = None  # The best value of stopes, were access free.
+    with_free_access: Bracket | None = None  # The best value of stopes, were access free.
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Search(Generic[Choice]):
         self.halted = self.finished = False  # Told to stop; and with nothing more to try.
         self.ends_on_proof = True
         self.phase = "starting"
-        self.statistics = Tally()
+        self.statistics = Counters()
         self.warnings: list[Notice] = []
         self.on_change: Callable[[], None] = lambda: None
         self._phases = [(self.phase, self.started)]

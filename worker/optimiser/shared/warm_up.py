@@ -3,13 +3,13 @@
 import numpy as np
 
 from service.kernel import Floats
-from service.mine.ground.block_model import BlockModel, Cells
-from service.mine.ground.contents import CellIndex
-from service.mine.ground.grid import Grid
-from service.mine.ground.regrid import share_out
-from service.mine.ground.solid_standoff import blocks_near_solids
-from service.mine.ground.standoff import Prisms, blocks_near
-from service.mine.ground.window import Window
+from service.mine.geometry.contents import CellIndex
+from service.mine.geometry.grid import Grid
+from service.mine.geometry.solid_standoff import blocks_near_solids
+from service.mine.geometry.standoff import Prisms, blocks_near
+from service.mine.model.block_model import BlockModel, Cells
+from service.mine.model.regrid import share_out
+from service.mine.model.window import Window
 
 SIZE = (2, 2, 2)
 

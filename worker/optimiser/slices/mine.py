@@ -14,7 +14,7 @@ Place = tuple[int, int]  # Of a tube: its row, a floor and a back; and its colum
 
 
 @dataclass(frozen=True)
-class Scheme:
+class Selection:
     """Tubes that can be mined together, and their value less the cost of access."""
 
     value: float
@@ -70,11 +70,11 @@ class Mine:
         columns = np.flatnonzero(np.hypot(self.starts - tube.start, self.lengths - tube.length) < SAME_LENGTH)
         return None if row is None or not len(columns) else (row, int(columns[0]))
 
-    def best(self, values: Floats, with_access: bool) -> list[Scheme]:
-        """For each set of levels, the best scheme if the tubes, [row, column], had these values."""
+    def best(self, values: Floats, with_access: bool) -> list[Selection]:
+        """For each set of levels, the best selection if the tubes, [row, column], had these values."""
         return [self._best_on(stack, values, with_access) for stack in self._stacks]
 
-    def _best_on(self, stack: _Stack, values: Floats, with_access: bool) -> Scheme:
+    def _best_on(self, stack: _Stack, values: Floats, with_access: bool) -> Selection:
         along, down = (self._paid, stack.paid) if with_access else (self._free, stack.free)
         drives = [along.best(values[rows[0]] if len(rows) == 1 else values[rows].max(0)) for rows in stack.rows]
         value, levels = down.best(np.array([worth for worth, _ in drives], float))
@@ -82,7 +82,7 @@ class Mine:
         for level in levels.tolist():
             rows, columns = np.array(stack.rows[level]), drives[level][1]
             tubes += zip(rows[values[np.ix_(rows, columns)].argmax(0)].tolist(), columns.tolist(), strict=True)
-        return Scheme(value, tubes)
+        return Selection(value, tubes)
 
 
 def _row_key(floor: float, rise: float) -> tuple[int, int]:

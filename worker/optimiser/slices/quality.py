@@ -6,7 +6,7 @@ import numpy as np
 
 from service.kernel import Floats, Ints, Mask
 from service.mine.layouts.rules import StopeRules
-from service.mine.layouts.slices.ground import Ground, Held
+from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.tolerance import EXACT, MARGIN, ON_THE_LIMIT
 
 PRICES = (0.15, 1.0, 150.0)  # Of the ore's value for each unit of a margin's scale. The last all but forbids.
@@ -46,7 +46,7 @@ def prices_on(margins: list[Margin], ore: float) -> Floats:
     return np.vstack([np.zeros(len(margins)), *(units * times for times in PRICES if margins)])
 
 
-def good_enough(held: Held, rules: StopeRules) -> bool:
+def good_enough(held: StopeContents, rules: StopeRules) -> bool:
     """It is a little kinder than the margins, so that rounding cannot set the two at odds."""
     most = rules.max_waste_fraction
     if most is not None and held.waste > (most + MARGIN * ON_THE_LIMIT) * held.volume:

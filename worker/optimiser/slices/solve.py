@@ -1,6 +1,6 @@
 """The `slices` layout. The problem nests: walls within a tube, tubes along a level, levels down the mine.
 
-The cost is in the tubes, so each starts at a bound: the ore that it holds. The best scheme on the bounds is a bound on
+The cost is in the tubes, so each starts at a bound: the ore that it holds. The best selection on the bounds is a bound on
 every layout, and its tubes are the ones worth solving next. Once they are all solved, it is the best layout.
 """
 
@@ -9,16 +9,16 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from service.mine.absent import ABSENT_CURE, roughly
-from service.mine.development import Bracket
-from service.mine.gap import relative_gap
 from service.mine.layouts.slices.design import Slice
 from service.mine.layouts.slices.layout import SlicesProblem
 from service.mine.notice import Notice
-from service.mine.statistics import LevelBase
+from service.mine.result.absent import ABSENT_CURE, roughly
+from service.mine.result.gap import relative_gap
+from service.mine.stopes.development import Bracket
+from service.mine.stopes.statistics import LevelBase
 from service.mine.tolerance import OPTIMAL_GAP
 from worker.optimiser.shared.search import Search
-from worker.optimiser.slices.mine import Mine, Place, Scheme
+from worker.optimiser.slices.mine import Mine, Place, Selection
 from worker.optimiser.slices.ore import ore_in_tubes, ore_range
 from worker.optimiser.slices.stretch import Answer
 from worker.optimiser.slices.tube import TubeSolver
@@ -34,18 +34,18 @@ def solve(problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
     if not all_ore:
         return
     search.enter("tubes")
-    ledger = _Ledger(problem, search)
+    tubes = _TubeValues(problem, search)
     with ThreadPoolExecutor(search.threads) as pool:
         search.enter("search")
-        ledger.close_in(pool, with_access=True)
+        tubes.solve_best_first(pool, with_access=True)
         if problem.design.access:
             # What access costs the mine in ore is known only once the mine without it is solved too.
             search.enter("ore left")
             search.ends_on_proof = False
-            ledger.close_in(pool, with_access=False)
+            tubes.solve_best_first(pool, with_access=False)
 
 
-class _Ledger:
+class _TubeValues:
     """What is known of each tube, [row, column]: a value that it can give, and one that it cannot exceed."""
 
     def __init__(self, problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
@@ -71,8 +71,8 @@ class _Ledger:
             self.answers[place] = self.answers.get(place, Answer()) + Answer((stope,), value)
             self.values[place] += value
 
-    def close_in(self, pool: ThreadPoolExecutor, with_access: bool) -> None:
-        """Solve the tubes of the most hopeful scheme, again and again, until it has none unsolved."""
+    def solve_best_first(self, pool: ThreadPoolExecutor, with_access: bool) -> None:
+        """Solve the tubes of the most hopeful selection, again and again, until it has none unsolved."""
         while waiting := self._publish(with_access):
             waiting.sort(key=lambda place: -self.bounds[place])
             size = max(LEAST_BATCH * self.search.threads, len(waiting) // REPORTS_IN_A_ROUND)
@@ -94,47 +94,49 @@ class _Ledger:
     def _publish(self, with_access: bool) -> list[Place]:
         """Report the best layout and bound. Returns the tubes to solve next, or none if the search should end."""
         search = self.search
-        found, hoped = self.mine.best(self.values, with_access), self.mine.best(self.bounds, with_access)
-        best, most = (max(schemes, key=lambda scheme: scheme.value) for schemes in (found, hoped))
+        found, bounded = self.mine.best(self.values, with_access), self.mine.best(self.bounds, with_access)
+        best, most = (max(selections, key=lambda selection: selection.value) for selections in (found, bounded))
         search.statistics.candidates = self.counts | {"solved": int(self.solved.sum())}
         if with_access:
-            self._report(best, most, found, hoped)
+            self._report(best, most, found, bounded)
         if self.design.access:
-            search.statistics.unhindered = self._unhindered() if with_access else Bracket(best.value, most.value)
+            search.statistics.with_free_access = (
+                self._with_free_access() if with_access else Bracket(best.value, most.value)
+            )
         if search.over() or relative_gap(best.value, most.value) <= search.gap:
             return []
         return [place for place in most.tubes if not self.solved[place]]
 
-    def _report(self, best: Scheme, most: Scheme, found: list[Scheme], hoped: list[Scheme]) -> None:
+    def _report(self, best: Selection, most: Selection, found: list[Selection], bounded: list[Selection]) -> None:
         search, answers = self.search, [self.answers[place] for place in best.tubes]
         if len(found) > 1:
             search.statistics.level_bases = [
                 LevelBase(level_set.base, low.value, high.value)
-                for level_set, low, high in zip(self.design.level_sets, found, hoped, strict=True)
+                for level_set, low, high in zip(self.design.level_sets, found, bounded, strict=True)
             ]
         search.offer(best.value, lambda: [stope for answer in answers for stope in answer.stopes])
         search.prove(most.value)
         search.warnings = [*self._cost_of_absent_rock(best, most), *self._why_unproven(best, most)]
 
-    def _why_unproven(self, best: Scheme, most: Scheme) -> list[Notice]:
+    def _why_unproven(self, best: Selection, most: Selection) -> list[Notice]:
         if relative_gap(best.value, most.value) <= OPTIMAL_GAP or not all(self.solved[place] for place in most.tubes):
             return []
         cause = "Some stopes graze rock of a very heavy loss, by too little for the search to measure, so a gap remains"
         cure = "Put `grid.origin` exactly on a block's corner, or use `design.exclude` in place of the loss"
         return [Notice("grazes_heavy_loss", f"{cause}. {cure}.")]
 
-    def _cost_of_absent_rock(self, best: Scheme, most: Scheme) -> list[Notice]:
+    def _cost_of_absent_rock(self, best: Selection, most: Selection) -> list[Notice]:
         if not self.barred.any():
             return []
-        unbarred = max(scheme.value for scheme in self.mine.best(self.bounds + self.barred, True))
+        unbarred = max(selection.value for selection in self.mine.best(self.bounds + self.barred, True))
         if unbarred <= most.value:
             return []
         cause = "Rock that the model leaves out, or that is beyond its edge, may not be mined"
         cost = f"That costs this layout up to {roughly(unbarred - best.value)}"
         return [Notice("absent_forbidden", f"{cause}. {cost}. {ABSENT_CURE}")]
 
-    def _unhindered(self) -> Bracket:
+    def _with_free_access(self) -> Bracket:
         low, high = (
-            max(scheme.value for scheme in self.mine.best(tubes, False)) for tubes in (self.values, self.bounds)
+            max(selection.value for selection in self.mine.best(tubes, False)) for tubes in (self.values, self.bounds)
         )
         return Bracket(low, high)

@@ -9,7 +9,7 @@ import numpy as np
 from service.kernel import Floats, Ints, Mask
 from service.mine.layouts.checking import require
 from service.mine.layouts.slices.design import LatticeWall, Slice, Slices
-from service.mine.layouts.slices.ground import Ground, Held
+from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.layouts.slices.stopes import contents_of, is_sliver
 from service.mine.tolerance import ABSENT_SKIN, EXACT, SUMMED, TABLE_NOISE, VOLUME_NOISE
 from worker.optimiser.slices.penalties import in_the_narrowest, penalty
@@ -83,7 +83,7 @@ class Stretch:
         most_from_a_graze = self.rates.max() * self.ground.graze * self.surface
         return bool(value + self.design.rules.cost > max(most_from_a_graze, self.noise / EXACT) and value > self.noise)
 
-    def _contents(self, found: Answer) -> list[Held]:
+    def _contents(self, found: Answer) -> list[StopeContents]:
         return contents_of(found.stopes, self.design, self.ground)
 
     def _attempt(self, strict: bool) -> Answer:
@@ -160,7 +160,7 @@ class Stretch:
         values = [float(worth[1][tuple(high)] - worth[0][tuple(low)] - cost) for low, high in pairs]
         return Answer(stopes, math.fsum(values), math.fsum(values)), values
 
-    def _measured(self, found: Answer, contents: list[Held], unbarred: float = 0.0) -> Answer:
+    def _measured(self, found: Answer, contents: list[StopeContents], unbarred: float = 0.0) -> Answer:
         """Hold the tables to the solids' own contents, which are measured in another way."""
         design, ground, rules = self.design, self.ground, self.design.rules
         kept, in_slivers = {}, 0.0

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from service.mine.ground.contents import CellIndex
-from service.mine.ground.economics import Contents, Valuation
-from service.mine.ground.standoff import Prisms
+from service.mine.economics.valuation import Contents, Valuation
+from service.mine.geometry.contents import CellIndex
+from service.mine.geometry.standoff import Prisms
 from service.mine.layouts.slices.design import Tube
 from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.kept_out import KeptOut

@@ -9,8 +9,8 @@ import numpy as np
 
 from service.formats.shared.source import Source
 from service.formats.shared.table import RowNumbers
-from service.mine.ground.block_model import Column
-from service.mine.ground.grid import Counts, Floats
+from service.mine.geometry.grid import Counts, Floats
+from service.mine.model.block_model import Column
 
 ORDERS: dict[str, Literal["F", "C"]] = {"u_fastest": "F", "w_fastest": "C"}
 STATED = {1: "w_fastest", 2: "u_fastest"}  # By version.

@@ -10,8 +10,8 @@ from service.formats.shared.faults import bad_file
 from service.formats.shared.source import Source
 from service.formats.shared.spelling import folded
 from service.formats.shared.table import StatedBlocks
-from service.mine.ground.block_model import Column
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
+from service.mine.model.block_model import Column
 
 Json = dict[str, Any]
 UPRIGHT = {"u": (1, 0, 0), "v": (0, 1, 0), "w": (0, 0, 1)}  # The axes of an element that states none.

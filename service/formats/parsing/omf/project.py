@@ -18,7 +18,7 @@ from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file, shortened
 from service.formats.shared.source import Source
 from service.formats.shared.table import RowNumbers, StatedBlocks, Table
-from service.mine.ground.block_model import Column
+from service.mine.model.block_model import Column
 
 SIGNATURE = b"\x84\x83\x82\x81"  # Of version 1.
 WHOLE_BLOCK = (0.0, 0.0, 0.0, 1.0, 1.0, 1.0)

@@ -26,8 +26,8 @@ from service.formats.parsing.omf.element import (
 )
 from service.formats.shared.source import Source
 from service.formats.shared.table import StatedBlocks
-from service.mine.ground.block_model import Column
-from service.mine.ground.grid import Floats, counts
+from service.mine.geometry.grid import Floats, counts
+from service.mine.model.block_model import Column
 
 HEADER = struct.Struct("<4s32s16sQ")  # The signature, the version, the project's id and where the JSON starts.
 NUMBER_TYPES, NUMBER_BYTES = ("<f8", "<i8"), 8

@@ -28,8 +28,8 @@ from service.formats.parsing.omf.element import (
 )
 from service.formats.shared.source import Source
 from service.formats.shared.table import StatedBlocks
-from service.mine.ground.block_model import Column
-from service.mine.ground.grid import Counts, Floats
+from service.mine.geometry.grid import Counts, Floats
+from service.mine.model.block_model import Column
 
 INDEX = "index.json.gz"
 NUMBER_BYTES = 8

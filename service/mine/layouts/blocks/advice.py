@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from service.mine.absent import ABSENT_CURE, roughly, share_in_words
-from service.mine.extraction import OreCells
-from service.mine.ground.boxes import over_every_box
-from service.mine.ground.exclusion import excluded_blocks
-from service.mine.ground.grid import Counts
-from service.mine.ground.regrid import add_up_by_owner
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.geometry.boxes import over_every_box
+from service.mine.geometry.grid import Counts
 from service.mine.layouts.protocol import Site
+from service.mine.model.exclusion import excluded_blocks
+from service.mine.model.regrid import add_up_by_owner
 from service.mine.notice import Findings, figure
+from service.mine.result.absent import ABSENT_CURE, roughly, share_in_words
+from service.mine.stopes.extraction import OreCells
 from service.mine.tolerance import SNAP
 
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.boxes import region_of
-from service.mine.ground.grid import Numbers
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.geometry.boxes import region_of
+from service.mine.geometry.grid import Numbers
 from service.mine.layouts.checking import require
-from service.mine.stope import Stope
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import SUMMED
 
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.boxes import region_of
-from service.mine.ground.grid import Grid, Numbers
+from service.mine.geometry.boxes import region_of
+from service.mine.geometry.grid import Grid, Numbers
 from service.mine.layouts.owners import owners_of_prisms
-from service.mine.stope import Stope
+from service.mine.stopes.stope import Stope
 
 
 def owners_of_blocks(stopes: Sequence[Stope], own: Grid, grid: Grid) -> Numbers:

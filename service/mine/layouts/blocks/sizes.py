@@ -3,17 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from service.mine.ground.grid import AXES, Counts, Grid, Lengths, counts, job_grid, lengths
-from service.mine.ground.window import Window
-from service.mine.layouts.protocol import Brief
+from service.mine.geometry.grid import AXES, Counts, Grid, Lengths, counts, job_grid, lengths
+from service.mine.layouts.protocol import DesignContext
+from service.mine.model.window import Window
 from service.mine.notice import Fault, Findings, Refusal, figure
 from service.mine.tolerance import is_whole, whole_above, whole_below
 
 NO_PILLAR = (0, 0, 0)
 
 
-def read_grid(brief: Brief, findings: Findings) -> Grid:
-    grid = job_grid(brief.summary.grid, brief.grid, findings)
+def read_grid(context: DesignContext, findings: Findings) -> Grid:
+    grid = job_grid(context.summary.grid, context.grid, findings)
     if grid is None:
         raise Refusal(*findings.faults)
     return grid

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.geometry import geometry_of_blocks
-from service.mine.ground.boxes import Region, region_of
-from service.mine.ground.grid import Box, Lengths, Mask, lengths
-from service.mine.ground.rock import Rock
-from service.mine.stope import Radii, Stope, Weighing
+from service.mine.economics.rock import Rock
+from service.mine.geometry.boxes import Region, region_of
+from service.mine.geometry.grid import Box, Lengths, Mask, lengths
+from service.mine.stopes.attitude import geometry_of_blocks
+from service.mine.stopes.stope import Radii, Stope, Weighing
 from service.mine.tolerance import BREAKS_EVEN
 
 

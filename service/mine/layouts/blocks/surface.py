@@ -4,9 +4,9 @@ import itertools
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Grid, Numbers
-from service.mine.solid import Faces, Solid, fan, solid_name
-from service.mine.stope import Stope
+from service.mine.geometry.grid import Floats, Grid, Numbers
+from service.mine.stopes.solid import Faces, Solid, fan, solid_name
+from service.mine.stopes.stope import Stope
 
 NUDGE = 1e-4  # In lengths: how far the two sides of a pinched edge are drawn apart.
 

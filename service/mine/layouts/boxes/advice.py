@@ -5,12 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import scipy  # Its parts load when first used, which spares every other process.
 
-from service.mine.ground.window import Window
 from service.mine.layouts.blocks.owners import paint
 from service.mine.layouts.blocks.stopes import radii_of
 from service.mine.layouts.boxes.design import Boxes
+from service.mine.model.window import Window
 from service.mine.notice import Notice, figure
-from service.mine.stope import Stope
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import EXACT
 
 MOST_NAMED = 6

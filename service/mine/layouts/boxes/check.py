@@ -5,15 +5,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.boxes import region_of
-from service.mine.ground.grid import Box, Grid, Numbers
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.geometry.boxes import region_of
+from service.mine.geometry.grid import Box, Grid, Numbers
 from service.mine.layouts.blocks.check import check_values, claim_blocks
 from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.checking import check_quality, require
 from service.mine.layouts.levels import Levels
 from service.mine.layouts.rules import StopeRules
-from service.mine.stope import Stope
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import EXACT, MARGIN, SNAP
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from service.mine.ground.grid import Counts, Grid, Lengths
+from service.mine.geometry.grid import Counts, Grid, Lengths
 from service.mine.layouts.asked import AskedSeparateStopes
 from service.mine.layouts.blocks.sizes import NO_PILLAR, Sizes
 from service.mine.layouts.boxes.levels import levels_on_blocks

@@ -6,16 +6,13 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from service.mine.development import NO_DEVELOPMENT, Bracket, Development
-from service.mine.extraction import OreCells
-from service.mine.ground.boxes import box_of, region_of
-from service.mine.ground.grid import Box, Grid, Numbers
-from service.mine.ground.rock import Rock, survey_blocks
-from service.mine.ground.spread import Spread
+from service.mine.economics.rock import Rock, prepare_blocks
+from service.mine.economics.spread import Spread
+from service.mine.geometry.boxes import box_of, region_of
+from service.mine.geometry.grid import Box, Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
-from service.mine.layouts.blocks.classes import with_classes
-from service.mine.layouts.blocks.ore import with_ore
+from service.mine.layouts.blocks.contents import with_classes, with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import describe_blocks, pays
@@ -25,11 +22,13 @@ from service.mine.layouts.boxes.check import check_boxes, levels_under
 from service.mine.layouts.boxes.design import AskedBoxes, Boxes, read_boxes
 from service.mine.layouts.boxes.levels import mined_levels
 from service.mine.layouts.boxes.reach import too_many_boxes, window_for_boxes
-from service.mine.layouts.protocol import Brief, Site
+from service.mine.layouts.protocol import DesignContext, Site
 from service.mine.layouts.rules import StopeRules, read_rules
 from service.mine.notice import Fault, Findings, Notice
-from service.mine.statistics import Counts
-from service.mine.stope import Stope, ranked
+from service.mine.stopes.development import NO_DEVELOPMENT, Bracket, Development
+from service.mine.stopes.extraction import OreCells
+from service.mine.stopes.statistics import Counts
+from service.mine.stopes.stope import Stope, ranked
 from service.mine.tolerance import SUMMED
 
 
@@ -63,7 +62,7 @@ class BoxesProblem:
     def check(self, stopes: Sequence[Stope]) -> float:
         return check_boxes(stopes, self.design, self.rock)
 
-    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
+    def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
         grid = self.rock.window.stated
         levels = levels_under(stopes, self.design, grid)
         return Development(mined_levels(stopes, levels, grid)) if levels else NO_DEVELOPMENT
@@ -90,9 +89,9 @@ class BoxesLayout:
     grid: Grid
 
     @classmethod
-    def read(cls, asked: AskedBoxes, brief: Brief, findings: Findings) -> Self:
-        grid = read_grid(brief, findings)
-        rules = read_rules(asked, brief.summary, brief.economics, findings)
+    def read(cls, asked: AskedBoxes, context: DesignContext, findings: Findings) -> Self:
+        grid = read_grid(context, findings)
+        rules = read_rules(asked, context.summary, context.economics, findings)
         design, stated = read_boxes(asked, grid, rules, findings)
         return cls(design, stated, grid)
 
@@ -104,9 +103,9 @@ class BoxesLayout:
         window = window_for_boxes(self.design, self.grid, spread)
         return too_many_boxes(self.design, window) or too_many_blocks(window, most_blocks)
 
-    def survey(self, site: Site, findings: Findings) -> BoxesProblem:
+    def build_problem(self, site: Site, findings: Findings) -> BoxesProblem:
         window = window_for_boxes(self.design, self.grid, site.spread(self.grid.azimuth))
-        rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
+        rock = prepare_blocks(site.model, site.valuation, site.zones, window, findings)
         ore = OreCells.of(site.model, site.valuation)
         warn_of_barred_ore(rock, site, ore, self.design.min_size, findings)
         return BoxesProblem(rock, self.design, site.grades, site if site.by else None, ore)

@@ -10,8 +10,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from service.mine.development import MinedLevel
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.levels import (
     POINTER,
     AskedLevels,
@@ -23,7 +22,8 @@ from service.mine.layouts.levels import (
     regular_levels,
 )
 from service.mine.notice import Findings, figure
-from service.mine.stope import Stope
+from service.mine.stopes.development import MinedLevel
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import SNAP, is_whole, whole_below
 
 MOST_BASES = 5000

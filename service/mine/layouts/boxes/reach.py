@@ -2,11 +2,11 @@
 
 import math
 
-from service.mine.ground.grid import Grid
-from service.mine.ground.spread import Spread
-from service.mine.ground.window import Window
+from service.mine.economics.spread import Spread
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.boxes.design import Boxes
 from service.mine.layouts.levels import Levels
+from service.mine.model.window import Window
 from service.mine.notice import Fault
 from service.mine.tolerance import SNAP
 

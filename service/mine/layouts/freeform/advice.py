@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.grid import Grid
-from service.mine.ground.window import Window
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.blocks.owners import paint
 from service.mine.layouts.freeform.design import Freeform
+from service.mine.model.window import Window
 from service.mine.notice import Notice, figure
-from service.mine.stope import Stope
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import SUMMED
 
 

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.boxes import over_every_box
-from service.mine.ground.grid import AXES, Counts, Mask
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.geometry.boxes import over_every_box
+from service.mine.geometry.grid import AXES, Counts, Mask
 from service.mine.layouts.blocks.check import check_values, claim_blocks
 from service.mine.layouts.checking import require
 from service.mine.layouts.freeform.design import Freeform
-from service.mine.stope import Stope
+from service.mine.stopes.stope import Stope
 
 
 def check_freeform(stopes: Sequence[Stope], design: Freeform, rock: Rock) -> float:

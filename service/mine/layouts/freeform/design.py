@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from service.mine.ground.grid import Counts, Grid, Lengths
+from service.mine.geometry.grid import Counts, Grid, Lengths
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.sizes import NO_PILLAR, Sizes
 from service.mine.notice import Findings

@@ -4,15 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
-from service.mine.development import NO_DEVELOPMENT, Bracket, Development
-from service.mine.extraction import OreCells
-from service.mine.ground.grid import Grid, Mask
-from service.mine.ground.rock import Rock, survey_blocks
-from service.mine.ground.spread import Spread
+from service.mine.economics.rock import Rock, prepare_blocks
+from service.mine.economics.spread import Spread
+from service.mine.geometry.grid import Grid, Mask
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
-from service.mine.layouts.blocks.classes import with_classes
-from service.mine.layouts.blocks.ore import with_ore
+from service.mine.layouts.blocks.contents import with_classes, with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint
 from service.mine.layouts.blocks.sizes import NO_PILLAR, read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import pays
@@ -22,11 +19,13 @@ from service.mine.layouts.freeform.check import check_freeform
 from service.mine.layouts.freeform.design import HEURISTICS, AskedFreeform, Freeform, check_method, read_freeform
 from service.mine.layouts.freeform.reach import window_for_freeform
 from service.mine.layouts.freeform.stopes import describe_freeform
-from service.mine.layouts.protocol import Brief, Site
+from service.mine.layouts.protocol import DesignContext, Site
 from service.mine.layouts.rules import NO_RULES, StopeRules
 from service.mine.notice import Fault, Findings, Notice
-from service.mine.statistics import Counts
-from service.mine.stope import Stope, ranked
+from service.mine.stopes.development import NO_DEVELOPMENT, Bracket, Development
+from service.mine.stopes.extraction import OreCells
+from service.mine.stopes.statistics import Counts
+from service.mine.stopes.stope import Stope, ranked
 from service.mine.tolerance import SUMMED
 
 
@@ -60,7 +59,7 @@ class FreeformProblem:
     def check(self, stopes: Sequence[Stope]) -> float:
         return check_freeform(stopes, self.design, self.rock)
 
-    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
+    def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
         return NO_DEVELOPMENT
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
@@ -85,11 +84,11 @@ class FreeformLayout:
     rules: StopeRules = NO_RULES
 
     @classmethod
-    def read(cls, asked: AskedFreeform, brief: Brief, findings: Findings) -> Self:
-        grid = read_grid(brief, findings)
-        check_method(brief.method, asked, findings)
+    def read(cls, asked: AskedFreeform, context: DesignContext, findings: Findings) -> Self:
+        grid = read_grid(context, findings)
+        check_method(context.method, asked, findings)
         design, stated = read_freeform(asked, grid, findings)
-        return cls(design, stated, grid, brief.method)
+        return cls(design, stated, grid, context.method)
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
         fault = too_many_blocks(window_for_freeform(self.design, self.grid, spread), most_blocks)
@@ -99,9 +98,9 @@ class FreeformLayout:
             return replace(fault, detail=f"{fault.detail} {cause}")
         return fault
 
-    def survey(self, site: Site, findings: Findings) -> FreeformProblem:
+    def build_problem(self, site: Site, findings: Findings) -> FreeformProblem:
         window = window_for_freeform(self.design, self.grid, site.spread(self.grid.azimuth))
-        rock = survey_blocks(site.model, site.valuation, site.zones, window, findings)
+        rock = prepare_blocks(site.model, site.valuation, site.zones, window, findings)
         ore = OreCells.of(site.model, site.valuation)
         warn_of_barred_ore(rock, site, ore, self.design.min_size, findings)
         return FreeformProblem(rock, self.design, self.method, site.grades, site if site.by else None, ore)

@@ -1,9 +1,9 @@
 """How much of a grid the best `freeform` layout can need."""
 
-from service.mine.ground.grid import Grid
-from service.mine.ground.spread import Spread
-from service.mine.ground.window import Window
+from service.mine.economics.spread import Spread
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.freeform.design import Freeform
+from service.mine.model.window import Window
 
 
 def window_for_freeform(design: Freeform, grid: Grid, spread: Spread) -> Window:

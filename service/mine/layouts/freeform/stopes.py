@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import scipy  # Its parts load when first used, which spares every other process.
 
-from service.mine.ground.boxes import box_of, merge_boxes
-from service.mine.ground.grid import Box, Mask
-from service.mine.ground.rock import Rock
+from service.mine.economics.rock import Rock
+from service.mine.geometry.boxes import box_of, merge_boxes
+from service.mine.geometry.grid import Box, Mask
 from service.mine.layouts.blocks.stopes import describe_blocks
-from service.mine.stope import Stope, ranked
+from service.mine.stopes.stope import Stope, ranked
 
 
 def describe_freeform(mined: Mask, rock: Rock, grades: Sequence[str]) -> list[Stope]:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.slices.ground import Ground
 from service.mine.notice import Findings
 

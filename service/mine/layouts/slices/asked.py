@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from service.mine.ground.grid import Lengths
+from service.mine.geometry.grid import Lengths
 from service.mine.layouts.asked import AskedSeparateStopes
 from service.mine.layouts.levels import ListedLevels
 

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Mask
+from service.mine.geometry.grid import Floats, Mask
 from service.mine.layouts.checking import InvalidLayout, check_quality, require
 from service.mine.layouts.slices.clearance import comes_within
 from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.development import levels_under
-from service.mine.layouts.slices.ground import Ground, Held
+from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.layouts.slices.shapes import Shapes
 from service.mine.layouts.slices.stopes import slices_of, undiluted_shapes
-from service.mine.stope import Stope
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import EXACT, MARGIN, SAME_LENGTH
 
 SLACK = MARGIN * SAME_LENGTH
@@ -99,7 +99,7 @@ def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, design: 
     _hold(stopes, _same((inner.walls - outer.walls) * INWARD, skins[:, None, None]), "has the wrong dilution")
 
 
-def _check_contents(stope: Stope, held: Held, design: Slices, ground: Ground) -> float:
+def _check_contents(stope: Stope, held: StopeContents, design: Slices, ground: Ground) -> float:
     rules, gross = design.rules, held.turnover + design.rules.cost
     require(not (ground.absent_forbidden and held.absent > EXACT * held.volume), f"stope {stope.id} holds absent rock")
     value = held.value - rules.cost

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Numbers
+from service.mine.geometry.grid import Floats, Numbers
 from service.mine.layouts.slices.kept_out import BOX_FACES, KeptOut, edges_of
 
 STOPE_EDGES = edges_of(BOX_FACES)

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from service.mine.ground.grid import Grid
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.levels import ListedLevels
 from service.mine.layouts.rules import NO_RULES, StopeRules
 from service.mine.layouts.slices.asked import AccessCosts, ShortHeights, SpacedLevels

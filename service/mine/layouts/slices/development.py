@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.mine.development import Access, Bracket, Decline, Development, Drive, MinedLevel
-from service.mine.ground.grid import Grid, lengths
+from service.mine.geometry.grid import Grid, lengths
 from service.mine.layouts.slices.asked import AccessCosts
 from service.mine.layouts.slices.design import Level, LevelSet, Slices
-from service.mine.stope import Stope
+from service.mine.stopes.development import Access, Bracket, Decline, Development, Drive, MinedLevel
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import EXACT, SAME_LENGTH
 
 
@@ -50,8 +50,8 @@ def _lowest_level(stopes: Sequence[Stope], levels: Sequence[Level], design: Slic
     return None
 
 
-def develop(stopes: Sequence[Stope], design: Slices, unhindered: Bracket) -> Development:
-    """`unhindered` is the best value of any stopes, were access free."""
+def develop(stopes: Sequence[Stope], design: Slices, with_free_access: Bracket) -> Development:
+    """`with_free_access` is the best value of any stopes, were access free."""
     standing = levels_under(stopes, design)
     assert standing is not None  # They have been checked.
     from_the_top = list(standing.stopes.items())[::-1]
@@ -67,7 +67,7 @@ def develop(stopes: Sequence[Stope], design: Slices, unhindered: Bracket) -> Dev
     ]
     decline = _decline([level.floor for level in levels], design.access) if levels else None
     cost = math.fsum([decline.cost if decline else 0.0, *(level.cost or 0.0 for level in levels)])
-    return Development(levels, Access(cost, decline, _left(unhindered, stopes)))
+    return Development(levels, Access(cost, decline, _left(with_free_access, stopes)))
 
 
 def _with_its_drive(level: MinedLevel, stopes: Sequence[Stope], costs: AccessCosts, frame: Grid) -> MinedLevel:
@@ -85,10 +85,10 @@ def _decline(floors: Sequence[float], costs: AccessCosts) -> Decline:
     return Decline((east, north, top), (east, north, bottom), top - bottom, costs.decline_cost * (top - bottom))
 
 
-def _left(unhindered: Bracket, stopes: Sequence[Stope]) -> Bracket:
+def _left(with_free_access: Bracket, stopes: Sequence[Stope]) -> Bracket:
     mined = math.fsum(stope.value for stope in stopes)
 
     def beyond(total: float) -> float:
         return total - mined if total > mined * (1 + EXACT) else 0.0
 
-    return Bracket(beyond(unhindered.value), beyond(unhindered.bound))
+    return Bracket(beyond(with_free_access.value), beyond(with_free_access.bound))

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from service.mine.ground.grid import AskedGrid, Grid, Lengths, can_be_numbered, counts, lengths
-from service.mine.ground.rock import Rock, value_blocks
-from service.mine.ground.spread import Spread
-from service.mine.ground.window import Window
+from service.mine.economics.rock import Rock, value_blocks
+from service.mine.economics.spread import Spread
+from service.mine.geometry.grid import AskedGrid, Grid, Lengths, can_be_numbered, counts, lengths
 from service.mine.layouts.blocks.sizes import too_many_blocks
 from service.mine.layouts.protocol import Site
+from service.mine.model.window import Window
 from service.mine.notice import Fault, Findings, Refusal, figure
 from service.mine.tolerance import SNAP
 

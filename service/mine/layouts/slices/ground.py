@@ -7,19 +7,19 @@ from typing import Self
 
 import numpy as np
 
-from service.mine.ground.block_model import BlockModel
-from service.mine.ground.contents import CellIndex
-from service.mine.ground.economics import Valuation
-from service.mine.ground.exclusion import SolidZone, Zone
-from service.mine.ground.grid import Floats, Grid, Lengths, Numbers, turning
+from service.mine.economics.valuation import Valuation
+from service.mine.geometry.contents import CellIndex
+from service.mine.geometry.grid import Floats, Grid, Lengths, Numbers, turning
 from service.mine.layouts.protocol import Site
 from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
+from service.mine.model.block_model import BlockModel
+from service.mine.model.exclusion import SolidZone, Zone
 from service.mine.tolerance import ABSENT_SKIN, GRAZE, touch_at
 
 
 @dataclass(frozen=True)
-class Held:
+class StopeContents:
     """What a stope holds."""
 
     volume: float
@@ -87,14 +87,14 @@ class Ground:
         middle, reach = (low + high) @ (direction / 2) + self.offset[axis], (high - low) @ (np.abs(direction) / 2)
         return middle - reach, middle + reach
 
-    def only_grazes(self, shape: Shapes, held: Held) -> bool:
+    def only_grazes(self, shape: Shapes, held: StopeContents) -> bool:
         """Whether one stope is a sliver: all its ore lies in a skin so thin that a typed coordinate may explain it."""
         depth = min(self.graze, GRAZE * min(shape.widths.mean(), shape.length[0], shape.rise[0]))
         if held.ore > depth * shape.surfaces()[0]:
             return False
         return not self.measure(shape.peeled(depth))[0].ore
 
-    def measure(self, shapes: Shapes) -> list[Held]:
+    def measure(self, shapes: Shapes) -> list[StopeContents]:
         """The exact contents of each stope."""
         surfaces = ((shapes.corners() - self.offset) @ self.axes.T)[:, TRIANGLES]
         pieces = [self.cells.shared_volumes(triangles, self.touch) for triangles in surfaces]
@@ -123,7 +123,9 @@ class Ground:
         metals = {name: by_stope(shares * metal[cells]).tolist() for name, metal in own.metal.items()}
         figures = np.column_stack([volume, value, turnover, rounding, np.abs(absent), waste, ore, tonnes]).tolist()
         return [
-            Held(*figures[n], metal={name: metal[n] for name, metal in metals.items()}, cells=piece[0], shared=piece[1])  # type: ignore[misc]
+            StopeContents(
+                *figures[n], metal={name: metal[n] for name, metal in metals.items()}, cells=piece[0], shared=piece[1]
+            )  # type: ignore[misc]
             for n, piece in enumerate(pieces)
         ]
 

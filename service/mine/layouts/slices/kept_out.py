@@ -6,8 +6,8 @@ from typing import Self
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Numbers, turning
-from service.mine.ground.standoff import Prisms
+from service.mine.geometry.grid import Floats, Numbers, turning
+from service.mine.geometry.standoff import Prisms
 from service.mine.layouts.slices.shapes import END, SIDE, TOP
 from service.mine.layouts.slices.solid import PRISM
 

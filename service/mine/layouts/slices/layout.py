@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
-from service.mine.development import Bracket, Development
-from service.mine.ground.grid import Grid, Lengths
-from service.mine.ground.rock import Rock
-from service.mine.ground.spread import Spread
+from service.mine.economics.rock import Rock
+from service.mine.economics.spread import Spread
+from service.mine.geometry.grid import Grid, Lengths
 from service.mine.layouts.asked import AskedDesign
-from service.mine.layouts.protocol import Brief, Site
+from service.mine.layouts.protocol import DesignContext, Site
 from service.mine.layouts.rules import StopeRules, read_rules
 from service.mine.layouts.slices import advice
 from service.mine.layouts.slices.asked import AskedSlices
@@ -24,8 +23,9 @@ from service.mine.layouts.slices.solid import owners_of_slices, solid_of_slice
 from service.mine.layouts.slices.spacing import Extent, too_many_tubes
 from service.mine.layouts.slices.stopes import describe_slices, slices_of
 from service.mine.notice import Fault, Findings, Notice
-from service.mine.statistics import Counts
-from service.mine.stope import Stope, ranked
+from service.mine.stopes.development import Bracket, Development
+from service.mine.stopes.statistics import Counts
+from service.mine.stopes.stope import Stope, ranked
 from service.mine.tolerance import EXACT
 
 Fingerprint = tuple[float, tuple[Lengths, ...]]
@@ -67,8 +67,8 @@ class SlicesProblem:
             check_together(stopes, self.design)
         return sum(self._gross[_fingerprint(stope)] for stope in stopes)
 
-    def development(self, stopes: Sequence[Stope], unhindered: Bracket | None) -> Development:
-        return develop(stopes, self.design, unhindered or Bracket(0.0, self.all_ore()))
+    def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
+        return develop(stopes, self.design, with_free_access or Bracket(0.0, self.all_ore()))
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         return []
@@ -104,13 +104,13 @@ class SlicesLayout:
     azimuth_given: bool
 
     @classmethod
-    def read(cls, asked: AskedSlices, brief: Brief, findings: Findings) -> Self:
-        frame = read_frame(brief.summary.grid, brief.grid, findings)
-        rules = read_rules(asked, brief.summary, brief.economics, findings)
-        if brief.economics and (brief.economics.missing or 0) > 0:
+    def read(cls, asked: AskedSlices, context: DesignContext, findings: Findings) -> Self:
+        frame = read_frame(context.summary.grid, context.grid, findings)
+        rules = read_rules(asked, context.summary, context.economics, findings)
+        if context.economics and (context.economics.missing or 0) > 0:
             findings.fault("/economics/missing", "Tubes have no end, so absent rock cannot pay. Use 0 or less.")
-        design, stated = read_slices(asked, frame, brief.summary, rules, findings)
-        return cls(design, stated, brief.grid.azimuth is not None)
+        design, stated = read_slices(asked, frame, context.summary, rules, findings)
+        return cls(design, stated, context.grid.azimuth is not None)
 
     @property
     def grid(self) -> Grid:
@@ -133,7 +133,7 @@ class SlicesLayout:
             or picture_excess(self.grid, self._reach, spread, most_blocks)
         )
 
-    def survey(self, site: Site, findings: Findings) -> SlicesProblem:
+    def build_problem(self, site: Site, findings: Findings) -> SlicesProblem:
         rock = picture_rock(site, self.grid, self._reach, findings)
         ground = Ground.of(site, self.grid, self._reach)
         advice.warn_of_idle_zones(ground, site.model.grid, findings)

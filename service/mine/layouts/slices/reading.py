@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from service.mine.ground.grid import Grid
-from service.mine.ground.summary import Summary
+from service.mine.geometry.grid import Grid
 from service.mine.layouts.rules import StopeRules
 from service.mine.layouts.slices.asked import AskedSlices, ByRole, Width
 from service.mine.layouts.slices.design import Roles, Slices
 from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
+from service.mine.model.summary import Summary
 from service.mine.notice import Fault, Findings, figure
 from service.mine.tolerance import is_whole, whole_above, whole_below
 

@@ -7,7 +7,7 @@ from typing import Self, TypeVar
 
 import numpy as np
 
-from service.mine.ground.grid import Floats
+from service.mine.geometry.grid import Floats
 from service.mine.layouts.slices.design import Slice, Slices
 from service.mine.layouts.slices.solid import PRISM
 

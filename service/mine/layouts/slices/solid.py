@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.ground.grid import Grid, Numbers
+from service.mine.geometry.grid import Grid, Numbers
 from service.mine.layouts.owners import owners_of_prisms
-from service.mine.solid import Solid, fan, solid_name
-from service.mine.stope import Stope
+from service.mine.stopes.solid import Solid, fan, solid_name
+from service.mine.stopes.stope import Stope
 
 FLAT = 1e-7  # In lengths: a wall twisted by less is a plane.
 # The faces, if the floor runs anticlockwise seen from above and the back follows in the same order.

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.mine.ground.grid import Floats, Grid
-from service.mine.ground.spread import Spread
+from service.mine.economics.spread import Spread
+from service.mine.geometry.grid import Floats, Grid
 from service.mine.layouts.levels import MOST_LEVELS, ListedLevels
 from service.mine.layouts.slices.asked import AskedSlices, Range, SpacedLevels
 from service.mine.layouts.slices.design import Level, LevelSet, Sections

@@ -6,26 +6,26 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.mine.extraction import ore_in
-from service.mine.geometry import X, geometry_of
-from service.mine.ground.grid import Floats, Grid, Lengths
+from service.mine.geometry.grid import Floats, Grid, Lengths
 from service.mine.layouts.protocol import Site
 from service.mine.layouts.rules import hydraulic_radius
 from service.mine.layouts.slices.design import LatticeWall, Slice, Slices, Tube
-from service.mine.layouts.slices.ground import Ground, Held
+from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.layouts.slices.shapes import Shapes
-from service.mine.stope import Geometry, Radii, Role, Stope, Undiluted, Wall, Weighing
+from service.mine.stopes.attitude import X, geometry_of
+from service.mine.stopes.extraction import ore_in
+from service.mine.stopes.stope import Geometry, Radii, Role, Stope, Undiluted, Wall, Weighing
 
 # A width is linear over its tube, so these two Gauss points each way give a centroid exactly.
 GAUSS = np.array([[0.5 + 12**-0.5, 0.5 - 12**-0.5], [0.5 - 12**-0.5, 0.5 + 12**-0.5]])
 
 
-def contents_of(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list[Held]:
+def contents_of(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list[StopeContents]:
     """With their dilution."""
     return ground.measure(Shapes.of(stopes, design).diluted(stopes, design))
 
 
-def is_sliver(stope: Slice, held: Held, design: Slices, ground: Ground) -> bool:
+def is_sliver(stope: Slice, held: StopeContents, design: Slices, ground: Ground) -> bool:
     return ground.only_grazes(Shapes.of([stope], design).diluted([stope], design), held)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
-from service.mine.ground.standoff import Prisms
+from service.mine.geometry.standoff import Prisms
 from service.mine.layouts.slices.clearance import comes_within
 from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.layouts.slices.shapes import TRIANGLES, Shapes

@@ -1,0 +1,115 @@
+"""gunicorn's threaded worker, made fit to stand behind a load balancer."""
+
+import contextlib
+import math
+import re
+import select
+import selectors
+import socket
+import struct
+import time
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from functools import partial
+from typing import Any
+
+from gunicorn import util
+from gunicorn.workers import gthread
+
+from service.api.routes.operations import draining
+
+STALL = 60  # Seconds for which a client may neither send nor read, after which it loses its thread.
+PROBE = re.compile(rb"(GET|HEAD) /healthz[ ?]")
+POLL = re.compile(rb"GET /v1/jobs(/\w+(/progress)?)?[ ?]")
+POLL_THREADS = 4  # More would only take the interpreter from each other.
+
+
+class Worker(gthread.ThreadWorker):
+    """After SIGTERM it serves on for a while and fails its health checks, so that callers are sent elsewhere first."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.lanes = {PROBE: ThreadPoolExecutor(1), POLL: ThreadPoolExecutor(POLL_THREADS)}
+        self.lingering = ThreadPoolExecutor(8)
+        self.drain_ends = math.inf
+
+    def handle_exit(self, number: int, frame: Any) -> None:
+        self.drain_ends = min(self.drain_ends, time.monotonic() + self.app.settings.drain_seconds)
+        draining.set()
+        self.max_keepalived = 0  # Every answer now says `Connection: close`.
+        self._stop_once_drained()
+
+    def notify(self) -> None:
+        """gunicorn calls this at least once a second."""
+        super().notify()
+        self._stop_once_drained()
+
+    def _stop_once_drained(self) -> None:
+        if time.monotonic() >= self.drain_ends:
+            super().handle_exit(None, None)
+
+    def set_accept_enabled(self, enabled: bool) -> None:
+        """At the stop, close the port. gunicorn keeps it open to the last, and whoever connected then gets a reset."""
+        alive = self.alive
+        super().set_accept_enabled(enabled and alive)
+        if alive:
+            return
+        for listener in self.sockets:
+            while select.select([listener], [], [], 0)[0]:
+                self.accept(listener)
+            listener.close()
+        self.sockets: list[Any] = []
+        for waiting in self.pending_conns:
+            waiting.timeout = min(waiting.timeout, time.monotonic() + gthread.STOP_KEEPALIVE_LINGER)
+
+    def enqueue_req(self, conn: Any) -> None:
+        start = _peek(conn.sock)
+        if start is None and not conn.initialized and not conn.data_ready:
+            return self._wait_for_request(conn)
+        conn.data_ready = True
+        handled = self._lane_for(start or b"").submit(self.handle, conn)
+        handled.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
+
+    def _lane_for(self, start: bytes) -> Executor:
+        """Polls never wait behind slow requests, nor health checks behind polls that wait for the database."""
+        whole = start.endswith(b"\r\n\r\n")  # A client that stalls must not hold one of these few threads.
+        lane: Executor = next((lane for kind, lane in self.lanes.items() if whole and kind.match(start)), self.tpool)
+        return lane
+
+    def _wait_for_request(self, conn: Any) -> None:
+        """gunicorn would spend a thread on a connection that has said nothing yet."""
+        conn.timeout = time.monotonic() + STALL
+        self.pending_conns.append(conn)
+        self.poller.register(conn.sock, selectors.EVENT_READ, partial(self.on_pending_socket_readable, conn))
+
+    def handle(self, conn: Any) -> Any:
+        if not conn.initialized:
+            _limit_stalls(conn.sock)
+        return super().handle(conn)
+
+    def finish_request(self, conn: Any, handled: Future[Any]) -> None:
+        """gunicorn would wait in its main loop for a client to hang up, and every other client with it."""
+        if handled.cancelled() or handled.exception() or handled.result():
+            super().finish_request(conn, handled)
+            return
+        closed = self.lingering.submit(util.close_graceful, conn.sock)
+        closed.add_done_callback(lambda _: self.method_queue.defer(self._count_out))
+
+    def _count_out(self) -> None:
+        self.nr_conns -= 1
+
+
+def _peek(connection: socket.socket) -> bytes | None:
+    """What has arrived, or None if nothing has."""
+    try:
+        return connection.recv(8192, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+    except BlockingIOError:
+        return None
+    except OSError:
+        return b""
+
+
+def _limit_stalls(connection: socket.socket) -> None:
+    """Python's own timeout would limit the whole of a large download, and not each pause in it."""
+    with contextlib.suppress(OSError):
+        for option in socket.SO_RCVTIMEO, socket.SO_SNDTIMEO:
+            connection.setsockopt(socket.SOL_SOCKET, option, struct.pack("ll", STALL, 0))

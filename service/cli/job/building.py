@@ -1,0 +1,144 @@
+"""Makes a job of a command's flags and its --job file. A flag replaces the file's value, and a note says so."""
+
+import copy
+import json
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import click
+
+from service.cli.command import note
+from service.cli.job.flags import FLAGS, spelt
+from service.mine.pointer import escaped, put
+
+Document = dict[str, Any]
+Varied = Mapping[str, Sequence[Any]]  # The values of each field that a study varies, by pointer.
+
+
+def options_for(options: Document | None, flags: Mapping[str, Any]) -> Document | None:
+    """How to read the model: as --options says, or else as the --job file does."""
+    saved: Document | None = flags["job"].options() if flags["job"] else None
+    if options is None:
+        return saved
+    if saved and saved != options:
+        _note_replaced("options", "/block_model/options", saved)
+    return options
+
+
+def build_job(flags: Mapping[str, Any], varied: Varied | None = None) -> Document:
+    """A field that is varied need not be given twice."""
+    job: Document = copy.deepcopy(flags["job"].document) if flags["job"] else {}
+    given = {name: flags[name] for name in FLAGS if flags[name] not in (None, ())}
+    if len(chosen := given.keys() & {"value", "cutoff", "metal"}) > 1:
+        raise click.UsageError(f"Choose one of {' and '.join(f'--{name}' for name in sorted(chosen))}.")
+    if "value" in given and _at(job, "/economics/cutoff") is not None:
+        raise click.UsageError("--value does not apply, since --job values rock by a cut-off. Use --cutoff.")
+    if isinstance(model := job.get("block_model"), dict) and model.keys() - {"options"}:
+        note("The model that the command names replaces `block_model` of --job.")
+    zeroed = given.pop("null_as_zero", ())
+    try:
+        for name, value in given.items():
+            for pointer, part in _fields_of(name, value).items():
+                _override(job, name, pointer, part)
+        for pointer, values in (varied or {}).items():
+            _vary(job, pointer, values)
+    except LookupError as error:
+        raise click.UsageError(f"That does not have the shape of a job: {error}") from None
+    economics = job.get("economics")
+    if not isinstance(economics, dict):
+        raise click.UsageError(
+            "Say what rock is worth, with --value, --metal, --cutoff or --job. `openstope inspect` lists the columns."
+        )
+    for column in zeroed:
+        _metal_named(column, economics)["nulls"] = "zero"
+    kinds = {"metals": "metals", "cutoff": "cutoff", "cost_per_tonne": "value_per_tonne"}
+    economics.setdefault("kind", next((kind for field, kind in kinds.items() if field in economics), "block_value"))
+    if "design" not in job:
+        raise click.UsageError("Give a design, with --min-size X,Y,Z or --job.")
+    _add_solids(job, flags)
+    return job
+
+
+def _fields_of(name: str, value: Any) -> Document:
+    """What a flag sets, by pointer. The value of a flag that may be repeated is a tuple."""
+    pointer = FLAGS[name][0]
+    match name:
+        case "cutoff":
+            return {f"{pointer}/{field}": part for field, part in value.items()}
+        case "grade_unit":
+            return {f"{pointer}/{escaped(each['column'])}": each["unit"] for each in _one_a_column(name, value)}
+        case "metal":
+            return {pointer: _one_a_column(name, value)}
+        case "grade":
+            return {pointer: list(dict.fromkeys(value))}
+        case "barren":
+            return {pointer: _one_barren_rule(value)}
+    return {pointer: value}
+
+
+def _one_a_column(name: str, items: Sequence[Document]) -> list[Document]:
+    by_column: dict[str, Document] = {}
+    for item in items:
+        if by_column.setdefault(item["column"], item) != item:
+            raise click.UsageError(f"{spelt(name)} gives {item['column']} in two ways. Keep one.")
+    return list(by_column.values())
+
+
+def _one_barren_rule(rules: Sequence[Document]) -> Document:
+    columns = list(dict.fromkeys(rule["column"] for rule in rules))
+    if len(columns) > 1:
+        raise click.UsageError(
+            f"--barren names {' and '.join(columns)}, but a job takes barren values from one column. "
+            "Keep one, or mark all the barren cells in one column of the model."
+        )
+    return {"column": columns[0], "in": list(dict.fromkeys(value for rule in rules for value in rule["in"]))}
+
+
+def _at(job: Document, pointer: str) -> Any:
+    """None if the job has no such field."""
+    found: Any = job
+    for step in pointer.split("/")[1:]:
+        if isinstance(found, list):
+            found = {str(number): item for number, item in enumerate(found)}
+        found = found.get(step.replace("~1", "/").replace("~0", "~")) if isinstance(found, dict) else None
+    return found
+
+
+def _override(job: Document, name: str, pointer: str, value: Any) -> None:
+    if (former := _at(job, pointer)) not in (None, value):
+        _note_replaced(name, pointer, former)
+    put(job, pointer, value)
+
+
+def _note_replaced(name: str, pointer: str, former: Any) -> None:
+    note(f"{spelt(name)} replaces `{pointer[1:].replace('/', '.')}` of --job, which was {_shown(former)}.")
+
+
+def _vary(job: Document, pointer: str, values: Sequence[Any]) -> None:
+    if (former := _at(job, pointer)) not in (None, *values):
+        note(f"--vary replaces {_shown(former)} at {pointer}, so no run has that value.")
+    put(job, pointer, copy.deepcopy(values[0]))
+
+
+def _shown(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, default=str)
+
+
+def _add_solids(job: Document, flags: Mapping[str, Any]) -> None:
+    """Each file stands where its id will, once it has been uploaded."""
+    if flags["standoff"] is not None and not flags["exclude_solids"]:
+        raise click.UsageError("--standoff needs --exclude-solids.")
+    if flags["compare"]:
+        _override(job, "compare", "/compare", {"solids": flags["compare"]})
+    for path in dict.fromkeys(flags["exclude_solids"]):
+        if not (isinstance(job["design"], dict) and isinstance(job["design"].setdefault("exclude", []), list)):
+            raise click.UsageError("That does not have the shape of a job: `design.exclude` must be a list.")
+        job["design"]["exclude"].append({"solids": path, "standoff": flags["standoff"] or 0})
+
+
+def _metal_named(column: str, economics: Document) -> Document:
+    metals = economics.get("metals")
+    for each in metals if isinstance(metals, list) else ():
+        if isinstance(each, dict) and str(each.get("column")).casefold() == column.casefold():
+            return each
+    raise click.UsageError(f"--null-as-zero names {column!r}, which is not the column of any metal.")

@@ -1,0 +1,175 @@
+"""What rock is worth."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from service.mine.geometry.grid import Floats, Mask
+from service.mine.model.block_model import MONEY, SENTINELS, BlockModel, cells_holding, lone_sentinels
+from service.mine.notice import Findings, figure
+from service.mine.tolerance import BREAKS_EVEN
+
+
+@dataclass(frozen=True)
+class Barren:
+    """The cells that hold one of these values in a column count as having no grade."""
+
+    column: str
+    in_: Sequence[str | int | float]
+
+
+@dataclass(frozen=True)
+class Economics:
+    """A cell is worth its `value_column`, or else tonnes × (Σ weight × column − cost)."""
+
+    value_column: str | None = None
+    missing: float | None = None
+    weights: Mapping[str, float] = field(default_factory=dict)
+    weighs_money: bool = False  # The weighted column is money for a tonne, not a grade, so it may be negative.
+    cost: float = 0.0
+    null_is_zero: Mapping[str, bool] = field(default_factory=dict)  # By metal. If not, a null makes the cell absent.
+    density_column: str | None = None
+    default_density: float | None = None
+    recovery: float = 1.0  # The share of a stope's rock that is brought out.
+    barren: Barren | None = None
+
+    @property
+    def has_tonnes(self) -> bool:
+        return self.density_column is not None or self.default_density is not None
+
+    def columns(self) -> list[str]:
+        named = (self.value_column, self.density_column, self.barren.column if self.barren else None, *self.weights)
+        return [name for name in dict.fromkeys(named) if name is not None]
+
+
+@dataclass(frozen=True)
+class Contents:
+    """Amounts that add up by volume: value, tonnes, and tonnes × grade for each reported column."""
+
+    value: Floats
+    tonnes: Floats | None
+    metal: Mapping[str, Floats]
+
+
+@dataclass(frozen=True)
+class Valuation:
+    """The contents of each cell (zero unless `present`), and of a unit volume of absent rock.
+
+    All are net of mining recovery. It scales tonnes and metal alike and turns no sign, so grades and waste are kept.
+    """
+
+    cells: Contents
+    present: Mask
+    absent_value: float  # NaN if absent rock may not be mined.
+    absent_density: float
+
+
+def value_cells(model: BlockModel, economics: Economics, grades: list[str], findings: Findings) -> Valuation:
+    recovery, density = economics.recovery, known_density(model, economics, findings)
+    tonnes = None if density is None else density * model.cells.fill() * (model.grid.block_volume * recovery)
+    absent_density = np.nan if economics.default_density is None else economics.default_density * recovery
+    barren = _barren_cells(model, economics.barren, findings)
+    known = {
+        name: _grade(model, name, barren, economics, findings) for name in dict.fromkeys([*economics.weights, *grades])
+    }
+    if economics.value_column is not None:
+        missing = np.nan if economics.missing is None else economics.missing * recovery
+        value = _money(model, economics.value_column, findings) * recovery
+        if barren is not None:
+            value[barren] = missing * model.cells.fill()[barren]
+        absent_value = missing / model.grid.block_volume
+    else:
+        assert tonnes is not None
+        value = tonnes * _margin(known, economics)
+        absent_value = -absent_density * economics.cost
+
+    present = ~np.isnan(value)
+    if not present.all():
+        _warn_of_nulls(present, [name for name in economics.null_is_zero if np.isnan(known[name]).any()], findings)
+    value[~present] = 0
+    if tonnes is None:
+        return Valuation(Contents(value, None, {}), present, absent_value, absent_density)
+    tonnes[~present] = 0
+    for name in grades:
+        if unknown := int((np.isnan(known[name]) & present).sum()):
+            findings.warn("null_grades", f"{unknown:,} cells have no {name}. They count as grade 0 in the averages.")
+    metal = {name: np.where(np.isnan(known[name]), 0, known[name]) * tonnes for name in grades}
+    return Valuation(Contents(value, tonnes, metal), present, absent_value, absent_density)
+
+
+def _barren_cells(model: BlockModel, barren: Barren | None, findings: Findings) -> Mask | None:
+    if barren is None:
+        return None
+    cells = cells_holding(model.columns[barren.column], barren.in_)
+    if not cells.any():
+        findings.warn("barren_unused", f"No cell of {barren.column!r} holds a value that `economics.barren` names.")
+    return cells
+
+
+def _grade(model: BlockModel, name: str, barren: Mask | None, economics: Economics, findings: Findings) -> Floats:
+    """A column as it is paid and reported. A barren cell needs no estimate, so there even a null is zero."""
+    grade = known_grade(model, name, economics, findings)
+    if economics.null_is_zero.get(name):
+        grade = np.nan_to_num(grade)
+    return grade if barren is None else np.where(barren, 0, grade)
+
+
+def _margin(known: Mapping[str, Floats], economics: Economics) -> Floats:
+    """What a tonne earns. Rock that breaks even must not become ore or waste by rounding."""
+    margin = np.asarray(sum(known[name] * weight for name, weight in economics.weights.items())) - economics.cost
+    margin[np.abs(margin) <= BREAKS_EVEN * economics.cost] = 0
+    return margin
+
+
+def _warn_of_nulls(present: Mask, metals: list[str], findings: Findings) -> None:
+    detail = f"{(~present).sum():,} cells have a null where it counts, and count as absent."
+    if metals:
+        names = " or ".join(map(repr, metals))
+        detail += f' If a null in {names} means none of that metal, set its `nulls` to "zero" to keep the cell.'
+    findings.warn("null_values", detail)
+
+
+def known_grade(model: BlockModel, name: str, economics: Economics, findings: Findings) -> Floats:
+    """A column with its sentinels made null, unless it is money and they may be real losses."""
+    numbers, negative = model.columns[name].data, model.columns[name].negatives()
+    if economics.weighs_money and name in economics.weights:
+        if MONEY.search(name):
+            return _money(model, name, findings)
+        marks = lone_sentinels(negative)
+    else:
+        # No grade is negative, so -1 too is a mark, unless it is one of many estimates that fell below zero.
+        others = negative[~np.isin(negative, SENTINELS)]
+        marks = [*np.intersect1d(negative, SENTINELS), *([-1.0] if len(others) and (others == -1).all() else [])]
+        if kept := int((~np.isin(others, marks)).sum()):
+            findings.warn("negative_grades", f"{kept:,} cells of {name!r} are negative, and were used as they are.")
+    if not marks:
+        return numbers
+    findings.warn("sentinel_null", f"{_holding(numbers, name, marks)}, which was taken as null.")
+    return np.where(np.isin(numbers, marks), np.nan, numbers)
+
+
+def _money(model: BlockModel, name: str, findings: Findings) -> Floats:
+    values = model.columns[name].data
+    if marks := lone_sentinels(values):
+        cure = "If it marks a null, upload with `options.nulls`."
+        findings.warn("sentinel_kept", f"{_holding(values, name, marks)}, which was taken as their value. {cure}")
+    return values
+
+
+def _holding(numbers: Floats, name: str, marks: list[float]) -> str:
+    return f"{np.isin(numbers, marks).sum():,} cells of {name!r} hold {', '.join(map(figure, marks))}"
+
+
+def known_density(model: BlockModel, economics: Economics, findings: Findings) -> Floats | None:
+    default = economics.default_density
+    if economics.density_column is None:
+        return None if default is None else np.full(len(model.cells), float(default))
+    density = model.columns[economics.density_column].data
+    unknown = ~(density >= 0)
+    if unknown.any():
+        fate = "There is no default density." if default is None else f"They take the default, {figure(default)}."
+        findings.warn("null_density", f"{unknown.sum():,} cells have a null or negative density. {fate}")
+    if empty := int((density == 0).sum()):
+        findings.warn("zero_density", f"{empty:,} cells have a density of 0: they are void, and cost nothing to mine.")
+    return np.where(unknown, np.nan if default is None else default, density)

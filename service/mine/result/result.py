@@ -1,0 +1,81 @@
+"""What a job gives back: its stopes, how good they are, and why the solve ended."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from service.mine.geometry.grid import Grid, Numbers
+from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.table import LAYOUTS
+from service.mine.notice import Notice
+from service.mine.request.units import Units
+from service.mine.result.gap import relative_gap
+from service.mine.stopes.comparison import Comparison
+from service.mine.stopes.development import Access, MinedLevel
+from service.mine.stopes.extraction import Extraction
+from service.mine.stopes.solid import Solid
+from service.mine.stopes.statistics import Statistics
+from service.mine.stopes.stope import Stope, Totals, about
+from service.mine.tolerance import OPTIMAL_GAP
+
+StopReason = Literal["optimal", "gap", "time_limit", "stopped", "finished", "memory_limit"]
+
+SINCE_ADDED = "Results that were stored by an earlier version lack it."
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    job_id: str
+    final: bool
+    status: Literal["optimal", "feasible"]
+    stop_reason: StopReason | None = field(metadata=about("Null until it is final."))
+    objective: float
+    bound: float = field(metadata=about("Proven: no layout that obeys the design is worth more."))
+    gap: float = field(metadata=about("(bound − objective) / bound, and 0 when the bound is 0."))
+    grid: Grid
+    design: AskedDesign
+    totals: Totals
+    stopes: Sequence[Stope]
+    levels: Sequence[MinedLevel] | None = field(
+        default=None, metadata=about("If the design has levels: those mined, from the top.")
+    )
+    access: Access | None = field(default=None, metadata=about("If the design has `access`."))
+    comparison: Comparison | None = field(default=None, metadata=about("If the job has `compare`."))
+    units: Units | None = field(default=None, metadata=about(SINCE_ADDED))
+    extraction: Extraction | None = field(
+        default=None, metadata=about(f"How much of the ore above cut-off is mined. {SINCE_ADDED}")
+    )
+    statistics: Statistics
+    warnings: Sequence[Notice]
+
+    def judged(self, bound: float | None, reason: StopReason | None) -> "Result":
+        """This result under the tighter of its own bound and `bound`. With a `reason` it is final."""
+        bound = max(self.objective, self.bound if bound is None else min(bound, self.bound))
+        gap = relative_gap(self.objective, bound)
+        optimal = gap <= OPTIMAL_GAP and (bound > 0 or self.objective == 0)
+        return replace(
+            self,
+            final=reason is not None,
+            status="optimal" if optimal else "feasible",
+            stop_reason="optimal" if optimal and reason not in (None, "stopped") else reason,
+            bound=bound,
+            gap=gap,
+            warnings=[*self.warnings, *self._why_empty(bound, reason)],
+        )
+
+    def _why_empty(self, bound: float, reason: StopReason | None) -> list[Notice]:
+        """However a solve ends, a final result with no stopes says why."""
+        explained = any(warning.code in ("nothing_worth_mining", "no_layout_found") for warning in self.warnings)
+        if self.stopes or reason is None or explained:
+            return []
+        if bound <= 0:
+            return [Notice("nothing_worth_mining", "No stope pays under these rules.")]
+        cure = "Lower `solver.gap`." if reason == "gap" else "Give it more time."
+        return [Notice("no_layout_found", f"The solve ended before it found a stope, though one may pay. {cure}")]
+
+    def solids(self) -> list[Solid]:
+        return [LAYOUTS[self.design.layout].solid(stope, self.grid) for stope in self.stopes]
+
+    def owners(self, grid: Grid) -> Numbers:
+        """For each block of any grid, the id of the stope that holds its centre, or 0."""
+        return LAYOUTS[self.design.layout].owners(self.stopes, self.grid, grid)

@@ -1,0 +1,238 @@
+"""A stope as a result reports it, and the totals of several. The API's spec is made from these records."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, Protocol
+
+from service.mine.geometry.grid import Box, Lengths
+
+Grades = Mapping[str, float | None]
+Contained = Mapping[str, float | None]
+ClassName = str | int | float | None
+Role = Literal["footwall", "hangingwall", "vertical"]
+
+EIGHT_POINTS = "Eight world points: the floor's, then the back's."
+CLASSES = "With `report.by`: the rock of each class, in the order of their names, with the null class last."
+PLANNED_DILUTION = (
+    "The share of the volume in absent rock or in cells of negative value, on the model's own cells. "
+    "Results that were stored by an earlier version lack it."
+)
+WALL_DILUTION = "For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls."
+METAL = "Contained metal, before any plant recovery, for each column in `units.metal` and in that unit."
+ABSENT = "The share of the volume that no cell of the model fills. It is part of `planned_dilution`."
+ORE = "The part that is in the model's cells of positive value: the ore above cut-off."
+
+
+def about(description: str) -> Mapping[str, str]:
+    """A field's description in the spec."""
+    return {"description": description}
+
+
+@dataclass(frozen=True)
+class Radii:
+    """Area over perimeter, of the widest wall and of the back."""
+
+    wall: float
+    back: float
+
+
+@dataclass(frozen=True)
+class Wall:
+    role: Role
+    dip: float = field(metadata=about("The true dip."))
+    apparent_dip: float
+    strike: float = field(metadata=about("A bearing, clockwise from north."))
+    hydraulic_radius: float
+
+
+@dataclass(frozen=True)
+class Undiluted:
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    vertices: Sequence[Lengths] = field(
+        metadata=about(f"The solid that `width` and `pillar_width` bind. {EIGHT_POINTS}")
+    )
+
+
+@dataclass(frozen=True)
+class Geometry:
+    """Of the plane through the middle of a stope's width. For an irregular stope, that which fits best."""
+
+    width: float = field(metadata=about("The mean, with dilution, along the grid's axis that runs across the stope."))
+    true_width: float = field(metadata=about("The same, square to the plane."))
+    dip: float = field(metadata=about("The true dip."))
+    dip_direction: float = field(metadata=about("A bearing, clockwise from north."))
+    strike: float = field(metadata=about("A bearing from 0 up to 180."))
+
+
+@dataclass(frozen=True)
+class Ore:
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+
+
+@dataclass(frozen=True)
+class RockClass:
+    """The rock that holds one value of the `report.by` column."""
+
+    class_: ClassName = field(metadata=about("Null for absent rock, and for cells that have no class."))
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stope:
+    """The order of the fields is that of the columns in `stopes.csv`, so new ones go last."""
+
+    id: int
+    value: float = field(metadata=about("Net of `cost_per_stope`."))
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    waste_fraction: float
+    centroid: Lengths = field(metadata=about("In world coordinates."))
+    size: Lengths = field(metadata=about("The extent along the grid's axes."))
+    floor: float = field(metadata=about("The elevation of its lowest point."))
+    hydraulic_radius: Radii
+    boxes: Sequence[Box] = field(default=(), metadata=about("Disjoint [i, j, k, ni, nj, nk], in grid blocks."))
+    vertices: Sequence[Lengths] = field(
+        default=(), metadata=about(f"For `slices`: the solid with its dilution. {EIGHT_POINTS}")
+    )
+    walls: Mapping[str, Wall] | None = field(default=None, metadata=about("For `slices`: `low_x` and `high_x`."))
+    undiluted: Undiluted | None = None
+    planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
+    classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
+    wall_dilution: float | None = field(default=None, metadata=about(WALL_DILUTION))
+    geometry: Geometry | None = None
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+    ore: Ore | None = field(default=None, metadata=about(ORE))
+    absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
+    level: int | None = field(default=None, metadata=about("Its place in the result's `levels`, from 1 at the top."))
+
+
+@dataclass(frozen=True)
+class Totals:
+    stopes: int
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    waste_fraction: float
+    planned_dilution: float | None = field(default=None, metadata=about(PLANNED_DILUTION))
+    classes: Sequence[RockClass] | None = field(default=None, metadata=about(CLASSES))
+    access_cost: float | None = field(
+        default=None, metadata=about("With `access`: its cost, which has been taken off `objective`.")
+    )
+    wall_dilution: float | None = field(default=None, metadata=about(WALL_DILUTION))
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+    ore: Ore | None = field(default=None, metadata=about(ORE))
+    absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
+
+
+@dataclass(frozen=True)
+class Weighing:
+    """Tonnes and mean grades, each None where it cannot be known."""
+
+    tonnes: float | None
+    grades: Grades
+
+    @classmethod
+    def of(cls, tonnes: float, metal: Mapping[str, float], grades: Sequence[str]) -> "Weighing":
+        """`tonnes` is NaN if it is unknown. `metal` is tonnes × grade."""
+        means = {name: metal[name] / tonnes if tonnes > 0 else None for name in grades}
+        return cls(None if math.isnan(tonnes) else tonnes, means)
+
+
+class Weighed(Protocol):
+    @property
+    def tonnes(self) -> float | None: ...
+    @property
+    def grades(self) -> Grades: ...
+
+
+class Mined(Weighed, Protocol):
+    """What totals are made of: a stope of ours, or a planner's."""
+
+    @property
+    def volume(self) -> float: ...
+    @property
+    def waste_fraction(self) -> float: ...
+    @property
+    def planned_dilution(self) -> float | None: ...
+    @property
+    def wall_dilution(self) -> float | None: ...
+    @property
+    def absent_fraction(self) -> float | None: ...
+    @property
+    def classes(self) -> Sequence[RockClass] | None: ...
+    @property
+    def ore(self) -> Ore | None: ...
+
+
+def ranked(stopes: Sequence[Stope]) -> list[Stope]:
+    """Numbered from 1, the most valuable first."""
+    return [replace(stope, id=n) for n, stope in enumerate(sorted(stopes, key=lambda stope: -stope.value), 1)]
+
+
+def add_up(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool, by_class: bool = False) -> Totals:
+    volume = math.fsum(stope.volume for stope in stopes)
+    waste = math.fsum(stope.waste_fraction * stope.volume for stope in stopes)
+    weighing = weighed_together(stopes, grades, has_tonnes)
+    return Totals(
+        stopes=len(stopes),
+        volume=volume,
+        tonnes=weighing.tonnes,
+        grades=weighing.grades,
+        waste_fraction=waste / volume if volume else 0.0,
+        planned_dilution=_by_volume([stope.planned_dilution for stope in stopes], stopes),
+        classes=_classes(stopes, grades, has_tonnes) if by_class else None,
+        wall_dilution=_by_volume([stope.wall_dilution for stope in stopes], stopes) if stopes else None,
+        ore=_ore(stopes, grades, has_tonnes),
+        absent_fraction=_by_volume([stope.absent_fraction for stope in stopes], stopes),
+    )
+
+
+def in_order(classes: Iterable[RockClass]) -> list[RockClass]:
+    """One column's classes are all text or all numbers, apart from null."""
+    return sorted(classes, key=lambda rock: (rock.class_ is None, rock.class_))
+
+
+def weighed_together(parts: Sequence[Weighed], grades: Sequence[str], has_tonnes: bool) -> Weighing:
+    known = has_tonnes and all(part.tonnes is not None for part in parts)
+    tonnes = math.fsum(part.tonnes or 0 for part in parts) if known else math.nan
+    metal = {name: math.fsum((part.grades[name] or 0) * (part.tonnes or 0) for part in parts) for name in grades}
+    return Weighing.of(tonnes, metal, grades)
+
+
+def _classes(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> list[RockClass]:
+    alike = defaultdict[ClassName, list[RockClass]](list)
+    for stope in stopes:
+        for part in stope.classes or ():
+            alike[part.class_].append(part)
+    classes = []
+    for name, parts in alike.items():
+        weighing = weighed_together(parts, grades, has_tonnes)
+        classes.append(RockClass(name, math.fsum(part.volume for part in parts), weighing.tonnes, weighing.grades))
+    return in_order(classes)
+
+
+def _ore(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> Ore | None:
+    parts = [stope.ore for stope in stopes if stope.ore]
+    if len(parts) < len(stopes):
+        return None
+    weighing = weighed_together(parts, grades, has_tonnes)
+    return Ore(math.fsum(part.volume for part in parts), weighing.tonnes, weighing.grades)
+
+
+def _by_volume(shares: Sequence[float | None], stopes: Sequence[Mined]) -> float | None:
+    """The mean of a share that each stope has, unless one lacks it."""
+    parts = [share * stope.volume for share, stope in zip(shares, stopes, strict=True) if share is not None]
+    if len(parts) < len(stopes):
+        return None
+    return math.fsum(parts) / math.fsum(stope.volume for stope in stopes) if stopes else 0.0
