@@ -17,22 +17,31 @@ WRONG_PYTHON := Python 3.11 to 3.14 is needed. Name one, as in: make PYTHON=pyth
 # Tests run in more processes than two cores have, since many of them only wait.
 JOBS ?= 4
 
-# The tools that make clients from the spec. They are kept apart, since the Python one needs an older httpx than ours.
+# The tools that make clients from the spec, and that lint JavaScript. The Python one needs an older httpx than ours.
 CLIENTS := $(VENV)/clients
+BIOME := $(CLIENTS)/node_modules/.bin/biome check --config-path=.ci/biome.json service/web tests/viewer
 
-.PHONY: demo test lint openapi
+.PHONY: demo test test-slow lint format openapi
 
 demo: $(READY)
 	$(BIN)/openstope demo
 
-test: $(READY:%=%-dev) $(READY:%=%-clients)
+test: MARKS = not slow
+test-slow: MARKS = slow
+test test-slow: $(READY:%=%-dev) $(READY:%=%-clients)
 	$(BIN)/python -m compileall -q service worker migrations benchmarks
 	$(BIN)/python -m worker.solve.template
-	$(BIN)/python -m pytest --numprocesses=$(JOBS) $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=$(JOBS) -m "$(MARKS)" $(ARGS)
 
-lint: $(READY:%=%-dev)
+format: $(READY:%=%-dev) $(READY:%=%-clients)
+	$(BIN)/ruff check --fix .
+	$(BIN)/ruff format .
+	$(BIOME) --write
+
+lint: $(READY:%=%-dev) $(READY:%=%-clients)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIOME) --error-on-warnings
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/hadolint docker/Dockerfile
@@ -42,6 +51,7 @@ lint: $(READY:%=%-dev)
 openapi: $(READY)
 	$(BIN)/python -m service.api.openapi > openapi.yaml.new
 	mv openapi.yaml.new openapi.yaml
+	$(BIN)/python -m docs.codes > docs/codes.md
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "$(WRONG_PYTHON)")'

@@ -1,7 +1,7 @@
 info:
   description: Send a block model and the stope design rules. Get the most valuable stopes, with a proven bound.
   title: openstope
-  version: 0.1.0
+  version: 0.2.0
 paths:
   /v1/block-models:
     post:
@@ -1550,12 +1550,48 @@ tags:
 openapi: 3.1.0
 components:
   schemas:
+    NamedField:
+      type: object
+      properties:
+        text:
+          type: string
+          description: The part of `detail` that names it, with any value that is suggested.
+        pointer:
+          type: string
+          description: A JSON pointer into the request. A step of `*` is any item of a list.
+        suggested:
+          description: A value for it.
+      required:
+      - pointer
+      - text
     FaultView:
       type: object
       properties:
         pointer:
           type: string
           description: A JSON pointer into the request, or `/file`.
+        code:
+          type: string
+          description: 'More may be added.
+
+
+            - `required`: A field that is needed was left out, or is null.
+
+            - `unknown_field`: There is no such field here. It may be misspelt, or belong to another layout.
+
+            - `invalid_value`: The value is of the wrong type or form.
+
+            - `out_of_range`: The number is outside the field''s limits.
+
+            - `unknown_column`: The model or the file has no such column.
+
+            - `not_found`: There is no model or file of solids with this id.
+
+            - `conflict`: The value cannot go with another field, or with the model.
+
+            - `too_large`: The request passes a limit on size, time or memory.
+
+            - `invalid_file`: The file cannot be read, or what it holds cannot be used.'
         detail:
           type: string
         line:
@@ -1564,7 +1600,14 @@ components:
           type: string
         value:
           type: string
+        fields:
+          type: array
+          description: The fields of the request that `detail` names. A client may put its own name for each in place of its
+            `text`.
+          items:
+            $ref: '#/components/schemas/NamedField'
       required:
+      - code
       - detail
       - pointer
     WarningView:
@@ -1572,8 +1615,173 @@ components:
       properties:
         code:
           type: string
+          description: 'More may be added.
+
+
+            - `encoding_assumed`: The file is not UTF-8, so its code page was guessed.
+
+            - `decimal_assumed`: A point that could mark thousands was taken as a decimal point.
+
+            - `sheet_assumed`: The workbook has several sheets, and one was chosen.
+
+            - `element_assumed`: The OMF project has several models, and one was chosen.
+
+            - `cell_order_assumed`: The order of the cells was assumed, in OMF or in a file of values alone.
+
+            - `units_kept`: The file''s lengths are not in metres, and were not converted.
+
+            - `option_ignored`: A reading option does not apply to this file.
+
+            - `rows_skipped`: Titles, units or comments were not taken as data.
+
+            - `records_wrapped`: A GSLIB record was taken to be as many values as there are names, whatever the lines.
+
+            - `realisations`: A GSLIB file holds several realisations of the grid.
+
+            - `column_assumed`: It was not certain which column is a coordinate or a size.
+
+            - `column_renamed`: Two columns had one name, so one was renamed.
+
+            - `column_dropped`: A column of lists, colours or bytes was left out.
+
+            - `column_is_text`: A column with numbers in it was read as text, because of the line given.
+
+            - `nulls_read`: Some entries were read as nulls.
+
+            - `sentinel_null`: A number such as −99 was taken as null.
+
+            - `sentinel_kept`: A number such as −99 was kept as a value, though it may mark a null.
+
+            - `sentinel_blended`: Negative grades that look like averages with −99 were kept.
+
+            - `default_kept`: A Vulcan default was kept as a value, though it may mark a null.
+
+            - `block_size_inferred`: The block size is from the centroids'' spacing, or the parent size from the cells.
+
+            - `size_unrounded`: A size such as 3.333 was taken as a rounding, here of a third of 10.
+
+            - `coordinates_rounded`: Cells were moved onto the grid, by the distance given.
+
+            - `coordinates_coarse`: The coordinates have too few digits to place the cells exactly.
+
+            - `centroids_assumed`: Coordinates that could be corners were taken as centroids.
+
+            - `corners_assumed`: The sub-cells fit together only if their coordinates are corners.
+
+            - `lengths_assumed`: Coordinates that could be block indices were taken as lengths.
+
+            - `shape_assumed`: Three numbers in the title were taken as the grid''s shape.
+
+            - `origin_assumed`: The file does not say where its grid stands, so an origin was assumed.
+
+            - `index_base_assumed`: It was not certain whether the indices start at 0 or at 1.
+
+            - `rotation_inferred`: The cells lie on a turned grid. Points fix a bearing only to within a right angle, so the
+            one nearest north was taken, unless sizes, indices or an origin say otherwise.
+
+            - `rotation_assumed`: The axis or the sense of a stated angle was assumed, or that coordinates are turned already.
+
+            - `rows_apart`: The rows named lie well away from the rest, and were kept.
+
+            - `blocks_sparse`: Rows that seldom touch were taken as blocks, and not as samples.
+
+            - `cells_straddle`: The cells named cross the faces of their parent blocks.
+
+            - `overlaps_unchecked`: The sub-cells are too many or too irregular to check for overlaps.
+
+            - `several_vein_sets`: In a preview: the ore lies in veins of several strikes or dips.
+
+            - `entities_unread`: Some of the drawing gave no face, and was left out. The layers are named.
+
+            - `smoothing_ignored`: A smoothed mesh was read as its plain faces.
+
+            - `solids_mended`: Some solids had to be closed, or their faces turned.
+
+            - `solids_overlap`: Some solids overlap each other.
+
+            - `coarse_coordinates`: The file''s coordinates were rounded by enough to move its faces.
+
+            - `null_values`: Cells with a null in a column that values them count as absent.
+
+            - `null_grades`: Cells with no grade in a reported column count as grade 0 in its averages.
+
+            - `negative_grades`: Some grades are negative, and were used as they are.
+
+            - `grade_above_100`: A grade in % goes above 100, so its unit may be wrong.
+
+            - `grades_unknown`: Grades are averaged by tonnes, and the job has no density.
+
+            - `null_density`: Some cells have a null or negative density.
+
+            - `zero_density`: Cells with a density of 0 are void, and cost nothing to mine.
+
+            - `density_unlikely`: A density is unlike any rock''s in the job''s unit of length.
+
+            - `barren_unused`: No cell holds a value that is to count as barren.
+
+            - `absent_as_waste`: Stopes hold rock that the model leaves out. Its share and its cost are given.
+
+            - `absent_forbidden`: Rock that the model leaves out may not be mined. What that may cost is given.
+
+            - `solids_outside_model`: Some compared solids reach outside the model.
+
+            - `solids_in_absent_rock`: Some compared solids hold absent rock, which the job itself may not mine.
+
+            - `size_rounded`: A size was rounded to whole blocks or steps, to its safe side.
+
+            - `levels_rounded`: Floors were moved to the faces of blocks.
+
+            - `pillar_widened`: The pillar was widened, so that no rock dilutes two stopes.
+
+            - `bases_sampled`: Only some bases of the levels were tried, and the bound holds for those.
+
+            - `grid_aligned`: The grid missed the model''s blocks only by its rounding, and was put on them.
+
+            - `outside_grid`: Some of the model lies outside the job''s grid.
+
+            - `shape_ignored`: Slices run through the whole model, so the grid''s shape was not used.
+
+            - `pictures_coarsened`: Pictures and tables of blocks use larger blocks, to fit in memory.
+
+            - `strike_mismatch`: The ore runs well away from the grid''s y axis.
+
+            - `exclusion_unused`: An excluded zone misses the model.
+
+            - `threads_reduced`: The worker has fewer threads than were asked for.
+
+            - `nothing_worth_mining`: No stope pays. The warning says which rule is to blame, if it can.
+
+            - `no_layout_found`: The search ended before it found a stope, though one may pay.
+
+            - `weak_bound`: The problem is too fine for a close bound. A coarser grid would give one.
+
+            - `grazes_heavy_loss`: Stopes graze rock of a very heavy loss by too little to measure, so a gap remains.
+
+            - `stope_exceeds_max_size`: A freeform stope winds on diagonally beyond the maximum size.
+
+            - `stopes_meet_along_edge`: Two freeform stopes meet along an edge, with no pillar between them.
+
+            - `touching_stopes_exceed_radius`: Boxes that touch pass the largest hydraulic radius together.
+
+            - `invalid_job`: The job has a fault that shows only once the blocks are valued.
+
+            - `no_layout`: The job had to end before the model was read and valued.
+
+            - `memory_limit`: The job passed the memory ceiling before it had a stope.
+
+            - `attempts_exhausted`: The job''s worker or its solve was killed too many times.
+
+            - `solver_crashed`: The solver crashed. This is a bug.
+
+            - `invalid_layout`: The optimiser''s layout failed the independent check. This is a bug.'
         detail:
           type: string
+        fields:
+          type: array
+          description: The fields of the request that `detail` names. A client may put its own name for each in place of its
+            `text`.
+          items:
+            $ref: '#/components/schemas/NamedField'
       required:
       - code
       - detail
@@ -1696,6 +1904,10 @@ components:
           type: array
           minItems: 3
           maxItems: 3
+          description: Sections and levels count from it.
+          x-label: Grid origin
+          x-unit: '{length}'
+          x-names: place
           items:
             type: number
             minimum: -1000000000.0
@@ -1704,6 +1916,9 @@ components:
           type: array
           minItems: 3
           maxItems: 3
+          description: To solve on. Slices use it only for pictures and tables of blocks.
+          x-label: Block size
+          x-unit: '{length}'
           items:
             type: number
             minimum: 1.0e-06
@@ -1712,6 +1927,9 @@ components:
           type: array
           minItems: 3
           maxItems: 3
+          description: The default covers the model.
+          x-label: Grid shape
+          x-unit: blocks
           items:
             type: integer
             minimum: 1
@@ -1720,25 +1938,9 @@ components:
           type: number
           minimum: -360.0
           maximum: 360.0
-      additionalProperties: false
-    Barren:
-      type: object
-      properties:
-        column:
-          type: string
-          minLength: 1
-          maxLength: 200
-        in:
-          type: array
-          minItems: 1
-          maxItems: 1000
-          items:
-            type:
-            - number
-            - string
-      required:
-      - column
-      - in
+          description: The bearing of its y axis, which runs along strike. The default is the model's.
+          x-label: Grid azimuth
+          x-unit: °
       additionalProperties: false
     Density:
       type: object
@@ -1747,39 +1949,78 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+          description: Each cell's density.
+          x-label: Density column
+          x-names: column
         default:
           type: number
           minimum: 0.0
           maximum: 1000000.0
-          description: For null densities and absent rock. Without it they are not mined.
+          description: For cells with none, and for absent rock. Without it they are not mined.
+          x-label: Default density
+          x-unit: t/{length}³
+      additionalProperties: false
+    Barren:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Such as the resource class.
+          x-label: 'Barren rock: column'
+          x-names: any column
+        in:
+          type: array
+          minItems: 1
+          maxItems: 1000
+          description: Their grades count as zero.
+          x-label: 'Barren rock: classes'
+          items:
+            type:
+            - number
+            - string
+      required:
+      - column
+      - in
       additionalProperties: false
     BlockValue:
       type: object
       properties:
+        density:
+          description: Only to report tonnes and grades.
+          x-label: Density
+          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
           maximum: 1.0
-          description: Scales tonnes, metal and the rock's value. The default is 1.
+          description: The share of a stope that is brought out. The default is 1.
+          x-label: Mining recovery
+          x-unit: 0 to 1
         barren:
           description: These cells keep their density, and their grades count as zero.
+          x-label: Counted as barren
           $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:
           - block_value
+          x-label: Value rock by
         column:
           type: string
           minLength: 1
           maxLength: 200
+          description: What each cell earns, net of all costs.
+          x-label: Value column
+          x-names: column
         missing:
           type: number
           minimum: -1.0e+18
           maximum: 1.0e+18
-          description: The worth of one absent block of the model. Without it, absent blocks are not mined.
-        density:
-          description: Only to report tonnes and grades.
-          $ref: '#/components/schemas/Density'
+          description: Without it, absent blocks are not mined.
+          x-label: Value of an absent block
+          x-unit: '{currency}'
       required:
       - column
       - kind
@@ -1787,28 +2028,39 @@ components:
     ValuePerTonne:
       type: object
       properties:
+        density:
+          x-label: Density
+          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
           maximum: 1.0
-          description: Scales tonnes, metal and the rock's value. The default is 1.
+          description: The share of a stope that is brought out. The default is 1.
+          x-label: Mining recovery
+          x-unit: 0 to 1
         barren:
           description: These cells keep their density, and their grades count as zero.
+          x-label: Counted as barren
           $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:
           - value_per_tonne
+          x-label: Value rock by
         column:
           type: string
           minLength: 1
           maxLength: 200
+          description: What a tonne earns.
+          x-label: Value column
+          x-names: column
         cost_per_tonne:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
-        density:
-          $ref: '#/components/schemas/Density'
+          description: Mining, processing and overheads.
+          x-label: Cost a tonne
+          x-unit: '{currency}/t'
       required:
       - column
       - cost_per_tonne
@@ -1822,6 +2074,8 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+          x-label: Grade column
+          x-names: column
         unit:
           type: string
           enum:
@@ -1829,11 +2083,14 @@ components:
           - g/t
           - ppm
           - oz/ton
-          description: '`oz/ton` is troy ounces in a short ton.'
+          description: oz/ton is troy ounces in a short ton.
+          x-label: Grade unit
         price:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
+          x-label: Price
+          x-unit: '{currency}/{price_unit}'
         price_unit:
           type: string
           enum:
@@ -1842,29 +2099,37 @@ components:
           - g
           - lb
           - oz
-          description: '`oz` is troy.'
+          description: oz is troy.
+          x-label: Price unit
         recovery:
           type: number
           default: 1.0
           minimum: 0.0
           maximum: 1.0
+          x-label: Plant recovery
+          x-unit: 0 to 1
         payable:
           type: number
           default: 1.0
           minimum: 0.0
           maximum: 1.0
+          x-label: Payable
+          x-unit: 0 to 1
         selling_cost:
           type: number
           default: 0.0
           minimum: 0.0
           maximum: 1.0e+18
-          description: For each `price_unit` of payable metal.
+          description: Of payable metal.
+          x-label: Selling cost
+          x-unit: '{currency}/{price_unit}'
         nulls:
           type: string
           enum:
           - absent
           - zero
-          description: A null grade makes its whole cell `absent`, unless this is `zero`.
+          description: It makes its whole cell absent, unless this is zero.
+          x-label: A null grade
       required:
       - column
       - price
@@ -1874,36 +2139,45 @@ components:
     Metals:
       type: object
       properties:
+        density:
+          x-label: Density
+          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
           maximum: 1.0
-          description: Scales tonnes, metal and the rock's value. The default is 1.
+          description: The share of a stope that is brought out. The default is 1.
+          x-label: Mining recovery
+          x-unit: 0 to 1
         barren:
           description: These cells keep their density, and their grades count as zero.
+          x-label: Counted as barren
           $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:
           - metals
+          x-label: Value rock by
         metals:
           type: array
           minItems: 1
           maxItems: 30
+          x-label: Metals
           items:
             $ref: '#/components/schemas/Metal'
         mining_cost:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
-          description: For each tonne.
+          x-label: Mining cost
+          x-unit: '{currency}/t'
         processing_cost:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
-          description: For each tonne. All that a stope holds is milled.
-        density:
-          $ref: '#/components/schemas/Density'
+          description: All that a stope holds is milled.
+          x-label: Processing cost
+          x-unit: '{currency}/t'
       required:
       - density
       - kind
@@ -1914,28 +2188,38 @@ components:
     Cutoff:
       type: object
       properties:
+        density:
+          x-label: Density
+          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
           maximum: 1.0
-          description: Scales tonnes, metal and the rock's value. The default is 1.
+          description: The share of a stope that is brought out. The default is 1.
+          x-label: Mining recovery
+          x-unit: 0 to 1
         barren:
           description: These cells keep their density, and their grades count as zero.
+          x-label: Counted as barren
           $ref: '#/components/schemas/Barren'
         kind:
           type: string
           enum:
           - cutoff
+          x-label: Value rock by
         column:
           type: string
           minLength: 1
           maxLength: 200
+          x-label: Grade column
+          x-names: column
         cutoff:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
-        density:
-          $ref: '#/components/schemas/Density'
+          description: Stopes hold the most metal above it.
+          x-label: Cut-off grade
+          x-unit: '{cutoff}'
       required:
       - column
       - cutoff
@@ -1949,11 +2233,16 @@ components:
           type: string
           minLength: 1
           maxLength: 200
-          description: The id of uploaded solids.
+          description: Uploaded solids, by their id.
+          x-label: Solids to keep out of
+          x-names: solids
         standoff:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
+          description: How far stopes keep from the zone.
+          x-label: Standoff
+          x-unit: '{length}'
       required:
       - solids
       additionalProperties: false
@@ -1964,18 +2253,24 @@ components:
           type: string
           minLength: 1
           maxLength: 200
-        standoff:
-          type: number
-          minimum: 0.0
-          maximum: 1000000000.0
+          x-label: 'Cells to keep out of: column'
+          x-names: any column
         in:
           type: array
           minItems: 1
           maxItems: 1000
+          x-label: 'Cells to keep out of: values'
           items:
             type:
             - number
             - string
+        standoff:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: How far stopes keep from the zone.
+          x-label: Standoff
+          x-unit: '{length}'
       required:
       - column
       - in
@@ -1987,6 +2282,9 @@ components:
           type: array
           minItems: 3
           maxItems: 3
+          x-label: Low corner
+          x-unit: '{length}'
+          x-names: place
           items:
             type: number
             minimum: -1000000000.0
@@ -1995,6 +2293,9 @@ components:
           type: array
           minItems: 3
           maxItems: 3
+          x-label: High corner
+          x-unit: '{length}'
+          x-names: place
           items:
             type: number
             minimum: -1000000000.0
@@ -2003,6 +2304,9 @@ components:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
+          description: How far stopes keep from the zone.
+          x-label: Standoff
+          x-unit: '{length}'
       required:
       - max
       - min
@@ -2010,24 +2314,31 @@ components:
     FreeformDesign:
       type: object
       properties:
-        exclude:
-          type: array
-          minItems: 0
-          maxItems: 1000
-          items:
-            oneOf:
-            - $ref: '#/components/schemas/SolidZone'
-            - $ref: '#/components/schemas/ColumnZone'
-            - $ref: '#/components/schemas/BoxZone'
         layout:
           type: string
           default: freeform
           enum:
           - freeform
+          description: The kind of shape that a stope has.
+          x-label: Layout
+        exclude:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          description: Zones that no stope may enter.
+          x-label: Not to be mined
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/SolidZone'
+            - $ref: '#/components/schemas/ColumnZone'
+            - $ref: '#/components/schemas/BoxZone'
         min_size:
           type: array
           minItems: 3
           maxItems: 3
+          description: All mined rock lies in a mined box of this size.
+          x-label: Minimum size
+          x-unit: '{length}'
           items:
             type: number
             minimum: 1.0e-06
@@ -2037,6 +2348,8 @@ components:
           minItems: 3
           maxItems: 3
           description: The longest run of mined blocks along any grid line.
+          x-label: Maximum size
+          x-unit: '{length}'
           items:
             type: number
             minimum: 1.0e-06
@@ -2046,6 +2359,8 @@ components:
           minItems: 3
           maxItems: 3
           description: The least gap between two runs along any grid line.
+          x-label: Pillar
+          x-unit: '{length}'
           items:
             type: number
             minimum: 0.0
@@ -2060,10 +2375,15 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+          x-label: 'Head grade: column'
+          x-names: column
         grade:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
+          description: The mean of a stope, with its dilution.
+          x-label: Least head grade
+          x-unit: '{head_grade}'
       required:
       - column
       - grade
@@ -2075,6 +2395,10 @@ components:
           type: array
           minItems: 1
           maxItems: 5000
+          description: Their elevations, in place of a height.
+          x-label: Level floors
+          x-unit: '{length}'
+          x-names: place
           items:
             type: number
             minimum: -1000000000.0
@@ -2089,11 +2413,17 @@ components:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          description: From one floor to the next.
+          x-label: Level height
+          x-unit: '{length}'
         base:
+          description: The elevation of any one floor, or auto for the best.
+          x-label: Level base
+          x-unit: '{length}'
+          x-names: place
           type:
           - number
           - string
-          description: Any one floor's elevation, or "auto".
       required:
       - height
       additionalProperties: false
@@ -2104,18 +2434,32 @@ components:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          description: The most area over perimeter.
+          x-label: Hydraulic radius of a wall
+          x-unit: '{length}'
         back:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          description: The most area over perimeter.
+          x-label: Hydraulic radius of the back
+          x-unit: '{length}'
       additionalProperties: false
     BoxesDesign:
       type: object
       properties:
+        layout:
+          type: string
+          enum:
+          - boxes
+          description: The kind of shape that a stope has.
+          x-label: Layout
         exclude:
           type: array
           minItems: 0
           maxItems: 1000
+          description: Zones that no stope may enter.
+          x-label: Not to be mined
           items:
             oneOf:
             - $ref: '#/components/schemas/SolidZone'
@@ -2125,20 +2469,26 @@ components:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
+          description: Such as its slot.
+          x-label: Cost of a stope
+          x-unit: '{value}'
         min_head_grade:
+          x-label: Least head grade
           $ref: '#/components/schemas/HeadGrade'
         max_waste_fraction:
           type: number
           minimum: 0.0
           maximum: 1.0
-        layout:
-          type: string
-          enum:
-          - boxes
+          description: Of a stope's volume.
+          x-label: Most waste
+          x-unit: 0 to 1
         min_size:
           type: array
           minItems: 3
           maxItems: 3
+          description: The smallest stope.
+          x-label: Minimum size
+          x-unit: '{length}'
           items:
             type: number
             minimum: 1.0e-06
@@ -2147,6 +2497,9 @@ components:
           type: array
           minItems: 3
           maxItems: 3
+          description: The largest stope.
+          x-label: Maximum size
+          x-unit: '{length}'
           items:
             type: number
             minimum: 1.0e-06
@@ -2156,15 +2509,20 @@ components:
           minItems: 3
           maxItems: 3
           description: Any two stopes are this far apart on at least one axis.
+          x-label: Pillar
+          x-unit: '{length}'
           items:
             type: number
             minimum: 0.0
             maximum: 1000000000.0
         levels:
+          description: Without them, stopes may sit at any elevation.
+          x-label: Levels
           oneOf:
           - $ref: '#/components/schemas/ListedLevels'
           - $ref: '#/components/schemas/RegularLevels'
         max_hydraulic_radius:
+          x-label: Largest hydraulic radius
           $ref: '#/components/schemas/HydraulicRadius'
       required:
       - layout
@@ -2178,14 +2536,17 @@ components:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          x-unit: '{length}'
         max:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          x-unit: '{length}'
         step:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          x-unit: '{length}'
       required:
       - max
       - min
@@ -2195,17 +2556,22 @@ components:
       type: object
       properties:
         height:
-          description: With a range, the optimiser places the levels.
+          description: Given a range, the optimiser places the levels.
+          x-label: Level height
+          x-unit: '{length}'
           oneOf:
           - type: number
             minimum: 1.0e-06
             maximum: 1000000000.0
           - $ref: '#/components/schemas/LengthRange'
         base:
+          description: The elevation of any one floor, or auto for the best.
+          x-label: Level base
+          x-unit: '{length}'
+          x-names: place
           type:
           - number
           - string
-          description: Any one floor's elevation, or "auto".
       required:
       - height
       additionalProperties: false
@@ -2216,10 +2582,12 @@ components:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          x-unit: '{length}'
         step:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          x-unit: '{length}'
       required:
       - min
       - step
@@ -2231,10 +2599,16 @@ components:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          description: At all four corners, before dilution.
+          x-label: Minimum width
+          x-unit: '{length}'
         max:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          description: Along the grid's x axis, before dilution.
+          x-label: Maximum width
+          x-unit: '{length}'
       required:
       - max
       - min
@@ -2246,10 +2620,12 @@ components:
           type: number
           minimum: 0.0
           maximum: 90.0
+          x-unit: °
         hangingwall:
           type: number
           minimum: 0.0
           maximum: 90.0
+          x-unit: °
       required:
       - footwall
       - hangingwall
@@ -2261,10 +2637,14 @@ components:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
+          x-label: Footwall dilution
+          x-unit: '{length}'
         hangingwall:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
+          x-label: Hangingwall dilution
+          x-unit: '{length}'
       additionalProperties: false
     AccessCosts:
       type: object
@@ -2273,36 +2653,56 @@ components:
           type: array
           minItems: 3
           maxItems: 3
-          description: 'Where the mine is entered: east, north and elevation.'
+          description: Where the mine is entered.
+          x-label: Entry
+          x-unit: '{length}'
+          x-names: place
           items:
             type: number
             minimum: -1000000000.0
             maximum: 1000000000.0
         decline_cost:
           type: number
+          default: 0.0
           minimum: 0.0
           maximum: 1.0e+18
-          description: For each unit of the vertical span of `at` and the mined floors.
+          description: On the vertical span of the entry and the mined floors.
+          x-label: Decline cost
+          x-unit: '{value}/{length}'
         level_cost:
           type: number
+          default: 0.0
           minimum: 0.0
           maximum: 1.0e+18
           description: For each mined level.
+          x-label: Level cost
+          x-unit: '{value}'
         drive_cost:
           type: number
+          default: 0.0
           minimum: 0.0
           maximum: 1.0e+18
-          description: For each unit along y that a level's drive runs, from `at` past all its stopes.
+          description: Along strike, from the entry past all of a level's stopes.
+          x-label: Drive cost
+          x-unit: '{value}/{length}'
       required:
       - at
       additionalProperties: false
     SlicesDesign:
       type: object
       properties:
+        layout:
+          type: string
+          enum:
+          - slices
+          description: The kind of shape that a stope has.
+          x-label: Layout
         exclude:
           type: array
           minItems: 0
           maxItems: 1000
+          description: Zones that no stope may enter.
+          x-label: Not to be mined
           items:
             oneOf:
             - $ref: '#/components/schemas/SolidZone'
@@ -2312,18 +2712,23 @@ components:
           type: number
           minimum: 0.0
           maximum: 1.0e+18
+          description: Such as its slot.
+          x-label: Cost of a stope
+          x-unit: '{value}'
         min_head_grade:
+          x-label: Least head grade
           $ref: '#/components/schemas/HeadGrade'
         max_waste_fraction:
           type: number
           minimum: 0.0
           maximum: 1.0
-        layout:
-          type: string
-          enum:
-          - slices
+          description: Of a stope's volume.
+          x-label: Most waste
+          x-unit: 0 to 1
         section_length:
-          description: Along the grid's y axis, from its origin. With a range, the optimiser places each level's sections.
+          description: Along strike. Given a range, the optimiser places each level's sections.
+          x-label: Section length
+          x-unit: '{length}'
           oneOf:
           - type: number
             minimum: 1.0e-06
@@ -2333,8 +2738,11 @@ components:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
-          description: Along y, between the mined sections of one level.
+          description: Along strike, between the sections of a level.
+          x-label: Rib pillar
+          x-unit: '{length}'
         levels:
+          x-label: Levels
           oneOf:
           - $ref: '#/components/schemas/ListedLevels'
           - $ref: '#/components/schemas/SpacedLevels'
@@ -2342,20 +2750,30 @@ components:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
-          description: From the back of a full stope to the top of its level.
+          description: Rock left at the top of each level.
+          x-label: Sill pillar
+          x-unit: '{length}'
         height:
-          description: Lets a section stop short, at `min` plus a multiple of `step`.
+          description: Lets a section stop short, at the least height plus some steps.
+          x-label: Short stopes
+          x-unit: '{length}'
           $ref: '#/components/schemas/ShortHeights'
         width:
-          description: Along x, at all four corners, before dilution.
+          description: Across strike, before dilution.
+          x-label: Width
+          x-unit: '{length}'
           $ref: '#/components/schemas/Width'
         pillar_width:
           type: number
           minimum: 0.0
           maximum: 1000000000.0
-          description: Along x, between stopes of one tube, before dilution.
+          description: Across strike, between the stopes of one section and level, before dilution.
+          x-label: Pillar width
+          x-unit: '{length}'
         min_dip:
-          description: The flattest apparent dip, in the x-z section.
+          description: The apparent dip, in cross-section.
+          x-label: Flattest dip
+          x-unit: °
           oneOf:
           - type: number
             minimum: 0.0
@@ -2365,17 +2783,24 @@ components:
           type: number
           minimum: 0.0
           maximum: 90.0
-          description: The most that a wall may turn from the y axis.
+          description: Of a wall, from the grid's y axis.
+          x-label: Most turn from strike
+          x-unit: °
         step:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
-          description: The spacing of wall corners. The default follows the model's cell size.
+          description: Between the places for a wall's corner. Coarser is quicker. The default suits the cells.
+          x-label: Wall step
+          x-unit: '{length}'
         dilution:
-          description: Thicknesses along x. An upright wall takes their mean.
+          description: Thicknesses beyond the walls. An upright wall takes their mean.
+          x-label: Wall dilution
+          x-unit: '{length}'
           $ref: '#/components/schemas/Dilution'
         access:
           description: The cost of reaching the stopes, inside the objective.
+          x-label: Access
           $ref: '#/components/schemas/AccessCosts'
       required:
       - layout
@@ -2394,13 +2819,17 @@ components:
           default: 60.0
           minimum: 0.0
           maximum: 1.0e+18
-          description: Seconds, for everything from reading to search.
+          description: For everything from reading to search.
+          x-label: Time limit
+          x-unit: s
         gap:
           type: number
           default: 0.0
           minimum: 0.0
           maximum: 1.0
           description: Stop once (bound − objective) / bound is this small.
+          x-label: Gap to stop at
+          x-unit: 0 to 1
         method:
           type: string
           default: auto
@@ -2412,16 +2841,20 @@ components:
           - mvn
           - topal_sens
           - greedy
+          description: All but auto are for freeform.
+          x-label: Method
         threads:
           type: integer
           minimum: 1
           maximum: 2147483647
           description: At most what the worker has, which is also the default.
+          x-label: Threads
         seed:
           type: integer
           default: 0
           minimum: 0
           maximum: 2147483647
+          x-label: Seed
       additionalProperties: false
     Report:
       type: object
@@ -2430,7 +2863,9 @@ components:
           type: array
           minItems: 0
           maxItems: 50
-          description: Further columns to average, by tonnes, for each stope.
+          description: To average, by tonnes, for each stope.
+          x-label: Further grades
+          x-names: column
           items:
             type: string
             minLength: 1
@@ -2439,7 +2874,9 @@ components:
           type: string
           minLength: 1
           maxLength: 200
-          description: A column of classes. Each stope, and the totals, give the tonnes and grades of each.
+          description: Each stope, and the totals, give the tonnes and grades of each class.
+          x-label: Report by class
+          x-names: any column
       additionalProperties: false
     JobUnits:
       type: object
@@ -2449,16 +2886,19 @@ components:
           enum:
           - m
           - ft
-          description: The model's. Densities are tonnes in a cube of this side.
+          description: Densities are tonnes in a cube of this side.
+          x-label: Model's unit of length
         currency:
           type: string
           minLength: 1
           maxLength: 12
-          description: That of the prices and costs, such as `USD`.
+          description: That of the prices and costs, such as USD.
+          x-label: Currency
         grades:
           type: object
           maxLength: 100
-          description: By column. Those in `economics.metals` are known already. Contained metal needs it.
+          description: By column, for contained metal. Priced metals have theirs already.
+          x-label: Units of grades
           additionalProperties:
             type: string
             enum:
@@ -2474,7 +2914,9 @@ components:
           type: string
           minLength: 1
           maxLength: 200
-          description: The id of uploaded solids. Each is valued as drawn.
+          description: Uploaded solids, by their id. Each is valued as drawn.
+          x-label: Stopes to compare with
+          x-names: solids
       required:
       - solids
       additionalProperties: false
@@ -2485,12 +2927,17 @@ components:
           type: string
           minLength: 1
           maxLength: 2000
+          x-label: Webhook address
         secret:
           type: string
           minLength: 1
           maxLength: 200
+          x-label: Webhook secret
+          description: whsec_ and then base64.
         include_result:
           type: boolean
+          x-label: The webhook carries
+          description: The whole result, or else its totals.
       required:
       - secret
       - url
@@ -2503,38 +2950,47 @@ components:
           - string
           - 'null'
           maxLength: 500
+          x-label: Name
         block_model:
           oneOf:
           - $ref: '#/components/schemas/StoredModel'
           - $ref: '#/components/schemas/InlineModel'
         grid:
           description: The grid of the result. What it leaves out comes from the model.
+          x-label: Grid
           $ref: '#/components/schemas/JobGrid'
         economics:
+          x-label: Economics
           oneOf:
           - $ref: '#/components/schemas/BlockValue'
           - $ref: '#/components/schemas/ValuePerTonne'
           - $ref: '#/components/schemas/Metals'
           - $ref: '#/components/schemas/Cutoff'
         design:
+          x-label: Design
           oneOf:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
         solver:
+          x-label: Solver
           $ref: '#/components/schemas/Solver'
         report:
+          x-label: Report
           $ref: '#/components/schemas/Report'
         units:
           description: They label the figures. No input is converted.
+          x-label: Units
           $ref: '#/components/schemas/JobUnits'
         compare:
+          x-label: Compare
           $ref: '#/components/schemas/Compare'
         webhook:
           $ref: '#/components/schemas/Webhook'
         metadata:
           type: object
-          description: Anything. It comes back as it was sent.
+          x-label: Metadata
+          description: Any JSON object. It comes back as it was sent.
           additionalProperties: {}
       required:
       - block_model
@@ -2778,7 +3234,7 @@ components:
         planned_dilution:
           type: number
           description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
-            that were stored by an earlier version lack it.
+            of format 1 lack it.
         classes:
           type: array
           description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
@@ -3063,7 +3519,7 @@ components:
         planned_dilution:
           type: number
           description: The share of the volume in absent rock or in cells of negative value, on the model's own cells. Results
-            that were stored by an earlier version lack it.
+            of format 1 lack it.
         classes:
           type: array
           description: 'With `report.by`: the rock of each class, in the order of their names, with the null class last.'
@@ -3359,6 +3815,9 @@ components:
       properties:
         job_id:
           type: string
+        format:
+          type: integer
+          description: That in which it was first stored. It rises with new figures.
         final:
           type: boolean
         status:
@@ -3412,10 +3871,9 @@ components:
           description: If the job has `compare`.
           $ref: '#/components/schemas/Comparison'
         units:
-          description: Results that were stored by an earlier version lack it.
           $ref: '#/components/schemas/Units'
         extraction:
-          description: How much of the ore above cut-off is mined. Results that were stored by an earlier version lack it.
+          description: How much of the ore above cut-off is mined. Format 1 lacks it.
           $ref: '#/components/schemas/Extraction'
         statistics:
           $ref: '#/components/schemas/Statistics'
@@ -3427,6 +3885,7 @@ components:
       - bound
       - design
       - final
+      - format
       - gap
       - grid
       - job_id
@@ -3436,6 +3895,7 @@ components:
       - stop_reason
       - stopes
       - totals
+      - units
       - warnings
     EndedJob:
       type: object
@@ -3849,10 +4309,8 @@ components:
         grid:
           $ref: '#/components/schemas/AskedGrid'
         design:
-          oneOf:
-          - $ref: '#/components/schemas/FreeformDesign'
-          - $ref: '#/components/schemas/BoxesDesign'
-          - $ref: '#/components/schemas/SlicesDesign'
+          type: object
+          additionalProperties: {}
       required:
       - design
       - grid
@@ -4053,37 +4511,46 @@ components:
           - string
           - 'null'
           maxLength: 500
+          x-label: Name
         block_model:
           description: An inline model has been stored too.
           $ref: '#/components/schemas/StoredModel'
         grid:
           description: The grid of the result. What it leaves out comes from the model.
+          x-label: Grid
           $ref: '#/components/schemas/JobGrid'
         economics:
+          x-label: Economics
           oneOf:
           - $ref: '#/components/schemas/BlockValue'
           - $ref: '#/components/schemas/ValuePerTonne'
           - $ref: '#/components/schemas/Metals'
           - $ref: '#/components/schemas/Cutoff'
         design:
+          x-label: Design
           oneOf:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
         solver:
+          x-label: Solver
           $ref: '#/components/schemas/Solver'
         report:
+          x-label: Report
           $ref: '#/components/schemas/Report'
         units:
           description: They label the figures. No input is converted.
+          x-label: Units
           $ref: '#/components/schemas/JobUnits'
         compare:
+          x-label: Compare
           $ref: '#/components/schemas/Compare'
         webhook:
           $ref: '#/components/schemas/AcceptedWebhook'
         metadata:
           type: object
-          description: Anything. It comes back as it was sent.
+          x-label: Metadata
+          description: Any JSON object. It comes back as it was sent.
           additionalProperties: {}
       required:
       - block_model
@@ -4144,10 +4611,16 @@ components:
           type: object
           additionalProperties:
             type: string
+        exports:
+          type: object
+          description: The path of each file that suits it, by name.
+          additionalProperties:
+            type: string
       required:
       - attempt
       - created_at
       - error
+      - exports
       - finished_at
       - id
       - links
@@ -4442,34 +4915,43 @@ components:
           - string
           - 'null'
           maxLength: 500
+          x-label: Name
         grid:
           description: The grid of the result. What it leaves out comes from the model.
+          x-label: Grid
           $ref: '#/components/schemas/JobGrid'
         economics:
+          x-label: Economics
           oneOf:
           - $ref: '#/components/schemas/BlockValue'
           - $ref: '#/components/schemas/ValuePerTonne'
           - $ref: '#/components/schemas/Metals'
           - $ref: '#/components/schemas/Cutoff'
         design:
+          x-label: Design
           oneOf:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
         solver:
+          x-label: Solver
           $ref: '#/components/schemas/Solver'
         report:
+          x-label: Report
           $ref: '#/components/schemas/Report'
         units:
           description: They label the figures. No input is converted.
+          x-label: Units
           $ref: '#/components/schemas/JobUnits'
         compare:
+          x-label: Compare
           $ref: '#/components/schemas/Compare'
         webhook:
           $ref: '#/components/schemas/Webhook'
         metadata:
           type: object
-          description: Anything. It comes back as it was sent.
+          x-label: Metadata
+          description: Any JSON object. It comes back as it was sent.
           additionalProperties: {}
       required:
       - design

@@ -10,8 +10,8 @@ from typing import Any
 from environs import Env, EnvError
 from marshmallow import validate
 
-from service.queue.redis_address import BadAddress, RedisAddress
 from service.runtime.cores import cores
+from service.runtime.redis_address import BadAddress, RedisAddress
 
 PREFIX = "OPENSTOPE_"
 VERSION = metadata.version("openstope")

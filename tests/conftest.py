@@ -31,6 +31,8 @@ for name in [name for name in os.environ if name.startswith(PREFIX)]:
 
 @pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(config, items):
+    for test in filter(groups.is_slow, items):
+        test.add_marker(pytest.mark.slow)
     if not hasattr(config, "workerinput"):
         return (yield)
     for test in items:

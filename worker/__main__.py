@@ -34,7 +34,9 @@ class Slot:
     """What one child of the pool keeps between jobs."""
 
     def __init__(self, settings: Settings, leaving: Any, heartbeat: Heartbeat) -> None:
-        self.settings, self.leaving, self.heartbeat = settings, leaving, heartbeat
+        self.settings = settings
+        self.leaving = leaving
+        self.heartbeat = heartbeat
 
     def open(self, **_: Any) -> None:
         self.id = workers.new_worker_id()

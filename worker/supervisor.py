@@ -30,7 +30,10 @@ log = structlog.get_logger()
 
 class Supervisor:
     def __init__(self, job: JobRow, settings: Settings, database: Database, leaving: Callable[[], bool]) -> None:
-        self.job, self.settings, self.database, self.leaving = job, settings, database, leaving
+        self.job = job
+        self.settings = settings
+        self.database = database
+        self.leaving = leaving
         self.started = time.monotonic() - job.elapsed
         self.solver = job.asked().solver
         self.deadline = self.started + self.solver.time_limit
@@ -81,7 +84,8 @@ class Supervisor:
     def _enforce(self, solve: Child) -> Ending | None:
         now = time.monotonic()
         if (self.stop_requested or self.leaving()) and not self.stopping:
-            self.stopping, self.deadline = True, min(self.deadline, now)
+            self.stopping = True
+            self.deadline = min(self.deadline, now)
             with contextlib.suppress(OSError):  # It may have just ended, with its result still in the pipe.
                 solve.pipe.send(STOP)
         if solve.memory() > self.ceiling:
@@ -92,7 +96,7 @@ class Supervisor:
             return None  # It answered while we waited on the database.
         if self.leaving():
             return jobs.requeue
-        detail = "The solve had to end before the model was read and valued. Raise `solver.time_limit`."
+        detail = "The solve had to end before the model was read and valued. Raise `/solver/time_limit`."
         return self._as_saved("stopped" if self.stop_requested else "time_limit", "no_layout", detail)
 
     def _keep_in_touch(self) -> None:
@@ -102,11 +106,13 @@ class Supervisor:
         try:
             with self.database.writing() if writes else self.database.reading() as session:
                 job = jobs.held(session, self.job.id, self.job.attempt, lock=writes)
-                self.fenced_out, self.stop_requested = job is None, bool(job and job.stop_requested)
+                self.fenced_out = job is None
+                self.stop_requested = bool(job and job.stop_requested)
                 if job and writes:
                     self._save(session, job)
             if writes:
-                self.unsaved, self.renewed = [], now
+                self.unsaved = []
+                self.renewed = now
         except SQLAlchemyError as error:
             log.warning("database unavailable", error=type(error).__name__)
             self.fenced_out = self._gives_up(error, self.renewed)
@@ -170,7 +176,7 @@ class Supervisor:
     def _out_of_memory(self) -> Ending:
         detail = (
             f"The solve passed its memory ceiling of {self.settings.solve_memory_mb:,} MB before it had a layout. "
-            "Use a coarser or smaller `grid`, or raise OPENSTOPE_SOLVE_MEMORY_MB."
+            "Use a coarser or smaller `/grid`, or raise OPENSTOPE_SOLVE_MEMORY_MB."
         )
         return self._as_saved("memory_limit", "memory_limit", detail)
 

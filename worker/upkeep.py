@@ -25,7 +25,8 @@ log = structlog.get_logger()
 
 class Upkeep:
     def __init__(self, settings: Settings) -> None:
-        self.settings, self.broker = settings, Broker(settings)
+        self.settings = settings
+        self.broker = Broker(settings)
         self.database = Database(settings.database_url, CONNECTIONS)
         self.missing = 0
         self.last_write = time.monotonic()
@@ -46,7 +47,8 @@ class Upkeep:
 
     def _just_let_in(self) -> bool:
         """A lock or an outage that kept us from writing kept the workers from renewing too, so they get a moment."""
-        now, moment = time.monotonic(), max(LEAST_MOMENT, self.settings.lease_seconds / 4)
+        now = time.monotonic()
+        moment = max(LEAST_MOMENT, self.settings.lease_seconds / 4)
         if now > self.last_write + moment:
             self.lenient_until = now + min(moment, MOST_MOMENT)
         self.last_write = now

@@ -40,7 +40,9 @@ log = structlog.get_logger()
 
 class Courier:
     def __init__(self, settings: Settings, database: Database, resolve: Resolver = socket.getaddrinfo) -> None:
-        self.settings, self.database, self.resolve = settings, database, resolve
+        self.settings = settings
+        self.database = database
+        self.resolve = resolve
         self.in_flight: list[tuple[str, threading.Thread]] = []
 
     def send_due(self) -> None:
@@ -60,7 +62,8 @@ class Courier:
 
     def _deliver(self, row: OutboxRow) -> None:
         assert row.secret is not None and row.body is not None
-        began, now = time.monotonic(), datetime.now(UTC)
+        began = time.monotonic()
+        now = datetime.now(UTC)
         headers = {
             "Content-Type": "application/json",
             "User-Agent": f"openstope/{VERSION}",
@@ -68,7 +71,8 @@ class Courier:
             "webhook-timestamp": str(int(now.timestamp())),
             "webhook-signature": Webhook(row.secret).sign(row.id, now, row.body.decode()),
         }
-        allowed, timeout = self.settings.allowed_networks(), self.settings.webhook_timeout
+        allowed = self.settings.allowed_networks()
+        timeout = self.settings.webhook_timeout
         outcome = post(row.url, headers, row.body, allowed, timeout, self.resolve)
         log.info("webhook", job_id=row.job_id, webhook_id=row.id, attempt=row.tries, **vars(outcome))
         try:
@@ -94,7 +98,8 @@ def post(
 
     No proxy is used and no redirect is followed, since either would lead somewhere unchecked.
     """
-    target, deadline = urlsplit(url), time.monotonic() + timeout
+    target = urlsplit(url)
+    deadline = time.monotonic() + timeout
     host, port = target.hostname or "", target.port or (443 if target.scheme == "https" else 80)
     try:
         found = [(family, address) for family, *_, address in resolve(host, port, type=socket.SOCK_STREAM)]
@@ -156,7 +161,8 @@ def _final_answer(reply: BufferedReader) -> tuple[int, float]:
         line = STATUS_LINE.match(reply.readline(2**12))
         if line is None:
             raise http.client.BadStatusLine("")
-        status, headers = int(line[1]), http.client.parse_headers(reply)
+        status = int(line[1])
+        headers = http.client.parse_headers(reply)
         if status >= 200 or status == HTTPStatus.SWITCHING_PROTOCOLS:
             return status, _seconds_in(headers.get("Retry-After", ""))
 

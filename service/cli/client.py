@@ -39,7 +39,9 @@ class Refused(click.ClickException):
 
 class Client:
     def __init__(self, url: str, key: str | None = None, check_children: Callable[[], None] = lambda: None) -> None:
-        self.url, self.check_children, self.reached = url.rstrip("/"), check_children, False
+        self.url = url.rstrip("/")
+        self.check_children = check_children
+        self.reached = False
         headers = {"Authorization": f"Bearer {key}"} if key else {}
         direct = is_loopback(urlsplit(url).hostname)
         self.http = httpx.Client(base_url=self.url, headers=headers, timeout=FOR_WORK, trust_env=not direct)
@@ -52,7 +54,8 @@ class Client:
                 response = self.http.request(method, path, **options)
             except httpx.HTTPError as error:
                 complaint = click.ClickException(f"Cannot reach {self.url}: {error}")
-                passing, pause = self.reached and "files" not in options, PAUSE
+                passing = self.reached and "files" not in options
+                pause = PAUSE
             else:
                 self.reached = True
                 if response.is_success:
@@ -146,7 +149,8 @@ def connect(url: str | None, layout: str = "") -> Iterator[Client]:
     settings = dataclasses.replace(Settings.from_environment(), database_url="", broker_url="", api_processes=1)
     with contextlib.ExitStack() as held:
         folder = Path(held.enter_context(tempfile.TemporaryDirectory(prefix="openstope-")))
-        log, warming = held.enter_context(tempfile.TemporaryFile()), Warming(layout, str(folder / "compiled"))
+        log = held.enter_context(tempfile.TemporaryFile())
+        warming = Warming(layout, str(folder / "compiled"))
         processes, address = held.enter_context(one_machine(settings, folder, "127.0.0.1", 0, log, warming))
         client = Client(address, check_children=processes.check_children)
         try:

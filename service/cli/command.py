@@ -36,7 +36,8 @@ def _refuse_two_values(ctx: click.Context, option: click.Option) -> None:
     texts = list(dict.fromkeys(typed(str(option.name))))
     if len(texts) < 2:
         return
-    first, flag = option.type_cast_value(ctx, texts[0]), option.opts[0]
+    first = option.type_cast_value(ctx, texts[0])
+    flag = option.opts[0]
     for text in texts[1:]:
         if option.type_cast_value(ctx, text) != first:
             both = f"{shlex.quote(texts[0])} and {shlex.quote(text)}"

@@ -77,7 +77,7 @@ def _sides(size: Sequence[float]) -> str:
 
 def print_warnings(warnings: Sequence[Document]) -> None:
     for warning in warnings:
-        out.print(f"Warning: {in_flags(warning['detail'])}", style="yellow")
+        out.print(f"Warning: {in_flags(warning)}", style="yellow")
 
 
 def _stopes_value(result: Document) -> float:

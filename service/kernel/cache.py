@@ -131,7 +131,10 @@ class _Files:
     """One kernel's files. `version` stands for all its source."""
 
     def __init__(self, folder: Path, read_only: Path, name: str, version: str) -> None:
-        self.folder, self.read_only, self.name, self.version = folder, read_only, name, version
+        self.folder = folder
+        self.read_only = read_only
+        self.name = name
+        self.version = version
 
     def _path(self, key: Key) -> Path:
         return self.folder / f"{self.name}.{self.version}.{_short(repr(key), *_fields(key[0]))}.nbc"

@@ -29,7 +29,8 @@ class _File:
 
 def modules_behind(function: Callable[..., object]) -> set[str]:
     """The modules that define a function, its decorator, and whatever they reach."""
-    waiting, seen = [(function.__module__, function.__qualname__.partition(".")[0])], set[Name]()
+    waiting = [(function.__module__, function.__qualname__.partition(".")[0])]
+    seen = set[Name]()
     while waiting:
         module, name = found = waiting.pop()
         if found in seen or module.partition(".")[0] in LIBRARIES or (file := _read(module)) is None:
@@ -55,7 +56,8 @@ def _read(module: str) -> _File | None:
     path = getattr(sys.modules.get(module), "__file__", None)
     if not (path and path.endswith(".py") and Path(path).is_file()):
         return None
-    source, uses = Path(path).read_bytes(), dict[str, set[Name]]()
+    source = Path(path).read_bytes()
+    uses = dict[str, set[Name]]()
     for statement in ast.parse(source).body:
         for name, used in _definitions(statement, module):
             uses.setdefault(name, set()).update(used)

@@ -1,4 +1,4 @@
-"""Sets a field of a job by its JSON pointer (RFC 6901)."""
+"""Reads or sets a field of a job by its JSON pointer (RFC 6901)."""
 
 from typing import Any
 
@@ -8,11 +8,24 @@ def escaped(name: str) -> str:
     return name.replace("~", "~0").replace("/", "~1")
 
 
+def steps_of(pointer: str) -> list[str]:
+    return [step.replace("~1", "/").replace("~0", "~") for step in pointer.split("/")[1:]]
+
+
+def value_at(document: Any, pointer: str) -> Any:
+    """None if there is no such field."""
+    for step in steps_of(pointer):
+        if isinstance(document, list):
+            document = {str(place): item for place, item in enumerate(document)}
+        document = document.get(step) if isinstance(document, dict) else None
+    return document
+
+
 def put(document: Any, pointer: str, value: Any) -> None:
     """Objects on the way are made if they are absent. Raises LookupError if the pointer leads nowhere."""
     if not pointer.startswith("/"):
         raise LookupError("A pointer starts with /, as in /economics/cutoff.")
-    steps = [step.replace("~1", "/").replace("~0", "~") for step in pointer.split("/")[1:]]
+    steps = steps_of(pointer)
     for depth, step in enumerate(steps, 1):
         key: Any = step
         if (

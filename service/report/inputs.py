@@ -1,16 +1,23 @@
 """What the job asked for, in a planner's words."""
 
-import dataclasses
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from service.mine.economics.pricing import AskedEconomics, BlockValue, Cutoff, Metal, Metals, ValuePerTonne
+from service.mine.fields import SHARE, Kind, fields_of, unit_in
 from service.mine.geometry.grid import Grid
-from service.mine.layouts.asked import AskedDesign, HeadGrade
-from service.mine.layouts.boxes.design import MaxRadii
+from service.mine.layouts.asked import AskedDesign, AskedSeparateStopes, HeadGrade, HydraulicRadius
 from service.mine.layouts.levels import ListedLevels, RegularLevels
-from service.mine.layouts.slices.asked import AccessCosts, ByRole, Range, ShortHeights, SpacedLevels, Width
+from service.mine.layouts.slices.asked import (
+    AccessCosts,
+    Dilution,
+    Dips,
+    LengthRange,
+    ShortHeights,
+    SpacedLevels,
+    Width,
+)
 from service.mine.model.exclusion import AskedBoxZone, AskedColumnZone, AskedZone
 from service.mine.request.job import Solver
 from service.mine.stopes.statistics import Statistics
@@ -25,25 +32,35 @@ SHAPES = {
 }
 
 
-def design_rows(design: AskedDesign, say: Measures) -> list[Row]:
-    stated = {field.name: getattr(design, field.name) for field in dataclasses.fields(design)}
-    return [
-        (label, words(stated[name], say))
-        for name, (label, words) in RULES.items()
-        if stated.get(name) is not None and stated[name] != []
-    ]
+def design_rows(design: AskedDesign, say: Measures) -> Iterator[Row]:
+    """The layout first, then its own rules, and last those that it shares with other layouts."""
+    shared = [field.name for field in fields_of(AskedSeparateStopes)]
+    for field in sorted(fields_of(type(design)), key=lambda field: field.name in shared):
+        value = getattr(design, field.attribute)
+        if value is not None and value != []:
+            words = WORDS[field.name](value, say) if field.name in WORDS else _plain(value, field.asked.kind, say)
+            yield str(field.asked.label), words
 
 
-def _length(length: float, say: Measures) -> str:
-    return say.length(length)
+def _plain(value: Any, kind: Kind, say: Measures) -> str:
+    if isinstance(value, str):
+        return value.replace("_", " ").capitalize()
+    if isinstance(value, tuple):
+        return _sides(value, say)
+    if isinstance(value, LengthRange):
+        return _spacing(value, say)
+    if kind == SHARE:
+        return _share(value)
+    units = {"length": say.units.length, "value": say.units.value, "currency": say.units.currency}
+    return with_unit(exact(value), unit_in(kind.unit, units))
 
 
 def _sides(sides: Sequence[float], say: Measures) -> str:
     return f"{say.sides(sides)}, along the grid's x and y, and up"
 
 
-def _spacing(spacing: float | Range, say: Measures) -> str:
-    if not isinstance(spacing, Range):
+def _spacing(spacing: float | LengthRange, say: Measures) -> str:
+    if not isinstance(spacing, LengthRange):
         return say.length(spacing)
     return f"{exact(spacing.min)} to {say.length(spacing.max)}, chosen in steps of {say.length(spacing.step)}"
 
@@ -65,17 +82,17 @@ def _width(width: Width, say: Measures) -> str:
     return f"{exact(width.min)} to {say.length(width.max)} across strike, before wall dilution"
 
 
-def _dips(dip: float | ByRole, _: Measures) -> str:
-    if isinstance(dip, ByRole):
-        return f"Footwall {exact(dip.footwall or 0)}° and hangingwall {exact(dip.hangingwall or 0)}°, in cross-section"
+def _dips(dip: float | Dips, _: Measures) -> str:
+    if isinstance(dip, Dips):
+        return f"Footwall {exact(dip.footwall)}° and hangingwall {exact(dip.hangingwall)}°, in cross-section"
     return f"{exact(dip)}°, in cross-section"
 
 
-def _skins(skins: ByRole, say: Measures) -> str:
+def _skins(skins: Dilution, say: Measures) -> str:
     return f"{say.length(skins.footwall or 0)} on the footwall, {say.length(skins.hangingwall or 0)} on the hangingwall"
 
 
-def _radii(radii: MaxRadii, say: Measures) -> str:
+def _radii(radii: HydraulicRadius, say: Measures) -> str:
     limits = {"a wall": radii.wall, "the back": radii.back}
     return listed(f"{say.length(radius)} for {face}" for face, radius in limits.items() if radius)
 
@@ -117,29 +134,19 @@ def _share(share: float) -> str:
     return f"{exact(share * 100)}%"
 
 
-# For each field of a design: its label, and its value in words.
-RULES: Mapping[str, tuple[str, Callable[[Any, Measures], str]]] = {
-    "layout": ("Stope shape", lambda layout, _: SHAPES[layout]),
-    "min_size": ("Smallest stope", _sides),
-    "max_size": ("Longest spans", _sides),
-    "pillar": ("Thinnest pillars", _sides),
-    "levels": ("Levels", _levels),
-    "height": ("Short stopes", _short_heights),
-    "section_length": ("Length along strike", _spacing),
-    "width": ("Mining width", _width),
-    "min_dip": ("Flattest dip", _dips),
-    "max_strike_angle": ("Change of strike", lambda angle, _: f"Up to {exact(angle)}° from the grid's y axis"),
-    "dilution": ("Wall dilution", _skins),
-    "pillar_width": ("Pillar across strike", _length),
-    "rib_pillar": ("Rib pillar", _length),
-    "sill_pillar": ("Sill pillar", _length),
-    "step": ("Wall corners", lambda step, say: f"In steps of {say.length(step)}"),
-    "max_hydraulic_radius": ("Largest hydraulic radius", _radii),
-    "min_head_grade": ("Lowest head grade", _head_grade),
-    "max_waste_fraction": ("Most waste", lambda share, _: f"{_share(share)} of a stope's volume"),
-    "cost_per_stope": ("Cost of each stope", lambda cost, say: say.money(cost)),
-    "access": ("Access", _access),
-    "exclude": ("Not to be mined", _zones),
+# The fields of a design that need more words than a figure and its unit.
+WORDS: Mapping[str, Callable[[Any, Measures], str]] = {
+    "layout": lambda layout, _: SHAPES[layout],
+    "levels": _levels,
+    "height": _short_heights,
+    "width": _width,
+    "min_dip": _dips,
+    "dilution": _skins,
+    "max_hydraulic_radius": _radii,
+    "min_head_grade": _head_grade,
+    "max_waste_fraction": lambda share, _: f"{_share(share)} of a stope's volume",
+    "access": _access,
+    "exclude": _zones,
 }
 
 

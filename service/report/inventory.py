@@ -39,7 +39,8 @@ class Inventory:
         return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
 
     def walls(self) -> Table | None:
-        cores, totals = [stope.undiluted for stope in self.result.stopes if stope.undiluted], self.result.totals
+        cores = [stope.undiluted for stope in self.result.stopes if stope.undiluted]
+        totals = self.result.totals
         weighing = weighed_together(cores, self.say.columns, totals.tonnes is not None)
         designed = Ore(math.fsum(core.volume for core in cores), weighing.tonnes, weighing.grades)
         skins = _less(totals, designed)
@@ -53,7 +54,8 @@ class Inventory:
         return self._of_rock(rows, totalled=True)
 
     def extraction(self) -> Table | None:
-        shares, mined = self.result.extraction, self.result.totals.ore
+        shares = self.result.extraction
+        mined = self.result.totals.ore
         if not (shares and mined and shares.in_place.volume):
             return None
         rocks = [shares.in_place, mined, _less(shares.in_place, mined)]
@@ -73,7 +75,8 @@ class Inventory:
         return Table(Column("Class", None, [*names, "All"]), self._contents([*totals.classes, totals], True), True)
 
     def levels(self) -> Table:
-        levels, length = by_level(self.result), self.say.units.length
+        levels = by_level(self.result)
+        length = self.say.units.length
         totals = [*(level.totals for level in levels), self.result.totals]
         counts = [amounts("Stopes", None, [each.stopes for each in totals])]
         mined = [level.mined for level in levels if level.mined]

@@ -3,71 +3,20 @@
 import copy
 import json
 import re
+import typing
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from service.mine.pointer import put
+from service.mine.fields import SHARE, Declared, about, unit_in
+from service.mine.pointer import put, value_at
+from service.mine.request.catalogue import catalogue
 from service.mine.request.units import spelt
-from service.mine.stopes.stope import about
 from service.report.measures import exact, with_unit
 
 Job = Mapping[str, Any]  # As JSON. It may be one that was refused, so no part of it is sure to be there.
 
-LENGTH = "{length}"
-# By pointer, with * for a place in a list. A field that is not here is named by its pointer, and has no unit.
-FIELDS: Mapping[str, tuple[str, str]] = {
-    "/block_model": ("Block model", ""),
-    "/block_model/id": ("Block model", ""),
-    "/grid/azimuth": ("Grid azimuth", "°"),
-    "/grid/block_size": ("Block size", LENGTH),
-    "/grid/origin": ("Grid origin", LENGTH),
-    "/grid/shape": ("Grid shape", "blocks"),
-    "/economics/cutoff": ("Cut-off grade", "{cutoff}"),
-    "/economics/cost_per_tonne": ("Cost a tonne", "{currency}/t"),
-    "/economics/mining_cost": ("Mining cost", "{currency}/t"),
-    "/economics/processing_cost": ("Processing cost", "{currency}/t"),
-    "/economics/missing": ("Value of an absent block", "{currency}"),
-    "/economics/density/default": ("Default density", "t/{length}³"),
-    "/economics/barren/in": ("Barren classes", ""),
-    "/economics/metals/*/price": ("{item} price", "{currency}/{price_unit}"),
-    "/economics/metals/*/selling_cost": ("{item} selling cost", "{currency}/{price_unit}"),
-    "/economics/metals/*/recovery": ("{item} plant recovery", ""),
-    "/economics/metals/*/payable": ("{item} payable", ""),
-    "/design/min_size": ("Minimum size", LENGTH),
-    "/design/max_size": ("Maximum size", LENGTH),
-    "/design/pillar": ("Pillar", LENGTH),
-    "/design/levels/height": ("Level height", LENGTH),
-    "/design/levels/base": ("Level base", LENGTH),
-    "/design/levels/floors": ("Level floors", LENGTH),
-    "/design/max_hydraulic_radius": ("Largest hydraulic radius", LENGTH),
-    "/design/cost_per_stope": ("Cost of a stope", "{value}"),
-    "/design/max_waste_fraction": ("Most waste", ""),
-    "/design/min_head_grade/grade": ("Least head grade", "{head_grade}"),
-    "/design/section_length": ("Section length", LENGTH),
-    "/design/rib_pillar": ("Rib pillar", LENGTH),
-    "/design/sill_pillar": ("Sill pillar", LENGTH),
-    "/design/height": ("Height of short stopes", LENGTH),
-    "/design/width": ("Width", LENGTH),
-    "/design/width/min": ("Minimum width", LENGTH),
-    "/design/width/max": ("Maximum width", LENGTH),
-    "/design/pillar_width": ("Pillar width", LENGTH),
-    "/design/min_dip": ("Flattest dip", "°"),
-    "/design/max_strike_angle": ("Most turn from strike", "°"),
-    "/design/step": ("Wall step", LENGTH),
-    "/design/dilution": ("Dilution", LENGTH),
-    "/design/access/at": ("Entry", LENGTH),
-    "/design/access/decline_cost": ("Decline cost", "{value}/{length}"),
-    "/design/access/level_cost": ("Level cost", "{value}"),
-    "/design/access/drive_cost": ("Drive cost", "{value}/{length}"),
-    "/design/exclude/*/min": ("{item} low corner", LENGTH),
-    "/design/exclude/*/max": ("{item} high corner", LENGTH),
-    "/design/exclude/*/standoff": ("{item} standoff", LENGTH),
-    "/solver/time_limit": ("Time limit", "s"),
-    "/solver/gap": ("Gap to stop at", ""),
-}
-SIDES = ("/grid/block_size", "/grid/shape", "/design/min_size", "/design/max_size", "/design/pillar")
-PLACES = ("/grid/origin", "/design/access/at", "/design/exclude/*/min", "/design/exclude/*/max")
+OTHER_NAMES = {"/block_model": "Block model", "/block_model/id": "Block model"}
 AXES = {"0": "x", "1": "y", "2": "z"}
 COMPASS = {"0": "east", "1": "north", "2": "elevation"}
 IN_LIST = re.compile(r"/(?:economics/metals|design/exclude)/([0-9]{1,8})(?=/|$)")
@@ -88,7 +37,7 @@ def shared_part(job: Job, varied: Iterable[str]) -> Job:
     """Without the fields that differ from run to run, so that no name or unit is taken from one of them."""
     shared = {name: copy.deepcopy(job.get(name, {})) for name in ("economics", "design", "units")}
     for pointer in varied:
-        if _at(shared, pointer) is not None:
+        if value_at(shared, pointer) is not None:
             put(shared, pointer, None)
     return shared
 
@@ -108,9 +57,18 @@ def written(pointer: str, value: Any) -> str:
         return value
     if type(value) in (int, float) and abs(value) < 1e15:
         return exact(value)
-    if pointer in SIDES and isinstance(value, list):
+    if _is_sides(_declared(pointer)) and isinstance(value, list):
         return " × ".join(written("", side) for side in value)
     return json.dumps(value, ensure_ascii=False)
+
+
+def _declared(pattern: str) -> Declared | None:
+    entries = catalogue().get(pattern)
+    return entries[0].field if entries and entries[0].field.asked.label else None
+
+
+def _is_sides(field: Declared | None) -> bool:
+    return field is not None and typing.get_origin(field.types[0]) is tuple and field.asked.kind.names != "place"
 
 
 def _parameter(pointer: str, job: Job) -> Parameter:
@@ -118,18 +76,16 @@ def _parameter(pointer: str, job: Job) -> Parameter:
     item = in_list[0] if in_list else ""
     pattern = f"{item.rpartition('/')[0]}/*{pointer.removeprefix(item)}" if in_list else pointer
     parent, _, part = pattern.rpartition("/")
-    if pattern in FIELDS:
-        name, unit = FIELDS[pattern]
-    elif parent in FIELDS and parent != "/block_model":
-        name, unit = FIELDS[parent]
-        name = f"{name} {_part_name(parent, part)}"
-    elif in_list:
-        name, unit = "{item} " + _plain_words(pointer.removeprefix(item)), ""
+    if field := _declared(pattern):
+        name = str(field.asked.label)
+    elif parent.count("/") > 1 and part != "*" and (field := _declared(parent)):
+        name = f"{field.asked.label} {_part_name(field, part)}"
     else:
-        words = _plain_words(re.sub("^/(design|economics|solver)/", "", pointer))
-        name, unit = words[:1].upper() + words[1:], ""
+        words = _plain_words(re.sub("^/(design|economics|solver)/", "", pointer.removeprefix(item)))
+        name = OTHER_NAMES.get(pointer, words[:1].upper() + words[1:])
     if in_list:
-        name = name.replace("{item}", _item_name(item, int(in_list[1]), job), 1)
+        name = f"{_item_name(item, int(in_list[1]), job)} {name[:1].lower()}{name[1:]}"
+    unit = field.asked.kind.unit if field and field.asked.kind.unit != SHARE.unit else ""
     return Parameter(pointer, name.strip(), _unit(unit, item, job))
 
 
@@ -137,11 +93,9 @@ def _plain_words(steps: str) -> str:
     return re.sub("[/_]", " ", steps).strip().replace("~1", "/").replace("~0", "~")
 
 
-def _part_name(parent: str, part: str) -> str:
-    if parent in SIDES:
-        return AXES.get(part, part)
-    if parent in PLACES:
-        return COMPASS.get(part, part)
+def _part_name(whole: Declared, part: str) -> str:
+    if typing.get_origin(whole.types[0]) is tuple:
+        return (AXES if _is_sides(whole) else COMPASS).get(part, part)
     return f"no. {int(part) + 1}" if re.fullmatch("[0-9]{1,8}", part) else f"({_plain_words(part)})"
 
 
@@ -152,7 +106,6 @@ def _item_name(item: str, place: int, job: Job) -> str:
 
 
 def _unit(template: str, item: str, job: Job) -> str | None:
-    """None if the job leaves out any unit that this one is made of."""
     currency, kind = _text(job, "/units/currency"), _text(job, "/economics/kind")
     cutoff = _grade_unit(job, _text(job, "/economics/column"))
     stated = {
@@ -163,12 +116,11 @@ def _unit(template: str, item: str, job: Job) -> str | None:
         "cutoff": cutoff,
         "head_grade": _grade_unit(job, _text(job, "/design/min_head_grade/column")),
     }
-    known = all(stated[name] for name in re.findall(r"{(\w+)}", template))
-    return template.format_map(stated) if template and known else None
+    return unit_in(template, stated)
 
 
 def _grade_unit(job: Job, column: str | None) -> str | None:
-    stated, metals = _at(job, "/units/grades"), _at(job, "/economics/metals")
+    stated, metals = value_at(job, "/units/grades"), value_at(job, "/economics/metals")
     units = dict(stated) if isinstance(stated, dict) else {}
     for metal in metals if isinstance(metals, list) else ():
         units[_text(metal, "/column") or ""] = _text(metal, "/unit")
@@ -177,15 +129,5 @@ def _grade_unit(job: Job, column: str | None) -> str | None:
 
 
 def _text(document: Any, pointer: str) -> str | None:
-    found = _at(document, pointer)
+    found = value_at(document, pointer)
     return found if isinstance(found, str) else None
-
-
-def _at(document: Any, pointer: str) -> Any:
-    for step in pointer.split("/")[1:]:
-        if isinstance(document, list):
-            document = {str(place): item for place, item in enumerate(document)}
-        if not isinstance(document, dict):
-            return None
-        document = document.get(step.replace("~1", "/").replace("~0", "~"))
-    return document

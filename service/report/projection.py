@@ -34,7 +34,7 @@ def projection(scene: Scene, sections: dict[str, float]) -> Projection:
         return grid.to_local(np.reshape(np.asarray(lines), (-1, 2, 3)))[..., 1:]
 
     starts, ore = _by_thickness(scene.orebody.long_section)
-    stopes = rings_of(np.unique(scene.prisms[:, [0, 7], 1:].reshape(-1, 4).round(6), axis=0))
+    stopes = rings_of(np.unique(np.hstack([scene.pieces.low[:, 1:], scene.pieces.high[:, 1:]]).round(6), axis=0))
     drives = seen([(level.drive.start, level.drive.end) for level in result.levels or () if level.drive])
     decline = seen([(way.top, way.bottom)] if result.access and (way := result.access.decline) else [])
 
@@ -46,7 +46,7 @@ def projection(scene: Scene, sections: dict[str, float]) -> Projection:
         ore=list(zip(ORE_COLOURS, map(page.shapes, ore), strict=False)),
         key=key_of(starts),
         stopes=page.shapes(stopes),
-        outlined=len(scene.prisms) == len(result.stopes),
+        outlined=len(scene.pieces) == len(result.stopes),
         drives=page.shapes(drives),
         decline=page.shapes(decline),
         marks=[page.mark(letter, np.array([y, 0]), np.array([0, -1])) for letter, y in sections.items()],

@@ -15,7 +15,6 @@ from service.mine.layouts.asked import AskedSeparateStopes
 from service.mine.layouts.table import LAYOUTS
 from service.mine.model.wireframes import Wireframes
 from service.mine.request.job import JobRequest
-from service.mine.request.units import units_of
 from service.mine.result.bands import by_elevation
 from service.mine.result.gap import gap_in_words, gap_percent
 from service.mine.result.result import Result, StopReason
@@ -67,9 +66,11 @@ class Sources:
 
 
 def write_report(result: Result, sources: Sources) -> bytes:
-    request, economics, columns = sources.request, sources.request.economics, list(result.totals.grades)
+    request = sources.request
+    economics = sources.request.economics
+    columns = list(result.totals.grades)
     assert economics is not None  # The job was accepted.
-    say = Measures(result.units or units_of(request.units, economics, columns), columns)
+    say = Measures(result.units, columns)
     is_envelope = result.stopes and not isinstance(result.design, AskedSeparateStopes)
     page = TEMPLATES.get_template("report.html").render(
         request=request,

@@ -11,7 +11,7 @@ from service.mine.geometry.grid import Floats, Grid, Numbers
 from service.mine.model.cutting import Plane
 from service.mine.model.wireframes import Wireframes
 from service.mine.result.result import Result
-from service.mine.stopes.stope import Stope
+from service.mine.stopes.pieces import Pieces
 from service.mine.views.cells import PicturedCells
 from service.mine.views.orebody import Orebody, orebody_of
 from service.mine.views.section import AskedSection, Section, section_of
@@ -19,9 +19,6 @@ from service.report.drawings import labelled, quartiles
 from service.report.measures import Measures
 
 Y, Z = 1, 2
-# A prism's corners run through its low and high wall, then its floor and back, then its two ends.
-SLICE_CORNERS = [0, 1, 4, 5, 3, 2, 7, 6]
-BOX_CORNERS = np.array([(side, end, top) for end in (0, 1) for top in (0, 1) for side in (0, 1)])
 
 
 @dataclass(frozen=True)
@@ -37,7 +34,7 @@ class Scene:
 
     @cached_property
     def orebody(self) -> Orebody:
-        return orebody_of(self.ground.parts, self.ground.economics, self.grid, stopes=())
+        return orebody_of(self.ground.parts, self.ground.economics, self.grid, Pieces.of({}))
 
     @cached_property
     def ore_points(self) -> Floats:
@@ -47,29 +44,21 @@ class Scene:
         return section_of(self.ground.parts, self.ground.cells, self.ground.economics, AskedSection(plane, ()))
 
     @cached_property
-    def prisms(self) -> Floats:
-        """The convex pieces of the stopes, as [piece, corner, axis]."""
-        return np.concatenate([np.empty((0, 8, 3)), *map(self._pieces_of, self.result.stopes)])
+    def pieces(self) -> Pieces:
+        return self.result.pieces()
 
     @cached_property
-    def stope_ids(self) -> Numbers:
-        """Of each of `prisms`."""
-        return np.array([stope.id for stope in self.result.stopes for _ in range(len(stope.boxes) or 1)], int)
-
-    @cached_property
-    def designed(self) -> Floats:
-        """The prisms before wall dilution, of the stopes that have some."""
-        cores = [s.undiluted.vertices for s in self.result.stopes if s.undiluted and s.undiluted.volume < s.volume]
-        return self.grid.to_local(np.reshape(cores, (-1, 8, 3)))[:, SLICE_CORNERS]
+    def designed(self) -> Pieces:
+        return self.result.designed_pieces()
 
     @cached_property
     def compared(self) -> Floats:
         return np.concatenate([np.empty((0, 3, 3)), *(body.surface(self.grid) for body in self.solids)])
 
     def surfaces(self, pieces: Numbers) -> Floats:
-        """The triangles around some of `prisms`. Those of one stope are joined, and have no faces between them."""
-        chosen = np.isin(np.arange(len(self.prisms)), pieces)
-        by_stope = np.split(chosen, np.flatnonzero(np.diff(self.stope_ids)) + 1)
+        """The triangles around some of `pieces`. Those of one stope are joined, and have no faces between them."""
+        chosen = np.isin(np.arange(len(self.pieces)), pieces)
+        by_stope = np.split(chosen, np.flatnonzero(np.diff(self.pieces.stope_ids)) + 1)
         parts = [
             replace(stope, boxes=list(itertools.compress(stope.boxes, own)))
             for stope, own in zip(self.result.stopes, by_stope, strict=False)
@@ -100,9 +89,3 @@ class Scene:
     def _only_grade(self) -> str | None:
         paid = [name for name, weight in self.ground.economics.weights.items() if weight > 0]
         return paid[0] if len(paid) == len(self.ground.economics.weights) == 1 else None
-
-    def _pieces_of(self, stope: Stope) -> Floats:
-        if stope.vertices:
-            return self.grid.to_local([stope.vertices])[:, SLICE_CORNERS]
-        boxes = np.array(stope.boxes)[:, None]
-        return np.asarray((boxes[..., :3] + BOX_CORNERS * boxes[..., 3:]) * self.grid.block_size)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.mine.geometry.grid import Floats, Numbers, turning
+from service.mine.geometry.grid import Floats, turning
 from service.mine.model.cutting import Plane
 from service.report.drawings import ORE_COLOURS, Axis, Frame, Label, Page, axis_of, joined, rings_of
 from service.report.measures import exact
@@ -49,12 +49,13 @@ def drawings(scene: Scene, sections: dict[str, float]) -> list[Drawing]:
 
 def _fullness(scene: Scene, axis: int) -> tuple[Floats, Floats]:
     """Places for a plane, and how much it would cut of the stopes, and of the compared solids too."""
-    low, high = scene.prisms[..., axis].min(1), scene.prisms[..., axis].max(1)
+    low = scene.pieces.low[:, axis]
+    high = scene.pieces.high[:, axis]
     if not len(low):
         return np.quantile(scene.ore_points[:, axis], [0.5], method="nearest"), np.ones(1)
     places = np.unique(((low + high) / 2).round(6))
     places = places[:: len(places) // MOST_TRIED + 1]
-    areas = (scene.prisms[:, 1::2, 0] - scene.prisms[:, ::2, 0]).mean(1) * np.ptp(scene.prisms[..., 3 - axis], 1)
+    areas = scene.pieces.volumes() / (high - low)
     first, last = scene.compared[..., axis].min(1), scene.compared[..., axis].max(1)
     ours = [areas[(low <= at) & (at < high)].sum() for at in places]
     theirs = [np.count_nonzero((first <= at) & (at < last)) + 0.01 for at in places]
@@ -62,13 +63,17 @@ def _fullness(scene: Scene, axis: int) -> tuple[Floats, Floats]:
 
 
 def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str, float]) -> Drawing:
-    grid, is_plan = scene.grid, axis == Z
+    grid = scene.grid
+    is_plan = axis == Z
     # A plan is north up, whatever the grid's bearing.
     to_page = turning(grid.azimuth)[:, :2] if is_plan else np.eye(3)[:, [0, 2]]
     cells = [rings @ to_page for rings in _cells_by_colour(scene, Plane(grid, axis, at))]
-    pieces, rings = _cut_prisms(scene.prisms, axis, at + NUDGE)
-    stopes, ids = rings @ to_page, scene.stope_ids[pieces]
-    outline, compared = (cuts(each, axis, at + NUDGE) @ to_page for each in (scene.surfaces(pieces), scene.compared))
+    cut = scene.pieces.cut(axis, at + NUDGE)
+    stopes = cut.rings @ to_page
+    ids = scene.pieces.stope_ids[cut.pieces]
+    outline, compared = (
+        cuts(each, axis, at + NUDGE) @ to_page for each in (scene.surfaces(cut.pieces), scene.compared)
+    )
     shown = np.concatenate([each.reshape(-1, 2) for each in (stopes, compared, *cells[1:])])
     page = Page.around(shown if len(shown) else scene.ore_points @ to_page, PLAN_HEIGHT if is_plan else SECTION_HEIGHT)
     east, north = Axis("East", grid.origin[0]), Axis("North", grid.origin[1])
@@ -81,7 +86,7 @@ def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str,
         cells=[(c, page.shapes(_on(page, each))) for c, each in zip((WASTE_COLOUR, *ORE_COLOURS), cells, strict=True)],
         stopes=page.shapes(stopes),
         outline=page.shapes(outline),
-        designed=page.shapes(_cut_prisms(scene.designed, axis, at + NUDGE)[1] @ to_page),
+        designed=page.shapes(scene.designed.cut(axis, at + NUDGE).rings @ to_page),
         compared=page.shapes(compared),
         labels=_labels(page.pixels(stopes), ids.tolist()),
         marks=[page.mark(letter, y * to_page[Y], to_page[0]) for letter, y in sections.items()],
@@ -91,7 +96,8 @@ def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str,
 def _cells_by_colour(scene: Scene, plane: Plane) -> list[Floats]:
     """The waste, and then the ore of each colour, as rings of corners in the result's grid."""
     section = scene.cut(plane)
-    rectangles, values = np.reshape(section.rectangles, (-1, 4)), np.array(section.unit_value, float)
+    rectangles = np.reshape(section.rectangles, (-1, 4))
+    values = np.array(section.unit_value, float)
     colours = np.where(values > 0, 1 + np.searchsorted(scene.colour_starts, scene.shown(values), "right"), 0)
     own = plane.along_cells_of(scene.ground.grid)
     found = []
@@ -105,17 +111,10 @@ def _on(page: Page, rings: Floats) -> Floats:
     return rings[((rings.max(1) > page.low) & (rings.min(1) < page.high)).all(1)]
 
 
-def _cut_prisms(prisms: Floats, axis: int, at: float) -> tuple[Numbers, Floats]:
-    """Which prisms a plane cuts, and the ring of four corners in which it cuts each."""
-    near, far = ([0, 1, 3, 2], [4, 5, 7, 6]) if axis == Y else ([0, 1, 5, 4], [2, 3, 7, 6])
-    met = np.flatnonzero((prisms[:, 0, axis] <= at) & (at < prisms[:, 7, axis]))
-    start, along = prisms[met][:, near], prisms[met][:, far] - prisms[met][:, near]
-    return met, start + along * ((at - start[..., axis]) / along[..., axis])[..., None]
-
-
 def cuts(triangles: Floats, axis: int, level: float) -> Floats:
     """The two ends of each line in which a plane cuts a triangle."""
-    start, end = triangles, np.roll(triangles, -1, 1)
+    start = triangles
+    end = np.roll(triangles, -1, 1)
     crossing = (start[..., axis] <= level) != (end[..., axis] <= level)
     start, along = start[crossing], end[crossing] - start[crossing]
     return np.asarray(start + along * ((level - start[:, axis]) / along[:, axis])[:, None]).reshape(-1, 2, 3)
@@ -123,10 +122,12 @@ def cuts(triangles: Floats, axis: int, level: float) -> Floats:
 
 def _labels(rings: Floats, ids: Sequence[int]) -> list[Label]:
     """Each stope's number goes on its largest piece, unless that is tiny or another number is there."""
-    sizes, labels = np.ptp(rings, 1), dict[int, Label]()
+    sizes = np.ptp(rings, 1)
+    labels = dict[int, Label]()
     largest_first = np.argsort(-sizes.prod(1), kind="stable")
     for piece in largest_first[sizes[largest_first].max(1) >= LEAST_LABELLED]:
-        (x, y), text = rings[piece].mean(0).round(1).tolist(), str(ids[piece])
+        x, y = rings[piece].mean(0).round(1).tolist()
+        text = str(ids[piece])
         if not any(abs(x - u) < 3 * len(text + other) and abs(y - v) < 9 for u, v, other in labels.values()):
             labels.setdefault(ids[piece], (x, y, text))
     return list(labels.values())

@@ -82,7 +82,7 @@ class ForkServer:
     def __init__(self, start: Starter) -> None:
         self._start = start
         self._control: socket.socket | None = None
-        self._process: subprocess.Popen[bytes] | None = None
+        self.process: subprocess.Popen[bytes] | None = None
         self._guard = threading.Lock()
 
     def start_from_this_process(self, work: Work) -> None:
@@ -128,12 +128,12 @@ class ForkServer:
             return self._control
         if self._control:
             self._control.close()
-        if self._process:
-            self._process.wait()
+        if self.process:
+            self.process.wait()
         self._control = None
         control, theirs = socket.socketpair()
         with theirs:
-            self._process = self._start(theirs.fileno())
+            self.process = self._start(theirs.fileno())
         if _read_number(control) is None:
             control.close()
             raise ForkFailed("The fork server failed to load. Its error is above in the log.")

@@ -53,7 +53,8 @@ class Database:
         else:
             self.engine = postgresql.engine(address, max_overflow=0, **options)
             reads, writes = postgresql.BEGIN_READING, postgresql.BEGIN_WRITING
-        self._reader, self._writer = _beginning(self.engine, reads), _beginning(self.engine, writes)
+        self._reader = _beginning(self.engine, reads)
+        self._writer = _beginning(self.engine, writes)
 
     @contextmanager
     def reading(self) -> Iterator[Session]:

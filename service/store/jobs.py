@@ -11,6 +11,7 @@ from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
+from service.mine.notice import Notice, as_json
 from service.mine.result.result import Result, StopReason
 from service.store import blobs, models, outbox, results
 from service.store.database import Now, clock, new_id
@@ -21,7 +22,8 @@ from service.store.tables import UNFINISHED, JobRow, ModelRow, ProgressRow
 
 def add(session: Session, tenant: str, request: Mapping[str, Any], **columns: Any) -> JobRow:
     """The webhook's secret is kept apart, so that nothing which shows the request can show it."""
-    request, secret = dict(request), None
+    request = dict(request)
+    secret = None
     if "webhook" in request:
         request["webhook"] = dict(request["webhook"])
         secret = request["webhook"].pop("secret")
@@ -75,13 +77,16 @@ def record(session: Session, job: JobRow, phase: str, objective: float | None, b
     objective = job.objective if objective is None else objective
     bound = job.bound if bound is None else bound if objective is None else max(bound, objective)
     if (phase, objective, bound) != (job.phase, job.objective, job.bound):
-        job.phase, job.objective, job.bound = phase, objective, bound
+        job.phase = phase
+        job.objective = objective
+        job.bound = bound
         session.add(ProgressRow(job_id=job.id, phase=phase, elapsed=job.elapsed, objective=objective, bound=bound))
 
 
 def succeed(session: Session, job: JobRow, result: Result, packed: Mapping[str, bytes]) -> None:
     blobs.save(session, job.id, packed)
-    job.totals, job.bound = document_of(result.totals), None
+    job.totals = document_of(result.totals)
+    job.bound = None
     record(session, job, "finished", result.objective, result.bound)
     _finish(session, job, "succeeded", result)
 
@@ -96,7 +101,7 @@ def succeed_as_saved(session: Session, job: JobRow, reason: StopReason) -> bool:
 
 
 def fail(session: Session, job: JobRow, code: str, detail: str) -> None:
-    job.error = {"code": code, "detail": detail}
+    job.error = as_json(Notice(code, detail))
     _finish(session, job, "failed", None)
 
 
@@ -121,7 +126,8 @@ def stop(session: Session, job: JobRow) -> None:
 def requeue(session: Session, job: JobRow) -> None:
     """Give the job back. Its best layout and its time used go with it."""
     if not (job.stop_requested and succeed_as_saved(session, job, "stopped")):
-        job.state, job.lease_until = "queued", None
+        job.state = "queued"
+        job.lease_until = None
 
 
 def lose(session: Session, job: JobRow, cause: str, max_attempts: int) -> None:
@@ -135,7 +141,9 @@ def lose(session: Session, job: JobRow, cause: str, max_attempts: int) -> None:
 
 def _finish(session: Session, job: JobRow, state: str, result: Result | None) -> None:
     """The final state, the result and the webhook are one transaction."""
-    job.state, job.finished_at, job.lease_until = state, clock(session), None
+    job.state = state
+    job.finished_at = clock(session)
+    job.lease_until = None
     if result is None:
         blobs.discard(session, job.id)
         job.objective = job.totals = None

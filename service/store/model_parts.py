@@ -26,7 +26,9 @@ class ModelParts:
     """Each pass over it reads the model afresh. A model never changes, so no transaction spans a pass."""
 
     def __init__(self, database: Database, row: ModelRow, names: Iterable[str]) -> None:
-        self.database, self.id, self.summary = database, row.id, row.summary
+        self.database = database
+        self.id = row.id
+        self.summary = row.summary
         self.grid = Grid.from_json(row.summary["grid"])
         self.numbers = {name: list(row.summary["columns"]).index(name) for name in names}
         self.empty = {name: self._empty_column(name) for name in self.numbers}
@@ -40,7 +42,8 @@ class ModelParts:
 
     def _empty_column(self, name: str) -> Column:
         """What every part must know of the whole column."""
-        about, number = self.summary["columns"][name], self.numbers[name]
+        about = self.summary["columns"][name]
+        number = self.numbers[name]
         telling: Floats = np.empty(0)
         if about["type"] == "text":
             with self.database.reading() as session:
@@ -55,7 +58,8 @@ class ModelParts:
 
     def _rows(self, blob: str) -> Iterator[Numbers]:
         stream, shape, by_column, kind = self._open(blob)
-        streams, width = [stream], int(np.prod(shape[1:]))
+        streams = [stream]
+        width = int(np.prod(shape[1:]))
         # An array that was stored column by column is read in as many places at once.
         for column in range(1, width if by_column else 1):
             streams.append(self._open(blob)[0])
@@ -80,7 +84,8 @@ class RockParts:
     COLUMN = "value"
 
     def __init__(self, rock: Rock) -> None:
-        self.grid, self.values = rock.grid, rock.blocks.value.ravel()
+        self.grid = rock.grid
+        self.values = rock.blocks.value.ravel()
 
     def __iter__(self) -> Iterator[BlockModel]:
         for start in range(0, len(self.values), PART):
@@ -99,8 +104,10 @@ class _Packed:
     """A blob as a file. Its array says how long it is, so to meet its end is to find it deleted."""
 
     def __init__(self, database: Database, owner_id: str, name: str) -> None:
-        self.database, self.blob = database, (BlobRow.owner_id == owner_id, BlobRow.name == name)
-        self.piece, self.start = 0, 0
+        self.database = database
+        self.blob = (BlobRow.owner_id == owner_id, BlobRow.name == name)
+        self.piece = 0
+        self.start = 0
 
     def read(self, _: int) -> bytes:
         sip = func.substr(BlobRow.data, self.start + 1, SIP, type_=LargeBinary)
@@ -111,5 +118,6 @@ class _Packed:
             raise Conflict(GONE)
         self.start += SIP
         if self.start >= found[1]:
-            self.piece, self.start = self.piece + 1, 0
+            self.piece = self.piece + 1
+            self.start = 0
         return bytes(found[0])

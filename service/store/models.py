@@ -73,7 +73,8 @@ def _unpack(summary: Document, fetch: Callable[[str], bytes], names: Iterable[st
     def array(blob: str) -> Numbers:
         return blobs.unpack_array(fetch(blob))
 
-    columns, order = {}, list(summary["columns"])
+    columns = {}
+    order = list(summary["columns"])
     for name in names:
         labels = fetch(f"labels/{order.index(name)}")
         columns[name] = Column(array(f"column/{order.index(name)}"), blobs.unpack_json(labels) if labels else None)

@@ -35,7 +35,8 @@ def timestamp(seconds: float) -> str:
 
 
 def add(session: Session, job: JobRow, result: Result | None) -> None:
-    request, link = job.asked(), f"/v1/jobs/{job.id}"
+    request = job.asked()
+    link = f"/v1/jobs/{job.id}"
     assert job.finished_at is not None and request.webhook is not None
     document = document_of(result) if result else {}
     data = {
@@ -66,19 +67,24 @@ def claim(session: Session, busy_urls: Collection[str], busy_sites: Collection[s
         due = due.where(~or_(OutboxRow.url == site, *under))
     row = session.scalar(locked(due.order_by(OutboxRow.due_at).limit(1), if_free=True))
     if row:
-        row.tries, row.due_at = row.tries + 1, clock(session) + hold
+        row.tries = row.tries + 1
+        row.due_at = clock(session) + hold
     return row
 
 
 def settle(session: Session, claimed: OutboxRow, outcome: Outcome, seconds: float) -> None:
-    row, now = session.get(OutboxRow, claimed.id, with_for_update=True), clock(session)
+    row = session.get(OutboxRow, claimed.id, with_for_update=True)
+    now = clock(session)
     if row is None:
         return
     delivered = outcome.outcome == "delivered"
     if delivered or (row.state == "pending" and row.tries == claimed.tries):
         # 410 is the specification's way for a receiver to say "no more".
         if delivered or row.tries > len(WAITS) or outcome.status_code == 410:
-            row.state, row.due_at, row.secret, row.body = "delivered" if delivered else "abandoned", None, None, None
+            row.state = "delivered" if delivered else "abandoned"
+            row.due_at = None
+            row.secret = None
+            row.body = None
         else:
             row.due_at = now + max(WAITS[row.tries - 1] * random.uniform(0.8, 1.2), outcome.retry_after)
     times = {"attempted_at": now - seconds, "seconds": round(seconds, 3), "next_attempt_at": row.due_at}

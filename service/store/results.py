@@ -2,12 +2,13 @@
 
 from sqlalchemy.orm import Session
 
-from service.mine.documents import Document, document_of, record_of
+from service.mine.documents import Document, document_of
 from service.mine.economics.rock import Rock
 from service.mine.economics.valuation import Contents
 from service.mine.geometry.grid import Grid, counts
 from service.mine.model.window import Window
 from service.mine.result.result import Result
+from service.mine.result.upgrade import is_current, upgraded
 from service.store import blobs
 from service.store.tables import JobRow
 
@@ -21,15 +22,16 @@ def load_result(session: Session, job: JobRow) -> Result | None:
     packed = blobs.load(session, job.id, "result")
     if not packed:
         return None
-    result = record_of(Result, blobs.unpack_json(packed))
+    result = upgraded(blobs.unpack_json(packed), job.asked())
     return result if job.state == "succeeded" else result.judged(job.bound, None)
 
 
 def load_document(session: Session, job: JobRow) -> Document | None:
-    """The same, to be sent. A final result goes as it was stored, which is quicker for a large one."""
-    if job.state == "succeeded":
-        packed = blobs.load(session, job.id, "result")
-        return blobs.unpack_json(packed) if packed else None
+    """The same, to be sent. A final result of today's format goes as it was stored, which is quicker."""
+    if job.state == "succeeded" and (packed := blobs.load(session, job.id, "result")):
+        stored: Document = blobs.unpack_json(packed)
+        if is_current(stored):
+            return stored
     result = load_result(session, job)
     return document_of(result) if result else None
 

@@ -32,7 +32,10 @@ async function show() {
   } catch (error) {
     if (signal.aborted) return;
     if (error.status === 401) return askForKey(main, show);
-    fill(main, card("This page cannot be shown", h("p.error", error.message), h("a", { href: "#/" }, "Back to the jobs")));
+    fill(
+      main,
+      card("This page cannot be shown", h("p.error", error.message), h("a", { href: "#/" }, "Back to the jobs")),
+    );
     if (!error.status) throw error;
   }
 }

@@ -46,21 +46,59 @@ export function refill(element, state, build) {
 
 export function amount(number) {
   if (number === null || number === undefined) return "–";
-  return (number + 0).toLocaleString("en", Math.abs(number) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
+  return (number + 0).toLocaleString(
+    "en",
+    Math.abs(number) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 },
+  );
 }
 
-export const brief = (number) => number.toLocaleString("en", { notation: Math.abs(number) < 1e5 ? "standard" : "compact", maximumSignificantDigits: 4 });
+export const brief = (number) =>
+  number.toLocaleString("en", {
+    notation: Math.abs(number) < 1e5 ? "standard" : "compact",
+    maximumSignificantDigits: 4,
+  });
 export const grade = (number) => (number === null ? "–" : number >= 0.1 ? number.toFixed(2) : amount(number));
-export const percent = (share, places = 0) => (share === null || share === undefined ? "–" : `${(100 * share).toFixed(places)}%`);
+export const percent = (share, places = 0) =>
+  share === null || share === undefined ? "–" : `${(100 * share).toFixed(places)}%`;
 export const badge = (state) => h(`span.state.${state}`, state);
 export const card = (title, ...children) => h("section.card", title && h("h2", title), children);
 export const options = (pairs) => pairs.map(([value, label]) => h("option", { value }, label));
-export const figures = (pairs) => h("dl.figures", pairs.map(([name, value]) => h("div", h("dt", name), h("dd", value))));
-export const warningList = (warnings) => h("ul.warnings", warnings.map((warning) => h("li", warning.detail.replaceAll("`", ""))));
+export const figures = (pairs) =>
+  h(
+    "dl.figures",
+    pairs.map(([name, value]) => h("div", h("dt", name), h("dd", value))),
+  );
+export const warningList = (warnings) =>
+  h(
+    "ul.warnings",
+    warnings.map((warning) => h("li", warning.detail.replaceAll("`", ""))),
+  );
 
 export function table(headings, rows) {
-  const head = h("thead", h("tr", headings.map((heading) => h("th", { scope: "col" }, heading))));
-  return h("div.scroll", { tabindex: 0 }, h("table", head, h("tbody", rows.map((row) => h("tr", row.map((cell) => h("td", cell)))))));
+  const head = h(
+    "thead",
+    h(
+      "tr",
+      headings.map((heading) => h("th", { scope: "col" }, heading)),
+    ),
+  );
+  return h(
+    "div.scroll",
+    { tabindex: 0 },
+    h(
+      "table",
+      head,
+      h(
+        "tbody",
+        rows.map((row) =>
+          h(
+            "tr",
+            row.map((cell) => h("td", cell)),
+          ),
+        ),
+      ),
+    ),
+  );
 }
 
 // For work that throws something away. `question` says what.
@@ -72,7 +110,10 @@ export function action(label, work, kind = "") {
   const button = h(`button${kind}`, { type: "button" }, label);
   button.addEventListener("click", async () => {
     button.disabled = true;
-    await work().then(() => fill(error), (problem) => fill(error, problem.message));
+    await work().then(
+      () => fill(error),
+      (problem) => fill(error, problem.message),
+    );
     button.disabled = false;
   });
   return [button, error];

@@ -6,15 +6,27 @@ export const NO_UNITS = { length: null, value: null, grades: {}, metal: {} };
 export const named = (name, unit) => (unit ? `${name}, ${unit}` : name);
 export const place = (number) => number.toLocaleString("en", { maximumFractionDigits: 2 });
 // The API's gap, (bound − objective) / bound. It is rounded up, so that it stays true.
-export const gapPercent = (gap) => percent(Number.isFinite(gap) ? Math.max(Math.ceil((gap - 1e-9) * 1e4), 0) / 1e4 : null, 2);
+export const gapPercent = (gap) =>
+  percent(Number.isFinite(gap) ? Math.max(Math.ceil((gap - 1e-9) * 1e4), 0) / 1e4 : null, 2);
 const degrees = (angle) => (angle === null ? "–" : `${angle.toFixed(0)}°`);
-const figure = (name, of, shown = amount, colours = false) => ({ name, of: (rock) => of(rock) ?? null, shown, colours });
+const figure = (name, of, shown = amount, colours = false) => ({
+  name,
+  of: (rock) => of(rock) ?? null,
+  shown,
+  colours,
+});
 
 export const unitValueName = (unit, units) => named(`Net value per ${unit}`, units.value);
-export const volumeFigure = (units) => figure(named("Volume", units.length && `${units.length}³`), (rock) => rock.volume);
-export const weightFigure = (totals, units) => (totals.tonnes === null ? volumeFigure(units) : figure("Tonnes", (rock) => rock.tonnes));
-export const gradeFigures = (totals, units) => Object.keys(totals.grades).map((name) => figure(named(name, units.grades[name]), (rock) => rock.grades[name], grade, true));
-export const metalFigures = (units) => Object.entries(units.metal).map(([name, unit]) => figure(`${name} metal, ${unit}`, (rock) => rock.metal?.[name]));
+export const volumeFigure = (units) =>
+  figure(named("Volume", units.length && `${units.length}³`), (rock) => rock.volume);
+export const weightFigure = (totals, units) =>
+  totals.tonnes === null ? volumeFigure(units) : figure("Tonnes", (rock) => rock.tonnes);
+export const gradeFigures = (totals, units) =>
+  Object.keys(totals.grades).map((name) =>
+    figure(named(name, units.grades[name]), (rock) => rock.grades[name], grade, true),
+  );
+export const metalFigures = (units) =>
+  Object.entries(units.metal).map(([name, unit]) => figure(`${name} metal, ${unit}`, (rock) => rock.metal?.[name]));
 export const namesOf = (figures) => figures.map(({ name }) => name);
 export const cellsOf = (figures, rock) => figures.map(({ of, shown }) => shown(of(rock)));
 export const rowsOf = (figures, rock) => figures.map(({ name, of, shown }) => [name, shown(of(rock))]);
@@ -23,14 +35,17 @@ export const rowsOf = (figures, rock) => figures.map(({ name, of, shown }) => [n
 export function dilutionFigures({ totals, design }) {
   const planned = totals.planned_dilution !== undefined;
   return [
-    (!planned || design.max_waste_fraction !== undefined) && figure("Waste", (rock) => rock.waste_fraction, percent, true),
+    (!planned || design.max_waste_fraction !== undefined) &&
+      figure("Waste", (rock) => rock.waste_fraction, percent, true),
     planned && figure("Planned dilution", (rock) => rock.planned_dilution, percent, true),
     totals.wall_dilution > 0 && figure("Wall dilution", (rock) => rock.wall_dilution, percent),
   ].filter(Boolean);
 }
 
 // A result from an earlier version has no geometry. A stope of one piece fills its length and height, which gives its width.
-const widthOf = (stope) => stope.geometry?.width ?? (stope.vertices || stope.boxes.length === 1 ? stope.volume / stope.size[1] / stope.size[2] : null);
+const widthOf = (stope) =>
+  stope.geometry?.width ??
+  (stope.vertices || stope.boxes.length === 1 ? stope.volume / stope.size[1] / stope.size[2] : null);
 
 // Those that `colours` marks are offered to colour the stopes by.
 export function stopeFigures({ totals, stopes, design, units = NO_UNITS }) {
@@ -42,7 +57,12 @@ export function stopeFigures({ totals, stopes, design, units = NO_UNITS }) {
     ...metalFigures(units),
     ...dilutionFigures({ totals, design }),
     figure(named("Width", units.length), widthOf, amount, true),
-    ...(shaped ? [figure("Dip", (stope) => stope.geometry?.dip, degrees), figure("Strike", (stope) => stope.geometry?.strike, degrees)] : []),
+    ...(shaped
+      ? [
+          figure("Dip", (stope) => stope.geometry?.dip, degrees),
+          figure("Strike", (stope) => stope.geometry?.strike, degrees),
+        ]
+      : []),
     figure(named("Floor", units.length), (stope) => stope.floor, place, true),
   ];
 }
@@ -54,7 +74,13 @@ export function describeCell(cut, n, units) {
     [unitValueName(cut.unit, units), amount(cut.unit_value[n])],
     [named("Net value of the cell", units.value), amount(value)],
     ...(cut.tonnes ? [["Tonnes", amount(cut.tonnes[n])]] : []),
-    [named("Size", units.length), cut.sizes.slice(3 * n, 3 * n + 3).map(amount).join(" × ")],
+    [
+      named("Size", units.length),
+      cut.sizes
+        .slice(3 * n, 3 * n + 3)
+        .map(amount)
+        .join(" × "),
+    ],
   ];
   return { title: value === null ? "Cell with no value" : value > 0 ? "Cell of ore" : "Cell of waste", rows };
 }

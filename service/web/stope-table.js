@@ -6,7 +6,14 @@ const PAGE = 500;
 
 export class StopeTable {
   constructor(onPick) {
-    Object.assign(this, { onPick, element: h("div.scroll.stopes"), sorted: 0, ascending: true, selected: null, limit: PAGE });
+    Object.assign(this, {
+      onPick,
+      element: h("div.scroll.stopes"),
+      sorted: 0,
+      ascending: true,
+      selected: null,
+      limit: PAGE,
+    });
   }
 
   show(stopes, figures) {
@@ -26,11 +33,25 @@ export class StopeTable {
     const key = this.columns[this.sorted].of;
     this.stopes.sort((a, b) => (key(a) - key(b)) * (this.ascending ? 1 : -1));
     const headings = this.columns.map(({ name }, n) =>
-      h("th", { scope: "col", "aria-sort": n === this.sorted && (this.ascending ? "ascending" : "descending") }, h("button", { onclick: () => this.sortBy(n) }, name)),
+      h(
+        "th",
+        { scope: "col", "aria-sort": n === this.sorted && (this.ascending ? "ascending" : "descending") },
+        h("button", { onclick: () => this.sortBy(n) }, name),
+      ),
     );
     this.rows = new Map(this.stopes.slice(0, this.limit).map((stope, n) => [stope.id, this.row(stope, n)]));
-    const more = this.stopes.length > this.limit && h("button", { onclick: () => this.extend(this.limit) }, "Show more");
-    fill(this.element, h("table", { role: "grid", "aria-label": "Stopes" }, h("thead", h("tr", headings)), h("tbody", [...this.rows.values()])), more);
+    const more =
+      this.stopes.length > this.limit && h("button", { onclick: () => this.extend(this.limit) }, "Show more");
+    fill(
+      this.element,
+      h(
+        "table",
+        { role: "grid", "aria-label": "Stopes" },
+        h("thead", h("tr", headings)),
+        h("tbody", [...this.rows.values()]),
+      ),
+      more,
+    );
     this.mark();
   }
 
@@ -47,12 +68,17 @@ export class StopeTable {
       this.onPick(next.id);
       this.rows.get(next.id).focus();
     };
-    return h("tr", { onclick: () => this.onPick(stope.id), onkeydown }, this.columns.map(({ of, shown }) => h("td", shown(of(stope)))));
+    return h(
+      "tr",
+      { onclick: () => this.onPick(stope.id), onkeydown },
+      this.columns.map(({ of, shown }) => h("td", shown(of(stope)))),
+    );
   }
 
   mark() {
     const stop = this.rows.has(this.selected) ? this.selected : this.stopes[0]?.id;
-    for (const [id, row] of this.rows) Object.assign(row, { ariaSelected: id === this.selected, tabIndex: id === stop ? 0 : -1 });
+    for (const [id, row] of this.rows)
+      Object.assign(row, { ariaSelected: id === this.selected, tabIndex: id === stop ? 0 : -1 });
   }
 
   select(id) {
@@ -62,6 +88,7 @@ export class StopeTable {
     // Only the table scrolls: the picture that was just clicked must stay where it is.
     const row = this.rows.get(id);
     const { scrollTop, clientHeight } = this.element;
-    if (row && (row.offsetTop < scrollTop + 34 || row.offsetTop > scrollTop + clientHeight - 34)) this.element.scrollTop = row.offsetTop - clientHeight / 2;
+    if (row && (row.offsetTop < scrollTop + 34 || row.offsetTop > scrollTop + clientHeight - 34))
+      this.element.scrollTop = row.offsetTop - clientHeight / 2;
   }
 }

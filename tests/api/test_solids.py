@@ -100,7 +100,8 @@ def test_our_own_solids_score_the_same_as_the_job_that_made_them(service, layout
     near = 1e-4 if layout == "freeform" else 1e-6  # Exports draw its pinched edges a ten-thousandth apart.
     for export in "stopes.dxf", "stopes-3dface.dxf", "stopes.obj", "stopes.stl", "stopes.omf":
         solids = upload(service, service.get(f"/v1/jobs/{result['job_id']}/exports/{export}").content)
-        assert not solids["warnings"]
+        # The lines of the drives and the decline are no solids, and the reader says so.
+        assert all("'DRIVES'" in warning["detail"] for warning in solids["warnings"])
         comparison = service.solve(job | {"compare": {"solids": solids["id"]}, "solver": {"gap": 1}})["comparison"]
         assert comparison["value"] == pytest.approx(result["objective"], rel=near)
         for ours, theirs in zip(result["stopes"], comparison["stopes"], strict=True):

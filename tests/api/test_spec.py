@@ -79,6 +79,7 @@ def api_alone(service, idle_broker, tmp_path):
         yield f"http://127.0.0.1:{port}", ids
 
 
+@pytest.mark.slow
 def test_schemathesis_finds_no_500_and_no_response_outside_the_spec(api_alone, tmp_path):
     url, ids = api_alone
     known = "".join(f'"path.{name}" = "{value}"\n' for name, value in ids.items())

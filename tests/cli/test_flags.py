@@ -13,6 +13,7 @@ from service.cli.job import flags, job_file
 from service.cli.job.building import build_job
 from service.cli.job.wording import in_flags
 from service.cli.main import openstope
+from service.mine.notice import Notice, as_json
 
 PLAIN = "--value value --min-size 10"
 # Every flag must accept two of these that mean different things, or have choices.
@@ -214,7 +215,7 @@ def test_each_example_in_a_refusal_works_as_it_is_shown():
 
 def test_advice_on_a_reading_option_is_a_flag_that_works(run, tmp_path):
     (tmp_path / "odd.csv").write_text("across,y,z,ZN\n5,5,5,1\n15,15,15,2\n")
-    advice = in_flags('Name the right one in `options.columns`, as in {"x": "across"}.')
+    advice = in_flags(as_json(Notice("code", 'To name it, set `/options/columns={"x": "across"}`.')))
     assert json.loads(run(f"inspect odd.csv --json {advice.partition('as in ')[2]}").stdout)["cells"] == 2
-    corners = in_flags('If they are corners, set `options.coordinates` to "corner".')
+    corners = in_flags(as_json(Notice("code", 'If they are corners, set `/options/coordinates="corner"`.')))
     assert corners == """If they are corners, set --options '{"coordinates": "corner"}'"""

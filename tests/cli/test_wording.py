@@ -1,6 +1,7 @@
 import pytest
 
 from service.cli.job.wording import in_flags
+from service.mine.notice import Notice, as_json
 
 SLICES = "--value value --layout slices --section-length 10 --level-height 10 --pillar-width 0 --min-dip 60"
 
@@ -31,5 +32,14 @@ def test_an_error_names_the_flag_to_change(run, service, line, complaints):
 
 
 def test_advice_names_flags_where_there_are_any():
-    advice = "Set `economics.density.default`, `grid.azimuth`, `step`, `options.nulls` or `grid.shape`, for `slices`."
-    assert in_flags(advice) == "Set --density, --azimuth, --step, `nulls` in --options or `grid.shape`, for `slices`."
+    advice = "Set `/economics/density/default`, `/design/step`, `/options/nulls` or `/webhook/url`, for `slices`."
+    warning = as_json(Notice("code", advice))
+    assert (
+        warning["detail"] == "Set `economics.density.default`, `step`, `options.nulls` or `webhook.url`, for `slices`."
+    )
+    assert in_flags(warning) == "Set --density, --step, `nulls` in --options or `webhook.url`, for `slices`."
+
+
+def test_only_the_fields_that_a_message_names_are_reworded():
+    detail = "The model has no column `step`."
+    assert in_flags(as_json(Notice("code", detail))) == detail

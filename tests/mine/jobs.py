@@ -2,10 +2,9 @@
 
 from service.mine.documents import record_of
 from service.mine.model.block_model import Reading
-from service.mine.notice import Findings
+from service.mine.notice import Findings, Refusal
 from service.mine.request.job import JobRequest
-from service.mine.request.oversize import SizeLimit
-from service.mine.request.plan import make_plan
+from service.mine.request.plan import faults_in_cells, make_plan
 from service.store.models import summary_of
 from worker.optimiser.shared.search import Search
 from worker.solve.task import Task
@@ -14,10 +13,13 @@ BLOCK_VALUE = {"kind": "block_value", "column": "v"}
 
 
 def planned(model, request, findings=None, most_blocks=None):
-    limit = SizeLimit(most_blocks, lambda _: model) if most_blocks else None
     asked = {"economics": BLOCK_VALUE} | request | {"design": {"layout": "freeform"} | request["design"]}
     summary = summary_of(Reading(model, "inline").summary())
-    return make_plan(record_of(JobRequest, asked), summary, findings or Findings(), limit)
+    job = record_of(JobRequest, asked)
+    plan = make_plan(job, summary, findings or Findings())
+    if most_blocks and (faults := faults_in_cells(plan, job.design, most_blocks, lambda _: model)):
+        raise Refusal(*faults)
+    return plan
 
 
 def task_of(model, request):

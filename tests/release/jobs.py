@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 
 from benchmarks.rig.jobs import inline_job, line_job, noise_job
+from tests.support.solids import as_obj, box
 
 DENSITY = {"column": "DENSITY", "default": 2.7}
 ZINC = {"column": "ZN", "unit": "%", "price": 2800, "price_unit": "t", "recovery": 0.9, "payable": 0.85}
@@ -82,6 +83,22 @@ def quick_jobs(vein_id, plain_id):
         "slices auto": on(vein_id, METALS, SLICES | auto | one_stope | diluted | {"exclude": [SHAFT, CROWN]}),
         "slices floors": on(vein_id, PER_TONNE, SLICES | listed, **graded),
         "slices turned": on(vein_id, CUTOFF, SLICES | diluted, grid=turned),
+    }
+
+
+def solids_obj():
+    return as_obj({"old stope": box((1010, 2004, 300), (1016, 2010, 308))})
+
+
+def later_jobs(vein_id, solids_id):
+    """What the second release added."""
+    access = {"at": [1000, 2000, 330], "decline_cost": 50, "level_cost": 500, "drive_cost": 20}
+    free = {"section_length": {"min": 4, "max": 8, "step": 4}, "rib_pillar": 4, "sill_pillar": 2, "access": access}
+    job = {"block_model": {"id": vein_id}, "economics": METALS | {"mining_recovery": 0.9}, "report": {"by": "ZONE"}}
+    job |= {"units": {"length": "m", "currency": "USD"}}
+    return {
+        "slices access": job | {"design": SLICES | free, "compare": {"solids": solids_id}},
+        "boxes solids": job | {"design": BOXES | {"exclude": [{"solids": solids_id, "standoff": 1}]}},
     }
 
 

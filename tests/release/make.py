@@ -3,8 +3,8 @@
     python -m tests.release.make CHECKOUT sqlite
     python -m tests.release.make CHECKOUT postgresql
 
-CHECKOUT is a clone of the release. It needs PostgreSQL as the tests do, and `pg_dump`. The files here are those of
-release a002e96: never make them again with later code.
+CHECKOUT is a clone of the release. It needs PostgreSQL as the tests do, and `pg_dump`. The files go in a folder
+that is named for its commit. Never make them again with later code.
 """
 
 import contextlib
@@ -74,6 +74,8 @@ def fill(release):
         vein = caller.upload(jobs.vein_csv(), "vein.csv", block_size=[4, 4, 4])["id"]
         plain = caller.upload(jobs.plain_csv(), "plain.csv")["id"]
         quick = jobs.quick_jobs(vein, plain)
+        if (solids := caller.post("/v1/solids", files={"file": ("mine.obj", jobs.solids_obj())})).is_success:
+            quick |= jobs.later_jobs(vein, solids.json()["id"])  # The first release had no solids.
         succeeded = {name: caller.solve(job | {"name": name})["job_id"] for name, job in quick.items()}
         _end_in_other_ways(caller, quick["freeform inline"])
         study = expect(caller.post("/v1/studies", json=jobs.study(vein)), 202)["id"]
@@ -113,6 +115,10 @@ def _replies(caller, alike):
         paths.append(listing := f"/v1/{kind}?limit=1000")
         for item in caller.get(listing).json()["items"]:
             paths += [f"/v1/{kind}/{item['id']}{part}" for part in ([""] if item["id"] in alike else parts)]
+    if (solids := caller.get("/v1/solids")).is_success:
+        paths += [f"/v1/solids/{item['id']}{part}" for item in solids.json()["items"] for part in ("", "/mesh")]
+        results = [path.removesuffix("/result") for path in paths if path.endswith("/result")]
+        paths += [f"{job}/exports/{name}" for job in results for name in ("levels.csv", "classes.csv")]
     paths.append(f"/v1/jobs?limit=3&cursor={caller.get('/v1/jobs?limit=3').json()['next']}")
     replies = {path: caller.get(path, headers={"X-Request-Id": "release"}) for path in paths}
     return {
@@ -134,21 +140,23 @@ def _postgresql_dump(url):
     return re.sub(rb"(?m)^(\\|--).*\n", b"", subprocess.check_output(["pg_dump", *flags, url]))
 
 
-def _keep(name, content):
-    (HERE / f"{name}.xz").write_bytes(lzma.compress(content, preset=9 | lzma.PRESET_EXTREME))
+def _keep(checkout, name, content):
+    commit = subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=checkout, text=True)[:7]
+    (HERE / commit).mkdir(exist_ok=True)
+    (HERE / commit / f"{name}.xz").write_bytes(lzma.compress(content, preset=9 | lzma.PRESET_EXTREME))
 
 
 def _make_sqlite(checkout, folder, broker):
     file = folder / "openstope.db"
     replies = fill(Release(checkout, folder, database_url=f"sqlite:///{file}", **broker))
-    _keep("openstope.db", _sqlite_file(file))
+    _keep(checkout, "openstope.db", _sqlite_file(file))
     return replies
 
 
 def _make_postgresql(checkout, folder, broker):
     with postgres_database() as url:
         replies = fill(Release(checkout, folder, database_url=url, **broker))
-        _keep("postgresql.sql", _postgresql_dump(url))
+        _keep(checkout, "postgresql.sql", _postgresql_dump(url))
     return replies
 
 
@@ -156,7 +164,7 @@ def main(checkout, engine):
     make = {"sqlite": _make_sqlite, "postgresql": _make_postgresql}[engine]
     with tempfile.TemporaryDirectory() as name, Redis(Path(name)) as broker:
         replies = make(checkout, Path(name), {"broker_url": broker.url})
-    _keep(f"{engine}.json", json.dumps(replies).encode())
+    _keep(checkout, f"{engine}.json", json.dumps(replies).encode())
 
 
 if __name__ == "__main__":

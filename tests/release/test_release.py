@@ -1,4 +1,4 @@
-"""What release a002e96 stored opens whole: its replies still hold, and its unfinished jobs finish.
+"""What each release stored opens whole: its replies still hold, and its unfinished jobs finish.
 
 A reply may gain fields and a table may gain columns. make.py made the files.
 """
@@ -23,42 +23,50 @@ from tests.support.local_api import LocalApi
 from tests.support.service import Service
 from tests.support.spec import check_reply
 
-RELEASED_SLICES_ERROR = 0.03  # It valued slices approximately.
+RELEASED_SLICES_ERROR = 0.03  # The first release valued slices approximately.
 
 
-def unpacked(name):
-    return lzma.decompress((Path(__file__).parent / f"{name}.xz").read_bytes())
+STORED = [
+    pytest.param(f"{commit}/{engine}", marks=[pytest.mark.slow] * (stored == "postgresql"))
+    for commit in ("a002e96", "0e18886")
+    for engine in ("sqlite", "postgresql")
+]
 
 
-@pytest.fixture(scope="module", params=["sqlite", "postgresql"])
-def engine(request):
+def unpacked(stored, name):
+    return lzma.decompress((Path(__file__).parent / stored).with_name(f"{name}.xz").read_bytes())
+
+
+@pytest.fixture(scope="module", params=STORED)
+def stored(request):
+    """A release and a kind of database."""
     return request.param
 
 
 @pytest.fixture(scope="module")
-def release(engine):
-    return json.loads(unpacked(f"{engine}.json"))
+def release(stored):
+    return json.loads(unpacked(stored, f"{Path(stored).name}.json"))
 
 
 @contextlib.contextmanager
-def restored(engine, data_dir):
+def restored(stored, data_dir):
     """Yields the address of a copy of the release's database."""
-    if engine == "sqlite":
+    if stored.endswith("sqlite"):
         data_dir.mkdir()
-        (data_dir / "openstope.db").write_bytes(unpacked("openstope.db"))
+        (data_dir / "openstope.db").write_bytes(unpacked(stored, "openstope.db"))
         yield database_in(data_dir)
     else:
         with servers.postgres_database() as url:
             with psycopg.connect(url) as connection:
-                connection.execute(unpacked("postgresql.sql"))
+                connection.execute(unpacked(stored, "postgresql.sql"))
             yield url
 
 
 @pytest.fixture(scope="module")
-def reader(engine, release, tmp_path_factory):
+def reader(stored, release, tmp_path_factory):
     """The API with no worker, so that nothing changes."""
     folder = tmp_path_factory.mktemp("release")
-    with restored(engine, folder / "data") as url:
+    with restored(stored, folder / "data") as url:
         database = Database(url)
         database.migrate()
         database.disconnect()
@@ -144,13 +152,14 @@ def test_a_retry_from_before_the_upgrade_gets_the_same_job(reader, release):
     assert retried == release["queued"]
 
 
-def test_its_unfinished_jobs_finish(engine, release, tmp_path):
+@pytest.mark.slow
+def test_its_unfinished_jobs_finish(stored, release, tmp_path):
     def old_result(job_id):
         return json.loads(release["replies"][f"/v1/jobs/{job_id}/result"]["text"])
 
     with (
-        restored(engine, tmp_path / "data") as url,
-        Service(tmp_path, **({} if engine == "sqlite" else {"database_url": url})) as service,
+        restored(stored, tmp_path / "data") as url,
+        Service(tmp_path, **({} if stored.endswith("sqlite") else {"database_url": url})) as service,
     ):
         service.headers["Authorization"] = f"Bearer {release['key']}"
         for job_id in release["cut_off"].values():
@@ -159,7 +168,7 @@ def test_its_unfinished_jobs_finish(engine, release, tmp_path):
             job = service.ended(job_id)
             assert (job["state"], job["attempt"]) == ("succeeded", 2), job["error"]
             old, new = old_result(job_id), service.result(job_id)
-            if old["design"]["layout"] == "slices":  # The release's figures were not exact, so it starts afresh.
+            if is_approximate(old):  # So it starts afresh.
                 assert new["bound"] >= old["objective"] * (1 - RELEASED_SLICES_ERROR)
                 assert all("planned_dilution" in stope for stope in new["stopes"])
             else:
@@ -170,10 +179,14 @@ def test_its_unfinished_jobs_finish(engine, release, tmp_path):
             job = service.ended(job_id)
             assert job["state"] == "succeeded", (name, job["error"])
             old, new = old_result(release["succeeded"][name]), service.result(job_id)
-            error = RELEASED_SLICES_ERROR if old["design"]["layout"] == "slices" else 1e-6
+            error = RELEASED_SLICES_ERROR if is_approximate(old) else 1e-6
             expected = name, old["status"], pytest.approx(old["objective"], rel=error)
             assert (name, new["status"], new["objective"]) == expected
             assert list(lost(old["grid"], new["grid"])) == []
+
+
+def is_approximate(result):
+    return result["design"]["layout"] == "slices" and "units" not in result
 
 
 def is_searching_again(job):

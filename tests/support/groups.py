@@ -15,6 +15,13 @@ LONGEST_FIRST = (
     "test_compiling",
 )
 
+# These start browsers, whole services or compilers again and again. `make test-slow` runs them, and so does `.ci/run`.
+SLOW_FILES = ("test_faults", "test_serve", "test_compiling", "test_recovery", "test_cache", "test_clients")
+
+
+def is_slow(test):
+    return test.path.stem in SLOW_FILES or "page" in test.fixturenames
+
 
 def group_of(test):
     parameters = test.callspec.params if hasattr(test, "callspec") else {}

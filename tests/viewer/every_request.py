@@ -1,9 +1,9 @@
 """Requests made from the schema itself, so that between them they use every field that a job can have."""
 
 from marshmallow import fields, validate
+from service.api.schemas.design import Base
 
 from service.api.schemas.block_model import NumberOrText
-from service.api.schemas.design import Base
 from service.api.schemas.fields import NumberOr, OneOf
 from service.api.schemas.job import JobRequest
 

@@ -18,13 +18,13 @@ def test_a_form_outlasts_a_reload_and_a_visit_elsewhere_until_it_is_run(page, se
     page.reload()
     assert sent(page) == before
     page.get_by_role("link", name="Jobs").click()
-    page.get_by_role("link", name="New job").click()
+    page.get_by_role("link", name="New job").first.click()
     expect(page.get_by_text("This form is as you left it")).to_be_visible()
     assert sent(page) == before
     page.evaluate("sessionStorage.clear()")  # As in a new tab.
     page.reload()
     assert run(page, service)["name"] == "Kept"
-    page.get_by_role("link", name="New job").click()
+    page.get_by_role("link", name="New job").first.click()
     expect(page.get_by_label("Drop a CSV")).to_be_visible()
     expect(page.get_by_text("This form is as you left it")).to_be_hidden()
 

@@ -15,8 +15,8 @@ from service.mine.layouts.table import LAYOUTS
 from service.runtime.warming import WITHOUT_ZONES, Warming
 from tests.support.effort import on_one_database
 from tests.support.solids import as_obj, box
+from tests.support.solves import solve_server
 from worker.optimiser.warm_up import PARTS
-from worker.solve.launcher import Launcher
 from worker.supervisor import Supervisor
 
 LATE = "kernel not warmed up"
@@ -50,12 +50,8 @@ DESIGNS = {
 def launcher_for(layout, monkeypatch):
     for name, value in ({"PYTHONPATH": str(ROOT)} | Warming(layout).environment()).items():
         monkeypatch.setenv(name, value)
-    launcher = Launcher()
-    try:
+    with solve_server() as launcher:
         yield launcher
-    finally:
-        launcher.template.kill()
-        launcher.template.wait()
 
 
 def solve(api, launcher, design, method=None, **more):

@@ -1,5 +1,6 @@
 """The supervisor in this process, over real solve processes, where a test needs settings of its own."""
 
+import contextlib
 import dataclasses
 import os
 import time
@@ -12,29 +13,24 @@ from benchmarks.rig.processes import ROOT, is_alive, until
 from service.store import jobs
 from service.store.database import Database
 from tests.support.effort import on_one_database
-from worker.solve.launcher import Launcher
+from tests.support.solves import solve_server
 from worker.supervisor import Supervisor
 
 
 @pytest.fixture(scope="module")
 def launcher():
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", str(ROOT))
-        patch.setenv("OPENSTOPE_NICE_SOLVES", "false")
-        started = Launcher()
-    yield started
-    started.template.kill()
-    started.template.wait()
+    with contextlib.ExitStack() as held:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("PYTHONPATH", str(ROOT))
+            patch.setenv("OPENSTOPE_NICE_SOLVES", "false")
+            started = held.enter_context(solve_server())
+        yield started
 
 
 def test_solves_give_way_to_other_work_unless_told_not_to(launcher, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
-    usual = Launcher()
-    try:
-        levels = [os.getpriority(os.PRIO_PROCESS, each.template.pid) for each in (launcher, usual)]
-    finally:
-        usual.template.kill()
-        usual.template.wait()
+    with solve_server() as usual:
+        levels = [os.getpriority(os.PRIO_PROCESS, each.process.pid) for each in (launcher, usual)]
     assert levels == [os.nice(0), min(os.nice(0) + 10, 19)]
 
 
@@ -84,7 +80,7 @@ def test_a_write_lock_that_outlasts_the_lease_costs_no_attempt(api, launcher, da
 
 
 def test_a_stop_that_comes_just_after_the_solve_has_ended_is_no_crash(api, launcher, monkeypatch):
-    job_id, launch = api.submit(line_job()), launcher.launch
+    job_id, launch = api.submit(line_job()), launcher.fork
 
     def launch_and_lag():
         solve = launch()
@@ -98,6 +94,6 @@ def test_a_stop_that_comes_just_after_the_solve_has_ended_is_no_crash(api, launc
         monkeypatch.setattr(solve.pipe, "send", send_and_wait)
         return solve
 
-    monkeypatch.setattr(launcher, "launch", launch_and_lag)
+    monkeypatch.setattr(launcher, "fork", launch_and_lag)
     assert attempt(api, launcher) == "succeeded"
     assert is_right(line_job(), api.result(job_id))

@@ -31,7 +31,8 @@ def warm_up(layout: str = "", progress: Progress = lambda compiled, parts: None)
 
 def _compile_side_by_side(parts: Sequence[Part], progress: Progress) -> None:
     """numba compiles one kernel at a time in a process, so children do it, and hand the code over in the cache."""
-    children, forking = min(cores(), MOST_COMPILERS, len(parts)), multiprocessing.get_context("fork")
+    children = min(cores(), MOST_COMPILERS, len(parts))
+    forking = multiprocessing.get_context("fork")
     with ProcessPoolExecutor(children, forking, initializer=die_with, initargs=(os.getpid(),)) as pool:
         for compiled, _ in enumerate(as_completed([pool.submit(_compile, part) for part in parts]), start=1):
             progress(compiled, len(parts))

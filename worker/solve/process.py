@@ -67,13 +67,17 @@ def _solve(order: Order, pipe: Connection) -> None:
         if (found := session.execute(both).first()) is None:
             return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
         job, row = found
-        request, summary = job.asked(), models.summary_of(row.summary)
+        request = job.asked()
+        summary = models.summary_of(row.summary)
         uploads = solids.load_each(session, job.tenant, request.solids().values())
         plan = make_plan(request, summary, findings, uploads=uploads)
-        model, saved = models.load(session, row, plan.columns()), results.load_result(session, job)
+        model = models.load(session, row, plan.columns())
+        saved = results.load_result(session, job)
     database.disconnect()
     solver = request.solver
-    search.time_limit, search.gap, search.seed = solver.time_limit, solver.gap, solver.seed
+    search.time_limit = solver.time_limit
+    search.gap = solver.gap
+    search.seed = solver.seed
     if solver.threads and solver.threads > order.threads:
         findings.warn("threads_reduced", f"The worker has {order.threads} threads for a solve, not {solver.threads}.")
     announce("valuing")
@@ -108,19 +112,25 @@ def _listen(pipe: Connection, search: Search) -> None:
 def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: Connection) -> None:
     ended = threading.Event()
     outcome.add_done_callback(lambda _: ended.set())
-    unsent, shown, due = results.pack_rock(task.problem.rock), -math.inf, time.monotonic() + 0.1
+    unsent = results.pack_rock(task.problem.rock)
+    shown = -math.inf
+    due = time.monotonic() + 0.1
     while not ended.wait(0.02) and not search.halted and search.remaining:
         began = time.monotonic()
         if began < due:
             continue
         objective = None
         if unsent or search.value > shown:
-            shown, result = search.value, task.result(None)
-            unsent, objective = unsent | results.pack_result(result), result.objective
+            shown = search.value
+            result = task.result(None)
+            unsent = unsent | results.pack_result(result)
+            objective = result.objective
         pipe.send(Update(search.phase, search.bound, objective, unsent))
         # Checking and saving take at most a tenth of one thread, and a long solve reports less often.
-        unsent, due = {}, began + max(0.25, 10 * (time.monotonic() - began), min(search.elapsed / 100, 30))
-    stopped, late = search.halted, not search.remaining
+        unsent = {}
+        due = began + max(0.25, 10 * (time.monotonic() - began), min(search.elapsed / 100, 30))
+    stopped = search.halted
+    late = not search.remaining
     if ended.wait(WIND_DOWN):
         outcome.result()
     reason: StopReason = (

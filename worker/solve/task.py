@@ -12,9 +12,10 @@ from service.mine.model.block_model import BlockModel
 from service.mine.notice import Findings, Notice
 from service.mine.request.plan import Plan
 from service.mine.request.units import Units
-from service.mine.result.absent import absent_as_waste
 from service.mine.result.result import Result, StopReason
 from service.mine.result.scoring import compare
+from service.mine.result.upgrade import has_exact_figures
+from service.mine.stopes.absent import absent_as_waste
 from service.mine.stopes.comparison import Comparison
 from service.mine.stopes.extraction import extraction_of, ore_in_place
 from service.mine.stopes.statistics import Statistics
@@ -44,7 +45,9 @@ class Task:
         search: Search,
         announce: Callable[[str], None] | None = None,
     ) -> None:
-        self.job_id, self.plan, self.search = job_id, plan, search
+        self.job_id = job_id
+        self.plan = plan
+        self.search = search
         valuation = value_cells(model, plan.economics, plan.grades, findings)
         site = Site(model, valuation, plan.zones, plan.grades, plan.by)
         self.problem = plan.layout.build_problem(site, findings)
@@ -63,7 +66,7 @@ class Task:
 
     def resume(self, saved: Result) -> None:
         """Start from the layout and the bound of an earlier attempt."""
-        choice = self.problem.choice_of(saved.stopes) if saved.stopes else None
+        choice = self.problem.choice_of(saved.stopes) if saved.stopes and has_exact_figures(saved) else None
         if choice is not None:
             self.search.offer(saved.objective, lambda: choice)
             self.search.prove(saved.bound)
@@ -73,7 +76,9 @@ class Task:
 
     def result(self, reason: StopReason | None) -> Result:
         """The best layout so far, checked. With a `reason` it is final."""
-        plan, best, bound = self.plan, self.search.best, self.search.bound
+        plan = self.plan
+        best = self.search.best
+        bound = self.search.bound
         if reason:
             self.search.enter("checking")
         checked = self._checked(best)
@@ -122,7 +127,8 @@ class Task:
         return [Notice("nothing_worth_mining", self.problem.why_empty(self.search.statistics.candidates))]
 
     def _statistics(self) -> Statistics:
-        search, counters = self.search, self.search.statistics
+        search = self.search
+        counters = self.search.statistics
         return Statistics(
             seconds=round(search.elapsed, 4),
             phases=search.phase_seconds(),

@@ -75,7 +75,8 @@ def install(app: Flask, service: Parts) -> None:
         return problem(429, f"Over {rate:,} requests a second (OPENSTOPE_REQUESTS_PER_SECOND).", {"Retry-After": "1"})
 
     # Requests are drawn from the count a hundredth of the limit at a time, which saves most of them a round trip.
-    batch, drawn = max(1, rate // 100), Counter[str]()
+    batch = max(1, rate // 100)
+    drawn = Counter[str]()
 
     def paid_for() -> bool:
         g.drawing = _is_private() and drawn[g.tenant] <= 0

@@ -17,7 +17,7 @@ def parse_json(raw: bytes, pointer: str, deepest: int) -> Any:
     """Raises ValueError if it is not JSON, and Refusal if it is past a limit."""
     # The head alone settles most cases, with no copy of the whole.
     if cause := _excess(raw[:PIECE], deepest) or (_excess(raw, deepest) if len(raw) > PIECE else None):
-        raise Refusal(Fault(pointer, cause))
+        raise Refusal(Fault(pointer, "invalid_value", cause))
     text = raw.decode("utf-8-sig")
     document = json.loads(text)
     if "\\ud" in text or "\\uD" in text:
@@ -34,7 +34,9 @@ def _excess(raw: bytes, deepest: int) -> str | None:
         quoted = quotes + np.cumsum(piece == ord('"'))
         steps = (np.isin(piece, list(b"[{")).astype(int) - np.isin(piece, list(b"]}"))) * (quoted % 2 == 0)
         depths = depth + np.cumsum(steps)
-        depth, quotes, containers = depths[-1], quoted[-1], containers + int((steps > 0).sum())
+        depth = depths[-1]
+        quotes = quoted[-1]
+        containers = containers + int((steps > 0).sum())
         if depths.max() > deepest:
             return f"The JSON is nested more than {deepest} deep (OPENSTOPE_MAX_JSON_DEPTH)."
         if containers > MOST_CONTAINERS:

@@ -13,6 +13,7 @@ from sqlalchemy.exc import TimeoutError as PoolTimeout
 from werkzeug.exceptions import HTTPException
 
 from service.api.schemas.fields import faults_of
+from service.mine.documents import document_of
 from service.mine.notice import Fault, Notice, Refusal
 from service.runtime.temporary import is_full
 from service.store.listing import Conflict
@@ -33,10 +34,10 @@ def problem(status: int, detail: str, headers: Any = None, **more: Any) -> Respo
 
 
 def _invalid(faults: Iterable[Fault], warnings: Sequence[Notice] = ()) -> Response:
-    errors = [{name: value for name, value in vars(fault).items() if value is not None} for fault in faults]
+    errors = [document_of(fault) for fault in faults]
     lead = f"{errors[0]['pointer']}: {errors[0]['detail']}".removeprefix(": ")
     detail = lead + (f" And {len(errors) - 1} more: see `errors`." if errors[1:] else "")
-    assumed = {"warnings": [vars(warning) for warning in warnings[:200]]} if warnings else {}
+    assumed = {"warnings": [document_of(warning) for warning in warnings[:200]]} if warnings else {}
     return problem(422, detail, errors=errors[:200], **assumed)
 
 

@@ -42,7 +42,9 @@ class QueryParser(FlaskParser):
             if name in schema.fields and name not in location_data.multiple_keys and len(set(values)) > 1
         ]
         if repeated:
-            raise Refusal(*(Fault(f"/{name}", "It takes one value, and was given several.") for name in repeated))
+            raise Refusal(
+                *(Fault(f"/{name}", "invalid_value", "It takes one value, and was given several.") for name in repeated)
+            )
         return location_data
 
 
@@ -91,7 +93,8 @@ class Spec(flask_smorest.Api):
 
 
 def _error(status: int, document: dict[str, Any]) -> dict[str, str]:
-    name, responses = HTTPStatus(status).name, document["components"]["responses"]
+    name = HTTPStatus(status).name
+    responses = document["components"]["responses"]
     responses.setdefault(name, responses["DEFAULT_ERROR"] | {"description": HTTPStatus(status).phrase})
     return {"$ref": f"#/components/responses/{name}"}
 

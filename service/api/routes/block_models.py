@@ -68,9 +68,12 @@ def _store_upload() -> Any:
 def _options() -> tuple[Options, Any]:
     """The `options` part, as read and as stated, once the whole form is known to be sound."""
     unknown = (request.form.keys() | request.files.keys()) - FORM.keys()
-    faults = [Fault(f"/{name}", f"Unknown field. {suggestion(name or '', FORM)}") for name in sorted(map(str, unknown))]
+    faults = [
+        Fault(f"/{name}", "unknown_field", f"Unknown field. {suggestion(name or '', FORM)}")
+        for name in sorted(map(str, unknown))
+    ]
     if len(request.files.getlist("file")) != 1:
-        faults.append(Fault("/file", "Send one model, as a part named `file` that has a filename."))
+        faults.append(Fault("/file", "required", "Send one model, as a part named `file` that has a filename."))
     part = request.files.get("options")
     raw = request.form.get("options", "").encode() if part is None else part.read(MOST_OPTIONS)
     try:
@@ -79,7 +82,7 @@ def _options() -> tuple[Options, Any]:
     except Refusal as refusal:
         faults += refusal.faults
     except ValueError as error:
-        faults.append(Fault("/options", f"Not JSON: {error}"))
+        faults.append(Fault("/options", "invalid_value", f"Not JSON: {error}"))
     if faults:
         raise Refusal(*faults)
     return options, stated

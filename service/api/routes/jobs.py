@@ -16,6 +16,7 @@ from service.api.schemas.common import PageQuery
 from service.api.schemas.records import schema_of
 from service.api.submitting import submission
 from service.mine.documents import document_of
+from service.mine.result.exports import exports_of
 from service.mine.result.gap import relative_gap
 from service.mine.result.result import Result
 from service.store import blobs, jobs, results
@@ -49,6 +50,7 @@ def view(job: JobRow) -> dict[str, Any]:
         "metadata": job.request.get("metadata", {}),
         "links": {"self": here}
         | {name: f"{here}/{name}" for name in ("result", "progress", "stop", "cancel", "deliveries")},
+        "exports": {name: f"{here}/exports/{name}" for name in exports_of(job.request)},
     }
 
 
@@ -149,7 +151,8 @@ def get_progress(paging: dict[str, Any], job_id: str) -> Any:
 
     Oldest first. `next` is where to read on from, and is null once the job has ended and nothing is left.
     """
-    after, limit = int(paging.get("cursor", 0)), paging["limit"]
+    after = int(paging.get("cursor", 0))
+    limit = paging["limit"]
     with parts().database.glancing() as connection:
         job = owned(connection, JobRow, job_id)  # First, so that if it has ended, no step is yet to come.
         query = select(ProgressRow).where(ProgressRow.job_id == job.id, ProgressRow.number > after)

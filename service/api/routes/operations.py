@@ -10,10 +10,10 @@ from flask import Flask, Response, abort, current_app, jsonify, send_from_direct
 from marshmallow import Schema, fields
 from sqlalchemy.exc import SQLAlchemyError
 
-from service.api import metrics
 from service.api.handling.context import parts
 from service.api.handling.problems import problem
 from service.api.handling.spec import Routes
+from service.api.routes import metrics
 from service.settings import VERSION
 from service.store import workers
 

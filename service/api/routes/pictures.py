@@ -36,7 +36,8 @@ def _ore(job_id: str) -> Response:
         rock = results.load_rock(session, owned(session, JobRow, job_id), values_only=True)
     if rock is None:
         abort(409, "The job has no valued blocks: it has not got that far, or it ended with no result.")
-    grid, ore = rock.window.stated, rock.blocks.value > 0
+    grid = rock.window.stated
+    ore = rock.blocks.value > 0
     blocks = np.argwhere(ore) + rock.window.offset
     step = math.ceil((len(blocks) / MOST_BLOCKS) ** 0.5) or 1
     coarse = Grid(

@@ -13,10 +13,11 @@ from service.api.handling.context import owned, parts
 from service.api.handling.isolated import isolated
 from service.api.handling.spec import Routes
 from service.api.routes.jobs import result_of
-from service.api.schemas.fields import FARTHEST, Strict, about, choice
+from service.api.schemas.fields import Strict, about, choice
 from service.api.schemas.records import schema_of
 from service.mine.documents import document_of
 from service.mine.economics.valuation import Economics
+from service.mine.fields import FARTHEST
 from service.mine.geometry.grid import AXES, lengths
 from service.mine.model.cutting import Plane
 from service.mine.notice import Findings
@@ -126,7 +127,7 @@ def _orebody(job_id: str) -> Response:
         job = owned(session, JobRow, job_id)
         result = result_of(session, job)
     ground = pictured_cells(job, [])
-    return jsonify(document_of(orebody_of(ground.parts, ground.economics, result.grid, result.stopes)))
+    return jsonify(document_of(orebody_of(ground.parts, ground.economics, result.grid, result.pieces())))
 
 
 def pictured_cells(job: JobRow, names: Sequence[str]) -> PicturedCells:

@@ -44,9 +44,9 @@ def _store_upload() -> Any:
     service = parts()
     findings = Findings()
     for field in sorted(map(str, (request.form.keys() | request.files.keys()) - FORM.keys())):
-        findings.fault(f"/{field}", "Unknown field. The only one is `file`.")
+        findings.fault(f"/{field}", "unknown_field", "Unknown field. The only one is `file`.")
     if len(request.files.getlist("file")) != 1:
-        findings.fault("/file", "Send one file of solids, as a part named `file` that has a filename.")
+        findings.fault("/file", "required", "Send one file of solids, as a part named `file` that has a filename.")
     findings.refuse_if_faulty()
     file = request.files["file"]
     name = (file.filename or "")[:500].encode(errors="replace").decode()

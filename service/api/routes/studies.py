@@ -118,7 +118,8 @@ def export_runs(study_id: str) -> Response:
     classed = list(dict.fromkeys(heading for figures in by_class for heading in figures))
     rows = []
     for run, figures in zip(study["runs"], by_class, strict=True):
-        totals, values = run["totals"] or {"grades": {}}, run["values"].values()
+        totals = run["totals"] or {"grades": {}}
+        values = run["values"].values()
         rows.append(
             [
                 *(json.dumps(value) if isinstance(value, dict | list) else value for value in values),
@@ -205,7 +206,8 @@ def _frequency_as_table(study_id: str) -> Response:
     window, runs, times = _frequency(study_id)
 
     def columns(mined: Numbers) -> dict[str, Numbers]:
-        grid, at = window.stated, np.unravel_index(mined, times.shape)
+        grid = window.stated
+        at = np.unravel_index(mined, times.shape)
         centres = grid.to_world((np.column_stack(at) + window.offset + 0.5) * grid.block_size)
         return dict(zip("xyz", centres.T, strict=True)) | {"runs": times[at], "share": times[at] / runs}
 

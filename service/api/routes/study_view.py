@@ -20,7 +20,8 @@ Vary = Mapping[str, Sequence[Any]]
 
 
 def view(session: Session, study: StudyRow) -> dict[str, Any]:
-    runs, here = studies.runs_of(session, study), f"/v1/studies/{study.id}"
+    runs = studies.runs_of(session, study)
+    here = f"/v1/studies/{study.id}"
     vary = study.request["vary"]
     job = shared_part(runs[0].request, vary) if runs else {}
     units = _shared_units(vary, runs)

@@ -8,7 +8,6 @@ from marshmallow import Schema, ValidationError, fields, validate
 
 from service.api.schemas.common import GridView, PageQuery, WarningView, page_of
 from service.api.schemas.fields import (
-    LARGEST,
     Number,
     NumberOrText,
     Shaped,
@@ -28,6 +27,7 @@ from service.api.schemas.records import schema_of
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.options import Options
 from service.formats.shared.roles import ROLES
+from service.mine.fields import LARGEST
 from service.mine.model.block_model import Column, ReadAs
 from service.mine.notice import Refusal
 from service.mine.ore.columns import Likely
@@ -87,7 +87,8 @@ class InlineColumns(fields.Field[Any]):
             raise ValidationError('Must name at least one array, as in {"value": [1, -2, null]}.')
         if len(value) > MOST_COLUMNS:
             raise ValidationError(f"Must name at most {MOST_COLUMNS:,} arrays.")
-        columns, errors = {}, dict[str, Any]()
+        columns = {}
+        errors = dict[str, Any]()
         for name, items in value.items():
             try:
                 columns[name] = self._column(items)

@@ -7,17 +7,11 @@ from marshmallow import Schema, fields, validate
 from service.api.schemas.fields import Strict, about
 from service.api.schemas.records import schema_of
 from service.mine.geometry.grid import Grid
-from service.mine.notice import Notice
+from service.mine.notice import Fault, Notice
 
-WarningView, GridView = schema_of(Notice), schema_of(Grid)
-
-
-class FaultView(Schema):
-    pointer = fields.String(required=True, **about("A JSON pointer into the request, or `/file`."))
-    detail = fields.String(required=True)
-    line = fields.Integer()
-    column = fields.String()
-    value = fields.String()
+WarningView = schema_of(Notice)
+FaultView = schema_of(Fault)
+GridView = schema_of(Grid)
 
 
 class Problem(Schema):

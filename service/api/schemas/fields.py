@@ -1,22 +1,31 @@
 """Strict fields: no text for a number, no 1.7 for an integer, no NaN, and no unknown name passed over."""
 
+import json
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, ClassVar
 
 from marshmallow import EXCLUDE, Schema, ValidationError, fields, validate, validates_schema
 
+from service.mine.codes import FaultCode
+from service.mine.fields import FARTHEST, LARGEST
 from service.mine.notice import Fault, suggestion
 from service.mine.pointer import escaped
 
-LARGEST = 1e18  # Far beyond any mine, and small enough that no product of inputs overflows.
-FARTHEST = 1e9
 MOST_ITEMS = 100
+MISSING = {fields.Field.default_error_messages["required"], fields.Field.default_error_messages["null"]}
+
+
+def coded(code: FaultCode, detail: str) -> list[Fault]:
+    """A message with its code. It gains its pointer as the messages are flattened."""
+    return [Fault("", code, detail)]
 
 
 class Strict(Schema):
     closed: ClassVar[bool] = True
     hints: ClassVar[Mapping[str, str]] = {}  # For names that belong elsewhere.
+    needs_one: ClassVar[bool] = False  # Whether an empty object is refused.
     error_messages = {"type": "Must be an object."}  # noqa: RUF012
 
     class Meta:
@@ -29,10 +38,15 @@ class Strict(Schema):
         if unknown:
             raise ValidationError(
                 {
-                    name: [self.hints.get(name, f"Unknown field. {suggestion(name, known)}")]
+                    name: coded("unknown_field", self.hints.get(name, f"Unknown field. {suggestion(name, known)}"))
                     for name in unknown[:MOST_ITEMS]
                 }
             )
+
+    @validates_schema
+    def _refuse_empty(self, loaded: Any, **_: Any) -> None:
+        if self.needs_one and not loaded:
+            raise ValidationError(coded("required", f"Give {', '.join(f'`{name}`' for name in self.fields)} or both."))
 
 
 def about(description: str, **more: Any) -> dict[str, Any]:
@@ -40,15 +54,28 @@ def about(description: str, **more: Any) -> dict[str, Any]:
     return {"metadata": {"description": description}, **more}
 
 
+def labelled(label: str, description: str = "", **more: Any) -> dict[str, Any]:
+    """The same, for a field that the form shows."""
+    return {"metadata": {"x-label": label} | ({"description": description} if description else {}), **more}
+
+
 def is_number(value: Any) -> bool:
     return type(value) in (int, float) and abs(value) <= LARGEST
 
 
+class Range(validate.Range):
+    def __call__(self, value: Any) -> Any:
+        try:
+            return super().__call__(value)
+        except ValidationError as error:
+            raise ValidationError(coded("out_of_range", str(error))) from None
+
+
 class Number(fields.Float):
     def __init__(self, least: float = -LARGEST, most: float = LARGEST, above: bool = False, **options: Any) -> None:
-        super().__init__(validate=validate.Range(least, most, min_inclusive=not above), **options)
         low = f"above {least:g}" if above else f"at least {least:g}"
-        self.validators[0].error = f"Must be {low}" + ("." if most == LARGEST else f" and at most {most:g}.")  # type: ignore[attr-defined]
+        error = f"Must be {low}" + ("." if most == LARGEST else f" and at most {most:g}.")
+        super().__init__(validate=Range(least, most, min_inclusive=not above, error=error), **options)
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> float:
         if not is_number(value):
@@ -58,7 +85,7 @@ class Number(fields.Float):
 
 class Whole(fields.Integer):
     def __init__(self, least: int, most: int = 2**31 - 1, **options: Any) -> None:
-        super().__init__(validate=validate.Range(least, most), **options)
+        super().__init__(validate=Range(least, most), **options)
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> int:
         if not is_number(value) or value != int(value):
@@ -112,7 +139,9 @@ class OneOf(fields.Field[Any]):
         self, shapes: Mapping[str, type[Schema]], key: str | None = None, usual: str | None = None, **options: Any
     ) -> None:
         super().__init__(**options)
-        self.shapes, self.key, self.usual = shapes, key, usual
+        self.shapes = shapes
+        self.key = key
+        self.usual = usual
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
         if not isinstance(value, Mapping):
@@ -131,11 +160,25 @@ class OneOf(fields.Field[Any]):
 
 class NumberOrText(fields.Field[Any]):
     def __init__(self, **options: Any) -> None:
-        super().__init__(metadata={"type": ["number", "string"]}, **options)
+        super().__init__(**options | {"metadata": options.get("metadata", {}) | {"type": ["number", "string"]}})
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
         if not (isinstance(value, str) or (type(value) in (int, float) and abs(value) < 1e300)):
             raise ValidationError("Must be a finite number or text.")
+        return value
+
+
+class NumberOrWord(NumberOrText):
+    def __init__(self, number: Number, words: Sequence[str], **options: Any) -> None:
+        super().__init__(**options)
+        self.number = number
+        self.words = words
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
+        if is_number(value):
+            self.number.deserialize(value)
+        elif not (isinstance(value, str) and value in self.words):
+            raise ValidationError(f"Must be a number, or {' or '.join(map(json.dumps, self.words))}.")
         return value
 
 
@@ -152,7 +195,8 @@ class NumberOr(fields.Field[Any]):
 
     def __init__(self, number: Number, shape: type[Schema], **options: Any) -> None:
         super().__init__(**options)
-        self.number, self.shape = number, shape
+        self.number = number
+        self.shape = shape
 
     def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
         try:
@@ -178,5 +222,7 @@ def faults_of(messages: Any, pointer: str = "") -> Iterator[Fault]:
     elif isinstance(messages, list):
         for inner in messages:
             yield from faults_of(inner, pointer)
+    elif isinstance(messages, Fault):
+        yield replace(messages, pointer=pointer)
     else:
-        yield Fault(pointer, str(messages))
+        yield Fault(pointer, "required" if messages in MISSING else "invalid_value", str(messages))

@@ -2,35 +2,25 @@
 
 import base64
 import json
-from typing import Any, get_args
+from typing import Any
 from urllib.parse import urlsplit
 
 from marshmallow import Schema, ValidationError, fields, validate
 
 from service.api.schemas.block_model import InlineModel, StoredModel
 from service.api.schemas.common import GridView, PageQuery, WarningView, page_of
-from service.api.schemas.design import LAYOUTS
-from service.api.schemas.economics import KINDS
 from service.api.schemas.fields import (
-    MOST_ITEMS,
     Flag,
-    Number,
     OneOf,
     Shaped,
     Strict,
-    Whole,
     about,
     choice,
-    length,
-    place,
+    labelled,
     plain_json,
-    several,
-    text,
-    triple,
 )
-from service.mine.economics.pricing import GRADE_UNITS
-from service.mine.layouts.table import DEFAULT_LAYOUT, METHODS
-from service.mine.request.units import LengthUnit
+from service.api.schemas.requests import declared_fields, design_schemas, request_schema
+from service.mine.request import job
 from service.store.tables import STATES
 
 MOST_METADATA = 65536
@@ -38,41 +28,6 @@ MOST_METADATA = 65536
 
 def moment(**options: Any) -> fields.String:
     return fields.String(metadata={"format": "date-time"}, **options)
-
-
-class JobGrid(Strict):
-    origin = triple(place())
-    block_size = triple(length())
-    shape = triple(Whole(1))
-    azimuth = Number(-360, 360)
-
-
-class Solver(Strict):
-    time_limit = Number(0, above=True, load_default=60.0, **about("Seconds, for everything from reading to search."))
-    gap = Number(0, 1, load_default=0.0, **about("Stop once (bound − objective) / bound is this small."))
-    method = choice(METHODS, load_default="auto")
-    threads = Whole(1, **about("At most what the worker has, which is also the default."))
-    seed = Whole(0, load_default=0)
-
-
-class Report(Strict):
-    grades = several(text(), 50, 0, **about("Further columns to average, by tonnes, for each stope."))
-    by = text(**about("A column of classes. Each stope, and the totals, give the tonnes and grades of each."))
-
-
-class JobUnits(Strict):
-    length = choice(get_args(LengthUnit), **about("The model's. Densities are tonnes in a cube of this side."))
-    currency = text(12, **about("That of the prices and costs, such as `USD`."))
-    grades = fields.Dict(
-        text(),
-        choice(GRADE_UNITS),
-        validate=validate.Length(max=MOST_ITEMS),
-        **about("By column. Those in `economics.metals` are known already. Contained metal needs it."),
-    )
-
-
-class Compare(Strict):
-    solids = text(required=True, **about("The id of uploaded solids. Each is valued as drawn."))
 
 
 def _web_address(url: str) -> None:
@@ -100,9 +55,13 @@ def _signing_secret(secret: str) -> None:
 
 
 class Webhook(Strict):
-    url = fields.String(required=True, validate=[validate.Length(1, 2000), _web_address])
-    secret = fields.String(required=True, validate=[validate.Length(1, 200), _signing_secret])
-    include_result = Flag()
+    url = fields.String(required=True, validate=[validate.Length(1, 2000), _web_address], **labelled("Webhook address"))
+    secret = fields.String(
+        required=True,
+        validate=[validate.Length(1, 200), _signing_secret],
+        **labelled("Webhook secret", "whsec_ and then base64."),
+    )
+    include_result = Flag(**labelled("The webhook carries", "The whole result, or else its totals."))
 
 
 def _small_and_plain(metadata: Any) -> None:
@@ -111,18 +70,21 @@ def _small_and_plain(metadata: Any) -> None:
     plain_json(metadata)
 
 
-class JobRequest(Strict):
-    name = fields.String(validate=validate.Length(max=500), allow_none=True)
-    block_model = OneOf({"id": StoredModel, "columns": InlineModel}, usual="columns", required=True)
-    grid = fields.Nested(JobGrid, **about("The grid of the result. What it leaves out comes from the model."))
-    economics = OneOf(KINDS, "kind", required=True)
-    design = OneOf(LAYOUTS, "layout", DEFAULT_LAYOUT, required=True)
-    solver = fields.Nested(Solver, load_default=lambda: Solver().load({}))
-    report = fields.Nested(Report)
-    units = fields.Nested(JobUnits, **about("They label the figures. No input is converted."))
-    compare = fields.Nested(Compare)
-    webhook = fields.Nested(Webhook)
-    metadata = fields.Dict(validate=_small_and_plain, **about("Anything. It comes back as it was sent."))
+def _job_fields() -> dict[str, fields.Field[Any]]:
+    declared = declared_fields(job.JobRequest)
+    declared["solver"].load_default = lambda: request_schema(job.Solver)().load({})
+    return {
+        "name": fields.String(validate=validate.Length(max=500), allow_none=True, **labelled("Name")),
+        "block_model": OneOf({"id": StoredModel, "columns": InlineModel}, usual="columns", required=True),
+        **declared,
+        "webhook": fields.Nested(Webhook),
+        "metadata": fields.Dict(
+            validate=_small_and_plain, **labelled("Metadata", "Any JSON object. It comes back as it was sent.")
+        ),
+    }
+
+
+JobRequest: Any = Strict.from_dict(_job_fields(), name="JobRequest")
 
 
 class AcceptedWebhook(Schema):
@@ -133,7 +95,7 @@ class AcceptedWebhook(Schema):
 class AcceptedRequest(JobRequest):
     closed = False
 
-    block_model = Shaped(StoredModel, required=True, **about("An inline model has been stored too."))  # type: ignore[assignment]
+    block_model = Shaped(StoredModel, required=True, **about("An inline model has been stored too."))
     webhook = fields.Nested(AcceptedWebhook)
 
 
@@ -158,7 +120,7 @@ class ProgressQuery(PageQuery):
 
 class Validation(Schema):
     grid = fields.Nested(GridView, required=True)
-    design = Shaped(*LAYOUTS.values(), required=True)
+    design = Shaped(*design_schemas(), required=True)
     warnings = fields.List(fields.Nested(WarningView), required=True)
 
 
@@ -184,6 +146,9 @@ class Job(Schema):
     request = Shaped(AcceptedRequest, required=True, **about("With defaults filled in, and without the secret."))
     metadata = fields.Dict(required=True)
     links = fields.Dict(fields.String(), fields.String(), required=True)
+    exports = fields.Dict(
+        fields.String(), fields.String(), required=True, **about("The path of each file that suits it, by name.")
+    )
 
 
 class Delivery(Schema):

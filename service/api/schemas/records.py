@@ -9,29 +9,45 @@ from typing import Any, Literal
 
 from marshmallow import Schema, fields, validate
 
-from service.api.schemas.design import LAYOUTS
 from service.api.schemas.fields import Shaped, choice
+from service.api.schemas.requests import design_schemas
+from service.mine.codes import FAULTS, JOB_ERRORS, WARNINGS
 from service.mine.documents import is_optional, name_of
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.asked import AskedDesign
-from service.mine.notice import Notice
+from service.mine.notice import Fault, Notice
 from service.mine.ore.start import DesignDocument
 from service.mine.stopes.stope import Geometry, Ore
 
-SPEC_NAMES: Mapping[type, str] = {Grid: "GridView", Notice: "WarningView", Ore: "OreContent", Geometry: "StopeGeometry"}
+SPEC_NAMES: Mapping[type, str] = {
+    Grid: "GridView",
+    Notice: "WarningView",
+    Fault: "FaultView",
+    Ore: "OreContent",
+    Geometry: "StopeGeometry",
+}
 PLAIN: Mapping[type, type[fields.Field[Any]]] = {
     bool: fields.Boolean,
     int: fields.Integer,
     float: fields.Float,
     str: fields.String,
+    object: fields.Raw,
 }
+CODES: Mapping[type, Mapping[Any, str]] = {Fault: FAULTS, Notice: {**WARNINGS, **JOB_ERRORS}}
 JSON_TYPES: Mapping[Any, str] = {str: "string", int: "integer", float: "number"}
 
 
 @functools.cache
 def schema_of(record: type) -> type[Schema]:
     declared = {name_of(field): _declared(field) for field in dataclasses.fields(record)}
+    if record in CODES:
+        # Not an enum, since a client must not fail on a code that is added later.
+        declared["code"] = fields.String(required=True, metadata={"description": _listed(CODES[record])})
     return Schema.from_dict(declared, name=SPEC_NAMES.get(record, record.__name__))
+
+
+def _listed(codes: Mapping[str, str]) -> str:
+    return "\n".join(["More may be added.", "", *(f"- `{code}`: {meaning}" for code, meaning in codes.items())])
 
 
 def _declared(field: dataclasses.Field[Any]) -> fields.Field[Any]:
@@ -41,6 +57,8 @@ def _declared(field: dataclasses.Field[Any]) -> fields.Field[Any]:
 
 def field_of(kind: Any, shows_null: bool = True, **options: Any) -> fields.Field[Any]:
     origin, parts = typing.get_origin(kind), typing.get_args(kind)
+    if origin is typing.Annotated:
+        return field_of(parts[0], shows_null, **options)
     if origin in (typing.Union, types.UnionType):
         kinds = [part for part in parts if part is not types.NoneType]
         options["allow_none"] = shows_null and len(kinds) < len(parts)
@@ -50,7 +68,7 @@ def field_of(kind: Any, shows_null: bool = True, **options: Any) -> fields.Field
         metadata = options.pop("metadata", {}) | {"type": names + ["null"] * options.pop("allow_none")}
         return fields.Raw(metadata=metadata, **options)
     if kind in (AskedDesign, DesignDocument):
-        return Shaped(*LAYOUTS.values(), **options)
+        return Shaped(*design_schemas(), **options)
     if origin is Literal:
         return choice([*parts, None] if options.get("allow_none") else parts, **options)
     if origin is tuple and Ellipsis not in parts:

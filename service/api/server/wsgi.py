@@ -51,7 +51,9 @@ def _drain(environ: dict[str, Any]) -> None:
 
 class Server(BaseApplication):
     def __init__(self, settings: Settings, descriptor: int, loopback: bool) -> None:
-        self.settings, self.descriptor, self.loopback = settings, descriptor, loopback
+        self.settings = settings
+        self.descriptor = descriptor
+        self.loopback = loopback
         super().__init__()
 
     def load_config(self) -> None:

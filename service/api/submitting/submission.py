@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any, TypeVar
 
 from flask import g, request
-from marshmallow import ValidationError
+from marshmallow import Schema, ValidationError
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 from werkzeug.exceptions import TooManyRequests
@@ -42,7 +42,8 @@ class Checked:
 
 def check(body: Any, inline: PackedModel | None = None) -> Checked:
     """Raises Refusal with the faults of shape and of sense together. `inline` stands in for `block_model`."""
-    findings, settings = Findings(), parts().settings
+    findings = Findings()
+    settings = parts().settings
     document = _sound_sections(body, schemas.JobRequest(exclude=["block_model"] if inline else []), findings)
     asked = record_of(JobRequest, document)
     _check_limits(asked, "solver" in document, findings)
@@ -71,7 +72,7 @@ def _stored_solids(asked: JobRequest) -> Uploads:
         return solids.load_each(session, g.tenant, asked.solids().values(), bodies=False)
 
 
-def _sound_sections(body: Any, schema: schemas.JobRequest, findings: Findings) -> Document:
+def _sound_sections(body: Any, schema: Schema, findings: Findings) -> Document:
     """The request with its defaults, less each section that is malformed."""
     try:
         job: Document = schema.load(body)
@@ -103,26 +104,30 @@ def _stored_model(model_id: str, columns: list[str]) -> BlockModel:
             row = listing.find(session, ModelRow, g.tenant, model_id)
             if row is None:
                 raise Refusal(_no_model(model_id))
-            g.model, g.model_key = models.load(session, row, columns), (model_id, columns)
+            g.model = models.load(session, row, columns)
+            g.model_key = (model_id, columns)
     model: BlockModel = g.model
     return model
 
 
 def _no_model(model_id: str) -> Fault:
-    return Fault("/block_model/id", f"There is no block model with the id {model_id!r}.")
+    return Fault("/block_model/id", "not_found", f"There is no block model with the id {model_id!r}.")
 
 
 def _check_limits(asked: JobRequest, has_solver: bool, findings: Findings) -> None:
-    settings, solver = parts().settings, asked.solver
+    settings = parts().settings
+    solver = asked.solver
     limits = (
         ("time_limit", solver.time_limit, settings.max_time_limit),
         ("threads", solver.threads, settings.max_threads),
     )
     for field, wanted, most in limits if has_solver else ():
         if wanted and wanted > most:
-            findings.fault(f"/solver/{field}", f"The limit is {figure(most)} (OPENSTOPE_MAX_{field.upper()}).")
+            findings.fault(
+                f"/solver/{field}", "too_large", f"The limit is {figure(most)} (OPENSTOPE_MAX_{field.upper()})."
+            )
     if asked.webhook and (cause := refusal_of_url(asked.webhook.url, settings.allowed_networks())):
-        findings.fault("/webhook/url", cause)
+        findings.fault("/webhook/url", "invalid_value", cause)
 
 
 def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> list[JobRow]:
@@ -131,7 +136,8 @@ def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> li
     if jobs.count_queued(session, g.tenant) + len(batch) > most:
         raise TooManyRequests(f"A tenant may have {most:,} jobs queued (OPENSTOPE_MAX_QUEUED_JOBS).", retry_after=5)
     _hold_inputs(session, [checked for checked, _ in batch])
-    rows, stored = [], dict[int, str]()
+    rows = []
+    stored = dict[int, str]()
     for checked, columns in batch:
         if checked.inline is None:
             model_id = checked.request["block_model"]["id"]
@@ -164,9 +170,10 @@ def once(
 
     `prepare` does the slow checks outside any transaction, and returns what to do inside one.
     """
-    key, database = request.headers.get("Idempotency-Key"), parts().database
+    key = request.headers.get("Idempotency-Key")
+    database = parts().database
     if key is not None and not (0 < len(key) <= 255 and key.isprintable()):
-        raise Refusal(Fault("/Idempotency-Key", "The header must be 1 to 255 printable characters."))
+        raise Refusal(Fault("/Idempotency-Key", "invalid_value", "The header must be 1 to 255 printable characters."))
     fingerprint = hashlib.sha256(json.dumps(body, sort_keys=True).encode()).hexdigest() if key else None
 
     def earlier(session: Session) -> Submitted | None:
@@ -174,7 +181,9 @@ def once(
             session.scalar(select(table).where(table.tenant == g.tenant, table.idempotency_key == key)) if key else None
         )
         if row and row.fingerprint != fingerprint:
-            raise Refusal(Fault("/Idempotency-Key", f"This Idempotency-Key was used with another body, for {row.id}."))
+            raise Refusal(
+                Fault("/Idempotency-Key", "conflict", f"This Idempotency-Key was used with another body, for {row.id}.")
+            )
         return row
 
     with database.reading() as session:

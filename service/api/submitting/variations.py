@@ -30,10 +30,12 @@ def expand(body: Any) -> tuple[dict[str, Any], Batch]:
         raise Refusal(*faults_of(error.messages)) from None
     job, vary = study["job"], study["vary"]
     _check_pointers(job, vary)
-    name, shares_model = study.get("name", job.get("name")), not any(p.startswith("/block_model") for p in vary)
+    name = study.get("name", job.get("name"))
+    shares_model = not any(p.startswith("/block_model") for p in vary)
     batch: Batch = []
     faults: dict[tuple[str, str], Fault] = {}
-    inline, is_large = None, (request.content_length or 0) > 2**20
+    inline = None
+    is_large = (request.content_length or 0) > 2**20
     for places in itertools.product(*(range(len(values)) for values in vary.values())):
         chosen = {pointer: vary[pointer][place] for pointer, place in zip(vary, places, strict=True)}
         # An inline model is read once, and not copied for each run.
@@ -70,19 +72,23 @@ def _run_name(study_name: str | None, label: str) -> str:
 
 
 def _check_pointers(job: Mapping[str, Any], vary: Mapping[str, list[Any]]) -> None:
-    findings, most, count = Findings(), parts().settings.max_study_runs, math.prod(map(len, vary.values()))
+    findings = Findings()
+    most = parts().settings.max_study_runs
+    count = math.prod(map(len, vary.values()))
     if count > most:
-        findings.fault("/vary", f"That makes {count:,} runs, and the limit is {most:,} (OPENSTOPE_MAX_STUDY_RUNS).")
+        findings.fault(
+            "/vary", "too_large", f"That makes {count:,} runs, and the limit is {most:,} (OPENSTOPE_MAX_STUDY_RUNS)."
+        )
     for pointer in vary:
         if pointer.startswith("/webhook"):
-            findings.fault(_escaped(pointer), "A study shows its values, so it cannot vary the webhook.")
+            findings.fault(_escaped(pointer), "conflict", "A study shows its values, so it cannot vary the webhook.")
         if outer := next((other for other in vary if pointer.startswith(f"{other}/")), None):
-            findings.fault(_escaped(pointer), f"This lies inside {outer}, which is varied too.")
+            findings.fault(_escaped(pointer), "conflict", f"This lies inside {outer}, which is varied too.")
         section = pointer.split("/")[1:2]
         try:
             put({key: copy.deepcopy(job[key]) for key in section if key in job}, pointer, None)
         except LookupError as error:
-            findings.fault(_escaped(pointer), str(error))
+            findings.fault(_escaped(pointer), "invalid_value", str(error))
     findings.refuse_if_faulty()
 
 

@@ -2,6 +2,7 @@
 
 import json
 import shlex
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from service.cli.client import Document
 from service.cli.command import Command
 from service.cli.commands import solve
 from service.cli.job import flags, values, wording
+from service.mine import notice
 from service.mine.notice import Refusal, figure
 from service.report.measures import amount
 from service.settings import Settings
@@ -41,12 +43,12 @@ def inspect(model: Path, options: Document | None, cutoff: Document | None, as_j
         summary = _look_at(model, options or {}, (cutoff or {}) | density)
     except Refusal as refusal:
         faults = [
-            {"pointer": "", "detail": f"{QUERY_FLAGS[fault.pointer]}: {fault.detail}"}
+            notice.as_json(replace(fault, pointer="", detail=f"{QUERY_FLAGS[fault.pointer]}: {fault.detail}"))
             if fault.pointer in QUERY_FLAGS
-            else vars(fault)
+            else notice.as_json(fault)
             for fault in refusal.faults
         ]
-        raise click.ClickException(wording.explained(faults, map(vars, refusal.warnings), {})) from None
+        raise click.ClickException(wording.explained(faults, map(notice.as_json, refusal.warnings), {})) from None
     if as_json:
         click.echo(json.dumps(summary))
         return
@@ -100,7 +102,8 @@ def _print_ore(preview: Document, guessed: bool) -> None:
 
 
 def _print_start(preview: Document, model: Path, options: Document | None, density: float | None) -> None:
-    column, cutoff = preview["column"], figure(preview["ore"]["cutoff"])
+    column = preview["column"]
+    cutoff = figure(preview["ore"]["cutoff"])
     economics = {
         "block_value": ["--value", column],
         "value_per_tonne": ["--value", column, "--cost-per-tonne", cutoff],

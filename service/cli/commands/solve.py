@@ -17,19 +17,9 @@ from service.cli.job.building import build_job, options_for
 from service.cli.job.uploads import with_uploads
 from service.cli.job.values import file_named
 from service.mine.layouts.table import DEFAULT_LAYOUT, LAYOUTS
+from service.mine.result.exports import exports_of
 from service.runtime.warming import WITHOUT_ZONES
 from service.store.tables import UNFINISHED
-
-EXPORTS = (
-    "stopes.csv",
-    "blocks.csv",
-    "stopes.dxf",
-    "stopes-3dface.dxf",
-    "stopes.obj",
-    "stopes.stl",
-    "stopes.omf",
-    "report.html",
-)
 
 model_argument = click.argument("model", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 folder = click.Path(file_okay=False, writable=True, path_type=Path)
@@ -88,7 +78,8 @@ def naming_flags(given: Document) -> Iterator[None]:
 
 def follow(client: Client, job: Document) -> Document:
     """Show progress until the job ends. Ctrl-C stops it and keeps the best layout; a second one gives up."""
-    path, stopping = job["links"]["self"], False
+    path = job["links"]["self"]
+    stopping = False
     with display.working("Solving. Ctrl-C keeps the best layout so far.") as show:
         while job["state"] in UNFINISHED:
             try:
@@ -103,7 +94,7 @@ def follow(client: Client, job: Document) -> Document:
                 client.send("POST", f"{path}/stop")
     if job["state"] != "succeeded":
         raise click.ClickException(
-            f"The job {'failed: ' + wording.in_flags(job['error']['detail']) if job['error'] else 'was cancelled.'}"
+            f"The job {'failed: ' + wording.in_flags(job['error']) if job['error'] else 'was cancelled.'}"
         )
     return client.get(f"{path}/result")
 
@@ -111,11 +102,11 @@ def follow(client: Client, job: Document) -> Document:
 def save(client: Client, result: Document, out: Path, job_name: str = job_file.NAME) -> str:
     """Returns a line that says what was saved, the job among it."""
     (out / "result.json").write_text(json.dumps(result) + "\n")
-    optional = {"classes.csv": "classes" in result["totals"], "levels.csv": "levels" in result}
-    exports = (*(name for name, wanted in optional.items() if wanted), *EXPORTS)
+    job = client.get(f"/v1/jobs/{result['job_id']}")
+    exports = list(job.get("exports") or exports_of(job["request"]))  # A service of an earlier version lists none.
     for name in exports:
-        (out / name).write_bytes(client.send("GET", f"/v1/jobs/{result['job_id']}/exports/{name}").content)
-    saved = ", ".join([job_name, "result.json", *exports[:-1]])
+        (out / Path(name).name).write_bytes(client.send("GET", f"{job['links']['self']}/exports/{name}").content)
+    saved = ", ".join([job_name, "result.json", *(name for name in exports if name != "report.html")])
     return f"Saved in {out}: {saved}. Open {out / 'report.html'} for the report."
 
 
@@ -130,8 +121,9 @@ def solve(
     model: Path, options: Document | None, url: str | None, out: Path | None, as_json: bool, **given: Any
 ) -> None:
     """Find the best stopes in a block model."""
-    job, options = {"name": model.name} | build_job(given), options_for(options, given)
-    protect_inputs(model, job, out, ["result.json", "classes.csv", "levels.csv", *EXPORTS])
+    job = {"name": model.name} | build_job(given)
+    options = options_for(options, given)
+    protect_inputs(model, job, out, ["result.json", *exports_of(job)])
     prepare(out)
     with connect(url, layout_of(job)) as client, naming_flags(given):
         result = follow(client, client.submit("/v1/jobs", with_uploads(client, job, model, options)))

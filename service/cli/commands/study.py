@@ -28,7 +28,7 @@ def variation(text: str) -> tuple[str, list[Any]]:
     """A flag's name or a JSON pointer, and its values: in JSON, or else as plain words."""
     name, _, listed = text.partition("=")
     flag = name.removeprefix("--").replace("-", "_")
-    pointer = "/economics/cutoff" if flag == "cutoff" else flags.FLAGS[flag][0] if flag in flags.FLAGS else name
+    pointer = flags.FLAGS[flag].pointer if flag in flags.FLAGS else name
     if not listed.strip() or not pointer.startswith("/"):
         raise unlike(text, "a flag's name or a JSON pointer, then = and its values", "cost-per-tonne=50,60,70")
     try:
@@ -77,7 +77,8 @@ def _print(study: Document) -> None:
     grades = list(dict.fromkeys(name for totals in done for name in totals["grades"]))
     weight = "volume" if any(totals["tonnes"] is None for totals in done) else "tonnes"
     access = {"access_cost": "Access"} if any("access_cost" in totals for totals in done) else {}
-    best, rows = max([run["objective"] or 0 for run in study["runs"]], default=0), []
+    best = max([run["objective"] or 0 for run in study["runs"]], default=0)
+    rows = []
     for run in study["runs"]:
         totals = run["totals"] or {"grades": {}}
         figures = [
@@ -106,7 +107,7 @@ def _print(study: Document) -> None:
         display.out.print(f"The run with {run_label(run['values'], {})} was deleted, and is left out.", style="yellow")
     for run in study["runs"]:
         if run["error"]:
-            display.out.print(f"{run['job_id']} failed: {wording.in_flags(run['error']['detail'])}", style="red")
+            display.out.print(f"{run['job_id']} failed: {wording.in_flags(run['error'])}", style="red")
 
 
 @click.command(cls=Command)
@@ -129,7 +130,8 @@ def study(
 ) -> None:
     """Solve a block model over varied prices, cut-offs or rules."""
     varied = _gathered(vary)
-    job, options = {"name": model.name} | build_job(given, varied), options_for(options, given)
+    job = {"name": model.name} | build_job(given, varied)
+    options = options_for(options, given)
     solve.protect_inputs(model, job, out, ["study.json", "runs.csv", "frequency.csv"])
     solve.prepare(out)
     one_layout = not any(

@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from service.cli.command import note
-from service.cli.job.flags import FLAGS, spelt
-from service.mine.pointer import escaped, put
+from service.cli.job.flags import FLAGS, spelt, zones_of
+from service.mine.pointer import escaped, put, value_at
 
 Document = dict[str, Any]
 Varied = Mapping[str, Sequence[Any]]  # The values of each field that a study varies, by pointer.
@@ -31,7 +31,7 @@ def build_job(flags: Mapping[str, Any], varied: Varied | None = None) -> Documen
     given = {name: flags[name] for name in FLAGS if flags[name] not in (None, ())}
     if len(chosen := given.keys() & {"value", "cutoff", "metal"}) > 1:
         raise click.UsageError(f"Choose one of {' and '.join(f'--{name}' for name in sorted(chosen))}.")
-    if "value" in given and _at(job, "/economics/cutoff") is not None:
+    if "value" in given and value_at(job, "/economics/cutoff") is not None:
         raise click.UsageError("--value does not apply, since --job values rock by a cut-off. Use --cutoff.")
     if isinstance(model := job.get("block_model"), dict) and model.keys() - {"options"}:
         note("The model that the command names replaces `block_model` of --job.")
@@ -55,15 +55,17 @@ def build_job(flags: Mapping[str, Any], varied: Varied | None = None) -> Documen
     economics.setdefault("kind", next((kind for field, kind in kinds.items() if field in economics), "block_value"))
     if "design" not in job:
         raise click.UsageError("Give a design, with --min-size X,Y,Z or --job.")
-    _add_solids(job, flags)
+    _add_zones_and_solids(job, flags)
     return job
 
 
 def _fields_of(name: str, value: Any) -> Document:
     """What a flag sets, by pointer. The value of a flag that may be repeated is a tuple."""
-    pointer = FLAGS[name][0]
+    pointer = FLAGS[name].pointer
     match name:
         case "cutoff":
+            return {f"/economics/{field}": part for field, part in value.items()}
+        case "dilution":
             return {f"{pointer}/{field}": part for field, part in value.items()}
         case "grade_unit":
             return {f"{pointer}/{escaped(each['column'])}": each["unit"] for each in _one_a_column(name, value)}
@@ -94,18 +96,8 @@ def _one_barren_rule(rules: Sequence[Document]) -> Document:
     return {"column": columns[0], "in": list(dict.fromkeys(value for rule in rules for value in rule["in"]))}
 
 
-def _at(job: Document, pointer: str) -> Any:
-    """None if the job has no such field."""
-    found: Any = job
-    for step in pointer.split("/")[1:]:
-        if isinstance(found, list):
-            found = {str(number): item for number, item in enumerate(found)}
-        found = found.get(step.replace("~1", "/").replace("~0", "~")) if isinstance(found, dict) else None
-    return found
-
-
 def _override(job: Document, name: str, pointer: str, value: Any) -> None:
-    if (former := _at(job, pointer)) not in (None, value):
+    if (former := value_at(job, pointer)) not in (None, value):
         _note_replaced(name, pointer, former)
     put(job, pointer, value)
 
@@ -115,7 +107,7 @@ def _note_replaced(name: str, pointer: str, former: Any) -> None:
 
 
 def _vary(job: Document, pointer: str, values: Sequence[Any]) -> None:
-    if (former := _at(job, pointer)) not in (None, *values):
+    if (former := value_at(job, pointer)) not in (None, *values):
         note(f"--vary replaces {_shown(former)} at {pointer}, so no run has that value.")
     put(job, pointer, copy.deepcopy(values[0]))
 
@@ -124,16 +116,17 @@ def _shown(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False, default=str)
 
 
-def _add_solids(job: Document, flags: Mapping[str, Any]) -> None:
+def _add_zones_and_solids(job: Document, flags: Mapping[str, Any]) -> None:
     """Each file stands where its id will, once it has been uploaded."""
-    if flags["standoff"] is not None and not flags["exclude_solids"]:
-        raise click.UsageError("--standoff needs --exclude-solids.")
+    zones = [zone for _, zone in zones_of(flags)]
+    if flags["standoff"] is not None and not zones:
+        raise click.UsageError("--standoff needs --exclude-solids, --exclude-box or --exclude-cells.")
     if flags["compare"]:
         _override(job, "compare", "/compare", {"solids": flags["compare"]})
-    for path in dict.fromkeys(flags["exclude_solids"]):
+    for zone in zones:
         if not (isinstance(job["design"], dict) and isinstance(job["design"].setdefault("exclude", []), list)):
             raise click.UsageError("That does not have the shape of a job: `design.exclude` must be a list.")
-        job["design"]["exclude"].append({"solids": path, "standoff": flags["standoff"] or 0})
+        job["design"]["exclude"].append(zone | {"standoff": flags["standoff"] or 0})
 
 
 def _metal_named(column: str, economics: Document) -> Document:

@@ -1,106 +1,111 @@
-"""The flags that describe a job, and the field that each one sets."""
+"""The flags that describe a job, and the field that each one sets.
 
-from collections.abc import Mapping
+A field of plain numbers or words gets its flag from its declaration. Only those with a syntax of their own are here.
+"""
+
+import typing
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import click
 
 from service.cli.job import values
-from service.cli.job.values import NamedNumbers, number, triple
-from service.mine.layouts.table import METHODS
+from service.cli.job.values import NamedNumbers, number
+from service.mine.fields import Declared, fields_of
+from service.mine.layouts.table import LAYOUTS
 from service.mine.notice import figure
+from service.mine.request.catalogue import Entry, catalogue, item_types, records_among
 
-length_or_range = NamedNumbers(("min", "max", "step"), "20,30,5", or_one=True)
-WALLS = ("footwall", "hangingwall")
 
-# flag: (where it goes in the job, its type, its form, its help)
-FLAGS: dict[str, tuple[str, Any, str, str]] = {
-    "name": ("/name", str, "TEXT", "The job's name."),
-    "value": ("/economics/column", str, "COLUMN", "Each block's value. With --cost-per-tonne, its value a tonne."),
-    "missing": ("/economics/missing", number, "VALUE", "The value of an absent block."),
-    "cost_per_tonne": ("/economics/cost_per_tonne", number, "COST", "Taken off --value."),
-    "cutoff": ("/economics", values.column_and_cutoff, "COLUMN:GRADE", "Maximise metal above a cut-off."),
-    "metal": (
-        "/economics/metals",
-        values.metal,
-        "SPEC",
-        f"{values.METAL_FORM}, as in ZN:%:2800/t:0.9",
+@dataclass(frozen=True)
+class Flag:
+    pointer: str  # Where its value goes in the job.
+    type: Any
+    form: str  # How its value is typed.
+    help: str
+    repeats: bool = False
+
+
+WRITTEN_FLAGS = {
+    "value": Flag("/economics/column", str, "COLUMN", "Each block's value. With --cost-per-tonne, its value a tonne."),
+    "cutoff": Flag("/economics/cutoff", values.column_and_cutoff, "COLUMN:GRADE", "Maximise metal above a cut-off."),
+    "metal": Flag("/economics/metals", values.metal, "SPEC", f"{values.METAL_FORM}, as in ZN:%:2800/t:0.9", True),
+    "null_as_zero": Flag("/economics/metals/*/nulls", str, "COLUMN", "A metal whose null grades count as zero.", True),
+    "barren": Flag("/economics/barren", values.barren, "COLUMN:VALUE,...", "Cells whose grades count as zero.", True),
+    "grade": Flag("/report/grades", str, "COLUMN", "A further grade to report.", True),
+    "grade_unit": Flag("/units/grades", values.column_unit, "COLUMN:UNIT", "If --metal does not give it.", True),
+    "min_head_grade": Flag("/design/min_head_grade", values.column_and_grade, "COLUMN:GRADE", "For boxes and slices."),
+    "dilution": Flag(
+        "/design/dilution", NamedNumbers(("footwall", "hangingwall"), "0.3,0.6"), "FOOT,HANGING", "For slices."
     ),
-    "null_as_zero": (
-        "/economics/metals",
-        str,
-        "COLUMN",
-        "A metal whose null grades count as zero, not as absent cells.",
-    ),
-    "mining_cost": ("/economics/mining_cost", number, "COST", "A tonne, with --metal."),
-    "processing_cost": ("/economics/processing_cost", number, "COST", "A tonne, with --metal."),
-    "density_column": ("/economics/density/column", str, "COLUMN", "Each cell's density."),
-    "density": ("/economics/density/default", number, "NUMBER", "The density of absent rock and of null cells."),
-    "mining_recovery": ("/economics/mining_recovery", number, "0..1", "The share of a stope that is brought out."),
-    "barren": ("/economics/barren", values.barren, "COLUMN:VALUE,...", "Cells whose grades count as zero. One column."),
-    "grade": ("/report/grades", str, "COLUMN", "A further grade to report."),
-    "by": ("/report/by", str, "COLUMN", "Report tonnes and grades for each class in this column."),
-    "length_unit": (
-        "/units/length",
-        click.Choice(["m", "ft"]),
-        "",
-        "The model's. It labels figures, and converts none.",
-    ),
-    "currency": ("/units/currency", str, "TEXT", "That of the prices and costs, such as USD."),
-    "grade_unit": (
-        "/units/grades",
-        values.column_unit,
-        "COLUMN:UNIT",
-        "For contained metal, if --metal does not give it.",
-    ),
-    "grid": ("/grid/block_size", triple, "X,Y,Z", "The block size to optimise on."),
-    "azimuth": ("/grid/azimuth", number, "DEGREES", "The bearing of that grid's y axis."),
-    "layout": ("/design/layout", click.Choice(["freeform", "boxes", "slices"]), "", "The default is freeform."),
-    "min_size": ("/design/min_size", triple, "X,Y,Z", "The smallest stope."),
-    "max_size": ("/design/max_size", triple, "X,Y,Z", "The largest stope."),
-    "pillar": ("/design/pillar", triple, "X,Y,Z", "The thinnest pillar."),
-    "level_height": (
-        "/design/levels/height",
-        length_or_range,
-        "LENGTH|MIN,MAX,STEP",
-        "For boxes and slices. Given a range, slices places the levels.",
-    ),
-    "level_base": ("/design/levels/base", values.number_or_word, "Z|auto", "The elevation of any one level."),
-    "cost_per_stope": ("/design/cost_per_stope", number, "COST", "For boxes and slices."),
-    "max_waste_fraction": ("/design/max_waste_fraction", number, "0..1", "For boxes and slices."),
-    "min_head_grade": ("/design/min_head_grade", values.column_and_grade, "COLUMN:GRADE", "For boxes and slices."),
-    "section_length": (
-        "/design/section_length",
-        length_or_range,
-        "LENGTH|MIN,MAX,STEP",
-        "For slices: along strike. Given a range, it places the sections.",
-    ),
-    "rib_pillar": ("/design/rib_pillar", number, "LENGTH", "For slices: between the sections of a level."),
-    "sill_pillar": ("/design/sill_pillar", number, "LENGTH", "For slices: left at the top of each level."),
-    "short_height": (
-        "/design/height",
-        NamedNumbers(("min", "step"), "10,5"),
-        "MIN,STEP",
-        "For slices: lets a section stop short.",
-    ),
-    "width": ("/design/width", NamedNumbers(("min", "max"), "4,25"), "MIN,MAX", "For slices: across strike."),
-    "pillar_width": ("/design/pillar_width", number, "LENGTH", "For slices."),
-    "min_dip": ("/design/min_dip", NamedNumbers(WALLS, "52.5", or_one=True), "DEGREES|FOOT,HANGING", "For slices."),
-    "max_strike_angle": ("/design/max_strike_angle", number, "DEGREES", "For slices."),
-    "dilution": ("/design/dilution", NamedNumbers(WALLS, "0.3,0.6"), "FOOT,HANGING", "For slices."),
-    "step": ("/design/step", number, "LENGTH", "For slices: the spacing of wall positions."),
-    "access_at": ("/design/access/at", values.point, "EAST,NORTH,Z", "For slices: where the mine is entered."),
-    "decline_cost": ("/design/access/decline_cost", number, "COST", "For each unit of depth, with --access-at."),
-    "level_cost": ("/design/access/level_cost", number, "COST", "For each mined level, with --access-at."),
-    "drive_cost": ("/design/access/drive_cost", number, "COST", "For each unit along strike, with --access-at."),
-    "method": ("/solver/method", click.Choice(METHODS), "", "The default is auto."),
-    "time_limit": ("/solver/time_limit", number, "SECONDS", "The default is 60."),
-    "gap": ("/solver/gap", number, "0..1", "Stop at this proven gap."),
-    "threads": ("/solver/threads", int, "N", "The default is all the worker has."),
-    "seed": ("/solver/seed", int, "N", "The default is 0."),
 }
-REPEATED = ("metal", "grade", "null_as_zero", "grade_unit", "barren")
+# A written flag sets these, or they name files or zones, which have flags that are not plain fields.
+NO_PLAIN_FLAG = (
+    "/economics/kind",
+    "/economics/barren/",
+    "/design/min_head_grade/",
+    "/design/dilution/footwall",
+    "/design/dilution/hangingwall",
+    "/design/exclude",
+    "/compare",
+)
+EXAMPLES = {"min": "10", "max": "20", "step": "5"}
+
+
+def _all_flags() -> Iterator[tuple[str, Flag]]:
+    written = {flag.pointer: name for name, flag in WRITTEN_FLAGS.items()}
+    whole: list[str] = []  # Objects that one flag sets.
+    for pointer, entries in catalogue().items():
+        if pointer in written:
+            yield written[pointer], WRITTEN_FLAGS[written[pointer]]
+        elif "*" not in pointer and not pointer.startswith((*NO_PLAIN_FLAG, *whole)):
+            field = max((entry.field for entry in entries), key=lambda field: len(field.types))
+            if syntax := _syntax(entries, field):
+                name = field.asked.flag or "_".join(pointer.split("/")[2:])
+                whole.append(f"{pointer}/")
+                yield name, Flag(pointer, *syntax, _help(entries))
+
+
+def _syntax(entries: Sequence[Entry], field: Declared) -> tuple[Any, str] | None:
+    """The flag's type and form. None for an object whose parts have flags of their own."""
+    kind = field.asked.kind
+    if records := records_among(field.types):
+        parts = fields_of(records[0])
+        if len(records) > 1 or not all(part.required and part.types == (float,) for part in parts):
+            return None
+        names = tuple(part.name for part in parts)
+        or_one = float in field.types
+        example = ",".join(EXAMPLES[name] for name in names) if names[0] in EXAMPLES else "52.5"
+        return NamedNumbers(names, example, or_one), "NUMBER|" * or_one + ",".join(names).upper()
+    literals = [each for entry in entries for each in entry.field.types if typing.get_origin(each) is Literal]
+    if words := list(dict.fromkeys(word for each in literals for word in typing.get_args(each))):
+        return (
+            (values.number_or_word, f"NUMBER|{'|'.join(words)}") if float in field.types else (click.Choice(words), "")
+        )
+    if typing.get_origin(field.types[0]) is tuple:
+        return (values.point, "EAST,NORTH,Z") if kind.names == "place" else (values.triple, "X,Y,Z")
+    if item_types(field):
+        return values.several_numbers, "NUMBER,..."
+    plain = {float: (number, "NUMBER"), int: (int, "N"), str: (str, "COLUMN" if kind.names else "TEXT")}
+    return plain[field.types[0]]
+
+
+def _help(entries: Sequence[Entry]) -> str:
+    field = entries[0].field
+    default = field.default if field.default is None or isinstance(field.default, str) else figure(field.default)
+    sentences = [f"{field.asked.label}.", "" if default is None else f"The default is {default}."]
+    layouts_by_description: dict[str, list[str]] = {}
+    for entry in entries:
+        layouts_by_description.setdefault(entry.field.asked.description, []).extend(filter(None, [entry.layout]))
+    for description, layouts in layouts_by_description.items():
+        scope = f"For {' and '.join(layouts)}{':' if description else '.'}" if 0 < len(layouts) < len(LAYOUTS) else ""
+        sentences.insert(-1, f"{scope} {description}".strip())
+    return " ".join(filter(None, sentences))
+
+
+FLAGS = {"name": Flag("/name", str, "TEXT", "The job's name."), **dict(_all_flags())}
 
 reading_options = click.option(
     "--options", type=values.json_object, metavar="JSON|FILE", help="How to read the model, if it needs saying."
@@ -112,9 +117,23 @@ as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
 solids_file = click.Path(exists=True, dir_okay=False, path_type=Path)
-SOLIDS_OPTIONS = (
+ZONES_AND_SOLIDS = (
     click.option("--exclude-solids", type=solids_file, multiple=True, help="DXF, OBJ, STL or OMF to keep out of."),
-    click.option("--standoff", type=number, metavar="LENGTH", help="How far to keep from --exclude-solids."),
+    click.option(
+        "--exclude-box",
+        type=values.box,
+        multiple=True,
+        metavar="E,N,Z,E,N,Z",
+        help="Two corners of a box to keep out of.",
+    ),
+    click.option(
+        "--exclude-cells",
+        type=values.excluded_cells,
+        multiple=True,
+        metavar="COLUMN:VALUE,...",
+        help="Cells to keep out of.",
+    ),
+    click.option("--standoff", type=number, metavar="LENGTH", help="How far to keep from what those three exclude."),
     click.option("--compare", type=solids_file, help="Your stopes as DXF, OBJ, STL or OMF, to value beside the best."),
 )
 
@@ -123,9 +142,16 @@ def spelt(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
+def zones_of(given: Mapping[str, Any]) -> list[tuple[str, dict[str, Any]]]:
+    """The zones that the flags exclude, each with its flag's name. They follow those of a --job file."""
+    zones = [("exclude_solids", {"solids": path}) for path in dict.fromkeys(given.get("exclude_solids", ()))]
+    return zones + [(name, zone) for name in ("exclude_box", "exclude_cells") for zone in given.get(name, ())]
+
+
 def flags_for(job: Mapping[str, Any], at: str = "") -> list[str]:
     """The words that would set these parts of a job. Each part must have a flag that takes plain numbers or a word."""
-    names, words = {pointer: name for name, (pointer, *_) in FLAGS.items()}, []
+    names = {flag.pointer: name for name, flag in FLAGS.items()}
+    words = []
     for field, value in job.items():
         if (pointer := f"{at}/{field}") not in names:
             words += flags_for(value, pointer)
@@ -136,10 +162,12 @@ def flags_for(job: Mapping[str, Any], at: str = "") -> list[str]:
 
 
 def job_flags(command: Any) -> Any:
-    for option in reversed(SOLIDS_OPTIONS):
+    for option in reversed(ZONES_AND_SOLIDS):
         command = option(command)
-    for name, (_, kind, form, about) in reversed(FLAGS.items()):
-        option = click.option(spelt(name), type=kind, metavar=form or None, help=about, multiple=name in REPEATED)
+    for name, flag in reversed(FLAGS.items()):
+        option = click.option(
+            spelt(name), type=flag.type, metavar=flag.form or None, help=flag.help, multiple=flag.repeats
+        )
         command = option(command)
     return click.option("--job", type=values.job_file, metavar="FILE", help="A job in JSON, as --out saves it.")(
         command

@@ -59,6 +59,15 @@ def point(text: str) -> list[float]:
     return numbers(text, (3,), "EAST,NORTH,ELEVATION", "412020,7685030,1020")
 
 
+def several_numbers(text: str) -> list[float]:
+    return numbers(text, (text.count(",") + 1,), "a list of numbers", "4140,4160,4185")
+
+
+def box(text: str) -> Document:
+    corners = numbers(text, (6,), "the low corner and then the high one", "0,0,0,10,20,30")
+    return {"min": corners[:3], "max": corners[3:]}
+
+
 @dataclass(frozen=True)
 class NamedNumbers(click.ParamType):  # type: ignore[type-arg]  # It is not generic in click 8.2.
     """A number for each name, or with `or_one`, perhaps a single number instead."""
@@ -69,7 +78,8 @@ class NamedNumbers(click.ParamType):  # type: ignore[type-arg]  # It is not gene
     name = "numbers"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float | Document:
-        counts, form = (len(self.names),), ",".join(self.names).upper()
+        counts = (len(self.names),)
+        form = ",".join(self.names).upper()
         try:
             if self.or_one:
                 found = numbers(value, (1, *counts), f"one number, or {form}", self.example)
@@ -95,13 +105,21 @@ def column_and_cutoff(text: str) -> Document:
 
 
 def barren(text: str) -> Document:
+    return _column_and_values("--barren", text)
+
+
+def excluded_cells(text: str) -> Document:
+    return _column_and_values("--exclude-cells", text)
+
+
+def _column_and_values(flag: str, text: str) -> Document:
     """The values stay as they were typed: the column's own type decides whether they are numbers."""
     column, _, listed = text.partition(":")
     if not column or not listed:
         raise unlike(text, "COLUMN:VALUE,...", "RESCAT:3,4")
     values = listed.split(",")
     if MAY_BE_ONE_NUMBER.fullmatch(listed) or ":" in listed:
-        note(f"--barren {text} is read as these values of {column}: {' and '.join(values)}.")
+        note(f"{flag} {text} is read as these values of {column}: {' and '.join(values)}.")
     return {"column": column, "in": values}
 
 

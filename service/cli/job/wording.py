@@ -1,85 +1,68 @@
-"""Puts the service's messages, which name a job's fields, in terms of the command's flags."""
+"""Puts the service's faults and warnings in terms of the command's flags, by their codes and the fields they name."""
 
 import json
-import re
 import shlex
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from service.cli.job import flags, values
 from service.mine.geometry.grid import AXES
+from service.mine.pointer import steps_of, value_at
 
 Document = Mapping[str, Any]
 
-MISSING = "Missing data for required field."
-# The flags that FLAGS does not place, or does not place exactly.
-OTHER_FIELDS = {"/economics/cutoff": "cutoff", "/compare": "compare", "/design/levels": "level_height"}
-FIELDS = {
-    pointer: name for name, (pointer, *_) in flags.FLAGS.items() if name not in ("cutoff", "null_as_zero")
-} | OTHER_FIELDS
-OPTION_AND_VALUE = re.compile(r"`options\.(?P<option>[a-z_]+)`(?P<link> to |, as in |, such as )")
-PHRASES = {
-    'set its `nulls` to "zero"': "name it in --null-as-zero",
-    "Give `column`, `default` or both.": "Give --density-column, --density or both.",
-    "upload with `options.": "read it with `options.",
-    "`grid`": "--grid",
-    "`economics.density`": "--density-column or --density",
+# The name of the flag for each field. An object that no flag sets whole goes by the flag of its chief part.
+FIELDS = {flag.pointer: name for name, flag in flags.FLAGS.items()} | {
+    "/compare": "compare",
+    "/design/levels": "level_height",
+    "/grid": "grid",
 }
+EITHER_DENSITY = "--density-column or --density"
 
 
-def in_flags(detail: str) -> str:
-    """A field that no flag sets keeps its name, by which a --job file sets it."""
-    detail = _with_whole_options(detail)
-    for phrase, instead in PHRASES.items():
-        detail = detail.replace(phrase, instead)
-    return re.sub(r"`([a-z_.]+)`", lambda field: _flag_for(field[1]) or field[0], detail)
+def in_flags(message: Document) -> str:
+    """A fault's or a warning's detail. A field that no flag sets keeps its name, by which a --job file sets it."""
+    detail: str = message["detail"]
+    for field in sorted(message.get("fields", ()), key=lambda field: -len(field["text"])):
+        detail = detail.replace(field["text"], _as_typed(field) or field["text"])
+    # A flag that is shown with its value can be copied, so no full stop may follow it.
+    return detail.removesuffix(".") if detail.endswith("}'.") else detail
 
 
-def _with_whole_options(detail: str) -> str:
-    """A value that is suggested for a reading option is shown as the flag that can be typed."""
-    for advice in reversed(list(OPTION_AND_VALUE.finditer(detail))):
-        try:
-            value, end = json.JSONDecoder().raw_decode(detail, advice.end())
-        except ValueError:
-            continue
-        flag = f"--options {shlex.quote(json.dumps({advice['option']: value}, ensure_ascii=False))}"
-        wording = f"--options, as in {flag}" if advice["link"] != " to " else flag
-        rest = detail[end:]
-        detail = detail[: advice.start()] + wording + ("" if rest == "." else rest)
-    return detail
-
-
-def _flag_for(field: str) -> str | None:
-    if field.startswith("options."):
-        return f"`{field.removeprefix('options.')}` in --options"
-    path = field.replace(".", "/")
-    for pointer in f"/{path}", f"/design/{path}", f"/economics/{path}":
-        outer, _, part = pointer.rpartition("/")
-        if pointer in FIELDS and field != "column":
-            return flags.spelt(FIELDS[pointer])
-        if outer in FIELDS:
-            return f"the {part} of {flags.spelt(FIELDS[outer])}"
-    return None
+def _as_typed(field: Document) -> str | None:
+    pointer = field["pointer"]
+    outer, _, part = pointer.rpartition("/")
+    if outer == "/options" and "suggested" in field:
+        return f"--options {shlex.quote(json.dumps({part: field['suggested']}, ensure_ascii=False))}"
+    if outer == "/options":
+        return f"`{part}` in --options"
+    if pointer == "/economics/density":
+        return EITHER_DENSITY
+    if pointer in FIELDS:
+        return flags.spelt(FIELDS[pointer])
+    return f"the {part} of {flags.spelt(FIELDS[outer])}" if outer in FIELDS else None
 
 
 def explained(faults: Iterable[Document], warnings: Iterable[Document], given: Document) -> str:
     """`given` holds the command's flags."""
-    lines = [_line(fault["pointer"], fault["detail"], given) for fault in faults]
-    lines += [f"Warning: {in_flags(warning['detail'])}" for warning in warnings]
+    lines = [_line(fault, given) for fault in faults]
+    lines += [f"Warning: {in_flags(warning)}" for warning in warnings]
     return "\n       ".join(dict.fromkeys(lines))
 
 
-def _line(pointer: str, detail: str, given: Document) -> str:
+def _line(fault: Document, given: Document) -> str:
+    pointer: str = fault["pointer"]
+    code = fault.get("code")  # A service of an earlier version gives none.
     if pointer == "/job" or pointer.startswith("/job/"):
         pointer = pointer.removeprefix("/job")
     place = _place(pointer, given)
-    if detail == MISSING:
+    if code == "required" and place:
         return f"{place} is needed."
-    if detail.startswith("Unknown field.") and pointer in FIELDS and _is_given(FIELDS[pointer], given):
+    if code == "unknown_field" and pointer in FIELDS and _is_given(FIELDS[pointer], given):
         return f"{place} does not apply to {_chosen(pointer, given)}."
-    if detail.startswith("Unknown field.") and (inner := _given_within(pointer, given)):
+    if code == "unknown_field" and (inner := _given_within(pointer, given)):
         return f"{' and '.join(inner)} cannot be used with {_chosen(pointer, given)}."
-    return f"{place}: {in_flags(detail)}" if place else in_flags(detail)
+    return f"{place}: {in_flags(fault)}" if place else in_flags(fault)
 
 
 def _chosen(pointer: str, given: Document) -> str:
@@ -99,7 +82,7 @@ def _given_within(pointer: str, given: Document) -> list[str]:
 
 def _place(pointer: str, given: Document) -> str:
     """The flag that set a field, or that would. If a --job file set it, its name there."""
-    steps = [step.replace("~1", "/").replace("~0", "~") for step in pointer.split("/")[1:]]
+    steps = steps_of(pointer)
     match steps:
         case [] | ["file"]:
             return ""
@@ -110,11 +93,11 @@ def _place(pointer: str, given: Document) -> str:
         case ["economics", "column" | "cutoff"] if _is_given("cutoff", given):
             return "--cutoff"
         case ["economics", "density"]:
-            return "--density-column or --density"
-        case ["design", "exclude", number, field] if _is_own_zone(number, given):
-            return "--standoff" if field == "standoff" else "--exclude-solids"
+            return EITHER_DENSITY
+        case ["design", "exclude", number, field, *_] if flag := _zone_flag(number, given):
+            return "--standoff" if field == "standoff" else flag
     field = max((field for field in FIELDS if f"{pointer}/".startswith(f"{field}/")), key=len, default="")
-    if not field or (not _is_given(FIELDS[field], given) and _in_job_file(steps[: field.count("/")], given)):
+    if not field or (not _is_given(FIELDS[field], given) and _in_job_file(field, given)):
         return f"`{'.'.join(steps)}` in --job"
     return flags.spelt(FIELDS[field]) + _part(FIELDS[field], steps[field.count("/") :], given)
 
@@ -123,17 +106,15 @@ def _varied(pointer: str) -> str:
     return flags.spelt(FIELDS[pointer]).removeprefix("--") if pointer in FIELDS else pointer
 
 
-def _is_own_zone(number: str, given: Document) -> bool:
-    return bool(given.get("exclude_solids")) and not _in_job_file(["design", "exclude", number], given)
+def _zone_flag(number: str, given: Document) -> str | None:
+    """The flag that gave this zone, unless a --job file did."""
+    in_the_file = value_at(given["job"].document, "/design/exclude") if given.get("job") else None
+    place = int(number) - len(in_the_file or ())
+    return flags.spelt(flags.zones_of(given)[place][0]) if place >= 0 else None
 
 
-def _in_job_file(steps: list[str], given: Document) -> bool:
-    found = given["job"].document if given.get("job") else None
-    for step in steps:
-        if isinstance(found, list):
-            found = {str(number): item for number, item in enumerate(found)}
-        found = found.get(step) if isinstance(found, dict) else None
-    return found is not None
+def _in_job_file(pointer: str, given: Document) -> bool:
+    return bool(given.get("job")) and value_at(given["job"].document, pointer) is not None
 
 
 def _part(name: str, steps: list[str], given: Document) -> str:
@@ -142,6 +123,6 @@ def _part(name: str, steps: list[str], given: Document) -> str:
         items = given[name]
         item = [each for place, each in enumerate(items) if each not in items[:place]][int(steps[0])]
         steps = [item["column"] if isinstance(item, dict) else item, *steps[1:]]
-    elif steps and steps[0] in ("0", "1", "2") and flags.FLAGS[name][1] is values.triple:
+    elif steps and steps[0] in ("0", "1", "2") and flags.FLAGS[name].type is values.triple:
         steps = [AXES[int(steps[0])]]
     return f" ({' '.join(steps).replace('_', ' ')})" if steps else ""

@@ -33,7 +33,8 @@ class Child:
     quick_deaths: int = 0
 
     def start(self) -> None:
-        self.process, self.started = spawn(self.command, **self.options), time.monotonic()
+        self.process = spawn(self.command, **self.options)
+        self.started = time.monotonic()
 
     def stop(self) -> None:
         if self.listener:
@@ -55,7 +56,8 @@ class ProcessGroup(contextlib.AbstractContextManager["ProcessGroup"]):
     """Children stop in the reverse of the order they were given. Use it from the main thread."""
 
     def __init__(self, children: Sequence[Child], gently: bool = True) -> None:
-        self.children, self.gently = children, gently
+        self.children = children
+        self.gently = gently
 
     def __enter__(self) -> "ProcessGroup":
         self.handlers = {n: signal.signal(n, signal.default_int_handler) for n in (signal.SIGTERM, signal.SIGINT)}

@@ -82,7 +82,8 @@ def one_machine(
     settings = dataclasses.replace(settings, drain_seconds=0.0)  # There is no other API to send callers to.
     folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     with contextlib.ExitStack() as held:
-        children, own_database = list[Child](), not settings.database_url
+        children = list[Child]()
+        own_database = not settings.database_url
         needs_lock = own_database or not settings.broker_url
         if own_database:
             settings = dataclasses.replace(settings, database_url=data_folder.database_in(folder))

@@ -26,7 +26,7 @@ from service.formats.shared.table import Table
 from service.mine.notice import Fault, Refusal, suggestion
 
 MOST_NAMES_LISTED = 30
-CURE = "`options.columns` can change that."
+CURE = "`/options/columns` can change that."
 
 
 class NoCoordinates(Refusal):
@@ -42,7 +42,9 @@ def assign_roles(table: Table, source: Source) -> Roles:
 
 class _Choice:
     def __init__(self, table: Table, source: Source) -> None:
-        self.source, self.names, self.numbers = source, list(table.columns), Behaviour(table)
+        self.source = source
+        self.names = list(table.columns)
+        self.numbers = Behaviour(table)
         self.chosen = {**source.declared.columns, **source.options.columns}
         self.found = find_candidates(self.names, self.chosen)
         self._check_chosen()
@@ -77,7 +79,11 @@ class _Choice:
 
     def _check_chosen(self) -> None:
         faults = [
-            Fault(f"/options/columns/{role}", f"The file has no column {name!r}. {suggestion(name, self.names)}")
+            Fault(
+                f"/options/columns/{role}",
+                "unknown_column",
+                f"The file has no column {name!r}. {suggestion(name, self.names)}",
+            )
             for role, name in self.chosen.items()
             if role not in self.found
         ]
@@ -126,7 +132,7 @@ class _Choice:
         free = [name for name in self.names if name in self.unnamed or any(name in each for each in named.values())]
         places = true_coordinates(places, named, free, self.numbers)
         if self._may_be_counters(places) and self.numbers.rows > 1:
-            cure = 'If they count blocks, set `options.coordinates` to "index", and `options.block_size`.'
+            cure = 'If they count blocks, set `/options/coordinates="index"`, and `/options/block_size`.'
             detail = f"{_listed(places)} hold small whole numbers, and were taken as lengths."
             self.source.warn("lengths_assumed", f"{detail} {cure}")
         return places
@@ -217,14 +223,14 @@ class _Choice:
         refusal = bad_file(
             f"The file has no column for {' or '.join(absent)}. "
             f"Its columns are {', '.join(self.names[:MOST_NAMES_LISTED])}. "
-            f'Name the right one in `options.columns`, as in {{"columns": {{"{absent[0]}": "NAME"}}}}.',
+            f'To name the right one, set `/options/columns={{"{absent[0]}": "NAME"}}`.',
             column=absent[0],
         )
         return NoCoordinates(*refusal.faults)
 
 
 def _twins(role: str, first: str, second: str) -> Refusal:
-    return bad_file(f"Both {first!r} and {second!r} could be {role}. Choose in `options.columns`.", column=first)
+    return bad_file(f"Both {first!r} and {second!r} could be {role}. Choose in `/options/columns`.", column=first)
 
 
 def _listed(names: Sequence[str]) -> str:

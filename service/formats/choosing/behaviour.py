@@ -22,7 +22,8 @@ class Behaviour:
     """Of one table's columns. Each is looked at only when asked about, and only once."""
 
     def __init__(self, table: Table) -> None:
-        self.table, self.rows = table, len(table.lines)
+        self.table = table
+        self.rows = len(table.lines)
         self._distinct: dict[str, Floats] = {}
         self._sampled = np.random.default_rng(0).choice(self.rows, min(self.rows, MOST_SAMPLED), replace=False)
 

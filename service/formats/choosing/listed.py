@@ -18,7 +18,8 @@ INDEX_NAMES = ("ix", "iy", "iz")
 
 def place_in_order(table: Table, source: Source) -> bool:
     """Gives the rows indices from `options.shape`. Not if they may have coordinates that were not recognised."""
-    shape, numbers = source.options.shape, Behaviour(table)
+    shape = source.options.shape
+    numbers = Behaviour(table)
     if source.options.columns.keys() & {*COORDINATES, *INDICES}:
         return False
     is_narrow = len(table.columns) < len(COORDINATES)
@@ -27,7 +28,7 @@ def place_in_order(table: Table, source: Source) -> bool:
     if shape is None:
         if len(table.columns) > 1:
             return False
-        detail = "The file has values but no coordinates. Give its grid in `options.shape` and `options.block_size`."
+        detail = "The file has values but no coordinates. Give its grid in `/options/shape` and `/options/block_size`."
         raise bad_file(detail, pointer="/options/shape")
     if numbers.rows != math.prod(shape):
         sides = " × ".join(map(str, shape))
@@ -35,7 +36,7 @@ def place_in_order(table: Table, source: Source) -> bool:
         raise bad_file(f"{detail} With no coordinates, it needs a row for each.", pointer="/options/shape")
     if source.options.cell_order is None:
         detail = "The file has no coordinates, so its rows were taken to run along x, then y, then up z."
-        source.warn("cell_order_assumed", f'{detail} If z runs fastest, set `options.cell_order` to "w_fastest".')
+        source.warn("cell_order_assumed", f'{detail} If z runs fastest, set `/options/cell_order="w_fastest"`.')
     add_indices(table, shape, "C" if source.options.cell_order == "w_fastest" else "F", source)
     return True
 

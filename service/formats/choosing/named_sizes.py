@@ -20,7 +20,10 @@ class NamedSizes:
     def __init__(
         self, found: Candidates, known: Mapping[str, Meaning], places: Sequence[str] | None, numbers: Behaviour
     ) -> None:
-        self.found, self.known, self.places, self.numbers = found, known, places, numbers
+        self.found = found
+        self.known = known
+        self.places = places
+        self.numbers = numbers
 
     def fitting(self) -> Candidates:
         """For each role that has any, the columns that may fill it, the surest first."""
@@ -45,7 +48,8 @@ class NamedSizes:
         return fellows(name, SIZES, self.found, self.known)
 
     def _fits(self, name: str, axis: int) -> bool:
-        numbers, is_usual = self.numbers, self.known[name].is_usual
+        numbers = self.numbers
+        is_usual = self.known[name].is_usual
         if self.places is None:
             return is_positive(name, numbers) and self._is_constant(name)
         if is_usual and self._fellows(name):
@@ -67,7 +71,8 @@ class NamedSizes:
         if (sizes > 0).mean() < MOSTLY:
             return True
         at = self.numbers.sample(places[axis])
-        spots, pairs = len(np.unique(at)), len(np.unique(at + 1j * np.nan_to_num(sizes)))
+        spots = len(np.unique(at))
+        pairs = len(np.unique(at + 1j * np.nan_to_num(sizes)))
         # A model that is turned by half a right angle has few places in plan too.
         if pairs <= MOST_SIZES_AT_A_PLACE * spots or (axis != HEIGHT and len(np.unique(sizes)) <= spots):
             return False

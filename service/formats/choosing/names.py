@@ -121,7 +121,8 @@ def _case(name: str) -> tuple[bool, bool]:
 
 def _by_initials(names: Sequence[str]) -> dict[str, Meaning]:
     """E and N stand for east and north only in two names that are otherwise alike, as in UTM_E and UTM_N."""
-    by_key, found = {key(name): name for name in names}, dict[str, Meaning]()
+    by_key = {key(name): name for name in names}
+    found = dict[str, Meaning]()
     for text, east in by_key.items():
         for pattern in ("{}" + text[1:], text[:-1] + "{}") if len(text) > 1 else ():
             north = by_key.get(pattern.format("n"))
@@ -133,7 +134,8 @@ def _by_initials(names: Sequence[str]) -> dict[str, Meaning]:
 
 def find_candidates(names: Sequence[str], chosen: Mapping[str, str]) -> Candidates:
     """For the roles that have any. `chosen` is the user's own choice for some of them."""
-    taken, known = {folded(name) for name in chosen.values()}, meanings(names)
+    taken = {folded(name) for name in chosen.values()}
+    known = meanings(names)
     found: Candidates = {}
     for name in sorted(known, key=lambda name: known[name].rank):
         if folded(name) not in taken:
@@ -199,7 +201,8 @@ def _composed(text: str) -> Meaning | None:
     axes = {AXIS_OF[word] for word in words or () if word in AXIS_OF}
     if words is None or len(axes) != 1:
         return None
-    axis, others = axes.pop(), [word for word in words if word not in AXIS_OF]
+    axis = axes.pop()
+    others = [word for word in words if word not in AXIS_OF]
     for kind, roles in KINDS:
         if kind.intersection(others):
             return Meaning(roles[COORDINATES.index(axis)], OTHER, "".join(others))

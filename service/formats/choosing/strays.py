@@ -55,7 +55,8 @@ def _is_worse(name: str, axis: int, others: Sequence[str], numbers: Behaviour) -
         return not numbers.tell_rows_apart(swapped)
     if numbers.follows(name, others[:2]):
         return False
-    spots, other_spots = numbers.count_distinct(swapped[:2]), numbers.count_distinct(others[:2])
+    spots = numbers.count_distinct(swapped[:2])
+    other_spots = numbers.count_distinct(others[:2])
     if spots > other_spots or not numbers.tell_rows_apart(swapped):
         return True
     return numbers.is_layered(others[axis]) and not numbers.is_layered(name)

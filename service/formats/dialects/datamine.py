@@ -60,7 +60,8 @@ class Fields:
     """A table's columns by Datamine's names for them, however an export has decorated those."""
 
     def __init__(self, table: Table) -> None:
-        self.table, plain = table, undecorated(list(table.columns))
+        self.table = table
+        plain = undecorated(list(table.columns))
         self.names = dict[str, str]()
         for spell in str.casefold, lambda name: key(name).lstrip("_"), lambda name: key(plain[name]):
             for name in table.columns:
@@ -91,7 +92,8 @@ class Fields:
     def check_numbers(self, *fields: str) -> None:
         """Each is absent, empty or numbers. To pass over one that is damaged would misplace the model."""
         for name in filter(None, map(self.find, fields)):
-            column, first = self.table.columns[name], self.table.notes.get(name, ColumnNotes()).first_text
+            column = self.table.columns[name]
+            first = self.table.notes.get(name, ColumnNotes()).first_text
             if first:
                 detail = f"{name} must hold numbers, but line {first.line} has {first.value!r}."
                 raise bad_file(detail, first.line, name, first.value)
@@ -143,13 +145,16 @@ class Datamine(Dialect):
     def read_grid(self, table: Table, points: Floats, sizes: Floats) -> None:
         if (frame := self.frame) is None:
             return
-        fields, declared = Fields(table), self.source.declared
+        fields = Fields(table)
+        declared = self.source.declared
         shape = fields.constants("NX", "NY", "NZ")
         self.recognise()
         declared.usually_samples = False
-        declared.origin, centres = frame.origin, points - frame.origin
+        declared.origin = frame.origin
+        centres = points - frame.origin
         if frame.world is not None:
-            declared.origin, declared.azimuth = frame.world, frame.azimuth
+            declared.origin = frame.world
+            declared.azimuth = frame.azimuth
             turned_back = (points - frame.world) @ turning(frame.azimuth).T
             if _fitness(turned_back, fields, sizes, shape) > _fitness(centres, fields, sizes, shape):
                 centres = turned_back
@@ -161,7 +166,7 @@ class Datamine(Dialect):
             declared.block_size = [ranges[axis].likeliest(sizes[:, axis].max()) for axis in range(3)]
             declared.shape = shape
             if self.source.options.block_size is None and any(each.is_loose for each in ranges):
-                detail = "The parent size is the likeliest that fits IJK. `options.block_size` sets it."
+                detail = "The parent size is the likeliest that fits IJK. `/options/block_size` sets it."
                 self.source.warn("block_size_inferred", detail)
 
     def _stated_frame(self, fields: Fields) -> Frame | None:
@@ -179,7 +184,7 @@ class Datamine(Dialect):
         if not world or not (azimuth or any(world)):
             return Frame(origin)
         if any(origin):
-            detail = "The local point XMORIG, YMORIG, ZMORIG was put at X0, Y0, Z0. `options.origin` moves it."
+            detail = "The local point XMORIG, YMORIG, ZMORIG was put at X0, Y0, Z0. `/options/origin` moves it."
             self.source.warn("origin_assumed", detail)
         return Frame(origin, world, azimuth)
 
@@ -193,10 +198,10 @@ class Datamine(Dialect):
         frame = Frame(stated.origin, [simplest(at - ROUNDING / 2, at + ROUNDING / 2) for at in corner], azimuth)
         if np.abs(frame.to_world(local) - world).max() > SAME_PLACE:
             detail = "No turn about the vertical takes XC, YC and ZC to the world coordinates beside them."
-            raise bad_file(f"{detail} Choose between them in `options.columns`.", pointer="/options/columns")
+            raise bad_file(f"{detail} Choose between them in `/options/columns`.", pointer="/options/columns")
         detail = (
             "The model's fields do not lead to the world coordinates in the file. Those were followed, "
-            f"and turn it {figure(azimuth)} degrees. To follow the fields, name XC, YC and ZC in `options.columns`."
+            f"and turn it {figure(azimuth)} degrees. To follow the fields, name XC, YC and ZC in `/options/columns`."
         )
         self.source.warn("rotation_inferred", detail)
         return frame
@@ -230,7 +235,8 @@ def _fitness(centres: Floats, fields: Fields, sizes: Floats, shape: list[float] 
 
 def _parent_ranges(fields: Fields, centres: Floats, sizes: Floats, shape: list[float]) -> list[SizeRange] | None:
     """The file does not state the parent size, but IJK says which parent each cell is in, and that pins it down."""
-    name, counts = fields.find("IJK"), [int(count) for count in shape]
+    name = fields.find("IJK")
+    counts = [int(count) for count in shape]
     if name is None or fields.table.columns[name].labels is not None or min(counts) < 1 or np.isnan(sizes).any():
         return None
     ijk = fields.table.columns[name].data

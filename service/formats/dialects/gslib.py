@@ -59,9 +59,11 @@ class Gslib(Dialect):
         self.heading = counted if counted and not counted.wraps else _extended_heading(head, filled) or counted
         if self.heading is None:
             return None
-        names, declared = distinct_names(self.heading.names, self.source), self.source.declared
+        names = distinct_names(self.heading.names, self.source)
+        declared = self.source.declared
         self.recognise()
-        declared.format, declared.usually_samples = self.name, True
+        declared.format = self.name
+        declared.usually_samples = True
         declared.nulls = {name: [NULL] for name in names}
         self._declare(self.heading.grid[3:6], self.heading.grid[6:9], self.heading.has_corner)
         if self.heading.wraps:
@@ -81,7 +83,8 @@ class Gslib(Dialect):
         if self.heading is None or self._has_places(table, self.heading):
             return
         shape = self.source.options.shape or self._stated_shape(self.heading, len(table.lines))
-        rows, blocks = len(table.lines), math.prod(shape)
+        rows = len(table.lines)
+        blocks = math.prod(shape)
         if rows % blocks:
             sides = " × ".join(map(str, shape))
             raise bad_file(f"The file has {rows:,} rows, but a grid of {sides} has {blocks:,} blocks.")
@@ -93,7 +96,8 @@ class Gslib(Dialect):
 
     def _has_places(self, table: Table, heading: Heading) -> bool:
         """Rows that fill a stated grid stand in stacks. Yttrium and an estimate, named Y and Est, do not."""
-        found, numbers = find_candidates(list(table.columns), self.source.options.columns), Behaviour(table)
+        found = find_candidates(list(table.columns), self.source.options.columns)
+        numbers = Behaviour(table)
         if has_all(found, INDICES) and all(any(map(numbers.is_whole, found[role])) for role in INDICES):
             return True
         if not has_all(found, ("x", "y")):
@@ -110,9 +114,9 @@ class Gslib(Dialect):
             return [int(count) for count in counts]
         if shape := self._read_title(heading.title, rows):
             sides = " × ".join(map(str, shape))
-            self.source.warn("shape_assumed", f"The grid, {sides}, is from the title. `options.shape` sets it.")
+            self.source.warn("shape_assumed", f"The grid, {sides}, is from the title. `/options/shape` sets it.")
             return shape
-        detail = "The file has no coordinates and states no grid. Give `options.shape`."
+        detail = "The file has no coordinates and states no grid. Give `/options/shape`."
         raise bad_file(detail, pointer="/options/shape")
 
     def _read_title(self, title: str, rows: int) -> list[int] | None:
@@ -137,14 +141,15 @@ class Gslib(Dialect):
             sizes = [size for size in sizes if stated and size == list(stated)]
         if not sizes:
             return
-        size, start = sizes[0], other if sizes[0] is one else one
+        size = sizes[0]
+        start = other if sizes[0] is one else one
         is_corner = not np.allclose(np.divide(start, size) % 1, 0.5)
         self._declare(start, size, is_corner)
         detail = (
             f"From the title, {' × '.join(map(figure, size))} was taken as the block size, and "
             f"{', '.join(map(figure, start))} as the {'low corner' if is_corner else 'first centroid'}."
         )
-        self.source.warn("origin_assumed", f"{detail} `options.block_size` and `options.origin` set them.")
+        self.source.warn("origin_assumed", f"{detail} `/options/block_size` and `/options/origin` set them.")
 
     def _split_realisations(self, table: Table, blocks: int) -> None:
         """A simulation writes the whole grid once for each."""
@@ -210,11 +215,13 @@ def _extended_heading(head: Sequence[str], filled: list[int]) -> Heading | None:
 
 def _names_in_a_row(head: Sequence[str], lines: list[int]) -> Heading | None:
     """Their count may stand before them, or on the line above."""
-    names, rest = split_line(head[lines[0]], " "), lines[1:]
+    names = split_line(head[lines[0]], " ")
+    rest = lines[1:]
     if names[0].isdecimal():
         count, *names = names
         if not names and len(rest) > 1:
-            names, rest = split_line(head[rest[0]], " "), rest[1:]
+            names = split_line(head[rest[0]], " ")
+            rest = rest[1:]
         if count != str(len(names)):
             return None
     first_row = head[rest[0]].split()

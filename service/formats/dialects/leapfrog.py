@@ -41,7 +41,8 @@ class Leapfrog(Dialect):
     name = "leapfrog"
 
     def read_preamble(self, lines: Sequence[str]) -> bool:
-        preamble, declared = Preamble(lines), self.source.declared
+        preamble = Preamble(lines)
+        declared = self.source.declared
         _check_upright(preamble)
         azimuth = preamble.angle("azimuth")
         size = preamble.triple("parent block size", "block size")
@@ -51,7 +52,8 @@ class Leapfrog(Dialect):
         if azimuth is None and origin is None and not has_size:
             return False
         self.recognise()
-        declared.azimuth, declared.origin = azimuth, origin
+        declared.azimuth = azimuth
+        declared.origin = origin
         if has_size:
             declared.block_size = size
         if origin and shape and min(shape) >= 1:

@@ -77,7 +77,9 @@ class Micromine(Dialect):
         """The cells say what the frame means: the first meaning under which each lies inside a parent block."""
         if (frame := self.frame) is None:
             return
-        parent, points, sizes = np.array(self.source.block_size), thinned(points), thinned(sizes)
+        parent = np.array(self.source.block_size)
+        points = thinned(points)
+        sizes = thinned(sizes)
         sizes = np.where(np.isnan(sizes), parent, sizes)
         for meaning in _meanings(frame):
             corner = np.subtract(frame.origin, frame.pivot) - meaning.at_origin * parent
@@ -87,20 +89,21 @@ class Micromine(Dialect):
                 self._declare(frame, meaning, corner)
                 return
         if self.source.options.origin is None:
-            detail = "The cells do not fit the origin and parent size that the file states. Set `options.origin`."
+            detail = "The cells do not fit the origin and parent size that the file states. Set `/options/origin`."
             raise bad_file(detail)
 
     def _declare(self, frame: Frame, meaning: Meaning, corner: Floats) -> None:
         """`corner` is the grid's, from the pivot and along the grid's axes."""
         declared = self.source.declared
         declared.origin = (corner @ turning(meaning.azimuth) + frame.pivot).tolist()
-        declared.azimuth, declared.position = meaning.azimuth, meaning.at_cell
+        declared.azimuth = meaning.azimuth
+        declared.position = meaning.at_cell
         if not meaning.at_cell == meaning.at_origin == frame.position:
             detail = "The cells fit the stated origin only with their coordinates as centroids, and were so read."
             self.source.warn("centroids_assumed", detail)
         if meaning.is_local:
             declared.local_origin = (corner + frame.pivot).tolist()
-            detail = f"The rotation of {frame.angle:g} degrees was taken as clockwise. If not, set `options.azimuth`."
+            detail = f"The rotation of {frame.angle:g} degrees was taken as clockwise. If not, set `/options/azimuth`."
             self.source.warn("rotation_assumed", detail)
 
 

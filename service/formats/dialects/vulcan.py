@@ -56,7 +56,7 @@ class Vulcan(Dialect):
             detail = (
                 f"Cells that hold a variable's default were taken as real: {', '.join(kept[:MOST_DEFAULTS_NAMED])}."
             )
-            self.source.warn("default_kept", f"{detail} If it marks a null, set `options.nulls`.")
+            self.source.warn("default_kept", f"{detail} If it marks a null, set `/options/nulls`.")
 
 
 def _means_not_estimated(name: str, default: float, estimates: Floats) -> bool:

@@ -67,7 +67,9 @@ class Gathered:
         if any(piece.is_finite().any() for piece in self.numbers):
             detail = f"Column {self.name!r} was read as text: line {first.line} holds {first.value!r}."
             source.warn("column_is_text", detail)
-        self.first_text, self.missed, self.numbers = first, len(self.numbers) - 1, []
+        self.first_text = first
+        self.missed = len(self.numbers) - 1
+        self.numbers = []
 
     def join(self, null_words: list[str]) -> Column:
         """Lets the pieces go, so that only a few columns are held twice."""
@@ -75,7 +77,8 @@ class Gathered:
             column = labelled_texts(pl.concat(self.texts), null_words)
         else:
             column = Column(np.concatenate([part.to_numpy() for piece in self.numbers for part in piece.get_chunks()]))
-        self.numbers, self.texts = [], []
+        self.numbers = []
+        self.texts = []
         return column
 
 
@@ -83,7 +86,8 @@ def type_columns(batches: Batches, names: Sequence[str], decimal: str, source: S
     """One pass reads numbers. A column found to be text after the first batch needs a second, up to there."""
     null_words = null_words_of(source)
     columns = [Gathered(name) for name in names]
-    wanted, lines = Wanted(list(range(len(names)))), list[Lines]()
+    wanted = Wanted(list(range(len(names))))
+    lines = list[Lines]()
     for batch in batches(wanted):
         for column, series in zip(columns, batch.frame, strict=True):
             column.add(series, batch.lines, decimal, null_words, source)
@@ -122,7 +126,8 @@ def labelled(codes: Numbers, spellings: Sequence[str], null_words: Sequence[str]
     """Spellings that look the same become one label. A code of -1 is null."""
     if codes.max(initial=-1) >= len(spellings):
         raise ValueError("a category has no name")
-    nulls, labels = {"", "-", *null_words}, dict[str, int]()
+    nulls = {"", "-", *null_words}
+    labels = dict[str, int]()
     recoded = [
         -1 if label.lower() in nulls else labels.setdefault(label, len(labels)) for label in map(tidy, spellings)
     ]

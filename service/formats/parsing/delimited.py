@@ -100,13 +100,15 @@ def _chunks(file: IO[bytes], header: Header) -> Iterator[tuple[bytes, range]]:
     file.seek(0)
     for _ in range(header.skip):
         file.readline()
-    line, size = header.skip + 1, FIRST_CHUNK
+    line = header.skip + 1
+    size = FIRST_CHUNK
     while chunk := _whole_lines(file, size):
         chunk = _to_end_of_row(chunk, file)
         data = np.frombuffer(chunk, np.uint8)
         count = sum(int(np.count_nonzero(data[at : at + IN_CACHE] == NEWLINE)) for at in range(0, len(data), IN_CACHE))
         yield chunk, range(line, line + count)
-        line, size = line + count, CHUNK
+        line = line + count
+        size = CHUNK
 
 
 def _whole_lines(file: IO[bytes], least: int) -> bytes:
@@ -120,7 +122,8 @@ def _whole_lines(file: IO[bytes], least: int) -> bytes:
 
 def _to_end_of_row(start: bytes, file: IO[bytes]) -> bytes:
     """A quoted field may hold a line break, and must not be cut there."""
-    lines, quotes = list[bytes](), start.count(b'"') if b'"' in start else 0
+    lines = list[bytes]()
+    quotes = start.count(b'"') if b'"' in start else 0
     while quotes % 2 and len(lines) < MOST_QUOTED_LINES and (line := _line(file)):
         lines.append(line)
         quotes += line.count(b'"')

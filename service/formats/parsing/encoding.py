@@ -38,11 +38,11 @@ def as_utf8(file: IO[bytes], spare: IO[bytes], source: Source) -> IO[bytes]:
         if line is None:
             break
     else:
-        detail = f"Line {line} is not {encoding}. Set `options.encoding` to what the file was saved in."
+        detail = f"Line {line} is not {encoding}. Set `/options/encoding` to what the file was saved in."
         raise bad_file(detail, line, pointer="/options/encoding")
     source.read_as = replace(source.read_as, encoding=encoding)
     if not stated and encoding != "utf-8":
-        detail = f"The file is not UTF-8, and was read as {encoding}. If names look wrong, set `options.encoding`."
+        detail = f"The file is not UTF-8, and was read as {encoding}. If names look wrong, set `/options/encoding`."
         source.warn("encoding_assumed", detail)
     return spare
 

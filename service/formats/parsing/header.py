@@ -67,7 +67,8 @@ def split_line(line: str, delimiter: str) -> list[str]:
 
 def with_headings_joined(lines: Sequence[str]) -> list[str]:
     """A quoted name may hold a line break, which becomes a space. The row moves to its last line, so none shifts."""
-    joined, first = list(lines), 0
+    joined = list(lines)
+    first = 0
     while first < len(joined) and first < LONGEST_PREAMBLE:
         last = _end_of_row(joined, first)
         rows = joined[first : last + 1]
@@ -125,8 +126,8 @@ def _single_column(head: Head, source: Source) -> Header | None:
         return None
     if len(values) == len(rows):
         detail = (
-            'The file has one value a line, and no name for it. Give `options.names`, as in ["value"], '
-            "with `options.shape` and `options.block_size`."
+            'The file has one value a line, and no name for it. Set `/options/names=["value"]`, '
+            "with `/options/shape` and `/options/block_size`."
         )
         raise bad_file(detail, values[0] + 1, pointer="/options/names")
     *above, line = head.filled[: -len(values)]
@@ -154,7 +155,7 @@ def _find_names(head: Head, source: Source) -> tuple[int, str]:
         return best
     if data is None:
         raise bad_file("The file is not a table: no line holds column names such as x, y and z.", first + 1)
-    detail = "The file has no row of column names. Give them in `options.names`, in order."
+    detail = "The file has no row of column names. Give them in `/options/names`, in order."
     raise bad_file(detail, data + 1, pointer="/options/names")
 
 
@@ -162,7 +163,8 @@ def _likeness(head: Head, line: int, delimiter: str, source: Source) -> Likeness
     fields = [field for field in head.split(line, delimiter) if field.strip()]
     if len(fields) < 2:
         return Likeness()
-    names, has_delimiter = fields[:MOST_COLUMNS], delimiter != " "
+    names = fields[:MOST_COLUMNS]
+    has_delimiter = delimiter != " "
     if not has_delimiter:  # A field that has another delimiter inside is the ends of two names.
         names = [name for name in names if not set(name.strip(DELIMITERS)) & set(DELIMITERS.strip())]
     if names_geometry(names, source.options.columns):

@@ -54,13 +54,14 @@ def _blank_out(table: Table, name: str, marks: list[float], source: Source) -> N
 
 def _note_sentinels(table: Table, name: str, source: Source) -> None:
     """They stay in the data, since only a job knows whether the column is a grade or a value."""
-    data, is_money = table.columns[name].data, MONEY.search(name)
+    data = table.columns[name].data
+    is_money = MONEY.search(name)
     lone = lone_sentinels(data)
     if not (marks := lone or ([] if is_money else _blended_sentinels(data))):
         return
     held = f"{np.isin(data, marks).sum():,} cells of {name!r} hold {', '.join(map(figure, marks))}"
     if is_money:
-        source.warn("sentinel_kept", f"{held}, kept as a value. If it marks a null, set `options.nulls`.")
+        source.warn("sentinel_kept", f"{held}, kept as a value. If it marks a null, set `/options/nulls`.")
         return
     table.notes[name] = ColumnNotes(sentinels=tuple(marks))
     source.warn("sentinel_null", f"{held}. That is null as a grade, and a number as a block value.")
@@ -70,7 +71,7 @@ def _note_sentinels(table: Table, name: str, source: Source) -> None:
             "sentinel_blended",
             f"{len(blends):,} other cells of {name!r} are negative, as if {figure(marks[0])} had been averaged with "
             f"grades: {table.name_lines(blends)}. They were kept, and other cells may be too low as well. "
-            "Re-block the model without the mark, or list them in `options.nulls`.",
+            "Re-block the model without the mark, or list them in `/options/nulls`.",
         )
 
 

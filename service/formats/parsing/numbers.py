@@ -55,7 +55,7 @@ def decimal_mark(sample: Sample, delimiter: str, source: Source) -> str:
     if "," in unsure:
         raise _unsettled(unsure[","], "or a thousands mark")
     if unsure and delimiter == ";":
-        detail = f"The point in {unsure['.'].text!r} was taken as a decimal point. If not, set `options.decimal`."
+        detail = f"The point in {unsure['.'].text!r} was taken as a decimal point. If not, set `/options/decimal`."
         source.warn("decimal_assumed", detail)
     return "."
 
@@ -68,7 +68,8 @@ def _examples_of_marks(sample: Sample) -> tuple[dict[str, Example], dict[str, Ex
             may_be_news = "," in text or ("." in text and "." not in sure)
             if not may_be_news or not is_numeric(text):
                 continue
-            marks, example = re.findall("[.,]", text), Example(line, text)
+            marks = re.findall("[.,]", text)
+            example = Example(line, text)
             if EITHER_WAY.fullmatch(text.strip()):
                 unsure.setdefault(marks[0], example)
             elif marks.count(marks[-1]) == 1:
@@ -80,7 +81,7 @@ def _examples_of_marks(sample: Sample) -> tuple[dict[str, Example], dict[str, Ex
 
 def _unsettled(comma: Example, doubt: str) -> Refusal:
     detail = f"Line {comma.line} has {comma.text.strip()!r}, with a decimal comma {doubt}."
-    return bad_file(f"{detail} Settle it with `options.decimal`.", comma.line, value=comma.text)
+    return bad_file(f"{detail} Settle it with `/options/decimal`.", comma.line, value=comma.text)
 
 
 def parse_numbers(series: pl.Series, decimal: str, null_words: list[str]) -> tuple[Floats, RowNumbers]:
@@ -96,7 +97,8 @@ def parse_numbers(series: pl.Series, decimal: str, null_words: list[str]) -> tup
     text = series.gather(odd).str.strip_chars()
     null = text.str.to_lowercase().is_in([*NULL_WORDS, *null_words]).to_numpy()
     numbers[odd[null]] = np.nan
-    odd, text = odd[~null], text.filter(pl.Series(~null))
+    odd = odd[~null]
+    text = text.filter(pl.Series(~null))
     if len(odd):
         numbers[odd] = _respelled(text, decimal).cast(pl.Float64, strict=False).to_numpy()
     return numbers, odd[~np.isfinite(numbers[odd])]

@@ -24,7 +24,8 @@ def read_parquet(file: IO[bytes], source: Source, _dialects: Sequence[Dialect]) 
 
 
 def _read_scan(scan: pl.LazyFrame, source: Source) -> Table:
-    schema, count = scan.collect_schema(), scan.select(pl.len()).collect().item()
+    schema = scan.collect_schema()
+    count = scan.select(pl.len()).collect().item()
     source.limits.check_cells(count)
     source.limits.check_bytes(count * len(schema) * BYTES_IN_A_NUMBER)
     columns = _numbers_and_text(schema, source)

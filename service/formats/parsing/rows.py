@@ -110,7 +110,8 @@ def _counted(chunk: bytes, first_line: int, header: Header, source: Source) -> B
             return None
         delimiters = delimiters[~_is_quoted(delimiters, quotes)]
     ends = np.flatnonzero(data == NEWLINE)
-    starts, widths = np.append(0, ends[:-1] + 1), _widths(delimiters, ends)
+    starts = np.append(0, ends[:-1] + 1)
+    widths = _widths(delimiters, ends)
 
     kept = ends - starts >= widths  # A shorter line holds nothing but delimiters.
     for row in np.flatnonzero(kept & (widths < header.least_width)).tolist():
@@ -137,7 +138,8 @@ def _row_by_row(chunk: bytes, first_line: int, header: Header, source: Source) -
     text = io.StringIO(chunk.decode(errors="replace"))
     reader = csv.reader(text, delimiter=header.delimiter, skipinitialspace=header.delimiter != "\t")
     rows, lines = [], []
-    line, width = first_line, len(header.names)
+    line = first_line
+    width = len(header.names)
     try:
         for row in reader:
             if any(field.strip() for field in row[width:]):

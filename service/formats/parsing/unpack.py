@@ -89,7 +89,8 @@ def unpack(
                 name = _only_member(archive)
                 packed = archive.open(name)
             elif mark := next(filter(head.startswith, DECOMPRESSORS), None):
-                name, packed = PurePath(name).stem, DECOMPRESSORS[mark](file)
+                name = PurePath(name).stem
+                packed = DECOMPRESSORS[mark](file)
             else:
                 return file, otherwise
             file = scratch.enter_context(spare_file())

@@ -14,17 +14,20 @@ SPACE, NEWLINE = b" \n"
 
 def wrapped_rows(chunks: Iterable[tuple[bytes, range]], width: int, wanted: Wanted) -> Iterator[Batch]:
     """A row's line is that of its first value."""
-    values, lines = pl.Series(dtype=pl.String), np.empty(0, np.int64)
+    values = pl.Series(dtype=pl.String)
+    lines = np.empty(0, np.int64)
     for chunk, numbered in chunks:
         new_values, new_lines = _values(chunk, numbered.start)
-        values, lines = pl.concat([values, new_values]), np.append(lines, new_lines)
+        values = pl.concat([values, new_values])
+        lines = np.append(lines, new_lines)
         if width > 1:
             _check_ends(lines, width)
         whole = len(values) - len(values) % width
         if whole:
             columns = {str(number): values[:whole].gather_every(width, number) for number in wanted.columns}
             yield Batch(pl.DataFrame(columns), lines[:whole:width])
-        values, lines = values[whole:], lines[whole:]
+        values = values[whole:]
+        lines = lines[whole:]
     if len(values):
         raise bad_file(f"The last GSLIB record has {len(values)} values, but there are {width} names.", lines[0])
 

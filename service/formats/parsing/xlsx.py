@@ -86,7 +86,9 @@ def _check_extent(file: IO[bytes], source: Source) -> None:
 
 def _extent(xml: IO[bytes]) -> tuple[int, int]:
     """The last row and the last column that any cell's address names."""
-    last_row, letters, tail = 0, set[bytes](), b""
+    last_row = 0
+    letters = set[bytes]()
+    tail = b""
     while chunk := xml.read(CHUNK):
         addresses = CELL_ADDRESS.findall(tail + chunk)
         letters.update(column for column, _ in addresses)
@@ -117,7 +119,7 @@ def _choose_sheet(book: fastexcel.ExcelReader, source: Source, dialects: Sequenc
     best = max(promise, key=promise.__getitem__)
     others = ", ".join([repr(name) for name in promise if name != best][:MOST_SHEETS_NAMED])
     detail = f"Sheet {best!r} was read, as the likeliest to hold a block model."
-    source.warn("sheet_assumed", f"{detail} `options.sheet` names another: {others}.")
+    source.warn("sheet_assumed", f"{detail} `/options/sheet` names another: {others}.")
     return best
 
 

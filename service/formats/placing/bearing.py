@@ -71,7 +71,8 @@ def _bearings(points: Floats) -> list[float]:
         rough = -np.degrees(np.angle(directions[alike].mean())) / 4
         bearing = _sharpened(rough, flat, step=float(np.median(np.abs(steps[alike]))))
         bearings.append(simplest(bearing - doubt, bearing + doubt))
-        directions, steps = directions[~alike], steps[~alike]
+        directions = directions[~alike]
+        steps = steps[~alike]
     return bearings
 
 

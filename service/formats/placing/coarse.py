@@ -29,7 +29,8 @@ def without_rounding(rows: Rows, centres: Floats, azimuth: float, pivot: Floats)
     digits = coarse_digits(rows.points)
     if rows.source.declared.local_origin is None:
         digits = np.abs(turning(azimuth)) @ digits
-    exact, sizes = centres.copy(), rows.sizes.copy()
+    exact = centres.copy()
+    sizes = rows.sizes.copy()
     for axis in np.flatnonzero(digits):
         # A plain corner is looked for in the world's coordinates, where the frame leaves them as they are.
         offset = None if rows.source.origin else 0.0 if azimuth else float(pivot[axis])
@@ -41,7 +42,9 @@ def without_rounding(rows: Rows, centres: Floats, azimuth: float, pivot: Floats)
             detail = (
                 f"Coordinates along {AXES[axis]} were taken as rounded, and moved by up to {moved:.2g} onto a grid."
             )
-            rows.source.warn("coordinates_rounded", f"{detail} `options.origin` and `options.block_size` set the grid.")
+            rows.source.warn(
+                "coordinates_rounded", f"{detail} `/options/origin` and `/options/block_size` set the grid."
+            )
     return exact, replace(rows, sizes=sizes)
 
 
@@ -57,8 +60,11 @@ class _Axis:
     """Rounded places along one axis. `offset` is the frame's own place, or None if the frame starts on a face."""
 
     def __init__(self, places: Floats, position: float, digit: float, is_turned: bool, offset: float | None) -> None:
-        self.places, self.position, self.digit = places, position, digit
-        self.is_turned, self.offset = is_turned, offset
+        self.places = places
+        self.position = position
+        self.digit = digit
+        self.is_turned = is_turned
+        self.offset = offset
 
     def fit(self, sizes: Floats) -> tuple[Floats, Floats] | None:
         """The places and sizes before rounding. Sizes that the file lacks stay NaN."""
@@ -100,7 +106,8 @@ class _Axis:
         index = np.rint((faces - rough) / step)
         index -= index.min()
         corners = faces - index * step  # Where each row would put the lowest face.
-        least, most = corners.max() - self.digit / 2 - NOISE, corners.min() + self.digit / 2 + NOISE
+        least = corners.max() - self.digit / 2 - NOISE
+        most = corners.min() + self.digit / 2 + NOISE
         if least > most or (not self.is_turned and self._is_uneven(index, sizes)):
             return None
         if self.offset is not None:

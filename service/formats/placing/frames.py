@@ -29,7 +29,8 @@ def place_in_any_frame(rows: Rows) -> tuple[Grid, Cells]:
     sure_upright = _attempt(rows, UPRIGHT, strict=True)
     if not isinstance(sure_upright, Refusal):
         return sure_upright
-    turned, refusals = likely_azimuths(rows), list[Refusal]()
+    turned = likely_azimuths(rows)
+    refusals = list[Refusal]()
     for azimuth, strict in _further_trials(turned):
         outcome = _attempt(rows, azimuth, strict)
         if isinstance(outcome, Refusal):
@@ -37,7 +38,7 @@ def place_in_any_frame(rows: Rows) -> tuple[Grid, Cells]:
             continue
         if azimuth:
             detail = f"The file states no rotation, but its cells lie on a grid turned {figure(azimuth)} degrees."
-            rows.source.warn("rotation_inferred", f"{detail} If its y axis runs another way, set `options.azimuth`.")
+            rows.source.warn("rotation_inferred", f"{detail} If its y axis runs another way, set `/options/azimuth`.")
         return outcome
     # A fault in a few rows is worth telling only in the frame that the rest of them are likeliest to be in.
     if turned and turned[0] and not isinstance(refusals[0], NoLattice):
@@ -46,7 +47,8 @@ def place_in_any_frame(rows: Rows) -> tuple[Grid, Cells]:
 
 
 def place_in_frame(rows: Rows, azimuth: float, strict: bool) -> tuple[Grid, Cells]:
-    source, origin = rows.source, rows.source.origin
+    source = rows.source
+    origin = rows.source.origin
     pivot = rows.points.min(0).round() if origin is None else np.array(origin)
     centres = _along_axes(rows, pivot, azimuth)
     if rows.is_coarse:
@@ -102,12 +104,13 @@ def _warn_of_corners(rows: Rows, fit: Fit) -> None:
     is_assumed = rows.source.options.coordinates is None and CENTROID in rows.position
     if on_faces and fit.cells.size is None and is_assumed:
         detail = "The coordinates are whole multiples of the block size, and were taken as centroids."
-        cure = 'If they are corners, set `options.coordinates` to "corner".'
+        cure = 'If they are corners, set `/options/coordinates="corner"`.'
         rows.source.warn("centroids_assumed", f"{detail} {cure}")
 
 
 def _fit(rows: Rows, placed: Placed) -> Fit:
-    parent, to_centroid = rows.source.block_size, CENTROID - np.array(rows.position)
+    parent = rows.source.block_size
+    to_centroid = CENTROID - np.array(rows.position)
     if _has_sub_cells(rows.sizes, parent):
         if np.isnan(rows.sizes[0]).any():
             raise bad_file("The cells vary in size, but not every axis has a size column.", pointer="/options/columns")

@@ -21,8 +21,11 @@ SUB_BLOCK_INDICES = ("sidx", "start_si", "start_sj", "start_sk")
 
 def place_by_indices(rows: Rows) -> tuple[Grid, Cells]:
     _refuse_sub_block_indices(rows.table)
-    source, indices, size = rows.source, rows.points, _block_size(rows)
-    origin, azimuth = source.origin, 0.0 if source.azimuth is None else source.azimuth
+    source = rows.source
+    indices = rows.points
+    size = _block_size(rows)
+    origin = source.origin
+    azimuth = 0.0 if source.azimuth is None else source.azimuth
     placed = Placed(rows.table, source, rows.columns, indices, has_origin=origin is not None)
     for axis in range(3):
         if len(broken := np.flatnonzero(indices[:, axis] % 1)):
@@ -30,7 +33,7 @@ def place_by_indices(rows: Rows) -> tuple[Grid, Cells]:
     centres = indices - _first_index(indices, source) + CENTROID
     fit = place_regular(replace(placed, centres=centres), UNIT_BLOCK)
     if origin is None:
-        detail = "The file has no coordinates, so index 0 was put at 0. `options.origin` moves it."
+        detail = "The file has no coordinates, so index 0 was put at 0. `/options/origin` moves it."
         source.warn("origin_assumed", detail)
         origin = lengths(np.multiply(fit.grid.origin, size) @ turning(azimuth))
     return Grid(lengths(origin), lengths(size), fit.grid.shape, azimuth), fit.cells
@@ -52,7 +55,7 @@ def _block_size(rows: Rows) -> Sequence[float]:
     if rows.source.block_size:
         return rows.source.block_size
     if not (rows.sizes == rows.sizes[0]).all():
-        detail = "The file has no coordinates to give the size of a block, so it needs `options.block_size`."
+        detail = "The file has no coordinates to give the size of a block, so it needs `/options/block_size`."
         raise bad_file(detail, pointer="/options/block_size")
     return [unrounded(side) for side in rows.sizes[0]]
 

@@ -88,7 +88,8 @@ def line_through(x: Floats, y: Floats) -> tuple[float, float]:
 
 def _fit_step(layers: Layers, digit: float) -> Planes:
     """The usual gap is the step, unless the model is so sparse that it skips planes."""
-    gap, fits = layers.usual_gap(), list[Planes]()
+    gap = layers.usual_gap()
+    fits = list[Planes]()
     for steps in range(1, MOST_SKIPPED + 1):
         if steps == 1 or layers.has_gap(gap / steps):
             planes = _centred(layers, _with_plain_step(layers, _sharpened(layers, gap / steps), digit))
@@ -113,7 +114,8 @@ def _centred(layers: Layers, planes: Planes) -> Planes:
 
 def _sharpened(layers: Layers, step: float) -> Planes:
     """A step from one rounded gap drifts over many planes, so the fit widens in stages."""
-    planes, places = _best_anchored(layers, step), layers.places
+    planes = _best_anchored(layers, step)
+    places = layers.places
     loose_miss = min(MOST_MISS * step, 10 * ROUNDING + DRIFT * step)
     is_filled = layers.rows >= np.median(layers.rows) * WELL_FILLED
     for reach in REACHES:

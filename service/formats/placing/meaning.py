@@ -47,7 +47,8 @@ def place_as_meant(rows: Rows) -> tuple[Grid, Cells]:
 
 
 def _trial(rows: Rows, notice: Notice | None = None) -> Trial:
-    source, findings = rows.source, rows.source.findings
+    source = rows.source
+    findings = rows.source.findings
     before = findings.warnings
     findings.warnings = [*before, notice] if notice else list(before)
     try:
@@ -67,7 +68,7 @@ def _other_meanings(rows: Rows) -> Iterator[tuple[Rows, Notice | None]]:
             detail = f"The cells fit together only with their coordinates as {name}, and were so read."
             yield (
                 replace(rows, position=position),
-                Notice("corners_assumed", f"{detail} `options.coordinates` sets it."),
+                Notice("corners_assumed", f"{detail} `/options/coordinates` sets it."),
             )
     if coarse_digits(rows.points).any():
         yield replace(rows, is_coarse=True), None

@@ -50,7 +50,8 @@ class Rods:
 
     def first_clash(self, along: Faces) -> tuple[int, int] | None:
         """Two cells whose rods overlap by more than rounding. On each line, a rod must end before the next starts."""
-        starts, ends = np.sort(self.start)[1:], np.sort(self.end)[:-1]
+        starts = np.sort(self.start)[1:]
+        ends = np.sort(self.end)[:-1]
         early = np.flatnonzero(starts < ends)
         faces = len(along.places)
         depth = along.places[ends[early] % faces] - along.places[starts[early] % faces]
@@ -63,7 +64,8 @@ class Rods:
 
 def find_clash(axes: Sequence[Faces], source: Source) -> tuple[int, int] | None:
     across, up, along = sorted(axes, key=lambda faces: len(faces.places))  # That gives the fewest rods.
-    rods, places = (across.spans * up.spans).sum(dtype=float), math.prod(len(faces.places) for faces in axes)
+    rods = (across.spans * up.spans).sum(dtype=float)
+    places = math.prod(len(faces.places) for faces in axes)
     if rods > MOST_RODS or places >= MOST_PLACES:
         source.warn("overlaps_unchecked", "The cells are too irregular to be checked for overlaps.")
         return None

@@ -32,7 +32,8 @@ def find_parents(start: Floats, width: Floats, step: float | None, has_origin: b
     sizes = [step] if step else _likely_sizes(float(width.max()), float(width.min()))
     lowest = float(start.min())
     sample = np.append(np.arange(0, len(start), stride(len(start))), width.argmax())
-    start, width = start[sample], width[sample]
+    start = start[sample]
+    width = width[sample]
     # A parent's face is some cell's face, and most surely a large cell's.
     faces = np.append(lowest, start[np.argsort(-width, kind="stable")])
 

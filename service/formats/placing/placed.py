@@ -72,10 +72,11 @@ class Placed:
         if np.ptp(index) <= APART:
             return
         low, high = _bulk(index)
-        beyond, width = np.maximum(low - index, index - high), max(APART, high - low)
+        beyond = np.maximum(low - index, index - high)
+        width = max(APART, high - low)
         detail = f"Rows lie far from the rest along {AXES[axis]}"
         if len(far := np.flatnonzero(beyond > MISTYPED * width)):
-            raise self.fault(far, axis, f"{detail}: {{}}. Correct them, or if they are right, set `options.shape`.")
+            raise self.fault(far, axis, f"{detail}: {{}}. Correct them, or if they are right, set `/options/shape`.")
         if len(far := np.flatnonzero(beyond > width)):
             self.source.warn("rows_apart", f"{detail}, and stretch the grid: {self.table.name_lines(far)}.")
 

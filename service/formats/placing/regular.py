@@ -22,7 +22,9 @@ CLEARLY = 3  # To replace the stated size, another must fit this many times bett
 def place_regular(placed: Placed, size: Sequence[float | None]) -> Fit:
     """A size that is None is taken from the spacing of the centroids."""
     lattice = _lattice(placed, size)
-    origin, shape, moved = [], [], np.zeros(3)
+    origin = []
+    shape = []
+    moved = np.zeros(3)
     low = np.empty(placed.centres.shape, np.int32, order="F")
     for axis, planes in enumerate(lattice):
         _check_on_planes(placed, planes, axis)
@@ -39,7 +41,7 @@ def place_regular(placed: Placed, size: Sequence[float | None]) -> Fit:
     if None in size:
         check_spacing(placed, low, shape)
         detail = f"The block size, {' × '.join(map(figure, steps))}, is from the centroids' spacing."
-        placed.source.warn("block_size_inferred", f"{detail} `options.block_size` sets it.")
+        placed.source.warn("block_size_inferred", f"{detail} `/options/block_size` sets it.")
     placed.source.limits.check_grid(shape)
     _check_distinct(placed, np.ravel_multi_index(tuple(low.T), shape))
     return Fit(Grid(lengths(origin), steps, counts(shape)), Cells(low), moved)
@@ -59,7 +61,7 @@ def _lattice(placed: Placed, size: Sequence[float | None]) -> list[Planes]:
         fits.append(planes)
     if None in fits:
         axis = fits.index(None)
-        detail = f"The model is one block thick along {AXES[axis]}, so that size is unknown. Set `options.block_size`."
+        detail = f"The model is one block thick along {AXES[axis]}, so that size is unknown. Set `/options/block_size`."
         raise bad_file(detail, column=placed.columns[axis], pointer="/options/block_size")
     return [planes for planes in fits if planes]
 
@@ -91,7 +93,7 @@ def _uneven(placed: Placed, axis: int, size: float | None, held: NDArray[np.bool
     """Why many rows may be off the lattice."""
     if size:
         detail = f"Rows are off a grid of {figure(size)} along {AXES[axis]}: {{}}."
-        detail += " Check `options.block_size`. Sub-cells need size columns."
+        detail += " Check `/options/block_size`. Sub-cells need size columns."
     else:
         in_rows = any(len(np.unique(places)) <= len(places) / 2 for places in placed.centres.T[:2])
         detail = (UNSIZED if in_rows else SCATTERED).format(f"rows are unevenly spaced along {AXES[axis]}, as on {{}}")
@@ -104,17 +106,18 @@ def _uneven(placed: Placed, axis: int, size: float | None, held: NDArray[np.bool
 def _check_on_planes(placed: Placed, planes: Planes, axis: int) -> None:
     if len(strays := np.flatnonzero(~planes.holds(placed.centres[:, axis]))):
         detail = f"Rows are off the grid of {figure(planes.step)} along {AXES[axis]}: {{}}."
-        cure = "Correct them, or set `options.block_size`. If they are sub-cells, export their sizes too."
+        cure = "Correct them, or set `/options/block_size`. If they are sub-cells, export their sizes too."
         raise placed.fault(strays, axis, f"{detail} {cure}")
 
 
 def _through_origin(placed: Placed, step: float, axis: int) -> Planes:
     """The planes that the stated origin puts the centroids on."""
-    planes, places = Planes(step / 2, step), placed.centres[:, axis]
+    planes = Planes(step / 2, step)
+    places = placed.centres[:, axis]
     if len(strays := np.flatnonzero(~planes.holds(places))):
         detail = f"Centroids do not fit the stated origin along {AXES[axis]}: {{}}."
         if Planes(0, step).holds(places).all():
-            detail += ' They are on its block faces: if they are corners, set `options.coordinates` to "corner".'
+            detail += ' They are on its block faces: if they are corners, set `/options/coordinates="corner"`.'
         raise placed.fault(strays, axis, detail)
     return planes
 

@@ -44,7 +44,8 @@ def last_digit(numbers: Floats) -> float:
 def unrounded(size: float) -> float:
     """3.333 is a third of 10, and over a long model the difference adds up to more than rounding."""
     twelfths = round(size * TWELFTHS)
-    fraction, recurs = twelfths / TWELFTHS, twelfths % 3 != 0
+    fraction = twelfths / TWELFTHS
+    recurs = twelfths % 3 != 0
     is_rounding = any(abs(round(fraction, places) - size) < SAME_SIZE for places in EXPORTED_DECIMALS)
     return fraction if recurs and is_rounding else float(size)
 

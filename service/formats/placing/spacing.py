@@ -17,11 +17,11 @@ PACKED = 0.25  # With over this share of the blocks touching on all three axes, 
 ENOUGH = 8  # Fewer cases than this of a pattern may be chance.
 SCATTERED = (
     "These are scattered points, such as samples, and not a block model: {}. Estimate them into blocks first. "
-    "If they are blocks, set `options.block_size`; if sub-cells, export their sizes too."
+    "If they are blocks, set `/options/block_size`; if sub-cells, export their sizes too."
 )
 UNSIZED = (
     "The model seems to have sub-cells but no columns for their sizes ({}). Export the sizes too (dx, dy, dz), "
-    "or name them in `options.columns`. If the cells are all one size, set `options.block_size`."
+    "or name them in `/options/columns`. If the cells are all one size, set `/options/block_size`."
 )
 COARSER = UNSIZED.format("these stand on a coarser grid than the rest: {}")
 

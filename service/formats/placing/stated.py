@@ -38,7 +38,9 @@ def place_stated(blocks: StatedBlocks, source: Source) -> tuple[Grid, Cells]:
     _warn_of_options(source)
     directions = blocks.axes / np.linalg.norm(blocks.axes, axis=1, keepdims=True)
     order, azimuth = _upright(directions)
-    corner, axes, options = blocks.origin, list[Along](), source.options
+    corner = blocks.origin
+    axes = list[Along]()
+    options = source.options
     for axis, own in enumerate(order):
         is_reversed = bool(directions[own] @ turning(azimuth)[axis] < 0)
         if is_reversed:
@@ -53,7 +55,7 @@ def place_stated(blocks: StatedBlocks, source: Source) -> tuple[Grid, Cells]:
     source.limits.check_grid(list(grid.shape))
     if not options.block_size and not all(map(_is_even, blocks.widths)):
         detail = f"The blocks vary in size. The grid has the commonest, {' × '.join(map(figure, grid.block_size))}"
-        source.warn("block_size_inferred", f"{detail}, and each cell keeps its own. `options.block_size` sets it.")
+        source.warn("block_size_inferred", f"{detail}, and each cell keeps its own. `/options/block_size` sets it.")
     if blocks.corners is not None:
         _check_apart(axes, source)
     return grid, _cells(axes)
@@ -73,7 +75,7 @@ def _check(blocks: StatedBlocks) -> None:
 def _warn_of_options(source: Source) -> None:
     for option in fields(Options):
         if option.name not in APPLICABLE and getattr(source.options, option.name):
-            source.warn("option_ignored", f"The file states its own cells, so `options.{option.name}` was ignored.")
+            source.warn("option_ignored", f"The file states its own cells, so `/options/{option.name}` was ignored.")
 
 
 def _upright(directions: Floats) -> tuple[list[int], float]:

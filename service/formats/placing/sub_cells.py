@@ -76,7 +76,7 @@ def place_sub_cells(placed: Placed, sizes: Floats, parent: Sequence[float] | Non
     grid = Grid(lengths(fit.origin for fit in axes), lengths(fit.step for fit in axes), counts(shape))
     if parent is None:
         detail = f"The parent size, {' × '.join(map(figure, grid.block_size))}, is from the largest cells."
-        placed.source.warn("block_size_inferred", f"{detail} `options.block_size` sets it.")
+        placed.source.warn("block_size_inferred", f"{detail} `/options/block_size` sets it.")
     check_apart(placed, [fit.faces for fit in axes])
     return Fit(grid, Cells(low, size), np.array([fit.moved for fit in axes]))
 
@@ -91,7 +91,7 @@ def _nesting_parents(placed: Placed, axis: int, extents: Extents, stated: float 
         is_nested = stated is not None or len(crossing) <= STRAYS * len(extents.width)
         is_believed = (is_even and is_nested) if placed.strict else (is_even or is_nested)
         if not is_believed:
-            detail = "The cells do not nest in parent blocks. Set `options.block_size` or `options.azimuth`."
+            detail = "The cells do not nest in parent blocks. Set `/options/block_size` or `/options/azimuth`."
             raise NoLattice(*bad_file(detail).faults)
     if len(crossing):
         detail = f"Cells cross the faces of the blocks along {AXES[axis]}, and are shared out by volume"
@@ -127,7 +127,8 @@ def _disagreement(faces: Floats, slack: float) -> float:
 
 def _divisions(faces: Floats, step: float, slack: float) -> int | None:
     """The fewest equal parts of a parent that put a plane within `slack` of every face."""
-    slack, places = min(slack, step / WIDEST_SLACK), faces / step
+    slack = min(slack, step / WIDEST_SLACK)
+    places = faces / step
     finest = min(int(step / slack / 4), MOST_PARTS)  # With finer parts, most faces are near a plane by chance.
 
     def fit(some: Floats, parts: int) -> bool:

@@ -15,7 +15,7 @@ def bad_file(
     pointer: str = "/file",
 ) -> Refusal:
     number = None if line is None else int(line)
-    return Refusal(Fault(pointer, detail, number, column, None if value is None else shortened(value)))
+    return Refusal(Fault(pointer, "invalid_file", detail, number, column, None if value is None else shortened(value)))
 
 
 def tilted(how: str) -> Refusal:

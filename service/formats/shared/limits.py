@@ -35,5 +35,5 @@ class Limits:
             sides = " × ".join(f"{count:,}" for count in shape)
             raise bad_file(
                 f"The grid would be {sides} blocks, and the limit is {self.grid_blocks:,} "
-                "(OPENSTOPE_MAX_GRID_BLOCKS). Check `options.block_size`, or export the part around the ore."
+                "(OPENSTOPE_MAX_GRID_BLOCKS). Check `/options/block_size`, or export the part around the ore."
             )

@@ -29,7 +29,8 @@ def close(triangles: Floats, repairs: Repairs) -> tuple[Floats, Numbers, list[Ho
     """Vertices, faces that use every edge an even number of times, and the holes that were filled for that."""
     points = triangles.reshape(-1, 3)
     first, which = distinct_rows(points)
-    vertices, faces = points[first], _without_slivers(which.reshape(-1, 3))
+    vertices = points[first]
+    faces = _without_slivers(which.reshape(-1, 3))
     edges = Edges(faces)
     if edges.odd.any():
         faces = _without_cracks(vertices, faces, edges, repairs)
@@ -77,11 +78,13 @@ def _not_fins(vertices: Floats, faces: Numbers, repeated: Mask) -> Mask:
     """A fin or an inner wall is a sheet, flat or drawn twice, that joins the surface where it is whole without it."""
     kept = np.ones(len(faces), bool)
     while kept.any():
-        places, edges = np.flatnonzero(kept), Edges(faces[kept])
+        places = np.flatnonzero(kept)
+        edges = Edges(faces[kept])
         uses = edges.uses[edges.of_side].reshape(-1, 3)
         fins, walls = list[Numbers](), list[Numbers]()
         for patch in members(edges.patches()):
-            rim, own = uses[patch][uses[patch] != 2], places[patch]
+            rim = uses[patch][uses[patch] != 2]
+            own = places[patch]
             if not len(rim) or (rim % 2 == 0).any() or (rim == 1).all():
                 continue
             if _thickness(vertices[np.unique(faces[own])]) <= CRACK:
@@ -120,14 +123,17 @@ def _rims(vertices: Floats, open_edges: Numbers) -> list[Numbers]:
         choices = sorted(onward[path[-1]])
         if len(path) == 1 or len(choices) == 1:
             return choices[0]
-        back, ahead = vertices[path[-2]] - vertices[path[-1]], vertices[choices] - vertices[path[-1]]
+        back = vertices[path[-2]] - vertices[path[-1]]
+        ahead = vertices[choices] - vertices[path[-1]]
         return choices[int((ahead @ back / np.linalg.norm(ahead, axis=1)).argmax())]
 
     rims = []
     for start in sorted(onward, key=lambda vertex: len(onward[vertex])):
-        path, place = [start], {start: 0}
+        path = [start]
+        place = {start: 0}
         while onward[path[-1]]:
-            here, there = path[-1], sharpest(path)
+            here = path[-1]
+            there = sharpest(path)
             onward[here].remove(there)
             onward[there].remove(here)
             if there in place:

@@ -23,7 +23,8 @@ class InDoubt(Exception):
     """A surface does not say where its inside is."""
 
     def __init__(self, cause: str, place: Floats) -> None:
-        self.cause, self.place = cause, place
+        self.cause = cause
+        self.place = place
 
     def refusal(self, name: str) -> Refusal:
         detail = f"The inside of solid {shortened(name)!r} is in doubt: {self.cause}, near {spoken(self.place)}."

@@ -39,7 +39,8 @@ def read_binary_dxf(content: bytes, findings: Findings) -> list[Drawn]:
 
 def read_text_dxf(text: bytes, findings: Findings) -> list[Drawn]:
     entities = _Entities(_entity_tags(text))
-    flags, kinds = entities.numbers(FLAGS).astype(np.int64), entities.kinds
+    flags = entities.numbers(FLAGS).astype(np.int64)
+    kinds = entities.kinds
     on_paper = entities.numbers(PAPER_SPACE) != 0
     is_polygon_mesh = (kinds == "POLYLINE").to_numpy() & (flags & POLYGON_MESH > 0)
     if is_polygon_mesh.any() or kinds.is_in(["INSERT", "MESH"]).any():
@@ -50,14 +51,17 @@ def read_text_dxf(text: bytes, findings: Findings) -> list[Drawn]:
 def _layers_of(entities: "_Entities", flags: Numbers, on_paper: Mask) -> Layers:
     loose = np.flatnonzero((entities.kinds == "3DFACE").to_numpy())
     meshed, meshes = _polyfaces(entities, flags)
-    quads, rows = np.concatenate([_loose_faces(entities, loose), meshed]), np.concatenate([loose, meshes])
+    quads = np.concatenate([_loose_faces(entities, loose), meshed])
+    rows = np.concatenate([loose, meshes])
     has_faces = np.zeros(len(flags), bool)
     has_faces[rows] = True
     if on_paper.any():
-        quads, rows = quads[~on_paper[rows]], rows[~on_paper[rows]]
+        quads = quads[~on_paper[rows]]
+        rows = rows[~on_paper[rows]]
     check_triangles(len(quads))
 
-    layers, layer_of = Layers(), entities.layers()
+    layers = Layers()
+    layer_of = entities.layers()
     for solid in _by_layer(quads, layer_of.gather(rows)):
         layers.faces[solid.name].append(solid.triangles)
     described = pl.DataFrame({"layer": layer_of, "kind": entities.kinds})
@@ -112,7 +116,8 @@ class _Entities:
         return self._tags.get((code,), self._none)
 
     def numbers(self, code: int, default: float = 0.0) -> Floats:
-        column, tags = np.full(len(self.kinds), default), self._with(code)
+        column = np.full(len(self.kinds), default)
+        tags = self._with(code)
         column[tags["entity"].to_numpy()] = numbers_in(tags)
         return column
 
@@ -142,10 +147,12 @@ def _polyfaces(entities: _Entities, flags: Numbers) -> tuple[Floats, Numbers]:
     head = np.maximum.accumulate(np.where(is_vertex, 0, np.arange(len(flags))))
     in_mesh = is_vertex & (flags[head] & POLYFACE > 0)
     is_face = in_mesh & (flags & (POLYFACE | FACE_OR_CORNER) == FACE_OR_CORNER)
-    corners, faces = np.flatnonzero(in_mesh & ~is_face), np.flatnonzero(is_face)
+    corners = np.flatnonzero(in_mesh & ~is_face)
+    faces = np.flatnonzero(is_face)
     # An edge that is not to be drawn has a negative number.
     stated = np.abs(np.column_stack([entities.numbers(code)[faces] for code in (71, 72, 73, 74)]))
-    faces, stated = faces[stated[:, 2] > 0], stated[stated[:, 2] > 0]
+    faces = faces[stated[:, 2] > 0]
+    stated = stated[stated[:, 2] > 0]
     stated[:, 3] = np.where(stated[:, 3] > 0, stated[:, 3], stated[:, 2])
     first, end = (np.searchsorted(head[corners], head[faces], side)[:, None] for side in ("left", "right"))
     if (absent := ((stated < 1) | (first + stated > end)).any(1)).any():

@@ -68,7 +68,9 @@ class _Reading:
     """Reads each block once, and moves its triangles to wherever it is inserted."""
 
     def __init__(self, findings: Findings) -> None:
-        self._findings, self._blocks, self._count = findings, dict[str, Layers](), 0
+        self._findings = findings
+        self._blocks = dict[str, Layers]()
+        self._count = 0
 
     def layers_of(self, entities: Iterable[Any], depth: int) -> Layers:
         if depth > MOST_NESTING:
@@ -87,7 +89,9 @@ class _Reading:
 
     def _insert(self, insert: Any, layers: Layers, depth: int) -> None:
         """What a block has on layer 0 takes the layer of its insert."""
-        block, name, own_layer = insert.block(), insert.dxf.name, _layer_of(insert)
+        block = insert.block()
+        name = insert.dxf.name
+        own_layer = _layer_of(insert)
         if block is None:
             raise ValueError(f"it inserts the block {name!r}, and does not define it.")
         if block.block.is_xref or block.block.is_xref_overlay:
@@ -149,9 +153,13 @@ def _polygons(entity: Any) -> list[Polygon]:
 
 def _mesh_quads(mesh: Any) -> list[Any]:
     """A polygon mesh is rows of vertices. Where it is closed, the last row or column joins the first."""
-    vertices, rows, columns = mesh.vertices, mesh.dxf.m_count, mesh.dxf.n_count
+    vertices = mesh.vertices
+    rows = mesh.dxf.m_count
+    columns = mesh.dxf.n_count
     if fitted := [vertex for vertex in vertices if vertex.dxf.flags & VTX_SPLINE_VERTEX_CREATED]:
-        vertices, rows, columns = fitted, mesh.dxf.m_smooth_density, mesh.dxf.n_smooth_density
+        vertices = fitted
+        rows = mesh.dxf.m_smooth_density
+        columns = mesh.dxf.n_smooth_density
     if len(vertices) != rows * columns:
         raise ValueError(f"a polygon mesh of {rows} by {columns} has {len(vertices):,} vertices.")
 

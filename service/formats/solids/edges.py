@@ -11,7 +11,8 @@ class Edges:
     """Side 3f + n of face f runs from its corner n to the next. Sides between the same two vertices are one edge."""
 
     def __init__(self, faces: Numbers) -> None:
-        start, end = faces.ravel().astype(np.int64), np.roll(faces, -1, 1).ravel()
+        start = faces.ravel().astype(np.int64)
+        end = np.roll(faces, -1, 1).ravel()
         keys = np.minimum(start, end) << 32 | np.maximum(start, end)
         unique, self.of_side, self.uses = np.unique(keys, return_inverse=True, return_counts=True)
         self.ends = np.column_stack([unique >> 32, unique & 0xFFFFFFFF])

@@ -36,7 +36,9 @@ def read_obj(text: bytes, unnamed: str, findings: Findings) -> list[Drawn]:
     if not len(faces):
         return []
 
-    starts, triangles, face_of = np.cumsum(sides) - sides, [], []
+    starts = np.cumsum(sides) - sides
+    triangles = []
+    face_of = []
     for count in np.unique(sides):
         alike = np.flatnonzero(sides == count)
         triangles.append(triangulate(vertices[corners[starts[alike, None] + np.arange(count)]]).reshape(-1, 3, 3))

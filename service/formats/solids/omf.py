@@ -62,7 +62,8 @@ def read_omf_solids(file: IO[bytes], source: Source) -> list[Drawn]:
 def _elements(file: IO[bytes], source: Source) -> list[_Element]:
     file.seek(0)
     version = _Surfaces1 if file.read(len(SIGNATURE)) == SIGNATURE else _Surfaces2
-    elements, triangles = [], 0
+    elements = []
+    triangles = 0
     try:
         reader = version(file, source)
         warn_of_units(reader.project.get("units") or "", source)
@@ -81,7 +82,8 @@ class _Surfaces1(Version1):
         origin = origin + _origin_of(project)
         for element in map(self.objects.__getitem__, project.get("elements", [])):
             geometry = self.objects[element["geometry"]]
-            name, kind = str(element.get("name") or ""), str(geometry["__class__"])
+            name = str(element.get("name") or "")
+            kind = str(geometry["__class__"])
             if kind == "SurfaceGeometry":
                 vertices = self._triples(geometry["vertices"]) + origin + _origin_of(geometry)
                 yield _Element(name, kind, _triangles(name, vertices, self._triples(geometry["triangles"])))
@@ -98,7 +100,8 @@ class _Surfaces2(Version2):
         origin = origin + _origin_of(holder)
         for element in holder.get("elements", []):
             geometry = element["geometry"]
-            name, kind = str(element.get("name") or ""), str(geometry["type"])
+            name = str(element.get("name") or "")
+            kind = str(geometry["type"])
             if kind == "Composite":
                 yield from self.within(geometry, origin)
             elif kind == "Surface":

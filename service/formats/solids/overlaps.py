@@ -18,8 +18,10 @@ def warn_of_overlaps(bodies: Wireframes, findings: Findings) -> None:
     owner_of = np.repeat(np.arange(len(bodies)), [len(body.triangles) for body in bodies])
     triangles = np.concatenate([body.vertices[body.triangles] for body in bodies])
     sounding = sound(triangles, int(np.clip(CROSSINGS_EACH * len(bodies), FEWEST_CROSSINGS, MOST_CROSSINGS)))
-    crossings, volumes = sounding.crossings, sounding.volumes()
-    depths, owners = crossings.depths(), owner_of[crossings.triangle]
+    crossings = sounding.crossings
+    volumes = sounding.volumes()
+    depths = crossings.depths()
+    owners = owner_of[crossings.triangle]
     sizes = -np.bincount(owners, crossings.entering * crossings.height, len(bodies)) * sounding.spacing**3
 
     # Where a ray enters a second solid, the sum of the numbers of those that it is in gives the first.

@@ -37,13 +37,16 @@ def triangulate(polygons: Floats) -> Floats:
 def least_cover(ring: Floats) -> Numbers:
     """The triangles of least area that span a ring of points, as places in it. A flat ring is covered just once."""
     count = len(ring)
-    area, apex = np.zeros((count, count)), np.zeros((count, count), int)
+    area = np.zeros((count, count))
+    apex = np.zeros((count, count), int)
     for span in range(2, count):
         first = np.arange(count - span)[:, None]
-        between, last = first + np.arange(1, span), first + span
+        between = first + np.arange(1, span)
+        last = first + span
         own = np.linalg.norm(np.cross(ring[between] - ring[first], ring[last] - ring[first]), axis=2)
         total = area[first, between] + area[between, last] + own
-        area[first, last], apex[first, last] = total.min(1, keepdims=True), first + 1 + total.argmin(1, keepdims=True)
+        area[first, last] = total.min(1, keepdims=True)
+        apex[first, last] = first + 1 + total.argmin(1, keepdims=True)
     triangles, chords = [], [(0, count - 1)]
     while chords:
         start, end = chords.pop()

@@ -53,7 +53,8 @@ def _read(stream: IO[bytes], name: str, limits: Limits, findings: Findings) -> S
             raise bad_file(f"A file of solids may unpack to {MOST_BYTES:,} bytes at most. Split it.")
         file.seek(0)
         if marked_as is OMF:
-            file_format, drawn = "omf", read_omf_solids(file, source)
+            file_format = "omf"
+            drawn = read_omf_solids(file, source)
         else:
             file_format, drawn = _parse(file.read(), name, findings)
     if not drawn:
@@ -98,7 +99,9 @@ def _parse(content: bytes, name: str, findings: Findings) -> tuple[str, list[Dra
 
 
 def _mend_all(drawn: list[Drawn], findings: Findings) -> list[Wireframe]:
-    bodies, faults, mended = list[Wireframe](), list[Fault](), defaultdict[str, Counter[str]](Counter)
+    bodies = list[Wireframe]()
+    faults = list[Fault]()
+    mended = defaultdict[str, Counter[str]](Counter)
     for solid in drawn:
         repairs = Repairs()
         try:

@@ -52,7 +52,8 @@ def _step_of_few_digits(written: pl.DataFrame) -> float:
     Whole numbers alone are no sign of that, since a design may well be drawn on whole metres.
     """
     largest = written.row(int(written["size"].to_numpy().argmax()), named=True)
-    power, digits = math.floor(math.log10(largest["size"])), int(written["digits"].to_numpy().max())
+    power = math.floor(math.log10(largest["size"]))
+    digits = int(written["digits"].to_numpy().max())
     if not written["has_exponent"].all():
         digits = max(digits, USUAL_DIGITS)
     smaller_are_finer = (written.filter(pl.col("size") < 10.0**power)["digits"] == digits).any()

@@ -36,7 +36,8 @@ def numbers_in(rows: pl.DataFrame, column: str = "text") -> Floats:
     """Raises Refusal at the first `line` where the column is not a finite number."""
     numbers = rows[column].cast(pl.Float64, strict=False)
     if len(bad := rows.filter(~numbers.is_finite().fill_null(False))):
-        line, value = bad["line"][0], bad[column][0] or ""
+        line = bad["line"][0]
+        value = bad[column][0] or ""
         cure = " Export it with a decimal point." if "," in value else ""
         raise bad_file(f"Line {line} has {shortened(value)!r} where a number should be.{cure}", line, value=value)
     return numbers.to_numpy()

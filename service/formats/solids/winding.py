@@ -20,7 +20,9 @@ WHOLLY = 1 - 1e-6
 
 def bodies_of(vertices: Floats, faces: Numbers, repairs: Repairs) -> list[Numbers]:
     """The faces of each body."""
-    shells, reversed_shells, turned = [], [], 0
+    shells = []
+    reversed_shells = []
+    turned = 0
     for shell, flipped in _shells(vertices, faces):
         volume = volume_of(vertices[shell])
         if abs(volume) <= THINNEST * area_of(vertices[shell]):
@@ -49,13 +51,16 @@ def _shells(vertices: Floats, faces: Numbers) -> list[tuple[Numbers, int]]:
     edges = Edges(faces)
     one, other = edges.pairs()
     # Each face stands twice, as drawn and turned over. Two are linked if they agree along their edge.
-    count, clash = len(faces), edges.direction[one] == edges.direction[other]
-    starts, ends = one // 3, other // 3 + count * clash
+    count = len(faces)
+    clash = edges.direction[one] == edges.direction[other]
+    starts = one // 3
+    ends = other // 3 + count * clash
     sides = linked(2 * count, np.append(starts, starts + count), np.append(ends, (ends + count) % (2 * count)))
     as_drawn, turned = sides[:count], sides[count:]
     if (as_drawn == turned).any():
         raise InDoubt("its surface has only one side", vertices[faces[(as_drawn == turned).argmax(), 0]])
-    flipped, patches = turned < as_drawn, np.minimum(as_drawn, turned)
+    flipped = turned < as_drawn
+    patches = np.minimum(as_drawn, turned)
     wound = np.where(flipped[:, None], faces[:, ::-1], faces)
 
     is_open = np.zeros(count, bool)
@@ -110,14 +115,16 @@ def _hollows(shells: list[Floats]) -> dict[int, int]:
 
 def _holds(outer: Floats, inner: Floats) -> bool:
     sounding = sound(np.concatenate([inner, outer]), 10 * CROSSINGS, focus=inner)
-    crossings, volumes = sounding.crossings, sounding.volumes()
+    crossings = sounding.crossings
+    volumes = sounding.volumes()
     in_inner = np.cumsum(crossings.entering * (crossings.triangle < len(inner))) > 0
     return bool(volumes[in_inner & (crossings.depths() > 1)].sum() > WHOLLY * volumes[in_inner].sum())
 
 
 def _refuse_tangles(body: Floats) -> None:
     sounding = sound(body, CROSSINGS + len(body))
-    depths, volumes = sounding.crossings.depths(), sounding.volumes()
+    depths = sounding.crossings.depths()
+    volumes = sounding.volumes()
     tangled = (depths < 0) | (depths > 1)
     if volumes[tangled].sum() > TANGLED * volumes[depths == 1].sum():
         raise InDoubt("its surface passes through itself", sounding.place(tangled))

@@ -17,7 +17,8 @@ def write_dxf(solids: Iterable[Solid], development: Development = NO_DEVELOPMENT
     text = io.StringIO()
     with r12writer(text) as drawing:
         for number, solid in enumerate(solids):
-            vertices, colour = solid.vertices.tolist(), 1 + number % 6
+            vertices = solid.vertices.tolist()
+            colour = 1 + number % 6
             if polyface and max(len(vertices), len(solid.faces)) <= MOST_IN_A_MESH:
                 drawing.add_polyface(vertices, solid.faces, solid.name, colour)
             else:

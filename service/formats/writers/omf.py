@@ -58,7 +58,8 @@ class _File:
     """The UUIDs follow from the name and the time, so that one result always gives the same bytes."""
 
     def __init__(self, name: str, made: str) -> None:
-        self._made, self._family = made, uuid.uuid5(uuid.NAMESPACE_OID, f"{name} {made}")
+        self._made = made
+        self._family = uuid.uuid5(uuid.NAMESPACE_OID, f"{name} {made}")
         self._arrays = bytearray()
         self._objects: dict[str, dict[str, Any]] = {}
 
@@ -68,7 +69,8 @@ class _File:
         return id
 
     def add_array(self, kind: str, array: Numbers) -> str:
-        start, packed = HEADER.size + len(self._arrays), zlib.compress(array.tobytes(), 1)
+        start = HEADER.size + len(self._arrays)
+        packed = zlib.compress(array.tobytes(), 1)
         self._arrays += packed
         return self.add(kind, array={"start": start, "length": len(packed), "dtype": array.dtype.str})
 

@@ -97,7 +97,8 @@ def write_classes(result: Result) -> bytes:
 
 def write_levels(result: Result) -> bytes:
     """A row for each mined level, from the top."""
-    fixed, grades = ("floor", "height", "stopes", "value", "volume", "tonnes"), result.totals.grades
+    fixed = ("floor", "height", "stopes", "value", "volume", "tonnes")
+    grades = result.totals.grades
     rows = (
         [
             level.floor,
@@ -137,7 +138,8 @@ def write_blocks(result: Result, rock: Rock) -> Iterator[bytes]:
 
 
 def _block_columns(owner: Numbers, rock: Rock, grid: Grid, mined: Numbers) -> Mapping[str, Numbers]:
-    at, contents = np.unravel_index(mined, owner.shape), rock.blocks
+    at = np.unravel_index(mined, owner.shape)
+    contents = rock.blocks
     blocks = np.column_stack(at) + np.rint(grid.from_grid(rock.grid, (0, 0, 0)) / grid.block_size).astype(int)
     centres = grid.to_world((blocks + 0.5) * grid.block_size)
     columns = {

@@ -1,13 +1,19 @@
 """The ways in which a job may state its economics. Each is read into the one form that values cells."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Annotated, ClassVar, Literal
 
 from service.mine.economics.valuation import Barren, Economics
+from service.mine.fields import COST_PER_TONNE, NUMBER_COLUMN, SHARE, Asked, Kind
 from service.mine.model.summary import Summary
 from service.mine.notice import Findings
 
+GradeUnit = Literal["%", "g/t", "ppm", "oz/ton"]
+PriceUnit = Literal["t", "kg", "g", "lb", "oz"]
+
+KIND = Asked("Value rock by")
+PRICE = Kind(0, unit="{currency}/{price_unit}")
 GRAMS_IN_A_TROY_OUNCE = 31.1034768
 TONNES_IN_A_SHORT_TON = 0.90718474
 GRADE_UNITS = {"%": 1e4, "g/t": 1.0, "ppm": 1.0, "oz/ton": GRAMS_IN_A_TROY_OUNCE / TONNES_IN_A_SHORT_TON}  # g/t
@@ -16,17 +22,35 @@ PRICE_UNITS = {"t": 1e6, "kg": 1e3, "g": 1.0, "lb": 453.59237, "oz": GRAMS_IN_A_
 
 @dataclass(frozen=True)
 class Density:
-    column: str | None = None
-    default: float | None = None
+    needs_one: ClassVar[bool] = True
+
+    column: Annotated[str | None, Asked("Density column", NUMBER_COLUMN, "Each cell's density.")] = None
+    default: Annotated[
+        float | None,
+        Asked(
+            "Default density",
+            Kind(0, 1e6, "t/{length}³", above=True),
+            "For cells with none, and for absent rock. Without it they are not mined.",
+            flag="density",
+        ),
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Pricing:
     """What every kind of economics has."""
 
-    density: Density = Density()
-    mining_recovery: float | None = None
-    barren: Barren | None = None
+    density: Annotated[Density, Asked("Density")]
+    mining_recovery: Annotated[
+        float | None,
+        Asked(
+            "Mining recovery", replace(SHARE, above=True), "The share of a stope that is brought out. The default is 1."
+        ),
+    ] = None
+    barren: Annotated[
+        Barren | None,
+        Asked("Counted as barren", description="These cells keep their density, and their grades count as zero."),
+    ] = None
 
     def read(self, summary: Summary, findings: Findings) -> Economics:
         named = self.density.column
@@ -50,24 +74,30 @@ class Pricing:
 
 @dataclass(frozen=True, kw_only=True)
 class BlockValue(Pricing):
-    kind: Literal["block_value"]
-    column: str
-    missing: float | None = None
+    kind: Annotated[Literal["block_value"], KIND]
+    column: Annotated[str, Asked("Value column", NUMBER_COLUMN, "What each cell earns, net of all costs.")]
+    missing: Annotated[
+        float | None,
+        Asked("Value of an absent block", Kind(unit="{currency}"), "Without it, absent blocks are not mined."),
+    ] = None
+    density: Annotated[Density, Asked("Density", description="Only to report tonnes and grades.")] = field(
+        default_factory=Density
+    )
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         if self.barren and self.missing is None:
             detail = (
-                "Block values do not say what a block is worth without its grade. Give that as `economics.missing`."
+                "Block values do not say what a block is worth without its grade. Give that as `/economics/missing`."
             )
-            findings.fault("/economics/barren", detail)
+            findings.fault("/economics/barren", "conflict", detail)
         return Economics(value_column=summary.find(self.column, "/economics/column", findings), missing=self.missing)
 
 
 @dataclass(frozen=True, kw_only=True)
 class ValuePerTonne(Pricing):
-    kind: Literal["value_per_tonne"]
-    column: str
-    cost_per_tonne: float
+    kind: Annotated[Literal["value_per_tonne"], KIND]
+    column: Annotated[str, Asked("Value column", NUMBER_COLUMN, "What a tonne earns.")]
+    cost_per_tonne: Annotated[float, Asked("Cost a tonne", COST_PER_TONNE, "Mining, processing and overheads.")]
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         column = summary.find(self.column, "/economics/column", findings)
@@ -76,9 +106,9 @@ class ValuePerTonne(Pricing):
 
 @dataclass(frozen=True, kw_only=True)
 class Cutoff(Pricing):
-    kind: Literal["cutoff"]
-    column: str
-    cutoff: float
+    kind: Annotated[Literal["cutoff"], KIND]
+    column: Annotated[str, Asked("Grade column", NUMBER_COLUMN)]
+    cutoff: Annotated[float, Asked("Cut-off grade", Kind(0, unit="{cutoff}"), "Stopes hold the most metal above it.")]
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         return Economics(weights={summary.find(self.column, "/economics/column", findings): 1.0}, cost=self.cutoff)
@@ -86,14 +116,17 @@ class Cutoff(Pricing):
 
 @dataclass(frozen=True)
 class Metal:
-    column: str
-    unit: str
-    price: float
-    price_unit: str
-    recovery: float = 1.0
-    payable: float = 1.0
-    selling_cost: float = 0.0
-    nulls: Literal["absent", "zero"] | None = None
+    column: Annotated[str, Asked("Grade column", NUMBER_COLUMN)]
+    unit: Annotated[GradeUnit, Asked("Grade unit", description="oz/ton is troy ounces in a short ton.")]
+    price: Annotated[float, Asked("Price", PRICE)]
+    price_unit: Annotated[PriceUnit, Asked("Price unit", description="oz is troy.")]
+    recovery: Annotated[float, Asked("Plant recovery", SHARE)] = 1.0
+    payable: Annotated[float, Asked("Payable", SHARE)] = 1.0
+    selling_cost: Annotated[float, Asked("Selling cost", PRICE, "Of payable metal.")] = 0.0
+    nulls: Annotated[
+        Literal["absent", "zero"] | None,
+        Asked("A null grade", description="It makes its whole cell absent, unless this is zero."),
+    ] = None
 
     def revenue(self) -> float:
         """From a tonne of rock at a grade of 1."""
@@ -103,10 +136,10 @@ class Metal:
 
 @dataclass(frozen=True, kw_only=True)
 class Metals(Pricing):
-    kind: Literal["metals"]
-    metals: Sequence[Metal]
-    mining_cost: float
-    processing_cost: float
+    kind: Annotated[Literal["metals"], KIND]
+    metals: Annotated[Sequence[Metal], Asked("Metals", items=(1, 30))]
+    mining_cost: Annotated[float, Asked("Mining cost", COST_PER_TONNE)]
+    processing_cost: Annotated[float, Asked("Processing cost", COST_PER_TONNE, "All that a stope holds is milled.")]
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         weights: dict[str, float] = {}
@@ -115,9 +148,10 @@ class Metals(Pricing):
             pointer = f"/economics/metals/{number}/column"
             name = summary.find(metal.column, pointer, findings)
             if name in weights:
-                findings.fault(pointer, f"{name!r} is listed twice, and would be paid twice.")
+                findings.fault(pointer, "conflict", f"{name!r} is listed twice, and would be paid twice.")
             check_percentages(name, metal.unit, summary, findings)
-            weights[name], null_is_zero[name] = metal.revenue(), metal.nulls == "zero"
+            weights[name] = metal.revenue()
+            null_is_zero[name] = metal.nulls == "zero"
         return Economics(weights=weights, cost=self.mining_cost + self.processing_cost, null_is_zero=null_is_zero)
 
 

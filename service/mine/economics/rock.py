@@ -46,7 +46,8 @@ def prepare_blocks(
 
 
 def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone], window: Window) -> Rock:
-    grid, cells = window.grid, valuation.cells
+    grid = window.grid
+    cells = valuation.cells
     fill = model.cells.fill() * valuation.present * (model.grid.block_volume / grid.block_volume)
     mixed = [] if cells_are_blocks(model, window) else [np.abs(cells.value)]
     weighed = [] if cells.tonnes is None else [cells.tonnes, *cells.metal.values()]

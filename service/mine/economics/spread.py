@@ -48,7 +48,8 @@ class Spread:
 def spread_of(model: BlockModel, valuation: Valuation, azimuth: float) -> Spread:
     if valuation.absent_value > 0:
         return Spread.unknown(model.grid)
-    value, present = valuation.cells.value, valuation.present
+    value = valuation.cells.value
+    present = valuation.present
     ore = value > 0
     if not (pays := bool(ore.any())):
         ore[np.where(present, value / model.cells.fill(), -np.inf).argmax()] = True
@@ -60,11 +61,13 @@ def spread_of(model: BlockModel, valuation: Valuation, azimuth: float) -> Spread
 def _extent(model: BlockModel, chosen: Mask, azimuth: float) -> Floats:
     cells = model.cells
     to_lengths = np.array(model.grid.block_size)[:, None] * turning(model.grid.azimuth - azimuth)
-    low, high = np.full(3, np.inf), np.full(3, -np.inf)
+    low = np.full(3, np.inf)
+    high = np.full(3, -np.inf)
     for start in range(0, len(cells), CHUNK):
         rows = start + np.flatnonzero(chosen[start : start + CHUNK])
         half = (np.ones((1, 3)) if cells.size is None else cells.size[rows]) / 2
-        centres, reach = to_lengths.T @ (cells.low[rows] + half).T, np.abs(to_lengths.T) @ half.T
+        centres = to_lengths.T @ (cells.low[rows] + half).T
+        reach = np.abs(to_lengths.T) @ half.T
         low = np.minimum(low, (centres - reach).min(1, initial=np.inf))
         high = np.maximum(high, (centres + reach).max(1, initial=-np.inf))
     return np.array([low, high])

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Annotated
 
 import numpy as np
 
+from service.mine.fields import ANY_COLUMN, Asked
 from service.mine.geometry.grid import Floats, Mask
 from service.mine.model.block_model import MONEY, SENTINELS, BlockModel, cells_holding, lone_sentinels
 from service.mine.notice import Findings, figure
@@ -15,8 +17,10 @@ from service.mine.tolerance import BREAKS_EVEN
 class Barren:
     """The cells that hold one of these values in a column count as having no grade."""
 
-    column: str
-    in_: Sequence[str | int | float]
+    column: Annotated[str, Asked("Barren rock: column", ANY_COLUMN, "Such as the resource class.")]
+    in_: Annotated[
+        Sequence[str | int | float], Asked("Barren rock: classes", description="Their grades count as zero.")
+    ]
 
 
 @dataclass(frozen=True)
@@ -66,7 +70,8 @@ class Valuation:
 
 
 def value_cells(model: BlockModel, economics: Economics, grades: list[str], findings: Findings) -> Valuation:
-    recovery, density = economics.recovery, known_density(model, economics, findings)
+    recovery = economics.recovery
+    density = known_density(model, economics, findings)
     tonnes = None if density is None else density * model.cells.fill() * (model.grid.block_volume * recovery)
     absent_density = np.nan if economics.default_density is None else economics.default_density * recovery
     barren = _barren_cells(model, economics.barren, findings)
@@ -103,7 +108,7 @@ def _barren_cells(model: BlockModel, barren: Barren | None, findings: Findings) 
         return None
     cells = cells_holding(model.columns[barren.column], barren.in_)
     if not cells.any():
-        findings.warn("barren_unused", f"No cell of {barren.column!r} holds a value that `economics.barren` names.")
+        findings.warn("barren_unused", f"No cell of {barren.column!r} holds a value that `/economics/barren` names.")
     return cells
 
 
@@ -126,13 +131,16 @@ def _warn_of_nulls(present: Mask, metals: list[str], findings: Findings) -> None
     detail = f"{(~present).sum():,} cells have a null where it counts, and count as absent."
     if metals:
         names = " or ".join(map(repr, metals))
-        detail += f' If a null in {names} means none of that metal, set its `nulls` to "zero" to keep the cell.'
+        detail += (
+            f' If a null in {names} means none of that metal, set `/economics/metals/*/nulls="zero"` to keep the cell.'
+        )
     findings.warn("null_values", detail)
 
 
 def known_grade(model: BlockModel, name: str, economics: Economics, findings: Findings) -> Floats:
     """A column with its sentinels made null, unless it is money and they may be real losses."""
-    numbers, negative = model.columns[name].data, model.columns[name].negatives()
+    numbers = model.columns[name].data
+    negative = model.columns[name].negatives()
     if economics.weighs_money and name in economics.weights:
         if MONEY.search(name):
             return _money(model, name, findings)
@@ -152,7 +160,7 @@ def known_grade(model: BlockModel, name: str, economics: Economics, findings: Fi
 def _money(model: BlockModel, name: str, findings: Findings) -> Floats:
     values = model.columns[name].data
     if marks := lone_sentinels(values):
-        cure = "If it marks a null, upload with `options.nulls`."
+        cure = "If it marks a null, upload with `/options/nulls`."
         findings.warn("sentinel_kept", f"{_holding(values, name, marks)}, which was taken as their value. {cure}")
     return values
 

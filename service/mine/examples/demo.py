@@ -11,7 +11,9 @@ from service.mine.examples.synthetic import density
 from service.mine.geometry.grid import Floats
 
 FILE = "synthetic-lead-zinc.csv"
-SHAPE, BLOCK, ORIGIN = (30, 72, 40), 5, (412_000, 7_685_000, 820)
+SHAPE = (30, 72, 40)
+BLOCK = 5
+ORIGIN = (412_000, 7_685_000, 820)
 JOB: dict[str, Any] = {
     "name": "Synthetic lead-zinc vein",
     "units": {"length": "m", "currency": "USD"},

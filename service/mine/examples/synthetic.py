@@ -21,7 +21,9 @@ def grades(shape: Counts = TILE, seed: int = 7) -> tuple[Floats, Floats]:
         return np.asarray(field / field.std())
 
     x, y, z = (axis % side for axis, side in zip(np.indices(shape, sparse=True), TILE, strict=True))
-    fold, swell, zinc = 1.1 * noise((9, 6, 6)), np.exp(0.3 * noise((4, 4, 4))), np.zeros(shape)
+    fold = 1.1 * noise((9, 6, 6))
+    swell = np.exp(0.3 * noise((4, 4, 4)))
+    zinc = np.zeros(shape)
     for (cx, cy, cz), strike, dip, thickness, grade in LENSES:
         across = (x - cx - 0.42 * (cz - z) - 0.12 * (y - cy) + fold) / (thickness * swell)
         zinc += grade * np.exp(-((across**2 + ((y - cy) / strike) ** 2 + ((z - cz) / dip) ** 2) ** 2))

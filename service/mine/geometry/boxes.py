@@ -39,7 +39,10 @@ def _upright_runs(labels: Numbers) -> Numbers:
     edged = np.pad(labels, ((0, 0), (0, 0), (1, 1)))
     x, y, z = np.nonzero(edged[..., 1:] != edged[..., :-1])
     opens = np.flatnonzero(edged[x, y, z + 1])
-    x, y, height, z = x[opens], y[opens], z[opens + 1] - z[opens], z[opens]
+    x = x[opens]
+    y = y[opens]
+    height = z[opens + 1] - z[opens]
+    z = z[opens]
     return np.column_stack([labels[x, y, z], x, y, z, np.ones_like(x), np.ones_like(x), height])
 
 

@@ -28,7 +28,8 @@ class CellTree(NamedTuple):
 def build(low: Floats, high: Floats) -> CellTree:
     leaves = 1 << (max(len(low) - 1, 0) // LEAF).bit_length()
     boxes = np.empty((2 * leaves, 6))
-    boxes[:, :3], boxes[:, 3:] = np.inf, -np.inf
+    boxes[:, :3] = np.inf
+    boxes[:, 3:] = -np.inf
     tree = CellTree(low, high, _along_curve(low), boxes)
     if not _fit_boxes(tree):
         raise ValueError(NOT_A_BOX)
@@ -56,7 +57,8 @@ def _along_curve(corners: Floats) -> Ints:
 
 def _cuts(extent: Floats, count: int) -> Ints:
     """Each cut halves the longest side, so that a long model has leaves as compact as a square one."""
-    halvings, cuts = np.zeros(3, np.int64), []
+    halvings = np.zeros(3, np.int64)
+    cuts = []
     for _ in range(count):
         axis = (extent / 2.0**halvings).argmax()
         halvings[axis] += 1
@@ -81,11 +83,14 @@ def _write_keys(corners: Floats, start: Floats, scale: Floats, cuts: Ints, numbe
 @bare_kernel
 def _fit_boxes(tree: CellTree) -> bool:
     """Grows each node's box around its cells. False if a cell is not a box."""
-    boxes, first_leaf = tree.boxes, len(tree.boxes) // 2
+    boxes = tree.boxes
+    first_leaf = len(tree.boxes) // 2
     for place in range(len(tree.order)):
-        cell, leaf = tree.order[place], first_leaf + place // LEAF
+        cell = tree.order[place]
+        leaf = first_leaf + place // LEAF
         for axis in range(3):
-            low, high = tree.low[cell, axis], tree.high[cell, axis]
+            low = tree.low[cell, axis]
+            high = tree.high[cell, axis]
             if not 0 <= high - low < np.inf:
                 return False
             boxes[leaf, axis] = min(boxes[leaf, axis], low)
@@ -141,7 +146,8 @@ def most_cells_near(tree: CellTree, box: Floats) -> int:
 @bare_kernel
 def _list_cells(tree: CellTree, sought: Floats, found: Ints) -> int:
     """Lists and counts the cells that meet a box. With no room to list them, it counts whole leaves, which is quick."""
-    box, first_leaf = box_at(sought, np.int64(0)), len(tree.boxes) // 2
+    box = box_at(sought, np.int64(0))
+    first_leaf = len(tree.boxes) // 2
     node: Whole = np.int64(1)
     count = 0
     while node:
@@ -176,7 +182,8 @@ def _overlaps_strip(box: Box, strip: Floats) -> bool:
 @bare_kernel
 def _list_strip(tree: CellTree, strip: Floats, found: Ints) -> int:
     """As `_list_cells` does for a box."""
-    first_leaf, count = len(tree.boxes) // 2, 0
+    first_leaf = len(tree.boxes) // 2
+    count = 0
     node: Whole = np.int64(1)
     while node:
         if _overlaps_strip(box_at(tree.boxes, node), strip):

@@ -47,8 +47,10 @@ def measure(tree: CellTree, triangles: Floats, touch: float) -> tuple[Ints, Floa
     surface = Surface(triangles, np.empty((count + 1, 6)), np.empty((count, 4)), np.empty(count, np.int64))
     _describe(surface)
     room = most_cells_near(tree, surface.boxes[count])
-    cells, volumes = np.empty(room, np.int64), np.empty(room)
-    counts, polygons = np.empty(MOST_DEPTH, np.int64), np.empty((2, MOST_CORNERS, 3))
+    cells = np.empty(room, np.int64)
+    volumes = np.empty(room)
+    counts = np.empty(MOST_DEPTH, np.int64)
+    polygons = np.empty((2, MOST_CORNERS, 3))
     found = _walk(tree, surface, touch, counts, polygons, cells, volumes)
     return cells[:found], volumes[:found], found < 0
 
@@ -56,14 +58,20 @@ def measure(tree: CellTree, triangles: Floats, touch: float) -> tuple[Ints, Floa
 @bare_kernel
 def _describe(surface: Surface) -> None:
     """Fills in all that follows from the triangles."""
-    corners, boxes, planes, count = surface.triangles, surface.boxes, surface.planes, len(surface.triangles)
+    corners = surface.triangles
+    boxes = surface.boxes
+    planes = surface.planes
+    count = len(surface.triangles)
     for axis in range(3):
-        boxes[count, axis], boxes[count, axis + 3] = np.inf, -np.inf
+        boxes[count, axis] = np.inf
+        boxes[count, axis + 3] = -np.inf
     for triangle in range(count):
         surface.casting[triangle] = triangle
         longest = 0.0
         for axis in range(3):
-            a, b, c = corners[triangle, 0, axis], corners[triangle, 1, axis], corners[triangle, 2, axis]
+            a = corners[triangle, 0, axis]
+            b = corners[triangle, 1, axis]
+            c = corners[triangle, 2, axis]
             low, high = min(a, b, c), max(a, b, c)
             boxes[triangle, axis], boxes[triangle, axis + 3] = low, high
             boxes[count, axis], boxes[count, axis + 3] = min(boxes[count, axis], low), max(boxes[count, axis + 3], high)
@@ -86,7 +94,8 @@ def _walk(
     For each node on the way down, the first `counts[depth]` of `surface.casting` are the triangles whose shadows may
     fall on it. A child only shuffles its parent's share, so the parent's is still there for the other child.
     """
-    around, first_leaf = box_at(surface.boxes, len(surface.triangles)), len(tree.boxes) // 2
+    around = box_at(surface.boxes, len(surface.triangles))
+    first_leaf = len(tree.boxes) // 2
     skin = touch + ROUNDING * max(-around[0], -around[1], -around[2], around[3], around[4], around[5])
     node: Whole = np.int64(1)
     found = 0
@@ -118,11 +127,13 @@ def _walk(
 @step
 def _bring_forward(surface: Surface, count: Whole, box: Box) -> Whole:
     """Of the first `count` triangles, moves to the front those whose shadows may fall on the box, and counts them."""
-    casting, kept = surface.casting, 0
+    casting = surface.casting
+    kept = 0
     for place in range(count):
         triangle = casting[place]
         if _may_shade(box_at(surface.boxes, triangle), box) and _shadow_on(surface, triangle, box) != MISSES:
-            casting[place], casting[kept] = casting[kept], triangle
+            casting[place] = casting[kept]
+            casting[kept] = triangle
             kept += 1
     return kept
 
@@ -134,7 +145,8 @@ def _volume_in_cell(surface: Surface, count: Whole, cell: Box, around: Box, skin
     if least_side(part) <= skin:
         return 0.0
     width, length, height = part[3] - part[0], part[4] - part[1], part[5] - part[2]
-    room, volume = width * length * height, 0.0
+    room = width * length * height
+    volume = 0.0
     for place in range(count):
         triangle = surface.casting[place]
         if _may_shade(box_at(surface.boxes, triangle), part):
@@ -171,10 +183,8 @@ def _shadow_on(surface: Surface, triangle: Whole, box: Box) -> Whole:
     for corner in range(3):
         following = corner + 1 if corner < 2 else 0
         x, y = corners[triangle, corner, 0], corners[triangle, corner, 1]
-        inward_x, inward_y = (
-            facing * (y - corners[triangle, following, 1]),
-            facing * (corners[triangle, following, 0] - x),
-        )
+        inward_x = facing * (y - corners[triangle, following, 1])
+        inward_y = facing * (corners[triangle, following, 0] - x)
         least_x, most_x = _range_of(inward_x, box[0] - x, box[3] - x)
         least_y, most_y = _range_of(inward_y, box[1] - y, box[4] - y)
         if most_x + most_y <= 0:
@@ -201,7 +211,9 @@ def _range_of(factor: Real, low: Real, high: Real) -> tuple[float, float]:
 def _shadow_volume(triangles: Floats, triangle: Whole, box: Box, polygons: Floats) -> float:
     """The signed volume of a box that lies under a triangle. Places are measured from the box's low corner."""
     sides = box[3] - box[0], box[4] - box[1], box[5] - box[2]
-    polygon, spare, count = polygons[0], polygons[1], np.int64(3)
+    polygon = polygons[0]
+    spare = polygons[1]
+    count = np.int64(3)
     for corner in range(3):
         polygon[corner, 0] = triangles[triangle, corner, 0] - box[0]
         polygon[corner, 1] = triangles[triangle, corner, 1] - box[1]
@@ -228,7 +240,8 @@ def _shadow_volume(triangles: Floats, triangle: Whole, box: Box, polygons: Float
 @step
 def _clip(polygon: Floats, count: Whole, axis: Whole, limit: Real, outward: Real, kept: Floats) -> Whole:
     """Writes the part of a polygon that is not beyond a face, and returns how many corners it has."""
-    written, previous = 0, count - 1
+    written = 0
+    previous = count - 1
     was_inside = outward * (polygon[previous, axis] - limit) <= 0
     for corner in range(count):
         is_inside = outward * (polygon[corner, axis] - limit) <= 0

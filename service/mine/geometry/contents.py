@@ -20,7 +20,8 @@ class CellIndex:
     """
 
     def __init__(self, low: Floats, high: Floats) -> None:
-        self.low, self.high = _read_only(low), _read_only(high)
+        self.low = _read_only(low)
+        self.high = _read_only(high)
         if self.low.shape[1:] != (3,) or self.low.shape != self.high.shape:
             raise ValueError(f"Cells need two [n, 3] arrays of corners, not {self.low.shape} and {self.high.shape}.")
         from service.mine.geometry import cell_tree  # Here, so that only those who measure load numba.

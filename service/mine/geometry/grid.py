@@ -4,11 +4,12 @@ import itertools
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, SupportsFloat, SupportsInt
+from typing import Annotated, Any, SupportsFloat, SupportsInt
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from service.mine.fields import BEARING, LENGTH, PLACE, Asked, Kind
 from service.mine.notice import Findings, figure
 from service.mine.tolerance import SNAP, whole_above
 
@@ -51,7 +52,8 @@ class Grid:
 
     @classmethod
     def from_json(cls, fields: Mapping[str, Any]) -> "Grid":
-        origin, size = lengths(fields.get("origin", (0, 0, 0))), lengths(fields["block_size"])
+        origin = lengths(fields.get("origin", (0, 0, 0)))
+        size = lengths(fields["block_size"])
         return cls(origin, size, counts(fields["shape"]), float(fields.get("azimuth", 0)))
 
     def to_json(self) -> dict[str, Any]:
@@ -119,10 +121,23 @@ class Grid:
 
 @dataclass(frozen=True)
 class AskedGrid:
-    origin: Lengths | None = None
-    block_size: Lengths | None = None
-    shape: Counts | None = None
-    azimuth: float | None = None
+    origin: Annotated[
+        Lengths | None, Asked("Grid origin", PLACE, "Sections and levels count from it.", flag="grid_origin")
+    ] = None
+    block_size: Annotated[
+        Lengths | None,
+        Asked("Block size", LENGTH, "To solve on. Slices use it only for pictures and tables of blocks.", flag="grid"),
+    ] = None
+    shape: Annotated[
+        Counts | None,
+        Asked("Grid shape", Kind(1, 2**31 - 1, "blocks"), "The default covers the model.", flag="grid_shape"),
+    ] = None
+    azimuth: Annotated[
+        float | None,
+        Asked(
+            "Grid azimuth", BEARING, "The bearing of its y axis, which runs along strike. The default is the model's."
+        ),
+    ] = None
 
     def frame_on(self, model: Grid) -> Grid:
         """A grid of one block. What was left out comes from the model."""
@@ -142,7 +157,9 @@ def job_grid(model: Grid, asked: AskedGrid, findings: Findings) -> Grid | None:
     if missed.any():
         corner = ", ".join(map(figure, model.origin))
         axis = AXES[int(missed.argmax())]
-        findings.fault("/grid/origin", f"This grid misses the model along {axis}. The model's low corner is {corner}.")
+        findings.fault(
+            "/grid/origin", "conflict", f"This grid misses the model along {axis}. The model's low corner is {corner}."
+        )
         return None
     if not can_be_numbered(shape, "/grid/shape" if asked.shape else "/grid/block_size", findings):
         return None
@@ -153,8 +170,7 @@ def can_be_numbered(shape: Floats, pointer: str, findings: Findings) -> bool:
     """Only a window of a grid is held in memory, but each of its blocks needs an index. Records a fault if not."""
     times_over = max(shape.max() / MOST_ALONG_AN_AXIS, np.cbrt(shape).prod() / np.cbrt(MOST_STATED_BLOCKS))
     if times_over > 1:
-        cure = (
-            f"Use blocks over {math.ceil(times_over):,} times as long, or a `grid.origin` and `grid.shape` at the ore."
-        )
-        findings.fault(pointer, f"This grid has too many blocks to number. {cure}")
+        larger = f"Use blocks over {math.ceil(times_over):,} times as long"
+        cure = f"{larger}, or a `/grid/origin` and `/grid/shape` at the ore."
+        findings.fault(pointer, "too_large", f"This grid has too many blocks to number. {cure}")
     return bool(times_over <= 1)

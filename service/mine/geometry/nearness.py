@@ -44,7 +44,8 @@ def mark_near_blocks(tree: CellTree, cos: float, sin: float, limit: float, size:
                             is_near = _within(block, cell_box(tree, last), limit)
                             found = last if is_near else _a_near_box(tree, block, limit)
                             if found >= 0:
-                                near[i, j, k], last = True, found
+                                near[i, j, k] = True
+                                last = found
 
 
 @bare_kernel
@@ -79,7 +80,10 @@ def _a_near_box(tree: CellTree, probe: Probe, limit: float) -> Whole:
 def _within(probe: Probe, box: Box, limit: float) -> bool:
     """Two prisms are apart if they are so along a side of either. In plan they are then nearest at a corner."""
     half_x, half_y, half_z = (box[3] - box[0]) / 2, (box[4] - box[1]) / 2, (box[5] - box[2]) / 2
-    x, y, cos, sin = probe.x - box[0] - half_x, probe.y - box[1] - half_y, probe.cos, probe.sin
+    x = probe.x - box[0] - half_x
+    y = probe.y - box[1] - half_y
+    cos = probe.cos
+    sin = probe.sin
     along, across = x * cos + y * sin, y * cos - x * sin  # The same offset, in the grid's axes.
     upright = abs(probe.z - box[2] - half_z) - half_z - probe.half_z
     widest = max(

@@ -43,13 +43,15 @@ def list_overlaps(
 
     Unless `marked` is empty, only the flat blocks that it marks are listed.
     """
-    (nx, ny, nz), count = placing.shape, 0
+    nx, ny, nz = placing.shape
+    count = 0
     for cell in range(first_cell, len(low)):
         x, y, z = low[cell, 0], low[cell, 1], low[cell, 2]
         far_x, far_y = x + size[cell, 0], y + size[cell, 1]
         # Going round the footprint. The third corner is on top.
         a, b = _placed(x, y, z, placing), _placed(far_x, y, z, placing)
-        c, d = _placed(far_x, far_y, z + size[cell, 2], placing), _placed(x, far_y, z, placing)
+        c = _placed(far_x, far_y, z + size[cell, 2], placing)
+        d = _placed(x, far_y, z, placing)
         left, right = min(a[0], b[0], c[0], d[0]), max(a[0], b[0], c[0], d[0])
         front, back = min(a[1], b[1], c[1], d[1]), max(a[1], b[1], c[1], d[1])
         first_i, along_x = _span(left, right, nx)
@@ -75,7 +77,10 @@ def list_overlaps(
 @bare_kernel
 def _placed(x: float, y: float, z: float, placing: Placing) -> Point:
     """It is snapped on the stated grid, so a block's contents are the same in any window."""
-    size, origin, block, offset = placing.model_block, placing.model_origin, placing.block, placing.offset
+    size = placing.model_block
+    origin = placing.model_origin
+    block = placing.block
+    offset = placing.offset
     x, y, z = x * size[0], y * size[1], z * size[2]
     return (
         _snapped((x * placing.cos + y * placing.sin + origin[0]) / block[0]) - offset[0],
@@ -112,7 +117,10 @@ def _share_in_square(a: Point, b: Point, c: Point, d: Point, i: Whole, j: Whole)
 
 @bare_kernel
 def _area_under(start: Point, end: Point, i: Whole, j: Whole) -> float:
-    x0, y0, x1, y1 = start[0] - i, start[1] - j, end[0] - i, end[1] - j
+    x0 = start[0] - i
+    y0 = start[1] - j
+    x1 = end[0] - i
+    y1 = end[1] - j
     left, right = min(max(x0, 0.0), 1.0), min(max(x1, 0.0), 1.0)
     if left == right:
         return 0.0
@@ -124,5 +132,6 @@ def _area_under(start: Point, end: Point, i: Whole, j: Whole) -> float:
 @bare_kernel
 def _mean_above_zero(one: float, other: float) -> float:
     """The mean of max(y, 0) as y goes evenly from one to the other."""
-    low, high = min(one, other), max(one, other, 0.0)
+    low = min(one, other)
+    high = max(one, other, 0.0)
     return (one + other) / 2 if low >= 0 else high**2 / (2 * (high - low))

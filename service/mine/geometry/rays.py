@@ -40,9 +40,11 @@ def cross(triangles: Floats, columns: int, rows: int) -> Crossings:
 
     long_is_west = on_long[:, 0] < on_short[:, 0]
     long_runs_north = ((order[:, 0] + 1) % 3 == order[:, 2])[triangle]
-    west, east = np.minimum(on_long[:, 0], on_short[:, 0]), np.maximum(on_long[:, 0], on_short[:, 0])
+    west = np.minimum(on_long[:, 0], on_short[:, 0])
+    east = np.maximum(on_long[:, 0], on_short[:, 0])
     line, column = _whole_numbers_between(west, east, columns)
-    start, run = on_long[line], (on_short - on_long)[line]
+    start = on_long[line]
+    run = (on_short - on_long)[line]
     height = start[:, 2] + (column - start[:, 0]) / run[:, 0] * run[:, 2]
     entering = np.where(long_is_west == long_runs_north, 1, -1)[line]
     ray = column * rows + row[line]

@@ -23,7 +23,8 @@ def _near(surfaces: Sequence[Floats], standoff: float, grid: Grid, size: Floats,
     """A block that no triangle enters is wholly inside or wholly outside, so its centre tells which."""
     from service.mine.geometry.triangle_nearness import mark_blocks_near  # Here, so that few need to load numba.
 
-    near, skin = np.zeros(shape, bool), SNAP * min(grid.block_size)
+    near = np.zeros(shape, bool)
+    skin = SNAP * min(grid.block_size)
     for triangles in surfaces:
         _mark_centres_inside(triangles / size - 0.5, near)
     for triangles in surfaces:

@@ -33,7 +33,8 @@ def _near(prisms: Prisms, standoff: float, grid: Grid, size: Floats, shape: tupl
         nearness,
     )
 
-    near, axes = np.zeros(shape, bool), turning(prisms.turn)
+    near = np.zeros(shape, bool)
+    axes = turning(prisms.turn)
     if len(prisms.centres):
         centres = prisms.centres @ axes.T
         tree = cell_tree.build(centres - prisms.halves, centres + prisms.halves)

@@ -16,7 +16,9 @@ def mark_blocks_near(triangles: Floats, size: Floats, skin: float, limit: float,
     """Marks each block that, with `skin` taken off its every face, is no farther than `limit` from a triangle."""
     half = size[0] / 2 - skin, size[1] / 2 - skin, size[2] / 2 - skin
     for triangle in range(len(triangles)):
-        a, b, c = _corner(triangles, triangle, 0), _corner(triangles, triangle, 1), _corner(triangles, triangle, 2)
+        a = _corner(triangles, triangle, 0)
+        b = _corner(triangles, triangle, 1)
+        c = _corner(triangles, triangle, 2)
         normal = _unit_normal(_minus(b, a), _minus(c, a))
         low = min(a[0], b[0], c[0]), min(a[1], b[1], c[1]), min(a[2], b[2], c[2])
         high = max(a[0], b[0], c[0]), max(a[1], b[1], c[1]), max(a[2], b[2], c[2])
@@ -65,7 +67,8 @@ def _to_edge(start: Vector, end: Vector, half: Vector) -> float:
                 low = share
             else:
                 high = share
-    falling, rising = _dot(_outside(start, along, low, half), along), _dot(_outside(start, along, high, half), along)
+    falling = _dot(_outside(start, along, low, half), along)
+    rising = _dot(_outside(start, along, high, half), along)
     share = low if falling >= 0 else high if rising <= 0 else low + (high - low) * falling / (falling - rising)
     gap = _outside(start, along, share, half)
     return _dot(gap, gap)

@@ -19,7 +19,9 @@ def check_classes(name: str, column: Column, findings: Findings) -> None:
     count = len(np.unique(column.data[~np.isnan(column.data)]) if column.labels is None else column.labels)
     if count > MOST_CLASSES:
         detail = f"Column {name!r} holds {count:,} different values, and the limit is {MOST_CLASSES:,}."
-        findings.fault("/report/by", f"{detail} Name a column of classes, such as a resource category or a domain.")
+        findings.fault(
+            "/report/by", "too_large", f"{detail} Name a column of classes, such as a resource category or a domain."
+        )
 
 
 def divide_by_class(
@@ -32,8 +34,10 @@ def divide_by_class(
     absent: float,
 ) -> list[RockClass]:
     """`Site.classes_in` says what the last three are."""
-    present, own = valuation.present[cells], valuation.cells
-    cells, volumes = cells[present], volumes[present]
+    present = valuation.present[cells]
+    own = valuation.cells
+    cells = cells[present]
+    volumes = volumes[present]
     names, groups = _classes_of(model.columns[by], cells)
     fill = 1 if model.cells.size is None else model.cells.size[cells].prod(1)
     shares = volumes / (fill * model.grid.block_volume)

@@ -4,25 +4,30 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
+from service.mine.fields import LENGTH, PLACE, Asked
 from service.mine.geometry.grid import Grid
 from service.mine.notice import Findings, figure
 from service.mine.tolerance import SNAP
 
 POINTER = "/design/levels"
 MOST_LEVELS = 5000
+BASE = Asked("Level base", PLACE, "The elevation of any one floor, or auto for the best.", flag="level_base")
 
 
 @dataclass(frozen=True)
 class RegularLevels:
-    height: float
-    base: float | Literal["auto"] | None = None
+    height: Annotated[float, Asked("Level height", LENGTH, "From one floor to the next.", flag="level_height")]
+    base: Annotated[float | Literal["auto"] | None, BASE] = None
 
 
 @dataclass(frozen=True)
 class ListedLevels:
-    floors: Sequence[float]
+    floors: Annotated[
+        Sequence[float],
+        Asked("Level floors", PLACE, "Their elevations, in place of a height.", (1, MOST_LEVELS), "level_floors"),
+    ]
 
 
 AskedLevels = RegularLevels | ListedLevels
@@ -52,7 +57,9 @@ def read_levels(asked: AskedLevels, grid: Grid, findings: Findings) -> Levels | 
     depth = grid.top - grid.bottom
     if depth / asked.height > MOST_LEVELS:
         least = figure(math.ceil(depth / MOST_LEVELS))
-        findings.fault(f"{POINTER}/height", f"That makes over {MOST_LEVELS:,} levels. Use {least} or more.")
+        findings.fault(
+            f"{POINTER}/height", "too_large", f"That makes over {MOST_LEVELS:,} levels. Use {least} or more."
+        )
         return None
     return regular_levels(asked.height, grid.bottom if asked.base is None or asked.base == "auto" else asked.base, grid)
 
@@ -60,7 +67,7 @@ def read_levels(asked: AskedLevels, grid: Grid, findings: Findings) -> Levels | 
 def _listed(floors: list[float], grid: Grid, findings: Findings) -> Levels | None:
     if floors[0] >= grid.top or len(set(floors)) < len(floors):
         cause = "miss the model" if floors[0] >= grid.top else "repeat an elevation"
-        findings.fault(f"{POINTER}/floors", f"These floors {cause}. {model_span(grid)}")
+        findings.fault(f"{POINTER}/floors", "conflict", f"These floors {cause}. {model_span(grid)}")
         return None
     return Levels(tuple(itertools.pairwise([*floors, math.inf])), ListedLevels(floors), floors[0])
 

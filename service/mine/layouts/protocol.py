@@ -50,7 +50,8 @@ class Site:
     @cached_property
     def cell_index(self) -> CellIndex:
         """The model's cells, in lengths along its own axes. It is built once, and only if solids are measured."""
-        cells, size = self.model.cells, np.array(self.model.grid.block_size)
+        cells = self.model.cells
+        size = np.array(self.model.grid.block_size)
         return CellIndex(cells.low * size, (cells.low + (1 if cells.size is None else cells.size)) * size)
 
     def classes_in(self, cells: Numbers, volumes: Floats, absent: float) -> list[RockClass] | None:
@@ -91,7 +92,7 @@ class Problem(Protocol[Choice]):
         """Raise InvalidLayout unless the stopes obey the design. Returns the sum of their values without sign."""
 
     def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
-        """The levels of checked stopes, and the way to them. `with_free_access` is the optimiser's value with free access."""
+        """The levels of checked stopes, and the way to them. `with_free_access` comes from the optimiser."""
 
     def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
         """Warnings that can only be given once there is a layout."""
@@ -129,6 +130,10 @@ class Layout(Protocol):
 
     def settled(self, stopes: Sequence[Stope]) -> AskedDesign:
         """The stated design, with what it left open settled as these stopes have it."""
+
+    @staticmethod
+    def pieces(stope: Stope, grid: Grid) -> Floats:
+        """The stope's convex pieces, as `service.mine.stopes.pieces` describes them."""
 
     @staticmethod
     def solid(stope: Stope, grid: Grid) -> Solid: ...

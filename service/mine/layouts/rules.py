@@ -36,8 +36,8 @@ def read_rules(
         column = summary.find(head_grade.column, "/design/min_head_grade/column", findings)
         head_grade = HeadGrade(column, head_grade.grade)
         if economics and economics.value_column and economics.default_density is None:
-            detail = "`min_head_grade` is a mean by tonnes, so it needs `economics.density.default`."
-            findings.fault("/design/min_head_grade", detail)
+            detail = "`/design/min_head_grade` is a mean by tonnes, so it needs `/economics/density/default`."
+            findings.fault("/design/min_head_grade", "conflict", detail)
     return StopeRules(asked.cost_per_stope or 0.0, asked.max_waste_fraction, head_grade)
 
 

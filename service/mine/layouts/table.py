@@ -1,6 +1,7 @@
 """The layouts, by the name that a request gives."""
 
 from collections.abc import Mapping
+from typing import Literal, get_args
 
 from service.mine.layouts.boxes.layout import BoxesLayout
 from service.mine.layouts.freeform.layout import FreeformLayout
@@ -10,4 +11,5 @@ from service.mine.layouts.slices.layout import SlicesLayout
 LAYOUTS: Mapping[str, type[Layout]] = {"freeform": FreeformLayout, "boxes": BoxesLayout, "slices": SlicesLayout}
 DEFAULT_LAYOUT = "freeform"
 
-METHODS = tuple(dict.fromkeys(method for layout in LAYOUTS.values() for method in layout.methods))
+Method = Literal["auto", "published", "floating_stope", "ranked", "mvn", "topal_sens", "greedy"]
+METHODS: tuple[str, ...] = get_args(Method)

@@ -27,7 +27,7 @@ def aligned(asked: AskedGrid, model: Grid, findings: Findings) -> AskedGrid:
     for name in "origin", "block_size", "azimuth":
         if (used := getattr(meant, name)) != getattr(asked, name):
             shown = f"[{', '.join(f'{part:.15g}' for part in used)}]" if isinstance(used, tuple) else figure(used)
-            detail = f"`grid.{name}` misses the model's blocks only by its rounding, so it was taken as {shown}."
+            detail = f"`/grid/{name}` misses the model's blocks only by its rounding, so it was taken as {shown}."
             findings.warn("grid_aligned", detail)
     return meant
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from service.mine.geometry.grid import Floats, Grid, Mask
-from service.mine.notice import Notice
+from service.mine.notice import Notice, as_json
 
 # What mining packages write for "not estimated". They are nulls in a grade, and ordinary numbers in a value.
 SENTINELS = (
@@ -83,7 +83,8 @@ class BlockModel:
     @classmethod
     def joined(cls, parts: Sequence["BlockModel"]) -> "BlockModel":
         """One or more parts of one model."""
-        first, sizes = parts[0], [part.cells.size for part in parts if part.cells.size is not None]
+        first = parts[0]
+        sizes = [part.cells.size for part in parts if part.cells.size is not None]
         cells = Cells(np.concatenate([part.cells.low for part in parts]), np.concatenate(sizes) if sizes else None)
         columns = {
             name: replace(column, data=np.concatenate([part.columns[name].data for part in parts]))
@@ -141,7 +142,7 @@ class Reading:
             "grid": model.grid.to_json(),
             "columns": {name: _describe(c, notes.get(name, ColumnNotes())) for name, c in model.columns.items()},
             "read_as": {name: value for name, value in asdict(self.read_as).items() if value is not None},
-            "warnings": [asdict(warning) for warning in self.warnings],
+            "warnings": [as_json(warning) for warning in self.warnings],
         }
 
 

@@ -93,10 +93,13 @@ def chords(model: Grid, low: Floats, high: Floats, frame: Grid, axis: int, at: F
 
     The line lies at `at` on `axis`, which is x or y. The boxes are on the model's axes.
     """
-    axes, origin = turning(frame.azimuth - model.azimuth), model.from_grid(frame, (0, 0, 0))
-    enters, leaves = np.full(len(low), -np.inf), np.full(len(low), np.inf)
+    axes = turning(frame.azimuth - model.azimuth)
+    origin = model.from_grid(frame, (0, 0, 0))
+    enters = np.full(len(low), -np.inf)
+    leaves = np.full(len(low), np.inf)
     for own in np.flatnonzero(np.abs(axes[1 - axis]) > PARALLEL):
         start = origin[own] + at * axes[axis, own]
         one, other = ((side[:, own] - start) / axes[1 - axis, own] for side in (low, high))
-        enters, leaves = np.maximum(enters, np.minimum(one, other)), np.minimum(leaves, np.maximum(one, other))
+        enters = np.maximum(enters, np.minimum(one, other))
+        leaves = np.minimum(leaves, np.maximum(one, other))
     return enters, leaves

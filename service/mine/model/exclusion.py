@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Annotated
 
 import numpy as np
 
+from service.mine.fields import ANY_COLUMN, DISTANCE, PLACE, SOLIDS, Asked
 from service.mine.geometry.grid import AXES, Floats, Grid, Lengths, Mask, turning
 from service.mine.geometry.solid_standoff import blocks_near_solids, solids_reach_grid
 from service.mine.geometry.standoff import Prisms, blocks_near, reaches_grid
@@ -64,34 +66,40 @@ def _upright_runs(model: BlockModel, cells: Mask, grid: Grid) -> Prisms:
     low = model.cells.low[cells].astype(float)
     high = low + (1 if model.cells.size is None else model.cells.size[cells])
     order = np.lexsort([low[:, 2], *low[:, :2].T, *high[:, :2].T])
-    low, high = low[order], high[order]
+    low = low[order]
+    high = high[order]
     breaks = np.column_stack([np.diff(low[:, :2], axis=0), np.diff(high[:, :2], axis=0), low[1:, 2] - high[:-1, 2]])
     starts = np.flatnonzero(np.append(True, (np.abs(breaks) > SNAP).any(1)))
-    low, high = low[starts] * model.grid.block_size, np.maximum.reduceat(high, starts) * model.grid.block_size
+    low = low[starts] * model.grid.block_size
+    high = np.maximum.reduceat(high, starts) * model.grid.block_size
     return Prisms(grid.from_grid(model.grid, (low + high) / 2), (high - low) / 2, model.grid.azimuth - grid.azimuth)
 
 
 Zone = BoxZone | ColumnZone | SolidZone
 
+STANDOFF = Asked("Standoff", DISTANCE, "How far stopes keep from the zone.")
+
 
 @dataclass(frozen=True)
 class AskedBoxZone:
-    min: Lengths
-    max: Lengths
-    standoff: float | None = None
+    min: Annotated[Lengths, Asked("Low corner", PLACE)]
+    max: Annotated[Lengths, Asked("High corner", PLACE)]
+    standoff: Annotated[float | None, STANDOFF] = None
 
     def read(self, pointer: str, summary: Summary, findings: Findings) -> Zone:
         for axis in range(3):
             if self.max[axis] < self.min[axis]:
-                findings.fault(f"{pointer}/max/{axis}", f"`max` is below `min` along {AXES[axis]}.")
+                findings.fault(
+                    f"{pointer}/max/{axis}", "conflict", f"`{pointer}/max` is below `{pointer}/min` along {AXES[axis]}."
+                )
         return BoxZone(self.min, self.max, self.standoff or 0.0)
 
 
 @dataclass(frozen=True)
 class AskedColumnZone:
-    column: str
-    in_: Sequence[str | int | float]
-    standoff: float | None = None
+    column: Annotated[str, Asked("Cells to keep out of: column", ANY_COLUMN)]
+    in_: Annotated[Sequence[str | int | float], Asked("Cells to keep out of: values")]
+    standoff: Annotated[float | None, STANDOFF] = None
 
     def read(self, pointer: str, summary: Summary, findings: Findings) -> Zone:
         column = summary.find(self.column, f"{pointer}/column", findings, numeric=False)
@@ -100,8 +108,8 @@ class AskedColumnZone:
 
 @dataclass(frozen=True)
 class AskedSolidZone:
-    solids: str
-    standoff: float | None = None
+    solids: Annotated[str, Asked("Solids to keep out of", SOLIDS, "Uploaded solids, by their id.")]
+    standoff: Annotated[float | None, STANDOFF] = None
 
     def read(self, pointer: str, uploads: Uploads, findings: Findings) -> Zone:
         file = find_solids(self.solids, f"{pointer}/solids", uploads, findings)
@@ -138,5 +146,5 @@ def warn_of_idle_zones(zones: Sequence[Zone], model: BlockModel, grid: Grid, fin
         else:
             reaches = reaches_grid(zone.prisms(model, grid, grid.to_world(grid.corners())), zone.standoff, grid)
         if not reaches:
-            name = f"Zone {number} of {len(zones)} in `exclude`"
+            name = f"Zone {number} of {len(zones)} in `/design/exclude`"
             findings.warn("exclusion_unused", f"{name} touches no block. Check where or what it is.")

@@ -34,7 +34,8 @@ def overlaps_with(model: BlockModel, window: Window, marked: Mask) -> Overlaps:
 
 def add_up_by_owner(model: BlockModel, window: Window, owner: Numbers, amounts: Sequence[Numbers]) -> Floats:
     """The cells' amounts in the blocks that bear each number from 1 up, as [amount, number]."""
-    owners, totals = owner.ravel(), np.zeros((len(amounts), owner.max() + 1))
+    owners = owner.ravel()
+    totals = np.zeros((len(amounts), owner.max() + 1))
     for cell, block, share in _overlaps(model, window, owners > 0):
         for total, amount in zip(totals, amounts, strict=True):
             total += np.bincount(owners[block], amount[cell] * share, len(total))
@@ -61,14 +62,16 @@ def _as_they_are(model: BlockModel, rows: slice, window: Window, marked: Mask) -
     cell = np.flatnonzero(((places >= 0) & (places < np.array(window.shape)[:, None])).all(0))
     block = np.ravel_multi_index(tuple(places[:, cell]), window.shape)
     if len(marked):
-        cell, block = cell[marked[block]], block[marked[block]]
+        cell = cell[marked[block]]
+        block = block[marked[block]]
     yield cell, block, np.ones(len(cell))
 
 
 def _by_volume(model: BlockModel, rows: slice, window: Window, marked: Mask) -> Iterator[Overlaps]:
     from service.mine.geometry.overlaps import Found, Placing, list_overlaps  # So that only this loads numba.
 
-    grid, low = window.stated, np.array(model.cells.low[rows], float, order="C")
+    grid = window.stated
+    low = np.array(model.cells.low[rows], float, order="C")
     size = np.ones(low.shape) if model.cells.size is None else np.array(model.cells.size[rows], float, order="C")
     turn = model.grid.azimuth - grid.azimuth
     placing = Placing(

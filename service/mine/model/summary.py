@@ -29,7 +29,9 @@ class Summary:
         alike = (known for known in self.columns if folded(known) == folded(name))
         match = name if name in self.columns else next(alike, None)
         if match is None:
-            findings.fault(pointer, f"The model has no column {name!r}. {suggestion(name, self.columns)}")
+            findings.fault(
+                pointer, "unknown_column", f"The model has no column {name!r}. {suggestion(name, self.columns)}"
+            )
             return name
         if numeric and self.columns[match].type != "number":
             findings.faults.append(_not_numbers(match, self.columns[match].first_text, pointer))
@@ -38,5 +40,7 @@ class Summary:
 
 def _not_numbers(column: str, first: FirstText | None, pointer: str) -> Fault:
     place = f": line {first.line} holds {first.value!r}" if first else ""
-    detail = f"Column {column!r} is text, not numbers{place}. If that marks a null, upload with `options.nulls`."
-    return Fault(pointer, detail, first.line if first else None, column, first.value if first else None)
+    detail = f"Column {column!r} is text, not numbers{place}. If that marks a null, upload with `/options/nulls`."
+    return Fault(
+        pointer, "invalid_value", detail, first.line if first else None, column, first.value if first else None
+    )

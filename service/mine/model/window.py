@@ -46,10 +46,12 @@ class Window:
 
     def outward(self, box: Sequence[int]) -> Box:
         """A box of the window, on the stated grid."""
-        (i, j, k, ni, nj, nk), (di, dj, dk) = box, self.offset
+        i, j, k, ni, nj, nk = box
+        di, dj, dk = self.offset
         return i + di, j + dj, k + dk, ni, nj, nk
 
     def inward(self, box: Sequence[int]) -> Box:
         """A box of the stated grid, in the window."""
-        (i, j, k, ni, nj, nk), (di, dj, dk) = box, self.offset
+        i, j, k, ni, nj, nk = box
+        di, dj, dk = self.offset
         return i - di, j - dj, k - dk, ni, nj, nk

@@ -51,4 +51,4 @@ def find_solids(id: str, pointer: str, uploads: Uploads, findings: Findings) -> 
 
 
 def no_solids(id: str, pointer: str) -> Fault:
-    return Fault(pointer, f"There are no solids with the id {id!r}. Upload them to /v1/solids.")
+    return Fault(pointer, "not_found", f"There are no solids with the id {id!r}. Upload them to /v1/solids.")

@@ -144,11 +144,14 @@ def _runs(body: OreBody, points: Floats, axis: int) -> list[float]:
     for point in points[:: max(1, len(points) // PROBES)] / body.grid.block_size:
         row = np.floor(point[others]).astype(np.int64) @ pitch
         near = order[np.searchsorted(rows, row) : np.searchsorted(rows, row, "right")]
-        low, high = body.low[near], body.low[near] + body.size[near]
+        low = body.low[near]
+        high = body.low[near] + body.size[near]
         crossed = ((low <= point) & (point < high))[:, others].all(1)
-        starts, ends = np.sort(low[crossed, axis]), np.sort(high[crossed, axis])
+        starts = np.sort(low[crossed, axis])
+        ends = np.sort(high[crossed, axis])
         if len(starts):
             breaks = starts[1:] > ends[:-1] + TOUCHING
-            starts, ends = starts[np.r_[True, breaks]], ends[np.r_[breaks, True]]
+            starts = starts[np.r_[True, breaks]]
+            ends = ends[np.r_[breaks, True]]
             runs.append(float((ends - starts)[np.searchsorted(starts, point[axis], "right") - 1]))
     return runs or [float(body.size[:, axis].mean())]

@@ -76,7 +76,9 @@ def _has(pattern: re.Pattern[str], name: str) -> bool:
 
 def _guess(name: str, column: ColumnSummary) -> tuple[tuple[int, float], LikelyColumn] | None:
     """With its rank. Money comes before a grade, since it already weighs the metals against each other."""
-    words, least, most = _words(name), column.min or 0, column.max or 0
+    words = _words(name)
+    least = column.min or 0
+    most = column.max or 0
     if least == most == 0:
         return None
     if _has(PER_TONNE, name) or (_has(WORTH, name) and words[-1] in ("t", "ton", "tonne")):

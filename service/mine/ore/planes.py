@@ -62,7 +62,8 @@ class Surface:
         is_planar = flatness >= PLANAR
         # Each point takes the finest scale that shows a plane, since from afar two veins merge.
         scale = np.where(is_planar.any(0), is_planar.argmax(0), flatness.argmax(0))
-        normals, has_plane = normals[scale, np.arange(len(points))], is_planar.any(0)
+        normals = normals[scale, np.arange(len(points))]
+        has_plane = is_planar.any(0)
         peaks = _peaks(normals[has_plane])
         planes = []
         for number, peak in enumerate(peaks):
@@ -95,7 +96,8 @@ def _pooled(planes: list[Plane]) -> list[Plane]:
     while planes:
         alike = [plane for plane in planes if _within(SCATTER, plane.normal, planes[0].normal)]
         planes = [plane for plane in planes if plane not in alike]
-        shares, normals = np.array([plane.share for plane in alike]), np.array([plane.normal for plane in alike])
+        shares = np.array([plane.share for plane in alike])
+        normals = np.array([plane.normal for plane in alike])
         _, normal = _facing(normals.T * shares @ normals)
         points = np.concatenate([plane.points for plane in alike])
         pooled.append(

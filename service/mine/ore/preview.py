@@ -64,11 +64,12 @@ class Preview:
 
 
 def subject_of(asked: AskedPreview, summary: Summary) -> Subject:
-    findings, guesses = Findings(), likely(summary.columns)
+    findings = Findings()
+    guesses = likely(summary.columns)
     holds = {column.name: column.holds for column in guesses.columns}
     column = summary.find(asked.column, "/column", findings) if asked.column else next(iter(holds), "")
     if not column:
-        findings.fault("/column", "No column looks like a grade or a value. Name one.")
+        findings.fault("/column", "required", "No column looks like a grade or a value. Name one.")
     density = guesses.density if asked.density_column is None else asked.density_column
     density = summary.find(density, "/density_column", findings) if density else None
     findings.refuse_if_faulty()
@@ -82,7 +83,8 @@ def preview(model: BlockModel, subject: Subject) -> Preview:
     cutoff = subject.cutoff
     if cutoff is None:
         cutoff = 0.0 if subject.holds == "block_value" else inventory.likely_cutoff()
-    above, curve = inventory.above(cutoff), inventory.curve()
+    above = inventory.above(cutoff)
+    curve = inventory.curve()
     del inventory, volumes, tonnes
     known = subject.column, subject.holds, subject.density_column, above, curve, findings.warnings
     if not above.cells:
@@ -104,7 +106,8 @@ def _contents(model: BlockModel, subject: Subject, findings: Findings) -> tuple[
         density_column=subject.density_column,
         default_density=subject.density,
     )
-    grades, density = known_grade(model, subject.column, economics, findings), known_density(model, economics, findings)
+    grades = known_grade(model, subject.column, economics, findings)
+    density = known_density(model, economics, findings)
     volumes = model.cells.fill() * model.grid.block_volume
     if density is None:
         return grades, volumes, None

@@ -49,7 +49,8 @@ def starts_for(body: OreBody, attitude: Attitude) -> dict[str, Start]:
     block = np.array(model.block_size) if keeps_blocks else _block_for(least, extent)
     # No more blocks than the ore spans, or the stope might not fit in the model.
     fewest = np.minimum(np.ceil(least / block - SNAP), np.floor(extent / block + 0.01)).clip(1)
-    min_size, max_size = _lengths(fewest * block), _lengths(np.maximum(fewest, np.ceil(most / block - SNAP)) * block)
+    min_size = _lengths(fewest * block)
+    max_size = _lengths(np.maximum(fewest, np.ceil(most / block - SNAP)) * block)
     grid = AskedGrid(block_size=None if keeps_blocks else lengths(block), azimuth=turned)
     boxes = {"min_size": min_size, "max_size": max_size, "levels": {"height": max_size[2]}}
     return {

@@ -50,7 +50,8 @@ def _view(bearing: float, right: Floats, up: Floats, grades: Floats) -> OreView:
     corner = float(right.min()), float(up.min())
     pixel = float(max(np.ptp(right), np.ptp(up))) / (MOST_PIXELS - 0.001)
     while True:
-        column, row = ((right - corner[0]) / pixel).astype(int), ((up - corner[1]) / pixel).astype(int)
+        column = ((right - corner[0]) / pixel).astype(int)
+        row = ((up - corner[1]) / pixel).astype(int)
         columns, rows = int(column.max()) + 1, int(row.max()) + 1
         index = row * columns + column
         points = np.bincount(index, minlength=columns * rows)

@@ -2,32 +2,46 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Annotated
 
 from service.mine.economics.pricing import AskedEconomics
+from service.mine.fields import ANY_COLUMN, COUNT, NUMBER_COLUMN, SHARE, SOLIDS, Asked, Kind
 from service.mine.geometry.grid import AskedGrid
 from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.table import Method
 from service.mine.model.exclusion import AskedSolidZone
 from service.mine.request.units import AskedUnits
 
 
 @dataclass(frozen=True)
 class Solver:
-    time_limit: float = 60.0
-    gap: float = 0.0
-    method: str = "auto"
-    threads: int | None = None
-    seed: int = 0
+    time_limit: Annotated[
+        float, Asked("Time limit", Kind(0, unit="s", above=True), "For everything from reading to search.")
+    ] = 60.0
+    gap: Annotated[float, Asked("Gap to stop at", SHARE, "Stop once (bound − objective) / bound is this small.")] = 0.0
+    method: Annotated[Method, Asked("Method", description="All but auto are for freeform.")] = "auto"
+    threads: Annotated[
+        int | None, Asked("Threads", COUNT, "At most what the worker has, which is also the default.")
+    ] = None
+    seed: Annotated[int, Asked("Seed", Kind(0, 2**31 - 1))] = 0
 
 
 @dataclass(frozen=True)
 class Report:
-    grades: Sequence[str] = ()
-    by: str | None = None
+    grades: Annotated[
+        Sequence[str], Asked("Further grades", NUMBER_COLUMN, "To average, by tonnes, for each stope.", items=(0, 50))
+    ] = ()
+    by: Annotated[
+        str | None,
+        Asked("Report by class", ANY_COLUMN, "Each stope, and the totals, give the tonnes and grades of each class."),
+    ] = None
 
 
 @dataclass(frozen=True)
 class Compare:
-    solids: str
+    solids: Annotated[
+        str, Asked("Stopes to compare with", SOLIDS, "Uploaded solids, by their id. Each is valued as drawn.")
+    ]
 
 
 @dataclass(frozen=True)
@@ -40,16 +54,23 @@ class Webhook:
 
 @dataclass(frozen=True)
 class JobRequest:
-    """`economics` or `design` is None only if it was malformed. The rest is still checked, to tell every fault."""
+    """`economics` or `design` is None only if it was malformed. The rest is still checked, to tell every fault.
+
+    The fields that concern the service and not the mine are declared by the API.
+    """
 
     name: str | None = None
-    grid: AskedGrid = field(default_factory=AskedGrid)
-    economics: AskedEconomics | None = None
-    design: AskedDesign | None = None
-    solver: Solver = field(default_factory=Solver)
-    report: Report = field(default_factory=Report)
-    units: AskedUnits = field(default_factory=AskedUnits)
-    compare: Compare | None = None
+    grid: Annotated[
+        AskedGrid, Asked("Grid", description="The grid of the result. What it leaves out comes from the model.")
+    ] = field(default_factory=AskedGrid)
+    economics: Annotated[AskedEconomics | None, Asked("Economics", required=True)] = None
+    design: Annotated[AskedDesign | None, Asked("Design", required=True)] = None
+    solver: Annotated[Solver, Asked("Solver")] = field(default_factory=Solver)
+    report: Annotated[Report, Asked("Report")] = field(default_factory=Report)
+    units: Annotated[AskedUnits, Asked("Units", description="They label the figures. No input is converted.")] = field(
+        default_factory=AskedUnits
+    )
+    compare: Annotated[Compare | None, Asked("Compare")] = None
     webhook: Webhook | None = None
     metadata: Mapping[str, object] = field(default_factory=dict)
 

@@ -38,7 +38,7 @@ def check_size(
         if (grid := next(filter(would_do, tries), None))
     ]
     advice = f"It would fit with {', or with '.join(cures)}." if cures else "Use larger blocks."
-    findings.fault(fault.pointer, f"{fault.detail} {advice}")
+    findings.faults.append(replace(fault, detail=f"{fault.detail} {advice}"))
 
 
 def _would_do(design: AskedDesign, context: DesignContext, spread: Spread, most_blocks: float, grid: AskedGrid) -> bool:
@@ -71,5 +71,5 @@ def _windows(asked: AskedGrid, grid: Grid, spread: Spread) -> Iterator[AskedGrid
 
 def _in_words(grid: AskedGrid, asked: AskedGrid) -> str:
     changed = (name for name in ("block_size", "origin", "shape") if getattr(grid, name) != getattr(asked, name))
-    fields = " and ".join(f"`grid.{name}` [{', '.join(map(figure, getattr(grid, name)))}]" for name in changed)
+    fields = " and ".join(f"`/grid/{name}` [{', '.join(map(figure, getattr(grid, name)))}]" for name in changed)
     return fields if grid.block_size != asked.block_size else f"a part of the grid: {fields}"

@@ -53,11 +53,12 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, uploads
         job_grid(summary.grid, request.grid, findings)
         raise Refusal(*findings.faults)
 
-    kind, method = LAYOUTS[request.design.layout], request.solver.method
+    kind = LAYOUTS[request.design.layout]
+    method = request.solver.method
     zones = read_zones(request.design.exclude or (), summary, uploads or {}, findings)
     if method not in kind.methods:
-        detail = f"`solver.method` {method!r} cannot honour `design.layout` {request.design.layout!r}. Use 'auto'."
-        findings.fault("/solver/method", detail)
+        detail = f"`/solver/method` {method!r} cannot honour `/design/layout` {request.design.layout!r}. Use 'auto'."
+        findings.fault("/solver/method", "conflict", detail)
     context = DesignContext(summary, aligned(request.grid, summary.grid, findings), economics, method)
     layout = kind.read(request.design, context, findings)
     findings.refuse_if_faulty()
@@ -78,7 +79,7 @@ def _compared(request: JobRequest, uploads: Uploads, findings: Findings) -> tupl
 def _reported_grades(report: Report, economics: Economics | None, summary: Summary, findings: Findings) -> list[str]:
     found = [summary.find(name, f"/report/grades/{n}", findings) for n, name in enumerate(report.grades)]
     if economics and found and not economics.has_tonnes:
-        findings.warn("grades_unknown", "Grades are averaged by tonnes, so they are null. Set `economics.density`.")
+        findings.warn("grades_unknown", "Grades are averaged by tonnes, so they are null. Set `/economics/density`.")
     return found
 
 

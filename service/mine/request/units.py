@@ -2,25 +2,27 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, TypeVar
+from typing import Annotated, Literal, TypeVar
 
 from service.mine.economics.pricing import (
     GRADE_UNITS,
     PRICE_UNITS,
     AskedEconomics,
     Cutoff,
+    GradeUnit,
     Metal,
     Metals,
     ValuePerTonne,
     check_percentages,
 )
 from service.mine.economics.valuation import Economics
+from service.mine.fields import Asked, Kind, about
 from service.mine.model.block_model import folded
 from service.mine.model.summary import Summary
 from service.mine.notice import Findings, figure
 from service.mine.pointer import escaped
 from service.mine.stopes.comparison import ComparedStope
-from service.mine.stopes.stope import Contained, Ore, RockClass, Stope, Totals, Weighed, about
+from service.mine.stopes.stope import Contained, Ore, RockClass, Stope, Totals, Weighed
 
 LengthUnit = Literal["m", "ft"]
 Holder = TypeVar("Holder", Stope, ComparedStope, Totals, RockClass, Ore)
@@ -32,9 +34,21 @@ LIKELY_DENSITIES = {"m": (0.5, 25.0), "ft": (0.014, 0.7)}
 
 @dataclass(frozen=True)
 class AskedUnits:
-    length: LengthUnit | None = None
-    currency: str | None = None
-    grades: Mapping[str, str] = field(default_factory=dict)
+    length: Annotated[
+        LengthUnit | None,
+        Asked("Model's unit of length", description="Densities are tonnes in a cube of this side.", flag="length_unit"),
+    ] = None
+    currency: Annotated[
+        str | None, Asked("Currency", Kind(longest=12), "That of the prices and costs, such as USD.")
+    ] = None
+    grades: Annotated[
+        Mapping[str, GradeUnit],
+        Asked(
+            "Units of grades",
+            description="By column, for contained metal. Priced metals have theirs already.",
+            items=(0, 100),
+        ),
+    ] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -69,7 +83,7 @@ class Units:
 def units_of(asked: AskedUnits, economics: AskedEconomics, columns: Sequence[str]) -> Units:
     """`columns` are those that the job reports, as the model spells them."""
     priced = {spelt(metal.column, columns): metal for metal in _priced_metals(economics)}
-    stated = {spelt(name, columns): unit for name, unit in asked.grades.items()}
+    stated: dict[str, str] = {spelt(name, columns): unit for name, unit in asked.grades.items()}
     stated |= {column: metal.unit for column, metal in priced.items()}
     grades = {column: stated[column] for column in columns if column in stated}
     metal = {
@@ -92,9 +106,13 @@ def check_grade_units(asked: AskedUnits, economics: AskedEconomics, summary: Sum
         pointer = f"/units/grades/{escaped(name)}"
         column = summary.find(name, pointer, findings)
         if known.setdefault(column, unit) != unit:
-            findings.fault(pointer, f"The job also gives {column!r} in {known[column]}. A column has one unit.")
+            findings.fault(
+                pointer, "conflict", f"The job also gives {column!r} in {known[column]}. A column has one unit."
+            )
         elif isinstance(economics, ValuePerTonne) and column == spelt(economics.column, columns):
-            findings.fault(pointer, f"{column!r} is money for a tonne, not a grade. Set `units.currency` instead.")
+            findings.fault(
+                pointer, "conflict", f"{column!r} is money for a tonne, not a grade. Set `/units/currency` instead."
+            )
         check_percentages(column, unit, summary, findings)
 
 

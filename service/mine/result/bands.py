@@ -25,8 +25,11 @@ class ElevationBand:
 
 def by_elevation(result: Result, rock: Rock) -> list[ElevationBand]:
     """From the top down. Each is the same number of blocks high, counted from the lowest floor."""
-    mined, grid, blocks = result.owners(rock.grid) > 0, rock.grid, rock.blocks
-    counts, step = mined.sum((0, 1)), grid.block_size[2]
+    mined = result.owners(rock.grid) > 0
+    grid = rock.grid
+    blocks = rock.blocks
+    counts = mined.sum((0, 1))
+    step = grid.block_size[2]
     first, last = np.flatnonzero(counts)[[0, -1]].tolist()
     layers = math.ceil((last + 1 - first) / MOST_BANDS)
 
@@ -38,7 +41,8 @@ def by_elevation(result: Result, rock: Rock) -> list[ElevationBand]:
 
         tonnes = math.nan if blocks.tonnes is None else total(blocks.tonnes)
         metal = {name: total(amounts) for name, amounts in blocks.metal.items()}
-        weighing, floor = Weighing.of(tonnes, metal, list(result.totals.grades)), grid.bottom + start * step
+        weighing = Weighing.of(tonnes, metal, list(result.totals.grades))
+        floor = grid.bottom + start * step
         volume = int(counts[within].sum()) * grid.block_volume
         return ElevationBand(
             floor, floor + layers * step, total(blocks.value), volume, weighing.tonnes, weighing.grades

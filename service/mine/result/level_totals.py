@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -20,18 +21,20 @@ class LevelTotals:
 
 def by_level(result: Result) -> list[LevelTotals]:
     """From the top down. Where the result lists no levels, each floor of a stope is one."""
-    grades, weighed = list(result.totals.grades), result.totals.tonnes is not None
+    grades = list(result.totals.grades)
+    weighed = result.totals.tonnes is not None
 
     def added_up(floor: float, stopes: Sequence[Stope], mined: MinedLevel | None = None) -> LevelTotals:
         totals = add_up(stopes, grades, weighed, by_class=result.totals.classes is not None)
-        totals = result.units.with_metal(totals) if result.units else totals
+        totals = result.units.with_metal(totals)
         return LevelTotals(floor, math.fsum(stope.value for stope in stopes), totals, mined)
 
-    descending = iter(sorted(result.stopes, key=lambda stope: -stope.floor))
     if result.levels is not None:
-        return [
-            added_up(level.floor, list(itertools.islice(descending, level.stopes)), level) for level in result.levels
-        ]
+        on_level = defaultdict[int | None, list[Stope]](list)
+        for stope in result.stopes:
+            on_level[stope.level].append(stope)
+        return [added_up(level.floor, on_level[number], level) for number, level in enumerate(result.levels, 1)]
+    descending = sorted(result.stopes, key=lambda stope: -stope.floor)
     return [added_up(floor, list(stopes)) for floor, stopes in itertools.groupby(descending, _floor)]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from service.mine.fields import about
 from service.mine.geometry.grid import Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.table import LAYOUTS
@@ -13,19 +14,21 @@ from service.mine.result.gap import relative_gap
 from service.mine.stopes.comparison import Comparison
 from service.mine.stopes.development import Access, MinedLevel
 from service.mine.stopes.extraction import Extraction
+from service.mine.stopes.pieces import Pieces
 from service.mine.stopes.solid import Solid
 from service.mine.stopes.statistics import Statistics
-from service.mine.stopes.stope import Stope, Totals, about
+from service.mine.stopes.stope import Stope, Totals
 from service.mine.tolerance import OPTIMAL_GAP
 
 StopReason = Literal["optimal", "gap", "time_limit", "stopped", "finished", "memory_limit"]
 
-SINCE_ADDED = "Results that were stored by an earlier version lack it."
+FORMAT = 3  # Of the results that this version stores. `upgrade.py` says what the earlier ones lack.
 
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
     job_id: str
+    format: int = field(default=FORMAT, metadata=about("That in which it was first stored. It rises with new figures."))
     final: bool
     status: Literal["optimal", "feasible"]
     stop_reason: StopReason | None = field(metadata=about("Null until it is final."))
@@ -41,9 +44,9 @@ class Result:
     )
     access: Access | None = field(default=None, metadata=about("If the design has `access`."))
     comparison: Comparison | None = field(default=None, metadata=about("If the job has `compare`."))
-    units: Units | None = field(default=None, metadata=about(SINCE_ADDED))
+    units: Units
     extraction: Extraction | None = field(
-        default=None, metadata=about(f"How much of the ore above cut-off is mined. {SINCE_ADDED}")
+        default=None, metadata=about("How much of the ore above cut-off is mined. Format 1 lacks it.")
     )
     statistics: Statistics
     warnings: Sequence[Notice]
@@ -70,8 +73,21 @@ class Result:
             return []
         if bound <= 0:
             return [Notice("nothing_worth_mining", "No stope pays under these rules.")]
-        cure = "Lower `solver.gap`." if reason == "gap" else "Give it more time."
+        cure = "Lower `/solver/gap`." if reason == "gap" else "Give it more time."
         return [Notice("no_layout_found", f"The solve ended before it found a stope, though one may pay. {cure}")]
+
+    def pieces(self) -> Pieces:
+        layout = LAYOUTS[self.design.layout]
+        return Pieces.of({stope.id: layout.pieces(stope, self.grid) for stope in self.stopes})
+
+    def designed_pieces(self) -> Pieces:
+        """The stopes that have dilution skins, without them."""
+        cores = [
+            replace(stope, vertices=stope.undiluted.vertices)
+            for stope in self.stopes
+            if stope.undiluted and stope.undiluted.volume < stope.volume
+        ]
+        return replace(self, stopes=cores).pieces()
 
     def solids(self) -> list[Solid]:
         return [LAYOUTS[self.design.layout].solid(stope, self.grid) for stope in self.stopes]

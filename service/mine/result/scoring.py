@@ -64,19 +64,24 @@ class _Scorer:
 
     def __init__(self, site: Site, layout: Layout) -> None:
         grid = site.model.grid
-        self.site, self.layout, self.grid, self.cells = site, layout, grid, site.cell_index
+        self.site = site
+        self.layout = layout
+        self.grid = grid
+        self.cells = site.cell_index
         self.box = CellIndex(np.zeros((1, 3)), grid.extent[None])
         self.touch = touch_at(float(np.abs(grid.to_world(grid.corners())).max()))
 
     def score(self, bodies: Wireframes) -> _Scored:
-        valuation, own = self.site.valuation, self.site.valuation.cells
+        valuation = self.site.valuation
+        own = self.site.valuation.cells
         surfaces = [body.surface(self.grid) for body in bodies]
         volume, area, centroid = _size_and_centroid(np.concatenate(surfaces))
         cells, shared = self._shared(self.cells, surfaces, bodies[0].name)
         cells, shared = cells[valuation.present[cells]], shared[valuation.present[cells]]
         shares = shared / (self.cells.high[cells] - self.cells.low[cells]).prod(1)
 
-        forbidden, absent = math.isnan(valuation.absent_value), volume - float(shared.sum())
+        forbidden = math.isnan(valuation.absent_value)
+        absent = volume - float(shared.sum())
         is_skin = absent <= DRAUGHTING * area
         if absent <= self.touch * area or (is_skin and forbidden):
             absent = 0.0
@@ -111,7 +116,7 @@ class _Scorer:
             cells, volumes = zip(*(index.shared_volumes(surface, self.touch) for surface in surfaces), strict=True)
         except NotASolid:
             detail = f"Solid {name!r} passes through itself, so it cannot be valued. Mend it in your mining package."
-            raise Refusal(Fault("/compare/solids", detail)) from None
+            raise Refusal(Fault("/compare/solids", "invalid_file", detail)) from None
         return np.concatenate(cells), np.concatenate(volumes)
 
 
@@ -153,7 +158,7 @@ def _warn_of_missing_rock(scored: Sequence[_Scored], site: Site, findings: Findi
         findings.warn("solids_outside_model", f"{detail}: {_named(outside)}. {cure}")
     if math.isnan(site.valuation.absent_value) and (holding := [solid for solid in scored if solid.absent]):
         detail = f"Of {len(scored):,} compared solids, {len(holding):,} hold absent rock, which this job may not mine"
-        cure = "It counts as worth nothing. To charge for it, set `economics.missing` or `economics.density.default`."
+        cure = "It counts as worth nothing. To charge for it, set `/economics/missing` or `/economics/density/default`."
         findings.warn("solids_in_absent_rock", f"{detail}: {_named(holding)}. {cure}")
 
 

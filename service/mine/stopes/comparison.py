@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from service.mine.fields import about
 from service.mine.geometry.grid import Lengths
-from service.mine.stopes.stope import ABSENT, CLASSES, METAL, ORE, Contained, Grades, Ore, RockClass, Totals, about
+from service.mine.stopes.stope import ABSENT, CLASSES, METAL, ORE, Contained, Grades, Ore, RockClass, Totals
 
 
 @dataclass(frozen=True, kw_only=True)

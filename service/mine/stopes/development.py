@@ -5,8 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from service.mine.fields import about
 from service.mine.geometry.grid import Lengths
-from service.mine.stopes.stope import Stope, about
+from service.mine.stopes.stope import Stope
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,10 @@ from typing import Self
 import numpy as np
 
 from service.mine.economics.valuation import Contents, Valuation
+from service.mine.fields import about
 from service.mine.geometry.grid import Floats, Numbers
 from service.mine.model.block_model import BlockModel, Cells
-from service.mine.stopes.stope import Ore, Weighing, about
+from service.mine.stopes.stope import Ore, Weighing
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,8 @@ def _share(part: float | None, whole: float | None) -> float | None:
 def ore_in(contents: Contents, grades: Sequence[str], cells: Numbers, shares: Floats, volumes: Floats) -> Ore:
     """A solid holds these `shares` of some cells, which come to these `volumes`."""
     pays = contents.value[cells] > 0
-    cells, shares = cells[pays], shares[pays]
+    cells = cells[pays]
+    shares = shares[pays]
     tonnes = math.nan if contents.tonnes is None else float(shares @ contents.tonnes[cells])
     metal = {name: float(shares @ amounts[cells]) for name, amounts in contents.metal.items()}
     weighing = Weighing.of(tonnes, metal, grades)
@@ -60,7 +62,8 @@ class OreCells:
 
     @classmethod
     def of(cls, model: BlockModel, valuation: Valuation) -> Self:
-        own, cells = valuation.cells, model.cells
+        own = valuation.cells
+        cells = model.cells
         pays = own.value > 0
         places = Cells(cells.low[pays], None if cells.size is None else cells.size[pays])
         metal = {name: amounts[pays] for name, amounts in own.metal.items()}

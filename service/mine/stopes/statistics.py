@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from service.mine.stopes.stope import about
+from service.mine.fields import about
 
 Counts = Mapping[str, int | str]
 

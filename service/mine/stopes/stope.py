@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, Protocol
 
+from service.mine.fields import about
 from service.mine.geometry.grid import Box, Lengths
 
 Grades = Mapping[str, float | None]
@@ -17,17 +18,12 @@ EIGHT_POINTS = "Eight world points: the floor's, then the back's."
 CLASSES = "With `report.by`: the rock of each class, in the order of their names, with the null class last."
 PLANNED_DILUTION = (
     "The share of the volume in absent rock or in cells of negative value, on the model's own cells. "
-    "Results that were stored by an earlier version lack it."
+    "Results of format 1 lack it."
 )
 WALL_DILUTION = "For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls."
 METAL = "Contained metal, before any plant recovery, for each column in `units.metal` and in that unit."
 ABSENT = "The share of the volume that no cell of the model fills. It is part of `planned_dilution`."
 ORE = "The part that is in the model's cells of positive value: the ore above cut-off."
-
-
-def about(description: str) -> Mapping[str, str]:
-    """A field's description in the spec."""
-    return {"description": description}
 
 
 @dataclass(frozen=True)

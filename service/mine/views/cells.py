@@ -41,7 +41,8 @@ def unit_of(economics: Economics) -> Unit:
 
 def worth_of(model: BlockModel, economics: Economics) -> Worth:
     valuation = value_cells(model, economics, [], Findings())
-    value, tonnes = np.where(valuation.present, valuation.cells.value, np.nan), valuation.cells.tonnes
+    value = np.where(valuation.present, valuation.cells.value, np.nan)
+    tonnes = valuation.cells.tonnes
     units = tonnes if tonnes is not None and unit_of(economics) == "tonne" else model.cells.fill()
     unit_value = np.divide(value, units, out=value.copy(), where=units > 0)
     return Worth(value, None if tonnes is None else np.where(valuation.present, tonnes, np.nan), unit_value)

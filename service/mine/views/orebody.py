@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from service.mine.economics.valuation import Economics
+from service.mine.fields import about
 from service.mine.geometry.grid import Floats, Grid, Numbers
-from service.mine.layouts.owners import walls_of
 from service.mine.model.block_model import BlockModel, Cells
 from service.mine.model.cutting import chords, ends, spans
-from service.mine.stopes.stope import Stope, about
+from service.mine.stopes.pieces import NUDGE, Pieces
 from service.mine.views.cells import UNIT, Unit, unit_of, worth_of
 from service.mine.views.raster import Raster, rounded
 
@@ -54,9 +54,12 @@ class _Ore:
     high: Floats
 
 
-def orebody_of(parts: Iterable[BlockModel], economics: Economics, grid: Grid, stopes: Sequence[Stope]) -> Orebody:
+def orebody_of(parts: Iterable[BlockModel], economics: Economics, grid: Grid, stopes: Pieces) -> Orebody:
     """`parts` is read twice: to find where the ore is, and to measure it."""
-    rng, drawn, corners, shadows = np.random.default_rng(0), np.empty((0, 5)), list[Floats](), 0.0
+    rng = np.random.default_rng(0)
+    drawn = np.empty((0, 5))
+    corners = list[Floats]()
+    shadows = 0.0
     for ore in _ore_in(parts, economics, grid):
         corners += [ore.low.min(0), ore.high.max(0)]
         shadows += (ore.high - ore.low)[:, 1:].prod(1).sum()
@@ -70,9 +73,10 @@ def orebody_of(parts: Iterable[BlockModel], economics: Economics, grid: Grid, st
         low, high = np.min(corners, 0), np.max(corners, 0)
         cells_thick = shadows / (high - low)[1:].prod()
         raster = Raster.over(low[1:], high[1:], min(MOST_TILES, math.ceil(MOST_CROSSINGS / cells_thick)))
-        mined = _Mined(raster, low[0], high[0], grid, stopes)
+        mined = _Mined(raster, low[0], high[0], stopes)
         long_section = _projected(_ore_in(parts, economics, grid), raster, grid, mined)
-    points, values = drawn[:, :3].round(DECIMALS).ravel().tolist(), rounded(drawn[:, 3], 4)
+    points = drawn[:, :3].round(DECIMALS).ravel().tolist()
+    values = rounded(drawn[:, 3], 4)
     return Orebody(long_section=long_section, points=points, unit=unit_of(economics), unit_value=values)
 
 
@@ -105,15 +109,12 @@ def _projected(ores: Iterable[_Ore], raster: Raster, grid: Grid, mined: "_Mined"
 class _Mined:
     """The tiles' lines laid end to end, with the length that is mined up to each wall of a stope."""
 
-    def __init__(self, raster: Raster, low: float, high: float, grid: Grid, stopes: Sequence[Stope]) -> None:
-        self.low, self.length = low, high - low
-        first, last, walls = _prisms(grid, stopes)
+    def __init__(self, raster: Raster, low: float, high: float, stopes: Pieces) -> None:
+        self.low = low
+        self.length = high - low
         runs = [np.zeros((1, 2))]
-        for prism, tile, centre in raster.centres_in(first, last):
-            along, up = ((centre - first[prism]) / (last - first)[prism]).T[..., None, None]
-            by_height = (1 - along) * walls[prism, 0] + along * walls[prism, 1]
-            across = ((1 - up) * by_height[:, :1] + up * by_height[:, 1:])[:, 0]
-            runs.append(self._place(tile[:, None], across.clip(low, high)))
+        for piece, tile, centre in raster.centres_in(stopes.low[:, 1:], stopes.high[:, 1:]):
+            runs.append(self._place(tile[:, None], stopes.chords(piece, centre + NUDGE[1:]).clip(low, high)))
         starts, stops = np.sort(np.concatenate(runs), axis=0).T
         reached = np.cumsum(stops - starts)
         self.walls = np.column_stack([starts, stops]).ravel()
@@ -125,13 +126,3 @@ class _Mined:
     def between(self, tile: Numbers, enters: Floats, leaves: Floats) -> Floats:
         before, after = (np.interp(self._place(tile, x), self.walls, self.mined) for x in (enters, leaves))
         return after - before
-
-
-def _prisms(grid: Grid, stopes: Sequence[Stope]) -> tuple[Floats, Floats, Floats]:
-    """The low and high y and z of each convex piece of the stopes, and its `walls_of`."""
-    if slices := [grid.to_local(stope.vertices) for stope in stopes if stope.vertices]:
-        return np.min(slices, 1)[:, 1:], np.max(slices, 1)[:, 1:], np.array([walls_of(each) for each in slices])
-    boxes = np.array([box for stope in stopes for box in stope.boxes]).reshape(-1, 6)
-    low, high = boxes[:, :3] * grid.block_size, (boxes[:, :3] + boxes[:, 3:]) * grid.block_size
-    walls = np.column_stack([low[:, 0], high[:, 0]])[:, None, None]
-    return low[:, 1:], high[:, 1:], np.broadcast_to(walls, (len(boxes), 2, 2, 2))

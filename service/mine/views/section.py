@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from service.mine.economics.valuation import Economics, known_grade
+from service.mine.fields import about
 from service.mine.geometry.grid import Floats, Lengths, Mask, Numbers
 from service.mine.model.block_model import BlockModel
 from service.mine.model.cutting import Plane, cut_cells, spans
 from service.mine.notice import Findings
-from service.mine.stopes.stope import about
 from service.mine.views.cells import UNIT, Unit, unit_of, worth_of
 from service.mine.views.raster import Raster, rounded
 
@@ -65,7 +65,11 @@ class _Found:
 
 def section_of(parts: Iterable[BlockModel], count: int, economics: Economics, asked: AskedSection) -> Section:
     """`parts` holds `count` cells in all. It is read twice if the plane cuts too many."""
-    found, samples, reaches, corners, cut = list[_Found](), list[BlockModel](), list[Ends](), list[Floats](), 0
+    found = list[_Found]()
+    samples = list[BlockModel]()
+    reaches = list[Ends]()
+    corners = list[Floats]()
+    cut = 0
     for part in parts:
         first, last = spans(part.grid, part.cells, asked.plane.frame, asked.plane.axis)
         reaches.append((first.min(), last.max()))
@@ -76,11 +80,13 @@ def section_of(parts: Iterable[BlockModel], count: int, economics: Economics, as
             found.append(each)
     raster = None
     if cut > MOST_CELLS:
-        low, high = np.maximum(np.min(corners, 0), asked.window[:2]), np.minimum(np.max(corners, 0), asked.window[2:])
+        low = np.maximum(np.min(corners, 0), asked.window[:2])
+        high = np.minimum(np.max(corners, 0), asked.window[2:])
         raster = Raster.over(low, high, MOST_CELLS)
         found = [_in_tiles(_cut(part, asked), raster) for part in parts]
 
-    cells, sample = BlockModel.joined([each.cells for each in found]), BlockModel.joined(samples)
+    cells = BlockModel.joined([each.cells for each in found])
+    sample = BlockModel.joined(samples)
     worth, sample_worth = worth_of(cells, economics), worth_of(sample, economics)
     ore = sample_worth.value > 0
     frame = asked.plane.along_cells_of(cells.grid).frame

@@ -35,7 +35,12 @@ function list(choices, set) {
 
 // Those that look like grades or values come first.
 export function numericColumns({ columns, likely }) {
-  return [...new Set([...likely.columns.map((one) => one.name), ...Object.keys(columns).filter((name) => columns[name].type === "number")])];
+  return [
+    ...new Set([
+      ...likely.columns.map((one) => one.name),
+      ...Object.keys(columns).filter((name) => columns[name].type === "number"),
+    ]),
+  ];
 }
 
 function severalColumns(model, set) {
@@ -45,8 +50,29 @@ function severalColumns(model, set) {
   input.addEventListener("change", () => change([...chosen, input.value]));
   function show(value) {
     chosen = Array.isArray(value) ? value : [];
-    fill(input, options([["", "Add one…"], ...numericColumns(model).filter((name) => !chosen.includes(name)).map((name) => [name, name])]));
-    fill(below, chosen.map((name) => h("button", { type: "button", "aria-label": `Remove ${name}`, onclick: () => change(chosen.filter((other) => other !== name)) }, `${name} ×`)));
+    fill(
+      input,
+      options([
+        ["", "Add one…"],
+        ...numericColumns(model)
+          .filter((name) => !chosen.includes(name))
+          .map((name) => [name, name]),
+      ]),
+    );
+    fill(
+      below,
+      chosen.map((name) =>
+        h(
+          "button",
+          {
+            type: "button",
+            "aria-label": `Remove ${name}`,
+            onclick: () => change(chosen.filter((other) => other !== name)),
+          },
+          `${name} ×`,
+        ),
+      ),
+    );
   }
   return { input, below, show };
 }
@@ -80,10 +106,23 @@ function solidsPicker({ label }, stored, set, refresh) {
     const id = value instanceof SolidsUpload ? value.id : value;
     const solids = stored.find((one) => one.id === id);
     const unlisted = value !== null && !solids && ["?", value.name ?? value.file ?? value];
-    fill(input, options([["", stored.length ? "Uploaded before…" : "Choose a file below"], ...stored.map((one) => [one.id, one.name ?? one.id]), ...(unlisted ? [unlisted] : [])]));
+    fill(
+      input,
+      options([
+        ["", stored.length ? "Uploaded before…" : "Choose a file below"],
+        ...stored.map((one) => [one.id, one.name ?? one.id]),
+        ...(unlisted ? [unlisted] : []),
+      ]),
+    );
     input.value = solids?.id ?? (unlisted ? "?" : "");
-    if (solids) fill(told, h("p.soft", `Solids: ${amount(solids.solids)}, with a volume of ${amount(solids.volume)}.`), solids.warnings.length > 0 && warningList(solids.warnings));
-    else if (value instanceof SolidsUpload) fill(told, value.fault ? h("p.error", value.fault) : h("p.soft", "Uploading and reading…"));
+    if (solids)
+      fill(
+        told,
+        h("p.soft", `Solids: ${amount(solids.solids)}, with a volume of ${amount(solids.volume)}.`),
+        solids.warnings.length > 0 && warningList(solids.warnings),
+      );
+    else if (value instanceof SolidsUpload)
+      fill(told, value.fault ? h("p.error", value.fault) : h("p.soft", "Uploading and reading…"));
     else fill(told, value?.file && h("p.error", "Choose this file again."));
   }
   return { input, below: [file, told], show };

@@ -62,7 +62,12 @@ const DRAWINGS = {
   ],
   sills: () => [
     caption("Long section"),
-    [[72, 38, 36], [114, 38, 36], [72, 88, 36], [114, 102, 22]].map(([x, y, height]) => box("stope", x, y, 38, height)),
+    [
+      [72, 38, 36],
+      [114, 38, 36],
+      [72, 88, 36],
+      [114, 102, 22],
+    ].map(([x, y, height]) => box("stope", x, y, 38, height)),
     floors(24, 74, 124),
     part("levels/height floors", upright(58, 24, 50), words(52, 46, "level", "end"), words(52, 59, "height", "end")),
     part("sill_pillar", upright(162, 24, 14), words(169, 35, "sill pillar", "start")),
@@ -74,21 +79,41 @@ const DRAWINGS = {
     path("stope", "M16 76h76v28h-76zM116 76l76 -26v28l-76 26z"),
     part("section_length", across(16, 62, 76), words(54, 56, "section length")),
     part("rib_pillar", across(92, 116, 24), words(104, 132, "rib pillar")),
-    part("max_strike_angle", path("guide", "M116 104h112"), path("measure", "M186 104A70 70 0 0 0 182 81"), words(192, 96, "turn", "start")),
+    part(
+      "max_strike_angle",
+      path("guide", "M116 104h112"),
+      path("measure", "M186 104A70 70 0 0 0 182 81"),
+      words(192, 96, "turn", "start"),
+    ),
     words(232, 13, "strike →", "end"),
   ],
   walls: () => [
     caption("Cross-section"),
-    part("hangingwall", path("skin", "M74 40h-9l-40 78h9z"), words(6, 60, "hanging-", "start"), words(6, 73, "wall", "start")),
+    part(
+      "hangingwall",
+      path("skin", "M74 40h-9l-40 78h9z"),
+      words(6, 60, "hanging-", "start"),
+      words(6, 73, "wall", "start"),
+    ),
     part("footwall", path("skin", "M112 40h7l-40 78h-7z"), words(100, 98, "footwall", "start")),
     path("stope", "M74 40h38l-40 78h-38zM190 40h30l-40 78h-30z"),
     part("min max", across(74, 32, 38), words(93, 27, "width")),
     part("pillar_width", across(112, 32, 78), words(151, 27, "pillar")),
-    part("min_dip", path("guide", "M180 118h52"), path("measure", "M202 118A22 22 0 0 0 190 98"), words(205, 108, "dip", "start")),
+    part(
+      "min_dip",
+      path("guide", "M180 118h52"),
+      path("measure", "M202 118A22 22 0 0 0 190 98"),
+      words(205, 108, "dip", "start"),
+    ),
   ],
   access: () => [
     caption("Long section"),
-    [[110, 48], [146, 48], [146, 94], [182, 94]].map(([x, y]) => box("stope", x, y, 32, 28)),
+    [
+      [110, 48],
+      [146, 48],
+      [146, 94],
+      [182, 94],
+    ].map(([x, y]) => box("stope", x, y, 32, 28)),
     part("at", svg("circle", { cx: 58, cy: 30, r: 4 }), words(66, 33, "entry", "start")),
     part("decline_cost", path("way", "M58 30V122"), words(52, 100, "decline", "end")),
     part("drive_cost", path("way", "M58 76H178M58 122H214"), words(100, 117, "drive")),
@@ -103,8 +128,13 @@ const DRAWINGS = {
   ],
 };
 
-export const diagram = (name) => svg("svg", { class: "diagram", viewBox: "0 0 240 144", "aria-hidden": true }, DRAWINGS[name]().flat());
+export const diagram = (name) =>
+  svg("svg", { class: "diagram", viewBox: "0 0 240 144", "aria-hidden": true }, DRAWINGS[name]().flat());
 
 export function highlight(picture, pointer) {
-  for (const one of picture.querySelectorAll("[data-for]")) one.classList.toggle("lit", Boolean(pointer) && one.dataset.for.split(" ").some((name) => pointer.endsWith(`/${name}`)));
+  for (const one of picture.querySelectorAll("[data-for]"))
+    one.classList.toggle(
+      "lit",
+      Boolean(pointer) && one.dataset.for.split(" ").some((name) => pointer.endsWith(`/${name}`)),
+    );
 }

@@ -1,6 +1,10 @@
 // A job as it is being written: what the planner has given, over what is suggested.
 
-const stepsOf = (pointer) => pointer.split("/").slice(1).map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+export const stepsOf = (pointer) =>
+  pointer
+    .split("/")
+    .slice(1)
+    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
 const isTree = (value) => value?.constructor === Object || Array.isArray(value);
 const inside = (parent, step) => (isTree(parent) && Object.hasOwn(parent, step) ? parent[step] : undefined);
 
@@ -13,7 +17,10 @@ const LISTS = ["metals", "exclude"];
 export function put(job, pointer, value) {
   const steps = stepsOf(pointer);
   const last = steps.pop();
-  steps.reduce((parent, step) => (isTree(inside(parent, step)) ? parent[step] : (parent[step] = LISTS.includes(step) ? [] : {})), job)[last] = value;
+  steps.reduce(
+    (parent, step) => (isTree(inside(parent, step)) ? parent[step] : (parent[step] = LISTS.includes(step) ? [] : {})),
+    job,
+  )[last] = value;
 }
 
 // The pointer of every plain value.

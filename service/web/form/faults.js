@@ -1,31 +1,25 @@
 // Finds the field of each fault, and words the fault with the form's own labels.
 
 import { within } from "./draft.js";
-import { PARTS } from "./typing.js";
-
-const NEEDED = /^(Missing data for required field|Field may not be null)\.$/;
 
 const parentOf = (pointer) => pointer.slice(0, pointer.lastIndexOf("/"));
-const ancestorsOf = (pointer) => (pointer ? [pointer, ...ancestorsOf(parentOf(pointer))] : [""]);
 
-// A name means the nearest thing so called, looking outwards from the fault. So a range's `max` is its own.
-function labelOf(name, at, fields) {
-  for (const scope of [...ancestorsOf(at), "/design", "/economics"]) {
-    const pointer = `${scope}/${name.replaceAll(".", "/")}`;
-    const whole = fields.find((field) => field.pointer === pointer);
-    if (whole) return `“${whole.label}”`;
-    const part = name.split(".").at(-1);
-    const owner = fields.find((field) => field.pointer === parentOf(pointer) && PARTS[field.kind]?.includes(part));
-    if (owner && scope !== at) return name === part ? part : `The ${part} of “${owner.label}”`;
-  }
-  return name;
+// The form's name for a field that a message names. Null if the form does not show it.
+function labelOf({ pointer, suggested }, fields, opensSentence) {
+  const shownAt = (wanted) => fields.find((field) => field.pointer === wanted);
+  const value = suggested === undefined ? "" : ` to ${JSON.stringify(suggested)}`;
+  if (shownAt(pointer)) return `“${shownAt(pointer).label}”${value}`;
+  const whole = shownAt(parentOf(pointer));
+  return whole && `${opensSentence ? "The" : "the"} ${pointer.split("/").at(-1)} of “${whole.label}”${value}`;
 }
 
-function inLabels(detail, at, fields) {
-  return detail.replace(NEEDED, "This is needed.").replace(/`([^`]+)`/g, (_, name, offset) => {
-    const label = labelOf(name, at, fields);
-    return offset ? label.replace(/^The /, "the ") : label;
-  });
+function inLabels({ code, detail, fields: named = [] }, fields) {
+  if (code === "required") return "This is needed.";
+  let words = detail;
+  for (const field of named) {
+    words = words.replaceAll(field.text, (text, offset) => labelOf(field, fields, offset === 0) ?? text);
+  }
+  return words.replaceAll("`", "");
 }
 
 // A fault in a study points into its `job` or its `vary`.
@@ -47,12 +41,12 @@ export function placedFaults(problem, fields, draft) {
   const faults = problem.errors?.length ? problem.errors : [{ pointer: "", detail: problem.message }];
   return faults.map((fault) => {
     const at = pointerOf(fault, draft);
-    const words = inLabels(fault.detail, at, fields);
+    const words = inLabels(fault, fields);
     const holding = fields.find(({ pointer }) => within(at, pointer));
     const beside = holding ?? (at && fields.find(({ pointer }) => within(pointer, at)));
-    if (!beside) return { pointer: null, words };
+    if (!beside) return { pointer: null, words: fault.code === "required" ? `${at} is needed.` : words };
     const part = partAt(at, beside);
-    const isNamed = !part || fault.detail.includes(`.${part}\``);
+    const isNamed = !part || fault.fields?.some(({ pointer }) => pointer === at);
     return { pointer: beside.pointer, words: isNamed ? words : `${part}: ${words}` };
   });
 }

@@ -4,20 +4,37 @@ import { upload } from "../api.js";
 import { amount, card, fill, h, options, table, warningList } from "../dom.js";
 
 function summaryOf({ name, format, cells, sub_blocked, grid, columns, read_as, warnings }) {
-  const rows = Object.entries(columns).map(([column, { type, min, mean, max, nulls, examples = [] }]) => [column, type, ...[min, mean, max, nulls].map(amount), examples.slice(0, 4).join(", ").slice(0, 30)]);
+  const rows = Object.entries(columns).map(([column, { type, min, mean, max, nulls, examples = [] }]) => [
+    column,
+    type,
+    ...[min, mean, max, nulls].map(amount),
+    examples.slice(0, 4).join(", ").slice(0, 30),
+  ]);
   const shape = `${grid.shape.join(" × ")} blocks of ${grid.block_size.join(" × ")}`;
   const geometry = Object.entries(read_as?.columns ?? {}).map(([role, column]) => `${role} = ${column}`);
   return [
-    h("p", name && [h("b", name), " was "], name ? "read" : "Read", ` as ${read_as?.dialect ?? format}: ${amount(cells)} ${sub_blocked ? "sub-cells" : "cells"} on ${shape}, from (${grid.origin.join(", ")}), azimuth ${grid.azimuth}.`),
+    h(
+      "p",
+      name && [h("b", name), " was "],
+      name ? "read" : "Read",
+      ` as ${read_as?.dialect ?? format}: ${amount(cells)} ${sub_blocked ? "sub-cells" : "cells"} on ${shape}, from (${grid.origin.join(", ")}), azimuth ${grid.azimuth}.`,
+    ),
     warnings.length > 0 && warningList(warnings),
-    h("details", h("summary", rows.length > 1 ? `Its ${rows.length} columns` : "Its column"), geometry.length > 0 && h("p.soft", `Geometry: ${geometry.join(", ")}`), table(["Column", "Type", "Min", "Mean", "Max", "Nulls", "Examples"], rows)),
+    h(
+      "details",
+      h("summary", rows.length > 1 ? `Its ${rows.length} columns` : "Its column"),
+      geometry.length > 0 && h("p.soft", `Geometry: ${geometry.join(", ")}`),
+      table(["Column", "Type", "Min", "Mean", "Max", "Nulls", "Examples"], rows),
+    ),
   ];
 }
 
-const listed = (model) => `${model.name ?? model.id}, ${new Date(model.created_at).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}`;
+const listed = (model) =>
+  `${model.name ?? model.id}, ${new Date(model.created_at).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}`;
 
 const byName = ([one], [other]) => one.localeCompare(other);
-const sorted = (_, value) => (value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(byName)) : value);
+const sorted = (_, value) =>
+  value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(byName)) : value;
 const optionsText = ({ options = {} }) => (Object.keys(options).length ? JSON.stringify(options) : "");
 
 function wasReadWith(model, text) {
@@ -91,7 +108,10 @@ export function modelCard(stored, onModel, onJob) {
   async function open() {
     const [file] = saved.files;
     if (!file) return;
-    const job = await file.text().then(JSON.parse).catch(() => null);
+    const job = await file
+      .text()
+      .then(JSON.parse)
+      .catch(() => null);
     if (job?.constructor !== Object) return fill(error, `${file.name} does not hold a job in JSON.`);
     fill(error);
     onJob(job);
@@ -106,8 +126,18 @@ export function modelCard(stored, onModel, onJob) {
   };
   const element = card(
     "1. Block model",
-    h("label.field.drop", { ondrop, ondragover: (event) => event.preventDefault() }, "Drop a CSV, Parquet, xlsx or OMF export here, compressed or not", input),
-    h("div.thirds", stored.length > 0 && h("label.field", "Or one uploaded before", earlier), h("label.field", "Reading options, if it asks for any", reading), h("label.field", "A saved job.json to start from", saved)),
+    h(
+      "label.field.drop",
+      { ondrop, ondragover: (event) => event.preventDefault() },
+      "Drop a CSV, Parquet, xlsx or OMF export here, compressed or not",
+      input,
+    ),
+    h(
+      "div.thirds",
+      stored.length > 0 && h("label.field", "Or one uploaded before", earlier),
+      h("label.field", "Reading options, if it asks for any", reading),
+      h("label.field", "A saved job.json to start from", saved),
+    ),
     status,
     error,
     summary,

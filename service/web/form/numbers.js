@@ -37,7 +37,10 @@ export function readNumber(text, unit = "") {
 // A comma with no space after it may part two numbers, or lie inside one.
 export function refuseBareCommas(text) {
   if (!BARE_COMMA.test(text)) return;
-  const apart = `“${text.split(/[\s,]+/).filter(Boolean).join(", ")}”`;
+  const apart = `“${text
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .join(", ")}”`;
   const items = text.split(/,?\s+/);
   const joined = [
     items.every((item) => PLAIN.test(item) || THOUSANDS.test(item)) && items.map((item) => item.replaceAll(",", "")),
@@ -71,6 +74,7 @@ function itemsOf(text, takesThree) {
 export function readNumbers(text, unit, takesThree) {
   const items = itemsOf(text.replace(/^[[(](.*)[\])]$/, "$1").trim(), takesThree).filter((item) => item.trim());
   const spaced = items.find((item) => /\d\s+\d/.test(item));
-  if (spaced) throw new Unreadable(`${spaced.trim()} may be one number or several. Take out the space, or add a comma.`);
+  if (spaced)
+    throw new Unreadable(`${spaced.trim()} may be one number or several. Take out the space, or add a comma.`);
   return items.map((item) => readNumber(item, unit));
 }

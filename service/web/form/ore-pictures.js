@@ -12,7 +12,14 @@ const bearing = (degrees) => `${String(Math.round(degrees) % 360).padStart(3, "0
 function imageOf({ columns, grades }, scale) {
   const rows = grades.length / columns;
   const image = new ImageData(columns, rows);
-  grades.forEach((grade, n) => grade !== null && image.data.set([...scale.colour(grade), 255], 4 * ((rows - 1 - Math.floor(n / columns)) * columns + (n % columns))));
+  grades.forEach(
+    (grade, n) =>
+      grade !== null &&
+      image.data.set(
+        [...scale.colour(grade), 255],
+        4 * ((rows - 1 - Math.floor(n / columns)) * columns + (n % columns)),
+      ),
+  );
   const canvas = new OffscreenCanvas(columns, rows);
   canvas.getContext("2d").putImageData(image, 0, 0);
   return canvas;
@@ -32,20 +39,40 @@ function stroke(pen, points, dash = []) {
 
 // `slope` is the estimate's angle, clockwise from the picture's right.
 function picture(title, view, [width, height], scale, slope, length) {
-  const canvas = h("canvas", { width: width * SHARPNESS, height: height * SHARPNESS, role: "img", "aria-label": title });
+  const canvas = h("canvas", {
+    width: width * SHARPNESS,
+    height: height * SHARPNESS,
+    role: "img",
+    "aria-label": title,
+  });
   const [pen, image] = [canvas.getContext("2d"), imageOf(view, scale)];
   const zoom = Math.min((width - 2 * MARGIN) / image.width, (height - 2 * MARGIN - FOOT) / image.height);
   const [left, top] = [(width - zoom * image.width) / 2, (height - FOOT - zoom * image.height) / 2];
   pen.scale(SHARPNESS, SHARPNESS);
-  Object.assign(pen, { imageSmoothingEnabled: false, strokeStyle: INK, fillStyle: INK, lineWidth: 1.2, font: "11px system-ui" });
+  Object.assign(pen, {
+    imageSmoothingEnabled: false,
+    strokeStyle: INK,
+    fillStyle: INK,
+    lineWidth: 1.2,
+    font: "11px system-ui",
+  });
   pen.drawImage(image, left, top, zoom * image.width, zoom * image.height);
   if (slope !== null) {
     const [[x, y], reach, angle] = [middleOf(view), 0.45 * Math.min(width, height - FOOT), (slope * Math.PI) / 180];
-    stroke(pen, [-reach, reach].map((far) => [left + zoom * x + far * Math.cos(angle), top + zoom * y + far * Math.sin(angle)]), [6, 4]);
+    stroke(
+      pen,
+      [-reach, reach].map((far) => [left + zoom * x + far * Math.cos(angle), top + zoom * y + far * Math.sin(angle)]),
+      [6, 4],
+    );
   }
   const bar = roundLength((0.15 * width * view.pixel) / zoom);
   const end = MARGIN + (bar / view.pixel) * zoom;
-  stroke(pen, [[MARGIN, height - 12], [MARGIN, height - 8], [end, height - 8], [end, height - 12]]);
+  stroke(pen, [
+    [MARGIN, height - 12],
+    [MARGIN, height - 8],
+    [end, height - 8],
+    [end, height - 12],
+  ]);
   pen.fillText(`${bar.toLocaleString("en")} ${length ?? ""}`, end + 5, height - 6);
   return h("figure", h("figcaption.soft", title), canvas);
 }
@@ -54,8 +81,13 @@ function elevations({ corner, pixel, columns, grades }) {
   return `elevations ${[0, grades.length / columns].map((rows) => Math.round(corner[1] + rows * pixel).toLocaleString("en")).join(" to ")}`;
 }
 
-export function orePictures({ column, views: { plan, cross_section, long_section }, attitude: { strike, dip, dip_direction } }, length) {
-  const grades = Float64Array.from([plan, cross_section, long_section].flatMap((view) => view.grades.filter((grade) => grade !== null))).sort();
+export function orePictures(
+  { column, views: { plan, cross_section, long_section }, attitude: { strike, dip, dip_direction } },
+  length,
+) {
+  const grades = Float64Array.from(
+    [plan, cross_section, long_section].flatMap((view) => view.grades.filter((grade) => grade !== null)),
+  ).sort();
   const scale = classScale(`Mean ${column}`, [grades[0], grades[Math.floor(0.98 * grades.length)]]);
   const dipsRight = Math.cos(((dip_direction - cross_section.bearing) * Math.PI) / 180) > 0;
   const [alongStrike, downDip] = strike === undefined ? [null, null] : [strike - 90, dipsRight ? dip : -dip];
@@ -64,6 +96,13 @@ export function orePictures({ column, views: { plan, cross_section, long_section
     picture("Plan, north up", plan, [200, 200], scale, alongStrike, length),
     picture(`Section, looking ${bearing(long_section.bearing)}`, cross_section, [200, 200], scale, downDip, length),
     h("div", scale.legend(false, false), strike !== undefined && h("p.soft", "Dashed: the estimate")),
-    picture(`Long section, ${bearing(long_section.bearing)} to the right, ${elevations(long_section)}`, long_section, [410, 140], scale, null, length),
+    picture(
+      `Long section, ${bearing(long_section.bearing)} to the right, ${elevations(long_section)}`,
+      long_section,
+      [410, 140],
+      scale,
+      null,
+      length,
+    ),
   );
 }

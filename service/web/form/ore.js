@@ -18,14 +18,21 @@ const bearing = (degrees) => `${String(degrees).padStart(3, "0")}°`;
 
 function figuresOf({ column, ore, attitude = {} }, length) {
   const { strike, dip, dip_direction, width } = attitude;
-  return figures([
-    ore.tonnes === null ? ["Volume above the cut-off", amount(ore.volume)] : ["Tonnes above the cut-off", amount(ore.tonnes)],
-    [`Mean ${column}`, amount(ore.grade)],
-    strike !== undefined && ["Strike, about", bearing(strike)],
-    dip !== undefined && ["Dip, about", strike === undefined || dip === 90 ? `${dip}°` : `${dip}° towards ${bearing(dip_direction)}`],
-    width && ["True width, about", `${width.typical} ${length ?? ""}`],
-    width && ["Mostly between", `${width.narrow} and ${width.wide} ${length ?? ""}`],
-  ].filter(Boolean));
+  return figures(
+    [
+      ore.tonnes === null
+        ? ["Volume above the cut-off", amount(ore.volume)]
+        : ["Tonnes above the cut-off", amount(ore.tonnes)],
+      [`Mean ${column}`, amount(ore.grade)],
+      strike !== undefined && ["Strike, about", bearing(strike)],
+      dip !== undefined && [
+        "Dip, about",
+        strike === undefined || dip === 90 ? `${dip}°` : `${dip}° towards ${bearing(dip_direction)}`,
+      ],
+      width && ["True width, about", `${width.typical} ${length ?? ""}`],
+      width && ["Mostly between", `${width.narrow} and ${width.wide} ${length ?? ""}`],
+    ].filter(Boolean),
+  );
 }
 
 function wordsOf({ errors: [fault], message }) {
@@ -34,7 +41,11 @@ function wordsOf({ errors: [fault], message }) {
 }
 
 export function oreCard(model, draft, signal, sheet) {
-  const column = h("select", { onchange: onColumn }, options(["", ...numericColumns(model)].map((name) => [name, name])));
+  const column = h(
+    "select",
+    { onchange: onColumn },
+    options(["", ...numericColumns(model)].map((name) => [name, name])),
+  );
   const cutoff = h("input", { inputmode: "decimal", oninput: onCutoff });
   const [error, found, pictures, notes] = [h("p.error", { role: "alert" }), h("div.stack"), h("div"), h("div.stack")];
   const curve = gradeTonnage(signal, (chosen) => {
@@ -88,7 +99,8 @@ export function oreCard(model, draft, signal, sheet) {
     else if (name && shown !== null && shown !== own) words = `The job's own cut-off is ${own ?? "not given yet"}.`;
     const canUse = draft.value("/economics/kind") !== "metals";
     refill(difference, [words, canUse, name, shown], () => {
-      const use = canUse && h("button", { type: "button", onclick: () => useInJob(name, shown) }, "Use this in the job");
+      const use =
+        canUse && h("button", { type: "button", onclick: () => useInJob(name, shown) }, "Use this in the job");
       return words && [h("span", `This is only a look. ${words}`), use];
     });
   }
@@ -119,7 +131,11 @@ export function oreCard(model, draft, signal, sheet) {
     fill(found, figuresOf(preview, length), attitude && attitude.shape !== "dipping" && h("p", attitude.detail));
     curve.show(preview);
     fill(pictures, ore.cells ? orePictures(preview, length) : h("p", "No cell is at or above this cut-off."));
-    const fit = h("button", { type: "button", onclick: () => sheet.adopt(starts[layout]) }, "Fit the design to this ore");
+    const fit = h(
+      "button",
+      { type: "button", onclick: () => sheet.adopt(starts[layout]) },
+      "Fit the design to this ore",
+    );
     const byVolume = ore.tonnes === null && h("p.soft", "For tonnes, give a density under Economics.");
     const warnings = preview.warnings.length > 0 && warningList(preview.warnings);
     fill(notes, byVolume, warnings, starts && h("div.row", fit, h("span.soft", FITS)));
@@ -141,7 +157,9 @@ export function oreCard(model, draft, signal, sheet) {
     clearTimeout(timer);
     latest = null;
     compare();
-    const none = model.likely.columns.length ? "Choose a column" : "No column looks like a grade or a value. Choose one";
+    const none = model.likely.columns.length
+      ? "Choose a column"
+      : "No column looks like a grade or a value. Choose one";
     if (!column.value) return showNothing(`${none} to see its ore.`);
     if (typeof asked === "string") return showNothing("", reading().fault);
     fill(status, "Looking at the ore…");

@@ -6,7 +6,7 @@ import { controlFor, SolidsUpload } from "./controls.js";
 import { diagram, highlight } from "./diagrams.js";
 import { afterRemoval, at, leavesOf, put, within } from "./draft.js";
 import { placedFaults } from "./faults.js";
-import { CARDS, unitText } from "./fields.js";
+import { cardsOf, unitText } from "./fields.js";
 import { studyFaults, studyGroup } from "./study.js";
 import { suggestions } from "./suggestions.js";
 import { reread } from "./typing.js";
@@ -33,7 +33,15 @@ export class Sheet {
     const cards = this.#cards();
     this.#drawn = JSON.stringify(cards);
     this.fields = [];
-    fill(this.element, cards.map(([title, groups]) => card(title, groups.map((group) => this.#group(group)))));
+    fill(
+      this.element,
+      cards.map(([title, groups]) =>
+        card(
+          title,
+          groups.map((group) => this.#group(group)),
+        ),
+      ),
+    );
     for (const { pointer, input } of this.fields) if (input.type === "text") input.value = texts.get(pointer) ?? "";
     this.refresh();
     const focused = this.fields.find(({ pointer }) => focus && within(pointer, focus))?.input;
@@ -50,8 +58,12 @@ export class Sheet {
   #cards() {
     const { draft } = this;
     draft.suggested = suggestions(draft, this.model);
-    const cards = CARDS.map(([title, groupsOf]) => [title, groupsOf(draft).filter(Boolean)]);
-    cards.at(-1)[1].splice(1, 0, studyGroup(draft, () => this.fields));
+    const cards = cardsOf(draft);
+    cards.at(-1)[1].splice(
+      1,
+      0,
+      studyGroup(draft, () => this.fields),
+    );
     return cards;
   }
 
@@ -107,12 +119,22 @@ export class Sheet {
     const { draft } = this;
     const button = (label, work) => h("button", { type: "button", onclick: work }, label);
     if (group.adds) {
-      const add = ([label, list, item]) => button(label, () => (draft.add(list, { ...item }), this.draw(draft.items(list).at(-1))));
+      const add = ([label, list, item]) =>
+        button(label, () => (draft.add(list, { ...item }), this.draw(draft.items(list).at(-1))));
       return [group.note && h("p.soft", group.note), h("div.row", group.adds.map(add))];
     }
     const picture = group.diagram && diagram(group.diagram);
-    const body = h("div.group", h("div.fields", group.fields.map((field) => this.#field(field, group))), picture);
-    if (picture) for (const event of ["focusin", "focusout"]) body.addEventListener(event, ({ target }) => highlight(picture, event === "focusin" && target.name));
+    const body = h(
+      "div.group",
+      h(
+        "div.fields",
+        group.fields.map((field) => this.#field(field, group)),
+      ),
+      picture,
+    );
+    if (picture)
+      for (const event of ["focusin", "focusout"])
+        body.addEventListener(event, ({ target }) => highlight(picture, event === "focusin" && target.name));
     if (group.folded) return this.#fold(group, body);
     const remove = group.removable && button(`Remove ${group.title.toLowerCase()}`, () => this.#remove(group.item));
     return [group.title && h("div.title", h("h3", group.title), remove), body];
@@ -135,7 +157,14 @@ export class Sheet {
     Object.assign(control.input, { id, name: field.pointer, ariaRequired: field.needed ? "true" : null });
     control.input.setAttribute("aria-describedby", `${error.id} ${unitBox.id}`);
     const label = h(field.needed ? "label.needed" : "label", { for: id }, field.label);
-    const box = h("div.field", label, h("div.control", control.input, unitBox), control.below, error, field.hint && h("span.soft", field.hint));
+    const box = h(
+      "div.field",
+      label,
+      h("div.control", control.input, unitBox),
+      control.below,
+      error,
+      field.hint && h("span.soft", field.hint),
+    );
     this.fields.push({ ...field, ...control, group, box, unitBox, error });
     return box;
   }
@@ -143,9 +172,11 @@ export class Sheet {
   // The job as it is shown now. A needed field that is empty goes as null, so that the service's answer points at it.
   async request() {
     const { draft } = this;
-    const shown = this.fields.filter(({ input }) => !input.disabled).map(({ pointer, kind, unit, needed }) => {
-      return { pointer, needed, ...reread(kind, draft.value(pointer), unitText(draft, unit)) };
-    });
+    const shown = this.fields
+      .filter(({ input }) => !input.disabled)
+      .map(({ pointer, kind, unit, needed }) => {
+        return { pointer, needed, ...reread(kind, draft.value(pointer), unitText(draft, unit)) };
+      });
     const unread = shown.filter(({ fault }) => fault).map(({ pointer, fault }) => ({ pointer, detail: fault }));
     const errors = unread.length ? unread : studyFaults(draft, this.fields);
     if (errors.length) throw new Problem({ errors });
@@ -167,7 +198,8 @@ export class Sheet {
     this.give({ "/design/layout": design.layout, "/design/levels/floors": null });
     for (const { pointer } of this.fields) {
       const value = at({ grid, design }, pointer);
-      if (value !== undefined || pointer === "/grid/azimuth" || pointer === "/grid/block_size") this.draft.set(pointer, value ?? null);
+      if (value !== undefined || pointer === "/grid/azimuth" || pointer === "/grid/block_size")
+        this.draft.set(pointer, value ?? null);
     }
     this.draw("/design/layout");
   }

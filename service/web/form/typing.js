@@ -79,5 +79,8 @@ export function typed(kind, value) {
   if (value === null || typeof value !== "object") return String(value ?? "");
   if (kind === "json") return JSON.stringify(value);
   if (Array.isArray(value)) return value.map(quoted).join(", ");
-  return (PARTS[kind] ?? Object.keys(value)).filter((name) => name in value).map((name) => value[name]).join(", ");
+  return (PARTS[kind] ?? Object.keys(value))
+    .filter((name) => name in value)
+    .map((name) => value[name])
+    .join(", ");
 }

@@ -7,6 +7,7 @@ import { forgetForm, keepForm, keptForm } from "../form/kept.js";
 import { modelCard } from "../form/model.js";
 import { oreCard } from "../form/ore.js";
 import { Sheet } from "../form/sheet.js";
+import { loadSpec } from "../form/spec.js";
 import { varied } from "../form/study.js";
 
 const KEY = " values are suggestions from the model and its ore: check each one. Fields marked * are needed.";
@@ -88,7 +89,7 @@ function keptNote(name) {
 
 export async function formPage(page, signal, jobId) {
   const lists = [get("/v1/block-models?limit=200"), get("/v1/solids?limit=200")];
-  const [models, solids, job] = await Promise.all([...lists, jobId && get(`/v1/jobs/${jobId}`)]);
+  const [models, solids, job] = await Promise.all([...lists, jobId && get(`/v1/jobs/${jobId}`), loadSpec()]);
   const kept = keptForm(jobId);
   const modelId = kept ? kept.modelId : job && job.request.block_model.id;
   let model = modelId ? await unlessGone(get(`/v1/block-models/${encodeURIComponent(modelId)}`)) : null;

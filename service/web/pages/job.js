@@ -3,13 +3,25 @@
 import { download, get, glance, poll, post, remove, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
 import { action, amount, askingFirst, badge, card, figures, fill, h, refill, table, warningList } from "../dom.js";
-import { dilutionFigures, gapPercent, gradeFigures, metalFigures, named, NO_UNITS, rowsOf, weightFigure } from "../figures.js";
+import {
+  dilutionFigures,
+  gapPercent,
+  gradeFigures,
+  metalFigures,
+  NO_UNITS,
+  named,
+  rowsOf,
+  weightFigure,
+} from "../figures.js";
 import { accessAccount, classTable, levelTable, oreAccount } from "./accounts.js";
 import { comparisonCards } from "./comparison.js";
 import { layoutPanel } from "./layout.js";
 
-const EXPORTS = ["report.html", "stopes.dxf", "stopes-3dface.dxf", "stopes.obj", "stopes.stl", "stopes.omf", "stopes.csv", "blocks.csv"];
-const ENDINGS = { time_limit: "It ran to its time limit.", stopped: "It was stopped early.", memory_limit: "It reached its memory limit." };
+const ENDINGS = {
+  time_limit: "It ran to its time limit.",
+  stopped: "It was stopped early.",
+  memory_limit: "It reached its memory limit.",
+};
 const PREPARING = { valuing: "Valuing the model", comparing: "Valuing the solids to compare with" };
 
 function gapInWords({ objective, bound, gap }) {
@@ -40,55 +52,109 @@ function controlsOf(job) {
 }
 
 function heading(job) {
-  const exports = [...EXPORTS, job.request.design.layout === "slices" && "levels.csv", job.request.report?.by && "classes.csv"].filter(Boolean);
-  const files = [...exports.map((name) => [name, `${job.links.self}/exports/${name}`]), ["result.json", job.links.result]];
-  const downloads = job.state === "succeeded" && h("div.row.downloads", files.map(([name, path]) => action(name, () => download(path, name))));
+  const files = [...Object.entries(job.exports), ["result.json", job.links.result]];
+  const downloads =
+    job.state === "succeeded" &&
+    h(
+      "div.row.downloads",
+      files.map(([name, path]) => action(name, () => download(path, name))),
+    );
   const study = job.study_id && h("a", { href: `#/studies/${job.study_id}` }, "Its study");
-  return [h("div.row", h("h1", job.name || job.id), badge(job.state), study), h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controlsOf(job)), downloads];
+  return [
+    h("div.row", h("h1", job.name || job.id), badge(job.state), study),
+    h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controlsOf(job)),
+    downloads,
+  ];
 }
 
 function summary(job, result) {
   if (job.state === "failed") return h("section.card.failure", h("h2", "The job failed"), h("p", job.error.detail));
   if (job.state === "cancelled") return card("The job was cancelled", h("p", "It has no result."));
-  if (!result) return card(job.state === "queued" ? "Waiting for a worker" : (PREPARING[job.progress?.phase] ?? (["starting", "reading"].includes(job.progress?.phase) ? "Reading the model" : "Looking for a first layout")));
+  if (!result)
+    return card(
+      job.state === "queued"
+        ? "Waiting for a worker"
+        : (PREPARING[job.progress?.phase] ??
+            (["starting", "reading"].includes(job.progress?.phase)
+              ? "Reading the model"
+              : "Looking for a first layout")),
+    );
   const { totals, access, units = NO_UNITS } = result;
   const now = result.final ? result : job.progress;
   const shown = [
-    [named(`${result.final ? "Value" : "Best value so far"}${access ? " net of access" : ""}`, units.value), amount(now.objective)],
+    [
+      named(`${result.final ? "Value" : "Best value so far"}${access ? " net of access" : ""}`, units.value),
+      amount(now.objective),
+    ],
     ["Proven bound", amount(now.bound)],
     ...(result.comparison ? [["Compared solids", amount(result.comparison.value)]] : []),
     ["Stopes", amount(totals.stopes)],
-    ...rowsOf([weightFigure(totals, units), ...gradeFigures(totals, units), ...metalFigures(units), ...dilutionFigures(result)], totals),
+    ...rowsOf(
+      [weightFigure(totals, units), ...gradeFigures(totals, units), ...metalFigures(units), ...dilutionFigures(result)],
+      totals,
+    ),
   ];
-  const lattice = result.design.step && `That holds for wall corners in steps of ${amount(result.design.step)}${units.length ? ` ${units.length}` : ""}.`;
+  const lattice =
+    result.design.step &&
+    `That holds for wall corners in steps of ${amount(result.design.step)}${units.length ? ` ${units.length}` : ""}.`;
   const seconds = `${job.progress.elapsed.toFixed(1)} s`;
-  const clock = h("span.soft", result.final ? `Solved in ${seconds}` : `Phase: ${job.progress.phase}, after ${seconds}`);
-  const empty = result.final && !totals.stopes && result.warnings.find(({ code }) => ["nothing_worth_mining", "no_layout_found"].includes(code));
-  const verdict = empty ? empty.detail.replaceAll("`", "") : [gapInWords(now), lattice, ENDINGS[result.stop_reason]].filter(Boolean).join(" ");
+  const clock = h(
+    "span.soft",
+    result.final ? `Solved in ${seconds}` : `Phase: ${job.progress.phase}, after ${seconds}`,
+  );
+  const empty =
+    result.final &&
+    !totals.stopes &&
+    result.warnings.find(({ code }) => ["nothing_worth_mining", "no_layout_found"].includes(code));
+  const verdict = empty
+    ? empty.detail.replaceAll("`", "")
+    : [gapInWords(now), lattice, ENDINGS[result.stop_reason]].filter(Boolean).join(" ");
   return card("", figures(shown), h("div.row.spread", h("p", verdict), clock));
 }
 
 function inputs(value, path = "") {
-  const nested = value?.constructor === Object || (Array.isArray(value) && value.some((item) => item?.constructor === Object));
+  const nested =
+    value?.constructor === Object || (Array.isArray(value) && value.some((item) => item?.constructor === Object));
   if (nested) return Object.entries(value).flatMap(([name, inner]) => inputs(inner, path ? `${path}.${name}` : name));
   return [[path, Array.isArray(value) ? value.join(", ") : String(value)]];
 }
 
 export async function jobPage(page, signal, id) {
-  const [top, status, layout, compared, development, classes, notes, asked] = ["div.row.spread", "div", "div", "div.stack", "div.even.wide", "div", "div", "div.inputs"].map((kind) => h(kind));
+  const [top, status, layout, compared, development, classes, notes, asked] = [
+    "div.row.spread",
+    "div",
+    "div",
+    "div.stack",
+    "div.even.wide",
+    "div",
+    "div",
+    "div.inputs",
+  ].map((kind) => h(kind));
   const chart = lineChart("Seconds", "Value", signal, { stepped: true, pointRadius: 1 });
   const convergence = card("Value and bound", chart.element);
   convergence.hidden = true;
-  fill(page, top, status, layout, compared, development, h("div.even", h("div.stack", classes, convergence, notes), asked));
+  fill(
+    page,
+    top,
+    status,
+    layout,
+    compared,
+    development,
+    h("div.even", h("div.stack", classes, convergence, notes), asked),
+  );
   const history = [];
-  let cursor = "0", result, panel;
+  let cursor = "0",
+    result,
+    panel;
 
   await poll(signal, 600, async () => {
     const job = await glance(`/v1/jobs/${id}`);
     const objective = job.progress?.objective ?? null;
     if (objective !== null && (objective !== result?.objective || !unfinished(job))) {
       // The job may be cancelled between the two requests.
-      const latest = await get(job.links.result).catch((error) => (error.status === 409 ? null : Promise.reject(error)));
+      const latest = await get(job.links.result).catch((error) =>
+        error.status === 409 ? null : Promise.reject(error),
+      );
       if (!latest) return true;
       if (!panel) fill(layout, (panel = await layoutPanel(job, latest, signal)).element);
       result = latest;
@@ -99,12 +165,29 @@ export async function jobPage(page, signal, id) {
     refill(top, job.state, () => heading(job));
     fill(status, summary(job, result));
     compared.hidden = layout.hidden || !result.comparison;
-    refill(compared, [compared.hidden, objective, job.progress?.bound], () => !compared.hidden && comparisonCards(result, job.progress));
+    refill(
+      compared,
+      [compared.hidden, objective, job.progress?.bound],
+      () => !compared.hidden && comparisonCards(result, job.progress),
+    );
     development.hidden = layout.hidden || !(result.levels?.length || result.access || result.extraction);
-    refill(development, [result?.levels, result?.access, result?.extraction], () => result && [result.extraction && oreAccount(result), result.levels?.length > 0 && levelTable(result), result.access && accessAccount(result)]);
+    refill(
+      development,
+      [result?.levels, result?.access, result?.extraction],
+      () =>
+        result && [
+          result.extraction && oreAccount(result),
+          result.levels?.length > 0 && levelTable(result),
+          result.access && accessAccount(result),
+        ],
+    );
     classes.hidden = !result?.totals.classes?.length;
     refill(classes, result?.totals.classes ?? [], () => !classes.hidden && classTable(job.request.report.by, result));
-    refill(notes, result?.warnings ?? [], () => result?.warnings.length > 0 && card("Warnings", warningList(result.warnings)));
+    refill(
+      notes,
+      result?.warnings ?? [],
+      () => result?.warnings.length > 0 && card("Warnings", warningList(result.warnings)),
+    );
     refill(asked, job.id, () => card("Inputs", table(["Field", "Value"], inputs(job.request))));
 
     for (let full = true; full && cursor; ) {
@@ -112,9 +195,15 @@ export async function jobPage(page, signal, id) {
       history.push(...steps.items);
       [cursor, full] = [steps.next, steps.items.length === 1000];
     }
-    const line = (name) => [...history, job.progress].filter((step) => (step?.[name] ?? null) !== null).map((step) => ({ x: step.elapsed, y: step[name] }));
+    const line = (name) =>
+      [...history, job.progress]
+        .filter((step) => (step?.[name] ?? null) !== null)
+        .map((step) => ({ x: step.elapsed, y: step[name] }));
     convergence.hidden = objective === null;
-    chart.show([["Best layout", line("objective")], ["Proven bound", line("bound")]]);
+    chart.show([
+      ["Best layout", line("objective")],
+      ["Proven bound", line("bound")],
+    ]);
     return unfinished(job);
   });
 }

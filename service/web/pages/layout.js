@@ -1,19 +1,22 @@
 // A job's layout: the viewer, and the table of stopes that shares its selection.
 
-import { waysOf } from "../viewer/access.js";
 import { get, unlessGone } from "../api.js";
-import { CellSource } from "../viewer/cells.js";
 import { card, fill, h, keepingPlace } from "../dom.js";
-import { drawnFor } from "../viewer/drawn.js";
 import { NO_UNITS, rowsOf, stopeFigures } from "../figures.js";
-import { solidOf, toLocal } from "../viewer/shapes.js";
 import { StopeTable } from "../stope-table.js";
+import { waysOf } from "../viewer/access.js";
+import { CellSource } from "../viewer/cells.js";
+import { drawnFor } from "../viewer/drawn.js";
+import { solidOf, toLocal } from "../viewer/shapes.js";
 import { Viewer } from "../viewer/viewer.js";
 
 // `first` is the first result that the job had. Its grid, design and units hold for the later ones.
 export async function layoutPanel(job, first, signal) {
   const { grid, design, totals, units = NO_UNITS } = first;
-  const [model, drawn] = await Promise.all([unlessGone(get(`/v1/block-models/${job.request.block_model.id}`)), drawnFor(job.request, grid)]);
+  const [model, drawn] = await Promise.all([
+    unlessGone(get(`/v1/block-models/${job.request.block_model.id}`)),
+    drawnFor(job.request, grid),
+  ]);
   let figures = stopeFigures(first);
   const subject = {
     grid,
@@ -39,7 +42,11 @@ export async function layoutPanel(job, first, signal) {
 
   function show(result) {
     figures = stopeFigures(result);
-    viewer.show(result.stopes.map((stope) => solidOf(stope, grid)), waysOf(result, grid), result.levels ?? []);
+    viewer.show(
+      result.stopes.map((stope) => solidOf(stope, grid)),
+      waysOf(result, grid),
+      result.levels ?? [],
+    );
     keepingPlace(below, () => {
       list.show(result.stopes, figures);
       const none = h("p.soft", result.final ? "There are none." : "None yet.");

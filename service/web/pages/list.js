@@ -16,8 +16,15 @@ function welcome() {
   return h(
     "section.card.welcome",
     h("h1", "Which rock should you take?"),
-    h("p", "Bring a block model and your design rules. You get the most valuable stopes, and proof of how near the best they are."),
-    h("div.row", action("Solve the demo deposit", runDemo, ".primary"), h("a.button", { href: "#/new" }, "Use my block model")),
+    h(
+      "p",
+      "Bring a block model and your design rules. You get the most valuable stopes, and proof of how near the best they are.",
+    ),
+    h(
+      "div.row",
+      action("Solve the demo deposit", runDemo, ".primary"),
+      h("a.button", { href: "#/new" }, "Use my block model"),
+    ),
     h("p.soft", "The demo deposit is synthetic."),
   );
 }
@@ -47,15 +54,30 @@ export async function listPage(page, signal) {
   let limit = left?.limit ?? 50;
   page.addEventListener("click", () => history.replaceState({ limit, scrolls: scrollsOf(page), top: scrollY }, ""));
   await poll(signal, 1000, async () => {
-    const [jobs, studies] = await Promise.all([glance(`/v1/jobs?limit=${limit}`), glance(`/v1/studies?limit=${limit / 5}`)]);
-    const more = (list) => list.next && limit < 1000 && h("div", h("button", { onclick: () => (limit = Math.min(4 * limit, 1000)) }, "Show older"));
+    const [jobs, studies] = await Promise.all([
+      glance(`/v1/jobs?limit=${limit}`),
+      glance(`/v1/studies?limit=${limit / 5}`),
+    ]);
+    const more = (list) =>
+      list.next &&
+      limit < 1000 &&
+      h("div", h("button", { onclick: () => (limit = Math.min(4 * limit, 1000)) }, "Show older"));
     refill(page, [jobs, studies], () =>
       jobs.items.length + studies.items.length === 0
         ? welcome()
         : [
             h("div.row.spread", h("h1", "Jobs and studies"), h("a.button.primary", { href: "#/new" }, "New job")),
-            studies.items.length > 0 && card("Studies", table(["Name", "State", "Varies", "Runs", "Submitted"], studies.items.map(studyRow)), more(studies)),
-            card("Jobs", table(["Name", "State", "Layout", "Value", "Gap", "Submitted"], jobs.items.map(jobRow)), more(jobs)),
+            studies.items.length > 0 &&
+              card(
+                "Studies",
+                table(["Name", "State", "Varies", "Runs", "Submitted"], studies.items.map(studyRow)),
+                more(studies),
+              ),
+            card(
+              "Jobs",
+              table(["Name", "State", "Layout", "Value", "Gap", "Submitted"], jobs.items.map(jobRow)),
+              more(jobs),
+            ),
           ],
     );
     if (left && !signal.aborted) {

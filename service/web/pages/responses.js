@@ -2,7 +2,7 @@
 
 import { lineChart } from "../charts.js";
 import { card, fill, h, options } from "../dom.js";
-import { gradeFigures, named, NO_UNITS, weightFigure } from "../figures.js";
+import { gradeFigures, NO_UNITS, named, weightFigure } from "../figures.js";
 
 const MOST_KEYED = 16; // Lines. A longer legend would leave no room for the chart.
 const isNumber = (value) => typeof value === "number";

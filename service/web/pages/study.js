@@ -2,7 +2,7 @@
 
 import { download, get, glance, poll, post, remove, unfinished } from "../api.js";
 import { action, amount, askingFirst, badge, card, fill, h, refill, table } from "../dom.js";
-import { cellsOf, gapPercent, named, namesOf, NO_UNITS } from "../figures.js";
+import { cellsOf, gapPercent, NO_UNITS, named, namesOf } from "../figures.js";
 import { solidOf } from "../viewer/shapes.js";
 import { Viewer } from "../viewer/viewer.js";
 import { contentFigures, responsePanel, settingsOf, written } from "./responses.js";
@@ -21,7 +21,10 @@ function heading(study) {
   }
   const question = `Delete this study, with its ${counted(study.runs)} and their results?`;
   const ending = unfinished(study)
-    ? action("Cancel the study", askingFirst(CANCEL, () => post(study.links.cancel)))
+    ? action(
+        "Cancel the study",
+        askingFirst(CANCEL, () => post(study.links.cancel)),
+      )
     : action("Delete the study", askingFirst(question, discard));
   const tables = ["runs.csv", ...(!unfinished(study) && hasResults(study) ? ["frequency.csv"] : [])];
   const downloads = tables.map((name) => action(name, () => download(`${here}/exports/${name}`, name)));
@@ -33,7 +36,10 @@ function deletions({ parameters, runs, deleted_runs: deleted }) {
   return h(
     "section.card.notice",
     h("h2", `${deleted.length} of this study's ${counted([...runs, ...deleted])} ${verb} been deleted`),
-    h("ul.warnings.short", deleted.map((run) => h("li", settingsOf(parameters, run.values)))),
+    h(
+      "ul.warnings.short",
+      deleted.map((run) => h("li", settingsOf(parameters, run.values))),
+    ),
     h("p", "The table, the charts, the downloads and the count of how often each block is mined hold only the rest."),
   );
 }
@@ -42,7 +48,8 @@ function runTable(study) {
   const { parameters, runs } = study;
   const contents = contentFigures(study);
   const money = (name) => named(name, study.units?.value);
-  const gapOf = ({ objective, bound }) => (objective === null || bound === null ? null : bound && 1 - objective / bound);
+  const gapOf = ({ objective, bound }) =>
+    objective === null || bound === null ? null : bound && 1 - objective / bound;
   const costed = runs.some((run) => run.totals?.access_cost !== undefined);
   const columns = [
     ["State", (run) => badge(run.state)],
@@ -68,7 +75,10 @@ function robustness({ grid, runs, groups }, units, signal) {
   const least = h("input", { type: "range", min: 1, max: runs, value: 1, oninput: () => peel() });
   const label = h("span");
   const colourings = [{ name: "Runs that mine it", of: (solid) => solid.runs, range: [1, runs] }];
-  const describe = (solid) => ({ title: `Mined in ${solid.runs} of ${runs} runs`, rows: [["Blocks", amount(solid.blocks)]] });
+  const describe = (solid) => ({
+    title: `Mined in ${solid.runs} of ${runs} runs`,
+    rows: [["Blocks", amount(solid.blocks)]],
+  });
   const viewer = new Viewer({ grid, units, colourings, describe, leastSize: grid.block_size }, signal);
   const solids = groups.map((group) => solidOf({ ...group, id: group.runs }, grid));
   function peel() {
@@ -103,11 +113,15 @@ export async function studyPage(page, signal, id) {
     refill(deleted, study.deleted_runs, () => !deleted.hidden && deletions(study));
     refill(runs, study.runs, () => runTable(study));
     if (!responses) fill(charts, (responses = responsePanel(study, signal)).element);
-    const done = study.runs.filter((run) => run.totals).map((run) => run.job_id).join();
+    const done = study.runs
+      .filter((run) => run.totals)
+      .map((run) => run.job_id)
+      .join();
     if (done !== charted) responses.show(study);
     charted = done;
     if (unfinished(study)) return true;
-    if (!signal.aborted && study.runs.some((run) => run.totals?.stopes)) page.append(await frequencyCard(study, signal));
+    if (!signal.aborted && study.runs.some((run) => run.totals?.stopes))
+      page.append(await frequencyCard(study, signal));
     return false;
   });
 }

@@ -10,7 +10,10 @@ export const LAYERS = { Drives: { colour: "#111111", width: 2 }, Decline: { colo
 export function waysOf({ levels, access }, grid) {
   if (!access?.decline) return [];
   const way = (layer, ends, rise) => ({ layer, ends: ends.map((end) => toLocal(grid, end)), rise });
-  return [...levels.map(({ drive, height }) => way("Drives", [drive.start, drive.end], height)), way("Decline", [access.decline.top, access.decline.bottom], 0)];
+  return [
+    ...levels.map(({ drive, height }) => way("Drives", [drive.start, drive.end], height)),
+    way("Decline", [access.decline.top, access.decline.bottom], 0),
+  ];
 }
 
 // A plan shows the ways of its level. A section shows the drives that it cuts, and the decline if no station is nearer to it.
@@ -30,7 +33,10 @@ export function drawWays(pen, ways, hidden, onScreen) {
     const { colour, width } = LAYERS[layer];
     const [[x, y], [toX, toY]] = ends.map(onScreen);
     const thickness = Math.hypot(toX - x, toY - y) < width ? 7 : width;
-    trace(pen, [[x, y], [toX + 0.01, toY]]);
+    trace(pen, [
+      [x, y],
+      [toX + 0.01, toY],
+    ]);
     // The halo keeps it clear of a dark stope.
     Object.assign(pen, { strokeStyle: "#ffffffb0", lineWidth: thickness + 2 }).stroke();
     Object.assign(pen, { strokeStyle: colour, lineWidth: thickness }).stroke();

@@ -12,12 +12,20 @@ export class CellSource {
   // `model` is the summary of the job's model, or null if that has been deleted.
   constructor(job, grid, model, grades) {
     Object.assign(this, { job, grid, model, grades: model ? grades : [], kept: new Map() });
-    this.others = Object.keys(model?.columns ?? {}).filter((name) => model.columns[name].type === "number" && !grades.includes(name));
+    this.others = Object.keys(model?.columns ?? {}).filter(
+      (name) => model.columns[name].type === "number" && !grades.includes(name),
+    );
   }
 
   // `column` is one that must be among the figures, and `window` the part of the plane that is wanted. Either may be null.
   async cut(axis, at, column, window) {
-    const query = new URLSearchParams({ origin: this.grid.origin, azimuth: this.grid.azimuth, axis: "xyz"[axis], at, ...(window && { window }) });
+    const query = new URLSearchParams({
+      origin: this.grid.origin,
+      azimuth: this.grid.azimuth,
+      axis: "xyz"[axis],
+      at,
+      ...(window && { window }),
+    });
     const usual = this.grades.slice(0, MOST_COLUMNS - 1);
     for (const name of new Set(column ? [...usual, column] : usual)) query.append("column", name);
     const path = `${this.job.links.self}/section?${query}`;
@@ -66,7 +74,13 @@ export function drawCells(pen, { rectangles, tile }, matrix, colours, classOf) {
   const overlap = 0.35 / zoom;
   classes.forEach((starts, n) => {
     pen.fillStyle = css(colours[n]);
-    for (const at of starts) pen.fillRect(rectangles[at] - overlap, rectangles[at + 1] - overlap, rectangles[at + 2] - rectangles[at] + 2 * overlap, rectangles[at + 3] - rectangles[at + 1] + 2 * overlap);
+    for (const at of starts)
+      pen.fillRect(
+        rectangles[at] - overlap,
+        rectangles[at + 1] - overlap,
+        rectangles[at + 2] - rectangles[at] + 2 * overlap,
+        rectangles[at + 3] - rectangles[at + 1] + 2 * overlap,
+      );
   });
   Object.assign(pen, { strokeStyle: "#17323f18", lineWidth: 1 / zoom });
   for (const at of tile ? [] : classes.flat()) {
@@ -78,7 +92,8 @@ export function drawCells(pen, { rectangles, tile }, matrix, colours, classOf) {
 
 export function cellAt({ rectangles }, { x, y }) {
   for (let at = 0; at < rectangles.length; at += 4) {
-    if (rectangles[at] <= x && x < rectangles[at + 2] && rectangles[at + 1] <= y && y < rectangles[at + 3]) return at / 4;
+    if (rectangles[at] <= x && x < rectangles[at + 2] && rectangles[at + 1] <= y && y < rectangles[at + 3])
+      return at / 4;
   }
   return -1;
 }

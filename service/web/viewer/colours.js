@@ -3,8 +3,20 @@
 import { brief, h } from "../dom.js";
 import { roundLength } from "./shapes.js";
 
-const VIRIDIS = [[68, 1, 84], [59, 82, 139], [33, 145, 140], [94, 201, 98], [253, 231, 37]];
-const ORE = [[253, 230, 140], [254, 196, 79], [240, 128, 28], [190, 66, 4], [102, 32, 6]];
+const VIRIDIS = [
+  [68, 1, 84],
+  [59, 82, 139],
+  [33, 145, 140],
+  [94, 201, 98],
+  [253, 231, 37],
+];
+const ORE = [
+  [253, 230, 140],
+  [254, 196, 79],
+  [240, 128, 28],
+  [190, 66, 4],
+  [102, 32, 6],
+];
 const MOST_CLASSES = 8;
 export const WASTE = [200, 208, 214];
 export const UNKNOWN = [232, 226, 238];
@@ -35,7 +47,11 @@ export function stopeScale(title, values, shown = brief) {
   const ramp = () => {
     const bar = h("span");
     bar.style.background = varies ? `linear-gradient(to right, ${VIRIDIS.map((stop) => css(stop))})` : css(colour(low));
-    return h("div.legend", h("b", title), h("div.ramp", bar, h("span", shown(low)), varies && h("span", high < known.at(-1) && "≥ ", shown(high))));
+    return h(
+      "div.legend",
+      h("b", title),
+      h("div.ramp", bar, h("span", shown(low)), varies && h("span", high < known.at(-1) && "≥ ", shown(high))),
+    );
   };
   return { colour, legend: () => known.length > 0 && ramp() };
 }
@@ -46,7 +62,9 @@ function breaksIn(low, high) {
   const least = roundLength((high - low) / MOST_CLASSES);
   const step = (high - low) / least < MOST_CLASSES ? least : roundLength(2.5 * least);
   const first = Math.floor(low / step + 1e-9) + 1;
-  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, n) => Number(((first + n) * step).toPrecision(12)));
+  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, n) =>
+    Number(((first + n) * step).toPrecision(12)),
+  );
 }
 
 // Colours in classes, as a grade plot has them. With `waste`, the name of a grey class for zero and below.
@@ -54,7 +72,8 @@ export function classScale(title, [low, high], waste = null) {
   const breaks = breaksIn(waste ? 0 : low, high);
   const ramp = [...breaks, null].map((_, n) => blend(ORE, breaks.length ? n / breaks.length : 0.5));
   const colours = [...ramp, WASTE, UNKNOWN];
-  const shown = (number) => (Math.abs(number) < 1e5 || high - low > 0.1 * Math.abs(high) ? brief(number) : number.toLocaleString("en"));
+  const shown = (number) =>
+    Math.abs(number) < 1e5 || high - low > 0.1 * Math.abs(high) ? brief(number) : number.toLocaleString("en");
 
   function classOf(value) {
     if (value === null) return ramp.length + 1;
@@ -75,5 +94,10 @@ export function classScale(title, [low, high], waste = null) {
     waste && hasWaste && swatch(css(WASTE), waste),
     hasUnknown && swatch(css(UNKNOWN), "No estimate"),
   ];
-  return { colours, classOf, colour: (value) => colours[classOf(value)], legend: (hasWaste, hasUnknown) => legend(title, entries(hasWaste, hasUnknown)) };
+  return {
+    colours,
+    classOf,
+    colour: (value) => colours[classOf(value)],
+    legend: (hasWaste, hasUnknown) => legend(title, entries(hasWaste, hasUnknown)),
+  };
 }

@@ -9,13 +9,18 @@ const MOST_TRIANGLES = 2_000_000;
 // Each has a `layer`, three `vertices` for every triangle, and nine `corners`. Solids that have since been deleted are left out.
 export async function drawnFor({ compare, design }, grid) {
   const zones = design.exclude ?? [];
-  const named = [...zones.map((zone) => ["Excluded", zone.solids]), ["Compared", compare?.solids]].filter(([, id]) => id);
+  const named = [...zones.map((zone) => ["Excluded", zone.solids]), ["Compared", compare?.solids]].filter(
+    ([, id]) => id,
+  );
   const uploaded = await Promise.all(named.map(async ([layer, id]) => [layer, await unlessGone(meshOf(id))]));
   const boxes = zones.filter((zone) => zone.min).map((zone) => ["Excluded", { bodies: [bodyOfBox(zone)] }]);
-  return [...boxes, ...uploaded].filter(([, mesh]) => mesh).map(([layer, mesh]) => ({ layer, ...trianglesOf(mesh, grid) }));
+  return [...boxes, ...uploaded]
+    .filter(([, mesh]) => mesh)
+    .map(([layer, mesh]) => ({ layer, ...trianglesOf(mesh, grid) }));
 }
 
-const meshOf = async (id) => ((await get(`/v1/solids/${id}`)).triangles <= MOST_TRIANGLES ? get(`/v1/solids/${id}/mesh`) : null);
+const meshOf = async (id) =>
+  (await get(`/v1/solids/${id}`)).triangles <= MOST_TRIANGLES ? get(`/v1/solids/${id}/mesh`) : null;
 
 function bodyOfBox({ min, max }) {
   return { vertices: boxOf(min, max).flat(), triangles: FACES.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]) };
@@ -26,7 +31,9 @@ function trianglesOf({ bodies }, grid) {
   const [corners, numbers] = [new Float32Array(3 * count), new Uint32Array(count)];
   let [filled, before] = [0, 0];
   for (const { vertices, triangles } of bodies) {
-    const local = Array.from({ length: vertices.length / 3 }, (_, n) => toLocal(grid, vertices.slice(3 * n, 3 * n + 3)));
+    const local = Array.from({ length: vertices.length / 3 }, (_, n) =>
+      toLocal(grid, vertices.slice(3 * n, 3 * n + 3)),
+    );
     for (const vertex of triangles) {
       numbers[filled] = before + vertex;
       corners.set(local[vertex], 3 * filled++);
@@ -72,7 +79,8 @@ export function silhouetteOf({ corners, vertices }) {
     if (step(first, 1, 1) * step(first, 2, 2) <= step(first, 1, 2) * step(first, 2, 1)) continue;
     for (let side = 0; side < 3; side++) {
       const [from, to] = [first + side, first + ((side + 1) % 3)];
-      if (!edges.delete(vertices[to] * vertices.length + vertices[from])) edges.set(vertices[from] * vertices.length + vertices[to], [from, to]);
+      if (!edges.delete(vertices[to] * vertices.length + vertices[from]))
+        edges.set(vertices[from] * vertices.length + vertices[to], [from, to]);
     }
   }
   return [...edges.values()].map((ends) => ends.map(point));

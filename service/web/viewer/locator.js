@@ -2,8 +2,8 @@
 
 import { h } from "../dom.js";
 import { freshPen, trace } from "./marks.js";
-import { aspectOf } from "./sheet.js";
 import { boundsOf, sidesOf } from "./shapes.js";
+import { aspectOf } from "./sheet.js";
 
 export class Locator {
   element = h("canvas.locator", { "aria-hidden": true });
@@ -17,7 +17,13 @@ export class Locator {
   reshape(solids) {
     const face = this.from === 2 ? [0, 1, 2, 3] : [0, 3, 7, 4];
     const across = this.from === 2 ? [4, 5, 6, 7] : [1, 2, 6, 5];
-    this.rings = solids.flatMap(({ pieces }) => pieces.map((corners) => face.map((corner, n) => this.flat(corners[corner].map((place, axis) => (place + corners[across[n]][axis]) / 2)))));
+    this.rings = solids.flatMap(({ pieces }) =>
+      pieces.map((corners) =>
+        face.map((corner, n) =>
+          this.flat(corners[corner].map((place, axis) => (place + corners[across[n]][axis]) / 2)),
+        ),
+      ),
+    );
     this.backdrop = null;
   }
 
@@ -29,14 +35,20 @@ export class Locator {
     if (this.backdrop?.width !== this.element.width) this.drawStopes(pen, width, height);
     pen.putImageData(this.backdrop, 0, 0);
     const along = sidesOf(this.from).find((side) => side !== this.axis);
-    trace(pen, [-1e5, 1e5].map((far) => this.onScreen(this.flat([0, 0, 0].with(this.axis, at).with(along, far)))));
+    trace(
+      pen,
+      [-1e5, 1e5].map((far) => this.onScreen(this.flat([0, 0, 0].with(this.axis, at).with(along, far)))),
+    );
     Object.assign(pen, { strokeStyle: "#c1121f", lineWidth: 1.5 }).stroke();
   }
 
   drawStopes(pen, width, height) {
     const [low, high] = boundsOf(this.rings.flat());
     const scale = Math.min((width - 16) / (high[0] - low[0]), (height - 16) / (high[1] - low[1]));
-    this.onScreen = ([u, v]) => [width / 2 + (u - (low[0] + high[0]) / 2) * scale, height / 2 - (v - (low[1] + high[1]) / 2) * scale];
+    this.onScreen = ([u, v]) => [
+      width / 2 + (u - (low[0] + high[0]) / 2) * scale,
+      height / 2 - (v - (low[1] + high[1]) / 2) * scale,
+    ];
     pen.fillStyle = "#7d8f99";
     for (const ring of this.rings) {
       trace(pen, ring.map(this.onScreen));

@@ -1,10 +1,10 @@
 // The long section: every stope, and the ore behind it, projected along the grid's x axis.
 
+import { amount, h } from "../dom.js";
+import { named } from "../figures.js";
 import { drawWays } from "./access.js";
 import { classScale, css, legend, SELECTED, swatch } from "./colours.js";
-import { amount, h } from "../dom.js";
 import { DRAWN, silhouetteOf } from "./drawn.js";
-import { named } from "../figures.js";
 import { drawNumbers, heartOf, holds, MINED, OUTLINE, pathOf, strokeClearly } from "./outlines.js";
 import { boundsOf } from "./shapes.js";
 import { aspectOf, Sheet } from "./sheet.js";
@@ -17,7 +17,10 @@ export class LongSectionView {
     Object.assign(this, { picture, onPick, onChange, aspect: aspectOf(picture.grid, 0), ore: null });
     this.sheet = new Sheet(this, this.aspect, picture.units.length, "A long section of all the stopes");
     this.element = this.sheet.element;
-    this.drawn = picture.drawn.map((each) => ({ layer: each.layer, lines: silhouetteOf(each).map((line) => line.map(this.aspect.flat)) }));
+    this.drawn = picture.drawn.map((each) => ({
+      layer: each.layer,
+      lines: silhouetteOf(each).map((line) => line.map(this.aspect.flat)),
+    }));
   }
 
   // The best stope comes first, and is drawn in front.
@@ -33,7 +36,11 @@ export class LongSectionView {
     if (!cells) return;
     const orebody = await cells.orebody(solids).catch((error) => ({ problem: error.message }));
     if (solids !== this.picture.solids) return;
-    Object.assign(this, { ore: orebody.long_section && picturesOf(orebody.long_section, this.picture.units), problem: orebody.problem, loading: false });
+    Object.assign(this, {
+      ore: orebody.long_section && picturesOf(orebody.long_section, this.picture.units),
+      problem: orebody.problem,
+      loading: false,
+    });
     this.onChange();
   }
 
@@ -55,7 +62,11 @@ export class LongSectionView {
       onlyLeft ? this.ore?.scale.legend() : scale.legend(),
       cells && legend("", onlyLeft ? swatch(OUTLINE, "Stope", ".outline") : swatch(css(ORE), "Ore beyond the stopes")),
       this.problem && h("p.error", { role: "alert" }, `The ore cannot be shown. ${this.problem}`),
-      h("p.soft", this.loading && "Reading the ore. ", cells && !onlyLeft && "Where stopes lie behind each other, the most valuable is in front."),
+      h(
+        "p.soft",
+        this.loading && "Reading the ore. ",
+        cells && !onlyLeft && "Where stopes lie behind each other, the most valuable is in front.",
+      ),
     ];
   }
 
@@ -66,13 +77,21 @@ export class LongSectionView {
     if (onlyLeft) {
       this.paintOre(pen, "left");
       const plain = this.shapes.filter(({ rings }) => rings.length === 1).map(({ rings }) => rings[0]);
-      Object.assign(pen, { strokeStyle: `${OUTLINE}60`, lineWidth: 0.6 }).stroke(pathOf([...new Map(plain.map((ring) => [String(ring), ring])).values()], onScreen, true));
+      Object.assign(pen, { strokeStyle: `${OUTLINE}60`, lineWidth: 0.6 }).stroke(
+        pathOf([...new Map(plain.map((ring) => [String(ring), ring])).values()], onScreen, true),
+      );
     }
-    for (const { layer, lines } of this.drawn) if (!hidden.has(layer)) strokeClearly(pen, pathOf(lines, onScreen), DRAWN[layer], 2);
+    for (const { layer, lines } of this.drawn)
+      if (!hidden.has(layer)) strokeClearly(pen, pathOf(lines, onScreen), DRAWN[layer], 2);
     drawWays(pen, ways, hidden, (point) => onScreen(this.aspect.flat(point)));
     const chosen = this.shapes.find((shape) => shape.solid.id === selected);
-    if (chosen) Object.assign(pen, { fillStyle: css(SELECTED, onlyLeft ? 0.4 : 1) }).fill(pathOf(chosen.rings, onScreen, true));
-    if (cells && !onlyLeft) drawNumbers(pen, [...(chosen ? [chosen] : []), ...this.shapes], this.sheet, onScreen, { inkOn, shows: (shape) => shape === chosen || this.isInFront(shape) });
+    if (chosen)
+      Object.assign(pen, { fillStyle: css(SELECTED, onlyLeft ? 0.4 : 1) }).fill(pathOf(chosen.rings, onScreen, true));
+    if (cells && !onlyLeft)
+      drawNumbers(pen, [...(chosen ? [chosen] : []), ...this.shapes], this.sheet, onScreen, {
+        inkOn,
+        shows: (shape) => shape === chosen || this.isInFront(shape),
+      });
     Object.assign(this.element.dataset, { drawn: solids.length, ore: Boolean(this.ore) });
     return onlyLeft ? "Ore left behind, projected" : "All stopes, projected";
   }
@@ -83,7 +102,12 @@ export class LongSectionView {
     const { a, d, e, f } = this.sheet.matrix;
     pen.save();
     pen.transform(a, 0, 0, d, e, f);
-    Object.assign(pen, { imageSmoothingEnabled: false }).drawImage(this.ore[part], ...low, shape[0] * tile, shape[1] * tile);
+    Object.assign(pen, { imageSmoothingEnabled: false }).drawImage(
+      this.ore[part],
+      ...low,
+      shape[0] * tile,
+      shape[1] * tile,
+    );
     pen.restore();
   }
 
@@ -106,7 +130,9 @@ export class LongSectionView {
   }
 
   under(point) {
-    return this.shapes.filter((shape) => reaches(shape.solid, point) && holds(shape, point)).map((shape) => shape.solid);
+    return this.shapes
+      .filter((shape) => reaches(shape.solid, point) && holds(shape, point))
+      .map((shape) => shape.solid);
   }
 
   // Each click takes the next stope behind.
@@ -122,8 +148,15 @@ export class LongSectionView {
     const others = solids.filter((solid) => solid !== front).map((solid) => solid.id);
     const tile = this.ore?.tileAt(point);
     const rows = [
-      ...(this.ore?.thickness[tile] ? [[named("Ore", units.length), amount(this.ore.thickness[tile])], [named("Left behind", units.length), amount(this.ore.unmined[tile])]] : []),
-      ...(others.length ? [["Other stopes", others.slice(0, MOST_LISTED).join(", ") + (others.length > MOST_LISTED ? ", …" : "")]] : []),
+      ...(this.ore?.thickness[tile]
+        ? [
+            [named("Ore", units.length), amount(this.ore.thickness[tile])],
+            [named("Left behind", units.length), amount(this.ore.unmined[tile])],
+          ]
+        : []),
+      ...(others.length
+        ? [["Other stopes", others.slice(0, MOST_LISTED).join(", ") + (others.length > MOST_LISTED ? ", …" : "")]]
+        : []),
     ];
     return [front && describe(front), rows.length > 0 && { title: "Across strike here", rows }];
   }
@@ -134,7 +167,11 @@ const reaches = ({ low, high }, [y, z]) => low[1] <= y && y <= high[1] && low[2]
 
 function picturesOf({ low, tile, shape, ore, left }, units) {
   const thick = Float64Array.from(left.filter((length) => length > 0)).sort();
-  const scale = classScale(named("Thickness of ore left", units.length), [0, thick[Math.floor(0.98 * thick.length)] ?? 0], "None");
+  const scale = classScale(
+    named("Thickness of ore left", units.length),
+    [0, thick[Math.floor(0.98 * thick.length)] ?? 0],
+    "None",
+  );
   const image = (lengths, colourOf) => {
     const pixels = new ImageData(...shape);
     lengths.forEach((length, n) => length > 0 && pixels.data.set([...colourOf(length), 255], 4 * n));
@@ -146,5 +183,15 @@ function picturesOf({ low, tile, shape, ore, left }, units) {
     const [across, up] = point.map((each, side) => Math.floor((each - low[side]) / tile));
     return across >= 0 && across < shape[0] ? across + up * shape[0] : -1;
   };
-  return { low, tile, shape, scale, tileAt, thickness: ore, unmined: left, whole: image(ore, () => ORE), left: image(left, scale.colour) };
+  return {
+    low,
+    tile,
+    shape,
+    scale,
+    tileAt,
+    thickness: ore,
+    unmined: left,
+    whole: image(ore, () => ORE),
+    left: image(left, scale.colour),
+  };
 }

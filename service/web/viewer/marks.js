@@ -9,7 +9,13 @@ export function freshPen(canvas) {
   // This asks for drawing on the CPU. Where there is no GPU, its emulation is several times slower.
   const pen = canvas.getContext("2d", { willReadFrequently: true });
   pen.scale(devicePixelRatio, devicePixelRatio);
-  return Object.assign(pen, { font: "12px system-ui, sans-serif", textAlign: "center", textBaseline: "middle", fillStyle: "#17323f", strokeStyle: "#17323f" });
+  return Object.assign(pen, {
+    font: "12px system-ui, sans-serif",
+    textAlign: "center",
+    textBaseline: "middle",
+    fillStyle: "#17323f",
+    strokeStyle: "#17323f",
+  });
 }
 
 // On a halo, so that it can be read over the stopes.
@@ -28,14 +34,22 @@ export function trace(pen, points) {
 export function scaleBar(pen, x, y, pixelsPerLength, unit) {
   const length = roundLength(110 / pixelsPerLength);
   const end = x + length * pixelsPerLength;
-  trace(pen, [[x, y - 5], [x, y], [end, y], [end, y - 5]]);
+  trace(pen, [
+    [x, y - 5],
+    [x, y],
+    [end, y],
+    [end, y - 5],
+  ]);
   pen.stroke();
   pen.fillText(unit ? `${amount(length)} ${unit}` : amount(length), (x + end) / 2, y - 9);
 }
 
 export function northArrow(pen, x, y, [right, down]) {
   const size = Math.hypot(right, down) || 1;
-  const at = (along, across) => [x + (along * right - across * down) / size, y + (along * down + across * right) / size];
+  const at = (along, across) => [
+    x + (along * right - across * down) / size,
+    y + (along * down + across * right) / size,
+  ];
   trace(pen, [at(15, 0), at(-11, 7), at(-6, 0), at(-11, -7)]);
   pen.fill();
   pen.fillText("N", ...at(24, 0));

@@ -1,9 +1,9 @@
 // The 3D view as the viewer sees it. Its scene needs WebGL, which is slow to start, so it is made only when it is asked for.
 
-import { classScale } from "./colours.js";
 import { fill, h } from "../dom.js";
-import { endsOf } from "./drawn.js";
 import { unitValueName } from "../figures.js";
+import { classScale } from "./colours.js";
+import { endsOf } from "./drawn.js";
 import { boundsOf, heldNear } from "./shapes.js";
 
 export class ModelView {
@@ -15,7 +15,10 @@ export class ModelView {
 
   async reshape() {
     const { cells, solids, units } = this.picture;
-    const [{ SceneView }, orebody] = await Promise.all([import("./scene.js"), cells?.orebody(solids).catch((error) => ({ problem: error.message }))]);
+    const [{ SceneView }, orebody] = await Promise.all([
+      import("./scene.js"),
+      cells?.orebody(solids).catch((error) => ({ problem: error.message })),
+    ]);
     if (this.signal.aborted) return;
     this.problem = orebody?.problem;
     try {
@@ -27,7 +30,11 @@ export class ModelView {
     this.scene.reshape();
     if (orebody?.points?.length) {
       const values = Float64Array.from(orebody.unit_value).sort();
-      this.oreScale = classScale(`Ore. ${unitValueName(orebody.unit, units)}`, [0, values[Math.floor(0.98 * values.length)]], "Waste");
+      this.oreScale = classScale(
+        `Ore. ${unitValueName(orebody.unit, units)}`,
+        [0, values[Math.floor(0.98 * values.length)]],
+        "Waste",
+      );
       this.scene.showOre(orebody, this.oreScale);
     }
     this.onChange();
@@ -36,7 +43,10 @@ export class ModelView {
   bounds(points) {
     const { frame, drawn, entry } = this.picture;
     const own = boundsOf([...frame, ...(points?.length ? endsOf(points) : [])]);
-    return boundsOf([...own, ...heldNear(own, [...drawn.flatMap(({ corners }) => endsOf(corners)), ...(entry ? [entry] : [])])]);
+    return boundsOf([
+      ...own,
+      ...heldNear(own, [...drawn.flatMap(({ corners }) => endsOf(corners)), ...(entry ? [entry] : [])]),
+    ]);
   }
 
   reveal() {}
@@ -47,6 +57,10 @@ export class ModelView {
 
   key() {
     const { scale, onlyLeft, hidden } = this.picture;
-    return [!onlyLeft && scale.legend(), (onlyLeft || !hidden.has("Ore")) && this.oreScale?.legend(), this.problem && h("p.error", { role: "alert" }, `The ore cannot be shown. ${this.problem}`)];
+    return [
+      !onlyLeft && scale.legend(),
+      (onlyLeft || !hidden.has("Ore")) && this.oreScale?.legend(),
+      this.problem && h("p.error", { role: "alert" }, `The ore cannot be shown. ${this.problem}`),
+    ];
   }
 }

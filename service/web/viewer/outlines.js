@@ -7,7 +7,8 @@ export const OUTLINE = "#0a2f6b";
 export const MINED = "#e9eef6";
 const LINE = 13; // Pixels.
 const edgesOf = (ring) => ring.map((point, n) => [point, ring[(n + 1) % ring.length]]);
-export const ringsAt = (pieces, axis, at) => pieces.map((corners) => cut(corners, axis, at)).filter((ring) => ring.length > 2);
+export const ringsAt = (pieces, axis, at) =>
+  pieces.map((corners) => cut(corners, axis, at)).filter((ring) => ring.length > 2);
 
 // The lines around rectangles that do not overlap. Along each line, a stretch that two of them share is no edge.
 export function edgesAround(rings, axis) {
@@ -51,14 +52,17 @@ export function holds({ rings }, [u, v]) {
 
 // On a halo, so that it can be seen over any cell.
 export function strokeClearly(pen, path, colour, width) {
-  Object.assign(pen, { strokeStyle: "#ffffffb0", lineWidth: width + 1.4, lineCap: "round", lineJoin: "round" }).stroke(path);
+  Object.assign(pen, { strokeStyle: "#ffffffb0", lineWidth: width + 1.4, lineCap: "round", lineJoin: "round" }).stroke(
+    path,
+  );
   Object.assign(pen, { strokeStyle: colour, lineWidth: width }).stroke(path);
 }
 
 const areaOf = (ring) => Math.abs(edgesOf(ring).reduce((sum, [a, b]) => sum + a[0] * b[1] - a[1] * b[0], 0)) / 2;
 
 // The middle of a shape's largest polygon.
-export const heartOf = (shape) => (shape.heart ??= middleOf(shape.rings.reduce((best, ring) => (areaOf(ring) > areaOf(best) ? ring : best))));
+export const heartOf = (shape) =>
+  (shape.heart ??= middleOf(shape.rings.reduce((best, ring) => (areaOf(ring) > areaOf(best) ? ring : best))));
 
 // A number that would cover an earlier one, or hide its stope, waits until the sheet is zoomed.
 // `inkOn` gives a colour that needs no halo, for a stope that is filled. `shows` says that none hides it.
@@ -71,8 +75,13 @@ export function drawNumbers(pen, shapes, sheet, onScreen, { inkOn, shows = () =>
     if (heart.some((place, side) => place < low[side] || place > high[side])) continue;
     const [x, y] = onScreen(heart);
     const half = 3.5 * String(shape.solid.id).length + 1.5;
-    if (shape.rings.reduce((area, ring) => area + areaOf(ring), 0) * scale ** 2 < 2 * half * LINE * (inkOn ? 1 : 2)) continue;
-    if (taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < LINE) || !shows(shape)) continue;
+    if (shape.rings.reduce((area, ring) => area + areaOf(ring), 0) * scale ** 2 < 2 * half * LINE * (inkOn ? 1 : 2))
+      continue;
+    if (
+      taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < LINE) ||
+      !shows(shape)
+    )
+      continue;
     taken.push({ x, y, half });
     if (inkOn) Object.assign(pen, { fillStyle: inkOn(shape.solid) }).fillText(shape.solid.id, x, y);
     else label(pen, shape.solid.id, x, y);

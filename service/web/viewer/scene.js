@@ -1,21 +1,28 @@
 // The 3D view. All stopes are one mesh and all ore one cloud of points, and it draws only when something changes.
 
+import { amount, h } from "../dom.js";
+import * as three from "../vendor/libraries.js";
 import { drawWays } from "./access.js";
 import { SELECTED, WASTE } from "./colours.js";
-import { amount, h } from "../dom.js";
 import { DRAWN } from "./drawn.js";
 import { freshPen, label, northArrow, scaleBar } from "./marks.js";
 import { axisOf, boxOf, EDGES, FACES, toLocal } from "./shapes.js";
 import { Tip } from "./tip.js";
-import * as three from "../vendor/libraries.js";
 
 function geometryOf(positions) {
-  return new three.BufferGeometry().setAttribute("position", new three.BufferAttribute(Float32Array.from(positions), 3));
+  return new three.BufferGeometry().setAttribute(
+    "position",
+    new three.BufferAttribute(Float32Array.from(positions), 3),
+  );
 }
 
 function paint(geometry, colourAt) {
   const colours = new Float32Array(3 * geometry.attributes.position.count);
-  for (let n = 0; n < colours.length / 3; n++) colours.set(colourAt(n).map((channel) => (channel / 255) ** 2.2), 3 * n);
+  for (let n = 0; n < colours.length / 3; n++)
+    colours.set(
+      colourAt(n).map((channel) => (channel / 255) ** 2.2),
+      3 * n,
+    );
   geometry.setAttribute("color", new three.BufferAttribute(colours, 3));
 }
 
@@ -32,7 +39,11 @@ export class SceneView {
     this.renderer = new three.WebGLRenderer({ antialias: true, alpha: true, preserveDrawingBuffer: true });
     this.marks = h("canvas.marks");
     const canvas = this.renderer.domElement;
-    Object.assign(canvas, { tabIndex: 0, role: "img", ariaLabel: "3D view. Drag to turn. Arrow keys pan, and turn with Shift." });
+    Object.assign(canvas, {
+      tabIndex: 0,
+      role: "img",
+      ariaLabel: "3D view. Drag to turn. Arrow keys pan, and turn with Shift.",
+    });
     this.element = h("div.stage", canvas, this.marks, this.tip.element);
     this.scene = new three.Scene();
     this.camera = new three.OrthographicCamera();
@@ -56,13 +67,22 @@ export class SceneView {
     this.span = ["x", "y"].map((side) => Math.max(...seen.map((corner) => corner[side])));
     this.place("frame", outline([this.frame], 0x566872, 0.35));
     picture.drawn.forEach(({ layer, corners }, n) => {
-      const material = new three.MeshLambertMaterial({ color: DRAWN[layer], flatShading: true, transparent: true, opacity: 0.45, depthWrite: false });
+      const material = new three.MeshLambertMaterial({
+        color: DRAWN[layer],
+        flatShading: true,
+        transparent: true,
+        opacity: 0.45,
+        depthWrite: false,
+      });
       this.place(`drawn ${n}`, new three.Mesh(geometryOf(corners), material));
     });
 
     let pressed;
     canvas.addEventListener("pointerdown", (event) => (pressed = event));
-    canvas.addEventListener("click", (event) => Math.hypot(event.x - pressed.x, event.y - pressed.y) < 5 && onPick(this.pick(event)?.id ?? null));
+    canvas.addEventListener(
+      "click",
+      (event) => Math.hypot(event.x - pressed.x, event.y - pressed.y) < 5 && onPick(this.pick(event)?.id ?? null),
+    );
     canvas.addEventListener("pointermove", (event) => {
       const solid = !event.buttons && this.pick(event);
       this.tip.show(event, solid && picture.describe(solid));
@@ -78,7 +98,14 @@ export class SceneView {
   }
 
   showOre({ points, unit_value }, scale) {
-    const material = new three.PointsMaterial({ vertexColors: true, size: 2, sizeAttenuation: false, transparent: true, opacity: 0.7, depthWrite: false });
+    const material = new three.PointsMaterial({
+      vertexColors: true,
+      size: 2,
+      sizeAttenuation: false,
+      transparent: true,
+      opacity: 0.7,
+      depthWrite: false,
+    });
     this.place("ore", new three.Points(geometryOf(points), material));
     paint(this.parts.ore.geometry, (n) => scale.colour(unit_value[n]));
     this.restyle();
@@ -90,10 +117,22 @@ export class SceneView {
     const triangles = FACES.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]);
     const geometry = geometryOf(pieces.flatMap(({ corners }) => triangles.flatMap((corner) => corners[corner])));
     geometry.computeVertexNormals();
-    const material = new three.MeshLambertMaterial({ vertexColors: true, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 });
+    const material = new three.MeshLambertMaterial({
+      vertexColors: true,
+      polygonOffset: true,
+      polygonOffsetFactor: 1,
+      polygonOffsetUnits: 1,
+    });
     this.place("solids", new three.Mesh(geometry, material));
     // The seams between the boxes of one stope mean nothing, so only whole stopes get edges.
-    this.place("edges", outline(this.picture.solids.filter((solid) => solid.pieces.length === 1).map((solid) => solid.pieces[0]), 0x17323f, 0.5));
+    this.place(
+      "edges",
+      outline(
+        this.picture.solids.filter((solid) => solid.pieces.length === 1).map((solid) => solid.pieces[0]),
+        0x17323f,
+        0.5,
+      ),
+    );
   }
 
   restyle() {
@@ -109,7 +148,10 @@ export class SceneView {
   pick(event) {
     const ray = new three.Raycaster();
     const { clientWidth, clientHeight } = this.element;
-    ray.setFromCamera(new three.Vector2((2 * event.offsetX) / clientWidth - 1, 1 - (2 * event.offsetY) / clientHeight), this.camera);
+    ray.setFromCamera(
+      new three.Vector2((2 * event.offsetX) / clientWidth - 1, 1 - (2 * event.offsetY) / clientHeight),
+      this.camera,
+    );
     const [hit] = ray.intersectObject(this.parts.solids);
     return hit ? this.owners[Math.floor(hit.faceIndex / 12)] : null;
   }
@@ -119,8 +161,18 @@ export class SceneView {
       this.due = 0;
       const { clientWidth: width, clientHeight: height } = this.element;
       if (!width) return;
-      const half = Math.max(this.span[1] / (1 - 70 / height), (this.span[0] * height) / Math.max(width - 190, 0.8 * width));
-      Object.assign(this.camera, { left: (-half * width) / height, right: (half * width) / height, top: half, bottom: -half, near: 0, far: 4 * this.reach });
+      const half = Math.max(
+        this.span[1] / (1 - 70 / height),
+        (this.span[0] * height) / Math.max(width - 190, 0.8 * width),
+      );
+      Object.assign(this.camera, {
+        left: (-half * width) / height,
+        right: (half * width) / height,
+        top: half,
+        bottom: -half,
+        near: 0,
+        far: 4 * this.reach,
+      });
       this.camera.updateProjectionMatrix();
       this.renderer.setPixelRatio(devicePixelRatio);
       this.renderer.setSize(width, height, false);
@@ -143,7 +195,9 @@ export class SceneView {
     const middle = onScreen(low.map((start, axis) => (start + high[axis]) / 2));
     for (let axis = 0; axis < 3; axis++) {
       // Each axis is named along the frame's lowest edge on screen, or for z its leftmost.
-      const edges = EDGES.map((edge) => edge.map((corner) => this.frame[corner])).filter(([a, b]) => a[axis] !== b[axis]);
+      const edges = EDGES.map((edge) => edge.map((corner) => this.frame[corner])).filter(
+        ([a, b]) => a[axis] !== b[axis],
+      );
       const [x, y] = edges
         .map(([a, b]) => onScreen(a.map((place, n) => (place + b[n]) / 2)))
         .sort((a, b) => (axis === 2 ? a[0] - b[0] : b[1] - a[1]))[0];

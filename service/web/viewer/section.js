@@ -1,11 +1,11 @@
 // Plans and sections: one plane through the model's own cells, under the outlines of the stopes.
 
+import { amount, h } from "../dom.js";
+import { describeCell, named, place, unitValueName } from "../figures.js";
 import { drawWays, waysIn } from "./access.js";
 import { cellAt, drawCells, placingOf } from "./cells.js";
 import { classScale, css, greyed, legend, SELECTED, swatch } from "./colours.js";
-import { amount, h } from "../dom.js";
 import { DRAWN, linesAt } from "./drawn.js";
-import { describeCell, named, place, unitValueName } from "../figures.js";
 import { Locator } from "./locator.js";
 import { drawNumbers, heartOf, holds, MINED, OUTLINE, pathOf, shapeAt, strokeClearly } from "./outlines.js";
 import { axisOf, boundsOf, toLocal, toWorld } from "./shapes.js";
@@ -20,10 +20,29 @@ const SETTLE = 200; // Milliseconds after the sheet last moved, before the cells
 export class SectionView {
   // `at` is where the plane is wanted, and `shown` what is drawn. Outlines wait for their cells, so the two always agree.
   constructor(picture, axis, onPick, onChange) {
-    Object.assign(this, { picture, axis, onPick, onChange, at: null, placed: false, shown: null, aspect: aspectOf(picture.grid, axis) });
+    Object.assign(this, {
+      picture,
+      axis,
+      onPick,
+      onChange,
+      at: null,
+      placed: false,
+      shown: null,
+      aspect: aspectOf(picture.grid, axis),
+    });
     const plan = axis === 2;
-    this.sheet = new Sheet(this, this.aspect, picture.units.length, `${plan ? "A plan" : "A section"} through the layout. Arrow keys step through them.`);
-    this.stepper = new Stepper(plan ? "Plan" : "Section", plan ? ["Down", "Up"] : ["Previous", "Next"], axisOf(picture.grid, axis), (at) => this.moveTo(at));
+    this.sheet = new Sheet(
+      this,
+      this.aspect,
+      picture.units.length,
+      `${plan ? "A plan" : "A section"} through the layout. Arrow keys step through them.`,
+    );
+    this.stepper = new Stepper(
+      plan ? "Plan" : "Section",
+      plan ? ["Down", "Up"] : ["Previous", "Next"],
+      axisOf(picture.grid, axis),
+      (at) => this.moveTo(at),
+    );
     this.locator = new Locator(picture.grid, axis);
     this.element = h("div.stack", this.stepper.element, this.sheet.element);
   }
@@ -48,7 +67,9 @@ export class SectionView {
 
   // The one nearest to its middle.
   stationIn(solid) {
-    const [low, high] = (solid ? [solid.low, solid.high] : boundsOf(this.picture.frame)).map((corner) => corner[this.axis]);
+    const [low, high] = (solid ? [solid.low, solid.high] : boundsOf(this.picture.frame)).map(
+      (corner) => corner[this.axis],
+    );
     const within = this.stations.filter((station) => low <= station && station < high);
     const middle = solid?.centroid ? toLocal(this.picture.grid, solid.centroid)[this.axis] : (low + high) / 2;
     return within[nearest(within, middle)] ?? middle;
@@ -112,9 +133,21 @@ export class SectionView {
   show(at, cut, column, problem) {
     const { axis, picture } = this;
     const { flat } = this.aspect;
-    const shapes = picture.solids.filter(({ low, high }) => low[axis] <= at && at < high[axis]).map((solid) => shapeAt(solid, axis, at, flat));
-    const drawn = picture.drawn.map((each) => ({ layer: each.layer, lines: linesAt(each, axis, at).map((line) => line.map(flat)) }));
-    this.shown = { at, cut, problem, drawn, shapes: shapes.filter((shape) => shape.rings.length), ...(cut && colouringOf(cut, column, picture.units)) };
+    const shapes = picture.solids
+      .filter(({ low, high }) => low[axis] <= at && at < high[axis])
+      .map((solid) => shapeAt(solid, axis, at, flat));
+    const drawn = picture.drawn.map((each) => ({
+      layer: each.layer,
+      lines: linesAt(each, axis, at).map((line) => line.map(flat)),
+    }));
+    this.shown = {
+      at,
+      cut,
+      problem,
+      drawn,
+      shapes: shapes.filter((shape) => shape.rings.length),
+      ...(cut && colouringOf(cut, column, picture.units)),
+    };
     this.reach ??= cut?.reach;
     this.placeStations();
     this.stepper.show(this.at, this.stations);
@@ -130,10 +163,18 @@ export class SectionView {
     if (!this.shown) return [];
     const { cut, scale, figures, shapes, problem } = this.shown;
     const { cells, onlyLeft, solids } = this.picture;
-    const rock = [cut && figures !== cut.unit_value && swatch(css(greyed(scale.colours[0])), "Greyed: waste"), swatch("#9aa9b1", "No cell", ".empty")];
-    const stopes = [swatch(OUTLINE, onlyLeft ? "Stope, mined out" : "Stope", ".outline"), solids.some((solid) => solid.core) && swatch(OUTLINE, "Dilution skin", ".dashed")];
+    const rock = [
+      cut && figures !== cut.unit_value && swatch(css(greyed(scale.colours[0])), "Greyed: waste"),
+      swatch("#9aa9b1", "No cell", ".empty"),
+    ];
+    const stopes = [
+      swatch(OUTLINE, onlyLeft ? "Stope, mined out" : "Stope", ".outline"),
+      solids.some((solid) => solid.core) && swatch(OUTLINE, "Dilution skin", ".dashed"),
+    ];
     const notes = [
-      cut && !cut.tile && `${amount(cut.value.length)} ${cells.model ? "cells" : "blocks"} and ${amount(shapes.length)} of ${amount(solids.length)} stopes.`,
+      cut &&
+        !cut.tile &&
+        `${amount(cut.value.length)} ${cells.model ? "cells" : "blocks"} and ${amount(shapes.length)} of ${amount(solids.length)} stopes.`,
       shapes.length > FEW_STOPES && "Zoom in to number the smaller ones.",
       cut?.tile && "There are too many cells to draw each one. Zoom in to see them all.",
       cells && !cells.model && "The model has been deleted. These are the job's blocks, not the model's own cells.",
@@ -153,11 +194,16 @@ export class SectionView {
     const { at, cut, drawn } = this.shown;
     if (cut) this.paintCells(pen);
     this.paintStopes(pen, onScreen);
-    for (const { layer, lines } of drawn) if (!hidden.has(layer)) strokeClearly(pen, pathOf(lines, onScreen), DRAWN[layer], 2);
+    for (const { layer, lines } of drawn)
+      if (!hidden.has(layer)) strokeClearly(pen, pathOf(lines, onScreen), DRAWN[layer], 2);
     drawWays(pen, waysIn(ways, this.axis, at, this.stations), hidden, (point) => onScreen(this.aspect.flat(point)));
     if (this.picture.cells) drawNumbers(pen, this.shown.shapes, this.sheet, onScreen);
     this.locator.draw(at);
-    Object.assign(this.sheet.element.dataset, { drawn: solids.length, at: axisOf(grid, this.axis).start + at, cells: cut?.value.length ?? 0 });
+    Object.assign(this.sheet.element.dataset, {
+      drawn: solids.length,
+      at: axisOf(grid, this.axis).start + at,
+      cells: cut?.value.length ?? 0,
+    });
     this.sheet.element.ariaBusy = Boolean(this.loading);
     return this.title();
   }
@@ -171,7 +217,13 @@ export class SectionView {
       if (cut.value[n] > 0) return scale.classOf(figures[n]);
       return onlyLeft ? -1 : scale.classOf(figures[n]) + (figures[n] === null ? 0 : colours.length);
     };
-    drawCells(pen, cut, this.sheet.matrix.multiply(placingOf(cut, grid, this.axis)), [...colours, ...colours.map(greyed)], classOf);
+    drawCells(
+      pen,
+      cut,
+      this.sheet.matrix.multiply(placingOf(cut, grid, this.axis)),
+      [...colours, ...colours.map(greyed)],
+      classOf,
+    );
   }
 
   paintStopes(pen, onScreen) {
@@ -185,9 +237,17 @@ export class SectionView {
       pen.fill(pathOf(rings, onScreen, true));
     }
     pen.setLineDash([4, 3]);
-    Object.assign(pen, { strokeStyle: OUTLINE, lineWidth: Math.min(width, 1) }).stroke(pathOf(shapes.flatMap((shape) => shape.skin), onScreen));
+    Object.assign(pen, { strokeStyle: OUTLINE, lineWidth: Math.min(width, 1) }).stroke(
+      pathOf(
+        shapes.flatMap((shape) => shape.skin),
+        onScreen,
+      ),
+    );
     pen.setLineDash([]);
-    const edges = pathOf(shapes.flatMap((shape) => shape.edges), onScreen);
+    const edges = pathOf(
+      shapes.flatMap((shape) => shape.edges),
+      onScreen,
+    );
     if (width > 1.2) strokeClearly(pen, edges, OUTLINE, width);
     else Object.assign(pen, { lineWidth: width }).stroke(edges);
     const chosen = shapes.find((shape) => shape.solid.id === selected);
@@ -217,16 +277,34 @@ export class SectionView {
     if (!this.shown) return [];
     const { grid, units, describe } = this.picture;
     const { at, cut, shapes } = this.shown;
-    const cell = cut ? cellAt(cut, placingOf(cut, grid, this.axis).inverse().transformPoint({ x: point[0], y: point[1] })) : -1;
+    const cell = cut
+      ? cellAt(cut, placingOf(cut, grid, this.axis).inverse().transformPoint({ x: point[0], y: point[1] }))
+      : -1;
     const solid = shapes.find((shape) => holds(shape, point))?.solid;
     if (cell < 0) return [solid && describe(solid)];
-    const world = this.axis === 2 ? toWorld({ ...grid, azimuth: 0 }, [...point, at]) : toWorld(grid, point.toSpliced(this.axis, 0, at));
+    const world =
+      this.axis === 2
+        ? toWorld({ ...grid, azimuth: 0 }, [...point, at])
+        : toWorld(grid, point.toSpliced(this.axis, 0, at));
     const { title, rows } = describeCell(cut, cell, units);
-    return [{ title, rows: [...rows, ...["East", "North", "Elevation"].map((name, axis) => [name, place(Math.round(10 * world[axis]) / 10)])] }, solid && describe(solid)];
+    return [
+      {
+        title,
+        rows: [
+          ...rows,
+          ...["East", "North", "Elevation"].map((name, axis) => [name, place(Math.round(10 * world[axis]) / 10)]),
+        ],
+      },
+      solid && describe(solid),
+    ];
   }
 }
 
 function colouringOf(cut, column, units) {
-  if (column === null || !cut.columns[column]) return { figures: cut.unit_value, scale: classScale(unitValueName(cut.unit, units), cut.unit_value_scale, "Waste: 0 or less") };
+  if (column === null || !cut.columns[column])
+    return {
+      figures: cut.unit_value,
+      scale: classScale(unitValueName(cut.unit, units), cut.unit_value_scale, "Waste: 0 or less"),
+    };
   return { figures: cut.columns[column], scale: classScale(named(column, units.grades[column]), cut.scales[column]) };
 }

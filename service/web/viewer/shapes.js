@@ -1,15 +1,37 @@
 // Everything is drawn along the grid's axes, from its origin. World coordinates are too large for a GPU's floats.
 
-const RING = [[0, 0], [1, 0], [1, 1], [0, 1]];
-export const FACES = [[0, 3, 2, 1], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]];
-export const EDGES = [0, 1, 2, 3].flatMap((n) => [[n, (n + 1) % 4], [n + 4, ((n + 1) % 4) + 4], [n, n + 4]]);
+const RING = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+export const FACES = [
+  [0, 3, 2, 1],
+  [4, 5, 6, 7],
+  [0, 1, 5, 4],
+  [1, 2, 6, 5],
+  [2, 3, 7, 6],
+  [3, 0, 4, 7],
+];
+export const EDGES = [0, 1, 2, 3].flatMap((n) => [
+  [n, (n + 1) % 4],
+  [n + 4, ((n + 1) % 4) + 4],
+  [n, n + 4],
+]);
 
-// The floor's four corners, and then the back's.
+// A piece's corners, in the order of the API's `vertices`: anticlockwise round the floor, and then round the back.
 export function cornersOf(low, size) {
-  return [0, 1].flatMap((up) => RING.map(([x, y]) => [low[0] + x * size[0], low[1] + y * size[1], low[2] + up * size[2]]));
+  return [0, 1].flatMap((up) =>
+    RING.map(([x, y]) => [low[0] + x * size[0], low[1] + y * size[1], low[2] + up * size[2]]),
+  );
 }
 
-export const boxOf = (low, high) => cornersOf(low, high.map((end, axis) => end - low[axis]));
+export const boxOf = (low, high) =>
+  cornersOf(
+    low,
+    high.map((end, axis) => end - low[axis]),
+  );
 
 export function toLocal(grid, world) {
   const angle = (grid.azimuth * Math.PI) / 180;
@@ -43,7 +65,9 @@ export function boundsOf(points) {
 // What lies far from a picture widens it by no more than half its size, and runs off its edge.
 export function heldNear([low, high], points) {
   const room = high.map((end, axis) => (end - low[axis]) / 2);
-  return points.map((point) => point.map((place, axis) => Math.min(Math.max(place, low[axis] - room[axis]), high[axis] + room[axis])));
+  return points.map((point) =>
+    point.map((place, axis) => Math.min(Math.max(place, low[axis] - room[axis]), high[axis] + room[axis])),
+  );
 }
 
 // A stope or a group of blocks, with the shapes that it is drawn from. `core` is the part within its dilution skin.
@@ -54,7 +78,7 @@ export function solidOf(item, grid) {
   return { ...item, pieces, low, high, core: diluted ? piecesOf(item.undiluted, grid)[0] : null };
 }
 
-// The polygon in which a plane cuts a piece. A twisted wall too is cut in a straight line by a level plane or a cross-section.
+// The polygon in which a plane cuts a piece.
 export function cut(corners, axis, level) {
   const points = [];
   for (const [one, other] of EDGES.map((edge) => edge.map((corner) => corners[corner]))) {
@@ -68,7 +92,8 @@ export function cut(corners, axis, level) {
   return points.sort((a, b) => bearing(a) - bearing(b));
 }
 
-export const middleOf = (points) => points[0]?.map((_, axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+export const middleOf = (points) =>
+  points[0]?.map((_, axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 
 export function roundLength(roughly) {
   const power = 10 ** Math.floor(Math.log10(roughly));
@@ -78,5 +103,8 @@ export function roundLength(roughly) {
 // A turned grid has no eastings along its axes, so there they count from the origin of the result's grid.
 export function axisOf(grid, axis) {
   const upright = axis === 2 || grid.azimuth === 0;
-  return { name: upright ? ["East", "North", "Elevation"][axis] : `Grid ${"xy"[axis]}`, start: upright ? grid.origin[axis] : 0 };
+  return {
+    name: upright ? ["East", "North", "Elevation"][axis] : `Grid ${"xy"[axis]}`,
+    start: upright ? grid.origin[axis] : 0,
+  };
 }

@@ -14,7 +14,11 @@ const compass = (bearing) => COMPASS[((Math.round(bearing / 22.5) % 16) + 16) % 
 // How the grid lies on a sheet that is square to one of its axes. A plan is north-up, whatever the grid's azimuth.
 export function aspectOf(grid, axis) {
   const [u, v] = sidesOf(axis);
-  if (axis === 2) return { flat: (local) => northUp(grid, local).slice(0, 2), axes: [0, 1].map((side) => axisOf({ ...grid, azimuth: 0 }, side)) };
+  if (axis === 2)
+    return {
+      flat: (local) => northUp(grid, local).slice(0, 2),
+      axes: [0, 1].map((side) => axisOf({ ...grid, azimuth: 0 }, side)),
+    };
   const rightwards = grid.azimuth + (axis === 1 ? 90 : 0);
   return { flat: (local) => [local[u], local[v]], axes: [axisOf(grid, u), axisOf(grid, v)], rightwards };
 }
@@ -25,7 +29,11 @@ export class Sheet {
     Object.assign(this, { view, aspect, unit, tip: new Tip(), zoom: 1, shift: [0, 0] });
     this.canvas = h("canvas.sheet", { role: "img", tabindex: 0, "aria-label": label });
     const button = (text, name, onclick) => h("button", { "aria-label": name, title: name, onclick }, text);
-    const buttons = [button("+", "Zoom in", () => this.zoomBy(1.6)), button("−", "Zoom out", () => this.zoomBy(1 / 1.6)), button("Fit", "Fit the layout", () => this.moveTo(1, [0, 0]))];
+    const buttons = [
+      button("+", "Zoom in", () => this.zoomBy(1.6)),
+      button("−", "Zoom out", () => this.zoomBy(1 / 1.6)),
+      button("Fit", "Fit the layout", () => this.moveTo(1, [0, 0])),
+    ];
     this.element = h("div.stage", this.canvas, h("div.zoom", buttons), this.tip.element);
     this.listen();
     new ResizeObserver(() => this.redraw()).observe(this.canvas);
@@ -39,9 +47,14 @@ export class Sheet {
       this.canvas.setPointerCapture(event.pointerId);
     });
     on("pointermove", (event) => {
-      if (!event.buttons || !pressed) return this.tip.show(event, ...(this.holds(event) ? this.view.describe(this.pointAt(event)) : []));
+      if (!event.buttons || !pressed)
+        return this.tip.show(event, ...(this.holds(event) ? this.view.describe(this.pointAt(event)) : []));
       pressed.dragged ||= Math.hypot(event.x - pressed.x, event.y - pressed.y) > 4;
-      if (pressed.dragged) this.moveTo(this.zoom, [pressed.shift[0] - (event.x - pressed.x) / this.scale, pressed.shift[1] + (event.y - pressed.y) / this.scale]);
+      if (pressed.dragged)
+        this.moveTo(this.zoom, [
+          pressed.shift[0] - (event.x - pressed.x) / this.scale,
+          pressed.shift[1] + (event.y - pressed.y) / this.scale,
+        ]);
     });
     on("pointerleave", () => this.tip.hide());
     on("click", (event) => !pressed?.dragged && this.holds(event) && this.view.pick(this.pointAt(event)));
@@ -50,9 +63,16 @@ export class Sheet {
     on("wheel", (event) => {
       if (document.activeElement !== this.canvas && !event.ctrlKey) return;
       event.preventDefault();
-      this.zoomBy(Math.exp(-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY) / 400, 0.3)), this.pointAt(event));
+      this.zoomBy(
+        Math.exp(-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY) / 400, 0.3)),
+        this.pointAt(event),
+      );
     });
-    on("keydown", ({ key, ctrlKey, metaKey }) => !ctrlKey && !metaKey && ["+", "=", "-"].includes(key) && this.zoomBy(key === "-" ? 1 / 1.6 : 1.6));
+    on(
+      "keydown",
+      ({ key, ctrlKey, metaKey }) =>
+        !ctrlKey && !metaKey && ["+", "=", "-"].includes(key) && this.zoomBy(key === "-" ? 1 / 1.6 : 1.6),
+    );
   }
 
   // The low and the high corner of what it shows when it is not zoomed.
@@ -62,7 +82,10 @@ export class Sheet {
   }
 
   get room() {
-    return [Math.max(this.canvas.clientWidth - MARGIN.left - MARGIN.right, 1), Math.max(this.canvas.clientHeight - MARGIN.top - MARGIN.bottom, 1)];
+    return [
+      Math.max(this.canvas.clientWidth - MARGIN.left - MARGIN.right, 1),
+      Math.max(this.canvas.clientHeight - MARGIN.top - MARGIN.bottom, 1),
+    ];
   }
 
   get scale() {
@@ -77,7 +100,14 @@ export class Sheet {
   // From the sheet to the screen.
   get matrix() {
     const { room, scale, middle } = this;
-    return new DOMMatrix([scale, 0, 0, -scale, MARGIN.left + room[0] / 2 - middle[0] * scale, MARGIN.top + room[1] / 2 + middle[1] * scale]);
+    return new DOMMatrix([
+      scale,
+      0,
+      0,
+      -scale,
+      MARGIN.left + room[0] / 2 - middle[0] * scale,
+      MARGIN.top + room[1] / 2 + middle[1] * scale,
+    ]);
   }
 
   // The low and the high corner of what is in sight.
@@ -101,12 +131,19 @@ export class Sheet {
   }
 
   reveal(point) {
-    if (!this.shows(point)) this.moveTo(this.zoom, this.shift.map((shift, side) => shift + point[side] - this.middle[side]));
+    if (!this.shows(point))
+      this.moveTo(
+        this.zoom,
+        this.shift.map((shift, side) => shift + point[side] - this.middle[side]),
+      );
   }
 
   zoomBy(factor, about = this.view.focus() ?? this.middle) {
     const zoom = Math.min(Math.max(this.zoom * factor, ZOOMS[0]), ZOOMS[1]);
-    this.moveTo(zoom, this.shift.map((shift, side) => shift + (about[side] - this.middle[side]) * (1 - this.zoom / zoom)));
+    this.moveTo(
+      zoom,
+      this.shift.map((shift, side) => shift + (about[side] - this.middle[side]) * (1 - this.zoom / zoom)),
+    );
   }
 
   moveTo(zoom, shift) {
@@ -170,6 +207,11 @@ export class Sheet {
     if (rightwards !== undefined) pen.fillText(compass(rightwards), right - 6, MARGIN.top + 12);
     pen.textAlign = "left";
     if (rightwards !== undefined) pen.fillText(compass(rightwards + 180), MARGIN.left + 6, MARGIN.top + 12);
-    pen.fillText(rightwards === undefined ? title : `${title}, looking ${compass(rightwards - 90)}`, MARGIN.left + 6, MARGIN.top - 14, Math.max(width - 110, 60));
+    pen.fillText(
+      rightwards === undefined ? title : `${title}, looking ${compass(rightwards - 90)}`,
+      MARGIN.left + 6,
+      MARGIN.top - 14,
+      Math.max(width - 110, 60),
+    );
   }
 }

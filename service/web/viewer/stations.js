@@ -23,4 +23,5 @@ export function stationsOf(spans, [first, last], block, least = null) {
   return stations.map(tidy);
 }
 
-export const nearest = (stations, at) => stations.reduce((best, station, n) => (Math.abs(station - at) < Math.abs(stations[best] - at) ? n : best), 0);
+export const nearest = (stations, at) =>
+  stations.reduce((best, station, n) => (Math.abs(station - at) < Math.abs(stations[best] - at) ? n : best), 0);

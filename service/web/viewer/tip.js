@@ -11,9 +11,22 @@ export class Tip {
   show({ offsetX, offsetY }, ...accounts) {
     const { element } = this;
     const shown = accounts.filter(Boolean);
-    fill(element, shown.map(({ title, rows }) => h("div", h("b", title), h("dl", rows.map(([name, figure]) => [h("dt", name), h("dd", figure)])))));
+    fill(
+      element,
+      shown.map(({ title, rows }) =>
+        h(
+          "div",
+          h("b", title),
+          h(
+            "dl",
+            rows.map(([name, figure]) => [h("dt", name), h("dd", figure)]),
+          ),
+        ),
+      ),
+    );
     element.hidden = !shown.length;
-    const beside = (pointer, size, room) => Math.max(0, pointer + OFFSET + size > room ? pointer - OFFSET - size : pointer + OFFSET);
+    const beside = (pointer, size, room) =>
+      Math.max(0, pointer + OFFSET + size > room ? pointer - OFFSET - size : pointer + OFFSET);
     element.style.left = `${beside(offsetX, element.offsetWidth, element.parentNode.clientWidth)}px`;
     element.style.top = `${beside(offsetY, element.offsetHeight, element.parentNode.clientHeight)}px`;
   }

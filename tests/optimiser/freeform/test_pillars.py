@@ -18,7 +18,7 @@ def test_auto_matches_brute_force(seed):
     best = best_freeform(values, design)
     slack = 1e-10 * values[values > 0].sum()
     assert value == pytest.approx(best, abs=slack)
-    assert best * (1 - 1e-13) <= search.bound <= best + slack
+    assert best * (1 - 1e-13) <= search.bound <= best + 2 * slack  # The gap that CP-SAT is given, and its rounding.
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -98,6 +98,7 @@ def test_the_tight_model_matches_brute_force(seed):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.slow
 def test_branching_matches_a_plain_programme_and_its_bound_holds_when_cut_short(seed):
     random = np.random.default_rng(seed)
     values, size = (

@@ -2,14 +2,10 @@
 
 import numpy as np
 
-from service.mine.documents import record_of
 from service.mine.geometry.grid import Grid
-from service.mine.model.block_model import BlockModel, Cells, Column, Reading
+from service.mine.model.block_model import BlockModel, Cells, Column
 from service.mine.notice import Findings
-from service.mine.request.job import JobRequest
-from service.mine.request.oversize import SizeLimit
-from service.mine.request.plan import make_plan
-from service.store.models import summary_of
+from tests.mine.jobs import planned
 from worker.optimiser.shared.search import Search
 from worker.solve.task import Task
 
@@ -43,8 +39,7 @@ def model_of(values, block=(1, 4, 4), origin=(0, 0, 0), azimuth=0, **more):
 
 def task_for(model, design, economics=PER_TONNE, threads=1, **grid):
     findings, request = Findings(), {"design": UPRIGHT | design, "economics": economics, "grid": grid}
-    summary, limit = summary_of(Reading(model, "inline").summary()), SizeLimit(1e9, lambda _: model)
-    plan = make_plan(record_of(JobRequest, request), summary, findings, limit)
+    plan = planned(model, request, findings, most_blocks=1e9)
     return Task("job", plan, model, [], findings, Search(threads=threads))
 
 

@@ -68,7 +68,8 @@ class Race:
         schedule = base.schedule or self._open(base)
         turns = max(len(schedule.root.nodes) + LEAST_TURNS, base.turns // 2)
         schedule.advance(lost + turns)
-        base.turns, base.solved = base.turns + turns, schedule.done
+        base.turns = base.turns + turns
+        base.solved = schedule.done
         for other in self.bases:
             if not self._may_win(other):
                 other.put_away()

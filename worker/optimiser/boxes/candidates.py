@@ -53,13 +53,15 @@ class _Tile:
 
 def list_candidates(rock: Rock, design: Boxes, storeys: Storeys | None, search: Search) -> Candidates:
     boxes, values = [np.empty((0, 6), np.int32)], [np.empty(0)]
-    survivors, stride = Counter[str](), 1
+    survivors = Counter[str]()
+    stride = 1
     for tile in _listed_tiles(rock, design, storeys, search):
         survivors.update(tile.survivors)
         boxes.append(np.concatenate(tile.boxes)[::stride].copy())
         values.append(np.concatenate(tile.values)[::stride].copy())
         while sum(map(len, values)) * BYTES_EACH > max(search.memory, BYTES_EACH * len(values)):
-            boxes, values = [some[::2].copy() for some in boxes], [some[::2].copy() for some in values]
+            boxes = [some[::2].copy() for some in boxes]
+            values = [some[::2].copy() for some in values]
             stride *= 2
     if search.over():
         return Candidates(boxes[0], values[0], {}, False)
@@ -87,7 +89,8 @@ def _emptied_by(
 
 def _listed_tiles(rock: Rock, design: Boxes, storeys: Storeys | None, search: Search) -> Iterator[_Tile]:
     """Each tile with its candidates. One tile to a thread is listed at a time."""
-    sieve, ore = Sieve(rock, design.rules), rock.blocks.value > 0
+    sieve = Sieve(rock, design.rules)
+    ore = rock.blocks.value > 0
 
     def fill(tile: _Tile) -> _Tile:
         if storeys:
@@ -120,7 +123,8 @@ def _tiles(ore: Mask, design: Boxes, storeys: Storeys | None) -> Iterator[_Tile]
 
 def _growing(layers: Floats, axis: int, design: Boxes) -> Iterator[tuple[int, Floats]]:
     """Sums over each allowed length in turn, along one axis of a stack of arrays. Each adds one layer to the last."""
-    total, before = layers, (slice(None),) * (axis + 1)
+    total = layers
+    before = (slice(None),) * (axis + 1)
     for length in range(1, min(design.max_size[axis], layers.shape[axis + 1]) + 1):
         if length > 1:
             total = total[(*before, slice(-1))] + layers[(*before, slice(length - 1, None))]
@@ -160,7 +164,8 @@ def _list_anywhere(tile: _Tile, sieve: Sieve, design: Boxes, search: Search) -> 
 
 def _list_on_floor(tile: _Tile, sieve: Sieve, design: Boxes, storeys: Storeys) -> None:
     """Of the heights that keep the same storeys above from being mined, only the best is a candidate."""
-    floor, plan = tile.low[2], tile.own[:2]
+    floor = tile.low[2]
+    plan = tile.own[:2]
     heights = np.arange(storeys.lowest, storeys.tallest[np.searchsorted(storeys.floors, floor)] + 1)
     firsts = np.unique(storeys.first_free(floor + heights), return_index=True)[1]
     alike = [slice(*ends) for ends in itertools.pairwise([*firsts, len(heights)])]

@@ -21,7 +21,8 @@ FEW = 50_000  # Of more candidates than this, only the likeliest third take part
 def commit(prices: Prices, hopeful: Mask, steps: int, random: np.random.Generator) -> Iterator[Floats]:
     """Yields the use of every candidate after each run, until it is whole or `steps` are spent."""
     among = _likeliest(prices, hopeful)
-    feet, values = prices.feet[among], prices.values[among]
+    feet = prices.feet[among]
+    values = prices.values[among]
     leaning = Prices(feet, values, prices.price[tuple(map(slice, feet[:, 3:].max(0)))], prices.use[among])
     stakes = values * random.uniform(0.7, 1.3, len(values))  # Breaks ties, and differently each time.
     use = np.zeros(len(hopeful))

@@ -12,7 +12,8 @@ from service.kernel import Floats, Ints, Mask, Whole, bare_kernel, inlined, kern
 def connected(feet: Ints) -> list[Ints]:
     """The footprints, in groups that share no cell with each other. The work does not grow with their size."""
     feet = feet - np.tile(feet[:, :3].min(0), 2)
-    shape, ones = tuple(feet[:, 3:].max(0).tolist()), np.ones(len(feet))
+    shape = tuple(feet[:, 3:].max(0).tolist())
+    ones = np.ones(len(feet))
     joined = np.zeros((3, *shape), bool)
     for axis in range(3):
         feet[:, axis + 3] -= 1
@@ -31,7 +32,8 @@ def _roots(joined: Mask, strides: Ints) -> Ints:
     for axis in range(3):
         for cell in range(len(parent)):
             if joined[axis, cell]:
-                one, other = cell, cell + strides[axis]
+                one = cell
+                other = cell + strides[axis]
                 while parent[one] != parent[other]:
                     if parent[one] < parent[other]:
                         one, other = other, one
@@ -130,7 +132,8 @@ def cliques(feet: Ints) -> sparse.csr_array:
     """One row for each largest set of footprints with a cell in common. The other cells' rows add nothing."""
     planes = [np.unique(feet[:, axis::3], return_inverse=True) for axis in range(3)]
     tight = np.column_stack([plane[1].reshape(-1, 2)[:, end] for end in range(2) for plane in planes]).astype(np.int32)
-    shape, ones = tuple(len(plane[0]) for plane in planes), np.ones(len(feet))
+    shape = tuple(len(plane[0]) for plane in planes)
+    ones = np.ones(len(feet))
     kept = load_on(shape, tight, ones) > 1.5
     for axis in range(3):
         first, last = tight.copy(), tight.copy()
@@ -151,7 +154,8 @@ def cliques(feet: Ints) -> sparse.csr_array:
 
 @kernel
 def _rows_under(row_at: Ints, feet: Ints, total: int) -> Ints:
-    rows, count = np.empty(total + 1, np.int32), 0
+    rows = np.empty(total + 1, np.int32)
+    count = 0
     for n in range(len(feet)):
         x0, y0, z0, x1, y1, z1 = sides(feet, n)
         for x in range(x0, x1):

@@ -53,12 +53,18 @@ class _Attempt:
     """The work on one part."""
 
     def __init__(self, offer: Subproblem, node: tree.Node, search: Search) -> None:
-        self.offer, self.node, self.search, self.values = offer, node, search, offer.values
+        self.offer = offer
+        self.node = node
+        self.search = search
+        self.values = offer.values
         self.origin = offer.feet[:, :3].min(0)
         self.feet = offer.feet - np.tile(self.origin, 2)
         self.shape = tuple(self.feet[:, 3:].max(0).tolist())
-        self.chosen, self.value, self.bound = np.empty(0, int), 0.0, math.inf
-        self.step, self.random = programme.quantum(offer.values), np.random.default_rng(search.seed)
+        self.chosen = np.empty(0, int)
+        self.value = 0.0
+        self.bound = math.inf
+        self.step = programme.quantum(offer.values)
+        self.random = np.random.default_rng(search.seed)
 
     def keep(self, chosen: Ints) -> None:
         """Take from another layout each separate change that gains, so that one poor place does not spoil it."""
@@ -81,7 +87,8 @@ class _Attempt:
         )
 
     def turns(self) -> Iterator[tree.Finding]:
-        count, effort = len(self.values), 1.0
+        count = len(self.values)
+        effort = 1.0
         if self.offer.warm_start:
             self.keep(np.flatnonzero(self.offer.warm_start.laid))
         if count <= SMALL and self._close(effort):
@@ -92,11 +99,13 @@ class _Attempt:
             for axes in (one, other, flattest), (other, one, flattest):
                 self.keep(pack_in_rows(self.feet, self.values, axes))
             yield self.finding()
-        prices, goal = self._first_prices(), 4 * RUN
+        prices = self._first_prices()
+        goal = 4 * RUN
         while True:
             before = prices.dual_bound.bound
             yield from self._price(prices, goal)
-            dual, rounding = prices.dual_bound.bound, 1e-12 * prices.dual_bound.bound
+            dual = prices.dual_bound.bound
+            rounding = 1e-12 * prices.dual_bound.bound
             if self.bound <= self.target() + rounding:
                 return
             # Once the prices have settled, the gap is the layout's to close.
@@ -114,7 +123,8 @@ class _Attempt:
                 yield self.finding()
                 if proven:
                     return
-            goal, effort = 2 * goal, effort * (2 if slow else 1)
+            goal = 2 * goal
+            effort = effort * (2 if slow else 1)
 
     def _first_prices(self) -> Prices:
         if not (warm_start := self.offer.warm_start):
@@ -155,7 +165,8 @@ class _Attempt:
         """Take candidates in order of their use, and then of what they earn. Fill the gaps with the best that fit."""
         merit = use + 1e-3 * earns / self.values.max()
         likely = np.flatnonzero((use > 0) | (earns > 0))
-        chosen, taken = np.zeros(len(self.values), bool), np.zeros(self.shape, bool)
+        chosen = np.zeros(len(self.values), bool)
+        taken = np.zeros(self.shape, bool)
         pack_in_order(self.feet, likely[np.argsort(-merit[likely], kind="stable")], taken, chosen)
         free = np.flatnonzero(totals_under(taken.astype(float), self.feet) < 0.5)
         pack_in_order(self.feet, free[np.argsort(-self.values[free], kind="stable")], taken, chosen)

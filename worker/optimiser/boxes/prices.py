@@ -32,7 +32,9 @@ class Side(NamedTuple):
 
 class Prices:
     def __init__(self, feet: Ints, values: Floats, price: Floats | None, use: Floats | None) -> None:
-        self.feet, self.values, self.shape = feet, values, tuple(feet[:, 3:].max(0).tolist())
+        self.feet = feet
+        self.values = values
+        self.shape = tuple(feet[:, 3:].max(0).tolist())
         sizes = feet[:, 3:] - feet[:, :3]
         density = values / (sizes[:, 0] * sizes[:, 1] * sizes[:, 2])
         crowd = np.rint(load_on(self.shape, feet, np.ones(len(feet))))
@@ -66,9 +68,11 @@ class Prices:
     def improve(self, steps: int) -> None:
         active = np.flatnonzero(self._active())
         active = active[np.argsort(self.corner[active], kind="stable")]
-        feet, unit = self.feet[active], self.usual.max()
+        feet = self.feet[active]
+        unit = self.usual.max()
         # Any positive weights give safe steps. These let each figure move in proportion to its own size.
-        weight, scale = self.use[active] + 0.1, 0.25 * (self.price + self.usual) / unit
+        weight = self.use[active] + 0.1
+        scale = 0.25 * (self.price + self.usual) / unit
         crowd = load_on(self.shape, feet, weight)
         price_step = np.where(crowd > 1e-3, scale / crowd.clip(1e-3), 1e9)
         use_step = weight / totals_under(scale, feet).clip(1e-12)
@@ -82,7 +86,8 @@ class Prices:
         scratch = np.zeros((2, nx + 1, ny + 1, nz)), np.zeros((ny + 3, nz))
         _run(feet, self.values[active] / unit, uses, prices, busy, scratch[0][0], scratch[0][1], scratch[1], steps)
         self.use = np.zeros(len(self.feet))
-        self.use[active], self.price = uses.plain, prices.plain * np.float64(unit)
+        self.use[active] = uses.plain
+        self.price = prices.plain * np.float64(unit)
         self.steps += steps
         self._judge()
 

@@ -11,7 +11,8 @@ def pack_in_rows(feet: Ints, values: Floats, axes: Size) -> Ints:
     The footprints of one row all cover the same span on the other two axes. Each stage is exact, and turns the
     best chain of its pieces into one piece of the next stage.
     """
-    stages, spans = [], feet
+    stages = []
+    spans = feet
     for stage, axis in enumerate(axes):
         across = np.zeros(len(spans), np.int64)
         for other in axes[stage + 1 :]:
@@ -33,7 +34,8 @@ def pack_in_rows(feet: Ints, values: Floats, axes: Size) -> Ints:
 @kernel
 def _best_chains(starts: Ints, ends: Ints, values: Floats, firsts: Ints) -> tuple[Mask, Floats]:
     """In each group of intervals, sorted by their ends, the best that do not overlap. Returns those, and each total."""
-    chosen, totals = np.zeros(len(starts), np.bool_), np.zeros(len(firsts) - 1)
+    chosen = np.zeros(len(starts), np.bool_)
+    totals = np.zeros(len(firsts) - 1)
     best = np.zeros(len(starts) + 1)  # best[n]: the best chain among the group's intervals before n.
     for group in range(len(totals)):
         first, last = firsts[group], firsts[group + 1]

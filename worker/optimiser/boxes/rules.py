@@ -61,7 +61,9 @@ class Sieve:
 
     def _stands_up(self, sides: Sides) -> Mask:
         block = self.rock.grid.block_size
-        x, y, heights = sides[0] * block[0], sides[1] * block[1], np.atleast_1d(sides[2]) * block[2]
+        x = sides[0] * block[0]
+        y = sides[1] * block[1]
+        heights = np.atleast_1d(sides[2]) * block[2]
         wall, back = (
             np.inf if limit is None else limit * (1 + EXACT)
             for limit in (self.rules.max_wall_radius, self.rules.max_back_radius)

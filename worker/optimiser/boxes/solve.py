@@ -21,7 +21,7 @@ from worker.optimiser.shared.tree import Schedule
 SAMPLED = Notice(
     "weak_bound",
     "There are too many candidate stopes for memory, so a sample was used, and the bound is weak. "
-    "Use a coarser `grid`, or bring `max_size` nearer `min_size`.",
+    "Use a coarser `/grid`, or bring `/design/max_size` nearer `/design/min_size`.",
 )
 
 
@@ -55,7 +55,8 @@ def _begin(problem: BoxesProblem, levels: Levels | None, search: Search[Ints]) -
 
     search.enter("search")
     # A pillar as wide as the grid already keeps any two stopes from being apart on that axis.
-    boxes, pillar = candidates.boxes, counts(np.minimum(design.pillar, rock.grid.shape))
+    boxes = candidates.boxes
+    pillar = counts(np.minimum(design.pillar, rock.grid.shape))
     offer = Subproblem(np.arange(len(boxes), dtype=np.int32), footprints_of(boxes, pillar, storeys), candidates.values)
     return Schedule(divide(offer, packing), packing, lambda numbers: boxes[numbers])
 

@@ -22,7 +22,8 @@ class Storeys:
     @classmethod
     def of(cls, levels: Levels, design: Boxes, grid: Grid) -> "Storeys":
         layers = np.rint((np.reshape(levels.spans, (-1, 2)) - grid.origin[2]) / grid.block_size[2])
-        floors, ceilings = layers[:, 0], layers[:, 1].clip(None, grid.shape[2])
+        floors = layers[:, 0]
+        ceilings = layers[:, 1].clip(None, grid.shape[2])
         tallest = np.minimum(ceilings - floors, design.max_size[2])
         usable = (floors >= 0) & (tallest >= design.min_size[2])
         pillar = min(design.pillar[2], grid.shape[2])

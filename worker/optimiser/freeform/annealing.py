@@ -56,15 +56,18 @@ def anneal(
 ) -> Mask:
     """Sweep once at each heat over `candidates`, in the middle of `mined`. Returns the new layout."""
     margin = np.subtract(mined.shape, candidates.shape) // 2
-    shape, whole = _shape(rules, mined.shape, int(margin[2])), boxes_within(mined, rules.least)
+    shape = _shape(rules, mined.shape, int(margin[2]))
+    whole = boxes_within(mined, rules.least)
     chosen = np.zeros(mined.shape, np.uint8)
     chosen[tuple(map(slice, whole.shape))] = whole * FROZEN
     chosen[tuple(slice(m, -m) for m in margin)] *= FREE
     bits = (chosen[..., shape.foot : shape.foot + 64] > 0).astype(np.uint64)
     columns = (bits << np.arange(bits.shape[2], dtype=np.uint64)).sum(2, np.uint64)
     cover = cover_counts(whole, rules.least)
-    own, remembered = np.zeros(mined.size, np.float32), np.full(mined.size, UNKNOWN)
-    evicted, doomed = np.empty(mined.size, int), np.empty(2 * len(shape.faces) * max(rules.gap) + 1, int)
+    own = np.zeros(mined.size, np.float32)
+    remembered = np.full(mined.size, UNKNOWN)
+    evicted = np.empty(mined.size, int)
+    doomed = np.empty(2 * len(shape.faces) * max(rules.gap) + 1, int)
     state = State(values.ravel(), cover.ravel(), chosen.ravel(), columns.ravel(), own, remembered, evicted, doomed)
     boxes = corners(candidates)
     _sweep(
@@ -81,7 +84,8 @@ def anneal(
 
 def _shape(rules: LineRules, size: tuple[int, ...], margin: int) -> Shape:
     least, most, gap = map(np.array, (rules.least, rules.most, rules.gap))
-    strides, inside = np.array([size[1] * size[2], size[2], 1]), np.argwhere(np.ones(least))
+    strides = np.array([size[1] * size[2], size[2], 1])
+    inside = np.argwhere(np.ones(least))
     faces = np.concatenate(
         [
             np.column_stack([(inside @ strides)[inside[:, a] == 0], np.full(least.prod() // least[a], a)])
@@ -111,7 +115,9 @@ def _worth(state: State, shape: Shape, box: int, count: int) -> float:
 @bare_kernel
 def _flip(state: State, shape: Shape, box: int, adding: bool) -> float:
     """Add or remove a box. Maintains `cover` and `chosen`, and returns the change in value."""
-    change, step, edge = 0.0, 1 if adding else -1, 0 if adding else 1
+    change = 0.0
+    step = 1 if adding else -1
+    edge = 0 if adding else 1
     for n in range(len(shape.blocks)):
         block = np.uint64(box + shape.blocks[n])
         change += state.values[block] * (state.cover[block] == edge)
@@ -125,7 +131,9 @@ def _conflicts(state: State, shape: Shape, box: int) -> tuple[Whole, float]:
     """List in `evicted` the chosen boxes that this one conflicts with. Returns their count and own value."""
     height = shape.strides[1]
     column, z = divmod(np.uint32(box), np.uint32(height))
-    count, loss, rise = 0, 0.0, np.uint64(z - shape.foot - shape.reach)
+    count = 0
+    loss = 0.0
+    rise = np.uint64(z - shape.foot - shape.reach)
     for n in range(len(shape.beside)):
         hits = state.columns[np.uint64(column + shape.beside[n])] & (shape.clashes[n] << rise)
         while hits:
@@ -143,7 +151,8 @@ def _doom_along_lines(state: State, shape: Shape, box: int, dice: Whole) -> tupl
     count, loss = 0, 0.0
     for face in range(len(shape.faces)):
         axis = shape.faces[face, 1]
-        stride, spare = shape.strides[axis], max(shape.most[axis] - shape.least[axis], 0)
+        stride = shape.strides[axis]
+        spare = max(shape.most[axis] - shape.least[axis], 0)
         low = box + shape.faces[face, 0]
         high = low + (shape.least[axis] - 1) * stride
         if dice >> np.uint64(10 + axis) & np.uint64(1):
@@ -189,7 +198,9 @@ def _pillars_hold(state: State, shape: Shape, box: int) -> bool:
     """Whether every gap that meets this box is wide enough."""
     for face in range(len(shape.faces)):
         axis = shape.faces[face, 1]
-        stride, gap, empty = shape.strides[axis], shape.gap[axis], shape.gap[axis]
+        stride = shape.strides[axis]
+        gap = shape.gap[axis]
+        empty = shape.gap[axis]
         for place in range(-gap, shape.least[axis] + gap):
             mined = state.cover[box + shape.faces[face, 0] + place * stride] > 0
             if mined and 0 < empty < gap:
@@ -201,7 +212,8 @@ def _pillars_hold(state: State, shape: Shape, box: int) -> bool:
 @bare_kernel
 def _attempt(state: State, shape: Shape, box: int, gone: int, least_change: float, dice: Whole) -> Real:
     """Add a box in place of the `gone` listed, or clear one block of a chosen box. Undo it if it loses too much."""
-    adding, change = not state.chosen[box], 0.0
+    adding = not state.chosen[box]
+    change = 0.0
     if adding:
         change = _flip(state, shape, box, np.bool_(True))
         for n in range(gone):
@@ -247,11 +259,13 @@ def _sweep(state: State, shape: Shape, boxes: Ints, warmth: Floats, heats: Float
                 state.own[boxes[index]] = _worth(state, shape, boxes[index], 1)
         for index in range(len(boxes)):
             dice = dice * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
-            box, heat = boxes[index], heats[sweep] * warmth[index]
+            box = boxes[index]
+            heat = heats[sweep] * warmth[index]
             least_change = heat * chance[dice >> np.uint64(54)]
             if state.remembered[np.uint64(box)] < least_change and (index + sweep) & (PATIENCE - 1):
                 continue
-            roll, gone = dice >> np.uint64(24), np.int64(0)
+            roll = dice >> np.uint64(24)
+            gone = np.int64(0)
             if state.chosen[np.uint64(box)]:
                 state.doomed[0] = box + shape.blocks[np.uint32(roll) % np.uint32(len(shape.blocks))]
                 estimate = -state.own[box] if state.own[box] < 0 or state.cover[state.doomed[0]] <= 4 else -np.inf

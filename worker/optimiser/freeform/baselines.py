@@ -61,8 +61,10 @@ def _take_in_order(values: Floats, boxes: Ints, size: Size, overlapping: bool) -
 @kernel
 def _greedy(values: Floats, gain: Floats, size: Size) -> Mask:
     """Maintains `gain`, what each box's unmined blocks are worth. A heap entry is live if it matches."""
-    (dx, dy, dz), (nx, ny, nz) = size, gain.shape
-    mined, heap = np.zeros(values.shape, np.bool_), [(0.0, 0)]
+    dx, dy, dz = size
+    nx, ny, nz = gain.shape
+    mined = np.zeros(values.shape, np.bool_)
+    heap = [(0.0, 0)]
     for box, worth in enumerate(gain.ravel()):
         if worth > 0:
             heap.append((-worth, box))
@@ -70,7 +72,9 @@ def _greedy(values: Floats, gain: Floats, size: Size) -> Mask:
     queued = gain.copy()  # The most that each box is in the heap for. A fall needs no new entry until it surfaces.
     while heap[0][0] < 0:
         listed, box = heapq.heappop(heap)
-        i, j, k = box // (ny * nz), box // nz % ny, box % nz
+        i = box // (ny * nz)
+        j = box // nz % ny
+        k = box % nz
         if -listed != queued[i, j, k]:
             continue
         if gain[i, j, k] < -listed or worth_at(values, mined, i, j, k, 0, size) <= 0:

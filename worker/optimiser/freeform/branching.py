@@ -48,7 +48,10 @@ class BranchAndBound:
         best: Callable[[], Mask],
         offer: Callable[[Mask], None],
     ) -> None:
-        self.problem, self.search, self.best, self.offer = problem, search, best, offer
+        self.problem = problem
+        self.search = search
+        self.best = best
+        self.offer = offer
         self.waiting, self.splitting = list[Node](), list[Node]()  # The first is in order of bound.
         self.closed = 0.0  # No node that was closed holds a layout worth more.
         self.room = min(MOST_BYTES, search.memory / 4) / (prices.keys.nbytes + prices.leaning.nbytes + candidates.size)
@@ -109,7 +112,8 @@ class BranchAndBound:
     def _explore(self, candidates: Mask, forced: tuple[int, ...], depth: int, start: Prices, ceiling: float) -> None:
         if not candidates.any():
             return
-        lines, to_beat = LineBound(self.problem, candidates, start=start, forced=forced), self._to_beat()
+        lines = LineBound(self.problem, candidates, start=start, forced=forced)
+        to_beat = self._to_beat()
         for smoothing in SMOOTHINGS:
             lines.improve(STEPS, smoothing)
             if lines.bound() <= to_beat:

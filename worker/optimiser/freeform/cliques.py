@@ -68,13 +68,15 @@ def patterns(rules: LineRules, lengths: Lengths) -> list[Pattern]:
 
 def _cliques_along(rules: LineRules, axis: int, lengths: tuple[int, ...], apart: list[bool]) -> list[tuple[Span, ...]]:
     """The widest spans on one axis, such that the pairs marked `apart` conflict along it and the others overlap."""
-    least, most = rules.least[axis], rules.most[axis]
+    least = rules.least[axis]
+    most = rules.most[axis]
     farthest = least + rules.gap[axis] - 1
 
     def lawful(spans: tuple[Span, ...]) -> bool:
         for (one, other), conflicts in zip(PAIRS, apart, strict=True):
             (end, length), (other_end, other_length) = spans[one], spans[other]
-            low, high = end - length + 1 - other_end, end - other_end + other_length - 1
+            low = end - length + 1 - other_end
+            high = end - other_end + other_length - 1
             nearest, widest = max(low, -high), max(high, -low)
             if not (most and nearest > most - least and widest <= farthest if conflicts else widest < least):
                 return False

@@ -21,12 +21,14 @@ def coolings(rework: Rework, search: Search, sweeps: int, harvest: Callable[[], 
 
     Pauses after each stage, with the count of its sweeps.
     """
-    pace, boxes = 0.0, int(rework.candidates.sum())
+    pace = 0.0
+    boxes = int(rework.candidates.sum())
     at_once = int(np.clip(STAGE_WORK / (boxes * np.prod(rework.rules.least)), 8, 1000))
     enough = max(4000, boxes // 3)  # Past this, trying again pays better than cooling more slowly.
 
     def finish(heats: Floats) -> Iterator[int]:
-        heats, count = np.append(heats, QUENCH), max(at_once, len(QUENCH))
+        heats = np.append(heats, QUENCH)
+        count = max(at_once, len(QUENCH))
         for first in range(0, len(heats), count):
             rework.stage(stage := heats[first : first + count], search.over)
             yield len(stage)
@@ -34,7 +36,8 @@ def coolings(rework: Rework, search: Search, sweeps: int, harvest: Callable[[], 
 
     while True:
         rework.vary_warmth()
-        began, allowed = time.monotonic(), LAST_COOLING * search.remaining
+        began = time.monotonic()
+        allowed = LAST_COOLING * search.remaining
         # With no time for another cooling after this one, this one takes its share of what is left.
         last = not search.gap and (sweeps + min(5 * sweeps, max(enough, sweeps / 2))) * pace * 1.2 > allowed
         done = 0

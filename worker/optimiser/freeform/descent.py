@@ -24,8 +24,9 @@ def first_descent(lines: LineBound, prove: Callable[[float], None]) -> Iterator[
 def further_descents(
     lines: LineBound, prove: Callable[[float], None], remaining: Callable[[], float], cliques: bool
 ) -> Iterator[None]:
-    """Each takes twice the steps of the last. After each round, multipliers go on the `cliques` that it found violated."""
-    steps, last = ROUND_STEPS, np.inf
+    """Each takes twice the steps of the last. With `cliques`, each round adds the clique cuts that it violates."""
+    steps = ROUND_STEPS
+    last = np.inf
     while True:
         began = time.monotonic()
         for smoothing in SMOOTHINGS:
@@ -36,7 +37,8 @@ def further_descents(
         # One that is cut short gains nothing, and annealing has a use for the time.
         if last - bound <= SETTLED * bound or 2 * (time.monotonic() - began) > remaining() / 2:
             return
-        steps, last = 2 * steps, bound
+        steps = 2 * steps
+        last = bound
 
 
 def _improve(lines: LineBound, steps: int, smoothing: float) -> Iterator[None]:

@@ -31,7 +31,8 @@ class Fields:
     """Only the windows that hold a candidate are kept. A window's key is its place in an array [kind, x, y, z]."""
 
     def __init__(self, candidates: Mask, rules: LineRules, lengths: Lengths) -> None:
-        self.rules, self.lengths = rules, lengths
+        self.rules = rules
+        self.lengths = lengths
         self.shape = counts(np.add(candidates.shape, rules.least) - 1)
         sizes = [counts(size) for size in itertools.product(*lengths)]
         self.kept = {size: self._padded(covered(candidates, size)) for size in sizes}
@@ -88,7 +89,8 @@ class Fields:
         spans = place[np.append(opens[1:], True)] + 1 + gap  # With room for the last pillar.
         order = np.argsort(-spans, kind="stable")
         batch, lane = np.divmod(np.argsort(order)[piece], LANES)
-        length, row = spans[order[::LANES]], len(lengths) * LANES
+        length = spans[order[::LANES]]
+        row = len(lengths) * LANES
         start = self.slot_count + row * (np.cumsum(length) - length)
         slots = np.zeros(moved.shape, np.uint32)
         slots[moved] = start[batch] + place * row + lane

@@ -31,7 +31,8 @@ def fuse(one: Mask, other: Mask, values: Floats, rules: LineRules) -> Mask:
     first, second = (_Side(boxes, shared, rules) for boxes in (ones & ~others, others & ~ones))
     first.nodes += 2
     second.nodes += 2 + len(first.nodes)
-    worth, spare = values.ravel(), 2 + len(first.nodes) + len(second.nodes)
+    worth = values.ravel()
+    spare = 2 + len(first.nodes) + len(second.nodes)
     gross = np.abs(values[(one | other) & ~shared]).sum()
     if not gross:
         return one
@@ -66,9 +67,11 @@ class _Side:
     def own_arcs(self, keep: int, drop: int, worth: Floats, mined_by_other: Mask, spare: int) -> list[Arcs]:
         """For the blocks that the other layout leaves. Boxes share the ore, and any one incurs all of the waste."""
         own = ~mined_by_other[self.blocks]
-        blocks, nodes = self.blocks[own], self.nodes[self.holders[own]]
+        blocks = self.blocks[own]
+        nodes = self.nodes[self.holders[own]]
         _, which, counts = np.unique(blocks, return_inverse=True, return_counts=True)
-        share, waste = worth[blocks] / counts[which], worth[blocks] < 0
+        share = worth[blocks] / counts[which]
+        waste = worth[blocks] < 0
         return [
             (keep, nodes[~waste], share[~waste]),
             (nodes[waste], spare + blocks[waste], np.inf),
@@ -78,7 +81,8 @@ class _Side:
 
 def _conflicts(first: _Side, second: _Side, rules: LineRules, shape: tuple[int, ...]) -> list[Arcs]:
     strides = np.array([shape[1] * shape[2], shape[2], 1])
-    node_at, places = np.zeros(np.prod(shape), np.int32), first.corners @ strides
+    node_at = np.zeros(np.prod(shape), np.int32)
+    places = first.corners @ strides
     node_at[second.corners @ strides] = second.nodes
     met = (node_at[places + step] for step in rules.conflicts(np.add(rules.least, rules.gap) - 1) @ strides)
     return [(first.nodes[nodes > 0], nodes[nodes > 0], np.inf) for nodes in met]

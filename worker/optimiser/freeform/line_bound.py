@@ -2,8 +2,8 @@
 
 Every window (see `fields`) lies on three lines. Price it on each, so that its prices add up to its worth: a block's
 value for the windows that mean "mined", and nothing for the smaller ones, which tie a run to real boxes. Whatever the
-prices, the lines' best values add up to a bound. A multiplier on three windows that exclude each other (see `triangles`) is
-taken from the worth of each and added to the bound once, which keeps it a bound.
+prices, the lines' best values add up to a bound. Each clique cut (see `cliques`) has a Lagrange multiplier, which is
+taken from the worth of its three windows and added to the bound once. That keeps it a bound.
 
 Prices and multipliers move by accelerated gradient steps on a smoothed programme. The bound is read from the exact one.
 """
@@ -75,7 +75,8 @@ class LineBound:
         start: Prices | None = None,
         forced: tuple[int, ...] = (),
     ) -> None:
-        self.problem, least = problem, problem.rules.least
+        self.problem = problem
+        least = problem.rules.least
         self.fields = fields = Fields(candidates, problem.rules, lengths_of(least, halves))
         self.scale = problem.scale.ravel()[fields.keys % fields.blocks]
         self.worth = np.zeros(len(fields.keys))
@@ -85,11 +86,13 @@ class LineBound:
         # A window that has lost all its boxes cannot be on, so no layout is left.
         self.rebate = len(forced) * BOUNTY * problem.unit if (self.forced >= 0).all() else np.inf
         self.price = np.full(fields.slot_count, BARRED, np.float32)
-        self.softness, self.use = np.ones_like(self.price), np.zeros_like(self.price)
+        self.softness = np.ones_like(self.price)
+        self.use = np.zeros_like(self.price)
         for lines_slots in fields.slots.T:
             self.softness[lines_slots] = self.scale
         self.scratch = [Scratch.of(lines) for lines in fields.lines]
-        self.speed, self.on = np.zeros((len(self.worth), 2), np.float32), np.zeros(len(self.worth), np.float32)
+        self.speed = np.zeros((len(self.worth), 2), np.float32)
+        self.on = np.zeros(len(self.worth), np.float32)
         self.work = fields.slot_count * max(len(lines.walk.sources) for lines in fields.lines) // 3
         self.steps = 0
         keys, multipliers = (
@@ -103,7 +106,8 @@ class LineBound:
             self.steps += 1
             for lines, scratch in zip(self.fields.lines, self.scratch, strict=True):
                 choose_softly(lines, self.price, self.softness, np.float32(smoothing), scratch, self.use)
-            stride, momentum = np.float32(STRIDE * smoothing), np.float32(min(self.steps / (self.steps + 3), 0.997))
+            stride = np.float32(STRIDE * smoothing)
+            momentum = np.float32(min(self.steps / (self.steps + 3), 0.997))
             _reprice(self.fields.slots, self.scale, self.use, stride, momentum, self.speed, self.price, self.on)
             _update_multipliers(self.fields.slots, self.cliques, self.use, stride, momentum, self.price)
 
@@ -129,7 +133,8 @@ class LineBound:
         return bound, bound - self.fields.over_lines(loss)
 
     def mostly_mined(self) -> Mask:
-        least, mined = self.problem.rules.least, np.zeros(self.fields.shape, bool)
+        least = self.problem.rules.least
+        mined = np.zeros(self.fields.shape, bool)
         mined[self.fields.kept[least]] = self.on[self.fields.rows[least]] > 0.5
         return mined
 
@@ -140,13 +145,15 @@ class LineBound:
         return int(self.fields.keys[doubt.argmax()])
 
     def prices(self) -> Prices:
-        price, needed = self.price[self.fields.slots], self.cliques.multipliers > 0
+        price = self.price[self.fields.slots]
+        needed = self.cliques.multipliers > 0
         leaning = price - price.mean(1, keepdims=True)
         return Prices(self.fields.keys, leaning, self.cliques.keys[needed], self.cliques.multipliers[needed])
 
     def _exactly(self, loss: Floats) -> float:
         """In double precision, with each window's third price set so that the three add up exactly."""
-        slots, unit = self.fields.slots, self.problem.unit
+        slots = self.fields.slots
+        unit = self.problem.unit
         price = self.price.astype(float) * unit
         price[self.price <= BARRED / 2] = -np.inf
         price[slots[:, 2]] = self._worth_after_multipliers() - price[slots[:, 0]] - price[slots[:, 1]]
@@ -193,7 +200,8 @@ def _reprice(
     tiny = np.float32(1e-25)  # Keeps a figure that is dying away from going subnormal, which is very slow.
     for row in range(len(slots)):
         a, b, c = slots[row, 0], slots[row, 1], slots[row, 2]
-        mean, size = (use[a] + use[b] + use[c]) * np.float32(1 / 3), stride * scale[row]
+        mean = (use[a] + use[b] + use[c]) * np.float32(1 / 3)
+        size = stride * scale[row]
         push_a, push_b = size * (mean - use[a]), size * (mean - use[b])
         speed[row, 0] = momentum * (speed[row, 0] + push_a) + tiny
         speed[row, 1] = momentum * (speed[row, 1] + push_b) + tiny
@@ -208,8 +216,9 @@ def _reprice(
 def _update_multipliers(
     slots: Ints, cliques: Cliques, use: Singles, stride: float, momentum: float, price: Singles
 ) -> None:
-    """Raise the multiplier where three windows are violated, and lower it where not. Maintains multipliers of 0 or more."""
-    zero, third = np.float32(0), np.float32(1 / 3)
+    """Raise the multiplier of each violated cut, and lower the others. None falls below 0."""
+    zero = np.float32(0)
+    third = np.float32(1 / 3)
     for clique in range(len(cliques.rows)):
         used = zero
         for member in range(3):

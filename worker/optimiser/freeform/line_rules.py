@@ -51,5 +51,6 @@ class LineRules:
         """The steps within `reach` to boxes on a line with this one, too far off for one run and too near for two."""
         least, most = np.array(self.least), np.array(self.most)
         steps = np.argwhere(np.ones(2 * reach + 1, bool)) - reach
-        apart, overlap = (abs(steps) > most - least) & (most > 0), abs(steps) < least
+        apart = (abs(steps) > most - least) & (most > 0)
+        overlap = abs(steps) < least
         return steps[np.any([apart[:, a] & np.delete(overlap, a, 1).all(1) for a in range(3)], 0)]

@@ -42,7 +42,8 @@ class _State(NamedTuple):
 @cache
 def walk_of(windows: tuple[int, ...], most: int, gap: int) -> Walk:
     """`windows` rise to the minimum size. `most` is 0 where a run has no limit."""
-    least, middle = windows[-1], (0, *windows)[-2]
+    least = windows[-1]
+    middle = (0, *windows)[-2]
     idle = _State(False, 0, least + gap - 1)
 
     def following(state: _State) -> Iterator[_State]:
@@ -57,7 +58,8 @@ def walk_of(windows: tuple[int, ...], most: int, gap: int) -> Walk:
             if (not most or span < most - least) and (state.since < middle or middle < least - 1):
                 yield _State(True, span, min(state.since + 1, middle))
 
-    sources, waiting = {idle: list[_State]()}, [idle]
+    sources = {idle: list[_State]()}
+    waiting = [idle]
     while waiting:
         state = waiting.pop()
         for after in following(state):
@@ -75,8 +77,10 @@ def walk_of(windows: tuple[int, ...], most: int, gap: int) -> Walk:
 @kernel
 def best_runs(lines: Lines, price: Floats, loss: Floats) -> float:
     """The sum of every line's best value. Sets `loss` at each shortest window: what a corner there costs its line."""
-    walk, total = lines.walk, 0.0
-    states, row = len(walk.shortest), walk.windows * LANES
+    walk = lines.walk
+    total = 0.0
+    states = len(walk.shortest)
+    row = walk.windows * LANES
     earned = np.zeros((lines.length.max(), walk.windows + 1))
     so_far, to_come = np.empty((lines.length.max() + 1, states)), np.empty((2, states))
     for batch in range(len(lines.start)):
@@ -128,10 +132,14 @@ def choose_softly(
     lines: Lines, price: Singles, softness: Singles, smoothing: float, scratch: Scratch, use: Singles
 ) -> None:
     """`best_runs` with its maxima rounded, run forward and then back. Sets `use`: how much each slot is chosen."""
-    walk, earned, soft = lines.walk, scratch.earned, scratch.soft
-    states, lanes = len(walk.shortest), earned.shape[1]
+    walk = lines.walk
+    earned = scratch.earned
+    soft = scratch.soft
+    states = len(walk.shortest)
+    lanes = earned.shape[1]
     for batch in range(len(lines.start)):
-        start, length = lines.start[batch], lines.length[batch]
+        start = lines.start[batch]
+        length = lines.length[batch]
         for state in range(states):
             _fill(scratch.states[0, state], BARRED if state else 0.0)
         _fill(earned[walk.windows], 0.0)
@@ -200,7 +208,8 @@ def _soft_max(row: Singles, weight: Singles, source: Singles, earned: Singles, s
     """Take the way from `source` if it is better, with the corner rounded. Sets its weight in the result."""
     half, whole = np.float32(0.5), np.float32(1)
     for lane in range(len(row)):
-        a, b = row[lane], source[lane] + earned[lane]
+        a = row[lane]
+        b = source[lane] + earned[lane]
         overlap = max(np.float32(0), whole - abs(a - b) * soft[1, lane])
         share = half * overlap
         row[lane] = max(a, b) + half * share * overlap * soft[0, lane]

@@ -90,14 +90,21 @@ class _Problem:
     """What is still open, beside the small parts that are settled."""
 
     def __init__(self, values: Floats, candidates: Mask, rules: LineRules, search: Search) -> None:
-        self.values, self.candidates, self.rules, self.search = values, candidates, rules, search
-        self.settled, self.settled_bound = np.zeros(values.shape, bool), 0.0
+        self.values = values
+        self.candidates = candidates
+        self.rules = rules
+        self.search = search
+        self.settled = np.zeros(values.shape, bool)
+        self.settled_bound = 0.0
         self.mineable = covered(candidates, rules.least)
-        self.latest, self.merging = np.zeros(values.shape, bool), threading.RLock()
-        self.volume, self.step = int(np.prod(rules.least)), quantum(values[values != 0])
+        self.latest = np.zeros(values.shape, bool)
+        self.merging = threading.RLock()
+        self.volume = int(np.prod(rules.least))
+        self.step = quantum(values[values != 0])
         self.first_prices: Prices | None = None
         self.tree: BranchAndBound | None = None
-        self.opening, self.sweeps = threading.Lock(), 0
+        self.opening = threading.Lock()
+        self.sweeps = 0
 
     @cached_property
     def relaxed(self) -> Relaxed:
@@ -115,7 +122,9 @@ class _Problem:
 
     def close_small_parts(self) -> None:
         """Boxes farther apart than a pillar cannot affect each other."""
-        boxes, least, search = corners(self.candidates), np.array(self.rules.least), self.search
+        boxes = corners(self.candidates)
+        least = np.array(self.rules.least)
+        search = self.search
         spans = np.hstack([boxes, boxes + least + self.rules.gap])
         order, starts = group_overlapping(spans, np.ones(np.add(self.values.shape, self.rules.gap), bool))
         small = [own for own in np.split(order, starts[1:-1]) if 0 < len(own) * self.volume <= SMALL]
@@ -152,7 +161,8 @@ class _Problem:
 
     def _descend(self, cells: int) -> Iterator[None]:
         """The windows of half size cost three times as much, so they start from the prices found without them."""
-        search, began = self.search, time.monotonic()
+        search = self.search
+        began = time.monotonic()
         lines = LineBound(self.relaxed, self.candidates)
         yield from first_descent(lines, self.prove)
         if len(lines.worth) <= BRANCHABLE:

@@ -57,10 +57,12 @@ def _programme(values: Floats, worth: Floats, candidates: Mask, rules: LineRules
 
     The paper has x only on blocks that boxes share. Here every covered block has one, or the rules would have holes.
     """
-    cover, boxes = cover_counts(candidates, rules.least), int(candidates.sum())
+    cover = cover_counts(candidates, rules.least)
+    boxes = int(candidates.sum())
     reached = cover > 0
     blocks = int(reached.sum())
-    x, width = numbered(reached, boxes), boxes + 2 * blocks
+    x = numbered(reached, boxes)
+    width = boxes + 2 * blocks
     held = x.ravel()[blocks_of(corners(candidates), rules.least, values.shape)]
     volume = held.shape[1]
     holders = sparse.csr_array(

@@ -21,15 +21,18 @@ class Rework:
     """The work goes in stages, each one pass over a fresh tiling. Threads share a stage, in windows well apart."""
 
     def __init__(self, values: Floats, candidates: Mask, rules: LineRules, seed: int) -> None:
-        self.rules, self.random = rules, np.random.default_rng(seed)
+        self.rules = rules
+        self.random = np.random.default_rng(seed)
         least = np.array(rules.least)
         self.margin = np.maximum(rules.most, least) + rules.gap + least
         self.inside = tuple(slice(m, m + n) for m, n in zip(self.margin, values.shape, strict=True))
-        self.values, self.candidates = np.pad(values, [(m, m) for m in self.margin]), candidates
+        self.values = np.pad(values, [(m, m) for m in self.margin])
+        self.candidates = candidates
         self.best = np.zeros(self.values.shape, bool)
         self.mined = self.best.copy()
         # Heat follows the local worth of a face of ore, so that rich and lean ground take shape together.
-        ore, around = values.clip(0), least * 0.6
+        ore = values.clip(0)
+        around = least * 0.6
         grade = ndimage.gaussian_filter(ore**2, around) / np.maximum(ndimage.gaussian_filter(ore, around), 1e-300)
         middles = tuple(slice(d // 2, d // 2 + n) for d, n in zip(least, candidates.shape, strict=True))
         self.grade = grade[middles] * (least.prod() / least).sum() / 27
@@ -74,8 +77,10 @@ class Rework:
         if candidates.any():
             used = extent(candidates)
             low, high = low + [span.start for span in used], low + [span.stop for span in used]
-            boxes, region = tuple(map(slice, low, high)), tuple(map(slice, low, high + 2 * self.margin))
-            values, before = self.values[region].copy(), self.mined[region].copy()
+            boxes = tuple(map(slice, low, high))
+            region = tuple(map(slice, low, high + 2 * self.margin))
+            values = self.values[region].copy()
+            before = self.mined[region].copy()
             after = anneal(values, before, self.candidates[boxes], self.warmth[boxes], self.rules, heats, seed)
             # At the region's rim, boxes are cut short and seem absent. Only the window's own blocks are news.
             own = tuple(slice(m, d - 1 - m) for m, d in zip(self.margin, self.rules.least, strict=True))

@@ -36,8 +36,10 @@ def solve(
     report: Callable[[Mask], None],
 ) -> programme.Answer:
     """The variables are the boxes and then the blocks. Each better layout goes to `report`."""
-    reached, boxes = covered(candidates, rules.least), int(candidates.sum())
-    block, width = numbered(reached, boxes), boxes + int(reached.sum())
+    reached = covered(candidates, rules.least)
+    boxes = int(candidates.sum())
+    block = numbered(reached, boxes)
+    width = boxes + int(reached.sum())
     held = block.ravel()[blocks_of(corners(candidates), rules.least, values.shape)]
     box = np.repeat(np.arange(boxes), held.shape[1])
     holders = sparse.csr_array((np.ones(held.size), (held.ravel() - boxes, box)), (width - boxes, width))

@@ -49,7 +49,8 @@ def solve(programme: Programme, search: Search, on_solution: Callable[[Ints], No
 
 
 def _proto(programme: Programme, lower: Ints, top: Ints) -> model_pb2.ModelProto:
-    proto, matrix = model_pb2.ModelProto(), programme.matrix.sorted_indices().tocoo()
+    proto = model_pb2.ModelProto()
+    matrix = programme.matrix.sorted_indices().tocoo()
     rows, columns = matrix.shape
     objective = programme.objective / np.abs(programme.objective).max() * LARGEST_VALUE
     proto.variables.ids.extend(range(columns))

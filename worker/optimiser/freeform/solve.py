@@ -12,7 +12,8 @@ BOUND_SHARE, BOUND_SECONDS = 0.2, 10  # The most that the published programme gi
 
 
 def solve(problem: FreeformProblem, search: Search[Mask]) -> None:
-    values, least = problem.rock.blocks.value, problem.design.min_size
+    values = problem.rock.blocks.value
+    least = problem.design.min_size
     rules = LineRules.of(problem.design, values.shape)
     search.prove(problem.all_ore())
     if problem.method in HEURISTICS:

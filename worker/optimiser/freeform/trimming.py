@@ -29,10 +29,14 @@ def _cut_along(mined: Mask, values: Floats, rules: LineRules, axis: int) -> bool
     """Break each long run, and take a block off the poorer side of each thin pillar. Says whether there was any."""
     lines, worth = np.moveaxis(mined, axis, -1), np.moveaxis(values, axis, -1)
     u, v, edge = np.nonzero(np.diff(lines, prepend=False, append=False))
-    u, v, start, end = u[::2], v[::2], edge[::2], edge[1::2]
+    u = u[::2]
+    v = v[::2]
+    start = edge[::2]
+    end = edge[1::2]
     long = np.flatnonzero(end - start > (rules.most[axis] or np.inf))
     thin = np.flatnonzero((np.diff(u) == 0) & (np.diff(v) == 0) & (start[1:] - end[:-1] < rules.gap[axis]))
-    before, after = end[thin] - 1, start[thin + 1]
+    before = end[thin] - 1
+    after = start[thin + 1]
     poorer = np.where(worth[u[thin], v[thin], before] < worth[u[thin], v[thin], after], before, after)
     lines[u[long], v[long], start[long] + rules.most[axis]] = False
     lines[u[thin], v[thin], poorer] = False

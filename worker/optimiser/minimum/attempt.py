@@ -29,7 +29,7 @@ LARGE = 1000  # With more boxes than this, a search for a better layout pays for
 DEEPEST = 60
 
 TOO_FINE = Notice(
-    "weak_bound", "The minimum stope spans too many blocks for a proof. A coarser `grid` would allow one."
+    "weak_bound", "The minimum stope spans too many blocks for a proof. A coarser `/grid` would allow one."
 )
 
 
@@ -71,9 +71,11 @@ class _Attempt:
     settings: PartSettings
 
     def __post_init__(self) -> None:
-        self.search, self.proving = self.settings.search, self.settings.proving
+        self.search = self.settings.search
+        self.proving = self.settings.proving
         worth = self.part.values[self.part.values != 0]
-        self.value, self.chosen = 0.0, np.zeros(len(self.part.boxes), bool)
+        self.value = 0.0
+        self.chosen = np.zeros(len(self.part.boxes), bool)
         self.bound = float(worth[worth > 0].sum())
         self.rounding = 1e-13 * self.bound
         self.step = quantum(worth)
@@ -81,7 +83,8 @@ class _Attempt:
     def keep(self, chosen: Mask) -> None:
         value = self.part.polish(chosen)
         if value > self.value:
-            self.value, self.chosen = value, chosen
+            self.value = value
+            self.chosen = chosen
 
     def target(self) -> float:
         return max(self.value, self.node.target())
@@ -94,8 +97,10 @@ class _Attempt:
         if self.settings.room < 1 and memory_for(self.part) > self.search.memory / 20:
             yield from self._too_large()
             return
-        part, count = self.part, len(self.part.boxes)
-        shares, dual = Shares(part, self.search.threads, self.settings.warm_start), math.inf
+        part = self.part
+        count = len(self.part.boxes)
+        shares = Shares(part, self.search.threads, self.settings.warm_start)
+        dual = math.inf
         self.settings = PartSettings(self.search, proving=self.proving, warm_start=shares.warm_start())
         most_rounds = 12800 if self.proving else 2 * ROUNDS
         while True:
@@ -142,7 +147,8 @@ class _Attempt:
 
     def _try_within(self, boxes: Mask) -> None:
         """Look for a layout among a few boxes. They fall apart into small parts, so this is quick."""
-        part, search = self.part, self.search.nested(threads=1)
+        part = self.part
+        search = self.search.nested(threads=1)
         division = divide(part.values, part.marked(boxes), part.size, part.origin)
         settings = PartSettings(search, proving=False, warm_start=self.settings.warm_start)
         tree.explore(settings.branch(division), search, lambda found: found - part.origin)
@@ -153,7 +159,8 @@ class _Attempt:
 
     def _either_way(self, dual_bound: DualBound, hopeful: Mask) -> list[tree.Branch]:
         """Branch on the waste block that the relaxation is least sure of: pay for it, or leave it standing."""
-        part, boxes = self.part, self.part.marked(hopeful)
+        part = self.part
+        boxes = self.part.marked(hopeful)
         open_waste = (part.values < 0) & covered(boxes, part.size)
         likely = np.zeros(part.values.shape)
         likely[part.values < 0] = dual_bound.mined
@@ -171,13 +178,15 @@ class _Attempt:
         if not self.proving and len(self.part.boxes) > SMALL:
             return
         # Effort grows in steps, so that one hard part does not keep the others waiting.
-        effort, proven = 2.0 if self.proving else 0.1, False
+        effort = 2.0 if self.proving else 0.1
+        proven = False
         while not proven:
             chosen, bound, proven = tight_model.solve(self.part, self.search, effort)
             self.keep(chosen)
             self.bound = min(self.bound, bound)
             yield self.finding()
-            effort, proven = 5 * effort, proven or not self.proving
+            effort = 5 * effort
+            proven = proven or not self.proving
 
     def _too_large(self) -> Iterator[tree.Finding]:
         """A part whose shares do not fit in memory. Its layouts are also layouts of any smaller box: bound those."""
@@ -188,7 +197,8 @@ class _Attempt:
         for share in (math.inf, 0.5, 0.25, 0.1, 0):
             self.keep(worth > share * max(worth.max(), self.rounding))
             yield self.finding()
-        relaxed, allowed = part, self.settings.room * memory_for(part)
+        relaxed = part
+        allowed = self.settings.room * memory_for(part)
         while memory_for(relaxed) > allowed and max(relaxed.size) > 1:
             x, y, z = (d - (d == max(relaxed.size)) for d in relaxed.size)
             relaxed = Part(part.origin, part.values, part.boxes, (x, y, z))

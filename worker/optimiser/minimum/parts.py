@@ -71,7 +71,8 @@ def _copy_under(values: Floats, boxes: Ints, crop: Floats, low: Ints, size: Size
 @kernel
 def _flip(values: Floats, cover: Ints, boxes: Ints, box: int, step: int, size: Size) -> float:
     """Add (step 1) or remove (step -1) a box. Maintains `cover`, and returns the change in value."""
-    change, edge = 0.0, 0 if step > 0 else 1
+    change = 0.0
+    edge = 0 if step > 0 else 1
     for x in range(boxes[box, 0], boxes[box, 0] + size[0]):
         for y in range(boxes[box, 1], boxes[box, 1] + size[1]):
             for z in range(boxes[box, 2], boxes[box, 2] + size[2]):
@@ -100,7 +101,8 @@ def _enumerate_tiny(values: Floats, boxes: Ints, starts: Ints, taken: Mask, size
     worth = np.zeros(1 << TINY)
     gained = 0.0
     for part in range(len(starts) - 1):
-        first, count = starts[part], starts[part + 1] - starts[part]
+        first = starts[part]
+        count = starts[part + 1] - starts[part]
         if count > TINY:
             continue
         # Pool the blocks by which boxes hold them: a subset mines a pool when it has one of those boxes.
@@ -146,7 +148,9 @@ def _polish(values: Floats, boxes: Ints, chosen: Mask, size: Size) -> float:
                 changed = True
         if not changed:
             break
-    total, flat_values, flat_cover = 0.0, values.ravel(), cover.ravel()
+    total = 0.0
+    flat_values = values.ravel()
+    flat_cover = cover.ravel()
     for block in range(len(flat_values)):
         if flat_cover[block]:
             total += flat_values[block]

@@ -43,7 +43,9 @@ def _settle(values: Floats, candidates: Mask, cover: Ints, taken: Mask, boxes: I
             for x in range(i, i + dx):
                 for y in range(j, j + dy):
                     for z in range(k, k + dz):
-                        gain, cost, own = max(values[x, y, z], 0.0), max(-values[x, y, z], 0.0), cover[x, y, z] == 1
+                        gain = max(values[x, y, z], 0.0)
+                        cost = max(-values[x, y, z], 0.0)
+                        own = cover[x, y, z] == 1
                         ore += gain
                         waste += cost
                         own_ore += gain * own
@@ -75,7 +77,12 @@ def _dominated(values: Floats, candidates: Mask, i: int, j: int, k: int, size: S
     """Whether another candidate holds all this box's ore and no waste outside it."""
     dx, dy, dz = size
     nx, ny, nz = candidates.shape
-    x0, y0, z0, x1, y1, z1 = i + dx, j + dy, k + dz, i, j, k
+    x0 = i + dx
+    y0 = j + dy
+    z0 = k + dz
+    x1 = i
+    y1 = j
+    z1 = k
     for x in range(i, i + dx):
         for y in range(j, j + dy):
             for z in range(k, k + dz):

@@ -84,7 +84,8 @@ def memory_for(part: Part) -> int:
 class Shares:
     def __init__(self, part: Part, threads: int = 1, earlier: WarmStart | None = None) -> None:
         self.part = part
-        ore, waste = corners(part.values > 0), part.values < 0
+        ore = corners(part.values > 0)
+        waste = part.values < 0
         self.ore_keys = (ore + part.origin) @ np.array([2**42, 2**21, 1])
         self.ore = np.zeros(-(-len(ore) // LANES) * LANES)
         self.ore[: len(ore)] = part.values[tuple(ore.T)]
@@ -93,7 +94,8 @@ class Shares:
         box_at = np.full(waste.shape, -1, np.int32)
         box_at[tuple(part.boxes.T)] = np.arange(len(part.boxes))
         self.links = Links(*_link(ore, box_at, waste_at, part.size))
-        choices, pairs = self.links.box.shape, len(self.links.slot)
+        choices = self.links.box.shape
+        pairs = len(self.links.slot)
         shapes = (choices, len(self.ore), choices, choices)
         self.play = Play(*(np.zeros(s, np.float32) for s in shapes), *(np.full(pairs, FLOOR) for _ in range(2)))
         self.rounds = 0
@@ -126,7 +128,8 @@ class Shares:
             self.rounds += rounds
 
     def improve_in_crews(self, rounds: int) -> None:
-        crews, state = len(self.table.total), (self.links, self.play, self.table)
+        crews = len(self.table.total)
+        state = (self.links, self.play, self.table)
         together = threading.Barrier(crews)
 
         def play(crew: int) -> None:
@@ -159,16 +162,19 @@ def _window_length(size: Size) -> int:
 @kernel
 def _slide(source: Singles, target: Singles, rows: int, length: int, stride: int, widen: bool) -> None:
     """Along one axis, sum 2 * length - 1 blocks into `length` boxes, or with `widen` the transpose of that."""
-    short, long = length * stride, (2 * length - 1) * stride
+    short = length * stride
+    long = (2 * length - 1) * stride
     for row in range(rows):
         out = target[row * long : (row + 1) * long] if widen else target[row * short : (row + 1) * short]
         for n in range(len(out)):
             out[n] = 0
         for shift in range(0, short, stride):
             if widen:
-                into, terms = out[shift : shift + short], source[row * short : (row + 1) * short]
+                into = out[shift : shift + short]
+                terms = source[row * short : (row + 1) * short]
             else:
-                into, terms = out, source[row * long + shift : row * long + shift + short]
+                into = out
+                terms = source[row * long + shift : row * long + shift + short]
             for n in range(len(into)):
                 into[n] += terms[n]
 
@@ -177,8 +183,10 @@ def _slide(source: Singles, target: Singles, rows: int, length: int, stride: int
 def _transform(source: Singles, spare: Singles, target: Singles, size: Size, widen: bool) -> None:
     """Sum a window of blocks into its boxes, or with `widen` sum each block's boxes. Overwrites `spare`."""
     dx, dy, dz = size
-    line, plane = (2 * dz - 1) * LANES, (2 * dy - 1) * (2 * dz - 1) * LANES
-    one, lanes = np.int64(1), np.int64(LANES)
+    line = (2 * dz - 1) * LANES
+    plane = (2 * dy - 1) * (2 * dz - 1) * LANES
+    one = np.int64(1)
+    lanes = np.int64(LANES)
     if widen:
         _slide(source, target, dx * dy, dz, lanes, widen)
         _slide(target, spare, dx, dy, line, widen)
@@ -193,22 +201,27 @@ def _transform(source: Singles, spare: Singles, target: Singles, size: Size, wid
 def _link(ore: Ints, box_at: Ints, waste_at: Ints, size: Size) -> tuple[Ints, Ints, Ints, Ints]:
     """List each ore block's boxes, and the waste blocks in them."""
     dx, dy, dz = size
-    tiles, length = -(-len(ore) // LANES), _window_length(size)
+    tiles = -(-len(ore) // LANES)
+    length = _window_length(size)
     box = np.full((tiles, dx * dy * dz * LANES), -1, np.int32)
     first_pair = np.zeros(tiles + 1, np.int64)
     slot, waste = np.empty(tiles * length, np.uint32), np.empty(tiles * length, np.uint32)
-    held, spare, reach = np.zeros(length, np.float32), np.zeros(length, np.float32), np.zeros(length, np.float32)
+    held = np.zeros(length, np.float32)
+    spare = np.zeros(length, np.float32)
+    reach = np.zeros(length, np.float32)
     pairs = 0
     for tile in range(tiles):
         lanes = min(LANES, len(ore) - tile * LANES)
         held[:] = 0
         for lane in range(lanes):
-            block, at = tile * LANES + lane, lane
+            block = tile * LANES + lane
+            at = lane
             for x in range(ore[block, 0] - dx + 1, ore[block, 0] + 1):
                 for y in range(ore[block, 1] - dy + 1, ore[block, 1] + 1):
                     for z in range(ore[block, 2] - dz + 1, ore[block, 2] + 1):
                         if x >= 0 and y >= 0 and z >= 0 and box_at[x, y, z] >= 0:
-                            box[tile, at], held[at] = box_at[x, y, z], 1
+                            box[tile, at] = box_at[x, y, z]
+                            held[at] = 1
                         at += LANES
         _transform(held, spare, reach, size, np.bool_(True))
         at = 0
@@ -220,7 +233,8 @@ def _link(ore: Ints, box_at: Ints, waste_at: Ints, size: Size) -> tuple[Ints, In
                             block = tile * LANES + lane
                             near = waste_at[ore[block, 0] + x, ore[block, 1] + y, ore[block, 2] + z]
                             if near >= 0:
-                                slot[pairs], waste[pairs] = at + lane, near
+                                slot[pairs] = at + lane
+                                waste[pairs] = near
                                 pairs += 1
                     at += LANES
         first_pair[tile + 1] = pairs
@@ -230,7 +244,8 @@ def _link(ore: Ints, box_at: Ints, waste_at: Ints, size: Size) -> tuple[Ints, In
 @kernel
 def _inherit(links: Links, share_regret: Singles, source: Ints, old: WarmStart, size: Size) -> None:
     """Copy the regrets of each ore block's shares from its place `source` in an earlier game."""
-    window, old_window = np.zeros(_window_length(size), np.float32), np.zeros(_window_length(size), np.float32)
+    window = np.zeros(_window_length(size), np.float32)
+    old_window = np.zeros(_window_length(size), np.float32)
     unpacked = -1
     for tile in range(len(links.box)):
         for lane in range(min(LANES, len(source) - tile * LANES)):
@@ -256,7 +271,8 @@ def _repick(regret: Singles, idle: Singles, pick: Singles) -> None:
         for lane in range(len(regrets)):
             total[lane] += regrets[lane]
     for at in range(0, len(pick), LANES):
-        picks, regrets = pick[at : at + LANES], regret[at : at + LANES]
+        picks = pick[at : at + LANES]
+        regrets = regret[at : at + LANES]
         for lane in range(len(picks)):
             picks[lane] = regrets[lane] / total[lane]
 
@@ -266,11 +282,14 @@ def _answer(
     box: Ints, price: Singles, ore: Singles, regret: Singles, idle: Singles, pick: Singles, scratch: Singles, kept: Real
 ) -> None:
     """One tile's move: each ore block leans towards the boxes that would have cost it less than its last pick."""
-    zero, paid, total = np.float32(0), scratch[:LANES], scratch[LANES : 2 * LANES]
+    zero = np.float32(0)
+    paid = scratch[:LANES]
+    total = scratch[LANES : 2 * LANES]
     paid[:] = 0
     total[:] = 0
     for at in range(0, len(box), LANES):
-        picks, prices = pick[at : at + LANES], price[at : at + LANES]
+        picks = pick[at : at + LANES]
+        prices = price[at : at + LANES]
         for lane in range(len(picks)):
             paid[lane] += picks[lane] * prices[lane]
             total[lane] += picks[lane]
@@ -278,7 +297,9 @@ def _answer(
         paid[lane] += ore[lane] * (1 - total[lane] if idle[lane] > 0 or total[lane] == 0 else zero)
         idle[lane] = max(zero, kept * idle[lane] + paid[lane] - ore[lane])
     for at in range(0, len(box), LANES):
-        regrets, prices, boxes = regret[at : at + LANES], price[at : at + LANES], box[at : at + LANES]
+        regrets = regret[at : at + LANES]
+        prices = price[at : at + LANES]
+        boxes = box[at : at + LANES]
         for lane in range(len(regrets)):
             grown = kept * regrets[lane] + paid[lane] - prices[lane]
             regrets[lane] = grown if (grown > 0) & (boxes[lane] >= 0) else zero
@@ -288,24 +309,37 @@ def _answer(
 @kernel
 def _move_ore(links: Links, play: Play, table: Table, size: Size, played: int, crew: int) -> None:
     """One crew's ore blocks answer the shares. Maintains both running means, in which late rounds weigh more."""
-    length, weight = _window_length(size), np.float32(6 / (played + 6))
+    length = _window_length(size)
+    weight = np.float32(6 / (played + 6))
     kept = np.float32(played / (played + 2))  # Of each regret.
-    window, spare, sums = np.zeros(length, np.float32), np.zeros(length, np.float32), np.zeros(length, np.float32)
-    scratch, rate, usual = np.zeros(2 * LANES, np.float32), _add_up(table.total), table.usual[crew]
+    window = np.zeros(length, np.float32)
+    spare = np.zeros(length, np.float32)
+    sums = np.zeros(length, np.float32)
+    scratch = np.zeros(2 * LANES, np.float32)
+    rate = _add_up(table.total)
+    usual = table.usual[crew]
     for block in range(len(rate)):
-        usual[block], table.scale[crew, block], rate[block] = 0, rate[block], table.cost[block] / rate[block]
+        usual[block] = 0
+        table.scale[crew, block] = rate[block]
+        rate[block] = table.cost[block] / rate[block]
     for tile in range(table.first_tile[crew], table.first_tile[crew + 1]):
-        pairs, lanes = slice(links.first_pair[tile], links.first_pair[tile + 1]), slice(tile * LANES, None)
-        slots, wastes, regrets = links.slot[pairs], links.waste[pairs], play.share_regret[pairs]
-        means, demands = play.mean_share[pairs], table.demand[pairs]
+        pairs = slice(links.first_pair[tile], links.first_pair[tile + 1])
+        lanes = slice(tile * LANES, None)
+        slots = links.slot[pairs]
+        wastes = links.waste[pairs]
+        regrets = play.share_regret[pairs]
+        means = play.mean_share[pairs]
+        demands = table.demand[pairs]
         window[:] = 0
         for n in range(len(slots)):
             share = regrets[n] * rate[wastes[n]]
             window[slots[n]] = share
             means[n] += weight * (share - means[n])
         _transform(window, spare, sums, size, np.bool_(False))
-        pick, mean_pick = play.pick[tile], play.mean_pick[tile]
-        box_regret, idle_regret = play.box_regret[tile], play.idle_regret[lanes]
+        pick = play.pick[tile]
+        mean_pick = play.mean_pick[tile]
+        box_regret = play.box_regret[tile]
+        idle_regret = play.idle_regret[lanes]
         _answer(links.box[tile], sums, table.ore[lanes], box_regret, idle_regret, pick, scratch, kept)
         for n in range(len(pick)):
             mean_pick[n] += weight * (pick[n] - mean_pick[n])
@@ -318,11 +352,15 @@ def _move_ore(links: Links, play: Play, table: Table, size: Size, played: int, c
 @kernel
 def _move_waste(links: Links, play: Play, table: Table, played: int, crew: int) -> None:
     """Each waste block leans towards the ore blocks that want it more than its present payers do."""
-    usual, total = _add_up(table.usual), table.total[crew]
+    usual = _add_up(table.usual)
+    total = table.total[crew]
     for block in range(len(usual)):
-        usual[block], total[block] = usual[block] / table.scale[crew, block], 0
+        usual[block] = usual[block] / table.scale[crew, block]
+        total[block] = 0
     pairs = slice(links.first_pair[table.first_tile[crew]], links.first_pair[table.first_tile[crew + 1]])
-    wastes, regrets, demands = links.waste[pairs], play.share_regret[pairs], table.demand[pairs]
+    wastes = links.waste[pairs]
+    regrets = play.share_regret[pairs]
+    demands = table.demand[pairs]
     pace = np.float32(np.sqrt(4 / (played + 4)))
     for n in range(len(wastes)):
         waste = wastes[n]

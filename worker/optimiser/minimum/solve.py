@@ -49,7 +49,9 @@ class _Exact:
     """The problem as it is."""
 
     def __init__(self, values: Floats, size: Size, search: Search[Mask]) -> None:
-        self.shape, self.size, self.search = values.shape, size, search
+        self.shape = values.shape
+        self.size = size
+        self.search = search
         self.division: Division | None = _reduced(values, size)
         self.memory = _memory_for([self.division])
         search.statistics.candidates = _counts(values, size, self.division)
@@ -65,10 +67,12 @@ class _Coarse:
     """Layouts from the pools of one lattice, and a bound from its samples."""
 
     def __init__(self, values: Floats, size: Size, strides: Size, search: Search[Mask]) -> None:
-        self.search, self.count = search, math.prod(strides)
+        self.search = search
+        self.count = math.prod(strides)
         pooled, pooled_size = lattices.pools(values, size, strides)
         samples, sampled_size = lattices.samples(values, size, strides)
-        below, above = _reduced(pooled, pooled_size), _together(_reduced(one, sampled_size) for one in samples)
+        below = _reduced(pooled, pooled_size)
+        above = _together(_reduced(one, sampled_size) for one in samples)
         self.memory = _memory_for([below, above])
         search.statistics.candidates = _counts(values, size, below)
 
@@ -84,7 +88,8 @@ class _Coarse:
         """The side with more to gain goes next, allowing for the samples being many."""
         search = self.search
         while not search.over() and not (self.layouts.done and self.bounds.done):
-            below, above = self.layouts.open_gap, self.bounds.open_gap
+            below = self.layouts.open_gap
+            above = self.bounds.open_gap
             if settled and below + above <= settled * (search.bound - search.value):
                 return
             layouts_next = self.bounds.done or below * math.sqrt(self.count) > above

@@ -116,7 +116,9 @@ def solve(
         return Answer(None, math.inf, False)
     solution = np.array(list(solver.response_proto.solution))
     bound = (solver.best_objective_bound + gap * abs(solver.best_objective_bound)) * unit
-    proven, value, rounding = status == cp_model.OPTIMAL, objective @ solution, unit * solution.sum()
+    proven = status == cp_model.OPTIMAL
+    value = objective @ solution
+    rounding = unit * solution.sum()
     if exact or not proven or rounding <= gap * value:
         return Answer(solution, bound, proven)
     if (is_rich := objective > objective.max() / RICH).any() and not solution[is_rich].any():
@@ -135,7 +137,9 @@ def _load(programme: Programme, objective: Ints, top: Ints, hint: Ints | None) -
     for most in top.tolist():
         proto.variables.add().domain.extend((0, most))
     matrix = programme.matrix
-    starts, columns, weights = matrix.indptr.tolist(), matrix.indices.tolist(), matrix.data.astype(int).tolist()
+    starts = matrix.indptr.tolist()
+    columns = matrix.indices.tolist()
+    weights = matrix.data.astype(int).tolist()
     lower = np.full(matrix.shape[0], cp_model.INT_MIN) if programme.lower is None else programme.lower
     for start, end, low, high in zip(starts, starts[1:], lower.tolist(), programme.upper.tolist(), strict=False):
         row = proto.constraints.add().linear

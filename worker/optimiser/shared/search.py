@@ -104,7 +104,8 @@ class Search(Generic[Choice]):
         self._phases.append((phase, time.monotonic()))
 
     def phase_seconds(self) -> dict[str, float]:
-        marks, seconds = [*self._phases, ("", time.monotonic())], dict[str, float]()
+        marks = [*self._phases, ("", time.monotonic())]
+        seconds = dict[str, float]()
         for (phase, start), (_, end) in itertools.pairwise(marks):
             seconds[phase] = round(seconds.get(phase, 0.0) + end - start, 4)
         return seconds

@@ -18,7 +18,9 @@ class Node:
     """One part: its best layout and bound so far. A subclass's `turns` does a little work at each step."""
 
     def __init__(self, bound: float) -> None:
-        self.value, self.boxes, self.bound = 0.0, list[Ints](), bound
+        self.value = 0.0
+        self.boxes = list[Ints]()
+        self.bound = bound
         self.owner: Branch | None = None
         self.branches: Sequence[Branch] = ()
         self.conceded = -math.inf  # Layouts worth no more than this may be missing from the branches.
@@ -50,7 +52,9 @@ class Branch:
     """Boxes that are settled, and the parts that are not."""
 
     def __init__(self, taken: Ints, gained: float, nodes: Sequence[Node]) -> None:
-        self.taken, self.gained, self.nodes = taken, gained, nodes
+        self.taken = taken
+        self.gained = gained
+        self.nodes = nodes
         self.owner: Node | None = None
         for node in nodes:
             node.owner = self
@@ -73,7 +77,9 @@ class Schedule(Generic[Choice]):
     """The parts that wait for a turn. Work can be put down and taken up again."""
 
     def __init__(self, root: Branch, search: Search[Choice], draw: Callable[[Ints], Choice]) -> None:
-        self.root, self.search, self.draw = root, search, draw
+        self.root = root
+        self.search = search
+        self.draw = draw
         self.waiting: list[tuple[float, int, int, Node, Iterator[Finding]]] = []
         self.tickets = itertools.count()
         self.changed = threading.Condition()
@@ -135,9 +141,11 @@ class Schedule(Generic[Choice]):
 
     def _record(self, node: Node, finding: Finding) -> None:
         if finding.value > node.value:
-            node.value, node.boxes = finding.value, finding.boxes
+            node.value = finding.value
+            node.boxes = finding.boxes
         node.bound = min(node.bound, finding.bound)
-        node.branches, node.conceded = finding.branches, finding.conceded
+        node.branches = finding.branches
+        node.conceded = finding.conceded
         for branch in finding.branches:
             branch.owner = node
         self._pass_up(node)
@@ -155,7 +163,8 @@ class Schedule(Generic[Choice]):
             if node.branches:
                 best = max(node.branches, key=lambda branch: branch.value)
                 if best.value > node.value:
-                    node.value, node.boxes = best.value, best.boxes()
+                    node.value = best.value
+                    node.boxes = best.boxes()
                 node.bound = min(node.bound, max(node.conceded, *(branch.bound for branch in node.branches)))
             node.bound = max(node.bound, node.value)
             if node.bound <= node.value:

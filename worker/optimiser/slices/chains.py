@@ -38,21 +38,28 @@ class Chain:
 @kernel
 def _best(values: Floats, before: Ints, opening: Floats, closing: Floats) -> tuple[float, Ints]:
     """`total[n]` is the best of the chains that end with n, and `leader[n]` the best to end with among the first n."""
-    total, earlier = np.empty(len(values)), np.empty(len(values), np.int64)
-    leader, best, last = np.full(len(values) + 1, -1, np.int64), 0.0, -1
+    total = np.empty(len(values))
+    earlier = np.empty(len(values), np.int64)
+    leader = np.full(len(values) + 1, -1, np.int64)
+    best = 0.0
+    last = -1
     for n in range(len(values)):
         leader[n + 1] = leader[n]
         if values[n] <= 0:
             continue
         previous = leader[before[n]]
         follows = previous >= 0 and total[previous] > -opening[n]
-        total[n], earlier[n] = values[n] + (total[previous] if follows else -opening[n]), previous if follows else -1
+        total[n] = values[n] + (total[previous] if follows else -opening[n])
+        earlier[n] = previous if follows else -1
         if leader[n] < 0 or total[n] > total[leader[n]]:
             leader[n + 1] = n
         if total[n] - closing[n] > best:
-            best, last = total[n] - closing[n], n
-    chosen, count = np.empty(len(values), np.int64), 0
+            best = total[n] - closing[n]
+            last = n
+    chosen = np.empty(len(values), np.int64)
+    count = 0
     while last >= 0:
-        chosen[count], last = last, earlier[last]
+        chosen[count] = last
+        last = earlier[last]
         count += 1
     return best, chosen[:count]

@@ -56,9 +56,12 @@ def farthest_across(piece: Piece, window: Window) -> None:
 @step
 def _inside(piece: Piece, window: Window, alpha: float, beta: float) -> float:
     """On the ball about a corner."""
-    corners, norm, best = piece.corners, math.sqrt(1 + alpha * alpha + beta * beta), -np.inf
+    corners = piece.corners
+    norm = math.sqrt(1 + alpha * alpha + beta * beta)
+    best = -np.inf
     for n in range(len(corners)):
-        y, z = corners[n, 1] - piece.radius * alpha / norm, corners[n, 2] - piece.radius * beta / norm
+        y = corners[n, 1] - piece.radius * alpha / norm
+        z = corners[n, 2] - piece.radius * beta / norm
         if window.y0 <= y <= window.y1 and window.z0 <= z <= window.z1:
             best = max(best, corners[n, 0] + piece.radius / norm - alpha * y - beta * z)
     return best
@@ -70,7 +73,10 @@ def _on_a_plane(piece: Piece, axis: int, cut: float, slope: float, low: float, h
 
     The plane cuts the ball about a corner in a circle, and the cylinder about an edge in an ellipse.
     """
-    corners, radius, other, best = piece.corners, piece.radius, 3 - axis, -np.inf
+    corners = piece.corners
+    radius = piece.radius
+    other = 3 - axis
+    best = -np.inf
     for n in range(len(corners)):
         off = cut - corners[n, axis]
         if abs(off) <= radius:
@@ -80,11 +86,9 @@ def _on_a_plane(piece: Piece, axis: int, cut: float, slope: float, low: float, h
                 best = max(best, corners[n, 0] + reach - slope * h)
     for n in range(len(piece.edges)):
         a, b = piece.edges[n, 0], piece.edges[n, 1]
-        dx, dh, across = (
-            corners[b, 0] - corners[a, 0],
-            corners[b, other] - corners[a, other],
-            corners[b, axis] - corners[a, axis],
-        )
+        dx = corners[b, 0] - corners[a, 0]
+        dh = corners[b, other] - corners[a, other]
+        across = corners[b, axis] - corners[a, axis]
         if across:
             tilt = (slope * dh - dx) / across  # With it, (1, −slope, tilt) is square to the edge.
             reach = radius / math.sqrt(1 + slope * slope + tilt * tilt)
@@ -98,7 +102,9 @@ def _on_a_plane(piece: Piece, axis: int, cut: float, slope: float, low: float, h
 @bare_kernel
 def _on_a_line(piece: Piece, y: float, z: float) -> float:
     """The most x at this y and z."""
-    corners, radius, best = piece.corners, piece.radius, -np.inf
+    corners = piece.corners
+    radius = piece.radius
+    best = -np.inf
     for n in range(len(corners)):
         left = radius * radius - (y - corners[n, 1]) ** 2 - (z - corners[n, 2]) ** 2
         if left >= 0:
@@ -112,7 +118,9 @@ def _on_a_line(piece: Piece, y: float, z: float) -> float:
 
 @step
 def _through_a_cylinder(corners: Floats, a: int, b: int, radius: float, y: float, z: float) -> float:
-    dx, dy, dz = corners[b, 0] - corners[a, 0], corners[b, 1] - corners[a, 1], corners[b, 2] - corners[a, 2]
+    dx = corners[b, 0] - corners[a, 0]
+    dy = corners[b, 1] - corners[a, 1]
+    dz = corners[b, 2] - corners[a, 2]
     seen = math.hypot(dy, dz)  # The edge's length, seen along x.
     if not seen:
         return -np.inf
@@ -128,8 +136,12 @@ def _through_a_cylinder(corners: Floats, a: int, b: int, radius: float, y: float
 @step
 def _through_a_face(corners: Floats, faces: Ints, face: int, radius: float, y: float, z: float) -> float:
     a, b, c, d = faces[face, 0], faces[face, 1], faces[face, 2], faces[face, 3]
-    px, py, pz = corners[c, 0] - corners[a, 0], corners[c, 1] - corners[a, 1], corners[c, 2] - corners[a, 2]
-    qx, qy, qz = corners[d, 0] - corners[b, 0], corners[d, 1] - corners[b, 1], corners[d, 2] - corners[b, 2]
+    px = corners[c, 0] - corners[a, 0]
+    py = corners[c, 1] - corners[a, 1]
+    pz = corners[c, 2] - corners[a, 2]
+    qx = corners[d, 0] - corners[b, 0]
+    qy = corners[d, 1] - corners[b, 1]
+    qz = corners[d, 2] - corners[b, 2]
     nx, ny, nz = py * qz - pz * qy, pz * qx - px * qz, px * qy - py * qx
     size = math.sqrt(nx * nx + ny * ny + nz * nz)
     if abs(nx) <= ROUNDING * size:

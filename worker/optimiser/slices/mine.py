@@ -45,16 +45,19 @@ class Mine:
             self._paid = self._free.reached(self.starts, ends, entry, costs.drive_cost, costs.level_cost)
 
     def _stack(self, level_set: LevelSet, bottom: float, top: float) -> _Stack:
-        origin, costs = self.design.frame.bottom, self.design.access
+        origin = self.design.frame.bottom
+        costs = self.design.access
         near = (level for level in level_set.levels if bottom - level.height < level.floor - origin < top)
         levels = sorted(near, key=lambda level: level.floor + level.height)
-        floors, heights = np.array([level.floor for level in levels]), np.array([level.height for level in levels])
+        floors = np.array([level.floor for level in levels])
+        heights = np.array([level.height for level in levels])
         free = Chain.of(floors, floors + heights, 0.0)
         paid = free.reached(floors, floors, costs.at[2], costs.decline_cost) if costs else free
         return _Stack([self._rows(level) for level in levels], free, paid)
 
     def _rows(self, level: Level) -> list[int]:
-        floor, rows = level.floor - self.design.frame.bottom, []
+        floor = level.floor - self.design.frame.bottom
+        rows = []
         for rise in self.design.rises(level.height):
             rows.append(self._row_of.setdefault(_row_key(floor, rise), len(self.heights)))
             if rows[-1] == len(self.heights):
@@ -80,7 +83,8 @@ class Mine:
         value, levels = down.best(np.array([worth for worth, _ in drives], float))
         tubes: list[Place] = []
         for level in levels.tolist():
-            rows, columns = np.array(stack.rows[level]), drives[level][1]
+            rows = np.array(stack.rows[level])
+            columns = drives[level][1]
             tubes += zip(rows[values[np.ix_(rows, columns)].argmax(0)].tolist(), columns.tolist(), strict=True)
         return Selection(value, tubes)
 
@@ -92,7 +96,8 @@ def _row_key(floor: float, rise: float) -> tuple[int, int]:
 
 def _sections(sections: Sections, low: float, high: float) -> tuple[Floats, Floats]:
     """Their starts and lengths, in order of their ends."""
-    first, last = math.floor((low - max(sections.lengths)) / sections.pitch), math.ceil(high / sections.pitch)
+    first = math.floor((low - max(sections.lengths)) / sections.pitch)
+    last = math.ceil(high / sections.pitch)
     starts, lengths = (axis.ravel() for axis in np.meshgrid(np.arange(first, last) * sections.pitch, sections.lengths))
     order = np.argsort(starts + lengths, kind="stable")
     order = order[(starts + lengths)[order] > low]

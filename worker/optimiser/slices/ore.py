@@ -26,7 +26,8 @@ def ore_in_tubes(ground: Ground, sections: Floats, heights: Floats) -> Floats:
     cuts_along, along = np.unique(sections, return_inverse=True)
     cuts_up, up = np.unique(heights, return_inverse=True)
     panels = np.zeros((len(cuts_up), len(cuts_along)))
-    cells, values = ground.cells, ground.valuation.cells.value
+    cells = ground.cells
+    values = ground.valuation.cells.value
     direction = ground.axes[:2, 1].copy()
     for ore in ore_cells(ground):
         _share_out(
@@ -60,12 +61,12 @@ def _share_out(
 ) -> None:
     """`panels[k, j]` gains the ore between cuts k and k + 1 up, and j and j + 1 along."""
     for cell in ore:
-        one, other = (
-            abs((high[cell, 0] - low[cell, 0]) * direction[0]),
-            abs((high[cell, 1] - low[cell, 1]) * direction[1]),
-        )
+        one = abs((high[cell, 0] - low[cell, 0]) * direction[0])
+        other = abs((high[cell, 1] - low[cell, 1]) * direction[1])
         middle = ((low[cell, 0] + high[cell, 0]) * direction[0] + (low[cell, 1] + high[cell, 1]) * direction[1]) / 2
-        start, bottom, top = middle - (one + other) / 2, low[cell, 2], high[cell, 2]
+        start = middle - (one + other) / 2
+        bottom = low[cell, 2]
+        top = high[cell, 2]
         lowest, j = _last_before(up, bottom), _last_before(along, start)
         while j < len(along) - 1 and along[j] < start + one + other:
             share = _share_before(along[j + 1] - start, one, other) - _share_before(along[j] - start, one, other)
@@ -81,7 +82,8 @@ def _share_out(
 @step
 def _last_before(cuts: Floats, place: float) -> int:
     """The last cut at or before a place, or the first cut."""
-    low, high = 0, len(cuts)
+    low = 0
+    high = len(cuts)
     while high - low > 1:
         middle = (low + high) // 2
         low, high = (middle, high) if cuts[middle] <= place else (low, middle)

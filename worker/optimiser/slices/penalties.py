@@ -21,12 +21,14 @@ def penalty(amounts: Floats, narrowest: Floats, price: float, noise: float, ruin
     gaps = np.diff(distinct)
     rises = np.flatnonzero(gaps > noise)
     group = np.searchsorted(distinct[rises] + gaps[rises] / 2, amounts[usable])
-    least, most = np.full(len(rises) + 1, np.inf), np.full(len(rises) + 1, -np.inf)
+    least = np.full(len(rises) + 1, np.inf)
+    most = np.full(len(rises) + 1, -np.inf)
     np.minimum.at(least, group, amounts[usable])
     np.maximum.at(most, group, amounts[usable])
     costs = np.append(0, np.cumsum(np.minimum((least[1:] - most[:-1]) * price, ruin)))
     table = np.empty(amounts.shape)
-    table[0], table[1] = -np.inf, np.inf
+    table[0] = -np.inf
+    table[1] = np.inf
     table[usable] = costs[group]
     return table
 

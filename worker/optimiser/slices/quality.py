@@ -20,14 +20,17 @@ class Margin:
 
 
 def margins_of(rules: StopeRules, ground: Ground, cells: Ints) -> list[Margin]:
-    own, volumes, margins = ground.valuation.cells, ground.volumes(cells), []
+    own = ground.valuation.cells
+    volumes = ground.volumes(cells)
+    margins = []
     values = own.value[cells]
     if rules.max_waste_fraction is not None:
         allowed = rules.max_waste_fraction + ON_THE_LIMIT
         margins.append(Margin(np.where(values < 0, allowed - 1, allowed), allowed - 1, volumes[values > 0].sum()))
     if rules.head_grade:
         assert own.tonnes is not None
-        least, metal = rules.head_grade.grade * (1 - ON_THE_LIMIT), own.metal[rules.head_grade.column][cells]
+        least = rules.head_grade.grade * (1 - ON_THE_LIMIT)
+        metal = own.metal[rules.head_grade.column][cells]
         barren = -least * float(np.nan_to_num(ground.valuation.absent_density))
         margins.append(Margin((metal - least * own.tonnes[cells]) / volumes, barren, np.abs(metal[values > 0]).sum()))
         if not own.tonnes[cells][values > 0].all():

@@ -1,7 +1,7 @@
 """The `slices` layout. The problem nests: walls within a tube, tubes along a level, levels down the mine.
 
-The cost is in the tubes, so each starts at a bound: the ore that it holds. The best selection on the bounds is a bound on
-every layout, and its tubes are the ones worth solving next. Once they are all solved, it is the best layout.
+The cost is in the tubes, so each starts at a bound: the ore that it holds. The best selection of tubes by their
+bounds is a bound on every layout, and its tubes are solved next. Once they are all solved, it is the best layout.
 """
 
 from collections.abc import Sequence
@@ -12,8 +12,8 @@ import numpy as np
 from service.mine.layouts.slices.design import Slice
 from service.mine.layouts.slices.layout import SlicesProblem
 from service.mine.notice import Notice
-from service.mine.result.absent import ABSENT_CURE, roughly
 from service.mine.result.gap import relative_gap
+from service.mine.stopes.absent import ABSENT_CURE, roughly
 from service.mine.stopes.development import Bracket
 from service.mine.stopes.statistics import LevelBase
 from service.mine.tolerance import OPTIMAL_GAP
@@ -50,16 +50,20 @@ class _TubeValues:
 
     def __init__(self, problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
         design, ground = problem.design, problem.ground
-        self.design, self.search, self.solver = design, search, TubeSolver(design, ground)
+        self.design = design
+        self.search = search
+        self.solver = TubeSolver(design, ground)
         self.mine = mine = Mine(design, ore_range(ground, 1), ore_range(ground, 2))
         sections = np.column_stack([mine.starts, mine.starts + mine.lengths])
         heights = np.array([(floor, floor + rise) for floor, rise in mine.heights]).reshape(-1, 2)
         ore = ore_in_tubes(ground, sections, heights)
-        self.bounds, self.values = (ore - design.rules.cost).clip(0), np.zeros(ore.shape)
+        self.bounds = (ore - design.rules.cost).clip(0)
+        self.values = np.zeros(ore.shape)
         self.barred = np.zeros(ore.shape)
         self.solved = np.zeros(ore.shape, bool)
         self.answers: dict[Place, Answer] = {}
-        turn, lean = design.most_turn(max(design.sections.lengths)), max(design.most_leans(design.tallest()))
+        turn = design.most_turn(max(design.sections.lengths))
+        lean = max(design.most_leans(design.tallest()))
         self.counts = {"tubes": int(np.count_nonzero(ore)), "wall_orientations": (2 * turn + 1) * (2 * lean + 1)}
         earlier = search.best.build() if search.best else ()
         for stope, described in zip(earlier, problem.describe(earlier), strict=True):
@@ -88,13 +92,17 @@ class _TubeValues:
 
     def _record(self, place: Place, answer: Answer | None) -> None:
         if answer is not None:
-            self.solved[place], self.values[place], self.bounds[place] = True, answer.value, answer.bound
-            self.answers[place], self.barred[place] = answer, answer.barred
+            self.solved[place] = True
+            self.values[place] = answer.value
+            self.bounds[place] = answer.bound
+            self.answers[place] = answer
+            self.barred[place] = answer.barred
 
     def _publish(self, with_access: bool) -> list[Place]:
         """Report the best layout and bound. Returns the tubes to solve next, or none if the search should end."""
         search = self.search
-        found, bounded = self.mine.best(self.values, with_access), self.mine.best(self.bounds, with_access)
+        found = self.mine.best(self.values, with_access)
+        bounded = self.mine.best(self.bounds, with_access)
         best, most = (max(selections, key=lambda selection: selection.value) for selections in (found, bounded))
         search.statistics.candidates = self.counts | {"solved": int(self.solved.sum())}
         if with_access:
@@ -108,7 +116,8 @@ class _TubeValues:
         return [place for place in most.tubes if not self.solved[place]]
 
     def _report(self, best: Selection, most: Selection, found: list[Selection], bounded: list[Selection]) -> None:
-        search, answers = self.search, [self.answers[place] for place in best.tubes]
+        search = self.search
+        answers = [self.answers[place] for place in best.tubes]
         if len(found) > 1:
             search.statistics.level_bases = [
                 LevelBase(level_set.base, low.value, high.value)
@@ -122,7 +131,7 @@ class _TubeValues:
         if relative_gap(best.value, most.value) <= OPTIMAL_GAP or not all(self.solved[place] for place in most.tubes):
             return []
         cause = "Some stopes graze rock of a very heavy loss, by too little for the search to measure, so a gap remains"
-        cure = "Put `grid.origin` exactly on a block's corner, or use `design.exclude` in place of the loss"
+        cure = "Put `/grid/origin` exactly on a block's corner, or use `/design/exclude` in place of the loss"
         return [Notice("grazes_heavy_loss", f"{cause}. {cure}.")]
 
     def _cost_of_absent_rock(self, best: Selection, most: Selection) -> list[Notice]:

@@ -38,7 +38,11 @@ class Stretch:
     """The rules that seldom bind are left out at first, and added only if the best stopes without them break one."""
 
     def __init__(self, lattice: Lattice, cells: Ints, values: Floats, design: Slices, ground: Ground) -> None:
-        self.lattice, self.cells, self.values, self.design, self.ground = lattice, cells, values, design, ground
+        self.lattice = lattice
+        self.cells = cells
+        self.values = values
+        self.design = design
+        self.ground = ground
         tube = lattice.tube
         self.ore = float(values.clip(0).sum())
         self.ruin = 2 * self.ore  # No stope can pay this much.
@@ -87,7 +91,8 @@ class Stretch:
         return contents_of(found.stopes, self.design, self.ground)
 
     def _attempt(self, strict: bool) -> Answer:
-        rules, worth = self.design.rules, self._worth(strict)
+        rules = self.design.rules
+        worth = self._worth(strict)
         if rules.max_waste_fraction == 0:
             worth -= self._barrier(self.rates[:-1] < 0, 0.0 if strict else self.touching)
         margins: list[Margin] = []
@@ -132,7 +137,8 @@ class Stretch:
 
     def _absent_skin(self) -> float:
         """The volume of absent rock that even the narrowest stope may hold."""
-        tube, narrowest = self.lattice.tube, self.design.width[0] * self.design.step
+        tube = self.lattice.tube
+        narrowest = self.design.width[0] * self.design.step
         return max(self.touching, ABSENT_SKIN * narrowest * tube.length * tube.rise)
 
     def _barrier(self, cells: Mask, sliver: float) -> Floats:
@@ -148,7 +154,9 @@ class Stretch:
 
     def _best(self, worth: Floats, margins: Sequence[Margin] = ()) -> tuple[Answer, list[float]]:
         """By the tables alone, with the value of each stope."""
-        design, lattice, cost = self.design, self.lattice, self.design.rules.cost
+        design = self.design
+        lattice = self.lattice
+        cost = self.design.rules.cost
         tables = np.reshape([self._table(margin.rates, margin.background) for margin in margins], (-1, *worth.shape))
         crumb = TABLE_NOISE * self.ruin  # A total that is only rounding must not pass for a stope.
         prices = prices_on(list(margins), self.ore)
@@ -162,14 +170,18 @@ class Stretch:
 
     def _measured(self, found: Answer, contents: list[StopeContents], unbarred: float = 0.0) -> Answer:
         """Hold the tables to the solids' own contents, which are measured in another way."""
-        design, ground, rules = self.design, self.ground, self.design.rules
-        kept, in_slivers = {}, 0.0
+        design = self.design
+        ground = self.ground
+        rules = self.design.rules
+        kept = {}
+        in_slivers = 0.0
         for stope, held in zip(found.stopes, contents, strict=True):
             if is_sliver(stope, held, design, ground):
                 in_slivers += max(held.value - rules.cost, 0.0)
             elif held.value > rules.cost and good_enough(held, rules) and not (ground.absent_forbidden and held.absent):
                 kept[stope] = held.value - rules.cost
-        value, bound = math.fsum(kept.values()), found.bound - in_slivers
+        value = math.fsum(kept.values())
+        bound = found.bound - in_slivers
         noise = (1 + len(found.stopes)) * self.noise + SUMMED * self.ruin
         turnover = self.ruin + sum(held.turnover for held in contents)
         touched = (

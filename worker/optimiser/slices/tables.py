@@ -80,7 +80,8 @@ def tabulate(lattice: Lattice, shifts: Floats, ground: Ground, cells: Ints, rate
     unit = lattice.step * lattice.tube.length * lattice.tube.rise
     edges = _edges(lattice, ground, cells, (rates - background) * unit)
     padding = (0, -shifts.size % LANES)
-    leans, offsets = np.pad(np.tile(lattice.leans, len(shifts)), padding), np.pad(shifts.ravel(), padding)
+    leans = np.pad(np.tile(lattice.leans, len(shifts)), padding)
+    offsets = np.pad(shifts.ravel(), padding)
     wholes, fractions = np.divmod(offsets + edges.heights[:, None] * leans, 1)
     over_lean = np.divide(1, leans, out=np.zeros(len(leans)), where=leans != 0)
     crossings = Crossings(wholes.astype(np.int64), fractions, over_lean, np.flatnonzero(leans[: shifts.size] == 0))
@@ -102,7 +103,8 @@ def tabulate(lattice: Lattice, shifts: Floats, ground: Ground, cells: Ints, rate
 
 
 def _edges(lattice: Lattice, ground: Ground, cells: Ints, rates: Floats) -> Edges:
-    tube, floor = lattice.tube, lattice.tube.floor - ground.offset[2]
+    tube = lattice.tube
+    floor = lattice.tube.floor - ground.offset[2]
     corners, weights = _merged_edges(ground.cells.low, ground.cells.high, cells, rates, floor, floor + tube.rise)
     scale = np.array([lattice.step, tube.length])
     origin = (ground.offset[:2] - [lattice.first * lattice.step, tube.start]) / scale
@@ -124,25 +126,33 @@ def _merged_edges(
     size = 64
     while size < 12 * len(cells):
         size *= 2
-    slots, count = np.full(size, -1, np.int32), 0
-    corners, weights, sizes = np.empty((8 * len(cells), 5)), np.empty(8 * len(cells)), np.empty(8 * len(cells))
+    slots = np.full(size, -1, np.int32)
+    count = 0
+    corners = np.empty((8 * len(cells), 5))
+    weights = np.empty(8 * len(cells))
+    sizes = np.empty(8 * len(cells))
     for n in range(len(cells)):
         cell = cells[n]
         for edge in range(8 if rates[n] else 0):
-            on_top, along_y, far = edge & 1, edge >> 1 & 1, edge >> 2
+            on_top = edge & 1
+            along_y = edge >> 1 & 1
+            far = edge >> 2
             z = min(high[cell, 2], back) if on_top else max(low[cell, 2], floor)
-            x0, y0 = (
-                high[cell, 0] if far and along_y else low[cell, 0],
-                high[cell, 1] if far > along_y else low[cell, 1],
-            )
+            x0 = high[cell, 0] if far and along_y else low[cell, 0]
+            y0 = high[cell, 1] if far > along_y else low[cell, 1]
             x1, y1 = (x0, high[cell, 1]) if along_y else (high[cell, 0], y0)
             weight = rates[n] if (far == along_y) == on_top else -rates[n]
             slot = _hashed(x0, y0, z, along_y) & (size - 1)
             while slots[slot] >= 0 and not _is_edge(corners, slots[slot], x0, y0, x1, y1, z):
                 slot = (slot + 1) & (size - 1)
             if slots[slot] < 0:
-                slots[slot], weights[count], sizes[count] = count, 0.0, 0.0
-                corners[count, 0], corners[count, 1], corners[count, 2], corners[count, 3] = x0, y0, x1, y1
+                slots[slot] = count
+                weights[count] = 0.0
+                sizes[count] = 0.0
+                corners[count, 0] = x0
+                corners[count, 1] = y0
+                corners[count, 2] = x1
+                corners[count, 3] = y1
                 corners[count, 4] = z
                 count += 1
             weights[slots[slot]] += weight
@@ -172,7 +182,9 @@ def _is_edge(corners: Floats, row: int, x0: float, y0: float, x1: float, y1: flo
 @kernel
 def _in_section(corners: Floats, weights: Floats, axes: Floats, origin: Floats) -> tuple[Floats, Floats]:
     """The edges in the tube's measures, cut to its section. What closes a cut cell runs across, and has no mass."""
-    ends, heights, count = np.empty((len(corners), 5)), np.empty(len(corners)), 0
+    ends = np.empty((len(corners), 5))
+    heights = np.empty(len(corners))
+    count = 0
     for edge in range(len(corners)):
         x0 = corners[edge, 0] * axes[0, 0] + corners[edge, 1] * axes[1, 0] + origin[0]
         u0 = corners[edge, 0] * axes[0, 1] + corners[edge, 1] * axes[1, 1] + origin[1]
@@ -180,9 +192,12 @@ def _in_section(corners: Floats, weights: Floats, axes: Floats, origin: Floats) 
         u1 = corners[edge, 2] * axes[0, 1] + corners[edge, 3] * axes[1, 1] + origin[1]
         start, end = min(max(u0, 0.0), 1.0), min(max(u1, 0.0), 1.0)
         if weights[edge] and start != end:
-            ends[count, 0], ends[count, 1] = x0 + (x1 - x0) * ((start - u0) / (u1 - u0)), start
-            ends[count, 2], ends[count, 3] = x0 + (x1 - x0) * ((end - u0) / (u1 - u0)), end
-            ends[count, 4], heights[count] = (start - end) * weights[edge], corners[edge, 4]
+            ends[count, 0] = x0 + (x1 - x0) * ((start - u0) / (u1 - u0))
+            ends[count, 1] = start
+            ends[count, 2] = x0 + (x1 - x0) * ((end - u0) / (u1 - u0))
+            ends[count, 3] = end
+            ends[count, 4] = (start - end) * weights[edge]
+            heights[count] = corners[edge, 4]
             count += 1
     return ends[:count], heights[:count]
 
@@ -199,7 +214,9 @@ def _fill(table: Floats, sheet: _Sheet, edges: Edges, crossings: Crossings, midd
             _spread_masses(sheet, edges, crossings, height, moved, first)
             _add_to_walls(sheet, crossings, height, edges.heights[height], first, count)
         for kind in range(len(near)):
-            side, lean, middle = kind // (leans - 2), kind % (leans - 2) + 1, middles[kind] + moved / 2
+            side = kind // (leans - 2)
+            lean = kind % (leans - 2) + 1
+            middle = middles[kind] + moved / 2
             slope = total = 0.0
             for place in range(places):
                 slope += far[kind, place]
@@ -211,7 +228,9 @@ def _fill(table: Floats, sheet: _Sheet, edges: Edges, crossings: Crossings, midd
 @step
 def _steps_under(edges: Edges, height: int, turn: float) -> tuple[int, int]:
     """The first step of t that the edges at one height reach, and how many they span."""
-    least, most, ends = np.inf, -np.inf, edges.ends
+    least = np.inf
+    most = -np.inf
+    ends = edges.ends
     for edge in range(edges.starts[height], edges.starts[height + 1]):
         t0, t1 = ends[edge, 0] - turn * ends[edge, 1], ends[edge, 2] - turn * ends[edge, 3]
         least, most = min(least, min(t0, t1)), max(most, max(t0, t1))
@@ -234,9 +253,13 @@ def _spread_masses(sheet: _Sheet, edges: Edges, crossings: Crossings, height: in
     With a and b the distances past its two ends, G is its mass × the share passed × (a² + ab + b²) / 6. That form
     loses no digits when an edge is nearly parallel to the wall.
     """
-    ends, within, past, fractions = edges.ends, sheet.within, sheet.past, crossings.fractions
+    ends = edges.ends
+    within = sheet.within
+    past = sheet.past
+    fractions = crossings.fractions
     for edge in range(edges.starts[height], edges.starts[height + 1]):
-        t0, t1 = ends[edge, 0] - turn * ends[edge, 1] - first, ends[edge, 2] - turn * ends[edge, 3] - first
+        t0 = ends[edge, 0] - turn * ends[edge, 1] - first
+        t1 = ends[edge, 2] - turn * ends[edge, 3] - first
         t0, t1, mass = min(t0, t1), max(t0, t1), ends[edge, 4]
         length = max(t1 - t0, 1e-200)
         density = mass / (6 * length)
@@ -263,21 +286,30 @@ def _add_to_walls(sheet: _Sheet, crossings: Crossings, height: int, w: float, fi
     have cancelled, so G is a straight line.
     """
     near, far, within, slopes, past = sheet
-    fractions, places, c0, c1, c2 = crossings.fractions, near.shape[1], 0.0, 0.0, 0.0
+    fractions = crossings.fractions
+    places = near.shape[1]
+    c0 = 0.0
+    c1 = 0.0
+    c2 = 0.0
     for at in range(count):
         for kind in range(within.shape[1]):
             f = fractions[height, kind]
             within[at, kind] = (within[at, kind] + c0 + f * (c1 + f * c2)) * crossings.over_lean[kind]
         for side in range(len(crossings.uprights)):
             kind = crossings.uprights[side]
-            within[at, kind], slopes[at, side] = w * (slopes[at, side] + c1 + 2 * fractions[height, kind] * c2), 0
-        c0, c1, c2 = c0 + c1 + c2 + past[at + 1, 0], c1 + 2 * c2 + past[at + 1, 1], c2 + past[at + 1, 2]
+            within[at, kind] = w * (slopes[at, side] + c1 + 2 * fractions[height, kind] * c2)
+            slopes[at, side] = 0
+        c0 = c0 + c1 + c2 + past[at + 1, 0]
+        c1 = c1 + 2 * c2 + past[at + 1, 1]
+        c2 = c2 + past[at + 1, 2]
         past[at + 1, 0] = past[at + 1, 1] = past[at + 1, 2] = 0
     for kind in range(len(near)):
-        shift, over_lean = first - crossings.wholes[height, kind], crossings.over_lean[kind]
+        shift = first - crossings.wholes[height, kind]
+        over_lean = crossings.over_lean[kind]
         for at in range(max(0, -shift), min(count, places - shift)):
             near[kind, np.uint64(at + shift)] += within[np.uint64(at), kind]
-        beyond, slope = max(count + shift, 0), over_lean * c1
+        beyond = max(count + shift, 0)
+        slope = over_lean * c1
         if beyond < places:
             ahead = fractions[height, kind] + beyond - count - shift
             value = over_lean * c0 + slope * ahead if over_lean else w * c1

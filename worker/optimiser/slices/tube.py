@@ -14,7 +14,8 @@ from worker.optimiser.slices.tables import Lattice
 
 class TubeSolver:
     def __init__(self, design: Slices, ground: Ground) -> None:
-        self.design, self.ground = design, ground
+        self.design = design
+        self.ground = ground
 
     def solve(self, tube: Tube) -> Answer:
         return sum((stretch.solve() for stretch in self._stretches(tube)), Answer())
@@ -29,7 +30,8 @@ class TubeSolver:
         if not len(ore):
             return
         ore = ore[np.argsort(left[ore])]
-        starts, ends = left[ore], np.maximum.accumulate(right[ore])
+        starts = left[ore]
+        ends = np.maximum.accumulate(right[ore])
         reach = design.reach(tube.length, tube.rise)
         breaks = np.flatnonzero(starts[1:] - ends[:-1] > 2 * reach + design.pillar * design.step)
         for start, end in zip(starts[np.append(0, breaks + 1)], ends[np.append(breaks, -1)], strict=True):
@@ -46,6 +48,8 @@ class TubeSolver:
         """Every wall that a stope holding ore between `left` and `right` can have."""
         design = self.design
         reach = design.reach(tube.length, tube.rise)
-        first, last = math.floor((left - reach) / design.step), math.ceil((right + reach) / design.step)
-        turn, lean = design.most_turn(tube.length), max(design.most_leans(tube.rise))
+        first = math.floor((left - reach) / design.step)
+        last = math.ceil((right + reach) / design.step)
+        turn = design.most_turn(tube.length)
+        lean = max(design.most_leans(tube.rise))
         return Lattice(tube, design.step, first, last - first + 1, turn, lean)

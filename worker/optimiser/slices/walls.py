@@ -48,7 +48,8 @@ def best_stopes(walls: Walls) -> list[Ints]:
     sweep = _Sweep(np.full(shape, -np.inf), np.zeros(shape), reach, border.ravel(), np.zeros(3, np.int64))
     _sweep(walls, sweep)
 
-    stopes, wall = [], np.array(np.unravel_index(sweep.settled.argmax(), shape))
+    stopes = []
+    wall = np.array(np.unravel_index(sweep.settled.argmax(), shape))
     while wall[0] >= walls.least and sweep.settled[tuple(wall)] > 0:
         _last_stope(walls, sweep, wall)
         stopes.append(np.array([sweep.found, wall]))
@@ -60,7 +61,8 @@ def best_stopes(walls: Walls) -> list[Ints]:
 def _sweep(walls: Walls, sweep: _Sweep) -> None:
     """Fills `opened` and `settled`, place by place."""
     places, turns, leans = walls.low.shape
-    settled, high = sweep.settled, walls.high
+    settled = sweep.settled
+    high = walls.high
     for place in range(walls.least, places):
         start = place - walls.least
         _open(walls, sweep, start)
@@ -99,10 +101,17 @@ def _open(walls: Walls, sweep: _Sweep, start: int) -> None:
 @step
 def _spread(here: Floats, before: Floats, row: int, border: Floats, into: Floats) -> None:
     """The best over the six moves, from a plane and the one a place before it."""
-    out, edge, same, back = into[row:], border[row:], here[row:], before[row:]
-    less_lean, more_lean, more_turn = here[row - 1 :], before[row + 1 :], before[2 * row :]
+    out = into[row:]
+    edge = border[row:]
+    same = here[row:]
+    back = before[row:]
+    less_lean = here[row - 1 :]
+    more_lean = before[row + 1 :]
+    more_turn = before[2 * row :]
     for n in range(len(into) - 2 * row):
-        a, b, c = same[n], here[n], less_lean[n]
+        a = same[n]
+        b = here[n]
+        c = less_lean[n]
         a = a if a > back[n] else back[n]
         b = b if b > more_turn[n] else more_turn[n]
         c = c if c > more_lean[n] else more_lean[n]
@@ -121,7 +130,8 @@ def _priced(walls: Walls, trial: int, side: int, place: int, turn: int, lean: in
 @step
 def _may_beat(walls: Walls, sweep: _Sweep, place: int, turn: int, lean: int, best: float) -> bool:
     """Whether every priced bound leaves room for a stope that ends at this wall to do better than `best`."""
-    parity, at = (place - walls.least) % 2, turn * walls.low.shape[2] + lean
+    parity = (place - walls.least) % 2
+    at = turn * walls.low.shape[2] + lean
     for trial in range(1, len(walls.prices)):
         closing = walls.high[place, turn, lean] + _priced(walls, trial, 1, place, turn, lean)
         if sweep.reach[trial, parity, -1, at] + closing <= best:
@@ -132,11 +142,16 @@ def _may_beat(walls: Walls, sweep: _Sweep, place: int, turn: int, lean: int, bes
 @bare_kernel
 def _best_partner(walls: Walls, sweep: _Sweep, place: int, turn: int, lean: int) -> float:
     """The best `opened` of the low walls that can go with this high one, by looking at each. Sets `found`."""
-    opened, rules, least, most, best = sweep.opened, walls.rules, walls.least, walls.most, -np.inf
+    opened = sweep.opened
+    rules = walls.rules
+    least = walls.least
+    most = walls.most
+    best = -np.inf
     for gap in range(least, min(most, place) + 1):
         for other in range(max(1, turn + gap - most), min(opened.shape[1] - 2, turn + gap - least) + 1):
             far = gap + turn - other  # The width at the section's far end, on the floor.
-            first, last = max(1, lean + max(gap, far) - most), min(opened.shape[2] - 2, lean + min(gap, far) - least)
+            first = max(1, lean + max(gap, far) - most)
+            last = min(opened.shape[2] - 2, lean + min(gap, far) - least)
             for low in range(first, last + 1):
                 at = np.uint64(place - gap), np.uint64(other), np.uint64(low)
                 if opened[at] > best:
@@ -144,7 +159,10 @@ def _best_partner(walls: Walls, sweep: _Sweep, place: int, turn: int, lean: int)
                     for rule in range(len(rules)):
                         allowed &= rules[rule, 1, place, turn, lean] >= rules[rule, 0, at[0], at[1], at[2]]
                     if allowed:
-                        best, sweep.found[0], sweep.found[1], sweep.found[2] = opened[at], place - gap, other, low
+                        best = opened[at]
+                        sweep.found[0] = place - gap
+                        sweep.found[1] = other
+                        sweep.found[2] = low
     return best
 
 
@@ -153,8 +171,13 @@ def _last_stope(walls: Walls, sweep: _Sweep, wall: Ints) -> None:
     """Move `wall` back to where its total was first reached, and set `found` to the low wall of that stope."""
     move = 0
     while move < len(EARLIER):
-        place, turn, lean = wall[0] - EARLIER[move, 0], wall[1] - EARLIER[move, 1], wall[2] - EARLIER[move, 2]
+        place = wall[0] - EARLIER[move, 0]
+        turn = wall[1] - EARLIER[move, 1]
+        lean = wall[2] - EARLIER[move, 2]
         move += 1
         if sweep.settled[place, turn, lean] == sweep.settled[wall[0], wall[1], wall[2]]:
-            wall[0], wall[1], wall[2], move = place, turn, lean, 0
+            wall[0] = place
+            wall[1] = turn
+            wall[2] = lean
+            move = 0
     _best_partner(walls, sweep, wall[0], wall[1], wall[2])

@@ -22,7 +22,8 @@ def count_pieces(lattice: Lattice, shifts: Floats, zones: Sequence[KeptOut], tou
 
     None if no piece is near. The tube is shrunk by `touch`, so that a stope may touch a zone.
     """
-    tube, counts = lattice.tube, None
+    tube = lattice.tube
+    counts = None
     origin = np.array([lattice.first * lattice.step, tube.start, tube.floor])
     size = np.array([lattice.places * lattice.step, tube.length, tube.rise])
     for zone in zones:
@@ -55,7 +56,8 @@ def _cores(zone: KeptOut, point: Floats) -> Floats:
     order = np.argsort(crossings)
     inside = np.cumsum(-np.sign(weights[order, 0]))[:-1] > 0
     cores = np.tile(point, (int(inside.sum()), 3, 1))
-    cores[:, 0, 0], cores[:, 1:, 0] = crossings[order][:-1][inside], crossings[order][1:][inside, None]
+    cores[:, 0, 0] = crossings[order][:-1][inside]
+    cores[:, 1:, 0] = crossings[order][1:][inside, None]
     return cores
 
 

@@ -20,7 +20,7 @@ LEAST_CELLS = 100  # Fewer can fit either order by chance.
 # A model is scrambled if the other order leaves under this share of its misfit. A small one leaves more to chance.
 PLAINLY, PLAINLY_IF_SMALL, SMALL = 0.9, 0.8, 5000
 PERFECT = 1e-3  # Misfits under this share of a column's variance are alike.
-CURE = "`options.cell_order` sets it."
+CURE = "`/options/cell_order` sets it."
 
 
 def cell_order(columns: Sequence[Column], shape: Counts, version: int, source: Source) -> str:
@@ -73,7 +73,8 @@ class _Levels:
     def __init__(self, sample: Floats) -> None:
         known = sample[np.abs(sample) < np.inf]
         low, high = np.quantile(known, [0.001, 0.999]) if len(known) else np.zeros(2)
-        self.low, self.high = float(low), float(high)
+        self.low = float(low)
+        self.high = float(high)
 
     def of(self, values: Floats) -> Floats:
         spread = (self.high - self.low) or 1.0
@@ -86,7 +87,8 @@ def _neighbours(cells: RowNumbers, shape: Counts, order: str) -> RowNumbers:
     strides = np.ravel_multi_index(tuple(np.eye(3, dtype=int) * (np.array(shape) > 1)), shape, order=ORDERS[order])
     moves = []
     for index, count, stride in zip(np.unravel_index(cells, shape, order=ORDERS[order]), shape, strides, strict=True):
-        back, ahead = np.where(index > 0, -stride, stride), np.where(index < count - 1, stride, -stride)
+        back = np.where(index > 0, -stride, stride)
+        ahead = np.where(index < count - 1, stride, -stride)
         moves.append([0, back, ahead] if count > 1 else [0])
     steps = itertools.islice(itertools.product(*moves), 1, None)  # The first stays in place.
     return np.array([cells + sum(step) for step in steps])
@@ -94,6 +96,7 @@ def _neighbours(cells: RowNumbers, shape: Counts, order: str) -> RowNumbers:
 
 def _misfit(own: Floats, around: Floats) -> float:
     """The share of the variance that the best weighting of the neighbours leaves."""
-    own, around = own - own.mean(), around - around.mean(1, keepdims=True)
+    own = own - own.mean()
+    around = around - around.mean(1, keepdims=True)
     weights = np.linalg.lstsq(around @ around.T, around @ own)[0]
     return float((own - weights @ around).var() / own.var()) + PERFECT

@@ -91,7 +91,7 @@ def _chosen_name(models: dict[str, Element], source: Source) -> str:
     useful = [name for name, model in models.items() if model.has_attributes]
     several = f"The project holds {len(models)} block models: {listed}."
     if len(useful) != 1:
-        raise bad_file(f"{several} Name one in `options.element`.", pointer="/options/element")
-    detail = f"{several} Only {useful[0]!r} has attributes, and it was read. `options.element` names another."
+        raise bad_file(f"{several} Name one in `/options/element`.", pointer="/options/element")
+    detail = f"{several} Only {useful[0]!r} has attributes, and it was read. `/options/element` names another."
     source.warn("element_assumed", detail)
     return useful[0]

@@ -45,7 +45,8 @@ def read_omf(file: IO[bytes], source: Source, _dialects: Sequence[Dialect]) -> T
 
 def _as_table(contents: Contents, source: Source) -> Table:
     blocks, attributes = contents.blocks, contents.attributes
-    columns, cells = [attribute.column for attribute in attributes], math.prod(blocks.shape)
+    columns = [attribute.column for attribute in attributes]
+    cells = math.prod(blocks.shape)
     if blocks.parents is not None:
         blocks, parent = _with_undivided_parents(contents)
         cells = len(parent)

@@ -30,12 +30,14 @@ from service.mine.geometry.grid import Floats, counts
 from service.mine.model.block_model import Column
 
 HEADER = struct.Struct("<4s32s16sQ")  # The signature, the version, the project's id and where the JSON starts.
-NUMBER_TYPES, NUMBER_BYTES = ("<f8", "<i8"), 8
+NUMBER_TYPES = ("<f8", "<i8")
+NUMBER_BYTES = 8
 
 
 class Version1:
     def __init__(self, file: IO[bytes], source: Source) -> None:
-        self.file, self.source = file, source
+        self.file = file
+        self.source = source
         file.seek(0)
         _, _, project_id, json_start = HEADER.unpack(file.read(HEADER.size))
         file.seek(json_start)
@@ -54,10 +56,12 @@ class Version1:
         ]
 
     def _load(self, element: Json) -> Contents:
-        geometry, source = self.objects[element["geometry"]], self.source
+        geometry = self.objects[element["geometry"]]
+        source = self.source
         widths = [np.array(geometry[f"tensor_{axis}"], float).reshape(-1) for axis in UPRIGHT]
         shape = counts(map(len, widths))
-        cells, data = math.prod(shape), [self.objects[key] for key in element.get("data", [])]
+        cells = math.prod(shape)
+        data = [self.objects[key] for key in element.get("data", [])]
         source.limits.check_cells(cells)
         source.limits.check_bytes(cells * len(data) * NUMBER_BYTES)
         blocks = StatedBlocks(
@@ -72,7 +76,8 @@ class Version1:
         return Contents(blocks, [Attribute(name, with_u_fastest(column, shape, order)) for name, column in named])
 
     def _column(self, data: Json, cells: int) -> Column | None:
-        kind, name = data["__class__"], data.get("name", "")
+        kind = data["__class__"]
+        name = data.get("name", "")
         if data["location"] != "cells":
             drop(name, "is not on the cells", self.source)
         elif kind == "ScalarData":

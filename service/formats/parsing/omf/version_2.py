@@ -39,7 +39,8 @@ CORNERS = [f"corner_{end}_{axis}" for end in ("min", "max") for axis in UPRIGHT]
 
 class Version2:
     def __init__(self, file: IO[bytes], source: Source) -> None:
-        self.archive, self.source = zipfile.ZipFile(file), source
+        self.archive = zipfile.ZipFile(file)
+        self.source = source
         with self.archive.open(INDEX) as packed, gzip.open(packed) as index:
             self.project: Json = json.loads(index.read(LARGEST_INDEX))
 
@@ -59,7 +60,8 @@ class Version2:
                 yield Element(str(element.get("name", "")), bool(element.get("attributes")), load)
 
     def _load(self, element: Json, origin: Floats) -> Contents:
-        geometry, described = element["geometry"], element.get("attributes", [])
+        geometry = element["geometry"]
+        described = element.get("attributes", [])
         orient = geometry.get("orient", {})
         blocks = StatedBlocks(
             origin=origin + triple(orient.get("origin", (0, 0, 0))),
@@ -101,14 +103,17 @@ class Version2:
         return [np.full(count, size) for count, size in zip(shape, triple(grid["size"]), strict=True)]
 
     def _attribute(self, described: Json, lengths: dict[str, int]) -> Attribute | None:
-        name, data, location = str(described.get("name", "")), described["data"], described["location"]
+        name = str(described.get("name", ""))
+        data = described["data"]
+        location = described["location"]
         if location not in lengths:
             drop(name, "is not on the cells", self.source)
             return None
         if data["type"] not in ("Number", "Boolean", "Text", "Category"):
             drop(name, "holds neither numbers nor text", self.source)
             return None
-        values, null_words = self._array(data["values"]).to_series(), null_words_of(self.source)
+        values = self._array(data["values"]).to_series()
+        null_words = null_words_of(self.source)
         if len(values) != lengths[location]:
             raise ValueError(f"{name!r} has {len(values):,} values for {lengths[location]:,} cells")
         if data["type"] == "Category":

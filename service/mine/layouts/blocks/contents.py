@@ -19,7 +19,8 @@ def with_classes(stopes: Sequence[Stope], site: Site | None, window: Window) -> 
     """The stopes must be numbered. They stay as they are without a site."""
     if site is None or not stopes:
         return list(stopes)
-    model, owner = site.model, paint(stopes, window.shape, window.offset)
+    model = site.model
+    owner = paint(stopes, window.shape, window.offset)
     cells, blocks, shares = overlaps_with(model, window, owner > 0)
     volumes = shares * model.cells.fill()[cells] * model.grid.block_volume * site.valuation.present[cells]
     ids = owner.ravel()[blocks]

@@ -1,19 +1,23 @@
-"""Which stope of whole blocks holds each block."""
+"""Stopes of whole blocks as pieces, and which of them holds each block."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from service.mine.geometry.boxes import region_of
-from service.mine.geometry.grid import Grid, Numbers
-from service.mine.layouts.owners import owners_of_prisms
+from service.mine.geometry.grid import Floats, Grid, Numbers
+from service.mine.stopes.pieces import Pieces, box_pieces
 from service.mine.stopes.stope import Stope
+
+
+def pieces_of_blocks(stope: Stope, grid: Grid) -> Floats:
+    return box_pieces(np.array(stope.boxes), grid)
 
 
 def owners_of_blocks(stopes: Sequence[Stope], own: Grid, grid: Grid) -> Numbers:
     if offset := own.offset_of(grid):
         return paint(stopes, grid.shape, offset)
-    return owners_of_prisms(((stope.id, own.box_corners(box)) for stope in stopes for box in stope.boxes), own, grid)
+    return Pieces.of({stope.id: pieces_of_blocks(stope, own) for stope in stopes}).owners(own, grid)
 
 
 def paint(stopes: Sequence[Stope], shape: Sequence[int], offset: Sequence[int] = (0, 0, 0)) -> Numbers:

@@ -24,7 +24,7 @@ def too_many_blocks(window: Window, most_blocks: float) -> Fault | None:
         return None
     sides = " × ".join(f"{side:,}" for side in window.shape)
     detail = f"Stopes could reach {blocks:,} blocks of this grid ({sides}), and the limit is {most_blocks:,.0f}."
-    return Fault("/grid/block_size", detail)
+    return Fault("/grid/block_size", "too_large", detail)
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,8 @@ class Sizes:
             if least[axis] > blocks:
                 self.findings.fault(
                     f"/design/min_size/{axis}",
-                    f"`min_size` is {figure(asked[axis])} along {AXES[axis]}, but the grid is only "
+                    "conflict",
+                    f"`/design/min_size` is {figure(asked[axis])} along {AXES[axis]}, but the grid is only "
                     f"{figure(blocks * step)} ({blocks} blocks of {figure(step)}).",
                 )
         return least
@@ -51,7 +52,9 @@ class Sizes:
             if most[axis] < least[axis]:
                 self.findings.fault(
                     f"/design/max_size/{axis}",
-                    f"`max_size` is below `min_size` along {AXES[axis]}: in whole blocks of {figure(step)} they are "
+                    "conflict",
+                    f"`/design/max_size` is below `/design/min_size` along {AXES[axis]}: "
+                    f"in whole blocks of {figure(step)} they are "
                     f"{figure(most[axis] * step)} and {figure(least[axis] * step)}.",
                 )
         return most
@@ -67,5 +70,7 @@ class Sizes:
         for axis, length, blocks, step in zip(AXES, asked, whole, self.grid.block_size, strict=True):
             if not is_whole(length / step):
                 change = f"{figure(length)} to {figure(blocks * step)}"
-                self.findings.warn("size_rounded", f"`{name}` along {axis} went from {change}, to be whole blocks.")
+                self.findings.warn(
+                    "size_rounded", f"`/design/{name}` along {axis} went from {change}, to be whole blocks."
+                )
         return whole

@@ -21,7 +21,8 @@ def describe_blocks(
     The stope is on the stated grid, and is not yet numbered.
     """
     window, blocks = rock.window, rock.blocks
-    grid, corner = window.stated, np.add([span.start for span in region], window.offset)
+    grid = window.stated
+    corner = np.add([span.start for span in region], window.offset)
     values = blocks.value[region][inside]
     tonnes = math.nan if blocks.tonnes is None else float(blocks.tonnes[region][inside].sum())
     metal = {name: float(amount[region][inside].sum()) for name, amount in blocks.metal.items()}

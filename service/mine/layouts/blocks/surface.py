@@ -26,7 +26,8 @@ def _coarsest_cells(boxes: Numbers) -> tuple[list[Numbers], Numbers]:
 
     No other plane is needed, so a plain box has six faces.
     """
-    low, high = boxes[:, :3], boxes[:, :3] + boxes[:, 3:]
+    low = boxes[:, :3]
+    high = boxes[:, :3] + boxes[:, 3:]
     planes = [np.unique([low[:, axis], high[:, axis]]) for axis in range(3)]
     first, last = ([np.searchsorted(planes[a], ends[:, a]).tolist() for a in range(3)] for ends in (low, high))
     filled = np.zeros([len(plane) + 1 for plane in planes], bool)
@@ -55,7 +56,9 @@ def _unpinched(vertices: Floats, quads: Numbers, inward: Numbers) -> tuple[Float
     keys = np.minimum(quads, ahead) * len(vertices) + np.maximum(quads, ahead)
     _, edge, uses = np.unique(keys, return_inverse=True, return_counts=True)
     pinched = (uses[edge] > 2).reshape(quads.shape)
-    faces, points, middles = quads[~pinched.any(1)].tolist(), list(vertices), dict[tuple[int, ...], int]()
+    faces = quads[~pinched.any(1)].tolist()
+    points = list(vertices)
+    middles = dict[tuple[int, ...], int]()
     for face in np.flatnonzero(pinched.any(1)):
         ring = []
         for side in range(4):

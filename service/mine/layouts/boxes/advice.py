@@ -34,9 +34,9 @@ def open_together(stopes: Sequence[Stope], design: Boxes, window: Window) -> lis
         ids = np.unique(owner[regions[worst]][openings[regions[worst]] == worst + 1]).tolist()
         named = ", ".join(map(str, ids[:MOST_NAMED])) + f" and {len(ids) - MOST_NAMED:,} more" * (len(ids) > MOST_NAMED)
         detail = (
-            f"Stopes that touch pass `max_hydraulic_radius.{face}` of {figure(limit)} together, in {count:,} "
+            f"Stopes that touch pass `/design/max_hydraulic_radius/{face}` of {figure(limit)} together, in {count:,} "
             f"place{'s' * (count > 1)}. Stopes {named} reach {spans[worst]:.4g}. Fill each before its neighbour is "
-            "mined, or set a `pillar` on every axis."
+            "mined, or set a `/design/pillar` on every axis."
         )
         notices.append(Notice("touching_stopes_exceed_radius", detail))
     return notices

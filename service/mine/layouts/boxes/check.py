@@ -58,7 +58,9 @@ def _check_spans(number: int, box: Box, grid: Grid, rules: StopeRules) -> None:
 
 
 def _check_contents(number: int, box: Box, rock: Rock, rules: StopeRules) -> None:
-    inside, blocks, grade = region_of(box), rock.blocks, None
+    inside = region_of(box)
+    blocks = rock.blocks
+    grade = None
     if rules.head_grade and blocks.tonnes is not None and (tonnes := blocks.tonnes[inside].sum()):
         grade = blocks.metal[rules.head_grade.column][inside].sum() / tonnes
     check_quality(number, (blocks.value[inside] < 0).mean(), grade, rules)

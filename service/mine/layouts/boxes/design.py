@@ -1,9 +1,16 @@
 """The rules of the `boxes` layout."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Annotated, ClassVar, Literal
 
+from service.mine.fields import (
+    DISTANCE,
+    LENGTH,
+    Asked,
+)
 from service.mine.geometry.grid import Counts, Grid, Lengths
-from service.mine.layouts.asked import AskedSeparateStopes
+from service.mine.layouts.asked import LAYOUT, AskedSeparateStopes, HydraulicRadius
 from service.mine.layouts.blocks.sizes import NO_PILLAR, Sizes
 from service.mine.layouts.boxes.levels import levels_on_blocks
 from service.mine.layouts.levels import AskedLevels, Levels, RegularLevels
@@ -12,19 +19,20 @@ from service.mine.notice import Findings, figure
 from service.mine.tolerance import EXACT
 
 
-@dataclass(frozen=True)
-class MaxRadii:
-    wall: float | None = None
-    back: float | None = None
-
-
 @dataclass(frozen=True, kw_only=True)
 class AskedBoxes(AskedSeparateStopes):
-    min_size: Lengths
-    max_size: Lengths
-    pillar: Lengths | None = None
-    levels: AskedLevels | None = None
-    max_hydraulic_radius: MaxRadii | None = None
+    hints: ClassVar[Mapping[str, str]] = {"access": "Boxes cannot cost the decline and drives. Use the slices layout."}
+
+    layout: Annotated[Literal["boxes"], LAYOUT]
+    min_size: Annotated[Lengths, Asked("Minimum size", LENGTH, "The smallest stope.")]
+    max_size: Annotated[Lengths, Asked("Maximum size", LENGTH, "The largest stope.")]
+    pillar: Annotated[
+        Lengths | None, Asked("Pillar", DISTANCE, "Any two stopes are this far apart on at least one axis.")
+    ] = None
+    levels: Annotated[
+        AskedLevels | None, Asked("Levels", description="Without them, stopes may sit at any elevation.")
+    ] = None
+    max_hydraulic_radius: Annotated[HydraulicRadius | None, Asked("Largest hydraulic radius")] = None
 
 
 @dataclass(frozen=True)
@@ -45,7 +53,7 @@ def read_boxes(asked: AskedBoxes, grid: Grid, rules: StopeRules, findings: Findi
     most = sizes.maximum(asked.max_size, least)
     pillar = sizes.pillar(asked.pillar)
     levels = levels_on_blocks(asked.levels, grid, least[2], findings) if asked.levels else []
-    radii = asked.max_hydraulic_radius or MaxRadii()
+    radii = asked.max_hydraulic_radius or HydraulicRadius()
     _check_radii(sizes.in_lengths(least), radii, findings)
     stated = replace(
         asked,
@@ -63,7 +71,7 @@ def _stated_levels(options: list[Levels]) -> AskedLevels | None:
     return replace(first, base="auto") if len(options) > 1 and isinstance(first, RegularLevels) else first
 
 
-def _check_radii(smallest: Lengths, limits: MaxRadii, findings: Findings) -> None:
+def _check_radii(smallest: Lengths, limits: HydraulicRadius, findings: Findings) -> None:
     x, y, z = smallest
     for face, limit, radius in (
         ("wall", limits.wall, hydraulic_radius(max(x, y), z)),
@@ -72,5 +80,7 @@ def _check_radii(smallest: Lengths, limits: MaxRadii, findings: Findings) -> Non
         if limit is not None and radius > limit * (1 + EXACT):
             findings.fault(
                 f"/design/max_hydraulic_radius/{face}",
-                f"`max_hydraulic_radius.{face}` is {figure(limit)}, but a stope of `min_size` has {radius:.4g}.",
+                "conflict",
+                f"`/design/max_hydraulic_radius/{face}` is {figure(limit)}, "
+                f"but a stope of `/design/min_size` has {radius:.4g}.",
             )

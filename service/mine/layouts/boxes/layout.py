@@ -13,7 +13,7 @@ from service.mine.geometry.grid import Box, Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
 from service.mine.layouts.blocks.contents import with_classes, with_ore
-from service.mine.layouts.blocks.owners import owners_of_blocks
+from service.mine.layouts.blocks.owners import owners_of_blocks, pieces_of_blocks
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import describe_blocks, pays
 from service.mine.layouts.blocks.surface import solid_of_blocks
@@ -72,7 +72,7 @@ class BoxesProblem:
 
     def why_empty(self, candidates: Counts) -> str:
         if rule := candidates.get("emptied_by"):
-            return f"Some stopes would pay, but `{rule}` rules out the last of them."
+            return f"Some stopes would pay, but `/design/{rule}` rules out the last of them."
         return why_no_box_pays(self.rock, self.design.min_size)
 
 
@@ -81,6 +81,7 @@ class BoxesLayout:
     asked: ClassVar[type[AskedDesign]] = AskedBoxes
     methods: ClassVar[Sequence[str]] = ("auto",)
     cuts_blocks: ClassVar[bool] = False
+    pieces = staticmethod(pieces_of_blocks)
     solid = staticmethod(solid_of_blocks)
     owners = staticmethod(owners_of_blocks)
 

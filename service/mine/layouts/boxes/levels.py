@@ -35,9 +35,10 @@ def levels_on_blocks(asked: AskedLevels, grid: Grid, least: int, findings: Findi
     step = grid.block_size[2]
     fitted = _rounded(asked, grid, findings)
     field, lowest = _lowest_level(fitted, step)
-    if whole_below(lowest / step) < least:
-        detail = f"`levels.{field}` makes a level {figure(lowest)} high, but `min_size` is {figure(least * step)} high."
-        findings.fault(f"{POINTER}/{field}", detail)
+    if math.isfinite(lowest) and whole_below(lowest / step) < least:
+        level = f"`/design/levels/{field}` makes a level {figure(lowest)} high"
+        detail = f"{level}, but `/design/min_size` is {figure(least * step)} high."
+        findings.fault(f"{POINTER}/{field}", "conflict", detail)
         return []
     if isinstance(fitted, RegularLevels) and not _is_whole(fitted.height, step):
         _warn_of_uneven_levels(fitted.height, step, least, findings)
@@ -45,7 +46,7 @@ def levels_on_blocks(asked: AskedLevels, grid: Grid, least: int, findings: Findi
     if levels is None:
         return []
     if isinstance(fitted, ListedLevels) and max(fitted.floors) < grid.bottom - SNAP * step:
-        findings.fault(f"{POINTER}/floors", f"These floors miss the model. {model_span(grid)}")
+        findings.fault(f"{POINTER}/floors", "conflict", f"These floors miss the model. {model_span(grid)}")
     if isinstance(fitted, RegularLevels) and fitted.base == "auto":
         bases = _distinct_bases(fitted.height, grid, findings)
         return [_on_faces(regular_levels(fitted.height, base, grid), grid) for base in bases]
@@ -58,7 +59,8 @@ def _distinct_bases(height: float, grid: Grid, findings: Findings) -> list[float
     As the base rises, the floors change only where one of them passes the middle of a block. Between two such places
     every base gives the same floors. If the height is not whole blocks, some of those ranges hold no block face.
     """
-    step, layers = grid.block_size[2], grid.shape[2]
+    step = grid.block_size[2]
+    layers = grid.shape[2]
     if _is_whole(height, step):
         count = min(round(height / step), layers)
     else:
@@ -67,7 +69,7 @@ def _distinct_bases(height: float, grid: Grid, findings: Findings) -> list[float
         count = min(ratio.numerator, layers + 1) if repeats else layers + 1
     if count > MOST_BASES or count * layers * step / height > MOST_FLOORS:
         cure = "Give an elevation" if _is_whole(height, step) else "Use a height of whole blocks, or give an elevation"
-        findings.fault(f"{POINTER}/base", f"There are {count:,} bases to try, which is too many. {cure}.")
+        findings.fault(f"{POINTER}/base", "too_large", f"There are {count:,} bases to try, which is too many. {cure}.")
         return []
     if _is_whole(height, step):
         return [grid.bottom + n * step for n in range(count)]
@@ -146,7 +148,9 @@ def _warn_of_uneven_levels(height: float, step: float, least: int, findings: Fin
         f"The level height {figure(height)} is not whole blocks. Each floor moved to the nearest block face, "
         f"so a level is {figure(lower * step)} or {figure((lower + 1) * step)} high."
     )
-    findings.warn("levels_rounded", detail + " The lower ones cannot hold a stope of `min_size`." * (lower < least))
+    findings.warn(
+        "levels_rounded", detail + " The lower ones cannot hold a stope of `/design/min_size`." * (lower < least)
+    )
 
 
 def _lowest_level(levels: AskedLevels, step: float) -> tuple[str, float]:

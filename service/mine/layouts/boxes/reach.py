@@ -37,7 +37,8 @@ def too_many_boxes(design: Boxes, window: Window) -> Fault | None:
         return None
     return Fault(
         "/design/max_size",
-        f"Between `min_size` and `max_size` there are {count:,} boxes around the ore, and the limit is "
+        "too_large",
+        f"Between `/design/min_size` and `/design/max_size` there are {count:,} boxes around the ore, and the limit is "
         f"{MOST_BOXES:,}. Bring the two sizes closer, or change the grid.",
     )
 
@@ -50,7 +51,8 @@ def _ways_along(shortest: int, longest: int, blocks: int) -> int:
 
 def _ways_on_levels(design: Boxes, levels: Levels, grid: Grid) -> int:
     """How many ways there are to choose a floor and a height."""
-    step, ways = grid.block_size[2], 0
+    step = grid.block_size[2]
+    ways = 0
     for floor, back in levels.spans:
         if floor >= grid.bottom - SNAP * step:
             room = math.floor((min(back, grid.top) - floor) / step + SNAP)

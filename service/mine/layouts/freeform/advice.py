@@ -23,7 +23,7 @@ def beyond_max_size(stopes: Sequence[Stope], design: Freeform, grid: Grid) -> li
         return []
     widest = max(wide, key=lambda stope: stope.volume)
     detail = (
-        f"{len(wide):,} of {len(stopes):,} stopes reach beyond `max_size`: stope {widest.id} spans "
+        f"{len(wide):,} of {len(stopes):,} stopes reach beyond `/design/max_size`: stope {widest.id} spans "
         f"{' × '.join(map(figure, widest.size))}. In `freeform` it binds only along grid lines, so a stope "
         "can wind on diagonally. For stopes that each fit within it, use the `boxes` layout."
     )
@@ -36,8 +36,10 @@ def meeting_on_edges(stopes: Sequence[Stope], window: Window) -> list[Notice]:
         return []
     # An empty layer after each axis keeps a step from wrapping round into the next row.
     owner = np.pad(paint(stopes, window.shape, window.offset), (0, 1))
-    strides, flat = np.array(owner.strides) // owner.itemsize, owner.ravel()
-    mined, pairs = np.flatnonzero(flat), set[tuple[int, ...]]()
+    strides = np.array(owner.strides) // owner.itemsize
+    flat = owner.ravel()
+    mined = np.flatnonzero(flat)
+    pairs = set[tuple[int, ...]]()
     own = flat[mined]
     for (long, short), sign in itertools.product(itertools.combinations(strides, 2), (1, -1)):
         beside = flat[mined + long + sign * short]
@@ -48,7 +50,8 @@ def meeting_on_edges(stopes: Sequence[Stope], window: Window) -> list[Notice]:
     one, other = min(pairs)
     others = f", and so do {len(pairs) - 1:,} more pairs" * (len(pairs) > 1)
     detail = (
-        f"Stopes {one} and {other} meet along an edge, with no rock between them{others}. In `freeform` a `pillar` "
-        "binds only along grid lines. For stopes that stand clear all round, use `boxes` with a `pillar`."
+        f"Stopes {one} and {other} meet along an edge, with no rock between them{others}. "
+        "In `freeform` a `/design/pillar` "
+        "binds only along grid lines. For stopes that stand clear all round, use `boxes` with a `/design/pillar`."
     )
     return [Notice("stopes_meet_along_edge", detail)]

@@ -33,7 +33,9 @@ def _check_minimum(mined: Mask, size: Counts) -> None:
 def _check_lines(mined: Mask, design: Freeform, axis: int) -> None:
     lines = np.moveaxis(mined, axis, -1).reshape(-1, mined.shape[axis])
     line, edge = np.nonzero(np.diff(lines, prepend=False, append=False))
-    line, start, end = line[::2], edge[::2], edge[1::2]
+    line = line[::2]
+    start = edge[::2]
+    end = edge[1::2]
     longest = design.max_size[axis] if design.max_size else math.inf
     require((end - start).max() <= longest, f"a run along {AXES[axis]} is longer than the maximum size")
     gaps = (start[1:] - end[:-1])[line[1:] == line[:-1]]

@@ -1,9 +1,15 @@
 """The rules of the `freeform` layout."""
 
 from dataclasses import dataclass, replace
+from typing import Annotated, Literal
 
+from service.mine.fields import (
+    DISTANCE,
+    LENGTH,
+    Asked,
+)
 from service.mine.geometry.grid import Counts, Grid, Lengths
-from service.mine.layouts.asked import AskedDesign
+from service.mine.layouts.asked import LAYOUT, AskedDesign
 from service.mine.layouts.blocks.sizes import NO_PILLAR, Sizes
 from service.mine.notice import Findings
 
@@ -12,9 +18,14 @@ HEURISTICS = ("floating_stope", "ranked", "mvn", "topal_sens", "greedy")
 
 @dataclass(frozen=True, kw_only=True)
 class AskedFreeform(AskedDesign):
-    min_size: Lengths
-    max_size: Lengths | None = None
-    pillar: Lengths | None = None
+    layout: Annotated[Literal["freeform"], LAYOUT] = "freeform"
+    min_size: Annotated[Lengths, Asked("Minimum size", LENGTH, "All mined rock lies in a mined box of this size.")]
+    max_size: Annotated[
+        Lengths | None, Asked("Maximum size", LENGTH, "The longest run of mined blocks along any grid line.")
+    ] = None
+    pillar: Annotated[
+        Lengths | None, Asked("Pillar", DISTANCE, "The least gap between two runs along any grid line.")
+    ] = None
 
 
 @dataclass(frozen=True)
@@ -44,5 +55,5 @@ def read_freeform(asked: AskedFreeform, grid: Grid, findings: Findings) -> tuple
 def check_method(method: str, asked: AskedFreeform, findings: Findings) -> None:
     for rule, size in ("max_size", asked.max_size), ("pillar", asked.pillar):
         if method in HEURISTICS and size and any(size):
-            detail = f"`solver.method` {method!r} knows only `min_size`, and cannot honour `design.{rule}`."
-            findings.fault(f"/design/{rule}", f"{detail} Remove it, or use 'auto'.")
+            detail = f"`/solver/method` {method!r} knows only `/design/min_size`, and cannot honour `/design/{rule}`."
+            findings.fault(f"/design/{rule}", "conflict", f"{detail} Remove it, or use 'auto'.")

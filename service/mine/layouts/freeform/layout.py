@@ -10,7 +10,7 @@ from service.mine.geometry.grid import Grid, Mask
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
 from service.mine.layouts.blocks.contents import with_classes, with_ore
-from service.mine.layouts.blocks.owners import owners_of_blocks, paint
+from service.mine.layouts.blocks.owners import owners_of_blocks, paint, pieces_of_blocks
 from service.mine.layouts.blocks.sizes import NO_PILLAR, read_grid, too_many_blocks
 from service.mine.layouts.blocks.stopes import pays
 from service.mine.layouts.blocks.surface import solid_of_blocks
@@ -74,6 +74,7 @@ class FreeformLayout:
     asked: ClassVar[type[AskedDesign]] = AskedFreeform
     methods: ClassVar[Sequence[str]] = ("auto", "published", *HEURISTICS)
     cuts_blocks: ClassVar[bool] = False
+    pieces = staticmethod(pieces_of_blocks)
     solid = staticmethod(solid_of_blocks)
     owners = staticmethod(owners_of_blocks)
 
@@ -94,7 +95,7 @@ class FreeformLayout:
         fault = too_many_blocks(window_for_freeform(self.design, self.grid, spread), most_blocks)
         unpillared = window_for_freeform(replace(self.design, pillar=NO_PILLAR), self.grid, spread)
         if fault and unpillared.grid.blocks <= most_blocks:
-            cause = "With a `pillar`, waste that fills a thin gap may lie at any distance from the ore."
+            cause = "With a `/design/pillar`, waste that fills a thin gap may lie at any distance from the ore."
             return replace(fault, detail=f"{fault.detail} {cause}")
         return fault
 

@@ -27,7 +27,7 @@ def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
         detail = (
             f"In plan the ore is longest {abs(off):.0f} degrees away from the grid's y axis, along which sections run."
         )
-        findings.warn("strike_mismatch", f"{detail} Try a `grid.azimuth` of {(frame.azimuth + off) % 180:.0f}.")
+        findings.warn("strike_mismatch", f"{detail} Try a `/grid/azimuth` of {(frame.azimuth + off) % 180:.0f}.")
 
 
 def warn_of_idle_zones(ground: Ground, model: Grid, findings: Findings) -> None:
@@ -36,5 +36,5 @@ def warn_of_idle_zones(ground: Ground, model: Grid, findings: Findings) -> None:
         # A wireframe may hold the whole model, so it is judged by the box around it.
         around = zone.solids and (zone.low.min(0) < corners.max(0)).all() and (zone.high.max(0) > corners.min(0)).all()
         if not around and not len(zone.near(corners.min(0), corners.max(0))):
-            name = f"Zone {number} of {len(ground.zones)} in `exclude`"
+            name = f"Zone {number} of {len(ground.zones)} in `/design/exclude`"
             findings.warn("exclusion_unused", f"{name} misses the model. Check where or what it is.")

@@ -1,67 +1,128 @@
 """A `slices` design as a request gives it, in lengths."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
+from service.mine.fields import (
+    ANGLE,
+    COST,
+    COST_PER_LENGTH,
+    DISTANCE,
+    LENGTH,
+    PLACE,
+    Asked,
+)
 from service.mine.geometry.grid import Lengths
-from service.mine.layouts.asked import AskedSeparateStopes
-from service.mine.layouts.levels import ListedLevels
+from service.mine.layouts.asked import LAYOUT, AskedSeparateStopes
+from service.mine.layouts.levels import BASE, ListedLevels
 
 
 @dataclass(frozen=True)
 class Width:
-    min: float
-    max: float
+    min: Annotated[float, Asked("Minimum width", LENGTH, "At all four corners, before dilution.")]
+    max: Annotated[float, Asked("Maximum width", LENGTH, "Along the grid's x axis, before dilution.")]
 
 
 @dataclass(frozen=True)
-class ByRole:
-    """A figure for each kind of wall."""
-
-    footwall: float | None = None
-    hangingwall: float | None = None
+class Dips:
+    footwall: Annotated[float, Asked(None, ANGLE)]
+    hangingwall: Annotated[float, Asked(None, ANGLE)]
 
 
 @dataclass(frozen=True)
-class Range:
+class Dilution:
+    footwall: Annotated[float | None, Asked("Footwall dilution", DISTANCE)] = None
+    hangingwall: Annotated[float | None, Asked("Hangingwall dilution", DISTANCE)] = None
+
+
+@dataclass(frozen=True)
+class LengthRange:
     """The optimiser chooses among the multiples of `step` from `min` to `max`."""
 
-    min: float
-    max: float
-    step: float
+    min: Annotated[float, Asked(None, LENGTH)]
+    max: Annotated[float, Asked(None, LENGTH)]
+    step: Annotated[float, Asked(None, LENGTH)]
 
 
 @dataclass(frozen=True)
 class SpacedLevels:
-    height: float | Range
-    base: float | Literal["auto"] | None = None
+    height: Annotated[
+        float | LengthRange,
+        Asked("Level height", LENGTH, "Given a range, the optimiser places the levels.", flag="level_height"),
+    ]
+    base: Annotated[float | Literal["auto"] | None, BASE] = None
 
 
 @dataclass(frozen=True)
 class ShortHeights:
-    min: float
-    step: float
+    min: Annotated[float, Asked(None, LENGTH)]
+    step: Annotated[float, Asked(None, LENGTH)]
 
 
 @dataclass(frozen=True)
 class AccessCosts:
-    at: Lengths
-    decline_cost: float = 0.0
-    level_cost: float = 0.0
-    drive_cost: float = 0.0
+    at: Annotated[Lengths, Asked("Entry", PLACE, "Where the mine is entered.")]
+    decline_cost: Annotated[
+        float,
+        Asked(
+            "Decline cost",
+            COST_PER_LENGTH,
+            "On the vertical span of the entry and the mined floors.",
+            flag="decline_cost",
+        ),
+    ] = 0.0
+    level_cost: Annotated[float, Asked("Level cost", COST, "For each mined level.", flag="level_cost")] = 0.0
+    drive_cost: Annotated[
+        float,
+        Asked(
+            "Drive cost",
+            COST_PER_LENGTH,
+            "Along strike, from the entry past all of a level's stopes.",
+            flag="drive_cost",
+        ),
+    ] = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
 class AskedSlices(AskedSeparateStopes):
-    section_length: float | Range
-    rib_pillar: float | None = None
-    levels: SpacedLevels | ListedLevels
-    sill_pillar: float | None = None
-    height: ShortHeights | None = None
-    width: Width
-    pillar_width: float
-    min_dip: float | ByRole
-    max_strike_angle: float
-    step: float | None = None
-    dilution: ByRole | None = None
-    access: AccessCosts | None = None
+    layout: Annotated[Literal["slices"], LAYOUT]
+    section_length: Annotated[
+        float | LengthRange,
+        Asked("Section length", LENGTH, "Along strike. Given a range, the optimiser places each level's sections."),
+    ]
+    rib_pillar: Annotated[
+        float | None, Asked("Rib pillar", DISTANCE, "Along strike, between the sections of a level.")
+    ] = None
+    levels: Annotated[SpacedLevels | ListedLevels, Asked("Levels")]
+    sill_pillar: Annotated[float | None, Asked("Sill pillar", DISTANCE, "Rock left at the top of each level.")] = None
+    height: Annotated[
+        ShortHeights | None,
+        Asked(
+            "Short stopes",
+            LENGTH,
+            "Lets a section stop short, at the least height plus some steps.",
+            flag="short_height",
+        ),
+    ] = None
+    width: Annotated[Width, Asked("Width", LENGTH, "Across strike, before dilution.")]
+    pillar_width: Annotated[
+        float,
+        Asked("Pillar width", DISTANCE, "Across strike, between the stopes of one section and level, before dilution."),
+    ]
+    min_dip: Annotated[float | Dips, Asked("Flattest dip", ANGLE, "The apparent dip, in cross-section.")]
+    max_strike_angle: Annotated[float, Asked("Most turn from strike", ANGLE, "Of a wall, from the grid's y axis.")]
+    step: Annotated[
+        float | None,
+        Asked(
+            "Wall step",
+            LENGTH,
+            "Between the places for a wall's corner. Coarser is quicker. The default suits the cells.",
+        ),
+    ] = None
+    dilution: Annotated[
+        Dilution | None,
+        Asked("Wall dilution", DISTANCE, "Thicknesses beyond the walls. An upright wall takes their mean."),
+    ] = None
+    access: Annotated[
+        AccessCosts | None, Asked("Access", description="The cost of reaching the stopes, inside the objective.")
+    ] = None

@@ -22,7 +22,8 @@ INWARD = np.array([1, -1])  # From the low wall, and from the high one.
 def check_each(stopes: Sequence[Stope], design: Slices, ground: Ground) -> list[float]:
     """The rules for one stope. Returns each one's value with every sign dropped."""
     corners = design.frame.to_local([stope.vertices for stope in stopes])
-    outer, inner = Shapes.from_corners(corners), undiluted_shapes(stopes, design.frame)
+    outer = Shapes.from_corners(corners)
+    inner = undiluted_shapes(stopes, design.frame)
     stated = np.array([(stope.size[1], stope.floor - design.frame.bottom, stope.size[2]) for stope in stopes])
     _hold(stopes, _same(outer.corners(), corners), "does not span its tube")
     _hold(stopes, _same(stated, np.column_stack([outer.length, outer.floor, outer.rise])), "misstates its tube")
@@ -51,7 +52,8 @@ def check_together(stopes: Sequence[Stope], design: Slices) -> None:
 
     ribs = (shapes.start[other] - shapes.start[one] - shapes.length[one])[same_level & ~same_section]
     require(_at_most(design.sections.rib_pillar, ribs).all(), "a rib pillar is too thin")
-    one, other = one[same_section], other[same_section]
+    one = one[same_section]
+    other = other[same_section]
     alike = _same(shapes.length[one], shapes.length[other]) & _same(shapes.rise[one], shapes.rise[other])
     require(alike.all(), "the stopes of a section differ in length or height")
     pillars = shapes.walls[other, ..., 0] - shapes.walls[one, ..., 1]
@@ -73,7 +75,8 @@ def _hold(stopes: Sequence[Stope], holds: Mask, otherwise: str) -> None:
 
 
 def _check_sections(stopes: Sequence[Stope], shapes: Shapes, design: Slices) -> None:
-    pitch, lengths = design.sections.pitch, np.array(design.sections.lengths)
+    pitch = design.sections.pitch
+    lengths = np.array(design.sections.lengths)
     on_pitch = _same(shapes.start, np.rint(shapes.start / pitch) * pitch)
     _hold(stopes, on_pitch & _same(shapes.length[:, None], lengths).any(1), "is off its section")
 
@@ -86,7 +89,8 @@ def _check_widths(stopes: Sequence[Stope], shapes: Shapes, design: Slices) -> No
 
 
 def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, design: Slices) -> None:
-    leans, turns = inner.walls[:, :, 1] - inner.walls[:, :, 0], inner.walls[:, 1, 0] - inner.walls[:, 0, 0]
+    leans = inner.walls[:, :, 1] - inner.walls[:, :, 0]
+    turns = inner.walls[:, 1, 0] - inner.walls[:, 0, 0]
     _hold(stopes, _same(leans[:, 0], leans[:, 1]), "has a twisted wall")
     overhangs = np.rint(leans[:, 0] * INWARD / design.step)
     flattest = np.where(overhangs > 0, design.min_dip.hangingwall, design.min_dip.footwall)
@@ -100,7 +104,8 @@ def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, design: 
 
 
 def _check_contents(stope: Stope, held: StopeContents, design: Slices, ground: Ground) -> float:
-    rules, gross = design.rules, held.turnover + design.rules.cost
+    rules = design.rules
+    gross = held.turnover + design.rules.cost
     require(not (ground.absent_forbidden and held.absent > EXACT * held.volume), f"stope {stope.id} holds absent rock")
     value = held.value - rules.cost
     require(abs(stope.value - value) <= EXACT * gross + held.rounding, f"stope {stope.id} is worth {value}")

@@ -13,7 +13,8 @@ PARALLEL = 1e-9
 def comes_within(corners: Floats, zone: KeptOut, slack: float) -> bool:
     """Whether the stope with these eight corners enters the zone, or is nearer to it than the standoff."""
     middle = corners.mean(0)
-    near, corners = zone.near(corners.min(0), corners.max(0)) - middle, corners - middle
+    near = zone.near(corners.min(0), corners.max(0)) - middle
+    corners = corners - middle
     for first in range(0, len(near), AT_ONCE):
         pieces = near[first : first + AT_ONCE]
         apart = _separation(corners, pieces, zone)
@@ -37,7 +38,8 @@ def _separation(corners: Floats, pieces: Floats, zone: KeptOut) -> Floats:
     own_normals = np.broadcast_to(_normals(corners, BOX_FACES), (len(pieces), len(BOX_FACES), 3))
     axes = np.concatenate([own_normals, _normals(pieces, zone.faces), crossed], 1)
     sizes = np.linalg.norm(axes, axis=2)
-    stope, others = axes @ corners.T, axes @ pieces.transpose(0, 2, 1)
+    stope = axes @ corners.T
+    others = axes @ pieces.transpose(0, 2, 1)
     gaps = np.maximum(others.min(2) - stope.max(2), stope.min(2) - others.max(2))
     return np.asarray(np.where(sizes > PARALLEL, gaps / sizes.clip(PARALLEL), -np.inf).max(1))
 

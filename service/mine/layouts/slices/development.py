@@ -40,7 +40,8 @@ def levels_under(stopes: Sequence[Stope], design: Slices) -> Standing | None:
 
 def _lowest_level(stopes: Sequence[Stope], levels: Sequence[Level], design: Slices) -> Level | None:
     """The least high level on the stopes' floor that allows each of their heights."""
-    floor, heights = stopes[0].floor, {stope.size[2] for stope in stopes}
+    floor = stopes[0].floor
+    heights = {stope.size[2] for stope in stopes}
     for level in levels[bisect.bisect(levels, Level(floor - SAME_LENGTH, 0)) :]:
         if level.floor > floor + SAME_LENGTH:
             break
@@ -73,7 +74,8 @@ def develop(stopes: Sequence[Stope], design: Slices, with_free_access: Bracket) 
 def _with_its_drive(level: MinedLevel, stopes: Sequence[Stope], costs: AccessCosts, frame: Grid) -> MinedLevel:
     corners = frame.to_local([stope.vertices[:4] for stope in stopes]).reshape(-1, 3)
     along = np.append(corners[:, 1], frame.to_local(costs.at)[1])
-    middle, floor = corners[:, 0].mean(), level.floor - frame.bottom
+    middle = corners[:, 0].mean()
+    floor = level.floor - frame.bottom
     start, end = (lengths(frame.to_world([middle, y, floor])) for y in (along.min(), along.max()))
     length = round(float(np.ptp(along)), 8)
     return replace(level, drive=Drive(start, end, length), cost=costs.level_cost + costs.drive_cost * length)

@@ -20,7 +20,7 @@ MOST_PICTURE_BLOCKS = 25_000_000  # Unless the caller chose their size.
 def read_frame(model: Grid, asked: AskedGrid, findings: Findings) -> Grid:
     """Its shape reaches the model's far sides. The model may also lie before its origin."""
     if asked.shape:
-        findings.warn("shape_ignored", "Tubes run through the whole model, so `grid.shape` was not used.")
+        findings.warn("shape_ignored", "Tubes run through the whole model, so `/grid/shape` was not used.")
     frame = asked.frame_on(model)
     corners = frame.from_grid(model, model.corners()) / frame.block_size
     if frame.block_size != model.block_size and not can_be_numbered(np.ptp(corners, 0), "/grid/block_size", findings):

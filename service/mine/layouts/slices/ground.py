@@ -83,8 +83,11 @@ class Ground:
 
     def spans(self, cells: Numbers, axis: int) -> tuple[Floats, Floats]:
         """Where each cell starts and ends along an axis of the frame."""
-        low, high, direction = self.cells.low[cells], self.cells.high[cells], self.axes[:, axis]
-        middle, reach = (low + high) @ (direction / 2) + self.offset[axis], (high - low) @ (np.abs(direction) / 2)
+        low = self.cells.low[cells]
+        high = self.cells.high[cells]
+        direction = self.axes[:, axis]
+        middle = (low + high) @ (direction / 2) + self.offset[axis]
+        reach = (high - low) @ (np.abs(direction) / 2)
         return middle - reach, middle + reach
 
     def only_grazes(self, shape: Shapes, held: StopeContents) -> bool:
@@ -103,12 +106,16 @@ class Ground:
         cells, shared = (np.concatenate(arrays) for arrays in zip(*pieces, strict=True))
         stope = np.repeat(np.arange(len(pieces)), [len(own) for own, _ in pieces])
         present = self.valuation.present[cells]
-        cells, shared, stope, own = cells[present], shared[present], stope[present], self.valuation.cells
+        cells = cells[present]
+        shared = shared[present]
+        stope = stope[present]
+        own = self.valuation.cells
 
         def by_stope(amounts: Floats) -> Floats:
             return np.bincount(stope, amounts, len(pieces)).astype(float)
 
-        volume, shares = shapes.volumes(), shared / self.volumes(cells)
+        volume = shapes.volumes()
+        shares = shared / self.volumes(cells)
         absent = volume - by_stope(shared)
         absent *= absent > self.touch * shapes.surfaces() + ABSENT_SKIN * volume * self.absent_forbidden
         values = shares * own.value[cells]
@@ -117,7 +124,8 @@ class Ground:
         steepest = np.where(absent > 0, abs(self.absent_worth), 0.0)
         np.maximum.at(steepest, stope, np.abs(values) / shared)
         rounding = steepest * self.touch * shapes.surfaces()
-        waste, ore = by_stope(shared * (values < 0)) + absent, by_stope(shared * (values > 0))
+        waste = by_stope(shared * (values < 0)) + absent
+        ore = by_stope(shared * (values > 0))
         tonnes = np.full(len(pieces), np.nan) if own.tonnes is None else by_stope(shares * own.tonnes[cells])
         tonnes += np.where(absent > 0, absent * self.valuation.absent_density, 0)
         metals = {name: by_stope(shares * metal[cells]).tolist() for name, metal in own.metal.items()}

@@ -9,10 +9,10 @@ import numpy as np
 from service.mine.geometry.grid import Floats, Numbers, turning
 from service.mine.geometry.standoff import Prisms
 from service.mine.layouts.slices.shapes import END, SIDE, TOP
-from service.mine.layouts.slices.solid import PRISM
+from service.mine.stopes.pieces import FACES
 
 BOX_CORNERS = 2 * np.column_stack([SIDE, END, TOP]) - 1
-BOX_FACES = np.array(PRISM)
+BOX_FACES = np.array(FACES)
 TRIANGLE_FACES = np.array([[0, 1, 2, 2]])
 
 
@@ -28,7 +28,10 @@ class KeptOut:
     """
 
     def __init__(self, pieces: Floats, faces: Numbers, standoff: float, solids: Sequence[Floats] = ()) -> None:
-        self.faces, self.edges, self.standoff, self.solids = faces, edges_of(faces), float(standoff), solids
+        self.faces = faces
+        self.edges = edges_of(faces)
+        self.standoff = float(standoff)
+        self.solids = solids
         self.pieces = pieces[np.argsort(pieces[:, :, 1].min(1))]
         self.low, self.high = self.pieces.min(1) - standoff, self.pieces.max(1) + standoff
         self._starts, self._longest = self.low[:, 1].copy(), (self.high - self.low)[:, 1].max(initial=0)

@@ -19,7 +19,7 @@ from service.mine.layouts.slices.frame import picture_excess, picture_rock, read
 from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.reading import read_slices, too_many_walls
 from service.mine.layouts.slices.shapes import in_batches
-from service.mine.layouts.slices.solid import owners_of_slices, solid_of_slice
+from service.mine.layouts.slices.solid import owners_of_slices, pieces_of_slice, solid_of_slice
 from service.mine.layouts.slices.spacing import Extent, too_many_tubes
 from service.mine.layouts.slices.stopes import describe_slices, slices_of
 from service.mine.notice import Fault, Findings, Notice
@@ -56,9 +56,7 @@ class SlicesProblem:
         return ranked([stope for stope in self.describe(choice) if stope.value > 0])
 
     def choice_of(self, stopes: Sequence[Stope]) -> Sequence[Slice] | None:
-        # A result that has no planned dilution was stored by a release whose figures were not exact.
-        exact = all(stope.planned_dilution is not None for stope in stopes)
-        return slices_of(stopes, self.design) if exact else None
+        return slices_of(stopes, self.design)
 
     def check(self, stopes: Sequence[Stope]) -> float:
         for batch in in_batches([stope for stope in stopes if _fingerprint(stope) not in self._gross]):
@@ -83,8 +81,9 @@ class SlicesProblem:
             "max_waste_fraction": rules.max_waste_fraction is not None,
             "access": self.design.access,
         }
-        binding = "".join(f", `{name}`" for name, rule in in_force.items() if rule)
-        return f"{tubes:,} tubes hold ore, but no stope in them pays under `width.min`{binding} and what is barred."
+        binding = "".join(f", `/design/{name}`" for name, rule in in_force.items() if rule)
+        under = f"`/design/width/min`{binding} and what is barred"
+        return f"{tubes:,} tubes hold ore, but no stope in them pays under {under}."
 
 
 def _fingerprint(stope: Stope) -> Fingerprint:
@@ -96,6 +95,7 @@ class SlicesLayout:
     asked: ClassVar[type[AskedDesign]] = AskedSlices
     methods: ClassVar[Sequence[str]] = ("auto",)
     cuts_blocks: ClassVar[bool] = True
+    pieces = staticmethod(pieces_of_slice)
     solid = staticmethod(solid_of_slice)
     owners = staticmethod(owners_of_slices)
 
@@ -108,7 +108,9 @@ class SlicesLayout:
         frame = read_frame(context.summary.grid, context.grid, findings)
         rules = read_rules(asked, context.summary, context.economics, findings)
         if context.economics and (context.economics.missing or 0) > 0:
-            findings.fault("/economics/missing", "Tubes have no end, so absent rock cannot pay. Use 0 or less.")
+            findings.fault(
+                "/economics/missing", "conflict", "Tubes have no end, so absent rock cannot pay. Use 0 or less."
+            )
         design, stated = read_slices(asked, frame, context.summary, rules, findings)
         return cls(design, stated, context.grid.azimuth is not None)
 
@@ -122,7 +124,8 @@ class SlicesLayout:
 
     @property
     def _reach(self) -> Lengths:
-        length, rise = max(self.design.sections.lengths), self.design.tallest()
+        length = max(self.design.sections.lengths)
+        rise = self.design.tallest()
         return self.design.reach(length, rise), length, rise
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:

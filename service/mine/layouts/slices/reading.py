@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.rules import StopeRules
-from service.mine.layouts.slices.asked import AskedSlices, ByRole, Width
+from service.mine.layouts.slices.asked import AskedSlices, Dilution, Dips, Width
 from service.mine.layouts.slices.design import Roles, Slices
 from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
 from service.mine.model.summary import Summary
@@ -24,9 +24,14 @@ def read_slices(
 ) -> tuple[Slices, AskedSlices]:
     """The design in steps, and in lengths after that rounding."""
     if asked.width.min > asked.width.max:
-        findings.fault("/design/width/min", f"`width.min` is above `width.max`. Use {figure(asked.width.max)} or less.")
+        findings.fault(
+            "/design/width/min",
+            "conflict",
+            f"`/design/width/min` is above `/design/width/max`. Use {figure(asked.width.max)} or less.",
+        )
     extent = Extent.of(summary.grid, frame)
-    sections, level_sets = read_sections(asked, findings), read_level_sets(asked, frame.bottom, extent, findings)
+    sections = read_sections(asked, findings)
+    level_sets = read_level_sets(asked, frame.bottom, extent, findings)
     findings.refuse_if_faulty()
     check_heights(asked, level_sets[0], findings)
     findings.refuse_if_faulty()
@@ -56,20 +61,25 @@ def read_slices(
     return design, _stated(asked, pillar, design, findings)
 
 
-def _by_role(asked: float | ByRole) -> Roles:
-    return Roles(asked.footwall or 0.0, asked.hangingwall or 0.0) if isinstance(asked, ByRole) else Roles(asked, asked)
+def _by_role(asked: float | Dips | Dilution) -> Roles:
+    if isinstance(asked, Dips | Dilution):
+        return Roles(asked.footwall or 0.0, asked.hangingwall or 0.0)
+    return Roles(asked, asked)
 
 
 def _pillar_width(asked: AskedSlices, dilution: Roles, findings: Findings) -> float:
     pillar = max(asked.pillar_width, 2 * dilution.footwall, 2 * dilution.hangingwall)
     if pillar > asked.pillar_width:
-        findings.warn("pillar_widened", f"`pillar_width` became {figure(pillar)}, so that no rock dilutes two stopes.")
+        findings.warn(
+            "pillar_widened", f"`/design/pillar_width` became {figure(pillar)}, so that no rock dilutes two stopes."
+        )
     return pillar
 
 
 def _fits(design: Slices, across: float) -> bool:
     """Whether the largest tube's tables fit, if its ore spans this much along x."""
-    length, rise = max(design.sections.lengths), design.tallest()
+    length = max(design.sections.lengths)
+    rise = design.tallest()
     orientations = (2 * design.most_turn(length) + 1) * (2 * max(design.most_leans(rise)) + 1)
     return orientations * (across + 2 * design.reach(length, rise)) / design.step <= MOST_WALLS
 
@@ -88,12 +98,18 @@ def _at_a_step(
 
     if not _fits(design, 0.0) and not _fits(at(narrowest), 0.0):
         field, cure = _what_makes_too_many_walls(asked, design)
-        findings.fault(f"/design/{field}", f"At any `step` there are too many walls to hold in memory. Try {cure}.")
+        findings.fault(
+            f"/design/{field}",
+            "too_large",
+            f"At any `/design/step` there are too many walls to hold in memory. Try {cure}.",
+        )
     elif not _fits(design, 0.0):
         findings.faults.append(_too_fine(design.step, usable))
     elif design.width[0] > design.width[1]:
-        detail = f"A `step` of {figure(design.step)} has no multiple within `width`. Use {figure(usable)}."
-        findings.fault("/design/step", detail)
+        detail = (
+            f"A `/design/step` of {figure(design.step)} has no multiple within `/design/width`. Use {figure(usable)}."
+        )
+        findings.fault("/design/step", "conflict", detail)
     return design
 
 
@@ -109,13 +125,16 @@ def too_many_walls(design: Slices, across: float) -> Fault | None:
 
 def _too_fine(step: float, usable: float) -> Fault:
     return Fault(
-        "/design/step", f"A `step` of {figure(step)} gives too many walls to hold in memory. Use {figure(usable)}."
+        "/design/step",
+        "too_large",
+        f"A `/design/step` of {figure(step)} gives too many walls to hold in memory. Use {figure(usable)}.",
     )
 
 
 def _what_makes_too_many_walls(asked: AskedSlices, design: Slices) -> tuple[str, int]:
     """The field to blame, and an ordinary value for it."""
-    turn, lean = design.most_turn(max(design.sections.lengths)), max(design.most_leans(design.tallest()))
+    turn = design.most_turn(max(design.sections.lengths))
+    lean = max(design.most_leans(design.tallest()))
     if max(turn, lean) < FEW_STEPS:
         return "width/min", math.ceil(asked.width.max / MOST_STEPS_IN_A_WIDTH)
     return ("min_dip", 45) if lean >= turn else ("max_strike_angle", 30)
@@ -125,11 +144,11 @@ def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Finding
     def rounded(field: str, wanted: float, steps: int) -> float:
         if not is_whole(wanted / design.step):
             change = f"{figure(wanted)} to {figure(steps * design.step)}"
-            findings.warn("size_rounded", f"`{field}` went from {change}, to be whole steps.")
+            findings.warn("size_rounded", f"`/design/{field}` went from {change}, to be whole steps.")
         return float(figure(steps * design.step))
 
-    narrowest = rounded("width.min", asked.width.min, design.width[0])
-    widest = rounded("width.max", asked.width.max, design.width[1])
+    narrowest = rounded("width/min", asked.width.min, design.width[0])
+    widest = rounded("width/max", asked.width.max, design.width[1])
     return replace(
         asked,
         step=design.step,

@@ -9,14 +9,14 @@ import numpy as np
 
 from service.mine.geometry.grid import Floats
 from service.mine.layouts.slices.design import Slice, Slices
-from service.mine.layouts.slices.solid import PRISM
+from service.mine.stopes.pieces import FACES
 
 Item = TypeVar("Item")
 
 AT_ONCE = 500  # Stopes, each with a list of its cells.
 # A stope's eight corners: anticlockwise round its floor seen from above, then likewise round its back.
 END, TOP, SIDE = np.array([(end, top, side) for top in (0, 1) for end, side in ((0, 0), (0, 1), (1, 1), (1, 0))]).T
-TRIANGLES = np.array([triangle for a, b, c, d in PRISM for triangle in ((a, b, c), (a, c, d))])
+TRIANGLES = np.array([triangle for a, b, c, d in FACES for triangle in ((a, b, c), (a, c, d))])
 
 
 def in_batches(items: Sequence[Item]) -> Iterator[Sequence[Item]]:
@@ -50,7 +50,8 @@ class Shapes:
         """It reads y and z from two corners alone, so compare `corners()` to see that the rest agree."""
         walls = np.empty((len(corners), 2, 2, 2))
         walls[:, END, TOP, SIDE] = corners[..., 0]
-        (_, start, floor), (_, end, back) = corners[:, 0].T, corners[:, 6].T
+        _, start, floor = corners[:, 0].T
+        _, end, back = corners[:, 6].T
         return cls(start, end - start, floor, back - floor, walls)
 
     def diluted(self, stopes: Sequence[Slice], design: Slices) -> Self:
@@ -80,5 +81,6 @@ class Shapes:
 
     def corners(self) -> Floats:
         """[stope, corner, axis]"""
-        y, z = self.start[:, None] + END * self.length[:, None], self.floor[:, None] + TOP * self.rise[:, None]
+        y = self.start[:, None] + END * self.length[:, None]
+        z = self.floor[:, None] + TOP * self.rise[:, None]
         return np.stack([self.walls[:, END, TOP, SIDE], y, z], 2)

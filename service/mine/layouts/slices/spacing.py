@@ -9,7 +9,7 @@ import numpy as np
 from service.mine.economics.spread import Spread
 from service.mine.geometry.grid import Floats, Grid
 from service.mine.layouts.levels import MOST_LEVELS, ListedLevels
-from service.mine.layouts.slices.asked import AskedSlices, Range, SpacedLevels
+from service.mine.layouts.slices.asked import AskedSlices, LengthRange, SpacedLevels
 from service.mine.layouts.slices.design import Level, LevelSet, Sections
 from service.mine.notice import Fault, Findings, figure
 from service.mine.tolerance import EXACT, SAME_LENGTH, whole_above, whole_below
@@ -48,23 +48,27 @@ class Extent:
 
 
 def read_sections(asked: AskedSlices, findings: Findings) -> Sections:
-    length, rib = asked.section_length, asked.rib_pillar or 0.0
-    if isinstance(length, Range):
-        return Sections(length.step, _multiples(length, "section_length", findings), rib)
+    length = asked.section_length
+    rib = asked.rib_pillar or 0.0
+    if isinstance(length, LengthRange):
+        return Sections(length.step, _multiples(length, "/design/section_length", findings), rib)
     return Sections(length + rib, (length,), rib)
 
 
-def _multiples(asked: Range, field: str, findings: Findings) -> tuple[float, ...]:
-    pointer = "/design/" + field.replace(".", "/")
+def _multiples(asked: LengthRange, pointer: str, findings: Findings) -> tuple[float, ...]:
     first, last = whole_above(asked.min / asked.step), whole_below(asked.max / asked.step)
     if asked.min > asked.max:
-        findings.fault(f"{pointer}/min", f"`{field}.min` is above its `max`. Use {figure(asked.max)} or less.")
+        findings.fault(
+            f"{pointer}/min", "conflict", f"`{pointer}/min` is above `{pointer}/max`. Use {figure(asked.max)} or less."
+        )
     elif first > last:
-        cause = f"No multiple of {figure(asked.step)} lies between `{field}.min` and its `max`."
-        findings.fault(f"{pointer}/step", f"{cause} Use a step of {figure(asked.min)}.")
+        cause = f"No multiple of {figure(asked.step)} lies between `{pointer}/min` and `{pointer}/max`."
+        findings.fault(f"{pointer}/step", "conflict", f"{cause} Use a step of {figure(asked.min)}.")
     elif last - first >= MOST_CHOICES:
         coarser = _rounded_up((asked.max - asked.min) / (MOST_CHOICES - 1))
-        findings.fault(f"{pointer}/step", f"That gives over {MOST_CHOICES} choices. Use {coarser} or more.")
+        findings.fault(
+            f"{pointer}/step", "too_large", f"That gives over {MOST_CHOICES} choices. Use {coarser} or more."
+        )
     else:
         return tuple(float(figure(n * asked.step)) for n in range(first, last + 1))
     return ()
@@ -79,7 +83,7 @@ def read_level_sets(asked: AskedSlices, origin: float, extent: Extent, findings:
         findings.faults.append(_too_many_levels(asked.levels, extent))
         return ()
     if asked.levels.base == "auto":
-        tried = f"`levels.base` was tried at {BASES} elevations, {figure(pitch / BASES)} apart."
+        tried = f"`/design/levels/base` was tried at {BASES} elevations, {figure(pitch / BASES)} apart."
         findings.warn("bases_sampled", f"{tried} The bound holds for those. A base between them may do better.")
     return tuple(
         LevelSet(_spaced(base, pitch, heights, extent), base, replace(asked.levels, base=base))
@@ -89,8 +93,8 @@ def read_level_sets(asked: AskedSlices, origin: float, extent: Extent, findings:
 
 def _level_heights(asked: SpacedLevels, findings: Findings) -> tuple[float, tuple[float, ...]]:
     """The spacing of the floors, and the heights that a level may have."""
-    if isinstance(asked.height, Range):
-        return asked.height.step, _multiples(asked.height, "levels.height", findings)
+    if isinstance(asked.height, LengthRange):
+        return asked.height.step, _multiples(asked.height, "/design/levels/height", findings)
     return asked.height, (asked.height,)
 
 
@@ -100,20 +104,26 @@ def _level_count(pitch: float, heights: tuple[float, ...], extent: Extent) -> fl
 
 def _too_many_levels(asked: SpacedLevels, extent: Extent) -> Fault:
     least = _rounded_up(extent.size[2] / MOST_LEVELS)
-    if not isinstance(asked.height, Range):
-        return Fault("/design/levels/height", f"That makes over {MOST_LEVELS:,} levels. Use {least} or more.")
+    if not isinstance(asked.height, LengthRange):
+        return Fault(
+            "/design/levels/height", "too_large", f"That makes over {MOST_LEVELS:,} levels. Use {least} or more."
+        )
     for factor in FACTORS:
         pitch, heights = _level_heights(replace(asked, height=_coarser(asked.height, factor)), Findings())
         if heights and _level_count(pitch, heights, extent) <= MOST_LEVELS:
             return Fault(
-                "/design/levels/height/step", f"That makes too many levels to choose among. Use {figure(pitch)}."
+                "/design/levels/height/step",
+                "too_large",
+                f"That makes too many levels to choose among. Use {figure(pitch)}.",
             )
     return Fault(
-        "/design/levels/height", f"That makes too many levels to choose among. Use one height, of {least} or more."
+        "/design/levels/height",
+        "too_large",
+        f"That makes too many levels to choose among. Use one height, of {least} or more.",
     )
 
 
-def _coarser(asked: Range, factor: int) -> Range:
+def _coarser(asked: LengthRange, factor: int) -> LengthRange:
     return replace(asked, step=asked.step * factor)
 
 
@@ -125,7 +135,8 @@ def _bases(asked: SpacedLevels, origin: float, pitch: float) -> list[float]:
 
 def _spaced(base: float, pitch: float, heights: tuple[float, ...], extent: Extent) -> tuple[Level, ...]:
     """Levels run below the base as well as above it, through the whole model."""
-    bottom, top = extent.low[2] + SAME_LENGTH, extent.high[2] - SAME_LENGTH
+    bottom = extent.low[2] + SAME_LENGTH
+    top = extent.high[2] - SAME_LENGTH
     last = math.ceil((top - base) / pitch)
     return tuple(
         Level(base + n * pitch, height)
@@ -144,22 +155,29 @@ def _listed(floors: list[float], extent: Extent, findings: Findings) -> tuple[Le
         cause = "No level between two of these floors meets the model."
     else:
         return (LevelSet(levels, floors[0], ListedLevels(floors)),)
-    findings.fault("/design/levels/floors", f"{cause} {extent.elevations()}")
+    findings.fault("/design/levels/floors", "conflict", f"{cause} {extent.elevations()}")
     return ()
 
 
 def check_heights(asked: AskedSlices, levels: LevelSet, findings: Findings) -> None:
     """The sill pillar must leave a stope on every level, and a short stope must be shorter than some full one."""
-    sill, heights = asked.sill_pillar or 0.0, [level.height for level in levels.levels]
+    sill = asked.sill_pillar or 0.0
+    heights = [level.height for level in levels.levels]
     if sill > min(heights) - SAME_LENGTH:
-        cause = f"`sill_pillar` leaves no stope on a level {figure(min(heights))} high."
-        findings.fault("/design/sill_pillar", f"{cause} Use less than that, such as {figure(min(heights) / 4)}.")
+        cause = f"`/design/sill_pillar` leaves no stope on a level {figure(min(heights))} high."
+        findings.fault(
+            "/design/sill_pillar", "conflict", f"{cause} Use less than that, such as {figure(min(heights) / 4)}."
+        )
     elif asked.height and asked.height.min > (max(heights) - sill) * (1 + EXACT):
         tallest = figure(max(heights) - sill)
-        findings.fault("/design/height/min", f"No stope is that high: a full one is {tallest}. Use {tallest} or less.")
+        findings.fault(
+            "/design/height/min", "conflict", f"No stope is that high: a full one is {tallest}. Use {tallest} or less."
+        )
     elif asked.height and (room := max(heights) - sill - asked.height.min) / asked.height.step > MOST_CHOICES:
         coarser = _rounded_up(room / MOST_CHOICES)
-        findings.fault("/design/height/step", f"That gives over {MOST_CHOICES} choices. Use {coarser} or more.")
+        findings.fault(
+            "/design/height/step", "too_large", f"That gives over {MOST_CHOICES} choices. Use {coarser} or more."
+        )
 
 
 def too_many_tubes(asked: AskedSlices, extent: Extent) -> Fault | None:
@@ -168,9 +186,11 @@ def too_many_tubes(asked: AskedSlices, extent: Extent) -> Fault | None:
         return None
     for pointer, value, coarser in _coarser_designs(asked):
         if _tube_count(coarser, extent) <= MOST_TUBES:
-            return Fault(pointer, f"That makes over {MOST_TUBES:,} tubes. Use {figure(value)}.")
-    cure = "Give `section_length` and `levels.height` as single numbers, and leave out `height`."
-    return Fault("/design/section_length", f"That makes over {MOST_TUBES:,} tubes. {cure}")
+            return Fault(pointer, "too_large", f"That makes over {MOST_TUBES:,} tubes. Use {figure(value)}.")
+    cure = (
+        "Give `/design/section_length` and `/design/levels/height` as single numbers, and leave out `/design/height`."
+    )
+    return Fault("/design/section_length", "too_large", f"That makes over {MOST_TUBES:,} tubes. {cure}")
 
 
 def _coarser_designs(asked: AskedSlices) -> list[tuple[str, float, AskedSlices]]:
@@ -178,24 +198,25 @@ def _coarser_designs(asked: AskedSlices) -> list[tuple[str, float, AskedSlices]]
     designs = []
     for factor in FACTORS:
         length, levels = asked.section_length, asked.levels
-        if isinstance(length, Range):
+        if isinstance(length, LengthRange):
             lengths = _coarser(length, factor)
             designs.append(("/design/section_length/step", lengths.step, replace(asked, section_length=lengths)))
-        if isinstance(levels, SpacedLevels) and isinstance(levels.height, Range):
+        if isinstance(levels, SpacedLevels) and isinstance(levels.height, LengthRange):
             heights = _coarser(levels.height, factor)
             coarser = replace(asked, levels=replace(levels, height=heights))
             designs.append(("/design/levels/height/step", heights.step, coarser))
         if asked.height:
             short = replace(asked.height, step=asked.height.step * factor)
             designs.append(("/design/height/step", short.step, replace(asked, height=short)))
-        if not isinstance(length, Range):
+        if not isinstance(length, LengthRange):
             designs.append(("/design/section_length", length * factor, replace(asked, section_length=length * factor)))
     return designs
 
 
 def _tube_count(asked: AskedSlices, extent: Extent) -> float:
     """Infinite for a range that holds no multiple of its step."""
-    findings, short = Findings(), asked.height
+    findings = Findings()
+    short = asked.height
     sections = read_sections(asked, findings)
     if isinstance(asked.levels, ListedLevels):
         levels = [(top - floor, 1.0) for floor, top in itertools.pairwise(sorted(asked.levels.floors))]

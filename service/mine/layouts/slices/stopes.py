@@ -32,15 +32,19 @@ def is_sliver(stope: Slice, held: StopeContents, design: Slices, ground: Ground)
 def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, site: Site) -> list[Stope]:
     """They are not yet numbered."""
     inner = Shapes.of(stopes, design)
-    outer, frame = inner.diluted(stopes, design), design.frame
+    outer = inner.diluted(stopes, design)
+    frame = design.frame
     wholes = ground.measure(outer)
     cores = wholes if (inner.walls == outer.walls).all() else ground.measure(inner)
     vertices, core_vertices = _in_the_world(outer, frame), _in_the_world(inner, frame)
-    centroids, backs = frame.to_world(_centroids(outer)).tolist(), _back_radii(outer).tolist()
-    spans, described = np.ptp(outer.walls, (1, 2, 3)).tolist(), []
+    centroids = frame.to_world(_centroids(outer)).tolist()
+    backs = _back_radii(outer).tolist()
+    spans = np.ptp(outer.walls, (1, 2, 3)).tolist()
+    described = []
     for n, (stope, whole, core) in enumerate(zip(stopes, wholes, cores, strict=True)):
         weighing, core_weighing = (Weighing.of(held.tonnes, held.metal, site.grades) for held in (whole, core))
-        walls, waste_fraction = _walls(stope, design), round(min(whole.waste / whole.volume, 1.0), 12)
+        walls = _walls(stope, design)
+        waste_fraction = round(min(whole.waste / whole.volume, 1.0), 12)
         shares = whole.shared / ground.volumes(whole.cells)
         described.append(
             Stope(
@@ -70,7 +74,9 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
 
 def slices_of(stopes: Sequence[Stope], design: Slices) -> list[Slice]:
     """The way back from described stopes."""
-    shapes, pitch, found = undiluted_shapes(stopes, design.frame), design.sections.pitch, []
+    shapes = undiluted_shapes(stopes, design.frame)
+    pitch = design.sections.pitch
+    found = []
     steps = np.rint(shapes.walls / design.step).astype(int).tolist()
     for stope, start, ((first, above), (ahead, _)) in zip(stopes, shapes.start.tolist(), steps, strict=True):
         low, high = (LatticeWall(first[n], ahead[n] - first[n], above[n] - first[n]) for n in (0, 1))
@@ -109,7 +115,9 @@ def _geometry(stope: Slice, volume: float, design: Slices) -> Geometry:
 
 
 def _walls(stope: Slice, design: Slices) -> dict[str, Wall]:
-    tube, step, azimuth = stope.tube, design.step, design.frame.azimuth
+    tube = stope.tube
+    step = design.step
+    azimuth = design.frame.azimuth
     return {
         "low_x": _wall(stope.low.turn * step, stope.low.lean * step, tube.length, tube.rise, azimuth),
         "high_x": _wall(stope.high.turn * step, -stope.high.lean * step, tube.length, tube.rise, azimuth),

@@ -5,7 +5,7 @@ import math
 from service.mine.notice import Notice
 from service.mine.stopes.stope import Totals
 
-ABSENT_CURE = "To mine it as waste, set `economics.missing` (block values) or `economics.density.default` (grades)."
+ABSENT_CURE = "To mine it as waste, set `/economics/missing` (block values) or `/economics/density/default` (grades)."
 
 
 def absent_as_waste(totals: Totals, absent_value: float) -> list[Notice]:

@@ -1,0 +1,23 @@
+"""The files that a job's result is exported as."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from service.mine.pointer import value_at
+
+ALWAYS = (
+    "report.html",
+    "stopes.dxf",
+    "stopes-3dface.dxf",
+    "stopes.obj",
+    "stopes.stl",
+    "stopes.omf",
+    "stopes.csv",
+    "blocks.csv",
+)
+ONLY_WITH = {"levels.csv": "/design/levels", "classes.csv": "/report/by"}
+
+
+def exports_of(request: Mapping[str, Any]) -> list[str]:
+    """Those that would say something for this job."""
+    return [*ALWAYS, *(name for name, pointer in ONLY_WITH.items() if value_at(request, pointer))]
