@@ -1561,6 +1561,15 @@ components:
           description: A JSON pointer into the request. A step of `*` is any item of a list.
         suggested:
           description: A value for it.
+          anyOf:
+          - type: number
+          - type: string
+          - type: array
+            items:
+              type: string
+          - type: object
+            additionalProperties:
+              type: string
       required:
       - pointer
       - text
@@ -2128,8 +2137,8 @@ components:
           enum:
           - absent
           - zero
-          description: It makes its whole cell absent, unless this is zero.
-          x-label: A null grade
+          description: A null makes its whole cell absent, unless this is zero.
+          x-label: Null grades
       required:
       - column
       - price
@@ -4309,8 +4318,10 @@ components:
         grid:
           $ref: '#/components/schemas/AskedGrid'
         design:
-          type: object
-          additionalProperties: {}
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
       required:
       - design
       - grid

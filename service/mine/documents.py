@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from cattrs.gen import AttributeOverride, make_dict_structure_fn, make_dict_unstructure_fn, override
 from cattrs.preconf.json import make_converter
 
+from service.mine.economics.pricing import PRICINGS, AskedEconomics
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.table import LAYOUTS
 
@@ -51,6 +52,10 @@ def _writer(kind: Any) -> Callable[[Any], Document]:
     return make_dict_unstructure_fn(kind, _converter, **_overrides(kind))
 
 
+def _economics(document: Any, _: Any) -> object:
+    return None if document is None else record_of(PRICINGS[document["kind"]], document)
+
+
 def _reader(kind: Any) -> Callable[[Any, Any], Any]:
     if kind is AskedDesign:
         return lambda document, _: record_of(LAYOUTS[document["layout"]].asked, document)
@@ -59,4 +64,5 @@ def _reader(kind: Any) -> Callable[[Any, Any], Any]:
 
 _converter.register_unstructure_hook_factory(dataclasses.is_dataclass, _writer)
 _converter.register_structure_hook_factory(dataclasses.is_dataclass, _reader)
+_converter.register_structure_hook_func(lambda kind: kind in (AskedEconomics, AskedEconomics | None), _economics)
 _converter.register_structure_hook_func(lambda kind: kind is object, lambda anything, _: anything)

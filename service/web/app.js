@@ -20,7 +20,8 @@ function changeKey() {
 
 async function show() {
   visit.abort();
-  const { signal } = (visit = new AbortController());
+  visit = new AbortController();
+  const { signal } = visit;
   const [, name = "", id = ""] = location.hash.split("/");
   const page = h("div.stack");
   fill(main, page);

@@ -20,7 +20,7 @@ const scrollersIn = (element) => [...element.querySelectorAll(".scroll, .short")
 export const scrollsOf = (element) => scrollersIn(element).map((box) => [box.scrollLeft, box.scrollTop]);
 
 export function scrollAll(element, scrolls) {
-  scrollersIn(element).forEach((box, n) => box.scrollTo(...(scrolls[n] ?? [0, 0])));
+  for (const [n, box] of scrollersIn(element).entries()) box.scrollTo(...(scrolls[n] ?? [0, 0]));
 }
 
 // What stays the same about a link, a button or a table when it is rebuilt.

@@ -20,8 +20,8 @@ def job(design, model=TOWER, **solver):
         (job(BOXES | {"levels": {"height": 10}}), ["levels.height", "min_size"]),
         (job(BOXES | {"levels": {"floors": [0, 10, 40]}}), ["levels.floors", "min_size"]),
         (job(BOXES | {"max_hydraulic_radius": {"wall": 1}}), ["max_hydraulic_radius.wall", "min_size"]),
-        (job(BOXES, method="published"), ["solver.method", "design.layout"]),
-        (job({"min_size": [10, 10, 20], "pillar": [0, 0, 10]}, method="mvn"), ["solver.method", "design.pillar"]),
+        (job(BOXES, method="published"), ["solver.method", "layout"]),
+        (job({"min_size": [10, 10, 20], "pillar": [0, 0, 10]}, method="mvn"), ["solver.method", "pillar"]),
         (
             job(BOXES | {"max_size": [90, 90, 90], "min_size": [1, 1, 1]}) | {"grid": {"block_size": [0.1] * 3}},
             ["max_size", "min_size"],
@@ -31,6 +31,8 @@ def job(design, model=TOWER, **solver):
 def test_rules_that_contradict_each_other_are_both_named(service, request_, names):
     (fault,) = problem(service.post("/v1/jobs", json=request_), 422)["errors"]
     assert all(f"`{name}`" in fault["detail"] for name in names)
+    pointers = {("/" if name.startswith("solver") else "/design/") + name.replace(".", "/") for name in names}
+    assert pointers <= {field["pointer"] for field in fault["fields"]} and fault["code"] in ("conflict", "too_large")
 
 
 def test_auto_base_reports_every_base(service):

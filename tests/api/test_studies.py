@@ -100,7 +100,7 @@ def test_a_name_or_a_unit_on_which_the_runs_differ_is_not_given(service):
     study = ended(service, {"job": PRICED, "vary": {"/units/currency": ["USD", "AUD"], "/economics/mining_cost": [9]}})
     assert study["parameters"][1] == {"pointer": "/economics/mining_cost", "name": "Mining cost", "unit": None}
     assert [study["units"][name] for name in ("value", "length", "grades")] == [None, "m", {"ZN": "%"}]
-    assert service.job(study["runs"][1]["job_id"])["name"] == "zinc: Units currency = AUD, Mining cost = 9 AUD/t"
+    assert service.job(study["runs"][1]["job_id"])["name"] == "zinc: Currency = AUD, Mining cost = 9 AUD/t"
 
 
 @on_one_database

@@ -19,7 +19,7 @@ PLAIN = "--value value --min-size 10"
 # Every flag must accept two of these that mean different things, or have choices.
 TEXTS = (
     *("1", "2", "3,4", "5,6", "1,2,3", "4,5,6", "A:1", "A:2", "A:%:1/t", "A:%:2/t", "seed=1", "seed=2"),
-    *("model.csv", "options.json", "{}"),
+    *("model.csv", "options.json", "{}", "0,0,0,1,1,1", "0,0,0,2,2,2"),
 )
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from benchmarks.rig.jobs import noise_job
 from benchmarks.rig.processes import Openstope, free_port, run_openstope, until
-from service.cli.commands.solve import EXPORTS
+from service.mine.result.exports import ALWAYS
 from tests.support.mines import ENTRY, PODS_CSV
 from tests.support.models import BEST
 from tests.support.solids import as_obj, box
@@ -22,7 +22,7 @@ PODS = (
 def test_solve_prints_the_stopes_and_saves_every_export(run, service, tmp_path):
     done = run(f"{SOLVE} --url {service.url} --out saved")
     assert done.exit_code == 0 and f"1 stope worth {BEST}" in done.stdout and "proven best" in done.stdout
-    assert {path.name for path in (tmp_path / "saved").iterdir()} == {"job.json", "result.json", *EXPORTS}
+    assert {path.name for path in (tmp_path / "saved").iterdir()} == {"job.json", "result.json", *ALWAYS}
 
 
 def test_flags_upload_solids_to_keep_out_of_and_to_compare_with(run, service, tmp_path):

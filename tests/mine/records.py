@@ -2,6 +2,7 @@
 
 from service.formats.writers.tables import write_blocks
 from service.mine.layouts.boxes.design import AskedBoxes
+from service.mine.request.units import Units
 from service.mine.result.result import Result
 from service.mine.stopes.statistics import Statistics
 from service.mine.stopes.stope import Radii, Stope, add_up
@@ -26,6 +27,7 @@ def result_with(stopes, grid):
         totals=add_up(stopes, [], False),
         stopes=stopes,
         statistics=Statistics(seconds=0, phases={}, candidates={}, model={}, method="auto", threads=1, versions={}),
+        units=Units(None, None, None, {}, {}),
         warnings=[],
     )
 

@@ -104,12 +104,12 @@ def later_jobs(vein_id, solids_id):
 
 def long_jobs(vein_id):
     """By layout. Each saves a layout long before it could end."""
-    noise = noise_job(side=18)
+    noise = noise_job(side=24)
     boxes = {"layout": "boxes", "min_size": [2, 2, 2], "max_size": [5, 5, 5], "pillar": [2, 2, 2]}
-    fine = {"levels": {"height": 12, "base": "auto"}, "step": 0.8, "dilution": {"footwall": 0.3}}
+    fine = {"levels": {"height": 12, "base": "auto"}, "step": 0.1, "dilution": {"footwall": 0.3}}
     return {
         "freeform": noise | {"design": {"min_size": [2, 2, 2], "max_size": [5, 5, 5], "pillar": [2, 2, 2]}},
-        "boxes": noise | {"design": boxes | {"levels": {"height": 16, "base": "auto"}}},
+        "boxes": noise | {"design": boxes | {"levels": {"height": 24, "base": "auto"}}},
         "slices": noise | {"block_model": {"id": vein_id}, "economics": METALS, "design": SLICES | fine},
     }
 

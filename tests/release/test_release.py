@@ -27,7 +27,7 @@ RELEASED_SLICES_ERROR = 0.03  # The first release valued slices approximately.
 
 
 STORED = [
-    pytest.param(f"{commit}/{engine}", marks=[pytest.mark.slow] * (stored == "postgresql"))
+    pytest.param(f"{commit}/{engine}", marks=[pytest.mark.slow] * (engine == "postgresql"))
     for commit in ("a002e96", "0e18886")
     for engine in ("sqlite", "postgresql")
 ]

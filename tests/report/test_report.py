@@ -1,15 +1,16 @@
 """report.html, on models that can be worked by hand."""
 
-import dataclasses
 import html
 import re
 
 import numpy as np
 import pytest
 
+from service.mine.fields import fields_of
 from service.mine.layouts.table import LAYOUTS
+from service.mine.request.catalogue import item_types, records_among
 from service.report.drawings import ORE_COLOURS, joined
-from service.report.inputs import RULES
+from service.report.inputs import WORDS
 from tests.mine.models import ORIGIN, model_of, row_of_blocks
 from tests.support.reports import report_of
 
@@ -84,7 +85,10 @@ def test_a_freeform_stope_is_cut_by_elevation():
 
 
 def test_every_rule_has_words():
-    assert set(RULES) == {field.name for layout in LAYOUTS.values() for field in dataclasses.fields(layout.asked)}
+    """A plain rule needs none of its own."""
+    fields = [field for layout in LAYOUTS.values() for field in fields_of(layout.asked)]
+    objects = {field.name for field in fields if records_among(field.types) or item_types(field)}
+    assert objects - set(WORDS) == {"section_length"} and set(WORDS) <= {field.name for field in fields}
 
 
 def test_the_job_is_in_a_planners_words():

@@ -31,9 +31,16 @@ PLAIN: Mapping[type, type[fields.Field[Any]]] = {
     int: fields.Integer,
     float: fields.Float,
     str: fields.String,
-    object: fields.Raw,
 }
 CODES: Mapping[type, Mapping[Any, str]] = {Fault: FAULTS, Notice: {**WARNINGS, **JOB_ERRORS}}
+ANY_JSON = {
+    "anyOf": [
+        {"type": "number"},
+        {"type": "string"},
+        {"type": "array", "items": {"type": "string"}},
+        {"type": "object", "additionalProperties": {"type": "string"}},
+    ]
+}
 JSON_TYPES: Mapping[Any, str] = {str: "string", int: "integer", float: "number"}
 
 
@@ -57,8 +64,6 @@ def _declared(field: dataclasses.Field[Any]) -> fields.Field[Any]:
 
 def field_of(kind: Any, shows_null: bool = True, **options: Any) -> fields.Field[Any]:
     origin, parts = typing.get_origin(kind), typing.get_args(kind)
-    if origin is typing.Annotated:
-        return field_of(parts[0], shows_null, **options)
     if origin in (typing.Union, types.UnionType):
         kinds = [part for part in parts if part is not types.NoneType]
         options["allow_none"] = shows_null and len(kinds) < len(parts)
@@ -69,6 +74,10 @@ def field_of(kind: Any, shows_null: bool = True, **options: Any) -> fields.Field
         return fields.Raw(metadata=metadata, **options)
     if kind in (AskedDesign, DesignDocument):
         return Shaped(*design_schemas(), **options)
+    if kind is object:
+        return fields.Raw(metadata=options.pop("metadata") | ANY_JSON, **options)
+    if origin is typing.Annotated:
+        return field_of(parts[0], shows_null, **options)
     if origin is Literal:
         return choice([*parts, None] if options.get("allow_none") else parts, **options)
     if origin is tuple and Ellipsis not in parts:

@@ -36,9 +36,17 @@ WRITTEN_FLAGS = {
     "barren": Flag("/economics/barren", values.barren, "COLUMN:VALUE,...", "Cells whose grades count as zero.", True),
     "grade": Flag("/report/grades", str, "COLUMN", "A further grade to report.", True),
     "grade_unit": Flag("/units/grades", values.column_unit, "COLUMN:UNIT", "If --metal does not give it.", True),
-    "min_head_grade": Flag("/design/min_head_grade", values.column_and_grade, "COLUMN:GRADE", "For boxes and slices."),
+    "min_head_grade": Flag(
+        "/design/min_head_grade",
+        values.column_and_grade,
+        "COLUMN:GRADE",
+        "Least head grade. [boxes, slices] With dilution.",
+    ),
     "dilution": Flag(
-        "/design/dilution", NamedNumbers(("footwall", "hangingwall"), "0.3,0.6"), "FOOT,HANGING", "For slices."
+        "/design/dilution",
+        NamedNumbers(("footwall", "hangingwall"), "0.3,0.6"),
+        "FOOT,HANGING",
+        "Wall dilution. [slices] Thicknesses.",
     ),
 }
 # A written flag sets these, or they name files or zones, which have flags that are not plain fields.
@@ -94,14 +102,18 @@ def _syntax(entries: Sequence[Entry], field: Declared) -> tuple[Any, str] | None
 
 def _help(entries: Sequence[Entry]) -> str:
     field = entries[0].field
-    default = field.default if field.default is None or isinstance(field.default, str) else figure(field.default)
-    sentences = [f"{field.asked.label}.", "" if default is None else f"The default is {default}."]
     layouts_by_description: dict[str, list[str]] = {}
     for entry in entries:
         layouts_by_description.setdefault(entry.field.asked.description, []).extend(filter(None, [entry.layout]))
+    sentences = [f"{field.asked.label}."]
     for description, layouts in layouts_by_description.items():
-        scope = f"For {' and '.join(layouts)}{':' if description else '.'}" if 0 < len(layouts) < len(LAYOUTS) else ""
-        sentences.insert(-1, f"{scope} {description}".strip())
+        if 0 < len(layouts) < len(LAYOUTS):
+            sentences.append(f"[{', '.join(layouts)}]")
+        sentences.append(description)
+    if field.default is not None:
+        sentences.append(
+            f"The default is {field.default if isinstance(field.default, str) else figure(field.default)}."
+        )
     return " ".join(filter(None, sentences))
 
 

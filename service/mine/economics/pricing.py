@@ -125,7 +125,7 @@ class Metal:
     selling_cost: Annotated[float, Asked("Selling cost", PRICE, "Of payable metal.")] = 0.0
     nulls: Annotated[
         Literal["absent", "zero"] | None,
-        Asked("A null grade", description="It makes its whole cell absent, unless this is zero."),
+        Asked("Null grades", description="A null makes its whole cell absent, unless this is zero."),
     ] = None
 
     def revenue(self) -> float:
@@ -161,3 +161,4 @@ def check_percentages(column: str, unit: str, summary: Summary, findings: Findin
 
 
 AskedEconomics = BlockValue | ValuePerTonne | Metals | Cutoff
+PRICINGS = {"block_value": BlockValue, "value_per_tonne": ValuePerTonne, "metals": Metals, "cutoff": Cutoff}

@@ -82,7 +82,10 @@ export class SolidsUpload {
   constructor(file, stored) {
     this.name = file.name;
     this.read = uploadSolids(file).then(
-      (solids) => stored.unshift(solids) && (this.id = solids.id),
+      (solids) => {
+        stored.unshift(solids);
+        this.id = solids.id;
+      },
       (problem) => (this.fault = problem.errors.map((fault) => fault.detail).join("\n") || problem.message),
     );
   }

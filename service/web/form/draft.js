@@ -17,10 +17,12 @@ const LISTS = ["metals", "exclude"];
 export function put(job, pointer, value) {
   const steps = stepsOf(pointer);
   const last = steps.pop();
-  steps.reduce(
-    (parent, step) => (isTree(inside(parent, step)) ? parent[step] : (parent[step] = LISTS.includes(step) ? [] : {})),
-    job,
-  )[last] = value;
+  let parent = job;
+  for (const step of steps) {
+    if (!isTree(inside(parent, step))) parent[step] = LISTS.includes(step) ? [] : {};
+    parent = parent[step];
+  }
+  parent[last] = value;
 }
 
 // The pointer of every plain value.

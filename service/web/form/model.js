@@ -78,7 +78,8 @@ export function modelCard(stored, onModel, onJob) {
     input.value = "";
     earlier.selectedIndex = stored.findIndex(({ id }) => id === model?.id) + 1;
     if (model) reading.value = optionsText(model);
-    choose((held = model));
+    held = model;
+    choose(model);
     const how = reading.value ? "the options that are now shown" : "no options";
     if (isReplaced) fill(status, `This model was read with ${how}. To read it with others, drop its file again.`);
   }
@@ -96,11 +97,18 @@ export function modelCard(stored, onModel, onJob) {
     const [file] = input.files;
     if (!file) return;
     earlier.value = "";
-    choose((held = null));
+    held = null;
+    choose(null);
     fill(status, `Uploading and reading ${file.name}…`);
-    const mine = (latest = upload(file, file.name, (readWith = reading.value)));
+    readWith = reading.value;
+    const mine = upload(file, file.name, readWith);
+    latest = mine;
     await mine.then(
-      (model) => mine === latest && choose((held = model)),
+      (model) => {
+        if (mine !== latest) return;
+        held = model;
+        choose(model);
+      },
       (problem) => mine === latest && fill(status) && fill(error, wordsOf(problem)),
     );
   }

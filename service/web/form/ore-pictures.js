@@ -12,14 +12,10 @@ const bearing = (degrees) => `${String(Math.round(degrees) % 360).padStart(3, "0
 function imageOf({ columns, grades }, scale) {
   const rows = grades.length / columns;
   const image = new ImageData(columns, rows);
-  grades.forEach(
-    (grade, n) =>
-      grade !== null &&
-      image.data.set(
-        [...scale.colour(grade), 255],
-        4 * ((rows - 1 - Math.floor(n / columns)) * columns + (n % columns)),
-      ),
-  );
+  for (const [n, grade] of grades.entries()) {
+    const pixel = (rows - 1 - Math.floor(n / columns)) * columns + (n % columns);
+    if (grade !== null) image.data.set([...scale.colour(grade), 255], 4 * pixel);
+  }
   const canvas = new OffscreenCanvas(columns, rows);
   canvas.getContext("2d").putImageData(image, 0, 0);
   return canvas;

@@ -122,7 +122,8 @@ export function oreCard(model, draft, signal, sheet) {
   }
 
   function show(preview) {
-    const { attitude, ore, starts, layout } = (drawn = preview);
+    drawn = preview;
+    const { attitude, ore, starts, layout } = preview;
     const length = draft.value("/units/length");
     if (asked === null) cutoff[document.activeElement === cutoff ? "placeholder" : "value"] = ore.cutoff;
     fill(status, asked === null && GUESSED);
@@ -165,7 +166,8 @@ export function oreCard(model, draft, signal, sheet) {
     fill(status, "Looking at the ore…");
     body.ariaBusy = true;
     const isGuess = asked === null;
-    const mine = (latest = get(`/v1/block-models/${encodeURIComponent(model.id)}/preview?${query()}`));
+    const mine = get(`/v1/block-models/${encodeURIComponent(model.id)}/preview?${query()}`);
+    latest = mine;
     if (steers) latestSteering = mine;
     steers = false;
     const preview = await mine.catch((problem) => problem);

@@ -120,7 +120,10 @@ export class Sheet {
     const button = (label, work) => h("button", { type: "button", onclick: work }, label);
     if (group.adds) {
       const add = ([label, list, item]) =>
-        button(label, () => (draft.add(list, { ...item }), this.draw(draft.items(list).at(-1))));
+        button(label, () => {
+          draft.add(list, { ...item });
+          this.draw(draft.items(list).at(-1));
+        });
       return [group.note && h("p.soft", group.note), h("div.row", group.adds.map(add))];
     }
     const picture = group.diagram && diagram(group.diagram);

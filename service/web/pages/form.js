@@ -91,7 +91,7 @@ export async function formPage(page, signal, jobId) {
   const lists = [get("/v1/block-models?limit=200"), get("/v1/solids?limit=200")];
   const [models, solids, job] = await Promise.all([...lists, jobId && get(`/v1/jobs/${jobId}`), loadSpec()]);
   const kept = keptForm(jobId);
-  const modelId = kept ? kept.modelId : job && job.request.block_model.id;
+  const modelId = kept ? kept.modelId : job ? job.request.block_model.id : null;
   let model = modelId ? await unlessGone(get(`/v1/block-models/${encodeURIComponent(modelId)}`)) : null;
   let draft = kept ? Draft.restored(kept.draft) : new Draft(job ? job.request : null);
   let [shown, hasRun, hasOpenedFile] = [null, false, false];

@@ -156,7 +156,10 @@ export async function jobPage(page, signal, id) {
         error.status === 409 ? null : Promise.reject(error),
       );
       if (!latest) return true;
-      if (!panel) fill(layout, (panel = await layoutPanel(job, latest, signal)).element);
+      if (!panel) {
+        panel = await layoutPanel(job, latest, signal);
+        fill(layout, panel.element);
+      }
       result = latest;
       if (signal.aborted) return false;
       panel.show(result);

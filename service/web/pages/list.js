@@ -30,7 +30,7 @@ function welcome() {
 }
 
 // Jobs differ in what their value is: money, or under a cut-off the metal above it.
-function valueOf({ progress, request: { economics, units } }) {
+function bestValue({ progress, request: { economics, units } }) {
   const grade = units?.grades?.[economics.column];
   const unit = economics.kind === "cutoff" ? grade && `${grade} × t` : units?.currency;
   return [amount(progress?.objective), unit && Number.isFinite(progress?.objective) && ` ${unit}`];
@@ -38,7 +38,7 @@ function valueOf({ progress, request: { economics, units } }) {
 
 function jobRow(job) {
   const link = h("a.name", { href: `#/jobs/${job.id}` }, job.name || job.id);
-  return [link, badge(job.state), job.request.design.layout, valueOf(job), gapPercent(job.progress?.gap), when(job)];
+  return [link, badge(job.state), job.request.design.layout, bestValue(job), gapPercent(job.progress?.gap), when(job)];
 }
 
 function studyRow(study) {

@@ -112,7 +112,10 @@ export async function studyPage(page, signal, id) {
     deleted.hidden = !study.deleted_runs.length;
     refill(deleted, study.deleted_runs, () => !deleted.hidden && deletions(study));
     refill(runs, study.runs, () => runTable(study));
-    if (!responses) fill(charts, (responses = responsePanel(study, signal)).element);
+    if (!responses) {
+      responses = responsePanel(study, signal);
+      fill(charts, responses.element);
+    }
     const done = study.runs
       .filter((run) => run.totals)
       .map((run) => run.job_id)

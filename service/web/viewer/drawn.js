@@ -63,7 +63,8 @@ export function linesAt({ corners }, axis, at) {
       const to = triangle + 3 * ((side + 1) % 3);
       if (corners[from + axis] <= at === corners[to + axis] <= at) continue;
       const share = (at - corners[from + axis]) / (corners[to + axis] - corners[from + axis]);
-      (line ??= []).push([0, 1, 2].map((n) => corners[from + n] + share * (corners[to + n] - corners[from + n])));
+      line ??= [];
+      line.push([0, 1, 2].map((n) => corners[from + n] + share * (corners[to + n] - corners[from + n])));
     }
     if (line) lines.push(line);
   }

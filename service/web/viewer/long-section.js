@@ -126,7 +126,8 @@ export class LongSectionView {
   }
 
   isInFront(shape) {
-    return (shape.inFront ??= this.under(heartOf(shape))[0] === shape.solid);
+    shape.inFront ??= this.under(heartOf(shape))[0] === shape.solid;
+    return shape.inFront;
   }
 
   under(point) {
@@ -174,7 +175,7 @@ function picturesOf({ low, tile, shape, ore, left }, units) {
   );
   const image = (lengths, colourOf) => {
     const pixels = new ImageData(...shape);
-    lengths.forEach((length, n) => length > 0 && pixels.data.set([...colourOf(length), 255], 4 * n));
+    for (const [n, length] of lengths.entries()) if (length > 0) pixels.data.set([...colourOf(length), 255], 4 * n);
     const canvas = new OffscreenCanvas(...shape);
     canvas.getContext("2d", { willReadFrequently: true }).putImageData(pixels, 0, 0);
     return canvas;

@@ -39,7 +39,7 @@ export function shapeAt(solid, axis, at, flat) {
 export function pathOf(lines, onScreen, closed = false) {
   const path = new Path2D();
   for (const line of lines) {
-    line.forEach((point, n) => path[n ? "lineTo" : "moveTo"](...onScreen(point)));
+    for (const [n, point] of line.entries()) path[n ? "lineTo" : "moveTo"](...onScreen(point));
     if (closed) path.lineTo(...onScreen(line[0]));
   }
   return path;

@@ -56,7 +56,8 @@ export class SceneView {
     this.controls.addEventListener("change", () => this.redraw());
     this.parts = {};
 
-    const [low, high] = (this.bounds = bounds);
+    this.bounds = bounds;
+    const [low, high] = bounds;
     this.frame = boxOf(low, high);
     this.reach = Math.hypot(...high.map((end, axis) => end - low[axis]));
     this.controls.target.fromArray(low.map((start, axis) => (start + high[axis]) / 2));
@@ -94,7 +95,8 @@ export class SceneView {
 
   place(name, part) {
     this.parts[name]?.removeFromParent().geometry.dispose();
-    this.scene.add((this.parts[name] = part));
+    this.parts[name] = part;
+    this.scene.add(part);
   }
 
   showOre({ points, unit_value }, scale) {
@@ -140,7 +142,9 @@ export class SceneView {
       const solid = this.owners[Math.floor(vertex / 36)];
       return solid.id === this.picture.selected ? SELECTED : this.picture.onlyLeft ? WASTE : solid.colour;
     });
-    this.picture.drawn.forEach(({ layer }, n) => (this.parts[`drawn ${n}`].visible = !this.picture.hidden.has(layer)));
+    for (const [n, { layer }] of this.picture.drawn.entries()) {
+      this.parts[`drawn ${n}`].visible = !this.picture.hidden.has(layer);
+    }
     if (this.parts.ore) this.parts.ore.visible = this.picture.onlyLeft || !this.picture.hidden.has("Ore");
     this.redraw();
   }

@@ -92,7 +92,8 @@ export class SectionView {
   load() {
     this.stale = true;
     this.sheet.element.ariaBusy = true;
-    return (this.loading ??= this.catchUp().finally(() => (this.loading = null)));
+    this.loading ??= this.catchUp().finally(() => (this.loading = null));
+    return this.loading;
   }
 
   async catchUp() {

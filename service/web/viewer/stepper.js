@@ -67,6 +67,8 @@ export class Stepper {
         ? `${this.noun} ${index + 1} of ${stations.length}`
         : `Near ${this.noun.toLowerCase()} ${index + 1}`;
     // A button that is disabled outright would drop the keyboard's focus.
-    this.buttons.forEach((button, n) => button.setAttribute("aria-disabled", this.next(n ? 1 : -1) === undefined));
+    for (const [n, button] of this.buttons.entries()) {
+      button.setAttribute("aria-disabled", this.next(n ? 1 : -1) === undefined);
+    }
   }
 }

@@ -131,7 +131,7 @@ export class Viewer {
     const view = this.views.get(name);
     if (view !== this.view) fill(this.holder, view.element);
     Object.assign(this, { name, view });
-    this.buttons.forEach((button) => button.setAttribute("aria-pressed", button.textContent === name));
+    for (const button of this.buttons) button.setAttribute("aria-pressed", button.textContent === name);
     const shown = { cells: Boolean(view.stepper), stopes: !view.stepper, ore: name === "3D" };
     for (const [kind, control] of Object.entries(this.switches ?? {})) control.hidden = !shown[kind];
     if (view.solids !== picture.solids || view.problem) view.reshape();

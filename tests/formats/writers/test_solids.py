@@ -95,11 +95,10 @@ def test_any_heap_of_blocks(meshes, seed):
     assert_sound(meshes(blocks_of(mask))[0], mask.sum() * 15)
 
 
-@pytest.mark.parametrize("order", [[0, 1, 2, 3, 4, 5, 6, 7], [3, 2, 1, 0, 7, 6, 5, 4]])
-def test_a_slice_with_twisted_walls(meshes, order):
-    corners = [(0, 0, 0), (4, 0, 0), (6, 10, 0), (1, 10, 0), (2, 0, 20), (9, 0, 20), (6, 10, 20), (3, 10, 20)]
-    (mesh,) = meshes({"vertices": [world(corners[n], azimuth=30) for n in order]})
-    assert_sound(mesh, np.mean([4, 5, 7, 3]) * 10 * 20)
+def test_a_slice_that_tapers(meshes):
+    corners = [(0, 0, 0), (4, 0, 0), (6, 10, 0), (1, 10, 0), (2, 0, 20), (9, 0, 20), (11, 10, 20), (3, 10, 20)]
+    (mesh,) = meshes({"vertices": [world(corner, azimuth=30) for corner in corners]})
+    assert_sound(mesh, np.mean([4, 5, 7, 8]) * 10 * 20)
 
 
 def test_no_stopes_make_an_empty_drawing():

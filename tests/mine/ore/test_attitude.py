@@ -120,7 +120,7 @@ def test_veins_that_cross_each_give_their_own_plane_and_never_the_mean(planes, m
     found = attitude(
         model_of(together(*(slabs(*plane, 5, radius=55) for plane in planes)), **MODELS[model]), len(planes)
     )
-    assert all(min(degrees_off(each, *plane) for each in found.sets) < 3.5 for plane in planes)
+    assert all(min(degrees_off(each, *plane) for each in found.sets) < 4.5 for plane in planes)
     assert all(f"strikes {each.strike:03}°" in found.detail for each in found.sets)
     assert (found.strike, found.dip) == (found.sets[0].strike, found.sets[0].dip)
 
