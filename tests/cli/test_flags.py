@@ -216,6 +216,6 @@ def test_each_example_in_a_refusal_works_as_it_is_shown():
 def test_advice_on_a_reading_option_is_a_flag_that_works(run, tmp_path):
     (tmp_path / "odd.csv").write_text("across,y,z,ZN\n5,5,5,1\n15,15,15,2\n")
     advice = in_flags(as_json(Notice("code", 'To name it, set `/options/columns={"x": "across"}`.')))
-    assert json.loads(run(f"inspect odd.csv --json {advice.partition('as in ')[2]}").stdout)["cells"] == 2
+    assert json.loads(run(f"inspect odd.csv --json {advice.partition('set ')[2]}").stdout)["cells"] == 2
     corners = in_flags(as_json(Notice("code", 'If they are corners, set `/options/coordinates="corner"`.')))
     assert corners == """If they are corners, set --options '{"coordinates": "corner"}'"""

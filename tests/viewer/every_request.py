@@ -1,13 +1,12 @@
 """Requests made from the schema itself, so that between them they use every field that a job can have."""
 
 from marshmallow import fields, validate
-from service.api.schemas.design import Base
 
 from service.api.schemas.block_model import NumberOrText
-from service.api.schemas.fields import NumberOr, OneOf
+from service.api.schemas.fields import NumberOr, NumberOrWord, OneOf
 from service.api.schemas.job import JobRequest
 
-SAMPLES = {fields.Boolean: True, fields.Integer: 3, fields.Float: 0.375, NumberOrText: "a, b", Base: "auto"}
+SAMPLES = {fields.Boolean: True, fields.Integer: 3, fields.Float: 0.375, NumberOrWord: "auto", NumberOrText: "a, b"}
 
 
 def every_request():

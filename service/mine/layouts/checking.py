@@ -1,4 +1,4 @@
-"""What the layouts' checks share. A check works from the definitions, and shares no logic with an optimiser."""
+"""What the layouts' checks share. A check works from the definitions of the rules, and from no search or table."""
 
 from service.mine.layouts.rules import StopeRules
 from service.mine.tolerance import MARGIN, ON_THE_LIMIT

@@ -1,9 +1,9 @@
 """Brings a stored result up to date as it loads. It gains what can be worked out from it and from its request.
 
-| Format | Stored by | Lacks |
-|---|---|---|
-| 1 | Release a002e96 | What format 2 lacks. Also units and metal. Its ore, dilution and geometry stay unknown |
-| 2 | Release 0e18886 | A format number, and each stope's level |
+| Format | Lacks |
+|---|---|
+| 1 | What format 2 lacks. Also units and metal. Its ore, dilution and geometry stay unknown |
+| 2 | A format number, and each stope's level |
 """
 
 from dataclasses import replace
