@@ -24,7 +24,7 @@ from tests.support.service import Service
 from tests.support.spec import check_reply
 
 RELEASED_SLICES_ERROR = 0.03  # The first release valued slices approximately.
-
+BLOCK_ON_A_WALL = ["3", "3", "5", "4"]  # Its centre is on a low wall, so in the stope. 0e18886 lost it to rounding.
 
 STORED = [
     pytest.param(f"{commit}/{engine}", marks=[pytest.mark.slow] * (engine == "postgresql"))
@@ -93,7 +93,7 @@ def comparable(kind, old, new):
         return json.loads(old), json.loads(new)
     if "csv" in kind:
         old_rows, new_rows = (list(csv.reader(io.StringIO(text))) for text in (old, new))
-        return old_rows, [row[: len(old_rows[0])] for row in new_rows]
+        return old_rows, [row[: len(old_rows[0])] for row in new_rows if row[:4] != BLOCK_ON_A_WALL]
     if "html" in kind:
         old_figures, new_figures = (dict(re.findall("<dt>(.*?)</dt><dd>(.*?)</dd>", text)) for text in (old, new))
         assert "Proven bound" in old_figures

@@ -108,7 +108,7 @@ def test_the_job_is_in_a_planners_words():
     assert words.items() >= {
         ("Levels", "Height 2 to 4 m, chosen in steps of 2 m, counted from elevation 3,800"),
         ("Flattest dip", "Footwall 80° and hangingwall 70°, in cross-section"),
-        ("Lowest head grade", "5% ZN, dilution included"),
+        ("Least head grade", "5% ZN, dilution included"),
         ("Most waste", "55% of a stope's volume"),
         ("Not to be mined", "Cells where zn is 5 or 7, with a standoff of 2 m"),
         ("Price of zn", "2,500 USD for each t, less 500 USD to sell it. Plant recovery 80%, payable 100%"),

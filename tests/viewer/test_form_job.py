@@ -71,7 +71,7 @@ def test_a_field_with_the_focus_shows_the_suggestion_that_is_sent(page, service)
     page.get_by_label("Value rock by").select_option("cutoff")
     expect(page.get_by_label("Cut-off grade")).to_have_value("6")
     drop(page, VEIN)
-    strike = page.get_by_label("Strike of the grid's y axis")
+    strike = page.get_by_label("Grid azimuth")
     expect(strike).not_to_have_value("")
 
     def turn(route):

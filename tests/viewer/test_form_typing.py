@@ -30,9 +30,9 @@ REFUSED = [
     ("Level height", "20-30", "Cannot read 20-30 as one number"),
     ("Entry", "412,020, 7,685,030, 1,020", "Write “412020, 7685030, 1020”"),
     ("Entry", "412,5, 20", "Write “412.5, 20”"),
-    ("Or list the floors", "4,140, 4,160", "Write “4140, 4160” or “4.140, 4.160”"),
-    ("Or list the floors", "4 140, 4 160", "4 140 may be one number or several"),
-    ("Or list the floors", "4 140 4 160", "A space can part numbers or mark thousands"),
+    ("Level floors", "4,140, 4,160", "Write “4140, 4160” or “4.140, 4.160”"),
+    ("Level floors", "4 140, 4 160", "4 140 may be one number or several"),
+    ("Level floors", "4 140 4 160", "A space can part numbers or mark thousands"),
     ("Barren rock: classes", "1,5", "Write “1.5” or “1, 5”"),
     ("Minimum width", "20 ft", "without ft. Its unit here is m."),
     ("Minimum width", "0x10", "Cannot read 0x10"),
@@ -96,7 +96,7 @@ def test_a_reversed_range_blames_itself(page, service):
     fill(page, {"Level height": "30, 20, 5", "Section length": "30, 20, 5"})
     press(page, "Run")
     for label in "Level height", "Section length":
-        says(page, label, f"The min of “{label}” is above its max. Use 20 or less.")
+        says(page, label, f"The min of “{label}” is above the max of “{label}”. Use 20 or less.")
 
 
 def test_a_fault_stays_with_its_field_until_that_field_changes(page, service):

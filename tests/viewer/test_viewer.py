@@ -9,6 +9,7 @@ from tests.support.drawing import coloured, settle
 from tests.support.mines import ENTRY, PODS_CSV, pods_job
 from tests.support.service import Service
 from tests.support.solids import as_obj, box
+from tests.viewer.forms import press
 
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
 # Two pods of ore, 3 × 2 × 2 blocks each, far from the world's origin.
@@ -51,10 +52,10 @@ def test_from_upload_to_a_picked_stope_and_a_download(page, service):
     upload_pods(page, service)
     size = page.get_by_label("Minimum size")
     size.fill("900, 20, 20")
-    size.press("Enter")
+    press(page, "Run")
     expect(size).to_have_accessible_description(re.compile("the grid is only 100"))
     size.fill("20")
-    size.press("Enter")
+    press(page, "Run")
     expect(page.get_by_text("This layout is proven best")).to_be_visible()
     page.get_by_role("button", name="3D", exact=True).click()
     page.get_by_label("Ore", exact=True).uncheck()
@@ -100,10 +101,10 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
     for label, text in typed.items():
         page.get_by_role("textbox", name=label).fill(text)
     height = page.get_by_role("textbox", name="Level height")
-    height.press("Enter")
-    expect(height).to_have_accessible_description(re.compile("step: This is needed."))
+    press(page, "Run")
+    expect(height).to_have_accessible_description(re.compile("Give one number, or three"))
     height.fill("10, 20, 10")
-    height.press("Enter")
+    press(page, "Run")
 
     expect(page.get_by_text("the stopes would be worth 40 more")).to_be_visible()
     levels, access = (page.locator(f"section:has(> h2:text-is('{title}'))") for title in ("Levels", "Access"))

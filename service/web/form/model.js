@@ -45,11 +45,22 @@ function wasReadWith(model, text) {
   }
 }
 
+const optionOf = ({ pointer = "" }) => pointer.match(/^\/options\/([^/]+)/)?.[1];
+
+// The box takes all the options as one object, so a suggestion is shown as one.
+function withExamples({ detail, fields = [] }) {
+  let words = detail;
+  for (const field of fields.filter((each) => optionOf(each) && each.suggested != null)) {
+    const example = JSON.stringify({ [optionOf(field)]: field.suggested });
+    words = words.replace(field.text, `the reading options, as in ${example}`);
+  }
+  return words;
+}
+
 function wordsOf({ errors, warnings, message }) {
-  const optionOf = ({ pointer = "" }) => pointer.match(/^\/options\/([^/]+)/)?.[1];
   const lines = [...errors, ...warnings].map((each) => {
     const option = optionOf(each);
-    return option && !each.detail.includes(option) ? `${option}: ${each.detail}` : each.detail;
+    return option && !each.detail.includes(option) ? `${option}: ${each.detail}` : withExamples(each);
   });
   return lines.join("\n") || message;
 }

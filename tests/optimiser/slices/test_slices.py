@@ -5,8 +5,8 @@ import math
 
 import numpy as np
 import pytest
-
 from service.mine.layouts.owners import walls_of
+
 from tests.optimiser.slices.jobs import BY_BLOCK, DIPPING, model_of, solved, task_for, vein
 
 RULES = [
