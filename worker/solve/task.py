@@ -12,11 +12,12 @@ from service.mine.model.block_model import BlockModel
 from service.mine.notice import Findings, Notice
 from service.mine.request.plan import Plan
 from service.mine.request.units import Units
-from service.mine.result.result import Result, StopReason
+from service.mine.result.result import Result, StopReason, with_names
 from service.mine.result.scoring import compare
 from service.mine.result.upgrade import has_exact_figures
 from service.mine.stopes.absent import absent_as_waste
 from service.mine.stopes.comparison import Comparison
+from service.mine.stopes.development import Development
 from service.mine.stopes.extraction import extraction_of, ore_in_place
 from service.mine.stopes.statistics import Statistics
 from service.mine.stopes.stope import Stope, add_up
@@ -83,10 +84,13 @@ class Task:
             self.search.enter("checking")
         checked = self._checked(best)
         development = self.problem.development(checked.stopes, self.search.statistics.with_free_access)
-        objective = math.fsum(stope.value for stope in checked.stopes) - development.cost
+        value = math.fsum(stope.value for stope in checked.stopes)
+        objective = (value if development.design_value is None else development.design_value) - development.cost
         bound = _reconciled(objective, bound, checked, self.problem.precision, self.all_ore)
         totals = add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None)
         totals = plan.units.with_metal(totals)
+        if development.design_value is not None:
+            totals = replace(totals, design_value=development.design_value, diluted_value=value)
         return Result(
             job_id=self.job_id,
             final=False,
@@ -109,19 +113,22 @@ class Task:
                 *self.warnings,
                 *self.search.warnings,
                 *absent_as_waste(totals, self.absent_value),
-                *self._advice(checked.stopes, bound, reason),
+                *self._advice(checked.stopes, development, bound, reason),
             ],
         ).judged(None, reason)
 
     def _checked(self, best: Incumbent | None) -> _Checked:
         if best is not None and best is not self._last.incumbent:
             stopes = [self.plan.units.with_metal(stope) for stope in self.problem.stopes(best.build())]
+            stopes = with_names(stopes, self.plan.layout.stated, self.plan.layout.grid)
             self._last = _Checked(best, stopes, self.problem.check(stopes))
         return self._last
 
-    def _advice(self, stopes: Sequence[Stope], bound: float, reason: StopReason | None) -> list[Notice]:
+    def _advice(
+        self, stopes: Sequence[Stope], development: Development, bound: float, reason: StopReason | None
+    ) -> list[Notice]:
         if stopes or not reason:
-            return self.problem.advice(stopes)
+            return self.problem.advice(stopes, development)
         if bound > 0 and reason != "finished":
             return []  # The result itself says that it was cut short.
         return [Notice("nothing_worth_mining", self.problem.why_empty(self.search.statistics.candidates))]

@@ -94,7 +94,7 @@ class Problem(Protocol[Choice]):
     def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
         """The levels of checked stopes, and the way to them. `with_free_access` comes from the optimiser."""
 
-    def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
+    def advice(self, stopes: Sequence[Stope], development: Development) -> list[Notice]:
         """Warnings that can only be given once there is a layout."""
 
     def why_empty(self, candidates: Counts) -> str:

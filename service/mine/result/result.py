@@ -14,6 +14,7 @@ from service.mine.result.gap import relative_gap
 from service.mine.stopes.comparison import Comparison
 from service.mine.stopes.development import Access, MinedLevel
 from service.mine.stopes.extraction import Extraction
+from service.mine.stopes.names import named
 from service.mine.stopes.pieces import Pieces
 from service.mine.stopes.solid import Solid
 from service.mine.stopes.statistics import Statistics
@@ -25,6 +26,14 @@ StopReason = Literal["optimal", "gap", "time_limit", "stopped", "finished", "mem
 FORMAT = 3  # Of the results that this version stores. `upgrade.py` says what the earlier ones lack.
 
 
+def with_names(stopes: Sequence[Stope], design: AskedDesign, grid: Grid) -> list[Stope]:
+    """They are named for their design solids, so that no dilution renames them."""
+    layout = LAYOUTS[design.layout]
+    designed = (replace(stope, vertices=stope.undiluted.vertices) if stope.undiluted else stope for stope in stopes)
+    pieces = Pieces.of({stope.id: layout.pieces(stope, grid) for stope in designed})
+    return named(stopes, pieces, grid, always_across=not layout.cuts_blocks)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Result:
     job_id: str
@@ -32,7 +41,9 @@ class Result:
     final: bool
     status: Literal["optimal", "feasible"]
     stop_reason: StopReason | None = field(metadata=about("Null until it is final."))
-    objective: float
+    objective: float = field(
+        metadata=about("The stopes' value, less access. With dilution after design, their value within the walls.")
+    )
     bound: float = field(metadata=about("Proven: no layout that obeys the design is worth more."))
     gap: float = field(metadata=about("(bound − objective) / bound, and 0 when the bound is 0."))
     grid: Grid

@@ -28,6 +28,7 @@ class AccessCosts(Protocol):
     decline_cost: float
     level_cost: float
     drive_cost: float
+    crosscut_cost: float | None
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class _Scored:
     outside: float  # The share of its volume that is beyond the model's box.
     low: Floats  # Its extent in the job's grid.
     high: Floats
+    floor_middle: float  # Along x.
 
 
 def compare(id: str, file: SolidsFile, site: Site, layout: Layout, threads: int, findings: Findings) -> Comparison:
@@ -109,7 +111,7 @@ class _Scorer:
         )
         inside = float(self._shared(self.box, surfaces, stope.name)[1].sum()) if absent else volume
         in_grid = self.layout.grid.to_local(vertices)
-        return _Scored(stope, absent, 1 - inside / volume, in_grid.min(0), in_grid.max(0))
+        return _Scored(stope, absent, 1 - inside / volume, in_grid.min(0), in_grid.max(0), _floor_middle(in_grid))
 
     def _shared(self, index: CellIndex, surfaces: Sequence[Floats], name: str) -> tuple[Numbers, Floats]:
         try:
@@ -118,6 +120,12 @@ class _Scorer:
             detail = f"Solid {name!r} passes through itself, so it cannot be valued. Mend it in your mining package."
             raise Refusal(Fault("/compare/solids", "invalid_file", detail)) from None
         return np.concatenate(cells), np.concatenate(volumes)
+
+
+def _floor_middle(vertices: Floats) -> float:
+    """Drawn floors are seldom flat, so the lowest tenth of the solid stands for it."""
+    heights = vertices[:, 2] - vertices[:, 2].min()
+    return float(vertices[heights <= heights.max() / 10, 0].mean())
 
 
 def _size_and_centroid(triangles: Floats) -> tuple[float, float, Floats]:
@@ -140,11 +148,12 @@ def _access_cost(scored: Sequence[_Scored], costs: AccessCosts, grid: Grid) -> f
             middle = math.inf
         levels[-1].append(solid)
         middle = min(middle, (solid.low[2] + solid.high[2]) / 2)
-    _, entry_y, entry_z = grid.to_local(costs.at)
+    entry_x, entry_y, entry_z = grid.to_local(costs.at)
     cost = costs.decline_cost * np.ptp([entry_z, *(level[0].low[2] for level in levels)])
     for level in levels:
         drive = np.ptp([entry_y, *(solid.low[1] for solid in level), *(solid.high[1] for solid in level)])
         cost += costs.level_cost + costs.drive_cost * drive
+        cost += (costs.crosscut_cost or 0.0) * np.ptp([entry_x, *(solid.floor_middle for solid in level)])
     return float(cost)
 
 

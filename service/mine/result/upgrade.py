@@ -3,7 +3,7 @@
 | Format | Lacks |
 |---|---|
 | 1 | What format 2 lacks. Also units and metal. Its ore, dilution and geometry stay unknown |
-| 2 | A format number, and each stope's level |
+| 2 | A format number, and each stope's level and name. Its design values and headings stay unknown |
 """
 
 from dataclasses import replace
@@ -12,7 +12,7 @@ from service.mine.documents import Document, document_of, record_of
 from service.mine.layouts.table import LAYOUTS
 from service.mine.request.job import JobRequest
 from service.mine.request.units import units_of
-from service.mine.result.result import FORMAT, Result
+from service.mine.result.result import FORMAT, Result, with_names
 from service.mine.stopes.development import Development
 
 
@@ -33,7 +33,8 @@ def upgraded(stored: Document, request: JobRequest) -> Result:
     if number == 1:
         result = _with_metal(result)
     if number <= 2:
-        result = replace(result, stopes=Development(result.levels).placed(result.stopes))
+        stopes = with_names(result.stopes, result.design, result.grid)
+        result = replace(result, stopes=Development(result.levels).placed(stopes))
     return result
 
 

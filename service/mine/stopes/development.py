@@ -1,21 +1,32 @@
 """The levels that a layout mines, and the way to them. The API's spec is made from these records."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 import numpy as np
 
 from service.mine.fields import about
 from service.mine.geometry.grid import Lengths
-from service.mine.stopes.stope import Stope
+from service.mine.stopes.stope import Grades, Stope
 
 
 @dataclass(frozen=True)
 class Drive:
-    """A straight line along strike, on the level's floor, through the middle of its stopes."""
+    """The drive that was costed: one straight line along strike. `headings` has those that reach the stopes."""
 
     start: Lengths = field(metadata=about("In world coordinates."))
     end: Lengths
+    length: float
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A drive along a vein, through its stopes' floors, or a crosscut that leads to one."""
+
+    kind: Literal["crosscut", "drive"]
+    points: Sequence[Lengths] = field(metadata=about("Its centre line on the floor, in world coordinates."))
     length: float
 
 
@@ -24,9 +35,20 @@ class MinedLevel:
     floor: float
     height: float = field(metadata=about("With its sill pillar."))
     stopes: int
-    value: float = field(metadata=about("Of its stopes."))
+    value: float = field(metadata=about("Of its stopes, with their dilution."))
     drive: Drive | None = field(default=None, metadata=about("With `access`."))
-    cost: float | None = field(default=None, metadata=about("With `access`: `level_cost`, and the cost of the drive."))
+    cost: float | None = field(default=None, metadata=about("With `access`: `level_cost`, `drive` and `crosscut`."))
+    design_value: float | None = field(
+        default=None, metadata=about("With dilution after design: of its stopes, within their walls.")
+    )
+    crosscut: float | None = field(default=None, metadata=about("With `crosscut_cost`: the length that was costed."))
+    headings: Sequence[Heading] | None = field(
+        default=None,
+        metadata=about("With `access`: the crosscuts and drives, as they are laid out to reach each stope."),
+    )
+
+    def length_of(self, kind: str) -> float:
+        return math.fsum(heading.length for heading in self.headings or () if heading.kind == kind)
 
 
 @dataclass(frozen=True)
@@ -46,8 +68,37 @@ class Bracket:
 
 
 @dataclass(frozen=True)
+class DriveOre:
+    """Rock that lies both in a drive and in a stope. The stopes' figures hold it already, so do not add it to them."""
+
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    value: float
+
+
+@dataclass(frozen=True)
+class LaidOut:
+    """All the levels' `headings`. They are drawn after the stopes are chosen, so `objective` does not pay for them."""
+
+    crosscut_length: float
+    drive_length: float
+    cost: float = field(
+        metadata=about(
+            "With the decline and the levels, at the job's rates: to set beside `access.cost`. Without "
+            "`crosscut_cost`, crosscuts are priced as drives."
+        )
+    )
+    ore: DriveOre | None = field(default=None, metadata=about("With `access.profile`."))
+
+
+@dataclass(frozen=True)
 class Access:
-    cost: float = field(metadata=about("Of the decline and all levels. `objective` is the stopes' value less this."))
+    cost: float = field(
+        metadata=about(
+            "Of the decline and all levels. `objective` is the stopes' value, or their design value, less this."
+        )
+    )
     decline: Decline | None = field(metadata=about("Null if nothing is mined."))
     left: Bracket = field(
         metadata=about(
@@ -55,12 +106,14 @@ class Access:
             "free. `bound` equals `value` once that is proven."
         )
     )
+    laid_out: LaidOut | None = field(default=None, metadata=about("Results of format 2 lack it."))
 
 
 @dataclass(frozen=True)
 class Development:
     levels: Sequence[MinedLevel] | None = None
     access: Access | None = None
+    design_value: float | None = None  # Of the stopes within their walls, if the objective counts that.
 
     @property
     def cost(self) -> float:

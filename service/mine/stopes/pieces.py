@@ -49,14 +49,14 @@ class Pieces:
         return np.asarray(self.corners.max(1))
 
     @cached_property
-    def _faces(self) -> tuple[Floats, Floats]:
+    def faces(self) -> tuple[Floats, Floats]:
         """Each face's outward normal, as long as its area, and its offset: inside, normal · point ≤ offset."""
         a, b, c, d = np.moveaxis(self.corners[:, FACES], 2, 0)
         normals = np.cross(c - a, d - b) / 2
         return normals, (normals * a).sum(2)
 
     def volumes(self) -> Floats:
-        return np.asarray(self._faces[1].sum(1) / 3)
+        return np.asarray(self.faces[1].sum(1) / 3)
 
     def cut(self, axis: int, at: float) -> Cut:
         """By the plane that is square to an axis. One that lies on a face cuts what is beyond it."""
@@ -77,7 +77,7 @@ class Pieces:
 
         The two are equal if the line misses it.
         """
-        normals, offsets = (each[pieces] for each in self._faces)
+        normals, offsets = (each[pieces] for each in self.faces)
         room = offsets - (normals[..., 1:] * through[:, None]).sum(2)
         facing = normals[..., 0]
         is_parallel = np.abs(facing) <= PARALLEL * np.linalg.norm(normals, axis=2)
@@ -90,7 +90,7 @@ class Pieces:
     def owners(self, own: Grid, grid: Grid) -> Numbers:
         """For each block of `grid`, the id of the stope that holds its centre, or 0. The pieces are in `own`."""
         owner = np.zeros(grid.shape, np.int32)
-        for corners, normals, offsets, stope_id in zip(self.corners, *self._faces, self.stope_ids, strict=True):
+        for corners, normals, offsets, stope_id in zip(self.corners, *self.faces, self.stope_ids, strict=True):
             reach = grid.from_grid(own, corners) / grid.block_size
             low = np.floor(reach.min(0)).clip(0, grid.shape).astype(int)
             high = np.ceil(reach.max(0)).clip(0, grid.shape).astype(int)

@@ -51,6 +51,10 @@ class Undiluted:
     vertices: Sequence[Lengths] = field(
         metadata=about(f"The solid that `width` and `pillar_width` bind. {EIGHT_POINTS}")
     )
+    value: float | None = field(
+        default=None,
+        metadata=about("Net of `cost_per_stope`. With dilution after design, this is what `objective` counts."),
+    )
 
 
 @dataclass(frozen=True)
@@ -88,7 +92,7 @@ class Stope:
     """The order of the fields is that of the columns in `stopes.csv`, so new ones go last."""
 
     id: int
-    value: float = field(metadata=about("Net of `cost_per_stope`."))
+    value: float = field(metadata=about("Of all that is mined, dilution included. Net of `cost_per_stope`."))
     volume: float
     tonnes: float | None
     grades: Grades
@@ -111,6 +115,10 @@ class Stope:
     ore: Ore | None = field(default=None, metadata=about(ORE))
     absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
     level: int | None = field(default=None, metadata=about("Its place in the result's `levels`, from 1 at the top."))
+    name: str | None = field(
+        default=None,
+        metadata=about("Unique. It is made from the stope's place, so unlike `id` it outlasts a new price."),
+    )
 
 
 @dataclass(frozen=True)
@@ -129,6 +137,13 @@ class Totals:
     metal: Contained | None = field(default=None, metadata=about(METAL))
     ore: Ore | None = field(default=None, metadata=about(ORE))
     absent_fraction: float | None = field(default=None, metadata=about(ABSENT))
+    design_value: float | None = field(
+        default=None,
+        metadata=about("With dilution after design: the value within the walls. Less access, it is `objective`."),
+    )
+    diluted_value: float | None = field(
+        default=None, metadata=about("With dilution after design: the value of all that is mined, before access.")
+    )
 
 
 @dataclass(frozen=True)

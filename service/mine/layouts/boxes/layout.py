@@ -67,7 +67,7 @@ class BoxesProblem:
         levels = levels_under(stopes, self.design, grid)
         return Development(mined_levels(stopes, levels, grid)) if levels else NO_DEVELOPMENT
 
-    def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
+    def advice(self, stopes: Sequence[Stope], development: Development) -> list[Notice]:
         return open_together(stopes, self.design, self.rock.window)
 
     def why_empty(self, candidates: Counts) -> str:

@@ -62,7 +62,7 @@ class FreeformProblem:
     def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
         return NO_DEVELOPMENT
 
-    def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
+    def advice(self, stopes: Sequence[Stope], development: Development) -> list[Notice]:
         return beyond_max_size(stopes, self.design, self.rock.grid) + meeting_on_edges(stopes, self.rock.window)
 
     def why_empty(self, candidates: Counts) -> str:

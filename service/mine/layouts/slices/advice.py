@@ -1,4 +1,4 @@
-"""What a planner should know of the ground before trusting a `slices` layout."""
+"""What a planner should know of the ground and the development, before trusting a `slices` layout."""
 
 import math
 
@@ -6,10 +6,14 @@ import numpy as np
 
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.slices.ground import Ground
-from service.mine.notice import Findings
+from service.mine.notice import Findings, Notice
+from service.mine.stopes.absent import roughly
+from service.mine.stopes.development import Access
 
 SAMPLE = 100_000  # Cells of ore that are enough to find its strike.
 OFF_STRIKE = 20  # Degrees.
+MUCH_DEARER = 0.2  # Of the cost of access.
+NOTICEABLE = 0.01  # Of the value of the stopes.
 
 
 def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
@@ -28,6 +32,19 @@ def warn_of_strike(ground: Ground, frame: Grid, findings: Findings) -> None:
             f"In plan the ore is longest {abs(off):.0f} degrees away from the grid's y axis, along which sections run."
         )
         findings.warn("strike_mismatch", f"{detail} Try a `/grid/azimuth` of {(frame.azimuth + off) % 180:.0f}.")
+
+
+def development_warnings(access: Access | None, value: float) -> list[Notice]:
+    """`value` is that of the stopes."""
+    if access is None or access.laid_out is None:
+        return []
+    extra = access.laid_out.cost - access.cost
+    if extra <= max(MUCH_DEARER * access.cost, NOTICEABLE * value):
+        return []
+    costs = f"would cost {roughly(access.laid_out.cost)}, and the optimiser paid {roughly(access.cost)}"
+    cause = "It pays for one straight drive on each level, however many veins there are"
+    cure = "Raise `/design/access/drive_cost`, or set `/design/access/crosscut_cost`, to allow for that"
+    return [Notice("development_underpriced", f"The development, as it is laid out, {costs}. {cause}. {cure}.")]
 
 
 def warn_of_idle_zones(ground: Ground, model: Grid, findings: Findings) -> None:

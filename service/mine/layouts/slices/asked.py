@@ -11,9 +11,10 @@ from service.mine.fields import (
     LENGTH,
     PLACE,
     Asked,
+    Kind,
 )
 from service.mine.geometry.grid import Lengths
-from service.mine.layouts.asked import LAYOUT, AskedSeparateStopes
+from service.mine.layouts.asked import LAYOUT, AskedSeparateStopes, HydraulicRadius
 from service.mine.layouts.levels import BASE, ListedLevels
 
 
@@ -33,6 +34,33 @@ class Dips:
 class Dilution:
     footwall: Annotated[float | None, Asked("Footwall dilution", DISTANCE)] = None
     hangingwall: Annotated[float | None, Asked("Hangingwall dilution", DISTANCE)] = None
+    apply: Annotated[
+        Literal["in_design", "after_design"] | None,
+        Asked(
+            "Apply dilution",
+            description="In design, the default, walls are drawn for the diluted value, so they hide inside the ore. "
+            "After design, they are drawn for the value within them, and each stope must still pay once diluted.",
+        ),
+    ] = None
+
+
+@dataclass(frozen=True)
+class Continuity:
+    max_offset: Annotated[
+        float | None,
+        Asked(
+            "Most step in a wall",
+            DISTANCE,
+            "Between stopes that are in line. Without it they need only overlap.",
+            flag="max_offset",
+        ),
+    ] = None
+
+
+@dataclass(frozen=True)
+class Profile:
+    width: Annotated[float, Asked(None, LENGTH)]
+    height: Annotated[float, Asked(None, LENGTH)]
 
 
 @dataclass(frozen=True)
@@ -81,6 +109,21 @@ class AccessCosts:
             flag="drive_cost",
         ),
     ] = 0.0
+    crosscut_cost: Annotated[
+        float | None,
+        Asked(
+            "Crosscut cost",
+            COST_PER_LENGTH,
+            "Across strike, from the entry to the middle of each stope's floor.",
+            flag="crosscut_cost",
+        ),
+    ] = None
+    profile: Annotated[
+        Profile | None,
+        Asked(
+            "Drive profile", LENGTH, "To report the ore that the drives take out of the stopes.", flag="drive_profile"
+        ),
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -122,6 +165,26 @@ class AskedSlices(AskedSeparateStopes):
     dilution: Annotated[
         Dilution | None,
         Asked("Wall dilution", DISTANCE, "Thicknesses beyond the walls. An upright wall takes their mean."),
+    ] = None
+    measure: Annotated[
+        Literal["horizontal", "true"] | None,
+        Asked(
+            "Measure widths",
+            description="True is square to the walls, for the minimum width, the pillar width and the dilution. "
+            "The default is horizontal.",
+        ),
+    ] = None
+    max_taper: Annotated[
+        float | None,
+        Asked("Most taper", Kind(1, 1e6, "×"), "A stope's widest corner over its narrowest, before dilution."),
+    ] = None
+    max_hydraulic_radius: Annotated[HydraulicRadius | None, Asked("Largest hydraulic radius")] = None
+    continuity: Annotated[
+        Continuity | None,
+        Asked(
+            "Continuity",
+            description="Stopes of neighbouring sections or levels are in line, or a pillar's width apart.",
+        ),
     ] = None
     access: Annotated[
         AccessCosts | None, Asked("Access", description="The cost of reaching the stopes, inside the objective.")

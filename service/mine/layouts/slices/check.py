@@ -10,8 +10,9 @@ from service.mine.layouts.slices.clearance import comes_within
 from service.mine.layouts.slices.design import Slices
 from service.mine.layouts.slices.development import levels_under
 from service.mine.layouts.slices.ground import Ground, StopeContents
+from service.mine.layouts.slices.neighbours import Neighbours
 from service.mine.layouts.slices.shapes import Shapes
-from service.mine.layouts.slices.stopes import slices_of, undiluted_shapes
+from service.mine.layouts.slices.stopes import counted_value, slices_of, undiluted_shapes
 from service.mine.stopes.stope import Stope
 from service.mine.tolerance import EXACT, MARGIN, SAME_LENGTH
 
@@ -33,7 +34,12 @@ def check_each(stopes: Sequence[Stope], design: Slices, ground: Ground) -> list[
 
     # World coordinates blur the vertices. They have been found on the lattice, so the solids are measured there.
     on_lattice = slices_of(stopes, design)
-    solids = Shapes.of(on_lattice, design).diluted(on_lattice, design)
+    cores = Shapes.of(on_lattice, design)
+    solids = cores.diluted(on_lattice, design)
+    _check_radii(stopes, solids, design)
+    if design.after_design:
+        for stope, held in zip(stopes, ground.measure(cores), strict=True):
+            _check_value(stope, counted_value(stope, design), held, design)
     for zone in ground.zones:
         clear = [not comes_within(own, zone, SLACK) for own in solids.corners()]
         _hold(stopes, np.array(clear), "enters an excluded zone")
@@ -58,6 +64,21 @@ def check_together(stopes: Sequence[Stope], design: Slices) -> None:
     require(alike.all(), "the stopes of a section differ in length or height")
     pillars = shapes.walls[other, ..., 0] - shapes.walls[one, ..., 1]
     require((np.rint(pillars / design.step) >= design.pillar).all(), "a pillar is too thin")
+    slants = _slants(shapes, design)
+    needed = design.pillar_width * np.maximum(slants[one, 1], slants[other, 0])
+    require(_at_most(needed[:, None, None], pillars).all(), "a pillar is too thin, square to its walls")
+    if design.continuity:
+        agree = Neighbours.of(shapes).agree(design.pillar_width, design.continuity.max_offset, 2 * SLACK)
+        require(agree.all(), "two neighbours are neither apart nor in line")
+
+
+def _slants(shapes: Shapes, design: Slices) -> Floats:
+    """[stope, wall]: the length along x of one unit square to the wall, from the wall's own corners."""
+    if not design.true_measure:
+        return np.ones((len(shapes.walls), 2))
+    turns = (shapes.walls[:, 1, 0] - shapes.walls[:, 0, 0]) / shapes.length[:, None]
+    leans = (shapes.walls[:, 0, 1] - shapes.walls[:, 0, 0]) / shapes.rise[:, None]
+    return np.asarray(np.sqrt(1 + turns**2 + leans**2))
 
 
 def _same(one: Floats, other: Floats) -> Mask:
@@ -86,6 +107,17 @@ def _check_widths(stopes: Sequence[Stope], shapes: Shapes, design: Slices) -> No
     _hold(stopes, on_lattice, "has a wall off the lattice")
     steps = np.rint(shapes.widths / design.step)
     _hold(stopes, (design.width[0] <= steps) & (steps <= design.width[1]), "has a bad width")
+    narrowest = shapes.widths.min((1, 2))
+    _hold(stopes, _at_most(design.least_width * _slants(shapes, design).max(1), narrowest), "is too narrow")
+    if design.max_taper:
+        _hold(stopes, _at_most(shapes.widths.max((1, 2)), design.max_taper * narrowest), "tapers too much")
+
+
+def _check_radii(stopes: Sequence[Stope], solids: Shapes, design: Slices) -> None:
+    walls = np.array([stope.hydraulic_radius.wall for stope in stopes])
+    for limit, radii in (design.rules.max_wall_radius, walls), (design.rules.max_back_radius, solids.back_radii()):
+        if limit is not None:
+            _hold(stopes, _at_most(radii, np.array(limit)), "has too large a hydraulic radius")
 
 
 def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, design: Slices) -> None:
@@ -100,15 +132,22 @@ def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, design: 
     _hold(stopes, _at_most(np.abs(turns), most_turn), "has a wall that turns too far")
     footwall, hangingwall = design.dilution.footwall, design.dilution.hangingwall
     skins = np.select([overhangs > 0, overhangs < 0], [hangingwall, footwall], (footwall + hangingwall) / 2)
+    skins = skins * _slants(inner, design)
     _hold(stopes, _same((inner.walls - outer.walls) * INWARD, skins[:, None, None]), "has the wrong dilution")
+
+
+def _check_value(stope: Stope, stated: float, held: StopeContents, design: Slices) -> None:
+    value = held.value - design.rules.cost
+    slack = EXACT * (held.turnover + design.rules.cost) + held.rounding
+    require(abs(stated - value) <= slack, f"stope {stope.id} is worth {value}")
 
 
 def _check_contents(stope: Stope, held: StopeContents, design: Slices, ground: Ground) -> float:
     rules = design.rules
     gross = held.turnover + design.rules.cost
     require(not (ground.absent_forbidden and held.absent > EXACT * held.volume), f"stope {stope.id} holds absent rock")
-    value = held.value - rules.cost
-    require(abs(stope.value - value) <= EXACT * gross + held.rounding, f"stope {stope.id} is worth {value}")
+    _check_value(stope, stope.value, held, design)
+    require(stope.value >= -EXACT * gross - held.rounding, f"stope {stope.id} loses money")
     grade = held.metal[rules.head_grade.column] / held.tonnes if rules.head_grade and held.tonnes > 0 else None
     check_quality(stope.id, held.waste / held.volume, grade, rules)
     return gross

@@ -3,11 +3,14 @@
 import math
 from dataclasses import dataclass
 
-from service.mine.geometry.grid import Grid
+import numpy as np
+from numpy.typing import ArrayLike
+
+from service.mine.geometry.grid import Floats, Grid, Numbers
 from service.mine.layouts.levels import ListedLevels
 from service.mine.layouts.rules import NO_RULES, StopeRules
-from service.mine.layouts.slices.asked import AccessCosts, ShortHeights, SpacedLevels
-from service.mine.tolerance import EXACT, whole_below
+from service.mine.layouts.slices.asked import AccessCosts, Continuity, ShortHeights, SpacedLevels
+from service.mine.tolerance import EXACT, SNAP, whole_below
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ class LevelSet:
 
 @dataclass(frozen=True)
 class Slices:
-    """`width` and `pillar` are in steps. With several `level_sets`, the best of them is used."""
+    """`width` and `pillar` are in steps, for upright walls. With several `level_sets`, the best of them is used."""
 
     frame: Grid  # Only its origin and azimuth count.
     sections: Sections
@@ -59,6 +62,45 @@ class Slices:
     short: ShortHeights | None = None
     access: AccessCosts | None = None
     rules: StopeRules = NO_RULES
+    least_width: float = 0.0  # As a length, before it is rounded to steps. So is the next.
+    pillar_width: float = 0.0
+    true_measure: bool = False
+    max_taper: float | None = None
+    after_design: bool = False
+    continuity: Continuity | None = None
+
+    @property
+    def has_neighbours(self) -> bool:
+        """Whether two tubes can share a side. A rib and a sill together keep them all apart."""
+        return not (self.sections.rib_pillar and self.sill_pillar)
+
+    @property
+    def crosscut_cost(self) -> float:
+        return (self.access.crosscut_cost or 0.0) if self.access else 0.0
+
+    def slants(self, turns: ArrayLike, leans: ArrayLike, length: ArrayLike, rise: ArrayLike) -> Floats:
+        """For walls that move by these steps: the length along x that one unit of width, pillar or skin needs."""
+        slopes = np.hypot(np.divide(turns, length), np.divide(leans, rise)) * self.step
+        return np.asarray(np.hypot(1, slopes * self.true_measure))
+
+    def least_widths(self, slants: Floats) -> Numbers:
+        """In steps, at each corner of a stope that has such a wall."""
+        return self._in_steps(self.least_width, self.width[0], slants)
+
+    def least_pillars(self, slants: Floats) -> Numbers:
+        return self._in_steps(self.pillar_width, self.pillar, slants)
+
+    def _in_steps(self, length: float, upright: int, slants: Floats) -> Numbers:
+        slanted = np.ceil(length * slants / self.step - SNAP).astype(np.int64)
+        return np.where(slants == 1, upright, np.maximum(slanted, upright))
+
+    def widest(self, narrowest: int) -> int:
+        """The most steps at any corner of a stope whose narrowest has these."""
+        tapered = math.floor(self.max_taper * narrowest + SNAP) if self.max_taper else self.width[1]
+        return min(tapered, self.width[1])
+
+    def most_slant(self, length: float, rise: float) -> float:
+        return float(self.slants(self.most_turn(length), max(self.most_leans(rise)), length, rise))
 
     def rises(self, level_height: float) -> list[float]:
         """The heights that the stopes of a section may have, the full one last."""
@@ -83,7 +125,7 @@ class Slices:
         return whole_below(run * math.tan(math.radians(angle)) / self.step)
 
     def skin(self, overhang: float) -> float:
-        """A wall's dilution, by how far its top leans over the stope. An upright one takes the mean."""
+        """The thickness of a wall's dilution, by how far its top leans over the stope. An upright one takes the mean."""
         if overhang == 0:
             return (self.dilution.footwall + self.dilution.hangingwall) / 2
         return self.dilution.hangingwall if overhang > 0 else self.dilution.footwall
@@ -91,7 +133,8 @@ class Slices:
     def reach(self, length: float, rise: float) -> float:
         """The most that a stope of this length and height can span along x."""
         steps = self.width[1] + self.most_turn(length) + max(self.most_leans(rise))
-        return steps * self.step + 2 * max(self.dilution.footwall, self.dilution.hangingwall)
+        skin = max(self.dilution.footwall, self.dilution.hangingwall) * self.most_slant(length, rise)
+        return steps * self.step + 2 * skin
 
 
 @dataclass(frozen=True, order=True)
@@ -120,3 +163,8 @@ class Slice:
     tube: Tube
     low: LatticeWall
     high: LatticeWall
+
+    @property
+    def middle(self) -> float:
+        """Of its floor, in steps along x."""
+        return (self.low.place + self.high.place) / 2 + (self.low.turn + self.high.turn) / 4

@@ -11,19 +11,21 @@ from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.protocol import DesignContext, Site
 from service.mine.layouts.rules import StopeRules, read_rules
 from service.mine.layouts.slices import advice
-from service.mine.layouts.slices.asked import AskedSlices
+from service.mine.layouts.slices.asked import AskedSlices, Profile
 from service.mine.layouts.slices.check import check_each, check_together
 from service.mine.layouts.slices.design import Slice, Slices
 from service.mine.layouts.slices.development import develop, levels_under
+from service.mine.layouts.slices.drive_ore import ore_in_drive, together
 from service.mine.layouts.slices.frame import picture_excess, picture_rock, read_frame
 from service.mine.layouts.slices.ground import Ground
+from service.mine.layouts.slices.pillars import pillar_warnings
 from service.mine.layouts.slices.reading import read_slices, too_many_walls
-from service.mine.layouts.slices.shapes import in_batches
+from service.mine.layouts.slices.shapes import Shapes, in_batches
 from service.mine.layouts.slices.solid import owners_of_slices, pieces_of_slice, solid_of_slice
 from service.mine.layouts.slices.spacing import Extent, too_many_tubes
-from service.mine.layouts.slices.stopes import describe_slices, slices_of
+from service.mine.layouts.slices.stopes import counted_value, describe_slices, slices_of
 from service.mine.notice import Fault, Findings, Notice
-from service.mine.stopes.development import Bracket, Development
+from service.mine.stopes.development import Bracket, Development, DriveOre
 from service.mine.stopes.statistics import Counts
 from service.mine.stopes.stope import Stope, ranked
 from service.mine.tolerance import EXACT
@@ -43,6 +45,7 @@ class SlicesProblem:
     site: Site
     _described: dict[Slice, Stope] = field(default_factory=dict)
     _gross: dict[Fingerprint, float] = field(default_factory=dict)  # Of each stope that has passed its check.
+    _drive_ore: dict[Slice, DriveOre] = field(default_factory=dict)
 
     def all_ore(self) -> float:
         return self.ground.all_ore()
@@ -53,7 +56,7 @@ class SlicesProblem:
         return [self._described[stope] for stope in stopes]
 
     def stopes(self, choice: Sequence[Slice]) -> list[Stope]:
-        return ranked([stope for stope in self.describe(choice) if stope.value > 0])
+        return ranked([stope for stope in self.describe(choice) if counted_value(stope, self.design) > 0])
 
     def choice_of(self, stopes: Sequence[Stope]) -> Sequence[Slice] | None:
         return slices_of(stopes, self.design)
@@ -66,10 +69,25 @@ class SlicesProblem:
         return sum(self._gross[_fingerprint(stope)] for stope in stopes)
 
     def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
-        return develop(stopes, self.design, with_free_access or Bracket(0.0, self.all_ore()))
+        development = develop(stopes, self.design, with_free_access or Bracket(0.0, self.all_ore()))
+        access = development.access
+        profile = self.design.access and self.design.access.profile
+        if not (access and access.laid_out and profile):
+            return development
+        parts = [self._ore_in_drive(stope, profile) for stope in slices_of(stopes, self.design)]
+        ore = together(parts, self.site.grades, self.ground.valuation.cells.tonnes is not None)
+        return replace(development, access=replace(access, laid_out=replace(access.laid_out, ore=ore)))
 
-    def advice(self, stopes: Sequence[Stope]) -> list[Notice]:
-        return []
+    def _ore_in_drive(self, stope: Slice, profile: Profile) -> DriveOre:
+        if stope not in self._drive_ore:
+            designed = Shapes.of([stope], self.design)
+            diluted = designed.diluted([stope], self.design)
+            self._drive_ore[stope] = ore_in_drive(designed, diluted, profile, self.ground, self.site.grades)
+        return self._drive_ore[stope]
+
+    def advice(self, stopes: Sequence[Stope], development: Development) -> list[Notice]:
+        value = sum(stope.value for stope in stopes)
+        return pillar_warnings(stopes, self.design) + advice.development_warnings(development.access, value)
 
     def why_empty(self, candidates: Counts) -> str:
         if not (tubes := candidates.get("tubes")):
@@ -79,6 +97,9 @@ class SlicesProblem:
             "cost_per_stope": rules.cost,
             "min_head_grade": rules.head_grade,
             "max_waste_fraction": rules.max_waste_fraction is not None,
+            "max_taper": self.design.max_taper,
+            "max_hydraulic_radius": rules.max_wall_radius or rules.max_back_radius,
+            "dilution": self.design.after_design,
             "access": self.design.access,
         }
         binding = "".join(f", `/design/{name}`" for name, rule in in_force.items() if rule)
@@ -107,6 +128,8 @@ class SlicesLayout:
     def read(cls, asked: AskedSlices, context: DesignContext, findings: Findings) -> Self:
         frame = read_frame(context.summary.grid, context.grid, findings)
         rules = read_rules(asked, context.summary, context.economics, findings)
+        if radii := asked.max_hydraulic_radius:
+            rules = replace(rules, max_wall_radius=radii.wall, max_back_radius=radii.back)
         if context.economics and (context.economics.missing or 0) > 0:
             findings.fault(
                 "/economics/missing", "conflict", "Tubes have no end, so absent rock cannot pay. Use 0 or less."

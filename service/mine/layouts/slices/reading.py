@@ -5,13 +5,13 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from service.mine.geometry.grid import Grid
-from service.mine.layouts.rules import StopeRules
+from service.mine.layouts.rules import StopeRules, hydraulic_radius
 from service.mine.layouts.slices.asked import AskedSlices, Dilution, Dips, Width
 from service.mine.layouts.slices.design import Roles, Slices
 from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
 from service.mine.model.summary import Summary
 from service.mine.notice import Fault, Findings, figure
-from service.mine.tolerance import is_whole, whole_above, whole_below
+from service.mine.tolerance import EXACT, is_whole, whole_above, whole_below
 
 MOST_WALLS = 15_000_000  # In one tube. Each takes up to about 100 bytes of tables.
 STEPS_IN_A_BLOCK, STEPS_IN_A_SUB_BLOCKED_BLOCK = 4, 16  # The default step.
@@ -54,10 +54,17 @@ def read_slices(
             short=asked.height,
             access=asked.access,
             rules=rules,
+            least_width=asked.width.min,
+            pillar_width=pillar,
+            true_measure=asked.measure == "true",
+            max_taper=asked.max_taper,
+            after_design=asked.dilution is not None and asked.dilution.apply == "after_design",
+            continuity=asked.continuity,
         )
 
     parts = STEPS_IN_A_SUB_BLOCKED_BLOCK if summary.sub_blocked else STEPS_IN_A_BLOCK
     design = _at_a_step(asked, at, min(summary.grid.block_size[:2]) / parts, extent.size[0], findings)
+    _check_radii(design, findings)
     return design, _stated(asked, pillar, design, findings)
 
 
@@ -74,6 +81,20 @@ def _pillar_width(asked: AskedSlices, dilution: Roles, findings: Findings) -> fl
             "pillar_widened", f"`/design/pillar_width` became {figure(pillar)}, so that no rock dilutes two stopes."
         )
     return pillar
+
+
+def _check_radii(design: Slices, findings: Findings) -> None:
+    length = min(design.sections.lengths)
+    rise = min(design.rises(level.height)[0] for level in design.level_sets[0].levels)
+    limits = (
+        ("wall", design.rules.max_wall_radius, hydraulic_radius(length, rise)),
+        ("back", design.rules.max_back_radius, hydraulic_radius(length, design.width[0] * design.step)),
+    )
+    for face, limit, radius in limits:
+        if limit is not None and radius > limit * (1 + EXACT):
+            pointer = f"/design/max_hydraulic_radius/{face}"
+            cause = f"`{pointer}` is {figure(limit)}, but the smallest stope has {radius:.4g}."
+            findings.fault(pointer, "conflict", f"{cause} Raise it, or shorten `/design/section_length`.")
 
 
 def _fits(design: Slices, across: float) -> bool:
@@ -147,12 +168,13 @@ def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Finding
             findings.warn("size_rounded", f"`/design/{field}` went from {change}, to be whole steps.")
         return float(figure(steps * design.step))
 
-    narrowest = rounded("width/min", asked.width.min, design.width[0])
+    # A true width is rounded only once it is known how its walls slant.
+    narrowest = asked.width.min if design.true_measure else rounded("width/min", asked.width.min, design.width[0])
     widest = rounded("width/max", asked.width.max, design.width[1])
     return replace(
         asked,
         step=design.step,
         width=Width(narrowest, widest),
-        pillar_width=rounded("pillar_width", pillar, design.pillar),
+        pillar_width=pillar if design.true_measure else rounded("pillar_width", pillar, design.pillar),
         levels=design.level_sets[0].stated if len(design.level_sets) == 1 else asked.levels,
     )

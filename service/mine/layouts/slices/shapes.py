@@ -7,7 +7,7 @@ from typing import Self, TypeVar
 
 import numpy as np
 
-from service.mine.geometry.grid import Floats
+from service.mine.geometry.grid import Floats, Numbers
 from service.mine.layouts.slices.design import Slice, Slices
 from service.mine.stopes.pieces import FACES
 
@@ -56,7 +56,30 @@ class Shapes:
 
     def diluted(self, stopes: Sequence[Slice], design: Slices) -> Self:
         skins = np.array([(-design.skin(stope.low.lean), design.skin(-stope.high.lean)) for stope in stopes])
-        return replace(self, walls=self.walls + skins.reshape(-1, 1, 1, 2))
+        return replace(self, walls=self.walls + (skins.reshape(-1, 2) * self.slants(design))[:, None, None])
+
+    def slants(self, design: Slices) -> Floats:
+        """[stope, low or high wall]"""
+        first = self.walls[:, 0, 0]
+        turns, leans = (np.rint((far - first) / design.step) for far in (self.walls[:, 1, 0], self.walls[:, 0, 1]))
+        return design.slants(turns, leans, self.length[:, None], self.rise[:, None])
+
+    def back_radii(self) -> Floats:
+        ends = self.widths[:, :, 1].sum(1)
+        sides = np.hypot(self.walls[:, 1, 1] - self.walls[:, 0, 1], self.length[:, None]).sum(1)
+        return np.asarray(ends / 2 * self.length / (ends + sides))
+
+    def middles(self) -> Floats:
+        """The x of the middle of each floor."""
+        return np.asarray(self.walls[:, :, 0].mean((1, 2)))
+
+    def walls_at(self, stopes: Numbers, y: Floats, z: Floats) -> Floats:
+        """[n, low or high wall]: the x of the walls of these stopes, each at its own y and z."""
+        walls = self.walls[stopes]
+        along = (y - self.start[stopes]) / self.length[stopes]
+        up = (z - self.floor[stopes]) / self.rise[stopes]
+        first = walls[:, 0, 0]
+        return np.asarray(first + along[:, None] * (walls[:, 1, 0] - first) + up[:, None] * (walls[:, 0, 1] - first))
 
     def peeled(self, depth: float) -> "Shapes":
         """With a skin of this depth taken off every face, along the frame's axes."""

@@ -5,10 +5,10 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from service.mine.geometry.grid import Floats, Grid, Lengths
 from service.mine.layouts.protocol import Site
-from service.mine.layouts.rules import hydraulic_radius
 from service.mine.layouts.slices.design import LatticeWall, Slice, Slices, Tube
 from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.layouts.slices.shapes import Shapes
@@ -25,8 +25,19 @@ def contents_of(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list
     return ground.measure(Shapes.of(stopes, design).diluted(stopes, design))
 
 
-def is_sliver(stope: Slice, held: StopeContents, design: Slices, ground: Ground) -> bool:
-    return ground.only_grazes(Shapes.of([stope], design).diluted([stope], design), held)
+def counted_shapes(stopes: Sequence[Slice], design: Slices) -> Shapes:
+    """The solids whose value the objective counts."""
+    shapes = Shapes.of(stopes, design)
+    return shapes if design.after_design else shapes.diluted(stopes, design)
+
+
+def counted_value(stope: Stope, design: Slices) -> float:
+    core = stope.undiluted
+    return core.value if design.after_design and core and core.value is not None else stope.value
+
+
+def is_sliver(stope: Slice, counted: StopeContents, design: Slices, ground: Ground) -> bool:
+    return ground.only_grazes(counted_shapes([stope], design), counted)
 
 
 def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, site: Site) -> list[Stope]:
@@ -38,7 +49,7 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
     cores = wholes if (inner.walls == outer.walls).all() else ground.measure(inner)
     vertices, core_vertices = _in_the_world(outer, frame), _in_the_world(inner, frame)
     centroids = frame.to_world(_centroids(outer)).tolist()
-    backs = _back_radii(outer).tolist()
+    backs = outer.back_radii().tolist()
     spans = np.ptp(outer.walls, (1, 2, 3)).tolist()
     described = []
     for n, (stope, whole, core) in enumerate(zip(stopes, wholes, cores, strict=True)):
@@ -62,7 +73,13 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
                 vertices=vertices[n],
                 walls=walls,
                 classes=site.classes_in(whole.cells, whole.shared, whole.absent),
-                undiluted=Undiluted(core.volume, core_weighing.tonnes, core_weighing.grades, core_vertices[n]),
+                undiluted=Undiluted(
+                    core.volume,
+                    core_weighing.tonnes,
+                    core_weighing.grades,
+                    core_vertices[n],
+                    core.value - design.rules.cost,
+                ),
                 wall_dilution=round(1 - core.volume / whole.volume, 12),
                 geometry=_geometry(stope, whole.volume, design),
                 ore=ore_in(ground.valuation.cells, site.grades, whole.cells, shares, whole.shared),
@@ -101,12 +118,6 @@ def _centroids(shapes: Shapes) -> Floats:
     return np.column_stack([x, shapes.start + along * shapes.length, shapes.floor + up * shapes.rise])
 
 
-def _back_radii(shapes: Shapes) -> Floats:
-    ends = shapes.widths[:, :, 1].sum(1)
-    sides = np.hypot(shapes.walls[:, 1, 1] - shapes.walls[:, 0, 1], shapes.length[:, None]).sum(1)
-    return np.asarray(ends / 2 * shapes.length / (ends + sides))
-
-
 def _geometry(stope: Slice, volume: float, design: Slices) -> Geometry:
     tube, low, high = stope.tube, stope.low, stope.high
     turn, lean = (low.turn + high.turn) / 2 * design.step, (low.lean + high.lean) / 2 * design.step
@@ -124,15 +135,20 @@ def _walls(stope: Slice, design: Slices) -> dict[str, Wall]:
     }
 
 
+def wall_radius(turn: ArrayLike, lean: ArrayLike, length: float, rise: float) -> Floats:
+    """Area over perimeter, of walls that move by these lengths along x."""
+    area = length * rise * np.sqrt(1 + np.divide(turn, length) ** 2 + np.divide(lean, rise) ** 2)
+    return np.asarray(area / (2 * (np.hypot(length, turn) + np.hypot(rise, lean))))
+
+
 @functools.lru_cache(maxsize=4096)
 def _wall(turn: float, overhang: float, length: float, rise: float, azimuth: float) -> Wall:
-    along, up = math.hypot(length, turn), math.hypot(rise, overhang)
-    area = length * rise * math.sqrt(1 + (turn / length) ** 2 + (overhang / rise) ** 2)
+    along = math.hypot(length, turn)
     role: Role = "hangingwall" if overhang > 0 else "footwall" if overhang < 0 else "vertical"
     return Wall(
         role=role,
         dip=math.degrees(math.atan2(along / length, abs(overhang) / rise)),
         apparent_dip=math.degrees(math.atan2(rise, abs(overhang))),
         strike=(azimuth + math.degrees(math.atan2(turn, length))) % 360,
-        hydraulic_radius=hydraulic_radius(along, up) * area / (along * up),
+        hydraulic_radius=float(wall_radius(turn, overhang, length, rise)),
     )
