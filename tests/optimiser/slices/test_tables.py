@@ -22,7 +22,7 @@ def between(lattice, shifts, low, high):
     """Rows of table indices, as solids."""
     tube, walls = lattice.tube, np.empty((len(low), 2, 2, 2))
     for side, (place, turn, lean) in enumerate((low.T, high.T)):
-        foot = lattice.first + place + shifts[side, lean - 1]
+        foot = lattice.first + place + shifts[side, (turn - 1) % shifts.shape[1], lean - 1]
         moves = np.multiply.outer(turn - 1 - lattice.turn, [[0, 0], [1, 1]]) + np.multiply.outer(
             lean - 1 - lattice.lean, [[0, 1], [0, 1]]
         )
@@ -32,7 +32,7 @@ def between(lattice, shifts, low, high):
 
 def random_pairs(random, lattice, count):
     low, high = (random.integers([0, 1, 1], np.subtract(lattice.shape, [0, 1, 1]), (count, 3)) for _ in range(2))
-    gaps = between(lattice, np.zeros((2, 2 * lattice.lean + 1)), low, high).widths.min((1, 2))
+    gaps = between(lattice, np.zeros((2, 1, 2 * lattice.lean + 1)), low, high).widths.min((1, 2))
     return low[gaps > 0], high[gaps > 0]
 
 
@@ -46,7 +46,7 @@ def test_two_entries_differ_by_the_value_between_their_walls(seed, turn):
     tube = Tube(float(round(middle[1]) - 2), 4.0, [2.5, 1.3, 0.0][seed], [5.0, 6.1, 12.0][seed])
     step = [1, 0.5, 0.37][seed]
     lattice = Lattice(tube, step, int((middle[0] - 7) / step), int(14 / step), 2, 4)
-    shifts = random.random((2, 9)) * [[-1], [1]] * (seed > 0)
+    shifts = random.random((2, 5 if seed == 2 else 1, 9)) * [[[-1]], [[1]]] * (seed > 0)
     cells = ground.cells.in_strip(
         ground.axes[:2, 1], np.array([0, 4]) + tube.start - ground.offset[1], (tube.floor, tube.floor + tube.rise)
     )
@@ -65,7 +65,7 @@ def test_the_counts_differ_just_when_a_stope_comes_too_near_a_zone(seed, wirefra
     random = np.random.default_rng(seed)
     lattice, shifts = (
         Lattice(Tube(0.0, 4.0, 0.0, 5.0), 0.5, -14, 28, 3, 5),
-        random.random((2, 11)) * [[-1], [1]] * (seed % 2),
+        random.random((2, 7, 11)) * [[[-1]], [[1]]] * (seed % 2),
     )
     centres, halves = random.uniform([-2, -2, -2], [2, 6, 7], (2, 3)), random.uniform(0.2, 2, (2, 3))
     if seed % 4 == 0:  # Faces on the lattice and on the tube's own, which a stope may touch.

@@ -4,10 +4,11 @@ import itertools
 import numpy as np
 import pytest
 
+from worker.optimiser.slices.limits import limits_of
 from worker.optimiser.slices.walls import Walls, best_stopes
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(120))
 def test_the_programme_matches_brute_force_over_every_chain_of_walls(seed):
     random = np.random.default_rng(seed)
     shape, least, pillar = (9, *random.choice([3, 5, 7], 2)), int(random.integers(1, 3)), int(random.integers(3))
@@ -16,7 +17,10 @@ def test_the_programme_matches_brute_force_over_every_chain_of_walls(seed):
     walls = list(itertools.product(range(9), range(1, shape[1] - 1), range(1, shape[2] - 1)))
     corners = np.array([[c, c + a, c + b, c + a + b] for c, a, b in walls])
     apart = corners[None] - corners[:, None]
-    allowed = (apart.min(2) >= least) & (apart.max(2) <= most)
+    narrowest, pillars = (fewest + random.integers(1 + seed % 4, size=shape[1:]) for fewest in (least, pillar))
+    widest = np.minimum((np.arange(most + 1) * random.choice([1, 1.5, 2, 9])).astype(int), most)
+    needs, gaps = (np.maximum.outer(*[plane[*np.transpose(walls)[1:]]] * 2) for plane in (narrowest, pillars))
+    allowed = (apart.min(2) >= needs) & (apart.max(2) <= widest[apart.min(2).clip(0, most)])
     for rule in rules:
         allowed &= rule[1][*np.transpose(walls)][None] >= rule[0][*np.transpose(walls)][:, None]
 
@@ -26,13 +30,13 @@ def test_the_programme_matches_brute_force_over_every_chain_of_walls(seed):
 
     @functools.cache
     def after(last):
-        return max([0, *map(starting_at, np.flatnonzero(apart[last].min(1) >= pillar))])
+        return max([0, *map(starting_at, np.flatnonzero(apart[last].min(1) >= gaps[last]))])
 
     prices = np.vstack([np.zeros(len(rules)), random.exponential(size=(3, len(rules)))])
-    asked = Walls(low, high, 0.0, least, most, pillar, rules, prices)
+    asked = Walls(low, high, 0.0, limits_of(narrowest, pillars, widest), rules, prices)
     pairs = [[walls.index(tuple(wall)) for wall in pair] for pair in best_stopes(asked)]
     assert sum(high[walls[b]] - low[walls[a]] for a, b in pairs) == pytest.approx(
         max(0, *map(starting_at, range(len(walls))))
     )
     assert all(allowed[a, b] for a, b in pairs)
-    assert all(apart[earlier[1], later[0]].min() >= pillar for later, earlier in itertools.pairwise(pairs))
+    assert all((apart.min(2) >= gaps)[earlier[1], later[0]] for later, earlier in itertools.pairwise(pairs))

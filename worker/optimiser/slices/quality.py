@@ -1,5 +1,6 @@
 """The rules on a stope's contents, as margins: amounts whose total in a stope must not be negative."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,36 +15,44 @@ PRICES = (0.15, 1.0, 150.0)  # Of the ore's value for each unit of a margin's sc
 
 @dataclass(frozen=True)
 class Margin:
+    table: Floats  # [side, place, turn, lean]. A stope's margin is its high wall's entry less its low wall's.
+    scale: float  # An amount of it that is worth about as much as all the ore.
+
+
+@dataclass(frozen=True)
+class ContentRule:
     rates: Floats  # In a unit volume of each cell.
     background: float  # Likewise, of absent rock.
     scale: float  # Of the same kind of amount in all the ore.
 
 
-def margins_of(rules: StopeRules, ground: Ground, cells: Ints) -> list[Margin]:
+def content_rules(rules: StopeRules, ground: Ground, cells: Ints) -> list[ContentRule]:
     own = ground.valuation.cells
     volumes = ground.volumes(cells)
     margins = []
     values = own.value[cells]
     if rules.max_waste_fraction is not None:
         allowed = rules.max_waste_fraction + ON_THE_LIMIT
-        margins.append(Margin(np.where(values < 0, allowed - 1, allowed), allowed - 1, volumes[values > 0].sum()))
+        margins.append(ContentRule(np.where(values < 0, allowed - 1, allowed), allowed - 1, volumes[values > 0].sum()))
     if rules.head_grade:
         assert own.tonnes is not None
         least = rules.head_grade.grade * (1 - ON_THE_LIMIT)
         metal = own.metal[rules.head_grade.column][cells]
         barren = -least * float(np.nan_to_num(ground.valuation.absent_density))
-        margins.append(Margin((metal - least * own.tonnes[cells]) / volumes, barren, np.abs(metal[values > 0]).sum()))
+        margins.append(
+            ContentRule((metal - least * own.tonnes[cells]) / volumes, barren, np.abs(metal[values > 0]).sum())
+        )
         if not own.tonnes[cells][values > 0].all():
             margins.append(_some_tonnes(own.tonnes[cells] > 0, ground, float(volumes[values > 0].sum())))
     return margins
 
 
-def _some_tonnes(has_tonnes: Mask, ground: Ground, scale: float) -> Margin:
+def _some_tonnes(has_tonnes: Mask, ground: Ground, scale: float) -> ContentRule:
     """A cell of no density may pay, but a stope of nothing else has no grade."""
-    return Margin(has_tonnes.astype(float) - EXACT, float(ground.valuation.absent_density > 0) - EXACT, scale)
+    return ContentRule(has_tonnes.astype(float) - EXACT, float(ground.valuation.absent_density > 0) - EXACT, scale)
 
 
-def prices_on(margins: list[Margin], ore: float) -> Floats:
+def prices_on(margins: Sequence[Margin], ore: float) -> Floats:
     """[trial, rule], for the programme to bound with. Any prices are valid, and these are of a useful size."""
     units = np.diag([ore / margin.scale if margin.scale else 0.0 for margin in margins])
     return np.vstack([np.zeros(len(margins)), *(units * times for times in PRICES if margins)])

@@ -11,6 +11,7 @@ import numpy as np
 
 from service.mine.layouts.slices.design import Slice
 from service.mine.layouts.slices.layout import SlicesProblem
+from service.mine.layouts.slices.stopes import counted_value
 from service.mine.notice import Notice
 from service.mine.result.gap import relative_gap
 from service.mine.stopes.absent import ABSENT_CURE, roughly
@@ -67,7 +68,7 @@ class _TubeValues:
         self.counts = {"tubes": int(np.count_nonzero(ore)), "wall_orientations": (2 * turn + 1) * (2 * lean + 1)}
         earlier = search.best.build() if search.best else ()
         for stope, described in zip(earlier, problem.describe(earlier), strict=True):
-            self._recall(stope, described.value)
+            self._recall(stope, counted_value(described, design))
 
     def _recall(self, stope: Slice, value: float) -> None:
         """A stope of an earlier attempt stands until its tube is solved again."""

@@ -1,4 +1,4 @@
-"""Solves a stretch of one tube: from its cells to its best stopes, and a proof that they are."""
+"""Solves a stretch of one tube: from its tables to its best stopes, and a proof that they are."""
 
 import math
 from collections.abc import Sequence
@@ -6,19 +6,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.kernel import Floats, Ints, Mask
+from service.kernel import Floats, Ints
 from service.mine.layouts.checking import require
-from service.mine.layouts.slices.design import LatticeWall, Slice, Slices
+from service.mine.layouts.slices.design import LatticeWall, Slice, Slices, Tube
 from service.mine.layouts.slices.ground import Ground, StopeContents
+from service.mine.layouts.slices.shapes import Shapes
 from service.mine.layouts.slices.stopes import contents_of, is_sliver
-from service.mine.tolerance import ABSENT_SKIN, EXACT, SUMMED, TABLE_NOISE, VOLUME_NOISE
-from worker.optimiser.slices.penalties import in_the_narrowest, penalty
-from worker.optimiser.slices.quality import Margin, good_enough, margins_of, prices_on
-from worker.optimiser.slices.tables import Lattice, tabulate
-from worker.optimiser.slices.walls import Walls, best_stopes
-from worker.optimiser.slices.zones import count_pieces
+from service.mine.tolerance import EXACT, MARGIN, ON_THE_LIMIT, SUMMED
+from worker.optimiser.slices.quality import Margin, good_enough
+from worker.optimiser.slices.walls import best_stopes
+from worker.optimiser.slices.window import Window, middle_of
+from worker.optimiser.slices.worth import HUGE, Worth
 
-HUGE = 1e3  # A loss this many times the richest ore gets a table of its own, as does each such factor beyond it.
 LITTLE = 1e-3  # Stopes worth under this share of the ore may owe their choice to the rounding of what they leave.
 
 
@@ -34,46 +33,61 @@ class Answer:
         return Answer(stopes, self.value + other.value, self.bound + other.bound, self.barred + other.barred)
 
 
+@dataclass(frozen=True)
+class Measured:
+    """A stope's own solids, measured apart from any table."""
+
+    stope: Slice
+    counted: StopeContents  # What the objective counts.
+    diluted: StopeContents
+
+    def pays_diluted(self, cost: float) -> bool:
+        """It is a little kinder than the margin, so that rounding cannot set the two at odds."""
+        held = self.diluted
+        return held.value >= cost - MARGIN * ON_THE_LIMIT * (held.turnover + cost)
+
+    def is_lawful(self, design: Slices, ground: Ground) -> bool:
+        """Whether it pays, and obeys the rules on contents."""
+        rules = design.rules
+        pays = self.counted.value > rules.cost and self.pays_diluted(rules.cost)
+        return pays and good_enough(self.diluted, rules) and not (ground.absent_forbidden and self.diluted.absent)
+
+
+def measure(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list[Measured]:
+    diluted = contents_of(stopes, design, ground)
+    counted = ground.measure(Shapes.of(stopes, design)) if design.after_design else diluted
+    return [Measured(*each) for each in zip(stopes, counted, diluted, strict=True)]
+
+
+def slice_of(tube: Tube, walls: Ints) -> Slice:
+    """`walls` is [low or high, place or turn or lean]."""
+    return Slice(tube, *(LatticeWall(*wall) for wall in walls.tolist()))
+
+
 class Stretch:
     """The rules that seldom bind are left out at first, and added only if the best stopes without them break one."""
 
-    def __init__(self, lattice: Lattice, cells: Ints, values: Floats, design: Slices, ground: Ground) -> None:
-        self.lattice = lattice
-        self.cells = cells
-        self.values = values
-        self.design = design
-        self.ground = ground
-        tube = lattice.tube
-        self.ore = float(values.clip(0).sum())
-        self.ruin = 2 * self.ore  # No stope can pay this much.
-        self.rates = np.append(values / ground.volumes(cells), ground.absent_worth)  # Absent rock's comes last.
-        self.tiers = np.floor(np.log(np.maximum(-self.rates / self.rates.max(), 1)) / math.log(HUGE))
-        skins = [[side * design.skin(-side * lean) for lean in lattice.leans.tolist()] for side in (-1, 1)]
-        self.shifts = np.array(skins) / design.step if np.any(skins) else np.zeros((1, len(lattice.leans)))
-        self.volume = lattice.places * lattice.step * tube.length * tube.rise
-        reach = design.reach(tube.length, tube.rise)
-        self.surface = 2 * (reach * (tube.length + tube.rise) + tube.length * tube.rise)  # The most that a stope has.
-        self.touching = ground.touch * self.surface  # A volume.
-        steepest = float(np.abs(self.rates[self.tiers == 0]).max())
-        self.noise = steepest * (TABLE_NOISE * self.volume + self.touching)  # In the value of one stope.
+    def __init__(self, worth: Worth, window: Window | None = None) -> None:
+        self.worth = worth
+        self.window = window
+        self.design = worth.design
+        self.ground = worth.ground
 
     def solve(self) -> Answer:
         """Rich ore that no stope can take would drown the rest in its rounding, so the rest is then solved alone."""
+        worth = self.worth
         answer = self._solve()
-        is_rich = self.rates[:-1] > self.rates.max() / HUGE
-        if answer.value >= LITTLE * self.ore or not (self.values[~is_rich] > 0).any():
+        is_rich = worth.rates[:-1] > worth.rates.max() / HUGE
+        if answer.value >= LITTLE * worth.ore or not (worth.values[~is_rich] > 0).any():
             return answer
-        values = np.where(is_rich, -self.values, self.values)  # A loss this large keeps every stope out.
-        rest = Stretch(self.lattice, self.cells, values, self.design, self.ground).solve()
+        values = np.where(is_rich, -worth.values, worth.values)  # A loss this large keeps every stope out.
+        poorer = Worth(worth.lattice, worth.orientations, worth.cells, values, self.design, self.ground)
+        rest = Stretch(poorer, self.window).solve()
         if rest.value <= answer.value:
             return answer
         return replace(rest, bound=max(rest.bound, answer.bound if answer.bound > answer.value else 0.0))
 
     def _solve(self) -> Answer:
-        rules = self.design.rules
-        if not (self.ground.absent_forbidden or self.tiers.any() or rules.judges_contents):
-            found, values = self._best(self._worth(strict=False))
-            return found if all(map(self._is_beyond_doubt, values)) else self._measured(found, self._contents(found))
         answer = self._attempt(strict=False)
         if answer.bound > answer.value:
             # Slivers that each passed for touching have added up to a huge loss, or to absent rock. Now none passes.
@@ -82,111 +96,85 @@ class Stretch:
             return replace(better, bound=max(better.value, strict.bound))
         return answer
 
-    def _is_beyond_doubt(self, value: float) -> bool:
-        """Whether the tables alone show that a stope is no sliver, and give its value closely enough."""
-        most_from_a_graze = self.rates.max() * self.ground.graze * self.surface
-        return bool(value + self.design.rules.cost > max(most_from_a_graze, self.noise / EXACT) and value > self.noise)
-
-    def _contents(self, found: Answer) -> list[StopeContents]:
-        return contents_of(found.stopes, self.design, self.ground)
-
     def _attempt(self, strict: bool) -> Answer:
-        rules = self.design.rules
-        worth = self._worth(strict)
-        if rules.max_waste_fraction == 0:
-            worth -= self._barrier(self.rates[:-1] < 0, 0.0 if strict else self.touching)
-        margins: list[Margin] = []
+        worth = self.worth
+        table = worth.counted(strict)
+        if self.window:
+            table = self.window.bar(table, worth.lattice, self.design.width)
+        margins: dict[str, list[Margin]] = {}
         unbarred = None
         while True:
-            found = self._best(worth, margins)[0]
-            contents = self._contents(found)
-            if unbarred is None and self.ground.absent_forbidden and any(held.absent for held in contents):
+            found, values = self._best(table, [margin for own in margins.values() for margin in own])
+            if more := self._broken_by_shape(found.stopes, margins):
+                margins |= more
+                continue
+            if self._is_beyond_doubt(values):
+                return found
+            measured = measure(found.stopes, self.design, self.ground)
+            if unbarred is None and self.ground.absent_forbidden and any(each.diluted.absent for each in measured):
                 unbarred = found.value
-                worth -= self._barrier(np.zeros(len(self.cells), bool), 0.0 if strict else self._absent_skin())
-            elif not margins and not all(good_enough(held, rules) for held in contents):
-                margins = margins_of(rules, self.ground, self.cells)
+                table = table - worth.absent_barrier(strict)
+            elif more := self._broken_by_contents(measured, margins):
+                margins |= more
             else:
-                return self._measured(found, contents, unbarred or 0.0)
+                return self._checked(found, measured, unbarred or 0.0)
 
-    def _table(self, rates: Floats, background: float, shifts: Floats | None = None) -> Floats:
-        """[side, place, turn, lean]. Without dilution, the two sides are the same."""
-        table = tabulate(
-            self.lattice, self.shifts if shifts is None else shifts, self.ground, self.cells, rates, background
-        )
-        return table if len(table) == 2 else np.concatenate([table, table])
+    def _broken_by_shape(self, stopes: Sequence[Slice], kept: dict[str, list[Margin]]) -> dict[str, list[Margin]]:
+        """The margins of the rules that these stopes break, and that are not yet kept."""
+        design, window, lattice = self.design, self.window, self.worth.lattice
+        broken = {}
+        if window and any(middle_of(stope) < window.low for stope in stopes):
+            broken["low end"] = [window.margin(lattice, design.width, low_end=True)]
+        if window and any(middle_of(stope) > window.high for stope in stopes):
+            broken["high end"] = [window.margin(lattice, design.width, low_end=False)]
+        if (most := design.rules.max_back_radius) is not None and "back" not in kept:
+            radii = Shapes.of(stopes, design).diluted(stopes, design).back_radii()
+            if (radii > most * (1 + EXACT)).any():
+                broken["back"] = [self.worth.back_margin]
+        return broken
 
-    def _worth(self, strict: bool) -> Floats:
-        """The value below each wall, less the cost of huge losses and of zones."""
-        ordinary = np.where(self.tiers == 0, self.rates, 0)
-        worth = self._table(ordinary[:-1], ordinary[-1])
-        for tier in set(self.tiers[self.tiers > 0].tolist()):
-            losses = np.where(self.tiers == tier, -self.rates, 0)
-            worth -= self._penalty(losses / losses.max(), float(losses.max()), 0.0 if strict else self.touching)
-        counts = count_pieces(self.lattice, self.shifts, self.ground.zones, self.ground.touch)
-        if counts is not None:
-            worth -= self.ruin * counts
-        self._bar_flat_walls(worth)
-        return worth
+    def _broken_by_contents(self, measured: list[Measured], kept: dict[str, list[Margin]]) -> dict[str, list[Margin]]:
+        rules = self.design.rules
+        broken = {}
+        if "contents" not in kept and not all(good_enough(each.diluted, rules) for each in measured):
+            broken["contents"] = self.worth.content_margins
+        if self.worth.skins_are_free and "pays" not in kept and not all(m.pays_diluted(rules.cost) for m in measured):
+            broken["pays"] = [self.worth.diluted_margin]
+        return broken
 
-    def _bar_flat_walls(self, worth: Floats) -> None:
-        """A low wall that leans towards +x is a hangingwall, and so is a high wall that leans towards −x."""
-        footwall, hangingwall = self.design.most_leans(self.lattice.tube.rise)
-        leans = np.arange(-self.lattice.lean - 1, self.lattice.lean + 2)
-        for side, inward in enumerate((1, -1)) if footwall != hangingwall else ():
-            worth[side, ..., (inward * leans > hangingwall) | (inward * leans < -footwall)] = inward * np.inf
+    def _is_beyond_doubt(self, values: Sequence[float]) -> bool:
+        """Whether the tables alone show that these stopes are lawful and no slivers, and value them closely enough."""
+        worth, rules = self.worth, self.design.rules
+        if self.ground.absent_forbidden or worth.tiers.any() or rules.judges_contents or worth.skins_are_free:
+            return False
+        most_from_a_graze = worth.rates.max() * self.ground.graze * worth.surface
+        least = max(max(most_from_a_graze, worth.noise / EXACT) - rules.cost, worth.noise)
+        return all(value > least for value in values)
 
-    def _absent_skin(self) -> float:
-        """The volume of absent rock that even the narrowest stope may hold."""
-        tube = self.lattice.tube
-        narrowest = self.design.width[0] * self.design.step
-        return max(self.touching, ABSENT_SKIN * narrowest * tube.length * tube.rise)
-
-    def _barrier(self, cells: Mask, sliver: float) -> Floats:
-        """Against these cells, and absent rock."""
-        return self._penalty(np.append(cells, True).astype(float), math.inf, sliver)
-
-    def _penalty(self, weights: Floats, price: float, sliver: float) -> Floats:
-        """`weights` are at most 1: the cells', then that of absent rock."""
-        amounts = self._table(weights[:-1], weights[-1])
-        bare = self._table(weights[:-1], weights[-1], np.zeros_like(self.shifts[:1])) if self.shifts.any() else amounts
-        narrowest = in_the_narrowest(amounts, bare[0], self.design.width[0])
-        return penalty(amounts, narrowest, price, sliver + VOLUME_NOISE * self.volume, self.ruin)
-
-    def _best(self, worth: Floats, margins: Sequence[Margin] = ()) -> tuple[Answer, list[float]]:
+    def _best(self, table: Floats, margins: Sequence[Margin]) -> tuple[Answer, list[float]]:
         """By the tables alone, with the value of each stope."""
-        design = self.design
-        lattice = self.lattice
-        cost = self.design.rules.cost
-        tables = np.reshape([self._table(margin.rates, margin.background) for margin in margins], (-1, *worth.shape))
-        crumb = TABLE_NOISE * self.ruin  # A total that is only rounding must not pass for a stope.
-        prices = prices_on(list(margins), self.ore)
-        pairs = best_stopes(Walls(worth[0], worth[1], cost + crumb, *design.width, design.pillar, tables, prices))
-        corner = np.array([lattice.first, -lattice.turn - 1, -lattice.lean - 1])
-        stopes = tuple(
-            Slice(lattice.tube, *(LatticeWall(*wall) for wall in (pair + corner).tolist())) for pair in pairs
-        )
-        values = [float(worth[1][tuple(high)] - worth[0][tuple(low)] - cost) for low, high in pairs]
+        lattice = self.worth.lattice
+        pairs = best_stopes(self.worth.walls(table, margins))
+        stopes = tuple(slice_of(lattice.tube, pair + lattice.corner) for pair in pairs)
+        values = [float(table[1][tuple(high)] - table[0][tuple(low)] - self.design.rules.cost) for low, high in pairs]
         return Answer(stopes, math.fsum(values), math.fsum(values)), values
 
-    def _measured(self, found: Answer, contents: list[StopeContents], unbarred: float = 0.0) -> Answer:
+    def _checked(self, found: Answer, measured: list[Measured], unbarred: float) -> Answer:
         """Hold the tables to the solids' own contents, which are measured in another way."""
-        design = self.design
-        ground = self.ground
-        rules = self.design.rules
+        worth = self.worth
+        cost = self.design.rules.cost
         kept = {}
         in_slivers = 0.0
-        for stope, held in zip(found.stopes, contents, strict=True):
-            if is_sliver(stope, held, design, ground):
-                in_slivers += max(held.value - rules.cost, 0.0)
-            elif held.value > rules.cost and good_enough(held, rules) and not (ground.absent_forbidden and held.absent):
-                kept[stope] = held.value - rules.cost
+        for each in measured:
+            if is_sliver(each.stope, each.counted, self.design, self.ground):
+                in_slivers += max(each.counted.value - cost, 0.0)
+            elif each.is_lawful(self.design, self.ground):
+                kept[each.stope] = each.counted.value - cost
         value = math.fsum(kept.values())
         bound = found.bound - in_slivers
-        noise = (1 + len(found.stopes)) * self.noise + SUMMED * self.ruin
-        turnover = self.ruin + sum(held.turnover for held in contents)
-        touched = (
-            len(kept) * self.touching * max(-self.rates.min(), 0.0)
-        )  # Measuring leaves out a loss that is touched.
+        noise = (1 + len(found.stopes)) * worth.noise + SUMMED * worth.ruin
+        turnover = worth.ruin + sum(each.counted.turnover for each in measured)
+        touched = len(kept) * worth.touching * max(-worth.rates.min(), 0.0)  # Measuring leaves out a touched loss.
         require(value <= bound + noise + touched + EXACT * turnover, f"a tube is worth {value}, not {bound}")
         barred = unbarred - value if unbarred > value + in_slivers + noise else 0.0
         return Answer(tuple(kept), value, value if bound <= value + noise else bound, barred)

@@ -44,6 +44,16 @@ class Lattice:
     def leans(self) -> Ints:
         return np.arange(-self.lean, self.lean + 1)
 
+    @property
+    def corner(self) -> Ints:
+        """The wall of a table's first entry."""
+        return np.array([self.first, -self.turn - 1, -self.lean - 1])
+
+    @property
+    def axes(self) -> list[Ints]:
+        """The place, the turn and the lean of each entry, to be broadcast."""
+        return [axis + first for axis, first in zip(np.indices(self.shape, sparse=True), self.corner, strict=True)]
+
 
 class Edges(NamedTuple):
     """Level edges, by height. Those from `starts[n]` to `starts[n + 1]` lie at `heights[n]`."""
@@ -73,26 +83,30 @@ class _Sheet(NamedTuple):
 
 
 def tabulate(lattice: Lattice, shifts: Floats, ground: Ground, cells: Ints, rates: Floats, background: float) -> Floats:
-    """[side, place, turn, lean]. `shifts[side, lean]` moves each wall along x, in steps, as dilution does.
+    """[side, place, turn, lean]. `shifts[side, turn, lean]` moves each wall along x, in steps, as dilution does.
+
+    It may have one entry for both sides, or for all turns.
 
     `rates` is each cell's amount in a unit volume, and `background` that of the space between cells.
     """
     unit = lattice.step * lattice.tube.length * lattice.tube.rise
     edges = _edges(lattice, ground, cells, (rates - background) * unit)
-    padding = (0, -shifts.size % LANES)
-    leans = np.pad(np.tile(lattice.leans, len(shifts)), padding)
-    offsets = np.pad(shifts.ravel(), padding)
-    wholes, fractions = np.divmod(offsets + edges.heights[:, None] * leans, 1)
+    kinds = len(shifts) * len(lattice.leans)
+    leans = np.zeros(kinds + -kinds % LANES)
+    leans[:kinds] = np.tile(lattice.leans, len(shifts))
+    offsets = np.zeros((shifts.shape[1], len(leans)))
+    offsets[:, :kinds] = shifts.transpose(1, 0, 2).reshape(-1, kinds)
+    wholes, fractions = np.divmod(offsets[:, None] + edges.heights[:, None] * leans, 1)
     over_lean = np.divide(1, leans, out=np.zeros(len(leans)), where=leans != 0)
-    crossings = Crossings(wholes.astype(np.int64), fractions, over_lean, np.flatnonzero(leans[: shifts.size] == 0))
+    crossings = Crossings(wholes.astype(np.int64), fractions, over_lean, np.flatnonzero(leans[:kinds] == 0))
 
     x0, x1 = edges.ends[:, 0], edges.ends[:, 2]
     longest = (
         int(max(x0.max(initial=0), x1.max(initial=0)) - min(x0.min(initial=0), x1.min(initial=0))) + lattice.turn + 4
     )
     sheet = _Sheet(
-        near=np.zeros((shifts.size, lattice.places)),
-        far=np.zeros((shifts.size, lattice.places + 1)),
+        near=np.zeros((kinds, lattice.places)),
+        far=np.zeros((kinds, lattice.places + 1)),
         within=np.zeros((longest, len(leans))),
         slopes=np.zeros((longest, len(shifts))),
         past=np.zeros((longest, 3)),
@@ -203,12 +217,14 @@ def _in_section(corners: Floats, weights: Floats, axes: Floats, origin: Floats) 
 
 
 @fused_kernel
-def _fill(table: Floats, sheet: _Sheet, edges: Edges, crossings: Crossings, middles: Floats, background: float) -> None:
-    """`middles` is each kind's mean x, less its place and half its turn."""
+def _fill(table: Floats, sheet: _Sheet, edges: Edges, by_turn: Crossings, middles: Floats, background: float) -> None:
+    """`middles` is each kind's mean x, less its place and half its turn. Like `by_turn`, it has the turn first."""
     _, places, turns, leans = table.shape
     near, far = sheet.near, sheet.far
     for turn in range(1, turns - 1):
         moved = float(turn - turns // 2)
+        own = (turn - 1) % len(middles)
+        crossings = Crossings(by_turn.wholes[own], by_turn.fractions[own], by_turn.over_lean, by_turn.uprights)
         for height in range(len(edges.heights)):
             first, count = _steps_under(edges, height, moved)
             _spread_masses(sheet, edges, crossings, height, moved, first)
@@ -216,7 +232,7 @@ def _fill(table: Floats, sheet: _Sheet, edges: Edges, crossings: Crossings, midd
         for kind in range(len(near)):
             side = kind // (leans - 2)
             lean = kind % (leans - 2) + 1
-            middle = middles[kind] + moved / 2
+            middle = middles[own, kind] + moved / 2
             slope = total = 0.0
             for place in range(places):
                 slope += far[kind, place]

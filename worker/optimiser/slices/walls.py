@@ -1,7 +1,7 @@
 """The best stopes in one tube: an exact dynamic programme over its walls.
 
 A wall is a place (its first corner, in steps), a turn and a lean. Moving it so that each corner advances by none
-or one step is one of six moves. So the walls within a width's range of another are that range's worth of moves
+or one step is one of six moves. So the walls within a range of widths of another are that range's worth of moves
 away, and the best of them comes from repeated six-way maxima, with no loop over pairs. Tables are
 [place, turn, lean], with a border in the last two.
 
@@ -14,8 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from service.kernel import Floats, Ints, bare_kernel, step
-
-EARLIER = np.array([(1, 0, 0), (1, -1, 0), (1, 0, -1), (0, 1, 0), (0, 0, 1)])  # The moves that led to a wall.
+from worker.optimiser.slices.limits import Limits, limits_of
 
 
 class Walls(NamedTuple):
@@ -24,78 +23,186 @@ class Walls(NamedTuple):
     low: Floats
     high: Floats
     cost: float
-    least: int  # The width, in steps, as is the pillar.
-    most: int
-    pillar: int
+    limits: Limits
     rules: Floats
     prices: Floats  # [trial, rule]: prices on the margins to try. The first trial is all zeros.
 
+    def relaxed(self) -> "Walls":
+        """Without the margins."""
+        return self._replace(rules=self.rules[:0], prices=np.zeros((1, 0)))
 
-class _Sweep(NamedTuple):
-    opened: Floats  # The best total so far, less what lies below a stope that starts at each wall.
-    settled: Floats  # The best total of stopes that end at or before each wall.
-    reach: Floats  # [trial, place's parity, moves made, wall]: the best of `opened` within that many moves.
-    border: Floats  # −∞ on the border of a plane of walls, and 0 inside.
-    found: Ints  # The low wall that `_best_partner` last chose.
+    def mirrored(self) -> "Walls":
+        """Without the margins, and seen from the other side: each table runs backwards, and the walls change roles."""
+        limits = self.limits
+        turned = limits_of(np.flip(limits.narrowest), np.flip(limits.pillar), limits.widest)
+        return self.relaxed()._replace(low=-np.flip(self.high), high=-np.flip(self.low), limits=turned)
 
 
-def best_stopes(walls: Walls) -> list[Ints]:
-    """Each stope as its low and high wall, in table indices."""
+class Totals(NamedTuple):
+    """By wall. Under margins, `ending` is −∞ where the stopes that end sooner are worth as much."""
+
+    earlier: Floats  # The best total of the stopes that can precede one that starts at this wall.
+    opened: Floats  # That, less a stope's cost and what lies below the wall.
+    ending: Floats  # The best total whose last stope ends at this wall.
+
+
+class _Planes(NamedTuple):
+    """The sweep's work on the last few places. A wall is a flat index."""
+
+    settled: Floats  # [class of pillar, place's parity, wall]: the best total that ends at or before each wall.
+    reach: Floats  # [trial, class of width, place's parity, moves, wall]: the best `opened` within so many moves.
+    offered: Floats  # [trial, place in a ring, wall]: the best `opened` of the low walls that go with each high one.
+    found: Ints
+
+
+def sweep(walls: Walls, chained: bool = True) -> Totals:
+    """Unless `chained`, each stope is valued as if it stood alone."""
+    limits = walls.limits
     shape = walls.low.shape
-    border = np.full(shape[1:], -np.inf)
-    border[1:-1, 1:-1] = 0
-    reach = np.full((len(walls.prices), 2, walls.most - walls.least + 1, border.size), -np.inf)
-    sweep = _Sweep(np.full(shape, -np.inf), np.zeros(shape), reach, border.ravel(), np.zeros(3, np.int64))
-    _sweep(walls, sweep)
+    totals = Totals(np.zeros(shape), np.full(shape, -np.inf), np.full(shape, -np.inf))
+    if len(limits.ranges):
+        trials, size = len(walls.prices), limits.narrowest.size
+        planes = _Planes(
+            settled=np.zeros((len(limits.pillars), 2, size)),
+            reach=np.full((trials, len(limits.depths), 2, limits.depths.max() + 1, size), -np.inf),
+            offered=np.full((trials, limits.ranges[-1, 1] + 1, size), -np.inf),
+            found=np.zeros((1, 3), np.int64),
+        )
+        _sweep(walls, totals, planes, chained)
+    return totals
 
+
+def best_stopes(walls: Walls, totals: Totals | None = None) -> list[Ints]:
+    """Each stope as its low and high wall, in table indices."""
+    totals = totals or sweep(walls)
     stopes = []
-    wall = np.array(np.unravel_index(sweep.settled.argmax(), shape))
-    while wall[0] >= walls.least and sweep.settled[tuple(wall)] > 0:
-        _last_stope(walls, sweep, wall)
-        stopes.append(np.array([sweep.found, wall]))
-        wall = sweep.found - [walls.pillar, 0, 0]
+    high = np.array(np.unravel_index(totals.ending.argmax(), walls.low.shape))
+    found = np.zeros((1, 3), np.int64)
+    while totals.ending[tuple(high)] > 0:
+        partners(walls, totals.opened, high[0], high[1], high[2], -np.inf, False, found)
+        low = found[0].copy()
+        stopes.append(np.array([low, high]))
+        if not totals.earlier[tuple(low)]:
+            break
+        high = _wall_before(low, walls.limits, totals)
     return stopes
 
 
+def _wall_before(low: Ints, limits: Limits, totals: Totals) -> Ints:
+    """The high wall of the stope that precedes this low wall's."""
+    ties = np.flatnonzero(totals.ending[: low[0] + 1] == totals.earlier[tuple(low)])
+    highs = np.column_stack(np.unravel_index(ties, totals.ending.shape))
+    gaps = low - highs
+    thinnest = gaps[:, 0] + np.minimum(gaps[:, 1:], 0).sum(1)
+    needed = np.maximum(limits.pillar[highs[:, 1], highs[:, 2]], limits.pillar[low[1], low[2]])
+    return np.asarray(highs[thinnest >= needed][0])
+
+
 @bare_kernel
-def _sweep(walls: Walls, sweep: _Sweep) -> None:
-    """Fills `opened` and `settled`, place by place."""
-    places, turns, leans = walls.low.shape
-    settled = sweep.settled
-    high = walls.high
-    for place in range(walls.least, places):
-        start = place - walls.least
-        _open(walls, sweep, start)
-        widest = sweep.reach[0, start % 2, -1]
-        for turn in range(1, turns - 1):
-            for lean in range(1, leans - 1):
-                best = max(settled[place - 1, turn, lean], settled[place - 1, turn + 1, lean])
-                best = max(best, settled[place - 1, turn, lean + 1], settled[place, turn - 1, lean])
-                best = max(best, settled[place, turn, lean - 1])
-                ending = widest[turn * leans + lean] + high[place, turn, lean]
-                if ending > best and len(walls.rules):
-                    ending = -np.inf
-                    if _may_beat(walls, sweep, place, turn, lean, best):
-                        ending = _best_partner(walls, sweep, place, turn, lean) + high[place, turn, lean]
-                settled[place, turn, lean] = max(best, ending)
+def _sweep(walls: Walls, totals: Totals, planes: _Planes, chained: bool) -> None:
+    idle = planes.reach.shape[3] + 1  # After this many places where no stope can start, nothing is left to spread.
+    waited = idle
+    for place in range(len(walls.low)):
+        _settle(walls, totals, planes, place, chained)
+        waited = 0 if _open(walls, totals, place) else waited + 1
+        if waited <= idle:
+            for trial in range(len(walls.prices)):
+                _offer(walls, totals, planes, place, trial)
 
 
 @step
-def _open(walls: Walls, sweep: _Sweep, start: int) -> None:
-    """Let stopes start at this place, and spread their worth to the walls that can end them."""
-    _, turns, leans = walls.low.shape
-    opened = sweep.opened
+def _settle(walls: Walls, totals: Totals, planes: _Planes, place: int, chained: bool) -> None:
+    """End stopes at this place, and pass the totals on to the walls a pillar beyond."""
+    places, turns, leans = walls.low.shape
+    pillars, pillar_class = walls.limits.pillars, walls.limits.pillar_class
+    settled = planes.settled
+    ending = totals.ending
+    earlier = totals.earlier
+    slot = place % planes.offered.shape[1]
+    offered = planes.offered[0, slot]
+    high = walls.high[place]
+    now = place % 2
     for turn in range(1, turns - 1):
         for lean in range(1, leans - 1):
-            earlier = sweep.settled[start - walls.pillar, turn, lean] if start >= walls.pillar else 0.0
-            opened[start, turn, lean] = earlier - walls.cost - walls.low[start, turn, lean]
+            at = turn * leans + lean
+            own = pillar_class[at]
+            total = offered[at] + high[turn, lean]
+            if len(walls.rules) and total > -np.inf:
+                sooner = _sooner(settled, own, now, at, leans)
+                total = _obeying(walls, totals, planes, place, turn, lean, sooner) if total > sooner else -np.inf
+            ending[place, turn, lean] = total
+            for kind in range(len(pillars) if chained else 0):
+                best = _sooner(settled, kind, now, at, leans)
+                beyond = place + pillars[kind]
+                if kind >= own:
+                    best = best if best > total else total
+                    if beyond < places and best > earlier[beyond, turn, lean]:
+                        earlier[beyond, turn, lean] = best
+                settled[kind, now, at] = best
     for trial in range(len(walls.prices)):
-        here, before = sweep.reach[trial, start % 2], sweep.reach[trial, 1 - start % 2]
+        for at in range(len(offered)):
+            planes.offered[trial, slot, at] = -np.inf
+
+
+@step
+def _sooner(settled: Floats, kind: int, now: int, at: int, row: int) -> float:
+    """The best total at the walls that are one move before this one."""
+    here, before = settled[kind, now], settled[kind, 1 - now]
+    best = max(before[np.uint64(at)], before[np.uint64(at + row)], before[np.uint64(at + 1)])
+    return float(max(best, here[np.uint64(at - row)], here[np.uint64(at - 1)]))
+
+
+@step
+def _obeying(walls: Walls, totals: Totals, planes: _Planes, place: int, turn: int, lean: int, sooner: float) -> float:
+    """The best total that ends at this wall and keeps the margins, or −∞ if that is no more than `sooner`."""
+    high = walls.high[place, turn, lean]
+    at = turn * walls.low.shape[2] + lean
+    for trial in range(1, len(walls.prices)):
+        opening = planes.offered[trial, place % planes.offered.shape[1], at]
+        if opening + high + _priced(walls, trial, 1, place, turn, lean) <= sooner:
+            return -np.inf
+    found = planes.found
+    if not partners(walls, totals.opened, place, turn, lean, sooner - high, np.bool_(False), found):
+        return -np.inf
+    return float(totals.opened[found[0, 0], found[0, 1], found[0, 2]] + high)
+
+
+@step
+def _open(walls: Walls, totals: Totals, place: int) -> bool:
+    """Let stopes start at this place. Returns whether any can."""
+    _, turns, leans = walls.low.shape
+    opened, earlier, low = totals.opened[place], totals.earlier[place], walls.low[place]
+    can_start = False
+    for turn in range(1, turns - 1):
+        for lean in range(1, leans - 1):
+            opened[turn, lean] = earlier[turn, lean] - walls.cost - low[turn, lean]
+            can_start |= opened[turn, lean] > -np.inf
+    return can_start
+
+
+@step
+def _offer(walls: Walls, totals: Totals, planes: _Planes, place: int, trial: int) -> None:
+    """Spread the worth of this place's low walls to the walls that can end their stopes."""
+    _, turns, leans = walls.low.shape
+    limits = walls.limits
+    opened = totals.opened[place]
+    for kind in range(len(limits.depths)):
+        fits = limits.fits[kind]
+        here, before = planes.reach[trial, kind, place % 2], planes.reach[trial, kind, 1 - place % 2]
         for turn in range(1, turns - 1):
             for lean in range(1, leans - 1):
-                here[0, turn * leans + lean] = opened[start, turn, lean] - _priced(walls, trial, 0, start, turn, lean)
-        for moves in range(1, len(here)):
-            _spread(here[moves - 1], before[moves - 1], leans, sweep.border, here[moves])
+                at = turn * leans + lean
+                here[0, at] = opened[turn, lean] + fits[at] - _priced(walls, trial, 0, place, turn, lean)
+        for moves in range(1, limits.depths[kind] + 1):
+            _spread(here[moves - 1], before[moves - 1], leans, limits.border, here[moves])
+    for row in range(len(limits.ranges)):
+        kind, least, most = limits.ranges[row, 0], limits.ranges[row, 1], limits.ranges[row, 2]
+        fits = limits.fits[kind]
+        within = planes.reach[trial, kind, place % 2, most - least]
+        offered = planes.offered[trial, (place + least) % planes.offered.shape[1]]
+        for at in range(len(offered)):
+            worth = within[at] + fits[at]
+            offered[at] = worth if worth > offered[at] else offered[at]
 
 
 @step
@@ -127,57 +234,40 @@ def _priced(walls: Walls, trial: int, side: int, place: int, turn: int, lean: in
     return total
 
 
-@step
-def _may_beat(walls: Walls, sweep: _Sweep, place: int, turn: int, lean: int, best: float) -> bool:
-    """Whether every priced bound leaves room for a stope that ends at this wall to do better than `best`."""
-    parity = (place - walls.least) % 2
-    at = turn * walls.low.shape[2] + lean
-    for trial in range(1, len(walls.prices)):
-        closing = walls.high[place, turn, lean] + _priced(walls, trial, 1, place, turn, lean)
-        if sweep.reach[trial, parity, -1, at] + closing <= best:
-            return False
-    return True
-
-
 @bare_kernel
-def _best_partner(walls: Walls, sweep: _Sweep, place: int, turn: int, lean: int) -> float:
-    """The best `opened` of the low walls that can go with this high one, by looking at each. Sets `found`."""
-    opened = sweep.opened
+def partners(
+    walls: Walls, opened: Floats, place: int, turn: int, lean: int, floor: float, every: bool, found: Ints
+) -> int:
+    """The low walls that go with this high one and whose `opened` is above `floor`: every one, or else the best.
+
+    They are written to `found` while it has room. Returns how many it holds.
+    """
     rules = walls.rules
-    least = walls.least
-    most = walls.most
-    best = -np.inf
+    narrowest, widest = walls.limits.narrowest, walls.limits.widest
+    least = narrowest[turn, lean]
+    most = len(widest) - 1
+    count = 0
     for gap in range(least, min(most, place) + 1):
         for other in range(max(1, turn + gap - most), min(opened.shape[1] - 2, turn + gap - least) + 1):
             far = gap + turn - other  # The width at the section's far end, on the floor.
-            first = max(1, lean + max(gap, far) - most)
-            last = min(opened.shape[2] - 2, lean + min(gap, far) - least)
-            for low in range(first, last + 1):
+            thin, thick = min(gap, far), max(gap, far)
+            for low in range(max(1, lean + thick - widest[thin]), min(opened.shape[2] - 2, lean + thin - least) + 1):
                 at = np.uint64(place - gap), np.uint64(other), np.uint64(low)
-                if opened[at] > best:
-                    allowed = True
-                    for rule in range(len(rules)):
-                        allowed &= rules[rule, 1, place, turn, lean] >= rules[rule, 0, at[0], at[1], at[2]]
-                    if allowed:
-                        best = opened[at]
-                        sweep.found[0] = place - gap
-                        sweep.found[1] = other
-                        sweep.found[2] = low
-    return best
-
-
-@bare_kernel
-def _last_stope(walls: Walls, sweep: _Sweep, wall: Ints) -> None:
-    """Move `wall` back to where its total was first reached, and set `found` to the low wall of that stope."""
-    move = 0
-    while move < len(EARLIER):
-        place = wall[0] - EARLIER[move, 0]
-        turn = wall[1] - EARLIER[move, 1]
-        lean = wall[2] - EARLIER[move, 2]
-        move += 1
-        if sweep.settled[place, turn, lean] == sweep.settled[wall[0], wall[1], wall[2]]:
-            wall[0] = place
-            wall[1] = turn
-            wall[2] = lean
-            move = 0
-    _best_partner(walls, sweep, wall[0], wall[1], wall[2])
+                if opened[at] <= floor:
+                    continue
+                thinnest = thin + min(lean - low, 0)
+                allowed = thinnest >= narrowest[other, low] and thick + max(lean - low, 0) <= widest[thinnest]
+                for rule in range(len(rules)):
+                    allowed &= rules[rule, 1, place, turn, lean] >= rules[rule, 0, at[0], at[1], at[2]]
+                if not allowed:
+                    continue
+                if not every:
+                    floor = opened[at]
+                    count = 0
+                if count == len(found):
+                    return count
+                found[count, 0] = place - gap
+                found[count, 1] = other
+                found[count, 2] = low
+                count += 1
+    return count

@@ -10,13 +10,14 @@ from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.tolerance import GRAZE, TOUCH
 from worker.optimiser.slices.chains import Chain
+from worker.optimiser.slices.limits import limits_of
 from worker.optimiser.slices.ore import ore_in_tubes
 from worker.optimiser.slices.tables import Lattice, tabulate
 from worker.optimiser.slices.walls import Walls, best_stopes
 from worker.optimiser.slices.zones import count_pieces
 
 LATTICE = Lattice(Tube(0.0, 1.0, 0.0, 1.0), 1.0, first=-1, places=4, turn=0, lean=0)
-NO_SHIFTS = np.zeros((1, 1))
+NO_SHIFTS = np.zeros((1, 1, 1))
 
 
 def _one_cell() -> Ground:
@@ -32,7 +33,9 @@ def tables() -> None:
 
 def walls() -> None:
     below = np.arange(36.0).reshape(LATTICE.shape)
-    best_stopes(Walls(below, below, 0.0, 1, 2, 1, np.empty((0, 2, *LATTICE.shape)), np.zeros((1, 0))))
+    ones = np.ones((3, 3), np.int64)
+    limits = limits_of(ones, ones, np.full(3, 2))
+    best_stopes(Walls(below, below, 0.0, limits, np.empty((0, 2, *LATTICE.shape)), np.zeros((1, 0))))
     ore_in_tubes(_one_cell(), np.array([[0.0, 1.0]]), np.array([[0.0, 1.0]]))
     Chain.of(np.zeros(1), np.ones(1), 0.0).best(np.ones(1))
 

@@ -72,6 +72,6 @@ def _mark(marks: Floats, pieces: Floats, piece: Piece, window: Window, per_step:
         farthest_across(piece, window)
         for turn in range(len(window.alphas)):
             for lean in range(len(window.betas)):
-                crossing = (farthest[turn, lean] - touch) * per_step - shifts[lean]
+                crossing = (farthest[turn, lean] - touch) * per_step - shifts[turn % len(shifts), lean]
                 if farthest[turn, lean] > -np.inf and crossing < len(marks) - 1:
                     marks[max(int(np.floor(crossing)) + 1, 0), turn + 1, lean + 1] += 1

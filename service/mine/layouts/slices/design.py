@@ -125,7 +125,7 @@ class Slices:
         return whole_below(run * math.tan(math.radians(angle)) / self.step)
 
     def skin(self, overhang: float) -> float:
-        """The thickness of a wall's dilution, by how far its top leans over the stope. An upright one takes the mean."""
+        """A wall's dilution, by how far its top leans over the stope. An upright one takes the mean."""
         if overhang == 0:
             return (self.dilution.footwall + self.dilution.hangingwall) / 2
         return self.dilution.hangingwall if overhang > 0 else self.dilution.footwall
