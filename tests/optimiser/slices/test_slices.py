@@ -5,8 +5,8 @@ import math
 
 import numpy as np
 import pytest
-from service.mine.layouts.owners import walls_of
 
+from service.mine.layouts.slices.shapes import Shapes
 from tests.optimiser.slices.jobs import BY_BLOCK, DIPPING, model_of, solved, task_for, vein
 
 RULES = [
@@ -86,7 +86,7 @@ def test_dilution_lies_on_the_right_walls_and_is_reported_apart():
     )
     for stope in result.stopes:
         inner = stope.undiluted
-        skins = walls_of(np.array(stope.vertices)) - walls_of(np.array(inner.vertices))
+        skins = np.subtract(*Shapes.from_corners(np.array([stope.vertices, inner.vertices])).walls)
         assert skins.reshape(4, 2).tolist() == [[-0.75, 0.25]] * 4
         assert (inner.volume, stope.volume, stope.tonnes) == pytest.approx((256, 320, 320))
         assert stope.grades["v"] == pytest.approx(8, rel=0.03)

@@ -1,8 +1,8 @@
 """Solves a stretch of one tube: from its tables to its best stopes, and a proof that they are."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -18,18 +18,20 @@ from worker.optimiser.slices.walls import best_stopes
 from worker.optimiser.slices.window import Window, middle_of
 from worker.optimiser.slices.worth import HUGE, Worth
 
+Valued = Mapping[Slice, float]  # Stopes, each with the value that the objective counts.
+
 LITTLE = 1e-3  # Stopes worth under this share of the ore may owe their choice to the rounding of what they leave.
 
 
 @dataclass(frozen=True)
 class Answer:
-    stopes: tuple[Slice, ...] = ()
+    stopes: Valued = field(default_factory=dict)
     value: float = 0.0
     bound: float = 0.0  # The value itself, unless a sliver finer than the tables' noise matters.
     barred: float = 0.0  # The most that it would gain if absent rock could be mined for nothing.
 
     def __add__(self, other: "Answer") -> "Answer":
-        stopes = self.stopes + other.stopes
+        stopes = {**self.stopes, **other.stopes}
         return Answer(stopes, self.value + other.value, self.bound + other.bound, self.barred + other.barred)
 
 
@@ -104,13 +106,13 @@ class Stretch:
         margins: dict[str, list[Margin]] = {}
         unbarred = None
         while True:
-            found, values = self._best(table, [margin for own in margins.values() for margin in own])
-            if more := self._broken_by_shape(found.stopes, margins):
+            found = self._best(table, [margin for own in margins.values() for margin in own])
+            if more := self._broken_by_shape(list(found.stopes), margins):
                 margins |= more
                 continue
-            if self._is_beyond_doubt(values):
+            if self._is_beyond_doubt(found.stopes):
                 return found
-            measured = measure(found.stopes, self.design, self.ground)
+            measured = measure(list(found.stopes), self.design, self.ground)
             if unbarred is None and self.ground.absent_forbidden and any(each.diluted.absent for each in measured):
                 unbarred = found.value
                 table = table - worth.absent_barrier(strict)
@@ -142,22 +144,22 @@ class Stretch:
             broken["pays"] = [self.worth.diluted_margin]
         return broken
 
-    def _is_beyond_doubt(self, values: Sequence[float]) -> bool:
+    def _is_beyond_doubt(self, stopes: Valued) -> bool:
         """Whether the tables alone show that these stopes are lawful and no slivers, and value them closely enough."""
         worth, rules = self.worth, self.design.rules
         if self.ground.absent_forbidden or worth.tiers.any() or rules.judges_contents or worth.skins_are_free:
             return False
         most_from_a_graze = worth.rates.max() * self.ground.graze * worth.surface
         least = max(max(most_from_a_graze, worth.noise / EXACT) - rules.cost, worth.noise)
-        return all(value > least for value in values)
+        return all(value > least for value in stopes.values())
 
-    def _best(self, table: Floats, margins: Sequence[Margin]) -> tuple[Answer, list[float]]:
-        """By the tables alone, with the value of each stope."""
+    def _best(self, table: Floats, margins: Sequence[Margin]) -> Answer:
+        """By the tables alone."""
         lattice = self.worth.lattice
         pairs = best_stopes(self.worth.walls(table, margins))
         stopes = tuple(slice_of(lattice.tube, pair + lattice.corner) for pair in pairs)
         values = [float(table[1][tuple(high)] - table[0][tuple(low)] - self.design.rules.cost) for low, high in pairs]
-        return Answer(stopes, math.fsum(values), math.fsum(values)), values
+        return Answer(dict(zip(stopes, values, strict=True)), math.fsum(values), math.fsum(values))
 
     def _checked(self, found: Answer, measured: list[Measured], unbarred: float) -> Answer:
         """Hold the tables to the solids' own contents, which are measured in another way."""
@@ -177,4 +179,4 @@ class Stretch:
         touched = len(kept) * worth.touching * max(-worth.rates.min(), 0.0)  # Measuring leaves out a touched loss.
         require(value <= bound + noise + touched + EXACT * turnover, f"a tube is worth {value}, not {bound}")
         barred = unbarred - value if unbarred > value + in_slivers + noise else 0.0
-        return Answer(tuple(kept), value, value if bound <= value + noise else bound, barred)
+        return Answer(kept, value, value if bound <= value + noise else bound, barred)

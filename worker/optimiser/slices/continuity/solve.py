@@ -1,0 +1,63 @@
+"""Continuity ties neighbouring tubes together. One search improves the layout while another lowers the bound."""
+
+import time
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+
+from worker.optimiser.shared.search import Search
+from worker.optimiser.slices.continuity.bound import LagrangianBound
+from worker.optimiser.slices.continuity.listing import Listing
+from worker.optimiser.slices.continuity.patches import improve_layouts
+from worker.optimiser.slices.continuity.shared import Shared
+from worker.optimiser.slices.tube_values import TubeValues
+
+HEAD_START = 2.0  # Seconds for which the tubes alone are solved, if they need them.
+SHORT_LIST = 2500  # Stopes. A list as short as this is worth trying between rounds of the relaxation.
+ROUNDS_BETWEEN_LISTS = 4
+FIRST_EFFORT = 1.0
+MOST_LISTS = 8
+
+
+def solve_with_continuity(tubes: TubeValues, without_continuity: Iterator[None], pool: ThreadPoolExecutor) -> None:
+    search = tubes.search
+    for _ in without_continuity:
+        if search.elapsed > HEAD_START and tubes.layouts.without_continuity.stopes:
+            break
+    search.enter("continuity")
+    shared = Shared(tubes)
+    searches = [improve_layouts(shared), _lower_the_bound(shared, without_continuity, pool)]
+    if search.threads > 1:
+        search.side_by_side([partial(_take_turns, search, [each]) for each in searches])
+    else:
+        _take_turns(search, searches)
+    tubes.report_bases(tubes.mine.best(tubes.bounds, with_access=True))
+    tubes.report_progress()
+
+
+def _take_turns(search: Search, searches: Sequence[Iterator[None]]) -> None:
+    """The one that has had the least time takes the next step."""
+    spent = dict.fromkeys(searches, 0.0)
+    while spent and not search.over():
+        turn = min(spent, key=spent.__getitem__)
+        began = time.monotonic()
+        if next(turn, True):
+            del spent[turn]
+        else:
+            spent[turn] += time.monotonic() - began
+
+
+def _lower_the_bound(shared: Shared, without_continuity: Iterator[None], pool: ThreadPoolExecutor) -> Iterator[None]:
+    yield from without_continuity
+    if shared.design.access:
+        yield from shared.tubes.batches(pool, with_access=False)
+    bound = LagrangianBound(shared)
+    rounds = 0
+    while bound.waiting():
+        yield from bound.round()
+        rounds += 1
+        if rounds % ROUNDS_BETWEEN_LISTS == 0:
+            yield from Listing(shared, bound.prices()).attempt(SHORT_LIST, FIRST_EFFORT, in_part=False)
+    listing = Listing(shared, bound.prices())
+    for doublings in range(1, MOST_LISTS + 1):
+        yield from listing.attempt(SHORT_LIST * 2**doublings, FIRST_EFFORT * 4**doublings, in_part=True)
