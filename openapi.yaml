@@ -1766,6 +1766,12 @@ components:
 
             - `grazes_heavy_loss`: Stopes graze rock of a very heavy loss by too little to measure, so a gap remains.
 
+            - `stopes_too_close`: Slices in neighbouring sections or levels neither overlap nor stand a pillar''s width apart.
+
+            - `pillar_undercut`: A rib, or a pillar between two slices, stands on a stope of the level below.
+
+            - `development_underpriced`: The drives and crosscuts, as laid out, cost much more than the optimiser paid.
+
             - `stope_exceeds_max_size`: A freeform stope winds on diagonally beyond the maximum size.
 
             - `stopes_meet_along_edge`: Two freeform stopes meet along an edge, with no pillar between them.
@@ -2654,6 +2660,42 @@ components:
           maximum: 1000000000.0
           x-label: Hangingwall dilution
           x-unit: '{length}'
+        apply:
+          type: string
+          enum:
+          - in_design
+          - after_design
+          description: In design, the default, walls are drawn for the diluted value, so they hide inside the ore. After design,
+            they are drawn for the value within them, and each stope must still pay once diluted.
+          x-label: Apply dilution
+      additionalProperties: false
+    Continuity:
+      type: object
+      properties:
+        max_offset:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: Between stopes that are in line. Without it they need only overlap.
+          x-label: Most step in a wall
+          x-unit: '{length}'
+      additionalProperties: false
+    Profile:
+      type: object
+      properties:
+        width:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          x-unit: '{length}'
+        height:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          x-unit: '{length}'
+      required:
+      - height
+      - width
       additionalProperties: false
     AccessCosts:
       type: object
@@ -2694,6 +2736,18 @@ components:
           description: Along strike, from the entry past all of a level's stopes.
           x-label: Drive cost
           x-unit: '{value}/{length}'
+        crosscut_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: Across strike, from the entry to the middle of each stope's floor.
+          x-label: Crosscut cost
+          x-unit: '{value}/{length}'
+        profile:
+          description: To report the ore that the drives take out of the stopes.
+          x-label: Drive profile
+          x-unit: '{length}'
+          $ref: '#/components/schemas/Profile'
       required:
       - at
       additionalProperties: false
@@ -2807,6 +2861,28 @@ components:
           x-label: Wall dilution
           x-unit: '{length}'
           $ref: '#/components/schemas/Dilution'
+        measure:
+          type: string
+          enum:
+          - horizontal
+          - 'true'
+          description: True is square to the walls, for the minimum width, the pillar width and the dilution. The default
+            is horizontal.
+          x-label: Measure widths
+        max_taper:
+          type: number
+          minimum: 1.0
+          maximum: 1000000.0
+          description: A stope's widest corner over its narrowest, before dilution.
+          x-label: Most taper
+          x-unit: ×
+        max_hydraulic_radius:
+          x-label: Largest hydraulic radius
+          $ref: '#/components/schemas/HydraulicRadius'
+        continuity:
+          description: Stopes of neighbouring sections or levels are in line, or a pillar's width apart.
+          x-label: Continuity
+          $ref: '#/components/schemas/Continuity'
         access:
           description: The cost of reaching the stopes, inside the objective.
           x-label: Access
@@ -3268,6 +3344,12 @@ components:
         absent_fraction:
           type: number
           description: The share of the volume that no cell of the model fills. It is part of `planned_dilution`.
+        design_value:
+          type: number
+          description: 'With dilution after design: the value within the walls. Less access, it is `objective`.'
+        diluted_value:
+          type: number
+          description: 'With dilution after design: the value of all that is mined, before access.'
       required:
       - grades
       - stopes
@@ -3430,6 +3512,9 @@ components:
             maxItems: 3
             items:
               type: number
+        value:
+          type: number
+          description: Net of `cost_per_stope`. With dilution after design, this is what `objective` counts.
       required:
       - grades
       - tonnes
@@ -3466,7 +3551,7 @@ components:
           type: integer
         value:
           type: number
-          description: Net of `cost_per_stope`.
+          description: Of all that is mined, dilution included. Net of `cost_per_stope`.
         volume:
           type: number
         tonnes:
@@ -3555,6 +3640,9 @@ components:
         level:
           type: integer
           description: Its place in the result's `levels`, from 1 at the top.
+        name:
+          type: string
+          description: Unique. It is made from the stope's place, so unlike `id` it outlasts a new price.
       required:
       - centroid
       - floor
@@ -3588,6 +3676,29 @@ components:
       - end
       - length
       - start
+    Heading:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - crosscut
+          - drive
+        points:
+          type: array
+          description: Its centre line on the floor, in world coordinates.
+          items:
+            type: array
+            minItems: 3
+            maxItems: 3
+            items:
+              type: number
+        length:
+          type: number
+      required:
+      - kind
+      - length
+      - points
     MinedLevel:
       type: object
       properties:
@@ -3600,13 +3711,24 @@ components:
           type: integer
         value:
           type: number
-          description: Of its stopes.
+          description: Of its stopes, with their dilution.
         drive:
           description: With `access`.
           $ref: '#/components/schemas/Drive'
         cost:
           type: number
-          description: 'With `access`: `level_cost`, and the cost of the drive.'
+          description: 'With `access`: `level_cost`, `drive` and `crosscut`.'
+        design_value:
+          type: number
+          description: 'With dilution after design: of its stopes, within their walls.'
+        crosscut:
+          type: number
+          description: 'With `crosscut_cost`: the length that was costed.'
+        headings:
+          type: array
+          description: 'With `access`: the crosscuts and drives, as they are laid out to reach each stope.'
+          items:
+            $ref: '#/components/schemas/Heading'
       required:
       - floor
       - height
@@ -3647,12 +3769,52 @@ components:
       required:
       - bound
       - value
+    DriveOre:
+      type: object
+      properties:
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        value:
+          type: number
+      required:
+      - grades
+      - tonnes
+      - value
+      - volume
+    LaidOut:
+      type: object
+      properties:
+        crosscut_length:
+          type: number
+        drive_length:
+          type: number
+        cost:
+          type: number
+          description: 'With the decline and the levels, at the job''s rates: to set beside `access.cost`. Without `crosscut_cost`,
+            crosscuts are priced as drives.'
+        ore:
+          description: With `access.profile`.
+          $ref: '#/components/schemas/DriveOre'
+      required:
+      - cost
+      - crosscut_length
+      - drive_length
     Access:
       type: object
       properties:
         cost:
           type: number
-          description: Of the decline and all levels. `objective` is the stopes' value less this.
+          description: Of the decline and all levels. `objective` is the stopes' value, or their design value, less this.
         decline:
           description: Null if nothing is mined.
           anyOf:
@@ -3662,6 +3824,9 @@ components:
           description: 'The paying ore that access could not be afforded for: how much more the stopes would be worth if it
             were free. `bound` equals `value` once that is proven.'
           $ref: '#/components/schemas/Bracket'
+        laid_out:
+          description: Results of format 2 lack it.
+          $ref: '#/components/schemas/LaidOut'
       required:
       - cost
       - decline
@@ -3849,6 +4014,7 @@ components:
           description: Null until it is final.
         objective:
           type: number
+          description: The stopes' value, less access. With dilution after design, their value within the walls.
         bound:
           type: number
           description: 'Proven: no layout that obeys the design is worth more.'
