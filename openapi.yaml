@@ -895,6 +895,9 @@ paths:
         - stopes.obj
         - stopes.stl
         - stopes.omf
+        - stopes-named.dxf
+        - stopes-named.obj
+        - stopes-named.stl
         - report.html
       required: true
     - in: path
@@ -1957,24 +1960,6 @@ components:
           x-label: Grid azimuth
           x-unit: °
       additionalProperties: false
-    Density:
-      type: object
-      properties:
-        column:
-          type: string
-          minLength: 1
-          maxLength: 200
-          description: Each cell's density.
-          x-label: Density column
-          x-names: column
-        default:
-          type: number
-          minimum: 0.0
-          maximum: 1000000.0
-          description: For cells with none, and for absent rock. Without it they are not mined.
-          x-label: Default density
-          x-unit: t/{length}³
-      additionalProperties: false
     Barren:
       type: object
       properties:
@@ -1999,13 +1984,27 @@ components:
       - column
       - in
       additionalProperties: false
+    Density:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Each cell's density.
+          x-label: Density column
+          x-names: column
+        default:
+          type: number
+          minimum: 0.0
+          maximum: 1000000.0
+          description: For cells with none, and for absent rock. Without it they are not mined.
+          x-label: Default density
+          x-unit: t/{length}³
+      additionalProperties: false
     BlockValue:
       type: object
       properties:
-        density:
-          description: Only to report tonnes and grades.
-          x-label: Density
-          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
@@ -2036,6 +2035,10 @@ components:
           description: Without it, absent blocks are not mined.
           x-label: Value of an absent block
           x-unit: '{currency}'
+        density:
+          description: Only to report tonnes and grades.
+          x-label: Density
+          $ref: '#/components/schemas/Density'
       required:
       - column
       - kind
@@ -2043,9 +2046,6 @@ components:
     ValuePerTonne:
       type: object
       properties:
-        density:
-          x-label: Density
-          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
@@ -2076,6 +2076,9 @@ components:
           description: Mining, processing and overheads.
           x-label: Cost a tonne
           x-unit: '{currency}/t'
+        density:
+          x-label: Density
+          $ref: '#/components/schemas/Density'
       required:
       - column
       - cost_per_tonne
@@ -2154,9 +2157,6 @@ components:
     Metals:
       type: object
       properties:
-        density:
-          x-label: Density
-          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
@@ -2193,6 +2193,9 @@ components:
           description: All that a stope holds is milled.
           x-label: Processing cost
           x-unit: '{currency}/t'
+        density:
+          x-label: Density
+          $ref: '#/components/schemas/Density'
       required:
       - density
       - kind
@@ -2203,9 +2206,6 @@ components:
     Cutoff:
       type: object
       properties:
-        density:
-          x-label: Density
-          $ref: '#/components/schemas/Density'
         mining_recovery:
           type: number
           minimum: 0.0
@@ -2235,6 +2235,9 @@ components:
           description: Stopes hold the most metal above it.
           x-label: Cut-off grade
           x-unit: '{cutoff}'
+        density:
+          x-label: Density
+          $ref: '#/components/schemas/Density'
       required:
       - column
       - cutoff
@@ -2687,11 +2690,14 @@ components:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          description: To report the ore that the drives take out of the stopes.
+          x-label: Drive width
           x-unit: '{length}'
         height:
           type: number
           minimum: 1.0e-06
           maximum: 1000000000.0
+          x-label: Drive height
           x-unit: '{length}'
       required:
       - height
@@ -4488,6 +4494,10 @@ components:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
+        solver:
+          type: object
+          additionalProperties:
+            type: number
       required:
       - design
       - grid

@@ -84,13 +84,27 @@ def _stopes_value(result: Document) -> float:
     return math.fsum(stope["value"] for stope in result["stopes"])
 
 
+def _is_after_design(result: Document) -> bool:
+    return "design_value" in result["totals"]
+
+
+def _value_heading(result: Document) -> str:
+    return "Diluted value" if _is_after_design(result) else "Value"
+
+
 def _print_levels(result: Document, units: Units) -> None:
     levels = result["levels"]
-    columns = [("Floor", units.length), ("Height", units.length), ("Stopes", None), ("Value", units.value)]
-    figures = [[level["stopes"], level["value"]] for level in levels]
-    if result.get("access"):
-        columns += [("Drive", units.length), ("Cost", units.value)]
-        figures = [[*own, level["drive"]["length"], level["cost"]] for own, level in zip(figures, levels, strict=True)]
+    shown: dict[tuple[str, str | None], list[Any]] = {
+        ("Stopes", None): [level["stopes"] for level in levels],
+        ("Design value", units.value): [level.get("design_value") for level in levels],
+        (_value_heading(result), units.value): [level["value"] for level in levels],
+        ("Drive", units.length): [level.get("drive", {}).get("length") for level in levels],
+        ("Crosscut", units.length): [level.get("crosscut") for level in levels],
+        ("Cost", units.value): [level.get("cost") for level in levels],
+    }
+    shown = {heading: cells for heading, cells in shown.items() if None not in cells}
+    columns = [("Floor", units.length), ("Height", units.length), *shown]
+    figures = list(zip(*shown.values(), strict=True))
     rows = [
         [figure(level["floor"]), figure(level["height"]), *map(amount, own)]
         for level, own in zip(levels, figures, strict=True)
@@ -99,14 +113,29 @@ def _print_levels(result: Document, units: Units) -> None:
     print_table(over_units(*columns), rows, ["All", "", *sums])
 
 
-def _print_access(access: Document, stopes_value: float, units: Units) -> None:
+def _print_laid_out(laid_out: Document, units: Units) -> None:
+    drives, crosscuts = (with_unit(amount(laid_out[f"{kind}_length"]), units.length) for kind in ("drive", "crosscut"))
+    out.print(
+        f"Laid out to reach each stope, there are {drives} of drives and {crosscuts} of crosscuts. "
+        f"Access would then take {amount(laid_out['cost'])}."
+    )
+    if (ore := laid_out.get("ore")) and ore["tonnes"]:
+        out.print(f"The drives take {amount(ore['tonnes'])} t out of the stopes, whose figures count it.")
+
+
+def _print_access(result: Document, units: Units) -> None:
+    access = result["access"]
+    stopes_value = amount(result["totals"].get("design_value", _stopes_value(result)))
+    within = " within their walls" * _is_after_design(result)
     if decline := access["decline"]:
         span = with_unit(amount(decline["span"]), units.length)
         out.print(
-            f"The stopes give {amount(stopes_value)}. Access takes {amount(access['cost'])}: "
+            f"The stopes give {stopes_value}{within}. Access takes {amount(access['cost'])}: "
             f"{amount(access['cost'] - decline['cost'])} for the levels and drives, "
             f"and {amount(decline['cost'])} for a decline that spans {span}."
         )
+        if laid_out := access.get("laid_out"):
+            _print_laid_out(laid_out, units)
     least, most = amount(access["left"]["value"]), amount(access["left"]["bound"])
     if access["left"]["bound"]:
         more = most if least == most else f"between {least} and {most}"
@@ -135,6 +164,7 @@ def print_result(result: Document) -> None:
     rows = [
         [
             str(s["id"]),
+            s.get("name", ""),
             amount(s["value"]),
             *contents(s),
             _sides(s["size"]),
@@ -145,14 +175,15 @@ def print_result(result: Document) -> None:
     if rows:
         headings = over_units(
             ("Stope", None),
-            ("Value", units.value),
+            ("Name", None),
+            (_value_heading(result), units.value),
             *weighed_columns,
             *((heading, None) for heading in shares.values()),
             ("Extent", units.length),
             ("Centre", units.length),
         )
         more = [["…", f"{len(stopes) - MOST_ROWS:,} more"]] if len(stopes) > MOST_ROWS else []
-        print_table(headings, rows + more, ["All", amount(_stopes_value(result)), *contents(totals), "", ""])
+        print_table(headings, rows + more, ["All", "", amount(_stopes_value(result)), *contents(totals), "", ""])
     if classes := totals.get("classes"):
         rows = [["None" if rock["class"] is None else str(rock["class"]), *weighing(rock)] for rock in classes]
         print_table(over_units(("Class", None), *weighed_columns), rows)
@@ -160,17 +191,22 @@ def print_result(result: Document) -> None:
         _print_levels(result, units)
     print_warnings(result["warnings"])
     if access := result.get("access"):
-        _print_access(access, _stopes_value(result), units)
+        _print_access(result, units)
+    net = ", net of access" if access else ""
     out.print(
         f"{len(stopes):,} stope{'s' * (len(stopes) != 1)} worth {with_unit(amount(result['objective']), units.value)}"
-        f"{', net of access' if access else ''}. "
+        f"{' as designed' * _is_after_design(result)}{net}. "
         f"Bound {amount(result['bound'])}, gap {gap_percent(result['gap'])}, "
         f"in {result['statistics']['seconds']:.2f} s.",
         style="bold",
     )
     out.print(gap_in_words(result["objective"], result["bound"], result["status"] == "optimal"))
+    if _is_after_design(result):
+        diluted = with_unit(amount(totals["diluted_value"] - totals.get("access_cost", 0)), units.value)
+        out.print(f"Once diluted they are worth {diluted}{net}. Tonnes and grades are diluted.")
     if theirs := result.get("comparison"):
-        share = f", {theirs['value'] / result['bound']:.1%} of the bound" if result["bound"] > 0 else ""
+        is_bounded = result["bound"] > 0 and not _is_after_design(result)
+        share = f", {theirs['value'] / result['bound']:.1%} of the bound" if is_bounded else ""
         out.print(f"The compared solids ({len(theirs['stopes']):,}) are worth {amount(theirs['value'])}{share}.")
 
 

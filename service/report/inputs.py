@@ -11,12 +11,12 @@ from service.mine.layouts.asked import AskedDesign, AskedSeparateStopes, HeadGra
 from service.mine.layouts.levels import ListedLevels, RegularLevels
 from service.mine.layouts.slices.asked import (
     AccessCosts,
+    AskedSlices,
     Dilution,
     Dips,
     LengthRange,
     ShortHeights,
     SpacedLevels,
-    Width,
 )
 from service.mine.model.exclusion import AskedBoxZone, AskedColumnZone, AskedZone
 from service.mine.request.job import Solver
@@ -30,6 +30,10 @@ SHAPES = {
     "boxes": "Separate upright boxes",
     "slices": "Between a footwall and a hangingwall, each a plane",
 }
+MEASURES = {
+    "horizontal": "Across strike, on the level",
+    "true": "Square to the walls, for the minimum width, the pillar and the dilution",
+}
 
 
 def design_rows(design: AskedDesign, say: Measures) -> Iterator[Row]:
@@ -37,7 +41,10 @@ def design_rows(design: AskedDesign, say: Measures) -> Iterator[Row]:
     shared = [field.name for field in fields_of(AskedSeparateStopes)]
     for field in sorted(fields_of(type(design)), key=lambda field: field.name in shared):
         value = getattr(design, field.attribute)
-        if value is not None and value != []:
+        if isinstance(design, AskedSlices) and field.name in SLICES_WORDS:
+            if words := SLICES_WORDS[field.name](design, say):
+                yield str(field.asked.label), words
+        elif value is not None and value != []:
             words = WORDS[field.name](value, say) if field.name in WORDS else _plain(value, field.asked.kind, say)
             yield str(field.asked.label), words
 
@@ -78,8 +85,38 @@ def _short_heights(heights: ShortHeights, say: Measures) -> str:
     return f"At least {say.length(heights.min)} high, in steps of {say.length(heights.step)}"
 
 
-def _width(width: Width, say: Measures) -> str:
-    return f"{exact(width.min)} to {say.length(width.max)} across strike, before wall dilution"
+def _width(design: AskedSlices, say: Measures) -> str:
+    least, most = design.width.min, say.length(design.width.max)
+    if design.measure == "true":
+        return f"At least {say.length(least)} square to the walls, and at most {most} across strike, before dilution"
+    return f"{exact(least)} to {most} across strike, before wall dilution"
+
+
+def _pillar(design: AskedSlices, say: Measures) -> str:
+    measured = "square to the walls" if design.measure == "true" else "across strike"
+    within = f"{say.length(design.pillar_width)} {measured}, before dilution, between stopes of one section and level"
+    if design.rib_pillar and design.sill_pillar:
+        return f"{within}. Ribs and sills keep the others apart"
+    if design.continuity:
+        return f"{within}. As much across strike between neighbours that are not in line"
+    return f"{within}. It does not bind stopes of neighbouring sections or levels"
+
+
+def _rib(design: AskedSlices, say: Measures) -> str | None:
+    if not design.rib_pillar:
+        return None
+    between = f"{say.length(design.rib_pillar)} along strike, between the sections of one level"
+    is_free = isinstance(design.section_length, LengthRange)
+    return f"{between}. The ribs of two levels need not line up" if is_free else between
+
+
+def _continuity(design: AskedSlices, say: Measures) -> str | None:
+    if not design.continuity:
+        return None
+    offset = design.continuity.max_offset
+    in_line = "overlap" if offset is None else f"overlap with no wall stepping by more than {say.length(offset)}"
+    rule = f"Stopes that share a side either {in_line}, or stand a pillar's width apart"
+    return f"{rule}. With both ribs and sills, none do" if design.rib_pillar and design.sill_pillar else rule
 
 
 def _dips(dip: float | Dips, _: Measures) -> str:
@@ -89,7 +126,10 @@ def _dips(dip: float | Dips, _: Measures) -> str:
 
 
 def _skins(skins: Dilution, say: Measures) -> str:
-    return f"{say.length(skins.footwall or 0)} on the footwall, {say.length(skins.hangingwall or 0)} on the hangingwall"
+    sizes = (
+        f"{say.length(skins.footwall or 0)} on the footwall, {say.length(skins.hangingwall or 0)} on the hangingwall"
+    )
+    return f"{sizes}, added after the walls are designed" if skins.apply == "after_design" else sizes
 
 
 def _radii(radii: HydraulicRadius, say: Measures) -> str:
@@ -103,10 +143,16 @@ def _head_grade(least: HeadGrade, say: Measures) -> str:
 
 def _access(access: AccessCosts, say: Measures) -> str:
     unit = say.units.length or "unit"
-    return (
-        f"From {_point(access.at)}. {say.money(access.decline_cost)} for each vertical {unit} of decline, "
-        f"{say.money(access.level_cost)} for each level, and {say.money(access.drive_cost)} for each {unit} of drive"
-    )
+    costs = [
+        f"{say.money(access.decline_cost)} for each vertical {unit} of decline",
+        f"{say.money(access.level_cost)} for each level",
+        f"{say.money(access.drive_cost)} for each {unit} of drive",
+    ]
+    if access.crosscut_cost is not None:
+        costs.append(f"{say.money(access.crosscut_cost)} for each {unit} of crosscut")
+    size = access.profile
+    profile = f". Drives are {exact(size.width)} wide and {say.length(size.height)} high" if size else ""
+    return f"From {_point(access.at)}. {', '.join(costs[:-1])}, and {costs[-1]}{profile}"
 
 
 def _zones(zones: Sequence[AskedZone], say: Measures) -> str:
@@ -139,14 +185,22 @@ WORDS: Mapping[str, Callable[[Any, Measures], str]] = {
     "layout": lambda layout, _: SHAPES[layout],
     "levels": _levels,
     "height": _short_heights,
-    "width": _width,
     "min_dip": _dips,
     "dilution": _skins,
     "max_hydraulic_radius": _radii,
     "min_head_grade": _head_grade,
     "max_waste_fraction": lambda share, _: f"{_share(share)} of a stope's volume",
+    "measure": lambda measure, _: MEASURES[measure],
+    "max_taper": lambda times, _: f"A stope's widest corner is at most {exact(times)} times its narrowest",
     "access": _access,
     "exclude": _zones,
+}
+# Those whose words depend on other rules.
+SLICES_WORDS: Mapping[str, Callable[[AskedSlices, Measures], str | None]] = {
+    "width": _width,
+    "pillar_width": _pillar,
+    "rib_pillar": _rib,
+    "continuity": _continuity,
 }
 
 

@@ -82,14 +82,42 @@ class Inventory:
         mined = [level.mined for level in levels if level.mined]
         if mined:
             counts.insert(0, _ending(amounts("Height", length, [level.height for level in mined]), ""))
-        value = self._values(_summed([level.value for level in levels]))
-        groups = [[*counts, value]]
+        values = [self._values(_summed([level.value for level in levels]), self._value_heading)]
+        if self.result.totals.design_value is not None:
+            values.insert(0, self._values(_summed([level.design_value or 0 for level in mined]), "Design value"))
+        groups = [[*counts, *values]]
         if drives := [level.drive.length for level in mined if level.drive]:
             costs = self._values(_summed([level.cost or 0 for level in mined]), "Cost")
-            groups.append([amounts("Drive", length, _summed(drives)), costs])
+            costed = [level.crosscut for level in mined if level.crosscut is not None]
+            crosscuts = [amounts("Crosscut", length, _summed(costed))] if costed else []
+            groups.append([amounts("Drive", length, _summed(drives)), *crosscuts, costs])
         weights, grades, metals = self._contents(totals)
         groups += [weights, grades, metals + self._dilutions(totals)]
         return Table(Column("Floor", length, [*(exact(level.floor) for level in levels), "All"]), groups, True)
+
+    def headings(self) -> Table | None:
+        levels = [level for level in self.result.levels or () if level.headings]
+        if not levels:
+            return None
+        unit = self.say.units.length
+        crosscuts, drives = ([level.length_of(kind) for level in levels] for kind in ("crosscut", "drive"))
+        costed = [(level.drive.length if level.drive else 0) + (level.crosscut or 0) for level in levels]
+        lengths = {
+            "Crosscuts": crosscuts,
+            "Drives": drives,
+            "Laid out": [crosscut + drive for crosscut, drive in zip(crosscuts, drives, strict=True)],
+            "Costed": costed,
+        }
+        names = Column("Floor", unit, [*(exact(level.floor) for level in levels), "All"])
+        return Table(names, [[amounts(heading, unit, _summed(each)) for heading, each in lengths.items()]], True)
+
+    def drive_ore(self) -> Table | None:
+        access = self.result.access
+        if not (access and access.laid_out and (ore := access.laid_out.ore)):
+            return None
+        totals = self.result.totals
+        rows: dict[str, Quantities] = {"From the drives": ore, "From stoping": _less(totals, ore)}
+        return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
 
     def bands(self, bands: Sequence[ElevationBand]) -> Table:
         names = [*(f"{exact(band.floor)} to {exact(band.top)}" for band in bands), "All"]
@@ -102,7 +130,13 @@ class Inventory:
         shapes = [stope.geometry for stope in stopes if stope.geometry]
         extent = column("Extent", self.say.units.length, stopes, lambda stope: " × ".join(map(_short, stope.size)))
         placed = [*(self._geometry(shapes) if shapes else []), extent, *self._places(stopes)]
-        return Table(column("Stope", None, stopes, lambda stope: str(stope.id)), [*self._worth(stopes), placed])
+        values, *contents = self._worth(stopes, self._value_heading)
+        if self.result.totals.design_value is not None:
+            values.insert(
+                0, self._values([stope.undiluted.value or 0 for stope in stopes if stope.undiluted], "Design value")
+            )
+        names = column("Name", None, stopes, lambda stope: stope.name or "")
+        return Table(column("Stope", None, stopes, lambda stope: str(stope.id)), [[names], values, *contents, placed])
 
     def compared_solids(self, theirs: Comparison) -> Table:
         names = column("Solid", None, theirs.stopes, lambda solid: solid.name)
@@ -110,21 +144,28 @@ class Inventory:
 
     def comparison(self, theirs: Comparison) -> Table:
         result = self.result
-        values, totals = [theirs.value, result.objective], [theirs.totals, result.totals]
+        values, totals = [theirs.value, result.mined_value], [theirs.totals, result.totals]
         of_bound = column("Of the bound", None, values, lambda value: _of_bound(value, result.bound))
         shares = self._dilutions(totals)
         if result.extraction:
             taken = [extraction_of(each.ore, result.extraction.in_place) for each in totals if each.ore]
             shares.append(column("Ore mined", None, taken, lambda share: percent(share.tonnes or share.volume)))
-        first = [of_bound, amounts("Stopes", None, [each.stopes for each in totals]), self._values(values)]
+        first = [amounts("Stopes", None, [each.stopes for each in totals]), self._values(values, self._value_heading)]
+        if result.totals.design_value is None:  # Otherwise the bound is on another value.
+            first.insert(0, of_bound)
         names = Column("Design", None, ["Compared solids", "This layout"])
         return Table(names, [first, *self._contents(totals), shares])
 
     def _of_rock(self, rows: dict[str, Quantities], totalled: bool) -> Table:
         return Table(Column("", None, list(rows)), self._contents(list(rows.values()), True), totalled)
 
-    def _worth(self, stopes: Sequence[Stope | ComparedStope]) -> list[list[Column]]:
-        return [[self._values([stope.value for stope in stopes])], *self._contents(stopes), self._dilutions(stopes)]
+    @property
+    def _value_heading(self) -> str:
+        return "Value" if self.result.totals.design_value is None else "Diluted value"
+
+    def _worth(self, stopes: Sequence[Stope | ComparedStope], heading: str = "Value") -> list[list[Column]]:
+        values = self._values([stope.value for stope in stopes], heading)
+        return [[values], *self._contents(stopes), self._dilutions(stopes)]
 
     def _values(self, values: Sequence[float], heading: str = "Value") -> Column:
         return amounts(heading, self.say.units.value, values)

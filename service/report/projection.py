@@ -36,6 +36,7 @@ def projection(scene: Scene, sections: dict[str, float]) -> Projection:
     starts, ore = _by_thickness(scene.orebody.long_section)
     stopes = rings_of(np.unique(np.hstack([scene.pieces.low[:, 1:], scene.pieces.high[:, 1:]]).round(6), axis=0))
     drives = seen([(level.drive.start, level.drive.end) for level in result.levels or () if level.drive])
+    drives = laid_out[..., 1:] if len(laid_out := scene.headings()) else drives
     decline = seen([(way.top, way.bottom)] if result.access and (way := result.access.decline) else [])
 
     shown = np.concatenate([each.reshape(-1, 2) for each in (stopes, scene.ore_points[:, 1:], *ore)])

@@ -55,6 +55,17 @@ class Scene:
     def compared(self) -> Floats:
         return np.concatenate([np.empty((0, 3, 3)), *(body.surface(self.grid) for body in self.solids)])
 
+    def headings(self, z: float | None = None) -> Floats:
+        """[piece, end, axis]: the drives and crosscuts as laid out, on the level that holds this z, or on all."""
+        pieces = [
+            piece
+            for level in self.result.levels or ()
+            if z is None or 0 <= self.grid.bottom + z - level.floor < level.height
+            for heading in level.headings or ()
+            for piece in itertools.pairwise(heading.points)
+        ]
+        return self.grid.to_local(np.reshape(pieces, (-1, 2, 3)))
+
     def surfaces(self, pieces: Numbers) -> Floats:
         """The triangles around some of `pieces`. Those of one stope are joined, and have no faces between them."""
         chosen = np.isin(np.arange(len(self.pieces)), pieces)

@@ -7,6 +7,7 @@ import numpy as np
 
 from service.mine.geometry.grid import Floats, turning
 from service.mine.model.cutting import Plane
+from service.mine.stopes.stope import Stope
 from service.report.drawings import ORE_COLOURS, Axis, Frame, Label, Page, axis_of, joined, rings_of
 from service.report.measures import exact
 from service.report.scene import Scene, Y, Z
@@ -28,6 +29,7 @@ class Drawing:
     outline: str
     designed: str  # The walls before dilution.
     compared: str
+    headings: str  # In a plan: those of its level.
     labels: list[Label]
     marks: list[tuple[str, Label]]  # The lines of the cross-sections, and their names.
 
@@ -74,6 +76,7 @@ def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str,
     outline, compared = (
         cuts(each, axis, at + NUDGE) @ to_page for each in (scene.surfaces(cut.pieces), scene.compared)
     )
+    headings = scene.headings(at if is_plan else -np.inf) @ to_page
     shown = np.concatenate([each.reshape(-1, 2) for each in (stopes, compared, *cells[1:])])
     page = Page.around(shown if len(shown) else scene.ore_points @ to_page, PLAN_HEIGHT if is_plan else SECTION_HEIGHT)
     east, north = Axis("East", grid.origin[0]), Axis("North", grid.origin[1])
@@ -88,7 +91,8 @@ def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str,
         outline=page.shapes(outline),
         designed=page.shapes(scene.designed.cut(axis, at + NUDGE).rings @ to_page),
         compared=page.shapes(compared),
-        labels=_labels(page.pixels(stopes), ids.tolist()),
+        headings=page.shapes(headings),
+        labels=_labels(page.pixels(stopes), [scene.result.stopes[number - 1] for number in ids]),
         marks=[page.mark(letter, y * to_page[Y], to_page[0]) for letter, y in sections.items()],
     )
 
@@ -120,14 +124,26 @@ def cuts(triangles: Floats, axis: int, level: float) -> Floats:
     return np.asarray(start + along * ((level - start[:, axis]) / along[:, axis])[:, None]).reshape(-1, 2, 3)
 
 
-def _labels(rings: Floats, ids: Sequence[int]) -> list[Label]:
-    """Each stope's number goes on its largest piece, unless that is tiny or another number is there."""
+def _labels(rings: Floats, stopes: Sequence[Stope]) -> list[Label]:
+    """Each stope's label goes on its largest piece, unless that is tiny or another label is there.
+
+    Numbers are placed first. Each then gives way to its stope's name, if there is room.
+    """
     sizes = np.ptp(rings, 1)
     labels = dict[int, Label]()
+
+    def place(stope: Stope, label: Label) -> None:
+        x, y, text = label
+        others = (other for number, other in labels.items() if number != stope.id)
+        if not any(abs(x - u) < 3 * len(text + other) and abs(y - v) < 9 for u, v, other in others):
+            labels[stope.id] = label
+
     largest_first = np.argsort(-sizes.prod(1), kind="stable")
     for piece in largest_first[sizes[largest_first].max(1) >= LEAST_LABELLED]:
-        x, y = rings[piece].mean(0).round(1).tolist()
-        text = str(ids[piece])
-        if not any(abs(x - u) < 3 * len(text + other) and abs(y - v) < 9 for u, v, other in labels.values()):
-            labels.setdefault(ids[piece], (x, y, text))
+        if (stope := stopes[piece]).id not in labels:
+            x, y = rings[piece].mean(0).round(1).tolist()
+            place(stope, (x, y, str(stope.id)))
+    for stope in stopes:
+        if stope.name and stope.id in labels:
+            place(stope, (*labels[stope.id][:2], stope.name))
     return list(labels.values())

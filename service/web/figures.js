@@ -16,6 +16,13 @@ const figure = (name, of, shown = amount, colours = false) => ({
   colours,
 });
 
+// With dilution after design, the objective and the bound are of the value within the walls.
+export const isAfterDesign = (totals) => totals?.design_value !== undefined;
+export const valueName = (totals) => (isAfterDesign(totals) ? "Diluted value" : "Value");
+export const objectiveName = (totals) => (isAfterDesign(totals) ? "Design value" : "Value");
+export const minedValue = (totals, objective) =>
+  isAfterDesign(totals) ? totals.diluted_value - (totals.access_cost ?? 0) : objective;
+
 export const unitValueName = (unit, units) => named(`Net value per ${unit}`, units.value);
 export const volumeFigure = (units) =>
   figure(named("Volume", units.length && `${units.length}³`), (rock) => rock.volume);
@@ -51,7 +58,10 @@ const widthOf = (stope) =>
 export function stopeFigures({ totals, stopes, design, units = NO_UNITS }) {
   const shaped = stopes.some((stope) => stope.geometry);
   return [
-    figure(named("Value", units.value), (stope) => stope.value, amount, true),
+    ...(isAfterDesign(totals)
+      ? [figure(named("Design value", units.value), (stope) => stope.undiluted.value, amount, true)]
+      : []),
+    figure(named(valueName(totals), units.value), (stope) => stope.value, amount, true),
     weightFigure(totals, units),
     ...gradeFigures(totals, units),
     ...metalFigures(units),

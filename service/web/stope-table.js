@@ -3,6 +3,8 @@
 import { fill, h } from "./dom.js";
 
 const PAGE = 500;
+const NAMES = new Intl.Collator("en", { numeric: true });
+const compared = (one, other) => (typeof one === "string" ? NAMES.compare(one, other) : one - other);
 
 export class StopeTable {
   constructor(onPick) {
@@ -18,12 +20,16 @@ export class StopeTable {
 
   show(stopes, figures) {
     this.stopes = [...stopes];
-    this.columns = [{ name: "Stope", of: (stope) => stope.id, shown: String }, ...figures];
+    this.columns = [
+      { name: "Stope", of: (stope) => stope.id, shown: String },
+      { name: "Name", of: (stope) => stope.name, shown: String },
+      ...figures,
+    ];
     this.draw();
   }
 
   sortBy(column) {
-    this.ascending = column === this.sorted ? !this.ascending : column === 0;
+    this.ascending = column === this.sorted ? !this.ascending : column <= 1;
     this.sorted = column;
     this.draw();
     this.element.querySelectorAll("th button")[column].focus();
@@ -31,7 +37,7 @@ export class StopeTable {
 
   draw() {
     const key = this.columns[this.sorted].of;
-    this.stopes.sort((a, b) => (key(a) - key(b)) * (this.ascending ? 1 : -1));
+    this.stopes.sort((a, b) => compared(key(a), key(b)) * (this.ascending ? 1 : -1));
     const headings = this.columns.map(({ name }, n) =>
       h(
         "th",

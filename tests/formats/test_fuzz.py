@@ -11,7 +11,7 @@ import zipfile
 import numpy as np
 import pytest
 
-from service.mine.notice import Refusal
+from service.mine.notice import Refusal, as_json
 from tests.formats.dialects.test_datamine import datamine, rotation
 from tests.formats.dialects.test_gslib import gslib
 from tests.formats.dialects.test_leapfrog import leapfrog
@@ -96,7 +96,7 @@ def survives(content, chance):
     try:
         reading = read(content, **options)
     except Refusal as refusal:
-        return all(fault.detail for fault in refusal.faults) and bool(json.dumps([vars(f) for f in refusal.faults]))
+        return all(fault.detail for fault in refusal.faults) and bool(json.dumps([as_json(f) for f in refusal.faults]))
     json.dumps(reading.summary(), allow_nan=False)
     cells, grid = reading.model.cells, reading.model.grid
     high = cells.low + (1 if cells.size is None else cells.size)

@@ -103,7 +103,7 @@ def test_every_page_says_that_the_service_is_down_and_then_recovers(page, tmp_pa
         page.get_by_role("link", name="six blocks").click()
         expect(page.get_by_text("This layout is proven best")).to_be_visible()
         own.process.kill()
-        wait_until_banner(lambda text: "not answering" in text)
+        wait_until_banner(lambda text: "may be out of date" in text)
         page.get_by_role("link", name="New job").click()
         expect(banner).to_contain_text("cannot be reached")
         own.start()

@@ -13,13 +13,14 @@ from worker.optimiser.freeform import warm_up as freeform
 from worker.optimiser.minimum import warm_up as minimum
 from worker.optimiser.shared import warm_up as shared
 from worker.optimiser.slices import warm_up as slices
+from worker.optimiser.slices.continuity import warm_up as continuity
 
 Part = Callable[[], None]
 
 PARTS: Mapping[str, Sequence[Part]] = {
     "freeform": (*minimum.PARTS, *shared.PARTS, *freeform.PARTS),
     "boxes": (*minimum.PARTS, *shared.PARTS, *boxes.PARTS),
-    "slices": (*slices.PARTS, *shared.PARTS),
+    "slices": (*slices.PARTS, *continuity.PARTS, *shared.PARTS),
 }
 ZONE_PARTS = (shared.standoff, shared.solid_standoff, slices.zones)  # Only `exclude` needs these.
 

@@ -64,6 +64,10 @@ def _drawing(job: JobRow, result: Result, polyface: bool = True) -> bytes:
     return write_dxf(result.solids(), Development(result.levels, result.access), polyface)
 
 
+def _named_drawing(job: JobRow, result: Result) -> bytes:
+    return write_dxf(result.named_solids(), Development(result.levels, result.access), labelled=True)
+
+
 def _project(job: JobRow, result: Result) -> bytes:
     return write_omf(result.stopes, result.solids(), job.request.get("name") or job.id, timestamp(job.created_at))
 
@@ -78,6 +82,9 @@ EXPORTS = {
     "stopes.obj": Export("model/obj", lambda job, result: write_obj(result.solids())),
     "stopes.stl": Export("model/stl", lambda job, result: write_stl(result.solids())),
     "stopes.omf": Export("application/octet-stream", _project),
+    "stopes-named.dxf": Export("image/vnd.dxf", _named_drawing),
+    "stopes-named.obj": Export("model/obj", lambda job, result: write_obj(result.named_solids())),
+    "stopes-named.stl": Export("model/stl", lambda job, result: write_stl(result.named_solids())),
     "report.html": Export("text/html", _report),
 }
 TYPES = {name: export.media_type for name, export in EXPORTS.items()}

@@ -51,7 +51,9 @@ def _make(record: type) -> type[Schema]:
 
 
 def declared_fields(record: type) -> dict[str, fields.Field[Any]]:
-    return {field.name: _field(field.types, field.asked, **_options(field)) for field in fields_of(record)}
+    # Generated clients take required fields in this order, and `density` has always been the last.
+    in_order = sorted(fields_of(record), key=lambda field: field.name == "density")
+    return {field.name: _field(field.types, field.asked, **_options(field)) for field in in_order}
 
 
 def design_schemas() -> list[type[Schema]]:

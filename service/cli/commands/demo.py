@@ -38,7 +38,7 @@ def demo(out: Path, url: str | None) -> None:
         model = client.upload(FILE, io.BytesIO(deposit), {})
         on_model = {"block_model": {"id": model["id"]}}
         display.out.print(f"A synthetic lead-zinc vein in {model['cells']:,} blocks, saved as {out / FILE}.")
-        display.out.print("The optimiser places the levels, and pays for the decline and the drives.")
+        display.out.print("The optimiser places the levels, and pays for the decline, the drives and the crosscuts.")
         free = solve.follow(client, client.submit("/v1/jobs", JOB | on_model))
         display.print_result(free)
         saved = solve.save(client, free, out)

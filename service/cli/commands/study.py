@@ -77,6 +77,7 @@ def _print(study: Document) -> None:
     grades = list(dict.fromkeys(name for totals in done for name in totals["grades"]))
     weight = "volume" if any(totals["tonnes"] is None for totals in done) else "tonnes"
     access = {"access_cost": "Access"} if any("access_cost" in totals for totals in done) else {}
+    value = "Design value" if any("design_value" in totals for totals in done) else "Value"
     best = max([run["objective"] or 0 for run in study["runs"]], default=0)
     rows = []
     for run in study["runs"]:
@@ -96,7 +97,7 @@ def _print(study: Document) -> None:
     headings = display.over_units(
         *((parameter.name, parameter.unit) for parameter in _parameters(study)),
         ("State", None),
-        *((name, units.value) for name in ("Value", "Bound", *access.values())),
+        *((name, units.value) for name in (value, "Bound", *access.values())),
         ("Stopes", None),
         ("Tonnes", None) if weight == "tonnes" else ("Volume", units.length and f"{units.length}³"),
         *((name, units.grades.get(name)) for name in grades),

@@ -37,6 +37,8 @@ def build_job(flags: Mapping[str, Any], varied: Varied | None = None) -> Documen
         note("The model that the command names replaces `block_model` of --job.")
     zeroed = given.pop("null_as_zero", ())
     try:
+        if given.pop("continuity", False) and value_at(job, FLAGS["continuity"].pointer) is None:
+            put(job, FLAGS["continuity"].pointer, {})
         for name, value in given.items():
             for pointer, part in _fields_of(name, value).items():
                 _override(job, name, pointer, part)

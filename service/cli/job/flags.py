@@ -42,6 +42,12 @@ WRITTEN_FLAGS = {
         "COLUMN:GRADE",
         "Least head grade. [boxes, slices] With dilution.",
     ),
+    "continuity": Flag(
+        "/design/continuity",
+        bool,
+        "",
+        "Continuity. [slices] Stopes of neighbouring sections or levels are in line, or a pillar's width apart.",
+    ),
     "dilution": Flag(
         "/design/dilution",
         NamedNumbers(("footwall", "hangingwall"), "0.3,0.6"),
@@ -59,7 +65,7 @@ NO_PLAIN_FLAG = (
     "/design/exclude",
     "/compare",
 )
-EXAMPLES = {"min": "10", "max": "20", "step": "5"}
+EXAMPLES = {"min": "10", "max": "20", "step": "5", "width": "4.5", "height": "5"}
 
 
 def _all_flags() -> Iterator[tuple[str, Flag]]:
@@ -168,6 +174,13 @@ def flags_for(job: Mapping[str, Any], at: str = "") -> list[str]:
         if (pointer := f"{at}/{field}") not in names:
             words += flags_for(value, pointer)
             continue
+        if FLAGS[names[pointer]].type is bool:
+            words += [spelt(names[pointer]), *flags_for(value, pointer)]
+            continue
+        if isinstance(value, dict):  # Some of its parts may have flags of their own.
+            apart = {part: inner for part, inner in value.items() if f"{pointer}/{part}" in names}
+            words += flags_for(apart, pointer)
+            value = {part: inner for part, inner in value.items() if part not in apart}
         parts = value.values() if isinstance(value, dict) else value if isinstance(value, list | tuple) else [value]
         words += [spelt(names[pointer]), ",".join(part if isinstance(part, str) else figure(part) for part in parts)]
     return words
@@ -180,6 +193,8 @@ def job_flags(command: Any) -> Any:
         option = click.option(
             spelt(name), type=flag.type, metavar=flag.form or None, help=flag.help, multiple=flag.repeats
         )
+        if flag.type is bool:
+            option = click.option(spelt(name), is_flag=True, default=None, help=flag.help)
         command = option(command)
     return click.option("--job", type=values.job_file, metavar="FILE", help="A job in JSON, as --out saves it.")(
         command

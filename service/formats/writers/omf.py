@@ -27,7 +27,7 @@ COLOUR = (232, 163, 61)
 def write_omf(stopes: Sequence[Stope], solids: Sequence[Solid], name: str, made: str) -> bytes:
     """`made` is a time in ISO 8601, in UTC."""
     file = _File(name, f"{made[:19]}Z")
-    elements = [_surface(file, solid, _figures(stope)) for stope, solid in zip(stopes, solids, strict=True)]
+    elements = [_surface(file, solid, stope) for stope, solid in zip(stopes, solids, strict=True)]
     details = {"author": "openstope", "revision": "", "units": "", "origin": [0.0, 0.0, 0.0]}
     return file.finish(file.add("Project", name=name, description="", elements=elements, **details))
 
@@ -35,10 +35,11 @@ def write_omf(stopes: Sequence[Stope], solids: Sequence[Solid], name: str, made:
 def _figures(stope: Stope) -> Mapping[str, float | None]:
     """Named as in `stopes.csv`."""
     own = {name: getattr(stope, name) for name in FIGURES}
-    return own | {grade_heading(name, own): grade for name, grade in stope.grades.items()}
+    figures = own | {grade_heading(name, own): grade for name, grade in stope.grades.items()}
+    return figures | ({"undiluted_value": stope.undiluted.value} if stope.undiluted else {})
 
 
-def _surface(file: "_File", solid: Solid, figures: Mapping[str, float | None]) -> str:
+def _surface(file: "_File", solid: Solid, stope: Stope) -> str:
     triangles = solid.triangles()
     geometry = file.add(
         "SurfaceGeometry",
@@ -47,10 +48,10 @@ def _surface(file: "_File", solid: Solid, figures: Mapping[str, float | None]) -
         triangles=file.add_array("Int3Array", triangles.astype("<i8")),
     )
     data = []
-    for name, figure in figures.items():
+    for name, figure in _figures(stope).items():
         array = file.add_array("ScalarArray", np.full(len(triangles), math.nan if figure is None else figure, "<f8"))
         data.append(file.add("ScalarData", name=name, description="", location="faces", array=array))
-    looks = {"description": "", "color": COLOUR, "subtype": "surface", "textures": []}
+    looks = {"description": stope.name or "", "color": COLOUR, "subtype": "surface", "textures": []}
     return file.add("SurfaceElement", name=solid.name, geometry=geometry, data=data, **looks)
 
 

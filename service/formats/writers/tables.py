@@ -21,6 +21,8 @@ from service.mine.stopes.stope import Contained, Stope
 ROWS_AT_ONCE = 200_000
 ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))
 DILUTIONS = ("planned_dilution", "wall_dilution")
+LAST_COLUMNS = {"undiluted_value"}  # Parts that a group has gained. They go last, so that no released column moves.
+DEVELOPMENT_HEADINGS = ("design_value", "crosscut_length", "laid_out_crosscuts", "laid_out_drives")
 GROUPS = {"geometry", "metal", "ore"}  # They head no column, so a grade of that name keeps it.
 
 
@@ -71,7 +73,7 @@ def _flat(item: Mapping[str, Any], units: Units | None, prefix: str = "") -> Ite
 
 
 def write_stopes(stopes: Sequence[Stope], units: Units | None = None) -> bytes:
-    rows = [list(_flat(document_of(stope), units)) for stope in stopes]
+    rows = [sorted(_flat(document_of(stope), units), key=lambda cell: cell[0] in LAST_COLUMNS) for stope in stopes]
     headings = [name for name, _ in rows[0]] if rows else ["id", "value", "volume", "tonnes"]
     return write_csv(headings, ([value for _, value in row] for row in rows))
 
@@ -87,12 +89,13 @@ def write_classes(result: Result) -> bytes:
             rock.tonnes,
             *map(rock.grades.get, result.totals.grades),
             *_metal(rock.metal),
+            stope.name,
         ]
         for stope in result.stopes
         for rock in stope.classes or ()
     )
     graded = (grade_heading(name, fixed) for name in result.totals.grades)
-    return write_csv([*fixed, *graded, *_metal_headings(result.units)], rows)
+    return write_csv([*fixed, *graded, *_metal_headings(result.units), "stope_name"], rows)
 
 
 def write_levels(result: Result) -> bytes:
@@ -112,17 +115,27 @@ def write_levels(result: Result) -> bytes:
             level.totals.planned_dilution,
             level.totals.wall_dilution,
             *_metal(level.totals.metal),
+            *_development_of(level.mined),
         ]
         for level in by_level(result)
     )
     graded = (grade_heading(name, (*fixed, *ACCESS_HEADINGS)) for name in grades)
-    return write_csv([*fixed, *graded, *ACCESS_HEADINGS, *DILUTIONS, *_metal_headings(result.units)], rows)
+    return write_csv(
+        [*fixed, *graded, *ACCESS_HEADINGS, *DILUTIONS, *_metal_headings(result.units), *DEVELOPMENT_HEADINGS], rows
+    )
 
 
 def _access_to(level: MinedLevel | None) -> list[float | None]:
     if level is None or level.drive is None:
         return [None] * len(ACCESS_HEADINGS)
     return [level.cost, level.drive.length, *level.drive.start, *level.drive.end]
+
+
+def _development_of(level: MinedLevel | None) -> list[float | None]:
+    if level is None:
+        return [None] * len(DEVELOPMENT_HEADINGS)
+    laid_out = [level.length_of(kind) if level.headings else None for kind in ("crosscut", "drive")]
+    return [level.design_value, level.crosscut, *laid_out]
 
 
 def write_blocks(result: Result, rock: Rock) -> Iterator[bytes]:
@@ -134,10 +147,11 @@ def write_blocks(result: Result, rock: Rock) -> Iterator[bytes]:
     grid = result.grid if rock.cut_as else rock.grid  # A job of an earlier version keeps the file that it had.
     mined = np.flatnonzero(owner)
     mined = mined[np.argsort(owner.flat[mined], kind="stable")]
-    return write_columns(mined, partial(_block_columns, owner, rock, grid))
+    names = np.array(["", *(stope.name or "" for stope in result.stopes)])
+    return write_columns(mined, partial(_block_columns, owner, names, rock, grid))
 
 
-def _block_columns(owner: Numbers, rock: Rock, grid: Grid, mined: Numbers) -> Mapping[str, Numbers]:
+def _block_columns(owner: Numbers, names: Numbers, rock: Rock, grid: Grid, mined: Numbers) -> Mapping[str, Numbers]:
     at = np.unravel_index(mined, owner.shape)
     contents = rock.blocks
     blocks = np.column_stack(at) + np.rint(grid.from_grid(rock.grid, (0, 0, 0)) / grid.block_size).astype(int)
@@ -154,7 +168,7 @@ def _block_columns(owner: Numbers, rock: Rock, grid: Grid, mined: Numbers) -> Ma
         for name, metal in contents.metal.items():
             unknown = np.full(len(tonnes), np.nan)
             columns[grade_heading(name, columns)] = np.divide(metal[at], tonnes, out=unknown, where=tonnes > 0)
-    return columns
+    return columns | {"stope_name": names[owner[at]]}
 
 
 def write_columns(rows: Numbers, columns_of: Callable[[Numbers], Mapping[str, Numbers]]) -> Iterator[bytes]:

@@ -15,6 +15,8 @@ from service.mine.tolerance import SNAP
 
 USUAL_STOPE = (15.0, 15.0, 20.0)  # Width, length and height, as is common in metres.
 NARROWEST = 2.0
+USUAL_SKIN = 0.5
+FIRST_GAP = 0.02
 GRAVITY_DIP = 40  # Degrees. Broken ore does not run down a flatter wall, so such ore is no case for slices.
 USUAL_DIP = 60
 DIP_LEEWAY, STRIKE_LEEWAY = 15, 20  # Degrees.
@@ -26,10 +28,11 @@ DesignDocument = Annotated[Mapping[str, object], "a design, as a request gives i
 
 @dataclass(frozen=True)
 class Start:
-    """The `grid` and the `design` of a job."""
+    """The `grid` and the `design` of a job, and its `solver` if a proof of the very best could take long."""
 
     grid: AskedGrid
     design: DesignDocument
+    solver: Mapping[str, float] | None = None
 
 
 def likely_layout(attitude: Attitude) -> str:
@@ -56,7 +59,9 @@ def starts_for(body: OreBody, attitude: Attitude) -> dict[str, Start]:
     return {
         "freeform": Start(grid, {"layout": "freeform", "min_size": min_size}),
         "boxes": Start(grid, {"layout": "boxes", **boxes}),
-        "slices": Start(AskedGrid(azimuth=turned), _slices(attitude, _lengths(least), _lengths(most))),
+        "slices": Start(
+            AskedGrid(azimuth=turned), _slices(attitude, _lengths(least), _lengths(most)), {"gap": FIRST_GAP}
+        ),
     }
 
 
@@ -97,14 +102,18 @@ def _part(side: float, most: int) -> float:
 
 def _slices(attitude: Attitude, least: list[float], most: list[float]) -> dict[str, object]:
     dip = attitude.dip or 0
+    skin = min(USUAL_SKIN, least[0] / 4)
     return {
         "layout": "slices",
         "levels": {"height": least[2]},
         "section_length": least[1],
         "width": {"min": least[0], "max": most[0]},
-        "pillar_width": max(least[0], round_number(most[0] / 3)) if _is_steep(attitude) else 0,
+        "pillar_width": max(least[0], round_number(most[0] / 3)) if _is_steep(attitude) else 2 * skin,
         "min_dip": max(GRAVITY_DIP - 5, 5 * round((dip - DIP_LEEWAY) / 5)) if _is_steep(attitude) else USUAL_DIP,
         "max_strike_angle": STRIKE_LEEWAY,
+        "measure": "true",
+        "dilution": {"footwall": skin, "hangingwall": skin, "apply": "after_design"},
+        "continuity": {"max_offset": least[0] / 2},
     }
 
 

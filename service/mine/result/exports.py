@@ -12,6 +12,9 @@ ALWAYS = (
     "stopes.obj",
     "stopes.stl",
     "stopes.omf",
+    "stopes-named.dxf",
+    "stopes-named.obj",
+    "stopes-named.stl",
     "stopes.csv",
     "blocks.csv",
 )

@@ -62,6 +62,12 @@ class Result:
     statistics: Statistics
     warnings: Sequence[Notice]
 
+    @property
+    def mined_value(self) -> float:
+        """Of all that is mined, dilution included, less access. It is `objective`, unless dilution is after design."""
+        totals = self.totals
+        return self.objective if totals.diluted_value is None else totals.diluted_value - (totals.access_cost or 0.0)
+
     def judged(self, bound: float | None, reason: StopReason | None) -> "Result":
         """This result under the tighter of its own bound and `bound`. With a `reason` it is final."""
         bound = max(self.objective, self.bound if bound is None else min(bound, self.bound))
@@ -102,6 +108,11 @@ class Result:
 
     def solids(self) -> list[Solid]:
         return [LAYOUTS[self.design.layout].solid(stope, self.grid) for stope in self.stopes]
+
+    def named_solids(self) -> list[Solid]:
+        """Under the stopes' lasting names, in place of their ranks."""
+        pairs = zip(self.stopes, self.solids(), strict=True)
+        return [replace(solid, name=stope.name or solid.name) for stope, solid in pairs]
 
     def owners(self, grid: Grid) -> Numbers:
         """For each block of any grid, the id of the stope that holds its centre, or 0."""

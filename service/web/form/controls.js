@@ -33,6 +33,22 @@ function list(choices, set) {
   return { input, show };
 }
 
+// For an object that means something even when it is empty.
+function presence(set) {
+  const input = h(
+    "select",
+    options([
+      ["", "No"],
+      ["yes", "Yes"],
+    ]),
+  );
+  input.addEventListener("change", () => set(input.value ? {} : null));
+  const show = (value) => {
+    input.value = value === null ? "" : "yes";
+  };
+  return { input, show };
+}
+
 // Those that look like grades or values come first.
 export function numericColumns({ columns, likely }) {
   return [
@@ -137,6 +153,7 @@ export function controlFor(field, { draft, model, solids, refresh }, set) {
   if (Array.isArray(kind)) return list(() => kind, set);
   if (kind === "column") return list(() => ["", ...numericColumns(model)], set);
   if (kind === "any column") return list(() => ["", ...Object.keys(model.columns)], set);
+  if (kind === "presence") return presence(set);
   if (kind === "columns") return severalColumns(model, set);
   return kind === "solids" ? solidsPicker(field, solids, set, refresh) : textBox(field, draft, set);
 }

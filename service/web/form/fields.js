@@ -124,11 +124,29 @@ const SLICES = [
       ["/design/min_dip", { kind: "dips" }],
     ],
   },
+  {
+    title: "Shapes that can be mined",
+    fields: [
+      ["/design/continuity", { kind: "presence" }],
+      ["/design/continuity/max_offset", { off: (draft) => draft.value("/design/continuity") === null }],
+      ...rules("measure", "max_taper", "dilution/apply"),
+    ],
+  },
+  RADII,
   STOPE_RULES,
   {
     title: "Access, if it is to be paid for",
     diagram: "access",
-    fields: under("/design/access", "at", "decline_cost", "level_cost", "drive_cost"),
+    fields: under(
+      "/design/access",
+      "at",
+      "decline_cost",
+      "level_cost",
+      "drive_cost",
+      "crosscut_cost",
+      "profile/width",
+      "profile/height",
+    ),
   },
 ];
 

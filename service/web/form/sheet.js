@@ -178,6 +178,7 @@ export class Sheet {
     const shown = this.fields
       .filter(({ input }) => !input.disabled)
       .map(({ pointer, kind, unit, needed }) => {
+        if (kind === "presence") return { pointer, value: draft.value(pointer) && {} };
         return { pointer, needed, ...reread(kind, draft.value(pointer), unitText(draft, unit)) };
       });
     const unread = shown.filter(({ fault }) => fault).map(({ pointer, fault }) => ({ pointer, detail: fault }));
@@ -197,10 +198,10 @@ export class Sheet {
   }
 
   // Writes a starting grid and design over what was given.
-  adopt({ grid, design }) {
+  adopt({ grid, design, solver }) {
     this.give({ "/design/layout": design.layout, "/design/levels/floors": null });
     for (const { pointer } of this.fields) {
-      const value = at({ grid, design }, pointer);
+      const value = structuredClone(at({ grid, design, solver }, pointer));
       if (value !== undefined || pointer === "/grid/azimuth" || pointer === "/grid/block_size")
         this.draft.set(pointer, value ?? null);
     }

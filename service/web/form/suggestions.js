@@ -57,10 +57,10 @@ export function suggestions(draft, model) {
     : [];
   const kind = at(draft.given, "/economics/kind") ?? KINDS[model.likely.columns[0]?.holds] ?? "block_value";
   const layout = at(draft.given, "/design/layout") ?? firstLayout ?? ore.layout ?? "freeform";
-  const { grid, design } = ore.starts?.[layout] ?? {};
+  const { grid, design, solver } = ore.starts?.[layout] ?? {};
   const economics = kind === firstKind ? {} : economicsFor(kind, draft, model);
   return {
-    ...(!earlier && { ...forNewJob(draft, model, economics), grid }),
+    ...(!earlier && { ...forNewJob(draft, model, economics), grid, solver }),
     economics,
     design: { ...(layout !== firstLayout && design), layout },
   };

@@ -1,7 +1,17 @@
 // A planner's own solids, beside the layout and the bound.
 
 import { amount, card, h, percent, table } from "../dom.js";
-import { cellsOf, gradeFigures, NO_UNITS, named, namesOf, weightFigure } from "../figures.js";
+import {
+  cellsOf,
+  gradeFigures,
+  isAfterDesign,
+  minedValue,
+  NO_UNITS,
+  named,
+  namesOf,
+  valueName,
+  weightFigure,
+} from "../figures.js";
 
 const MOST_ROWS = 200;
 
@@ -10,18 +20,23 @@ export function comparisonCards({ comparison, totals, units = NO_UNITS }, { obje
     weightFigure(totals.tonnes === null ? totals : comparison.totals, units),
     ...gradeFigures(totals, units),
   ];
-  const [headings, contents, worth] = [namesOf(columns), (item) => cellsOf(columns, item), named("Value", units.value)];
+  const [headings, contents, worth] = [
+    namesOf(columns),
+    (item) => cellsOf(columns, item),
+    named(valueName(totals), units.value),
+  ];
+  const isBounded = !isAfterDesign(totals); // Otherwise the bound is on another value.
   const row = (name, value, all) => [
     name,
     amount(value),
-    bound > 0 ? percent(value / bound, 1) : "–",
+    bound > 0 && isBounded ? percent(value / bound, 1) : "–",
     amount(all.stopes),
     ...contents(all),
   ];
   const rows = [
     row("Compared solids", comparison.value, comparison.totals),
-    row("This layout", objective, totals),
-    ["Proven bound", amount(bound), "", "", ...headings.map(() => "")],
+    row("This layout", minedValue(totals, objective), totals),
+    ...(isBounded ? [["Proven bound", amount(bound), "", "", ...headings.map(() => "")]] : []),
   ];
   const access =
     comparison.totals.access_cost === undefined

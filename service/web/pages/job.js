@@ -7,9 +7,12 @@ import {
   dilutionFigures,
   gapPercent,
   gradeFigures,
+  isAfterDesign,
   metalFigures,
+  minedValue,
   NO_UNITS,
   named,
+  objectiveName,
   rowsOf,
   weightFigure,
 } from "../figures.js";
@@ -81,12 +84,14 @@ function summary(job, result) {
     );
   const { totals, access, units = NO_UNITS } = result;
   const now = result.final ? result : job.progress;
+  const [counted, net] = [objectiveName(totals), access ? " net of access" : ""];
   const shown = [
     [
-      named(`${result.final ? "Value" : "Best value so far"}${access ? " net of access" : ""}`, units.value),
+      named(`${result.final ? counted : `Best ${counted.toLowerCase()} so far`}${net}`, units.value),
       amount(now.objective),
     ],
     ["Proven bound", amount(now.bound)],
+    ...(isAfterDesign(totals) ? [[`Diluted value${net}`, amount(minedValue(totals))]] : []),
     ...(result.comparison ? [["Compared solids", amount(result.comparison.value)]] : []),
     ["Stopes", amount(totals.stopes)],
     ...rowsOf(

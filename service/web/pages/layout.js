@@ -27,7 +27,7 @@ export async function layoutPanel(job, first, signal) {
     walled: design.layout === "slices",
     leastSize: design.layout === "freeform" ? design.min_size : null,
     colourings: figures.filter((figure) => figure.colours),
-    describe: (stope) => ({ title: `Stope ${stope.id}`, rows: rowsOf(figures, stope) }),
+    describe: (stope) => ({ title: `Stope ${stope.id}: ${stope.name}`, rows: rowsOf(figures, stope) }),
   };
   const pick = (id) => {
     viewer.restyle({ selected: id });

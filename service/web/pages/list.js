@@ -30,10 +30,11 @@ function welcome() {
 }
 
 // Jobs differ in what their value is: money, or under a cut-off the metal above it.
-function bestValue({ progress, request: { economics, units } }) {
+function bestValue({ progress, request: { design, economics, units } }) {
   const grade = units?.grades?.[economics.column];
   const unit = economics.kind === "cutoff" ? grade && `${grade} × t` : units?.currency;
-  return [amount(progress?.objective), unit && Number.isFinite(progress?.objective) && ` ${unit}`];
+  const words = [unit, design.dilution?.apply === "after_design" && "as designed"].filter(Boolean).join(" ");
+  return [amount(progress?.objective), words && Number.isFinite(progress?.objective) && ` ${words}`];
 }
 
 function jobRow(job) {

@@ -2,7 +2,7 @@
 
 import { download, get, glance, poll, post, remove, unfinished } from "../api.js";
 import { action, amount, askingFirst, badge, card, fill, h, refill, table } from "../dom.js";
-import { cellsOf, gapPercent, NO_UNITS, named, namesOf } from "../figures.js";
+import { cellsOf, gapPercent, isAfterDesign, minedValue, NO_UNITS, named, namesOf } from "../figures.js";
 import { solidOf } from "../viewer/shapes.js";
 import { Viewer } from "../viewer/viewer.js";
 import { contentFigures, responsePanel, settingsOf, written } from "./responses.js";
@@ -50,12 +50,14 @@ function runTable(study) {
   const money = (name) => named(name, study.units?.value);
   const gapOf = ({ objective, bound }) =>
     objective === null || bound === null ? null : bound && 1 - objective / bound;
+  const afterDesign = runs.some((run) => isAfterDesign(run.totals));
   const costed = runs.some((run) => run.totals?.access_cost !== undefined);
   const columns = [
     ["State", (run) => badge(run.state)],
-    [money("Value"), (run) => amount(run.objective)],
+    [money(afterDesign ? "Design value" : "Value"), (run) => amount(run.objective)],
     [money("Bound"), (run) => amount(run.bound)],
     ["Gap", (run) => gapPercent(gapOf(run))],
+    ...(afterDesign ? [[money("Diluted value"), (run) => amount(minedValue(run.totals, run.objective))]] : []),
     ...(costed ? [[money("Access"), (run) => amount(run.totals?.access_cost)]] : []),
     ["Stopes", (run) => amount(run.totals?.stopes)],
   ];

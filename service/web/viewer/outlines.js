@@ -64,7 +64,9 @@ const areaOf = (ring) => Math.abs(edgesOf(ring).reduce((sum, [a, b]) => sum + a[
 export const heartOf = (shape) =>
   (shape.heart ??= middleOf(shape.rings.reduce((best, ring) => (areaOf(ring) > areaOf(best) ? ring : best))));
 
-// A number that would cover an earlier one, or hide its stope, waits until the sheet is zoomed.
+const halfOf = (text) => 3.5 * text.length + 1.5;
+
+// A number that would cover an earlier one, or hide its stope, waits until the sheet is zoomed. A name needs more room.
 // `inkOn` gives a colour that needs no halo, for a stope that is filled. `shows` says that none hides it.
 export function drawNumbers(pen, shapes, sheet, onScreen, { inkOn, shows = () => true } = {}) {
   const [taken, { scale }, [low, high]] = [[], sheet, sheet.seen];
@@ -74,17 +76,19 @@ export function drawNumbers(pen, shapes, sheet, onScreen, { inkOn, shows = () =>
     const heart = heartOf(shape);
     if (heart.some((place, side) => place < low[side] || place > high[side])) continue;
     const [x, y] = onScreen(heart);
-    const half = 3.5 * String(shape.solid.id).length + 1.5;
-    if (shape.rings.reduce((area, ring) => area + areaOf(ring), 0) * scale ** 2 < 2 * half * LINE * (inkOn ? 1 : 2))
-      continue;
+    const area = shape.rings.reduce((total, ring) => total + areaOf(ring), 0) * scale ** 2;
+    const { id, name } = shape.solid;
+    const text = name && Math.sqrt(area) > 1.2 * halfOf(name) ? name : String(id);
+    const half = halfOf(text);
+    if (area < 2 * half * LINE * (inkOn ? 1 : 2)) continue;
     if (
       taken.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < LINE) ||
       !shows(shape)
     )
       continue;
     taken.push({ x, y, half });
-    if (inkOn) Object.assign(pen, { fillStyle: inkOn(shape.solid) }).fillText(shape.solid.id, x, y);
-    else label(pen, shape.solid.id, x, y);
+    if (inkOn) Object.assign(pen, { fillStyle: inkOn(shape.solid) }).fillText(text, x, y);
+    else label(pen, text, x, y);
   }
   pen.restore();
 }

@@ -19,6 +19,13 @@ IN_A_TUBE = [
     {"exclude": [{"column": "zone", "in": [1], "standoff": 0.8}]},
     {"exclude": [{"min": [310_003, 8_800_002, 101], "max": [310_004.2, 8_800_004, 103.5]}]},
 ]
+SHAPES = [
+    {"measure": "true", "width": {"min": 1.9, "max": 4}, "pillar_width": 1.95},
+    {"max_taper": 1.4, "width": {"min": 2, "max": 4}},
+    {"dilution": {"footwall": 0.3, "hangingwall": 0.7, "apply": "after_design"}, "cost_per_stope": 30},
+    {"max_hydraulic_radius": {"back": 1.03}},
+    {"max_hydraulic_radius": {"wall": 1.375}},
+]
 IN_THE_MINE = [
     {"rib_pillar": 1.5},
     {"sill_pillar": 0.5},
@@ -46,6 +53,22 @@ def test_the_rules_of_a_tube(seed):
     design |= {"min_dip": 75, "max_strike_angle": 12} | mixed(random, IN_A_TUBE, 0.15) | IN_A_TUBE[seed % 8]
     economics = WEIGHED | ({"density": {"column": "density"}} if seed % 5 == 0 else {})
     task = task_for(model, design, economics, azimuth=model.grid.azimuth + float(random.choice([0, 0, 9, 30, 90])))
+    task.optimise()
+    result, best = task.result("finished"), optimum_of(task, design, model)[1]
+    assert (result.objective, result.bound) == pytest.approx((best, best), rel=1e-7)
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_the_rules_of_mineable_shapes_alone_and_mixed(seed):
+    random = np.random.default_rng(seed)
+    model = rough_model(random, (5, 2, 2), float(random.choice([0, 20, -75])))
+    design = UPRIGHT | {"levels": {"height": 5, "base": 100}, "section_length": 6, "width": {"min": 2, "max": 3}}
+    design |= {"min_dip": 75, "max_strike_angle": 12}
+    if seed >= len(SHAPES):
+        design |= mixed(random, IN_A_TUBE, 0.15) | mixed(random, SHAPES, 0.5)
+    design |= SHAPES[seed % len(SHAPES)]
+    economics = WEIGHED | ({"density": {"column": "density"}} if seed % 6 == 5 else {})
+    task = task_for(model, design, economics, azimuth=model.grid.azimuth + float(random.choice([0, 9, 30])))
     task.optimise()
     result, best = task.result("finished"), optimum_of(task, design, model)[1]
     assert (result.objective, result.bound) == pytest.approx((best, best), rel=1e-7)

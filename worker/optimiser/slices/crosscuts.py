@@ -7,7 +7,7 @@ A branch is bounded by the best stopes of its widest window, less the cost of it
 import heapq
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ from worker.optimiser.slices.worth import Worth
 
 EVERYWHERE = Window(-(2**50), 2**50)
 BRANCHES_IN_A_STEP = 4
+MOST_BRANCHES_FOR_A_COST = 60
 SHARE_OF_MEMORY = 0.15
 BYTES_FOR_A_WALL = 64  # Both sides of a tube's value, and of up to three margins.
 
@@ -76,7 +77,8 @@ class _LevelSearch:
         self.tubes = tubes = in_windows.tubes
         self.rate = tubes.design.crosscut_cost * tubes.design.step / QUARTERS
         entry = tubes.layouts.entry * QUARTERS
-        self.branches = [_Branch(-bound, Window(math.ceil(entry), math.floor(entry)), EVERYWHERE)]
+        self.at_entry = Window(math.ceil(entry), math.floor(entry))
+        self.branches = [_Branch(-bound, self.at_entry, EVERYWHERE)]
         self.best = Selection(0.0)
         self.stopes: Valued = {}
         self.doubt = 0.0  # The best bound of a branch that cannot be split.
@@ -134,20 +136,41 @@ class _LevelSearch:
             return
         reach = math.ceil(min(spare / self.rate, EVERYWHERE.high))  # A window that goes farther cannot pay for it.
         outer = Window(max(outer.low, inner.low - reach), min(outer.high, inner.high + reach))
-        below, above = inner.low - min(middles, default=inner.low), max(middles, default=inner.high) - inner.high
-        if not all(map(outer.holds, stopes)):
-            parts = [(inner, outer)]
-        elif max(below, above) <= 0:
+        parts = _halves(inner, outer, middles) if all(map(outer.holds, stopes)) else [(inner, outer)]
+        if not parts:
             self.doubt = max(self.doubt, self.best.value + spare)
-            parts = []
-        elif above >= below:
-            cut = inner.high + (above - 1) // 2
-            parts = [(inner, outer._replace(high=cut)), (inner._replace(high=cut + 1), outer)]
-        else:
-            cut = inner.low - (below - 1) // 2
-            parts = [(inner, outer._replace(low=cut)), (inner._replace(low=cut - 1), outer)]
         for inner, outer in parts:
             heapq.heappush(self.branches, _Branch(self._cost(inner) - most.value, inner, outer))
+
+    def least_cost(self, floor: float) -> float:
+        """No more than the crosscut costs in any layout of this level that is worth `floor`."""
+        cheapest_first = [(0.0, self.at_entry, EVERYWHERE)]
+        for _ in range(MOST_BRANCHES_FOR_A_COST):
+            cost, inner, outer = heapq.heappop(cheapest_first)
+            if not (solved := self._best_within(outer)):
+                return cost
+            most, answers = solved
+            if most.value - cost >= floor - self.rounding:
+                middles = [middle_of(stope) for answer in answers for stope in answer.stopes]
+                if not (parts := _halves(inner, outer, middles)):
+                    return cost
+                for part in parts:
+                    heapq.heappush(cheapest_first, (self._cost(part[0]), *part))
+            if not cheapest_first:
+                return math.inf
+        return cheapest_first[0][0]
+
+
+def _halves(inner: Window, outer: Window, middles: Sequence[int]) -> list[tuple[Window, Window]]:
+    """A branch, cut halfway to the middle that is farthest beyond its narrowest window. Nothing if none is beyond."""
+    below, above = inner.low - min(middles, default=inner.low), max(middles, default=inner.high) - inner.high
+    if max(below, above) <= 0:
+        return []
+    if above >= below:
+        cut = inner.high + (above - 1) // 2
+        return [(inner, outer._replace(high=cut)), (inner._replace(high=cut + 1), outer)]
+    cut = inner.low - (below - 1) // 2
+    return [(inner, outer._replace(low=cut)), (inner._replace(low=cut - 1), outer)]
 
 
 class Crosscuts:
@@ -162,6 +185,15 @@ class Crosscuts:
         while waiting := self._publish():
             list(pool.map(_LevelSearch.advance, waiting))
             yield
+
+    def least_costs(self, value: float) -> Iterator[tuple[Rows, float]]:
+        """For each level that was searched, no more than its crosscut costs in any layout that is worth `value`.
+
+        No level of such a layout falls farther short of its own bound than the layout does of the mine's.
+        """
+        spare = best_of(self.tubes.mine.stacked(self._bound, with_access=True)).value - value
+        for level, search in self.levels.items():
+            yield level, search.least_cost(search.bound - spare)
 
     def _bound(self, level: Rows) -> Selection:
         if level in self.levels:

@@ -3,7 +3,7 @@
 Crosscuts tie the tubes of a level together, and continuity ties neighbours. The optimum without them is a first bound.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
 from service.mine.layouts.slices.design import Slice
@@ -24,10 +24,12 @@ def solve(problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
     tubes = TubeValues(problem, search)
     with ThreadPoolExecutor(search.threads) as pool:
         search.enter("search")
+        crosscuts = Crosscuts(tubes)
+        steps = crosscuts.steps(pool) if problem.design.crosscut_cost else tubes.batches(pool, with_access=True)
         if tubes.layouts.needs_continuity:
-            solve_with_continuity(tubes, _without_continuity(tubes, pool), pool)
+            solve_with_continuity(crosscuts, steps, pool)
             return
-        for _ in _without_continuity(tubes, pool):
+        for _ in steps:
             pass
         if problem.design.access:
             # What access costs the mine in ore is known only once the mine without it is solved too.
@@ -35,10 +37,3 @@ def solve(problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
             search.ends_on_proof = False
             for _ in tubes.batches(pool, with_access=False):
                 pass
-
-
-def _without_continuity(tubes: TubeValues, pool: ThreadPoolExecutor) -> Iterator[None]:
-    """It pauses after each short step."""
-    if tubes.design.crosscut_cost:
-        return Crosscuts(tubes).steps(pool)
-    return tubes.batches(pool, with_access=True)

@@ -131,7 +131,7 @@ class TubeValues:
         stopes = self.layouts.best.stopes
         rows = {place[0] for place in self.layouts.by_tube(stopes)}
         holds_best = [rows <= {row for level in stack.levels for row in level} for stack in self.mine.stacks]
-        self._bases[0] = np.max([self._bases[0], values, np.multiply(holds_best, self.layouts.best.value)], 0)
+        self._bases[0] = np.maximum(values, np.multiply(holds_best, self.layouts.best.value)).clip(self._bases[0])
         self._bases[1] = np.minimum(self._bases[1], [selection.value for selection in bounded]).clip(self._bases[0])
         bases = [level_set.base for level_set in self.design.level_sets]
         self.search.statistics.level_bases = list(map(LevelBase, bases, *self._bases.tolist()))

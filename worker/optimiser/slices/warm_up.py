@@ -31,11 +31,15 @@ def tables() -> None:
     tabulate(LATTICE, NO_SHIFTS, ground, cells, np.ones(1), 0.0)
 
 
-def walls() -> None:
+def some_walls() -> Walls:
     below = np.arange(36.0).reshape(LATTICE.shape)
     ones = np.ones((3, 3), np.int64)
     limits = limits_of(ones, ones, np.full(3, 2))
-    best_stopes(Walls(below, below, 0.0, limits, np.empty((0, 2, *LATTICE.shape)), np.zeros((1, 0))))
+    return Walls(below, below, 0.0, limits, np.empty((0, 2, *LATTICE.shape)), np.zeros((1, 0)))
+
+
+def walls() -> None:
+    best_stopes(some_walls())
     ore_in_tubes(_one_cell(), np.array([[0.0, 1.0]]), np.array([[0.0, 1.0]]))
     Chain.of(np.zeros(1), np.ones(1), 0.0).best(np.ones(1))
 

@@ -59,8 +59,8 @@ class Continuity:
 
 @dataclass(frozen=True)
 class Profile:
-    width: Annotated[float, Asked(None, LENGTH)]
-    height: Annotated[float, Asked(None, LENGTH)]
+    width: Annotated[float, Asked("Drive width", LENGTH, "To report the ore that the drives take out of the stopes.")]
+    height: Annotated[float, Asked("Drive height", LENGTH)]
 
 
 @dataclass(frozen=True)

@@ -7,18 +7,21 @@ from dataclasses import dataclass
 from service.kernel import Floats
 from worker.optimiser.slices.continuity.relaxation import Relaxation
 from worker.optimiser.slices.continuity.shared import Shared
+from worker.optimiser.slices.crosscuts import Crosscuts
 from worker.optimiser.slices.mine import Mine, Place, Rows, Selection, best_of
 
 
 @dataclass(frozen=True)
 class Prices:
-    """The whole mine under one set of prices."""
+    """The whole mine under one set of prices. They bound the layouts that are worth `known` or more."""
 
     mine: Mine
     values: Floats  # [row, column]
     charges: dict[Place, Floats]
     due_by_row: dict[int, float]
     due: list[float]  # For each set of levels.
+    crosscuts: dict[Rows, float]  # The least that a level's can cost.
+    known: float
 
     def bounds(self, values: Floats | None = None) -> list[Selection]:
         """For each set of levels."""
@@ -26,10 +29,12 @@ class Prices:
 
         def worth_of(level: Rows) -> Selection:
             along = self.mine.best_along(own, level, with_access=True)
-            return Selection(along.value + self.due_by_row.get(level[0], 0.0), along.tubes)
+            return Selection(
+                along.value + self.due_by_row.get(level[0], 0.0) - self.crosscuts.get(level, 0.0), along.tubes
+            )
 
         selections = zip(self.mine.stacked(worth_of, with_access=True), self.due, strict=True)
-        return [Selection(each.value + due, each.tubes, each.levels) for each, due in selections]
+        return [Selection(max(each.value + due, self.known), each.tubes, each.levels) for each, due in selections]
 
     def bound_with(self, place: Place) -> float:
         """On the layouts that mine this tube. A bonus all but forces it in, and any bonus leaves a valid bound."""
@@ -40,8 +45,11 @@ class Prices:
 
 
 class LagrangianBound:
-    def __init__(self, shared: Shared) -> None:
+    def __init__(self, shared: Shared, crosscuts: Crosscuts) -> None:
         self.shared = shared
+        self.crosscuts = crosscuts
+        self.crosscut_costs: dict[Rows, float] = {}
+        self.known = 0.0
         self.relaxations: dict[tuple[int, Rows], Relaxation] = {}  # By set of levels, and level if they are free.
         design = shared.design
         # Where a level has other tubes to turn to, it would dodge the charges and keep the prices.
@@ -50,7 +58,8 @@ class LagrangianBound:
 
     def prices(self) -> Prices:
         shared = self.shared
-        prices = Prices(shared.mine, shared.tubes.bounds.copy(), {}, {}, [0.0] * len(shared.mine.stacks))
+        due = [0.0] * len(shared.mine.stacks)
+        prices = Prices(shared.mine, shared.tubes.bounds.copy(), {}, {}, due, dict(self.crosscut_costs), self.known)
         for (stack, _), relaxation in self.relaxations.items():
             priced = relaxation.best
             for place, value in priced.values.items():
@@ -59,6 +68,15 @@ class LagrangianBound:
             prices.due_by_row.update(priced.due_by_row)
             prices.due[stack] += priced.due
         return prices
+
+    def charge_crosscuts(self) -> Iterator[None]:
+        """Tubes are priced without their crosscuts. Each level pays what it must to better the best layout."""
+        best = self.shared.layouts.best.value
+        if best > self.known and self.crosscuts.levels:
+            self.known = best
+            for level, cost in self.crosscuts.least_costs(best):
+                self.crosscut_costs[level] = cost
+                yield
 
     def round(self) -> Iterator[None]:
         """One round of each relaxation that the bound rests on."""

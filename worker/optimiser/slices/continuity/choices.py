@@ -50,7 +50,7 @@ class Choices:
             *([worth.diluted_margin] if worth.skins_are_free else []),
             *([worth.back_margin] if design.rules.max_back_radius is not None else []),
         ]
-        box = _box_around(useful.any(0))
+        box = _box_around(useful[0] | useful[1])
         kept = (slice(None), *box)
         margins = [replace(margin, table=margin.table[kept]) for margin in margins]
         walls = worth.walls(np.ascontiguousarray(barring(table[kept], ~useful[kept])), margins)
@@ -78,8 +78,8 @@ class Choices:
 
     def obey(self, stopes: Stopes) -> Mask:
         low, high = (stopes - self.corner).transpose(1, 2, 0)
-        rules = self.walls.rules
-        return np.asarray((rules[:, 1, *high] >= rules[:, 0, *low]).all(0))
+        lows, highs = np.moveaxis(self.walls.rules, 0, -1)
+        return np.asarray((highs[*high] >= lows[*low]).all(1))
 
     def charged(self, charges: Floats) -> Self:
         """`charges` is [side, corner, place within the span]: what a wall pays for standing there."""

@@ -1,5 +1,6 @@
 """The integer programme over listed stopes: their conflicts, the choice of sections and levels, and access."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
@@ -79,7 +80,7 @@ class Model:
         wanted = np.block([[np.zeros_like(first), across], [across.T, np.zeros_like(second)]])
         both = np.array([*self.stopes[one], *self.stopes[other]])
         for clique in covering_cliques(conflicts, wanted):
-            self._require(both[clique], most=1)
+            self._require(both[clique].tolist(), most=1)
 
     def _add_levels(self) -> None:
         """A tube needs a level that has its height, and the levels of a layout come from one set."""
@@ -134,14 +135,14 @@ class Model:
     def _pay_for_span(self, entry: float, rate: float, points: Sequence[tuple[float, Sequence[int]]]) -> None:
         """The way from the entry goes on, stretch by stretch, to each point of which a variable is chosen."""
         for way in (-1, 1) if rate else ():
-            reached, stretch = 0.0, None
+            reached = 0.0
+            stretches: list[int] = []
             for distance, chosen in sorted(
                 (way * (x - entry), chosen) for x, chosen in points if way * (x - entry) > 0
             ):
                 if distance > reached:
-                    nearer, stretch = stretch, self._variable(rate * (distance - reached))
+                    stretches.append(self._variable(rate * (distance - reached)))
                     reached = distance
-                    if nearer is not None:
-                        self._require([stretch], [nearer])
-                assert stretch is not None
-                self._require(chosen, [stretch])
+                self._require(chosen, stretches[-1:])
+            for nearer, farther in itertools.pairwise(stretches):
+                self._require([farther], [nearer])

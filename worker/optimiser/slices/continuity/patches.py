@@ -112,9 +112,9 @@ class Patches:
         cooling = Cooling(ATTEMPTS * len(free), unit * heat, unit * LAST_HEAT, unit * price, unit * LAST_PRICE)
         seeds = np.array([self._seeds_of(self.places[tube], own) for tube, own in free.items()])
         around = self._surroundings(order, len(free), held if self.random.random() < 0.5 else self.start.stopes)
-        anneal(state, _tables(list(free.values()), seeds), around, cooling, self.random)
+        anneal(state, tables_of(list(free.values()), seeds), around, cooling, self.random)
 
-        found = {}
+        found: dict[Slice, float] = {}
         for own, walls, count in zip(free.values(), state.stopes, state.counts, strict=False):
             pairs = zip(own.slices(walls[:count]), own.values(walls[:count]).tolist(), strict=True)
             found |= {stope: value for stope, value in pairs if value > 0}
@@ -160,7 +160,7 @@ def _state(by_tube: Sequence[list[Slice]]) -> State:
     return State(stopes, counts)
 
 
-def _tables(tubes: Sequence[Choices], seeds: Ints) -> Tables:
+def tables_of(tubes: Sequence[Choices], seeds: Ints) -> Tables:
     each = [tube.walls for tube in tubes]
     starts = np.cumsum([0, *(walls.low.size for walls in each)])
     worth = np.zeros((1 + max(len(walls.rules) for walls in each), 2, starts[-1]))

@@ -22,13 +22,13 @@ from worker.optimiser.slices.mine import Place
 
 NEW_STOPES = 150  # For each wall of a tube, in a round.
 KEPT_STOPES = 700
-SEPARATIONS = 5  # In a round, each with this many steps after it.
-STEPS = 50
+SEPARATIONS = 3  # In a round, each with this many steps after it.
+STEPS = 30
 # As shares of a tube's mean value.
-FIRST_SOFTNESS = 0.03
-LAST_SOFTNESS = 2e-4
-HARDENING = 0.88  # In each round.
-STRIDE = 0.05  # Of the softness.
+FIRST_SOFTNESS = 0.004
+LAST_SOFTNESS = 1e-4
+HARDENING = 0.92  # In each round.
+STRIDE = 0.012  # Of the softness. Longer ones outrun the pool, and prices then favour the stopes that it lacks.
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,7 @@ class Shared:
 
     def _choices(self, place: Place) -> Choices | None:
         worth = next(self.tubes.solver.stretches(self.mine.tube(place), whole=True), None)
-        choices = worth and Choices.of(worth)
+        choices = Choices.of(worth) if worth else None
         self._noise[place] = choices.noise if choices else 0.0
         return choices
 

@@ -10,7 +10,7 @@ from worker.optimiser.slices.continuity.bound import LagrangianBound
 from worker.optimiser.slices.continuity.listing import Listing
 from worker.optimiser.slices.continuity.patches import improve_layouts
 from worker.optimiser.slices.continuity.shared import Shared
-from worker.optimiser.slices.tube_values import TubeValues
+from worker.optimiser.slices.crosscuts import Crosscuts
 
 HEAD_START = 2.0  # Seconds for which the tubes alone are solved, if they need them.
 SHORT_LIST = 2500  # Stopes. A list as short as this is worth trying between rounds of the relaxation.
@@ -19,14 +19,16 @@ FIRST_EFFORT = 1.0
 MOST_LISTS = 8
 
 
-def solve_with_continuity(tubes: TubeValues, without_continuity: Iterator[None], pool: ThreadPoolExecutor) -> None:
+def solve_with_continuity(crosscuts: Crosscuts, without_continuity: Iterator[None], pool: ThreadPoolExecutor) -> None:
+    """`without_continuity` takes the steps of that solve, which comes first."""
+    tubes = crosscuts.tubes
     search = tubes.search
     for _ in without_continuity:
         if search.elapsed > HEAD_START and tubes.layouts.without_continuity.stopes:
             break
     search.enter("continuity")
     shared = Shared(tubes)
-    searches = [improve_layouts(shared), _lower_the_bound(shared, without_continuity, pool)]
+    searches = [improve_layouts(shared), _lower_the_bound(LagrangianBound(shared, crosscuts), without_continuity, pool)]
     if search.threads > 1:
         search.side_by_side([partial(_take_turns, search, [each]) for each in searches])
     else:
@@ -47,17 +49,23 @@ def _take_turns(search: Search, searches: Sequence[Iterator[None]]) -> None:
             spent[turn] += time.monotonic() - began
 
 
-def _lower_the_bound(shared: Shared, without_continuity: Iterator[None], pool: ThreadPoolExecutor) -> Iterator[None]:
+def _lower_the_bound(
+    bound: LagrangianBound, without_continuity: Iterator[None], pool: ThreadPoolExecutor
+) -> Iterator[None]:
+    shared = bound.shared
     yield from without_continuity
     if shared.design.access:
         yield from shared.tubes.batches(pool, with_access=False)
-    bound = LagrangianBound(shared)
     rounds = 0
     while bound.waiting():
         yield from bound.round()
         rounds += 1
         if rounds % ROUNDS_BETWEEN_LISTS == 0:
+            yield from bound.charge_crosscuts()
             yield from Listing(shared, bound.prices()).attempt(SHORT_LIST, FIRST_EFFORT, in_part=False)
-    listing = Listing(shared, bound.prices())
     for doublings in range(1, MOST_LISTS + 1):
+        yield from bound.charge_crosscuts()
+        listing = Listing(shared, bound.prices())
         yield from listing.attempt(SHORT_LIST * 2**doublings, FIRST_EFFORT * 4**doublings, in_part=True)
+        if listing.is_too_large:
+            return
