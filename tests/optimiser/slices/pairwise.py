@@ -1,4 +1,4 @@
-"""The best layout under the rules that tie tubes together: every lawful stope, and one row for each pair in conflict."""
+"""The best layout under the rules that tie tubes together: every lawful stope, and a row for each pair in conflict."""
 
 import itertools
 

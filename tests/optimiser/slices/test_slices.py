@@ -200,6 +200,6 @@ def test_figures_saved_by_a_release_that_was_not_exact_are_not_resumed_from():
     saved = solved(model, {}, BY_BLOCK)
     stopes = [dataclasses.replace(stope, value=14, planned_dilution=None) for stope in saved.stopes]
     task = task_for(model, {}, BY_BLOCK)
-    task.resume(dataclasses.replace(saved, stopes=stopes, objective=14, bound=14))
+    task.resume(dataclasses.replace(saved, format=1, stopes=stopes, objective=14, bound=14))
     task.optimise()
     assert task.result("finished").objective == pytest.approx(15)

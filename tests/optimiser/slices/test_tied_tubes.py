@@ -84,7 +84,7 @@ def test_a_later_attempt_starts_from_the_saved_layout():
     assert second.result("finished").objective == pytest.approx(saved.objective)
 
 
-@pytest.mark.parametrize(("pillar", "offset", "width"), itertools.product([0, 1, 3], [0, 1, 4, math.inf], [1, 2]))
+@pytest.mark.parametrize(("pillar", "offset", "width"), list(itertools.product([0, 1, 3], [0, 1, 4, math.inf], [1, 2])))
 def test_no_lawful_stopes_at_a_corner_put_more_than_one_in_a_clique(pillar, offset, width):
     stopes = [(low, high) for low in range(9) for high in range(low + width, 10)]
     pairs = [(one, other) for one in stopes for other in stopes if other[0] - one[1] >= pillar]
