@@ -28,7 +28,7 @@ class Kind:
     most: float = LARGEST
     unit: str = ""
     above: bool = False  # Whether `least` itself is refused.
-    names: Literal["column", "any column", "solids", "place"] | None = None  # What it refers to.
+    names: Literal["column", "any column", "solids", "surface", "place"] | None = None  # What it refers to.
     longest: int = 200  # Of text.
 
 
@@ -52,6 +52,7 @@ COST_PER_TONNE = Kind(0, unit="{currency}/t")
 NUMBER_COLUMN = Kind(names="column")
 ANY_COLUMN = Kind(names="any column")
 SOLIDS = Kind(names="solids")
+SURFACE = Kind(names="surface")
 
 
 @dataclass(frozen=True)

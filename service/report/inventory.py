@@ -10,7 +10,8 @@ from service.mine.result.level_totals import by_level
 from service.mine.result.result import Result
 from service.mine.stopes.comparison import ComparedStope, Comparison
 from service.mine.stopes.extraction import extraction_of
-from service.mine.stopes.stope import Geometry, Ore, Stope, Totals, Weighed, Weighing, weighed_together
+from service.mine.stopes.stope import Geometry, Ore, Stope, Totals, Weighed, Weighing
+from service.mine.stopes.totals import weighed_together
 from service.mine.tolerance import OPTIMAL_GAP
 from service.report.measures import UNKNOWN, Measures, exact, percent
 from service.report.table import Column, Table, amounts, column, means

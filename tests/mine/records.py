@@ -5,7 +5,8 @@ from service.mine.layouts.boxes.design import AskedBoxes
 from service.mine.request.units import Units
 from service.mine.result.result import Result
 from service.mine.stopes.statistics import Statistics
-from service.mine.stopes.stope import Radii, Stope, add_up
+from service.mine.stopes.stope import Radii, Stope
+from service.mine.stopes.totals import add_up
 
 
 def stope_with(**fields):

@@ -5,22 +5,23 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from importlib import metadata
 
-from service.mine.economics.valuation import value_cells
 from service.mine.layouts.checking import require
-from service.mine.layouts.protocol import Site
 from service.mine.model.block_model import BlockModel
 from service.mine.notice import Findings, Notice
 from service.mine.request.plan import Plan
+from service.mine.request.site import base_site_of, site_of
 from service.mine.request.units import Units
+from service.mine.result.accounts import Accounts
+from service.mine.result.headroom import headroom_warnings
 from service.mine.result.result import Result, StopReason, with_names
 from service.mine.result.scoring import compare
 from service.mine.result.upgrade import has_exact_figures
 from service.mine.stopes.absent import absent_as_waste
 from service.mine.stopes.comparison import Comparison
 from service.mine.stopes.development import Development
-from service.mine.stopes.extraction import extraction_of, ore_in_place
+from service.mine.stopes.extraction import extraction_of
 from service.mine.stopes.statistics import Statistics
-from service.mine.stopes.stope import Stope, add_up
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import BREAKS_EVEN, MARGIN
 from worker.optimiser.shared.search import Incumbent, Search
 from worker.optimiser.table import OPTIMISERS
@@ -49,11 +50,11 @@ class Task:
         self.job_id = job_id
         self.plan = plan
         self.search = search
-        valuation = value_cells(model, plan.economics, plan.grades, findings)
-        site = Site(model, valuation, plan.zones, plan.grades, plan.by)
+        site = site_of(plan, model, findings)
         self.problem = plan.layout.build_problem(site, findings)
-        self.in_place = plan.units.with_metal(ore_in_place(model, valuation, plan.grades, plan.economics.recovery))
-        self.absent_value = valuation.absent_value
+        self.accounts = Accounts(plan, site, base_site_of(plan, model), findings)
+        self.absent_value = site.valuation.absent_value
+        self.absent_is_uniform = not site.valuation.absent_steps
         self.comparison = None
         if plan.compared:
             (announce or search.enter)("comparing")
@@ -87,8 +88,11 @@ class Task:
         value = math.fsum(stope.value for stope in checked.stopes)
         objective = (value if development.design_value is None else development.design_value) - development.cost
         bound = _reconciled(objective, bound, checked, self.problem.precision, self.all_ore)
-        totals = add_up(checked.stopes, plan.grades, plan.economics.has_tonnes, by_class=plan.by is not None)
-        totals = plan.units.with_metal(totals)
+        totals = replace(
+            self.accounts.totals(checked.stopes, development.cost),
+            base_value=self.accounts.base_value(checked.stopes, development.cost) if reason else None,
+            compared_value=self.comparison.value if self.comparison else None,
+        )
         if development.design_value is not None:
             totals = replace(totals, design_value=development.design_value, diluted_value=value)
         return Result(
@@ -107,19 +111,22 @@ class Task:
             access=development.access,
             comparison=self.comparison,
             units=plan.units,
-            extraction=extraction_of(totals.ore, self.in_place) if totals.ore else None,
+            extraction=extraction_of(totals.ore, self.accounts.in_place) if totals.ore else None,
+            reserve=self.accounts.reserve(checked.stopes),
+            reconciliation=self.accounts.reconciliation(checked.stopes),
             statistics=self._statistics(),
             warnings=[
                 *self.warnings,
                 *self.search.warnings,
-                *absent_as_waste(totals, self.absent_value),
+                *absent_as_waste(totals, self.absent_value, self.absent_is_uniform),
+                *headroom_warnings(checked.stopes, plan.context.summary.grid, plan.zones),
                 *self._advice(checked.stopes, development, bound, reason),
             ],
         ).judged(None, reason)
 
     def _checked(self, best: Incumbent | None) -> _Checked:
         if best is not None and best is not self._last.incumbent:
-            stopes = [self.plan.units.with_metal(stope) for stope in self.problem.stopes(best.build())]
+            stopes = self.accounts.completed(self.problem.stopes(best.build()))
             stopes = with_names(stopes, self.plan.layout.stated, self.plan.layout.grid)
             self._last = _Checked(best, stopes, self.problem.check(stopes))
         return self._last

@@ -1,9 +1,11 @@
 """The ways in which a job may state its economics. Each is read into the one form that values cells."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Annotated, ClassVar, Literal
 
+from service.mine.economics.rates import Rate, Varying, read_rate
+from service.mine.economics.realisations import MOST_REALISATIONS, read_realisations, summary_with_means
 from service.mine.economics.valuation import Barren, Economics
 from service.mine.fields import COST_PER_TONNE, NUMBER_COLUMN, SHARE, Asked, Kind
 from service.mine.model.summary import Summary
@@ -48,24 +50,43 @@ class Pricing:
         ),
     ] = None
     barren: Annotated[
-        Barren | None,
-        Asked("Counted as barren", description="These cells keep their density, and their grades count as zero."),
+        Barren | Sequence[Barren] | None,
+        Asked(
+            "Counted as barren",
+            description="Cells that match any of these rules keep their density, and their grades count as zero.",
+            items=(1, 50),
+        ),
+    ] = None
+    realisations: Annotated[
+        Mapping[str, Sequence[str] | str] | None,
+        Asked(
+            "Realisations",
+            description="For a name, its simulated columns: a list, or a pattern such as NSR_*. Wherever the job uses "
+            "that name, it means their mean.",
+            items=(1, MOST_REALISATIONS),
+        ),
     ] = None
 
+    @property
+    def barren_rules(self) -> Sequence[Barren]:
+        return [self.barren] if isinstance(self.barren, Barren) else self.barren or ()
+
     def read(self, summary: Summary, findings: Findings) -> Economics:
+        realisations = read_realisations(self.realisations or {}, summary, findings)
+        summary = summary_with_means(summary, realisations)
         named = self.density.column
         column = summary.find(named, "/economics/density/column", findings) if named else None
-        barren = self.barren
-        if barren:
-            barren = replace(
-                barren, column=summary.find(barren.column, "/economics/barren/column", findings, numeric=False)
-            )
+        barren = []
+        for number, rule in enumerate(self.barren_rules):
+            pointer = "/economics/barren" if rule is self.barren else f"/economics/barren/{number}"
+            barren.append(replace(rule, column=summary.find(rule.column, f"{pointer}/column", findings, numeric=False)))
         return replace(
             self.prices(summary, findings),
             density_column=column,
             default_density=self.density.default,
             recovery=self.mining_recovery or 1.0,
             barren=barren,
+            realisations=realisations,
         )
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
@@ -97,11 +118,14 @@ class BlockValue(Pricing):
 class ValuePerTonne(Pricing):
     kind: Annotated[Literal["value_per_tonne"], KIND]
     column: Annotated[str, Asked("Value column", NUMBER_COLUMN, "What a tonne earns.")]
-    cost_per_tonne: Annotated[float, Asked("Cost a tonne", COST_PER_TONNE, "Mining, processing and overheads.")]
+    cost_per_tonne: Annotated[
+        float | Varying, Asked("Cost a tonne", COST_PER_TONNE, "Mining, processing and overheads.")
+    ]
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         column = summary.find(self.column, "/economics/column", findings)
-        return Economics(weights={column: 1.0}, cost=self.cost_per_tonne, weighs_money=True)
+        economics = Economics(weights={column: 1.0}, weighs_money=True)
+        return _with_costs(economics, {"cost_per_tonne": self.cost_per_tonne}, summary, findings)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -120,7 +144,7 @@ class Metal:
     unit: Annotated[GradeUnit, Asked("Grade unit", description="oz/ton is troy ounces in a short ton.")]
     price: Annotated[float, Asked("Price", PRICE)]
     price_unit: Annotated[PriceUnit, Asked("Price unit", description="oz is troy.")]
-    recovery: Annotated[float, Asked("Plant recovery", SHARE)] = 1.0
+    recovery: Annotated[float | Varying, Asked("Plant recovery", SHARE)] = 1.0
     payable: Annotated[float, Asked("Payable", SHARE)] = 1.0
     selling_cost: Annotated[float, Asked("Selling cost", PRICE, "Of payable metal.")] = 0.0
     nulls: Annotated[
@@ -129,8 +153,9 @@ class Metal:
     ] = None
 
     def revenue(self) -> float:
-        """From a tonne of rock at a grade of 1."""
-        sold = self.recovery * self.payable * (self.price - self.selling_cost)
+        """From a tonne of rock at a grade of 1. A recovery that varies is left out."""
+        recovery = 1.0 if isinstance(self.recovery, Varying) else self.recovery
+        sold = recovery * self.payable * (self.price - self.selling_cost)
         return GRADE_UNITS[self.unit] / PRICE_UNITS[self.price_unit] * sold
 
 
@@ -138,12 +163,15 @@ class Metal:
 class Metals(Pricing):
     kind: Annotated[Literal["metals"], KIND]
     metals: Annotated[Sequence[Metal], Asked("Metals", items=(1, 30))]
-    mining_cost: Annotated[float, Asked("Mining cost", COST_PER_TONNE)]
-    processing_cost: Annotated[float, Asked("Processing cost", COST_PER_TONNE, "All that a stope holds is milled.")]
+    mining_cost: Annotated[float | Varying, Asked("Mining cost", COST_PER_TONNE)]
+    processing_cost: Annotated[
+        float | Varying, Asked("Processing cost", COST_PER_TONNE, "All that a stope holds is milled.")
+    ]
 
     def prices(self, summary: Summary, findings: Findings) -> Economics:
         weights: dict[str, float] = {}
         null_is_zero: dict[str, bool] = {}
+        recoveries: dict[str, Rate] = {}
         for number, metal in enumerate(self.metals):
             pointer = f"/economics/metals/{number}/column"
             name = summary.find(metal.column, pointer, findings)
@@ -152,7 +180,26 @@ class Metals(Pricing):
             check_percentages(name, metal.unit, summary, findings)
             weights[name] = metal.revenue()
             null_is_zero[name] = metal.nulls == "zero"
-        return Economics(weights=weights, cost=self.mining_cost + self.processing_cost, null_is_zero=null_is_zero)
+            if isinstance(metal.recovery, Varying):
+                recoveries[name] = read_rate(
+                    metal.recovery, SHARE, f"/economics/metals/{number}/recovery", summary, findings
+                )
+        economics = Economics(weights=weights, plant_recoveries=recoveries, null_is_zero=null_is_zero)
+        costs = {"mining_cost": self.mining_cost, "processing_cost": self.processing_cost}
+        return _with_costs(economics, costs, summary, findings)
+
+
+def _with_costs(
+    economics: Economics, costs: Mapping[str, float | Varying], summary: Summary, findings: Findings
+) -> Economics:
+    varying = [
+        read_rate(cost, COST_PER_TONNE, f"/economics/{name}", summary, findings)
+        for name, cost in costs.items()
+        if isinstance(cost, Varying)
+    ]
+    return replace(
+        economics, cost=sum(cost for cost in costs.values() if not isinstance(cost, Varying)), varying_costs=varying
+    )
 
 
 def check_percentages(column: str, unit: str, summary: Summary, findings: Findings) -> None:

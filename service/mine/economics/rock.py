@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from service.mine.economics.realisations import in_runs
 from service.mine.economics.valuation import Contents, Valuation
 from service.mine.geometry.grid import Floats, Grid, Numbers, lengths
 from service.mine.model.block_model import BlockModel
 from service.mine.model.exclusion import Zone, excluded_blocks, warn_of_idle_zones
-from service.mine.model.regrid import cells_are_blocks, share_out
+from service.mine.model.regrid import cells_are_blocks, overlaps_with, share_out
 from service.mine.model.window import Window
 from service.mine.notice import Findings
 from service.mine.tolerance import CANCELLED, SNAP
@@ -27,6 +28,8 @@ class Rock:
     cut_as: Window | None = None  # None if `grid` is the stated grid.
     dilution: Floats | None = None  # Each block's share in absent rock or in cells that lose. It is not stored.
     absent: Numbers | None = None  # The same for absent rock alone, in single precision. None if there is none.
+    barren: Floats | None = None  # The tonnes in barren cells, if a rule needs them.
+    realised: Floats | None = None  # [x, y, z, realisation]: the value in each, if a rule needs it.
 
     @property
     def window(self) -> Window:
@@ -59,6 +62,8 @@ def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone],
     absent = np.subtract(1, filled, out=filled)
     absent_shares = np.multiply(absent, partial, dtype=np.float32) if partial.any() else None
     np.add(value, absent * _absent_worth(valuation, grid), out=value, where=partial)
+    if valuation.absent_steps:
+        np.add(value, _change_with_elevation(model, valuation, window), out=value, where=partial)
     if mixed:
         gross = rest.pop(0)
         gross *= CANCELLED
@@ -73,6 +78,31 @@ def value_blocks(model: BlockModel, valuation: Valuation, zones: Sequence[Zone],
     dilution[dilution < SNAP] = 0
     blocks = Contents(value, rest[0] if rest else None, dict(zip(cells.metal, rest[1:], strict=True)))
     return Rock(grid, blocks, window, dilution, absent_shares)
+
+
+def _change_with_elevation(model: BlockModel, valuation: Valuation, window: Window) -> Floats:
+    """Of each block's absent rock: that of the whole block, less that of what the cells displace."""
+    grid = window.grid
+    floors = grid.bottom - model.grid.bottom + np.arange(grid.shape[2]) * grid.block_size[2]
+    whole = valuation.mean_absent_change(floors, floors + grid.block_size[2]) * grid.block_volume
+    volumes = model.cells.fill() * valuation.present * model.grid.block_volume
+    heights = model.middle_elevations() - model.grid.bottom
+    return np.asarray(whole - share_out(model, window, [volumes * valuation.absent_change(heights)])[0])
+
+
+def with_barren(rock: Rock, model: BlockModel, valuation: Valuation) -> Rock:
+    assert valuation.barren is not None and valuation.cells.tonnes is not None
+    return replace(rock, barren=share_out(model, rock.window, [valuation.cells.tonnes * valuation.barren.mask])[0])
+
+
+def with_realisations(rock: Rock, model: BlockModel, valuation: Valuation) -> Rock:
+    realised = valuation.realised
+    assert realised is not None
+    values = np.repeat(rock.blocks.value.reshape(-1, 1), realised.count, 1)
+    cells, blocks, shares = overlaps_with(model, rock.window, ~np.isnan(rock.blocks.value))
+    for run in in_runs(len(cells), realised.count):
+        np.add.at(values, blocks[run], (realised.changes(cells[run]).value * shares[run]).T)
+    return replace(rock, realised=values.reshape(*rock.grid.shape, -1))
 
 
 def _absent_worth(valuation: Valuation, grid: Grid) -> float:

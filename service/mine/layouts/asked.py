@@ -46,3 +46,9 @@ class AskedSeparateStopes(AskedDesign):
     cost_per_stope: Annotated[float | None, Asked("Cost of a stope", COST, "Such as its slot.")] = None
     min_head_grade: Annotated[HeadGrade | None, Asked("Least head grade")] = None
     max_waste_fraction: Annotated[float | None, Asked("Most waste", SHARE, "Of a stope's volume.")] = None
+    max_barren_fraction: Annotated[
+        float | None, Asked("Most barren rock", SHARE, "Of a stope's tonnes, in the cells that count as barren.")
+    ] = None
+    min_confidence: Annotated[
+        float | None, Asked("Least confidence", SHARE, "The share of the realisations in which each stope must pay.")
+    ] = None

@@ -1,4 +1,4 @@
-"""Divides the rock of a stope among the values of the `report.by` column."""
+"""Divides the rock of a stope among the values of the `report.by` columns."""
 
 import math
 from collections.abc import Sequence
@@ -9,25 +9,26 @@ from service.mine.economics.valuation import Valuation
 from service.mine.geometry.grid import Floats, Numbers
 from service.mine.model.block_model import BlockModel, Column
 from service.mine.notice import Findings
-from service.mine.stopes.stope import ClassName, RockClass, Weighing, in_order
+from service.mine.stopes.stope import ClassName, RockClass, Weighing
+from service.mine.stopes.totals import in_order
 
 MOST_CLASSES = 1000
 NO_CLASS = -1  # As in a text column.
 
 
-def check_classes(name: str, column: Column, findings: Findings) -> None:
+def check_classes(name: str, column: Column, pointer: str, findings: Findings) -> None:
     count = len(np.unique(column.data[~np.isnan(column.data)]) if column.labels is None else column.labels)
     if count > MOST_CLASSES:
         detail = f"Column {name!r} holds {count:,} different values, and the limit is {MOST_CLASSES:,}."
         findings.fault(
-            "/report/by", "too_large", f"{detail} Name a column of classes, such as a resource category or a domain."
+            pointer, "too_large", f"{detail} Name a column of classes, such as a resource category or a domain."
         )
 
 
 def divide_by_class(
     model: BlockModel,
     valuation: Valuation,
-    by: str,
+    by: Sequence[str],
     grades: Sequence[str],
     cells: Numbers,
     volumes: Floats,
@@ -38,7 +39,11 @@ def divide_by_class(
     own = valuation.cells
     cells = cells[present]
     volumes = volumes[present]
-    names, groups = _classes_of(model.columns[by], cells)
+    each = [classes_of(model.columns[name], cells) for name in by]
+    combinations = np.column_stack([np.append(0, groups) for _, groups in each])
+    distinct, groups = np.unique(combinations, axis=0, return_inverse=True)
+    names = [[own[place] for (own, _), place in zip(each, row, strict=True)] for row in distinct.tolist()]
+    groups = groups.ravel()[1:]
     fill = 1 if model.cells.size is None else model.cells.size[cells].prod(1)
     shares = volumes / (fill * model.grid.block_volume)
 
@@ -54,11 +59,12 @@ def divide_by_class(
     classes = []
     for n in np.flatnonzero(volume):
         weighing = Weighing.of(tonnes[n], {grade: amounts[n] for grade, amounts in metal.items()}, grades)
-        classes.append(RockClass(names[n], volume[n], weighing.tonnes, weighing.grades))
+        values = dict(zip(by, names[n], strict=True)) if len(by) > 1 else None
+        classes.append(RockClass(names[n][0], volume[n], weighing.tonnes, weighing.grades, by=values))
     return in_order(classes)
 
 
-def _classes_of(column: Column, cells: Numbers) -> tuple[list[ClassName], Numbers]:
+def classes_of(column: Column, cells: Numbers) -> tuple[list[ClassName], Numbers]:
     """The classes that these cells hold, after the null class, and each cell's place in that list."""
     held = column.data[cells]
     has_class = ~np.isnan(held) if column.labels is None else held != NO_CLASS

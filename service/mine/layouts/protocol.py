@@ -45,7 +45,7 @@ class Site:
     valuation: Valuation
     zones: Sequence[Zone]
     grades: Sequence[str]
-    by: str | None = None  # The `report.by` column.
+    by: Sequence[str] = ()  # The columns of `report.by`.
 
     @cached_property
     def cell_index(self) -> CellIndex:
@@ -60,7 +60,7 @@ class Site:
         The stope shares `volumes` with the model's `cells`. `absent` is all its volume in absent rock, that of null
         cells included, so those are passed over if they are listed. It must be 0 if it is only rounding.
         """
-        if self.by is None:
+        if not self.by:
             return None
         return divide_by_class(self.model, self.valuation, self.by, self.grades, cells, volumes, absent)
 
@@ -122,6 +122,10 @@ class Layout(Protocol):
 
     @property
     def rules(self) -> StopeRules: ...
+
+    @property
+    def minable(self) -> Floats:
+        """World points around all that a stope could hold."""
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
         """Why the job is too large for ore that lies so, if it is. The caller adds what would do."""

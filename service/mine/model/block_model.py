@@ -65,6 +65,9 @@ class Cells:
     def take(self, index: NDArray[Any]) -> "Cells":
         return Cells(self.low[index], None if self.size is None else self.size[index])
 
+    def sides(self) -> Floats:
+        return np.ones((len(self), 3)) if self.size is None else self.size
+
     def fill(self) -> Floats:
         """Each cell's volume, in blocks."""
         return np.ones(len(self)) if self.size is None else self.size[:, 0] * self.size[:, 1] * self.size[:, 2]
@@ -79,6 +82,10 @@ class BlockModel:
     def take(self, index: NDArray[Any]) -> "BlockModel":
         columns = {name: replace(column, data=column.data[index]) for name, column in self.columns.items()}
         return BlockModel(self.grid, self.cells.take(index), columns)
+
+    def middle_elevations(self) -> Floats:
+        halves = 0.5 if self.cells.size is None else self.cells.size[:, 2] / 2
+        return np.asarray(self.grid.bottom + (self.cells.low[:, 2] + halves) * self.grid.block_size[2])
 
     @classmethod
     def joined(cls, parts: Sequence["BlockModel"]) -> "BlockModel":

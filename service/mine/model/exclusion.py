@@ -6,12 +6,13 @@ from typing import Annotated
 
 import numpy as np
 
-from service.mine.fields import ANY_COLUMN, DISTANCE, PLACE, SOLIDS, Asked
+from service.mine.fields import ANY_COLUMN, DISTANCE, PLACE, SOLIDS, SURFACE, Asked
 from service.mine.geometry.grid import AXES, Floats, Grid, Lengths, Mask, turning
 from service.mine.geometry.solid_standoff import blocks_near_solids, solids_reach_grid
 from service.mine.geometry.standoff import Prisms, blocks_near, reaches_grid
-from service.mine.model.block_model import BlockModel, cells_holding
+from service.mine.model.block_model import BlockModel, cells_holding, lone_sentinels
 from service.mine.model.summary import Summary
+from service.mine.model.surfaces import ground_beyond
 from service.mine.model.wireframes import Uploads, Wireframes, find_solids
 from service.mine.notice import Findings
 from service.mine.tolerance import SNAP
@@ -38,11 +39,16 @@ class BoxZone:
 @dataclass(frozen=True)
 class ColumnZone:
     column: str
-    values: Sequence[str | float]
+    values: Sequence[str | float] | None  # If None, the cells are those in `between`.
     standoff: float
+    between: tuple[float, float] = (-np.inf, np.inf)
 
     def cells(self, model: BlockModel) -> Mask:
-        return cells_holding(model.columns[self.column], self.values)
+        column = model.columns[self.column]
+        if self.values is not None:
+            return cells_holding(column, self.values)
+        least, most = self.between
+        return (column.data >= least) & (column.data <= most) & ~np.isin(column.data, lone_sentinels(column.data))
 
     def prisms(self, model: BlockModel, grid: Grid, minable: Floats) -> Prisms:
         cells = self.cells(model)
@@ -55,6 +61,7 @@ class SolidZone:
 
     solids: Wireframes
     standoff: float
+    surface: Wireframes = ()  # If the solids are the ground above or below one.
 
     def surfaces(self, grid: Grid) -> list[Floats]:
         """For each solid, a closed [m, 3, 3] array of triangles, wound outwards, in the grid's local frame."""
@@ -98,12 +105,27 @@ class AskedBoxZone:
 @dataclass(frozen=True)
 class AskedColumnZone:
     column: Annotated[str, Asked("Cells to keep out of: column", ANY_COLUMN)]
-    in_: Annotated[Sequence[str | int | float], Asked("Cells to keep out of: values")]
+    in_: Annotated[Sequence[str | int | float] | None, Asked("Cells to keep out of: values")] = None
     standoff: Annotated[float | None, STANDOFF] = None
+    at_least: Annotated[float | None, Asked("Or from", description="A range of numbers, in place of values.")] = None
+    at_most: Annotated[float | None, Asked("Up to", description="Either end may be left open.")] = None
 
     def read(self, pointer: str, summary: Summary, findings: Findings) -> Zone:
-        column = summary.find(self.column, f"{pointer}/column", findings, numeric=False)
-        return ColumnZone(column, self.in_, self.standoff or 0.0)
+        is_range = self.at_least is not None or self.at_most is not None
+        least, most = (
+            -np.inf if self.at_least is None else self.at_least,
+            np.inf if self.at_most is None else self.at_most,
+        )
+        if self.in_ is None and not is_range:
+            findings.fault(
+                f"{pointer}/in", "required", "Give the values as `in`, or a range as `at_least` or `at_most`."
+            )
+        elif self.in_ is not None and is_range:
+            findings.fault(f"{pointer}/in", "conflict", "Give values or a range, but not both. Use two zones for that.")
+        elif least > most:
+            findings.fault(f"{pointer}/at_most", "conflict", f"`{pointer}/at_most` is below `{pointer}/at_least`.")
+        column = summary.find(self.column, f"{pointer}/column", findings, numeric=is_range)
+        return ColumnZone(column, self.in_, self.standoff or 0.0, (least, most))
 
 
 @dataclass(frozen=True)
@@ -116,13 +138,42 @@ class AskedSolidZone:
         return SolidZone(file.bodies if file else (), self.standoff or 0.0)
 
 
-AskedZone = AskedBoxZone | AskedColumnZone | AskedSolidZone
+@dataclass(frozen=True)
+class AskedAboveZone:
+    above: Annotated[str, Asked("Surface to keep below", SURFACE, "An uploaded surface, such as the topography.")]
+    standoff: Annotated[float | None, STANDOFF] = None
+
+
+@dataclass(frozen=True)
+class AskedBelowZone:
+    below: Annotated[str, Asked("Surface to keep above", SURFACE, "An uploaded surface, by its id.")]
+    standoff: Annotated[float | None, STANDOFF] = None
+
+
+AskedZone = AskedBoxZone | AskedColumnZone | AskedSolidZone | AskedAboveZone | AskedBelowZone
+
+
+def upload_of(zone: AskedZone) -> tuple[str, str] | None:
+    """The field in which a zone names an upload, and that upload's id."""
+    return next(((name, getattr(zone, name)) for name in ("solids", "above", "below") if hasattr(zone, name)), None)
+
+
+def _beyond_a_surface(
+    zone: AskedAboveZone | AskedBelowZone, pointer: str, summary: Summary, uploads: Uploads, findings: Findings
+) -> Zone:
+    side, id = ("above", zone.above) if isinstance(zone, AskedAboveZone) else ("below", zone.below)
+    file = find_solids(id, f"{pointer}/{side}", uploads, findings, "surface")
+    surface, standoff = file.bodies if file else (), zone.standoff or 0.0
+    solids = (ground_beyond(each, side == "above", summary.grid, standoff) for each in surface)
+    return SolidZone(list(filter(None, solids)), standoff, surface)
 
 
 def read_zones(asked: Sequence[AskedZone], summary: Summary, uploads: Uploads, findings: Findings) -> list[Zone]:
     def read(zone: AskedZone, pointer: str) -> Zone:
         if isinstance(zone, AskedSolidZone):
             return zone.read(pointer, uploads, findings)
+        if isinstance(zone, AskedAboveZone | AskedBelowZone):
+            return _beyond_a_surface(zone, pointer, summary, uploads, findings)
         return zone.read(pointer, summary, findings)
 
     return [read(zone, f"/design/exclude/{number}") for number, zone in enumerate(asked)]

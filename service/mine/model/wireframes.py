@@ -1,10 +1,13 @@
-"""The closed solids of one uploaded file: mined voids, development, or a planner's stopes."""
+"""The closed solids of one uploaded file: mined voids, development, or a planner's stopes. Or else an open surface."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from service.mine.geometry.grid import Floats, Grid, Lengths, Numbers
 from service.mine.notice import Fault, Findings, Notice
+
+SolidsKind = Literal["solids", "surface"]
 
 
 @dataclass(frozen=True)
@@ -13,7 +16,7 @@ class Wireframe:
 
     name: str
     vertices: Floats  # [n, 3], in world coordinates.
-    triangles: Numbers  # [m, 3] vertices. They close, and run anticlockwise as seen from outside.
+    triangles: Numbers  # [m, 3] vertices. A solid's close, and run anticlockwise as seen from outside.
 
     def surface(self, grid: Grid) -> Floats:
         """Its triangles' corners, [m, 3, 3], in a grid's local frame."""
@@ -33,6 +36,7 @@ class SolidsSummary:
     min: Lengths
     max: Lengths
     warnings: Sequence[Notice]
+    kind: SolidsKind = "solids"
 
 
 @dataclass(frozen=True)
@@ -44,9 +48,17 @@ class SolidsFile:
 Uploads = Mapping[str, SolidsFile]  # By id.
 
 
-def find_solids(id: str, pointer: str, uploads: Uploads, findings: Findings) -> SolidsFile | None:
+def find_solids(
+    id: str, pointer: str, uploads: Uploads, findings: Findings, kind: SolidsKind = "solids"
+) -> SolidsFile | None:
     if id not in uploads:
         findings.faults.append(no_solids(id, pointer))
+    elif uploads[id].summary.kind != kind:
+        needed = 'a surface. Upload it with the options {"kind": "surface"}' if kind == "surface" else "closed solids"
+        findings.fault(
+            pointer, "conflict", f"{id} was uploaded as {uploads[id].summary.kind}, and this needs {needed}."
+        )
+        return None
     return uploads.get(id)
 
 

@@ -9,7 +9,7 @@ from service.mine.fields import ANY_COLUMN, COUNT, NUMBER_COLUMN, SHARE, SOLIDS,
 from service.mine.geometry.grid import AskedGrid
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.table import Method
-from service.mine.model.exclusion import AskedSolidZone
+from service.mine.model.exclusion import upload_of
 from service.mine.request.units import AskedUnits
 
 
@@ -27,14 +27,46 @@ class Solver:
 
 
 @dataclass(frozen=True)
+class ReserveClasses:
+    column: Annotated[str, Asked("Reserve: column", ANY_COLUMN, "That of the resource classes.")]
+    classes: Annotated[
+        Mapping[str, Sequence[str | int | float]],
+        Asked("Reserve classes", description="For each, the values of the column that it takes.", items=(1, 100)),
+    ]
+
+
+@dataclass(frozen=True)
 class Report:
     grades: Annotated[
         Sequence[str], Asked("Further grades", NUMBER_COLUMN, "To average, by tonnes, for each stope.", items=(0, 50))
     ] = ()
     by: Annotated[
-        str | None,
-        Asked("Report by class", ANY_COLUMN, "Each stope, and the totals, give the tonnes and grades of each class."),
+        str | Sequence[str] | None,
+        Asked(
+            "Report by class",
+            ANY_COLUMN,
+            "Each stope, and the totals, give the tonnes and grades of each class, or of each combination of classes.",
+            items=(1, 5),
+        ),
     ] = None
+    reserve: Annotated[
+        ReserveClasses | None,
+        Asked("Reserve", description="A whole stope counts in the class that holds most of its tonnes."),
+    ] = None
+
+    @property
+    def by_pointer(self) -> dict[str, str]:
+        """The columns of `by`."""
+        if isinstance(self.by, str):
+            return {"/report/by": self.by}
+        return {f"/report/by/{number}": name for number, name in enumerate(self.by or ())}
+
+
+@dataclass(frozen=True)
+class Deplete:
+    solids: Annotated[
+        str, Asked("Solids that are mined out", SOLIDS, "Stopes may pass through them, and gain no rock.")
+    ]
 
 
 @dataclass(frozen=True)
@@ -71,11 +103,19 @@ class JobRequest:
         default_factory=AskedUnits
     )
     compare: Annotated[Compare | None, Asked("Compare")] = None
+    deplete: Annotated[
+        Sequence[Deplete] | None, Asked("Mined out", description="Old stopes and drives.", items=(0, 100))
+    ] = None
+    base_economics: Annotated[
+        AskedEconomics | None,
+        Asked("Base economics", description="The final layout is also valued under these, as `totals.base_value`."),
+    ] = None
     webhook: Webhook | None = None
     metadata: Mapping[str, object] = field(default_factory=dict)
 
     def solids(self) -> dict[str, str]:
         """The ids of the solids that it names, by pointer."""
         zones = enumerate(self.design.exclude or () if self.design else ())
-        named = {f"/design/exclude/{n}/solids": zone.solids for n, zone in zones if isinstance(zone, AskedSolidZone)}
+        named = {f"/design/exclude/{n}/{own[0]}": own[1] for n, zone in zones if (own := upload_of(zone))}
+        named |= {f"/deplete/{n}/solids": mined.solids for n, mined in enumerate(self.deplete or ())}
         return named | ({"/compare/solids": self.compare.solids} if self.compare else {})

@@ -77,7 +77,10 @@ class Units:
         if isinstance(rock, RockClass | Ore):
             return replace(rock, metal=self.contained(rock))
         classes = rock.classes and [self.with_metal(part) for part in rock.classes]
-        return replace(rock, metal=self.contained(rock), classes=classes, ore=rock.ore and self.with_metal(rock.ore))
+        rock = replace(rock, metal=self.contained(rock), classes=classes, ore=rock.ore and self.with_metal(rock.ore))
+        if isinstance(rock, Stope | Totals) and rock.barren:
+            return replace(rock, barren=self.with_metal(rock.barren))
+        return rock
 
 
 def units_of(asked: AskedUnits, economics: AskedEconomics, columns: Sequence[str]) -> Units:

@@ -4,11 +4,12 @@ import itertools
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from service.mine.result.result import Result
 from service.mine.stopes.development import MinedLevel
-from service.mine.stopes.stope import Stope, Totals, add_up
+from service.mine.stopes.stope import Stope, Totals
+from service.mine.stopes.totals import add_up, dilution_in
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ def by_level(result: Result) -> list[LevelTotals]:
 
     def added_up(floor: float, stopes: Sequence[Stope], mined: MinedLevel | None = None) -> LevelTotals:
         totals = add_up(stopes, grades, weighed, by_class=result.totals.classes is not None)
-        totals = result.units.with_metal(totals)
+        totals = result.units.with_metal(replace(totals, dilution_tonnes=dilution_in(stopes)))
         return LevelTotals(floor, math.fsum(stope.value for stope in stopes), totals, mined)
 
     if result.levels is not None:

@@ -16,6 +16,7 @@ from service.mine.stopes.development import Access, MinedLevel
 from service.mine.stopes.extraction import Extraction
 from service.mine.stopes.names import named
 from service.mine.stopes.pieces import Pieces
+from service.mine.stopes.reserve import ReconciliationRow, ReserveRow
 from service.mine.stopes.solid import Solid
 from service.mine.stopes.statistics import Statistics
 from service.mine.stopes.stope import Stope, Totals
@@ -58,6 +59,10 @@ class Result:
     units: Units
     extraction: Extraction | None = field(
         default=None, metadata=about("How much of the ore above cut-off is mined. Format 1 lacks it.")
+    )
+    reserve: Sequence[ReserveRow] | None = field(default=None, metadata=about("With `report.reserve`: by class."))
+    reconciliation: Sequence[ReconciliationRow] | None = field(
+        default=None, metadata=about("From the ore in place to what is mined, and to the reserve. Format 2 lacks it.")
     )
     statistics: Statistics
     warnings: Sequence[Notice]

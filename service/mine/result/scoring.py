@@ -9,6 +9,7 @@ from typing import Protocol
 
 import numpy as np
 
+from service.mine.economics.absent_rock import change_with_elevation
 from service.mine.geometry.contents import CellIndex, NotASolid
 from service.mine.geometry.grid import Floats, Grid, Lengths, Numbers, lengths
 from service.mine.layouts.protocol import Layout, Site
@@ -16,7 +17,8 @@ from service.mine.model.wireframes import SolidsFile, Wireframe, Wireframes
 from service.mine.notice import Fault, Findings, Refusal
 from service.mine.stopes.comparison import ComparedStope, Comparison
 from service.mine.stopes.extraction import ore_in
-from service.mine.stopes.stope import Weighing, add_up
+from service.mine.stopes.stope import Weighing
+from service.mine.stopes.totals import add_up
 from service.mine.tolerance import DRAUGHTING, touch_at
 
 OUTSIDE = 1e-4  # Of a solid's volume: more than this beyond the model's box is worth a warning.
@@ -52,13 +54,19 @@ def compare(id: str, file: SolidsFile, site: Site, layout: Layout, threads: int,
     _warn_of_missing_rock(scored, site, findings)
 
     stopes = [each.stope for each in scored]
-    totals = add_up(stopes, site.grades, site.valuation.cells.tonnes is not None, by_class=site.by is not None)
+    totals = add_up(stopes, site.grades, site.valuation.cells.tonnes is not None, by_class=bool(site.by))
     costs: AccessCosts | None = getattr(layout.stated, "access", None)
     access = _access_cost(scored, costs, layout.grid) if costs else None
     value = math.fsum(stope.value for stope in stopes) - (access or 0.0)
     return Comparison(
         solids=id, name=file.summary.name, value=value, totals=replace(totals, access_cost=access), stopes=stopes
     )
+
+
+def values_of(stopes: Sequence[Wireframes], site: Site, layout: Layout) -> list[float]:
+    """Each net of its own cost."""
+    scorer = _Scorer(site, layout)
+    return [scorer.score(bodies).stope.value for bodies in stopes]
 
 
 class _Scorer:
@@ -94,11 +102,13 @@ class _Scorer:
         metal = {name: float((shares * amounts[cells]).sum()) for name, amounts in own.metal.items()}
         weighing = Weighing.of(tonnes, metal, self.site.grades)
         vertices = np.concatenate([body.vertices for body in bodies])
+        in_absent_rock = 0.0
+        if absent and not forbidden:
+            in_absent_rock = absent * valuation.absent_value
+            in_absent_rock += change_with_elevation(valuation, self.cells, np.concatenate(surfaces), cells, shared)
         stope = ComparedStope(
             name=bodies[0].name,
-            value=float(values.sum())
-            + (0.0 if forbidden else absent * valuation.absent_value)
-            - self.layout.rules.cost,
+            value=float(values.sum()) + in_absent_rock - self.layout.rules.cost,
             volume=volume,
             tonnes=weighing.tonnes,
             grades=weighing.grades,

@@ -15,6 +15,7 @@ from service.mine.geometry.grid import Floats, Grid, Numbers
 UNIT_CUBE = np.array([(x, y, z) for z in (0, 1) for x, y in ((0, 0), (1, 0), (1, 1), (0, 1))])
 # Each anticlockwise from outside: the floor, the back, and then the sides at low y, high x, high y and low x.
 FACES = [[0, 3, 2, 1], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]]
+TRIANGLES = np.array([triangle for a, b, c, d in FACES for triangle in ((a, b, c), (a, c, d))])
 EDGES = np.array([edge for n in range(4) for edge in ((n, (n + 1) % 4), (n + 4, (n + 1) % 4 + 4), (n, n + 4))])
 # A point on a face belongs to what lies beyond it along x, or else along y or z, as it does with blocks.
 NUDGE = np.array([1e-5, 1e-7, 1e-7])

@@ -1,13 +1,13 @@
 """A stope as a result reports it, and the totals of several. The API's spec is made from these records."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, Protocol
 
 from service.mine.fields import about
 from service.mine.geometry.grid import Box, Lengths
+from service.mine.stopes.risk import LayoutRisk, Risk
 
 Grades = Mapping[str, float | None]
 Contained = Mapping[str, float | None]
@@ -23,6 +23,8 @@ PLANNED_DILUTION = (
 WALL_DILUTION = "For `slices`: the share of the volume that `design.dilution` adds beyond the designed walls."
 METAL = "Contained metal, before any plant recovery, for each column in `units.metal` and in that unit."
 ABSENT = "The share of the volume that no cell of the model fills. It is part of `planned_dilution`."
+DILUTION_TONNES = "Dilution as planners quote it. It needs a density, and results of format 2 lack it."
+BARREN = "With `economics.barren`: the part in barren cells, at the model's own grades. Nothing is paid for its metal."
 ORE = "The part that is in the model's cells of positive value: the ore above cut-off."
 
 
@@ -44,6 +46,14 @@ class Wall:
 
 
 @dataclass(frozen=True)
+class Ore:
+    volume: float
+    tonnes: float | None
+    grades: Grades
+    metal: Contained | None = field(default=None, metadata=about(METAL))
+
+
+@dataclass(frozen=True)
 class Undiluted:
     volume: float
     tonnes: float | None
@@ -55,6 +65,7 @@ class Undiluted:
         default=None,
         metadata=about("Net of `cost_per_stope`. With dilution after design, this is what `objective` counts."),
     )
+    ore: Ore | None = field(default=None, metadata=about(ORE))
 
 
 @dataclass(frozen=True)
@@ -69,14 +80,6 @@ class Geometry:
 
 
 @dataclass(frozen=True)
-class Ore:
-    volume: float
-    tonnes: float | None
-    grades: Grades
-    metal: Contained | None = field(default=None, metadata=about(METAL))
-
-
-@dataclass(frozen=True)
 class RockClass:
     """The rock that holds one value of the `report.by` column."""
 
@@ -85,6 +88,21 @@ class RockClass:
     tonnes: float | None
     grades: Grades
     metal: Contained | None = field(default=None, metadata=about(METAL))
+    by: Mapping[str, ClassName] | None = field(
+        default=None, metadata=about("If `report.by` lists several columns: its value in each. `class` is the first.")
+    )
+
+    @property
+    def values(self) -> tuple[ClassName, ...]:
+        return tuple(self.by.values()) if self.by else (self.class_,)
+
+
+@dataclass(frozen=True)
+class DilutionTonnes:
+    """They do not overlap. With the ore within the design, they add up to all that is mined."""
+
+    planned: float = field(metadata=about("The rock within the design that is not above cut-off."))
+    unplanned: float = field(metadata=about("All the rock in the skins beyond the designed walls, whatever its grade."))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -119,6 +137,17 @@ class Stope:
         default=None,
         metadata=about("Unique. It is made from the stope's place, so unlike `id` it outlasts a new price."),
     )
+    dilution_tonnes: DilutionTonnes | None = field(default=None, metadata=about(DILUTION_TONNES))
+    reserve_class: str | None = field(
+        default_factory=lambda: None,  # So that a null is shown.
+        metadata=about("With `report.reserve`: the listed class that holds most of its tonnes. Null if it holds none."),
+    )
+    barren: Ore | None = field(default=None, metadata=about(BARREN))
+    risk: Risk | None = field(default=None, metadata=about("With realisations. Net of `cost_per_stope`."))
+
+    @property
+    def designed(self) -> "Stope | Undiluted":
+        return self.undiluted or self
 
 
 @dataclass(frozen=True)
@@ -144,6 +173,14 @@ class Totals:
     diluted_value: float | None = field(
         default=None, metadata=about("With dilution after design: the value of all that is mined, before access.")
     )
+    dilution_tonnes: DilutionTonnes | None = field(default=None, metadata=about(DILUTION_TONNES))
+    barren: Ore | None = field(default=None, metadata=about(BARREN))
+    risk: LayoutRisk | None = field(default=None, metadata=about("With realisations. Net of access."))
+    base_value: float | None = field(
+        default=None,
+        metadata=about("With `base_economics`, once final: what is mined is worth this under them, net of access."),
+    )
+    compared_value: float | None = field(default=None, metadata=about("With `compare`: the value of those solids."))
 
 
 @dataclass(frozen=True)
@@ -167,83 +204,11 @@ class Weighed(Protocol):
     def grades(self) -> Grades: ...
 
 
-class Mined(Weighed, Protocol):
-    """What totals are made of: a stope of ours, or a planner's."""
-
+class Quantities(Weighed, Protocol):
     @property
     def volume(self) -> float: ...
-    @property
-    def waste_fraction(self) -> float: ...
-    @property
-    def planned_dilution(self) -> float | None: ...
-    @property
-    def wall_dilution(self) -> float | None: ...
-    @property
-    def absent_fraction(self) -> float | None: ...
-    @property
-    def classes(self) -> Sequence[RockClass] | None: ...
-    @property
-    def ore(self) -> Ore | None: ...
 
 
 def ranked(stopes: Sequence[Stope]) -> list[Stope]:
     """Numbered from 1, the most valuable first."""
     return [replace(stope, id=n) for n, stope in enumerate(sorted(stopes, key=lambda stope: -stope.value), 1)]
-
-
-def add_up(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool, by_class: bool = False) -> Totals:
-    volume = math.fsum(stope.volume for stope in stopes)
-    waste = math.fsum(stope.waste_fraction * stope.volume for stope in stopes)
-    weighing = weighed_together(stopes, grades, has_tonnes)
-    return Totals(
-        stopes=len(stopes),
-        volume=volume,
-        tonnes=weighing.tonnes,
-        grades=weighing.grades,
-        waste_fraction=waste / volume if volume else 0.0,
-        planned_dilution=_by_volume([stope.planned_dilution for stope in stopes], stopes),
-        classes=_classes(stopes, grades, has_tonnes) if by_class else None,
-        wall_dilution=_by_volume([stope.wall_dilution for stope in stopes], stopes) if stopes else None,
-        ore=_ore(stopes, grades, has_tonnes),
-        absent_fraction=_by_volume([stope.absent_fraction for stope in stopes], stopes),
-    )
-
-
-def in_order(classes: Iterable[RockClass]) -> list[RockClass]:
-    """One column's classes are all text or all numbers, apart from null."""
-    return sorted(classes, key=lambda rock: (rock.class_ is None, rock.class_))
-
-
-def weighed_together(parts: Sequence[Weighed], grades: Sequence[str], has_tonnes: bool) -> Weighing:
-    known = has_tonnes and all(part.tonnes is not None for part in parts)
-    tonnes = math.fsum(part.tonnes or 0 for part in parts) if known else math.nan
-    metal = {name: math.fsum((part.grades[name] or 0) * (part.tonnes or 0) for part in parts) for name in grades}
-    return Weighing.of(tonnes, metal, grades)
-
-
-def _classes(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> list[RockClass]:
-    alike = defaultdict[ClassName, list[RockClass]](list)
-    for stope in stopes:
-        for part in stope.classes or ():
-            alike[part.class_].append(part)
-    classes = []
-    for name, parts in alike.items():
-        weighing = weighed_together(parts, grades, has_tonnes)
-        classes.append(RockClass(name, math.fsum(part.volume for part in parts), weighing.tonnes, weighing.grades))
-    return in_order(classes)
-
-
-def _ore(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> Ore | None:
-    parts = [stope.ore for stope in stopes if stope.ore]
-    if len(parts) < len(stopes):
-        return None
-    weighing = weighed_together(parts, grades, has_tonnes)
-    return Ore(math.fsum(part.volume for part in parts), weighing.tonnes, weighing.grades)
-
-
-def _by_volume(shares: Sequence[float | None], stopes: Sequence[Mined]) -> float | None:
-    """The mean of a share that each stope has, unless one lacks it."""
-    parts = [share * stope.volume for share, stope in zip(shares, stopes, strict=True) if share is not None]
-    if len(parts) < len(stopes):
-        return None
-    return math.fsum(parts) / math.fsum(stope.volume for stope in stopes) if stopes else 0.0

@@ -9,7 +9,8 @@ from service.mine.geometry.standoff import Prisms
 from service.mine.layouts.slices.clearance import comes_within
 from service.mine.layouts.slices.design import Tube
 from service.mine.layouts.slices.kept_out import KeptOut
-from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
+from service.mine.layouts.slices.shapes import Shapes
+from service.mine.stopes.pieces import TRIANGLES
 from tests.optimiser.slices.jobs import rough_model, task_for
 from worker.optimiser.slices.ore import ore_in_tubes
 from worker.optimiser.slices.tables import Lattice, tabulate

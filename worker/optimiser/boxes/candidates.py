@@ -89,26 +89,25 @@ def _emptied_by(
 
 def _listed_tiles(rock: Rock, design: Boxes, storeys: Storeys | None, search: Search) -> Iterator[_Tile]:
     """Each tile with its candidates. One tile to a thread is listed at a time."""
-    sieve = Sieve(rock, design.rules)
     ore = rock.blocks.value > 0
 
     def fill(tile: _Tile) -> _Tile:
         if storeys:
-            _list_on_floor(tile, sieve, design, storeys)
+            _list_on_floor(tile, rock, design, storeys)
         else:
-            _list_anywhere(tile, sieve, design, search)
+            _list_anywhere(tile, rock, design, search)
         return tile
 
-    tiles = _tiles(ore, design, storeys)
+    tiles = _tiles(ore, design, storeys, 0 if rock.realised is None else rock.realised.shape[3])
     with ThreadPoolExecutor(search.threads) as pool:
         while not search.over() and (batch := list(itertools.islice(tiles, search.threads))):
             yield from pool.map(fill, batch)
 
 
-def _tiles(ore: Mask, design: Boxes, storeys: Storeys | None) -> Iterator[_Tile]:
+def _tiles(ore: Mask, design: Boxes, storeys: Storeys | None, realisations: int) -> Iterator[_Tile]:
     """The corners within reach of ore, in tiles small enough to hold one array for each pair of sizes."""
     most = np.minimum(design.max_size, ore.shape)
-    pairs = np.prod((most - design.min_size + 1)[1:])
+    pairs = np.prod((most - design.min_size + 1)[1:]) + realisations * (most[2] if storeys else 1)
     side = int(np.clip((TILE_FIGURES / pairs) ** (1 / (2 if storeys else 3)) - most.max(), 8, LONGEST_TILE))
     sides = (side, side, 1 if storeys else side)
     starts = [range(0, ore.shape[0], side), range(0, ore.shape[1], side)]
@@ -148,8 +147,9 @@ def _best_inside(worth: Floats, shorter: list[Floats | None]) -> Floats:
     return inside
 
 
-def _list_anywhere(tile: _Tile, sieve: Sieve, design: Boxes, search: Search) -> None:
-    amounts = sieve.amounts(tuple(map(slice, tile.low, tile.high + design.max_size - 1)))
+def _list_anywhere(tile: _Tile, rock: Rock, design: Boxes, search: Search) -> None:
+    sieve = Sieve(rock, design.rules, tuple(map(slice, tile.low, tile.high + design.max_size - 1)))
+    amounts = sieve.amounts()
     best: dict[tuple[int, int], Floats] = {}  # For each size in y and z: the best candidate inside each box.
     for x, y, lines in _plans(amounts, design):
         if search.over():
@@ -162,7 +162,7 @@ def _list_anywhere(tile: _Tile, sieve: Sieve, design: Boxes, search: Search) -> 
             tile.add(at, (x, y, z), worth[tuple(at.T)])
 
 
-def _list_on_floor(tile: _Tile, sieve: Sieve, design: Boxes, storeys: Storeys) -> None:
+def _list_on_floor(tile: _Tile, rock: Rock, design: Boxes, storeys: Storeys) -> None:
     """Of the heights that keep the same storeys above from being mined, only the best is a candidate."""
     floor = tile.low[2]
     plan = tile.own[:2]
@@ -170,7 +170,8 @@ def _list_on_floor(tile: _Tile, sieve: Sieve, design: Boxes, storeys: Storeys) -
     firsts = np.unique(storeys.first_free(floor + heights), return_index=True)[1]
     alike = [slice(*ends) for ends in itertools.pairwise([*firsts, len(heights)])]
     region = (*map(slice, tile.low[:2], (tile.high + design.max_size - 1)[:2]), slice(floor, floor + heights[-1]))
-    columns = sieve.amounts(region).cumsum(3)[..., heights - 1]
+    sieve = Sieve(rock, design.rules, region)
+    columns = sieve.amounts().cumsum(3)[..., heights - 1]
     best: dict[tuple[int, int], Floats] = {}  # For each size in y and group of heights.
     for x, y, sums in _plans(columns, design):
         by_height = sieve.worth(sums, (x, y, heights), tile.survivors, plan)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from service.kernel import Floats, Ints, Mask
 from service.mine.economics.rock import Rock
 from service.mine.layouts.rules import StopeRules, hydraulic_radius
 from service.mine.tolerance import EXACT, ON_THE_LIMIT
+from worker.optimiser.boxes.confidence import running_totals, times_paying
 
 PAYING = "paying"
 
@@ -21,13 +23,22 @@ Sides = tuple[int, int, int | Ints]  # In blocks. The height may differ along th
 class Sieve:
     rock: Rock
     rules: StopeRules
+    region: Region  # The blocks whose boxes it judges.
 
-    def amounts(self, region: Region) -> Floats:
+    @cached_property
+    def _realised(self) -> Floats:
+        assert self.rock.realised is not None
+        return running_totals(self.rock.realised[self.region])
+
+    def amounts(self) -> Floats:
         """A stack of what must be summed over a box to judge it. Value comes first."""
-        blocks = self.rock.blocks
+        blocks, region = self.rock.blocks, self.region
         stack = [blocks.value[region]]
         if self.rules.max_waste_fraction is not None:
             stack.append((blocks.value[region] < 0).astype(float))
+        if (most := self.rules.max_barren_fraction) is not None:
+            assert blocks.tonnes is not None and self.rock.barren is not None
+            stack.append((most + ON_THE_LIMIT) * blocks.tonnes[region] - self.rock.barren[region])
         if self.rules.head_grade:
             assert blocks.tonnes is not None
             stack += [blocks.tonnes[region], blocks.metal[self.rules.head_grade.column][region]]
@@ -42,7 +53,21 @@ class Sieve:
         for rule, passes in self._verdicts(sums, sides):
             allowed &= passes
             survivors[rule] += int(np.count_nonzero(allowed[counted]))
+        if self.rules.least_paying:
+            allowed[allowed] = self._is_confident(np.argwhere(allowed), sides)
+            survivors["min_confidence"] += int(np.count_nonzero(allowed[counted]))
         return np.where(allowed, sums[0] - self.rules.cost, 0.0)
+
+    def _is_confident(self, boxes: Ints, sides: Sides) -> Mask:
+        """`boxes` are indices of the sums."""
+        corners = np.ascontiguousarray(boxes)
+        lengths = np.tile([sides[0], sides[1], 0], (len(boxes), 1))
+        if isinstance(sides[2], np.ndarray):
+            lengths[:, 2] = sides[2][corners[:, 2]]
+            corners[:, 2] = 0
+        else:
+            lengths[:, 2] = sides[2]
+        return times_paying(self._realised, corners, lengths, self.rules.cost) >= self.rules.least_paying
 
     def _verdicts(self, sums: Floats, sides: Sides) -> Iterator[tuple[str, Mask]]:
         """Each rule in force, once, and which boxes pass it."""
@@ -53,6 +78,8 @@ class Sieve:
         if rules.max_waste_fraction is not None:
             blocks = sides[0] * sides[1] * sides[2]
             yield "max_waste_fraction", sums[1] <= (rules.max_waste_fraction + ON_THE_LIMIT) * blocks
+        if rules.max_barren_fraction is not None:
+            yield "max_barren_fraction", sums[1 + (rules.max_waste_fraction is not None)] >= 0
         if rules.head_grade:
             tonnes, metal = sums[-2:]
             yield "min_head_grade", (metal >= rules.head_grade.grade * (1 - ON_THE_LIMIT) * tonnes) & (tonnes > 0)

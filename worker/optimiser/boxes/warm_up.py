@@ -7,6 +7,7 @@ from service.mine.economics.valuation import Contents
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.boxes.design import Boxes
 from worker.optimiser.boxes.candidates import list_candidates
+from worker.optimiser.boxes.confidence import running_totals, times_paying
 from worker.optimiser.boxes.footprints import cliques, connected, pack_in_order
 from worker.optimiser.boxes.prices import Prices
 from worker.optimiser.boxes.rows import pack_in_rows
@@ -23,6 +24,7 @@ def packing() -> None:
     prices = Prices(feet, listed.values, None, None)
     prices.improve(1)
     pack_in_order(feet, np.arange(1), np.zeros(prices.shape, bool), np.zeros(len(feet), bool))
+    times_paying(running_totals(np.ones((1, 1, 1, 2))), np.zeros((2, 3), np.int64), np.ones((2, 3), np.int64), 0.0)
     cliques(feet)
     connected(feet)
     group_overlapping(feet, np.ones(prices.shape, bool))

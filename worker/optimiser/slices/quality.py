@@ -17,6 +17,7 @@ PRICES = (0.15, 1.0, 150.0)  # Of the ore's value for each unit of a margin's sc
 class Margin:
     table: Floats  # [side, place, turn, lean]. A stope's margin is its high wall's entry less its low wall's.
     scale: float  # An amount of it that is worth about as much as all the ore.
+    is_realisation: bool = False  # A stope may lose money in some of these.
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,13 @@ def content_rules(rules: StopeRules, ground: Ground, cells: Ints) -> list[Conten
     if rules.max_waste_fraction is not None:
         allowed = rules.max_waste_fraction + ON_THE_LIMIT
         margins.append(ContentRule(np.where(values < 0, allowed - 1, allowed), allowed - 1, volumes[values > 0].sum()))
+    if rules.max_barren_fraction is not None:
+        assert own.tonnes is not None and ground.valuation.barren is not None
+        allowed = rules.max_barren_fraction + ON_THE_LIMIT
+        tonnes = own.tonnes[cells]
+        rates = (allowed - ground.valuation.barren.mask[cells]) * tonnes / volumes
+        absent = allowed * float(np.nan_to_num(ground.valuation.absent_density))
+        margins.append(ContentRule(rates, absent, tonnes[values > 0].sum()))
     if rules.head_grade:
         assert own.tonnes is not None
         least = rules.head_grade.grade * (1 - ON_THE_LIMIT)
@@ -62,6 +70,9 @@ def good_enough(held: StopeContents, rules: StopeRules) -> bool:
     """It is a little kinder than the margins, so that rounding cannot set the two at odds."""
     most = rules.max_waste_fraction
     if most is not None and held.waste > (most + MARGIN * ON_THE_LIMIT) * held.volume:
+        return False
+    most = rules.max_barren_fraction
+    if most is not None and held.barren > (most + MARGIN * ON_THE_LIMIT) * held.tonnes:
         return False
     if rules.head_grade is None:
         return True

@@ -8,6 +8,7 @@ import numpy as np
 
 from service.kernel import Floats, Ints
 from service.mine.layouts.checking import require
+from service.mine.layouts.rules import StopeRules
 from service.mine.layouts.slices.design import LatticeWall, Slice, Slices, Tube
 from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.layouts.slices.shapes import Shapes
@@ -20,6 +21,7 @@ from worker.optimiser.slices.worth import HUGE, Worth
 
 Valued = Mapping[Slice, float]  # Stopes, each with the value that the objective counts.
 
+FEW = 4  # Realisations that are added beyond those that rule a stope out, to save rounds.
 LITTLE = 1e-3  # Stopes worth under this share of the ore may owe their choice to the rounding of what they leave.
 
 
@@ -42,6 +44,7 @@ class Measured:
     stope: Slice
     counted: StopeContents  # What the objective counts.
     diluted: StopeContents
+    losing: Sequence[int] = ()  # The realisations in which it loses money, the worst first, if they are too many.
 
     def pays_diluted(self, cost: float) -> bool:
         """It is a little kinder than the margin, so that rounding cannot set the two at odds."""
@@ -52,13 +55,23 @@ class Measured:
         """Whether it pays, and obeys the rules on contents."""
         rules = design.rules
         pays = self.counted.value > rules.cost and self.pays_diluted(rules.cost)
-        return pays and good_enough(self.diluted, rules) and not (ground.absent_forbidden and self.diluted.absent)
+        is_barred = ground.absent_forbidden and self.diluted.absent
+        return pays and good_enough(self.diluted, rules) and not is_barred and not self.losing
 
 
 def measure(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list[Measured]:
     diluted = contents_of(stopes, design, ground)
     counted = ground.measure(Shapes.of(stopes, design)) if design.after_design else diluted
-    return [Measured(*each) for each in zip(stopes, counted, diluted, strict=True)]
+    losing = [_losing(held, design.rules, ground) for held in diluted]
+    return [Measured(*each) for each in zip(stopes, counted, diluted, losing, strict=True)]
+
+
+def _losing(held: StopeContents, rules: StopeRules, ground: Ground) -> Sequence[int]:
+    if not rules.least_paying:
+        return ()
+    margins = ground.realised_margins(held, rules.cost)
+    paying = int((margins >= 0).sum())
+    return () if paying >= rules.least_paying else np.argsort(margins)[: len(margins) - paying].tolist()
 
 
 def slice_of(tube: Tube, walls: Ints) -> Slice:
@@ -140,6 +153,10 @@ class Stretch:
         broken = {}
         if "contents" not in kept and not all(good_enough(each.diluted, rules) for each in measured):
             broken["contents"] = self.worth.content_margins
+        for each in measured:
+            for number in each.losing[: 2 * self.worth.spare + FEW]:
+                if (name := f"realisation {number}") not in kept and name not in broken:
+                    broken[name] = [self.worth.realised_margin(number)]
         if self.worth.skins_are_free and "pays" not in kept and not all(m.pays_diluted(rules.cost) for m in measured):
             broken["pays"] = [self.worth.diluted_margin]
         return broken

@@ -18,7 +18,7 @@ from worker.optimiser.slices.limits import Limits, limits_of
 
 
 class Walls(NamedTuple):
-    """A stope is worth `high` − `low` − `cost`. No margin, `rules[rule, 1]` − `rules[rule, 0]`, may be negative."""
+    """A stope is worth `high` − `low` − `cost`. Its margins are `rules[rule, 1]` − `rules[rule, 0]`."""
 
     low: Floats
     high: Floats
@@ -26,6 +26,7 @@ class Walls(NamedTuple):
     limits: Limits
     rules: Floats
     prices: Floats  # [trial, rule]: prices on the margins to try. The first trial is all zeros.
+    spare: int = 0  # No margin that has a price may be negative. Of those after them, this many may.
 
     def relaxed(self) -> "Walls":
         """Without the margins."""
@@ -229,7 +230,7 @@ def _spread(here: Floats, before: Floats, row: int, border: Floats, into: Floats
 @step
 def _priced(walls: Walls, trial: int, side: int, place: int, turn: int, lean: int) -> float:
     total = 0.0
-    for rule in range(len(walls.rules)):
+    for rule in range(walls.prices.shape[1]):
         total += walls.prices[trial, rule] * walls.rules[rule, side, place, turn, lean]
     return total
 
@@ -257,8 +258,13 @@ def partners(
                     continue
                 thinnest = thin + min(lean - low, 0)
                 allowed = thinnest >= narrowest[other, low] and thick + max(lean - low, 0) <= widest[thinnest]
-                for rule in range(len(rules)):
-                    allowed &= rules[rule, 1, place, turn, lean] >= rules[rule, 0, at[0], at[1], at[2]]
+                spare = walls.spare
+                rule = 0
+                while allowed and rule < len(rules):
+                    if rules[rule, 1, place, turn, lean] < rules[rule, 0, at[0], at[1], at[2]]:
+                        spare -= 1
+                        allowed = rule >= walls.prices.shape[1] and spare >= 0
+                    rule += 1
                 if not allowed:
                     continue
                 if not every:

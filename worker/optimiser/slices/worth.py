@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from service.kernel import Floats, Ints, Mask
-from service.mine.layouts.slices.design import Slices
+from service.mine.economics.realisations import in_runs
+from service.mine.layouts.slices.design import Slices, Tube
 from service.mine.layouts.slices.ground import Ground
 from service.mine.tolerance import ABSENT_SKIN, EXACT, ON_THE_LIMIT, TABLE_NOISE, VOLUME_NOISE
 from worker.optimiser.slices.orientations import OUTWARD, Orientations
@@ -18,6 +19,7 @@ from worker.optimiser.slices.walls import Walls
 from worker.optimiser.slices.zones import count_pieces
 
 HUGE = 1e3  # A loss this many times the richest ore gets a table of its own, as does each such factor beyond it.
+ONE_LAYER = np.array([0.0, 1.0]), np.zeros(1)
 
 
 class Worth:
@@ -35,22 +37,36 @@ class Worth:
         tube = lattice.tube
         self.ore = float(values.clip(0).sum())
         self.ruin = 2 * self.ore  # No stope can pay this much.
-        self.rates = np.append(values / ground.volumes(cells), ground.absent_worth)  # Absent rock's comes last.
+        self.layers, changes = _layers_of(tube, ground)
+        self.absent_changes = changes - changes.max()  # By layer, from the cheapest absent rock in the tube.
+        self.cheapest_absent = float(changes.max())
+        # That absent rock's rate comes last.
+        self.rates = np.append(values / ground.volumes(cells), ground.absent_worth + self.cheapest_absent)
         self.tiers = np.floor(np.log(np.maximum(-self.rates / self.rates.max(), 1)) / math.log(HUGE))
         self.volume = lattice.places * lattice.step * tube.length * tube.rise
         reach = design.reach(tube.length, tube.rise)
         self.surface = 2 * (reach * (tube.length + tube.rise) + tube.length * tube.rise)  # The most that a stope has.
         self.touching = ground.touch * self.surface  # A volume.
-        steepest = float(np.abs(self.rates[self.tiers == 0]).max())
+        steepest = float(np.abs(self.rates[self.tiers == 0]).max() - self.absent_changes.min())
         self.noise = steepest * (TABLE_NOISE * self.volume + self.touching)  # In the value of one stope.
         self.skins_are_free = design.after_design and bool(orientations.shifts.any())
         self._counted: dict[bool, Floats] = {}
 
     def walls(self, worth: Floats, margins: Sequence[Margin] = ()) -> Walls:
-        tables = np.reshape([margin.table for margin in margins], (-1, *worth.shape))
+        firm = [margin for margin in margins if not margin.is_realisation]
+        in_order = [*firm, *(margin for margin in margins if margin.is_realisation)]
+        tables = np.reshape([margin.table for margin in in_order], (-1, *worth.shape))
         crumb = TABLE_NOISE * self.ruin  # A total that is only rounding must not pass for a stope.
-        prices = prices_on(margins, self.ore)
-        return Walls(worth[0], worth[1], self.design.rules.cost + crumb, self.orientations.limits, tables, prices)
+        prices = prices_on(firm, self.ore)
+        return Walls(
+            worth[0], worth[1], self.design.rules.cost + crumb, self.orientations.limits, tables, prices, self.spare
+        )
+
+    @property
+    def spare(self) -> int:
+        """The realisations in which a stope may lose money."""
+        realised = self.ground.valuation.realised
+        return realised.count - self.design.rules.least_paying if realised else 0
 
     def counted(self, strict: bool) -> Floats:
         """The value that the objective counts, less the cost of huge losses, and of what no stope may hold."""
@@ -87,14 +103,27 @@ class Worth:
         return Margin(table.clip(-beyond, beyond), self.ore)
 
     @functools.cached_property
+    def changes(self) -> Floats:
+        """[realisation, cell]: the value of a unit volume, beyond the mean."""
+        realised = self.ground.valuation.realised
+        assert realised is not None
+        runs = [realised.changes(self.cells[run]).value for run in in_runs(len(self.cells), realised.count)]
+        return np.asarray(np.concatenate(runs, 1) / self.ground.volumes(self.cells))
+
+    def realised_margin(self, number: int) -> Margin:
+        """That a stope pays in one realisation. A huge loss in it is lessened, which can only let a stope through."""
+        changes = self.changes[number].clip(-HUGE * max(self.rates.max(), self.changes[number].max()))
+        changes = changes + ON_THE_LIMIT * np.abs(changes)
+        return Margin(self.diluted_margin.table + self._table(changes, 0.0, self.orientations.shifts), self.ore, True)
+
+    @functools.cached_property
     def back_margin(self) -> Margin:
         """The most radius times the back's perimeter, less its area."""
         lattice = self.lattice
         length = lattice.tube.length
         radius = (self.design.rules.max_back_radius or 0.0) * (1 + EXACT)
         places, turns, leans = lattice.axes
-        shifts = np.broadcast_to(self.orientations.shifts, (2, turns.size - 2, leans.size - 2))
-        skins = np.pad(shifts, ((0, 0), (1, 1), (1, 1)))[:, None]
+        skins = self._by_wall(self.orientations.shifts)
         ends = (2 * (places - lattice.first + leans + skins) + turns) * lattice.step  # The x of its two back corners.
         sides = OUTWARD.reshape(2, 1, 1, 1) * np.hypot(turns * lattice.step, length)
         return Margin(radius * sides - ends * (length / 2 - radius), length * self.design.width[1] * lattice.step)
@@ -102,10 +131,28 @@ class Worth:
     def _value(self, shifts: Floats, strict: bool, kindness: float = 0.0) -> Floats:
         ordinary = np.where(self.tiers == 0, self.rates + kindness * np.abs(self.rates), 0)
         worth = self._table(ordinary[:-1], ordinary[-1], shifts)
+        if self.absent_changes.any():
+            worth += self._change_with_elevation(shifts)
         for tier in set(self.tiers[self.tiers > 0].tolist()):
             losses = np.where(self.tiers == tier, -self.rates, 0)
             worth -= self._penalty(losses / losses.max(), float(losses.max()), 0.0 if strict else self.touching, shifts)
         return worth
+
+    def _change_with_elevation(self, shifts: Floats) -> Floats:
+        """Of absent rock: that of all the space below each wall, less that of what the cells displace."""
+        lattice, ground = self.lattice, self.ground
+        heights = (ground.cells.low[self.cells, 2] + ground.cells.high[self.cells, 2]) / 2
+        displaced = self._table(ground.valuation.absent_change(heights) - self.cheapest_absent, 0.0, shifts)
+        places, turns, leans = lattice.axes
+        on_floor = places - lattice.first + turns / 2 + self._by_wall(shifts)
+        whole = on_floor * (self.absent_changes @ np.diff(self.layers))
+        whole += leans * (self.absent_changes @ np.diff(self.layers**2 / 2))
+        return np.asarray(whole * (lattice.step * lattice.tube.length * lattice.tube.rise) - displaced)
+
+    def _by_wall(self, shifts: Floats) -> Floats:
+        """To be broadcast over a table."""
+        _, turns, leans = self.lattice.shape
+        return np.pad(np.broadcast_to(shifts, (2, turns - 2, leans - 2)), ((0, 0), (1, 1), (1, 1)))[:, None]
 
     def _table(self, rates: Floats, background: float, shifts: Floats) -> Floats:
         """Without dilution, the two sides are the same."""
@@ -122,6 +169,16 @@ class Worth:
         bare = self._table(weights[:-1], weights[-1], self.orientations.no_shifts) if shifts.any() else amounts
         narrowest = in_the_narrowest(amounts, bare[0], self.design.width[0])
         return penalty(amounts, narrowest, price, sliver + VOLUME_NOISE * self.volume, self.ruin)
+
+
+def _layers_of(tube: Tube, ground: Ground) -> tuple[Floats, Floats]:
+    """Where the worth of absent rock changes, as shares of the tube's rise from 0 to 1, and the change in each layer."""
+    if not ground.valuation.absent_steps:
+        return ONE_LAYER
+    floor = tube.floor - ground.offset[2]
+    steps = np.array([height for height, _ in ground.valuation.absent_steps])
+    layers = np.unique(np.append((steps - floor) / tube.rise, (0, 1)).clip(0, 1))
+    return layers, ground.valuation.absent_change(floor + tube.rise * (layers[:-1] + layers[1:]) / 2)
 
 
 def barring(worth: Floats, barred: Mask) -> Floats:

@@ -6,10 +6,10 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from service.mine.economics.rock import Rock, prepare_blocks
+from service.mine.economics.rock import Rock, prepare_blocks, with_barren, with_realisations
 from service.mine.economics.spread import Spread
 from service.mine.geometry.boxes import box_of, region_of
-from service.mine.geometry.grid import Box, Grid, Numbers
+from service.mine.geometry.grid import Box, Floats, Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
 from service.mine.layouts.blocks.contents import with_classes, with_ore
@@ -100,6 +100,10 @@ class BoxesLayout:
     def rules(self) -> StopeRules:
         return self.design.rules
 
+    @property
+    def minable(self) -> Floats:
+        return self.grid.to_world(self.grid.corners())
+
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
         window = window_for_boxes(self.design, self.grid, spread)
         return too_many_boxes(self.design, window) or too_many_blocks(window, most_blocks)
@@ -107,6 +111,10 @@ class BoxesLayout:
     def build_problem(self, site: Site, findings: Findings) -> BoxesProblem:
         window = window_for_boxes(self.design, self.grid, site.spread(self.grid.azimuth))
         rock = prepare_blocks(site.model, site.valuation, site.zones, window, findings)
+        if self.rules.max_barren_fraction is not None:
+            rock = with_barren(rock, site.model, site.valuation)
+        if self.rules.least_paying:
+            rock = with_realisations(rock, site.model, site.valuation)
         ore = OreCells.of(site.model, site.valuation)
         warn_of_barred_ore(rock, site, ore, self.design.min_size, findings)
         return BoxesProblem(rock, self.design, site.grades, site if site.by else None, ore)

@@ -20,9 +20,7 @@ def window_for_boxes(design: Boxes, grid: Grid, spread: Spread) -> Window:
     beyond, its outer layer holds no ore, and can go at no loss and within the sizes, pillars and radii. That fails
     only for a floor, which must stay on its level, and for a rule on a mean, which the layer may have helped to meet.
     """
-    rules = design.rules
-    by_mean = rules.max_waste_fraction is not None or rules.head_grade is not None
-    x, y, z = design.max_size if by_mean else design.min_size
+    x, y, z = design.max_size if design.rules.judges_contents else design.min_size
     if design.levels:
         tallest = max(back - floor for levels in design.levels for floor, back in levels.spans) / grid.block_size[2]
         z = round(min(design.max_size[2], tallest))

@@ -6,7 +6,7 @@ from typing import ClassVar, Self
 
 from service.mine.economics.rock import Rock, prepare_blocks
 from service.mine.economics.spread import Spread
-from service.mine.geometry.grid import Grid, Mask
+from service.mine.geometry.grid import Floats, Grid, Mask
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
 from service.mine.layouts.blocks.contents import with_classes, with_ore
@@ -90,6 +90,10 @@ class FreeformLayout:
         check_method(context.method, asked, findings)
         design, stated = read_freeform(asked, grid, findings)
         return cls(design, stated, grid, context.method)
+
+    @property
+    def minable(self) -> Floats:
+        return self.grid.to_world(self.grid.corners())
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
         fault = too_many_blocks(window_for_freeform(self.design, self.grid, spread), most_blocks)

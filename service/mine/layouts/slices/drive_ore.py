@@ -6,13 +6,15 @@ from collections.abc import Sequence
 import numpy as np
 import scipy  # Its parts load when first used, which spares every other process.
 
+from service.mine.economics.absent_rock import change_with_elevation
 from service.mine.geometry.grid import Floats
 from service.mine.layouts.slices.asked import Profile
 from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.shapes import Shapes
 from service.mine.stopes.development import DriveOre
 from service.mine.stopes.pieces import Pieces
-from service.mine.stopes.stope import Weighing, weighed_together
+from service.mine.stopes.stope import Weighing
+from service.mine.stopes.totals import weighed_together
 
 
 def ore_in_drive(
@@ -31,7 +33,8 @@ def ore_in_drive(
     volume = _volume(triangles - inside)
 
     valuation = ground.valuation
-    cells, shared = ground.cells.shared_volumes((triangles - ground.offset) @ ground.axes.T, ground.touch)
+    surface = (triangles - ground.offset) @ ground.axes.T
+    cells, shared = ground.cells.shared_volumes(surface, ground.touch)
     present = valuation.present[cells]
     cells = cells[present]
     shares = shared[present] / ground.volumes(cells)
@@ -41,6 +44,7 @@ def ore_in_drive(
     tonnes += absent * float(np.nan_to_num(valuation.absent_density))
     weighing = Weighing.of(tonnes, {name: float(shares @ metal[cells]) for name, metal in own.metal.items()}, grades)
     value = float(shares @ own.value[cells]) + absent * ground.absent_worth
+    value += change_with_elevation(valuation, ground.cells, surface, cells, shared[present])
     return DriveOre(volume, weighing.tonnes, weighing.grades, value)
 
 

@@ -7,15 +7,17 @@ from typing import Self
 
 import numpy as np
 
+from service.mine.economics.absent_rock import change_with_elevation
 from service.mine.economics.valuation import Valuation
 from service.mine.geometry.contents import CellIndex
 from service.mine.geometry.grid import Floats, Grid, Lengths, Numbers, turning
 from service.mine.layouts.protocol import Site
 from service.mine.layouts.slices.kept_out import KeptOut
-from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
+from service.mine.layouts.slices.shapes import Shapes
 from service.mine.model.block_model import BlockModel
 from service.mine.model.exclusion import SolidZone, Zone
-from service.mine.tolerance import ABSENT_SKIN, GRAZE, touch_at
+from service.mine.stopes.pieces import TRIANGLES
+from service.mine.tolerance import ABSENT_SKIN, GRAZE, MARGIN, ON_THE_LIMIT, touch_at
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,7 @@ class StopeContents:
     waste: float  # It includes the absent rock.
     ore: float
     tonnes: float  # NaN if any of its rock has no density.
+    barren: float  # Tonnes.
     metal: Mapping[str, float]
     cells: Numbers  # Those that it shares volume with, absent ones included, and those volumes.
     shared: Floats
@@ -97,6 +100,13 @@ class Ground:
             return False
         return not self.measure(shape.peeled(depth))[0].ore
 
+    def realised_margins(self, held: StopeContents, cost: float) -> Floats:
+        """What a stope earns in each realisation, with a little for rounding."""
+        assert self.valuation.realised is not None
+        changes = self.valuation.realised.changes(held.cells).value * (held.shared / self.volumes(held.cells))
+        rounding = MARGIN * ON_THE_LIMIT * (held.turnover + cost + np.abs(changes).sum(1))
+        return np.asarray(held.value - cost + changes.sum(1) + rounding)
+
     def measure(self, shapes: Shapes) -> list[StopeContents]:
         """The exact contents of each stope."""
         surfaces = ((shapes.corners() - self.offset) @ self.axes.T)[:, TRIANGLES]
@@ -121,6 +131,11 @@ class Ground:
         values = shares * own.value[cells]
         value = by_stope(values) + absent * self.absent_worth
         turnover = by_stope(np.abs(values)) + absent * abs(self.absent_worth)
+        for n in np.flatnonzero(absent) if self.valuation.absent_steps else ():
+            here = slice(*np.searchsorted(stope, [n, n + 1]))
+            change = change_with_elevation(self.valuation, self.cells, surfaces[n], cells[here], shared[here])
+            value[n] += change
+            turnover[n] += abs(change)
         steepest = np.where(absent > 0, abs(self.absent_worth), 0.0)
         np.maximum.at(steepest, stope, np.abs(values) / shared)
         rounding = steepest * self.touch * shapes.surfaces()
@@ -128,8 +143,13 @@ class Ground:
         ore = by_stope(shared * (values > 0))
         tonnes = np.full(len(pieces), np.nan) if own.tonnes is None else by_stope(shares * own.tonnes[cells])
         tonnes += np.where(absent > 0, absent * self.valuation.absent_density, 0)
+        barren = np.zeros(len(pieces))
+        if self.valuation.barren and own.tonnes is not None:
+            barren = by_stope(shares * own.tonnes[cells] * self.valuation.barren.mask[cells])
         metals = {name: by_stope(shares * metal[cells]).tolist() for name, metal in own.metal.items()}
-        figures = np.column_stack([volume, value, turnover, rounding, np.abs(absent), waste, ore, tonnes]).tolist()
+        figures = np.column_stack(
+            [volume, value, turnover, rounding, np.abs(absent), waste, ore, tonnes, barren]
+        ).tolist()
         return [
             StopeContents(
                 *figures[n], metal={name: metal[n] for name, metal in metals.items()}, cells=piece[0], shared=piece[1]

@@ -6,7 +6,7 @@ from typing import ClassVar, Self
 
 from service.mine.economics.rock import Rock
 from service.mine.economics.spread import Spread
-from service.mine.geometry.grid import Grid, Lengths
+from service.mine.geometry.grid import Floats, Grid, Lengths
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.protocol import DesignContext, Site
 from service.mine.layouts.rules import StopeRules, read_rules
@@ -26,6 +26,7 @@ from service.mine.layouts.slices.spacing import Extent, too_many_tubes
 from service.mine.layouts.slices.stopes import counted_value, describe_slices, slices_of
 from service.mine.notice import Fault, Findings, Notice
 from service.mine.stopes.development import Bracket, Development, DriveOre
+from service.mine.stopes.pieces import UNIT_CUBE
 from service.mine.stopes.statistics import Counts
 from service.mine.stopes.stope import Stope, ranked
 from service.mine.tolerance import EXACT
@@ -97,6 +98,8 @@ class SlicesProblem:
             "cost_per_stope": rules.cost,
             "min_head_grade": rules.head_grade,
             "max_waste_fraction": rules.max_waste_fraction is not None,
+            "max_barren_fraction": rules.max_barren_fraction is not None,
+            "min_confidence": rules.least_paying,
             "max_taper": self.design.max_taper,
             "max_hydraulic_radius": rules.max_wall_radius or rules.max_back_radius,
             "dilution": self.design.after_design,
@@ -123,6 +126,7 @@ class SlicesLayout:
     design: Slices
     stated: AskedSlices
     azimuth_given: bool
+    model: Grid
 
     @classmethod
     def read(cls, asked: AskedSlices, context: DesignContext, findings: Findings) -> Self:
@@ -135,7 +139,7 @@ class SlicesLayout:
                 "/economics/missing", "conflict", "Tubes have no end, so absent rock cannot pay. Use 0 or less."
             )
         design, stated = read_slices(asked, frame, context.summary, rules, findings)
-        return cls(design, stated, context.grid.azimuth is not None)
+        return cls(design, stated, context.grid.azimuth is not None, context.summary.grid)
 
     @property
     def grid(self) -> Grid:
@@ -150,6 +154,12 @@ class SlicesLayout:
         length = max(self.design.sections.lengths)
         rise = self.design.tallest()
         return self.design.reach(length, rise), length, rise
+
+    @property
+    def minable(self) -> Floats:
+        corners = self.grid.from_grid(self.model, self.model.corners())
+        low, high = corners.min(0) - self._reach, corners.max(0) + self._reach
+        return self.grid.to_world(low + UNIT_CUBE * (high - low))
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
         ore = Extent.of_ore(spread, self.grid)

@@ -9,14 +9,12 @@ import numpy as np
 
 from service.mine.geometry.grid import Floats, Numbers
 from service.mine.layouts.slices.design import Slice, Slices
-from service.mine.stopes.pieces import FACES
 
 Item = TypeVar("Item")
 
 AT_ONCE = 500  # Stopes, each with a list of its cells.
 # A stope's eight corners: anticlockwise round its floor seen from above, then likewise round its back.
 END, TOP, SIDE = np.array([(end, top, side) for top in (0, 1) for end, side in ((0, 0), (0, 1), (1, 1), (1, 0))]).T
-TRIANGLES = np.array([triangle for a, b, c, d in FACES for triangle in ((a, b, c), (a, c, d))])
 
 
 def in_batches(items: Sequence[Item]) -> Iterator[Sequence[Item]]:

@@ -14,7 +14,7 @@ from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.layouts.slices.shapes import Shapes
 from service.mine.stopes.attitude import X, geometry_of
 from service.mine.stopes.extraction import ore_in
-from service.mine.stopes.stope import Geometry, Radii, Role, Stope, Undiluted, Wall, Weighing
+from service.mine.stopes.stope import Geometry, Ore, Radii, Role, Stope, Undiluted, Wall, Weighing
 
 # A width is linear over its tube, so these two Gauss points each way give a centroid exactly.
 GAUSS = np.array([[0.5 + 12**-0.5, 0.5 - 12**-0.5], [0.5 - 12**-0.5, 0.5 + 12**-0.5]])
@@ -56,7 +56,6 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
         weighing, core_weighing = (Weighing.of(held.tonnes, held.metal, site.grades) for held in (whole, core))
         walls = _walls(stope, design)
         waste_fraction = round(min(whole.waste / whole.volume, 1.0), 12)
-        shares = whole.shared / ground.volumes(whole.cells)
         described.append(
             Stope(
                 id=0,
@@ -79,14 +78,19 @@ def describe_slices(stopes: Sequence[Slice], design: Slices, ground: Ground, sit
                     core_weighing.grades,
                     core_vertices[n],
                     core.value - design.rules.cost,
+                    _ore_in(core, ground, site.grades),
                 ),
                 wall_dilution=round(1 - core.volume / whole.volume, 12),
                 geometry=_geometry(stope, whole.volume, design),
-                ore=ore_in(ground.valuation.cells, site.grades, whole.cells, shares, whole.shared),
+                ore=_ore_in(whole, ground, site.grades),
                 absent_fraction=round(min(whole.absent / whole.volume, 1.0), 12),
             )
         )
     return described
+
+
+def _ore_in(held: StopeContents, ground: Ground, grades: Sequence[str]) -> Ore:
+    return ore_in(ground.valuation.cells, grades, held.cells, held.shared / ground.volumes(held.cells), held.shared)
 
 
 def slices_of(stopes: Sequence[Stope], design: Slices) -> list[Slice]:

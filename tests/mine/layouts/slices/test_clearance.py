@@ -7,7 +7,8 @@ from scipy.optimize import minimize
 from service.mine.geometry.standoff import Prisms
 from service.mine.layouts.slices.clearance import comes_within
 from service.mine.layouts.slices.kept_out import KeptOut
-from service.mine.layouts.slices.shapes import TRIANGLES, Shapes
+from service.mine.layouts.slices.shapes import Shapes
+from service.mine.stopes.pieces import TRIANGLES
 
 
 def distance(one, other):

@@ -24,6 +24,8 @@ class Tables(NamedTuple):
     starts: Ints  # [tube]: where its walls start, and then where its plane does.
     plane_starts: Ints
     worth: Floats  # [table, side, wall]: the value, and then each margin.
+    firm: Ints  # [tube]: how many of its margins must hold. Of the rest, `spare` may not.
+    spare: int
     narrowest: Ints
     pillar: Ints
     widest: Ints
@@ -177,9 +179,12 @@ def _value(tables: Tables, around: Surroundings, tube: int, stope: Ints) -> floa
     low += tables.starts[tube] + (stope[0, 0] - tables.corners[tube, 0]) * plane
     high += tables.starts[tube] + (stope[1, 0] - tables.corners[tube, 0]) * plane
     worth = tables.worth
+    spare = tables.spare
     for rule in range(1, len(worth)):
         if worth[rule, 1, high] < worth[rule, 0, low]:
-            return -np.inf
+            spare -= 1
+            if rule <= tables.firm[tube] or spare < 0:
+                return -np.inf
     middle = (stope[0, 0] + stope[1, 0]) / 2 + (stope[0, 1] + stope[1, 1]) / 4
     beyond = max(around.windows[tube, 0] - middle, middle - around.windows[tube, 1], 0.0)
     return float(worth[0, 1, high] - worth[0, 0, low] - tables.cost - around.crosscut * beyond)

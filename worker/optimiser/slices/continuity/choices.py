@@ -18,6 +18,7 @@ Stopes = Ints  # [stope, low or high wall, place or turn or lean], in steps alon
 
 # A wall's place at each corner of its tube: the floor at the section's start and end, then the back at the same.
 AT_CORNERS = np.array([(1, 0, 0), (1, 1, 0), (1, 0, 1), (1, 1, 1)]).T
+MOST_REALISED_ENTRIES = 1_000_000
 NO_STOPES = np.empty((0, 2, 3), np.int64)
 
 
@@ -53,6 +54,9 @@ class Choices:
         box = _box_around(useful[0] | useful[1])
         kept = (slice(None), *box)
         margins = [replace(margin, table=margin.table[kept]) for margin in margins]
+        for number in _likeliest_losses(worth, useful[kept].size):
+            margin = worth.realised_margin(number)
+            margins.append(replace(margin, table=margin.table[kept].copy()))
         walls = worth.walls(np.ascontiguousarray(barring(table[kept], ~useful[kept])), margins)
         limits = limits_of(walls.limits.narrowest[box[1:]], walls.limits.pillar[box[1:]], walls.limits.widest)
         corner = worth.lattice.corner + [axis.start for axis in box]
@@ -79,7 +83,9 @@ class Choices:
     def obey(self, stopes: Stopes) -> Mask:
         low, high = (stopes - self.corner).transpose(1, 2, 0)
         lows, highs = np.moveaxis(self.walls.rules, 0, -1)
-        return np.asarray((highs[*high] >= lows[*low]).all(1))
+        broken = highs[*high] < lows[*low]
+        firm = self.walls.prices.shape[1]
+        return np.asarray(~broken[:, :firm].any(1) & (broken.sum(1) <= self.walls.spare))
 
     def charged(self, charges: Floats) -> Self:
         """`charges` is [side, corner, place within the span]: what a wall pays for standing there."""
@@ -128,6 +134,14 @@ class Ranking:
         )
         stopes = np.concatenate([by_high, by_low[:, ::-1]]) + self.choices.corner
         return stopes[self.choices.obey(stopes)]
+
+
+def _likeliest_losses(worth: Worth, entries: int) -> list[int]:
+    """The realisations that are poorest in this tube's ore: all, if their tables fit. Measuring catches the rest."""
+    if not worth.design.rules.least_paying:
+        return []
+    poorest_first = np.argsort(worth.changes @ (worth.ground.volumes(worth.cells) * (worth.values > 0)))
+    return list(poorest_first[: max(MOST_REALISED_ENTRIES // entries, 2 * (worth.spare + 1))].tolist())
 
 
 def _box_around(useful: Mask) -> tuple[slice, ...]:

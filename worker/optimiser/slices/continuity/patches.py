@@ -174,6 +174,8 @@ def tables_of(tubes: Sequence[Choices], seeds: Ints) -> Tables:
         starts=starts,
         plane_starts=np.cumsum([0, *(walls.limits.pillar.size for walls in each)]),
         worth=worth,
+        firm=np.array([walls.prices.shape[1] for walls in each]),
+        spare=each[0].spare,
         narrowest=np.concatenate([walls.limits.narrowest.ravel() for walls in each]),
         pillar=np.concatenate([walls.limits.pillar.ravel() for walls in each]),
         widest=each[0].limits.widest,
