@@ -267,7 +267,7 @@ paths:
           $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: Upload closed solids as DXF, OBJ, STL or OMF, to exclude or to compare with
+      summary: Upload closed solids or an open surface, as DXF, OBJ, STL or OMF
       tags:
       - Solids
       operationId: uploadSolids
@@ -283,7 +283,12 @@ paths:
                 file:
                   type: string
                   format: binary
+                options:
+                  $ref: '#/components/schemas/SolidsOptions'
               additionalProperties: false
+            encoding:
+              options:
+                contentType: application/json
       security:
       - key: []
     get:
@@ -890,6 +895,9 @@ paths:
         - blocks.csv
         - classes.csv
         - levels.csv
+        - reserve.csv
+        - reconciliation.csv
+        - realisations.csv
         - stopes.dxf
         - stopes-3dface.dxf
         - stopes.obj
@@ -1648,7 +1656,7 @@ components:
 
             - `records_wrapped`: A GSLIB record was taken to be as many values as there are names, whatever the lines.
 
-            - `realisations`: A GSLIB file holds several realisations of the grid.
+            - `realisations`: The file holds several realisations of the grid. Each became a column.
 
             - `column_assumed`: It was not certain which column is a coordinate or a size.
 
@@ -1731,6 +1739,16 @@ components:
 
             - `barren_unused`: No cell holds a value that is to count as barren.
 
+            - `elevations_unused`: A cost or a recovery changes only at elevations outside the model.
+
+            - `depletion_unused`: The mined-out solids enter no cell of the model.
+
+            - `depletion_overlaps`: Some mined-out solids could not be joined, so an overlap between them may count twice.
+
+            - `class_unused`: No cell holds a value of one of the reserve''s classes.
+
+            - `realisations_differ`: Cells that are null in only some realisations count as null in all.
+
             - `absent_as_waste`: Stopes hold rock that the model leaves out. Its share and its cost are given.
 
             - `absent_forbidden`: Rock that the model leaves out may not be mined. What that may cost is given.
@@ -1768,6 +1786,10 @@ components:
             - `weak_bound`: The problem is too fine for a close bound. A coarser grid would give one.
 
             - `grazes_heavy_loss`: Stopes graze rock of a very heavy loss by too little to measure, so a gap remains.
+
+            - `stopes_above_model`: Stopes rise above the model''s top, where there may be no rock.
+
+            - `stopes_beyond_surface`: Stopes lie beyond the edge of a surface, where it keeps nothing out.
 
             - `stopes_too_close`: Slices in neighbouring sections or levels neither overlap nor stand a pillar''s width apart.
 
@@ -2013,9 +2035,33 @@ components:
           x-label: Mining recovery
           x-unit: 0 to 1
         barren:
-          description: These cells keep their density, and their grades count as zero.
+          description: Cells that match any of these rules keep their density, and their grades count as zero.
           x-label: Counted as barren
-          $ref: '#/components/schemas/Barren'
+          oneOf:
+          - $ref: '#/components/schemas/Barren'
+          - type: array
+            minItems: 1
+            maxItems: 50
+            items:
+              $ref: '#/components/schemas/Barren'
+        realisations:
+          type: object
+          maxLength: 1000
+          description: 'For a name, its simulated columns: a list, or a pattern such as NSR_*. Wherever the job uses that
+            name, it means their mean.'
+          x-label: Realisations
+          additionalProperties:
+            oneOf:
+            - type: string
+              minLength: 1
+              maxLength: 200
+            - type: array
+              minItems: 1
+              maxItems: 1000
+              items:
+                type: string
+                minLength: 1
+                maxLength: 200
         kind:
           type: string
           enum:
@@ -2043,6 +2089,36 @@ components:
       - column
       - kind
       additionalProperties: false
+    Varying:
+      type: object
+      properties:
+        default:
+          type: number
+          minimum: -1.0e+18
+          maximum: 1.0e+18
+          description: For nulls and absent rock, or else for what is below the lowest elevation.
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Each cell's own figure.
+          x-names: column
+        by_elevation:
+          type: array
+          minItems: 1
+          maxItems: 200
+          description: Pairs of an elevation, and the figure that holds from there upward.
+          items:
+            type: array
+            minItems: 2
+            maxItems: 2
+            items:
+              type: number
+              minimum: -1.0e+18
+              maximum: 1.0e+18
+      required:
+      - default
+      additionalProperties: false
     ValuePerTonne:
       type: object
       properties:
@@ -2054,9 +2130,33 @@ components:
           x-label: Mining recovery
           x-unit: 0 to 1
         barren:
-          description: These cells keep their density, and their grades count as zero.
+          description: Cells that match any of these rules keep their density, and their grades count as zero.
           x-label: Counted as barren
-          $ref: '#/components/schemas/Barren'
+          oneOf:
+          - $ref: '#/components/schemas/Barren'
+          - type: array
+            minItems: 1
+            maxItems: 50
+            items:
+              $ref: '#/components/schemas/Barren'
+        realisations:
+          type: object
+          maxLength: 1000
+          description: 'For a name, its simulated columns: a list, or a pattern such as NSR_*. Wherever the job uses that
+            name, it means their mean.'
+          x-label: Realisations
+          additionalProperties:
+            oneOf:
+            - type: string
+              minLength: 1
+              maxLength: 200
+            - type: array
+              minItems: 1
+              maxItems: 1000
+              items:
+                type: string
+                minLength: 1
+                maxLength: 200
         kind:
           type: string
           enum:
@@ -2070,12 +2170,14 @@ components:
           x-label: Value column
           x-names: column
         cost_per_tonne:
-          type: number
-          minimum: 0.0
-          maximum: 1.0e+18
           description: Mining, processing and overheads.
           x-label: Cost a tonne
           x-unit: '{currency}/t'
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1.0e+18
+          - $ref: '#/components/schemas/Varying'
         density:
           x-label: Density
           $ref: '#/components/schemas/Density'
@@ -2120,12 +2222,14 @@ components:
           description: oz is troy.
           x-label: Price unit
         recovery:
-          type: number
           default: 1.0
-          minimum: 0.0
-          maximum: 1.0
           x-label: Plant recovery
           x-unit: 0 to 1
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1.0
+          - $ref: '#/components/schemas/Varying'
         payable:
           type: number
           default: 1.0
@@ -2165,9 +2269,33 @@ components:
           x-label: Mining recovery
           x-unit: 0 to 1
         barren:
-          description: These cells keep their density, and their grades count as zero.
+          description: Cells that match any of these rules keep their density, and their grades count as zero.
           x-label: Counted as barren
-          $ref: '#/components/schemas/Barren'
+          oneOf:
+          - $ref: '#/components/schemas/Barren'
+          - type: array
+            minItems: 1
+            maxItems: 50
+            items:
+              $ref: '#/components/schemas/Barren'
+        realisations:
+          type: object
+          maxLength: 1000
+          description: 'For a name, its simulated columns: a list, or a pattern such as NSR_*. Wherever the job uses that
+            name, it means their mean.'
+          x-label: Realisations
+          additionalProperties:
+            oneOf:
+            - type: string
+              minLength: 1
+              maxLength: 200
+            - type: array
+              minItems: 1
+              maxItems: 1000
+              items:
+                type: string
+                minLength: 1
+                maxLength: 200
         kind:
           type: string
           enum:
@@ -2181,18 +2309,22 @@ components:
           items:
             $ref: '#/components/schemas/Metal'
         mining_cost:
-          type: number
-          minimum: 0.0
-          maximum: 1.0e+18
           x-label: Mining cost
           x-unit: '{currency}/t'
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1.0e+18
+          - $ref: '#/components/schemas/Varying'
         processing_cost:
-          type: number
-          minimum: 0.0
-          maximum: 1.0e+18
           description: All that a stope holds is milled.
           x-label: Processing cost
           x-unit: '{currency}/t'
+          oneOf:
+          - type: number
+            minimum: 0.0
+            maximum: 1.0e+18
+          - $ref: '#/components/schemas/Varying'
         density:
           x-label: Density
           $ref: '#/components/schemas/Density'
@@ -2214,9 +2346,33 @@ components:
           x-label: Mining recovery
           x-unit: 0 to 1
         barren:
-          description: These cells keep their density, and their grades count as zero.
+          description: Cells that match any of these rules keep their density, and their grades count as zero.
           x-label: Counted as barren
-          $ref: '#/components/schemas/Barren'
+          oneOf:
+          - $ref: '#/components/schemas/Barren'
+          - type: array
+            minItems: 1
+            maxItems: 50
+            items:
+              $ref: '#/components/schemas/Barren'
+        realisations:
+          type: object
+          maxLength: 1000
+          description: 'For a name, its simulated columns: a list, or a pattern such as NSR_*. Wherever the job uses that
+            name, it means their mean.'
+          x-label: Realisations
+          additionalProperties:
+            oneOf:
+            - type: string
+              minLength: 1
+              maxLength: 200
+            - type: array
+              minItems: 1
+              maxItems: 1000
+              items:
+                type: string
+                minLength: 1
+                maxLength: 200
         kind:
           type: string
           enum:
@@ -2243,6 +2399,46 @@ components:
       - cutoff
       - density
       - kind
+      additionalProperties: false
+    BelowZone:
+      type: object
+      properties:
+        below:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: An uploaded surface, by its id.
+          x-label: Surface to keep above
+          x-names: surface
+        standoff:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: How far stopes keep from the zone.
+          x-label: Standoff
+          x-unit: '{length}'
+      required:
+      - below
+      additionalProperties: false
+    AboveZone:
+      type: object
+      properties:
+        above:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: An uploaded surface, such as the topography.
+          x-label: Surface to keep below
+          x-names: surface
+        standoff:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: How far stopes keep from the zone.
+          x-label: Standoff
+          x-unit: '{length}'
+      required:
+      - above
       additionalProperties: false
     SolidZone:
       type: object
@@ -2289,9 +2485,20 @@ components:
           description: How far stopes keep from the zone.
           x-label: Standoff
           x-unit: '{length}'
+        at_least:
+          type: number
+          minimum: -1.0e+18
+          maximum: 1.0e+18
+          description: A range of numbers, in place of values.
+          x-label: Or from
+        at_most:
+          type: number
+          minimum: -1.0e+18
+          maximum: 1.0e+18
+          description: Either end may be left open.
+          x-label: Up to
       required:
       - column
-      - in
       additionalProperties: false
     BoxZone:
       type: object
@@ -2347,6 +2554,8 @@ components:
           x-label: Not to be mined
           items:
             oneOf:
+            - $ref: '#/components/schemas/BelowZone'
+            - $ref: '#/components/schemas/AboveZone'
             - $ref: '#/components/schemas/SolidZone'
             - $ref: '#/components/schemas/ColumnZone'
             - $ref: '#/components/schemas/BoxZone'
@@ -2480,6 +2689,8 @@ components:
           x-label: Not to be mined
           items:
             oneOf:
+            - $ref: '#/components/schemas/BelowZone'
+            - $ref: '#/components/schemas/AboveZone'
             - $ref: '#/components/schemas/SolidZone'
             - $ref: '#/components/schemas/ColumnZone'
             - $ref: '#/components/schemas/BoxZone'
@@ -2499,6 +2710,20 @@ components:
           maximum: 1.0
           description: Of a stope's volume.
           x-label: Most waste
+          x-unit: 0 to 1
+        max_barren_fraction:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Of a stope's tonnes, in the cells that count as barren.
+          x-label: Most barren rock
+          x-unit: 0 to 1
+        min_confidence:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: The share of the realisations in which each stope must pay.
+          x-label: Least confidence
           x-unit: 0 to 1
         min_size:
           type: array
@@ -2774,6 +2999,8 @@ components:
           x-label: Not to be mined
           items:
             oneOf:
+            - $ref: '#/components/schemas/BelowZone'
+            - $ref: '#/components/schemas/AboveZone'
             - $ref: '#/components/schemas/SolidZone'
             - $ref: '#/components/schemas/ColumnZone'
             - $ref: '#/components/schemas/BoxZone'
@@ -2793,6 +3020,20 @@ components:
           maximum: 1.0
           description: Of a stope's volume.
           x-label: Most waste
+          x-unit: 0 to 1
+        max_barren_fraction:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Of a stope's tonnes, in the cells that count as barren.
+          x-label: Most barren rock
+          x-unit: 0 to 1
+        min_confidence:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: The share of the realisations in which each stope must pay.
+          x-label: Least confidence
           x-unit: 0 to 1
         section_length:
           description: Along strike. Given a range, the optimiser places each level's sections.
@@ -2947,6 +3188,33 @@ components:
           maximum: 2147483647
           x-label: Seed
       additionalProperties: false
+    ReserveClasses:
+      type: object
+      properties:
+        column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: That of the resource classes.
+          x-label: 'Reserve: column'
+          x-names: any column
+        classes:
+          type: object
+          maxLength: 100
+          description: For each, the values of the column that it takes.
+          x-label: Reserve classes
+          additionalProperties:
+            type: array
+            minItems: 1
+            maxItems: 100
+            items:
+              type:
+              - number
+              - string
+      required:
+      - classes
+      - column
+      additionalProperties: false
     Report:
       type: object
       properties:
@@ -2962,12 +3230,24 @@ components:
             minLength: 1
             maxLength: 200
         by:
-          type: string
-          minLength: 1
-          maxLength: 200
-          description: Each stope, and the totals, give the tonnes and grades of each class.
+          description: Each stope, and the totals, give the tonnes and grades of each class, or of each combination of classes.
           x-label: Report by class
           x-names: any column
+          oneOf:
+          - type: string
+            minLength: 1
+            maxLength: 200
+          - type: array
+            minItems: 1
+            maxItems: 5
+            items:
+              type: string
+              minLength: 1
+              maxLength: 200
+        reserve:
+          description: A whole stope counts in the class that holds most of its tonnes.
+          x-label: Reserve
+          $ref: '#/components/schemas/ReserveClasses'
       additionalProperties: false
     JobUnits:
       type: object
@@ -3007,6 +3287,19 @@ components:
           maxLength: 200
           description: Uploaded solids, by their id. Each is valued as drawn.
           x-label: Stopes to compare with
+          x-names: solids
+      required:
+      - solids
+      additionalProperties: false
+    Deplete:
+      type: object
+      properties:
+        solids:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: Stopes may pass through them, and gain no rock.
+          x-label: Solids that are mined out
           x-names: solids
       required:
       - solids
@@ -3076,6 +3369,22 @@ components:
         compare:
           x-label: Compare
           $ref: '#/components/schemas/Compare'
+        deplete:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: Old stopes and drives.
+          x-label: Mined out
+          items:
+            $ref: '#/components/schemas/Deplete'
+        base_economics:
+          description: The final layout is also valued under these, as `totals.base_value`.
+          x-label: Base economics
+          oneOf:
+          - $ref: '#/components/schemas/BlockValue'
+          - $ref: '#/components/schemas/ValuePerTonne'
+          - $ref: '#/components/schemas/Metals'
+          - $ref: '#/components/schemas/Cutoff'
         webhook:
           $ref: '#/components/schemas/Webhook'
         metadata:
@@ -3237,12 +3546,28 @@ components:
           minLength: 1
           maxLength: 200
           description: The block model to read, in an OMF project that has several.
+        realisation_column:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: 'If each cell has a row for each realisation: the column that numbers them.'
         cell_order:
           type: string
           enum:
           - u_fastest
           - w_fastest
           description: The order of the cells in an OMF file, or in a file of values alone.
+      additionalProperties: false
+    SolidsOptions:
+      type: object
+      properties:
+        kind:
+          type: string
+          default: solids
+          enum:
+          - solids
+          - surface
+          description: A `surface` is open, as topography is, and is not mended.
       additionalProperties: false
     RockClass:
       type: object
@@ -3270,6 +3595,14 @@ components:
           description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
           additionalProperties:
             type:
+            - number
+            - 'null'
+        by:
+          type: object
+          description: 'If `report.by` lists several columns: its value in each. `class` is the first.'
+          additionalProperties:
+            type:
+            - string
             - number
             - 'null'
       required:
@@ -3303,6 +3636,74 @@ components:
       - grades
       - tonnes
       - volume
+    DilutionTonnes:
+      type: object
+      properties:
+        planned:
+          type: number
+          description: The rock within the design that is not above cut-off.
+        unplanned:
+          type: number
+          description: All the rock in the skins beyond the designed walls, whatever its grade.
+      required:
+      - planned
+      - unplanned
+    Percentiles:
+      type: object
+      properties:
+        p10:
+          type: number
+          description: 'The low one: a tenth of the realisations are below it.'
+        p50:
+          type: number
+        p90:
+          type: number
+      required:
+      - p10
+      - p50
+      - p90
+    LayoutRisk:
+      type: object
+      properties:
+        p10:
+          type: number
+          description: 'The low one: a tenth of the realisations are below it.'
+        p50:
+          type: number
+        p90:
+          type: number
+        values:
+          type: array
+          description: The value of all that is mined, in each realisation.
+          items:
+            type: number
+        paying:
+          type: number
+          description: The share of the realisations in which that is not negative.
+        tonnes:
+          description: They vary only if the density has realisations.
+          anyOf:
+          - $ref: '#/components/schemas/Percentiles'
+          - type: 'null'
+        ore_tonnes:
+          description: Of the mined cells that are above cut-off.
+          anyOf:
+          - $ref: '#/components/schemas/Percentiles'
+          - type: 'null'
+        grades:
+          type: object
+          description: Of all that is mined.
+          additionalProperties:
+            $ref: '#/components/schemas/Percentiles'
+      required:
+      - grades
+      - ore_tonnes
+      - p10
+      - p50
+      - p90
+      - paying
+      - tonnes
+      - values
     Totals:
       type: object
       properties:
@@ -3356,6 +3757,22 @@ components:
         diluted_value:
           type: number
           description: 'With dilution after design: the value of all that is mined, before access.'
+        dilution_tonnes:
+          description: Dilution as planners quote it. It needs a density, and results of format 2 lack it.
+          $ref: '#/components/schemas/DilutionTonnes'
+        barren:
+          description: 'With `economics.barren`: the part in barren cells, at the model''s own grades. Nothing is paid for
+            its metal.'
+          $ref: '#/components/schemas/OreContent'
+        risk:
+          description: With realisations. Net of access.
+          $ref: '#/components/schemas/LayoutRisk'
+        base_value:
+          type: number
+          description: 'With `base_economics`, once final: what is mined is worth this under them, net of access.'
+        compared_value:
+          type: number
+          description: 'With `compare`: the value of those solids.'
       required:
       - grades
       - stopes
@@ -3521,6 +3938,9 @@ components:
         value:
           type: number
           description: Net of `cost_per_stope`. With dilution after design, this is what `objective` counts.
+        ore:
+          description: 'The part that is in the model''s cells of positive value: the ore above cut-off.'
+          $ref: '#/components/schemas/OreContent'
       required:
       - grades
       - tonnes
@@ -3550,6 +3970,30 @@ components:
       - strike
       - true_width
       - width
+    Risk:
+      type: object
+      properties:
+        p10:
+          type: number
+          description: 'The low one: a tenth of the realisations are below it.'
+        p50:
+          type: number
+        p90:
+          type: number
+        values:
+          type: array
+          description: The value of all that is mined, in each realisation.
+          items:
+            type: number
+        paying:
+          type: number
+          description: The share of the realisations in which that is not negative.
+      required:
+      - p10
+      - p50
+      - p90
+      - paying
+      - values
     Stope:
       type: object
       properties:
@@ -3649,12 +4093,28 @@ components:
         name:
           type: string
           description: Unique. It is made from the stope's place, so unlike `id` it outlasts a new price.
+        dilution_tonnes:
+          description: Dilution as planners quote it. It needs a density, and results of format 2 lack it.
+          $ref: '#/components/schemas/DilutionTonnes'
+        reserve_class:
+          type:
+          - string
+          - 'null'
+          description: 'With `report.reserve`: the listed class that holds most of its tonnes. Null if it holds none.'
+        barren:
+          description: 'With `economics.barren`: the part in barren cells, at the model''s own grades. Nothing is paid for
+            its metal.'
+          $ref: '#/components/schemas/OreContent'
+        risk:
+          description: With realisations. Net of `cost_per_stope`.
+          $ref: '#/components/schemas/Risk'
       required:
       - centroid
       - floor
       - grades
       - hydraulic_radius
       - id
+      - reserve_class
       - size
       - tonnes
       - value
@@ -3990,6 +4450,90 @@ components:
       - metal
       - tonnes
       - volume
+    ReserveRow:
+      type: object
+      properties:
+        class:
+          type:
+          - string
+          - 'null'
+          description: Null for the stopes that hold none of the classes. They are no reserve.
+        stopes:
+          type: integer
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        value:
+          type: number
+        metal:
+          type:
+          - object
+          - 'null'
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
+      - class
+      - grades
+      - metal
+      - stopes
+      - tonnes
+      - value
+      - volume
+    ReconciliationRow:
+      type: object
+      properties:
+        item:
+          type: string
+          enum:
+          - in_place
+          - left
+          - lost_in_mining
+          - planned_dilution
+          - unplanned_dilution
+          - mined
+          - unclassified
+          - reserve
+          description: '`in_place`, less `left` and `lost_in_mining`, plus both dilutions, is `mined`. Less `unclassified`,
+            that is `reserve`. Ore in the skins is in `left`, and comes back in `unplanned_dilution`.'
+        volume:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+        grades:
+          type: object
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        metal:
+          type:
+          - object
+          - 'null'
+          description: Contained metal, before any plant recovery, for each column in `units.metal` and in that unit.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+      required:
+      - grades
+      - item
+      - metal
+      - tonnes
+      - volume
     Result:
       type: object
       properties:
@@ -4056,6 +4600,16 @@ components:
         extraction:
           description: How much of the ore above cut-off is mined. Format 1 lacks it.
           $ref: '#/components/schemas/Extraction'
+        reserve:
+          type: array
+          description: 'With `report.reserve`: by class.'
+          items:
+            $ref: '#/components/schemas/ReserveRow'
+        reconciliation:
+          type: array
+          description: From the ore in place to what is mined, and to the reserve. Format 2 lacks it.
+          items:
+            $ref: '#/components/schemas/ReconciliationRow'
         statistics:
           $ref: '#/components/schemas/Statistics'
         warnings:
@@ -4563,6 +5117,11 @@ components:
           - obj
           - stl
           - omf
+        kind:
+          type: string
+          enum:
+          - solids
+          - surface
         solids:
           type: integer
         triangles:
@@ -4570,7 +5129,7 @@ components:
           description: After mending.
         volume:
           type: number
-          description: The sum of the solids' volumes.
+          description: The sum of the solids' volumes. It is 0 for a surface.
         min:
           type: array
           description: The low corner of the box around them all.
@@ -4588,6 +5147,7 @@ components:
       - created_at
       - format
       - id
+      - kind
       - max
       - min
       - name
@@ -4732,6 +5292,22 @@ components:
         compare:
           x-label: Compare
           $ref: '#/components/schemas/Compare'
+        deplete:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: Old stopes and drives.
+          x-label: Mined out
+          items:
+            $ref: '#/components/schemas/Deplete'
+        base_economics:
+          description: The final layout is also valued under these, as `totals.base_value`.
+          x-label: Base economics
+          oneOf:
+          - $ref: '#/components/schemas/BlockValue'
+          - $ref: '#/components/schemas/ValuePerTonne'
+          - $ref: '#/components/schemas/Metals'
+          - $ref: '#/components/schemas/Cutoff'
         webhook:
           $ref: '#/components/schemas/AcceptedWebhook'
         metadata:
@@ -5133,6 +5709,22 @@ components:
         compare:
           x-label: Compare
           $ref: '#/components/schemas/Compare'
+        deplete:
+          type: array
+          minItems: 0
+          maxItems: 100
+          description: Old stopes and drives.
+          x-label: Mined out
+          items:
+            $ref: '#/components/schemas/Deplete'
+        base_economics:
+          description: The final layout is also valued under these, as `totals.base_value`.
+          x-label: Base economics
+          oneOf:
+          - $ref: '#/components/schemas/BlockValue'
+          - $ref: '#/components/schemas/ValuePerTonne'
+          - $ref: '#/components/schemas/Metals'
+          - $ref: '#/components/schemas/Cutoff'
         webhook:
           $ref: '#/components/schemas/Webhook'
         metadata:

@@ -79,8 +79,9 @@ class Client:
         form = {"options": json.dumps(options)}
         return dict(self.send("POST", "/v1/block-models", files={"file": (name, file)}, data=form).json())
 
-    def upload_solids(self, name: str, file: IO[bytes]) -> Document:
-        return dict(self.send("POST", "/v1/solids", files={"file": (name, file)}).json())
+    def upload_solids(self, name: str, file: IO[bytes], is_surface: bool = False) -> Document:
+        form = {"options": json.dumps({"kind": "surface"})} if is_surface else {}
+        return dict(self.send("POST", "/v1/solids", files={"file": (name, file)}, data=form).json())
 
     def wait_until_ready(self, meanwhile: Callable[[], None] = lambda: None) -> None:
         while True:

@@ -18,6 +18,7 @@ from service.mine.notice import figure
 from service.mine.request.units import Units
 from service.mine.result.gap import gap_in_words, gap_percent
 from service.report.measures import amount, with_unit
+from service.report.rock_tables import class_name
 
 Document = Mapping[str, Any]
 MOST_ROWS = 20
@@ -144,6 +145,20 @@ def _print_access(result: Document, units: Units) -> None:
         out.print("Free access would add no ore.")
 
 
+def _print_dilution_and_risk(totals: Document, units: Units) -> None:
+    if dilution := totals.get("dilution_tonnes"):
+        out.print(
+            f"Dilution: {amount(dilution['planned'])} t planned, and {amount(dilution['unplanned'])} t unplanned."
+        )
+    if risk := totals.get("risk"):
+        spread = (
+            f"P10 {amount(risk['p10'])}, P50 {amount(risk['p50'])}, P90 {with_unit(amount(risk['p90']), units.value)}"
+        )
+        out.print(
+            f"Over {len(risk['values']):,} realisations: {spread}. The layout pays in {risk['paying']:.0%} of them."
+        )
+
+
 def print_result(result: Document) -> None:
     stopes, totals = result["stopes"], result["totals"]
     weighed = totals["tonnes"] is not None
@@ -185,11 +200,15 @@ def print_result(result: Document) -> None:
         more = [["…", f"{len(stopes) - MOST_ROWS:,} more"]] if len(stopes) > MOST_ROWS else []
         print_table(headings, rows + more, ["All", "", amount(_stopes_value(result)), *contents(totals), "", ""])
     if classes := totals.get("classes"):
-        rows = [["None" if rock["class"] is None else str(rock["class"]), *weighing(rock)] for rock in classes]
+        rows = [[class_name(list(rock.get("by", {"": rock["class"]}).values())), *weighing(rock)] for rock in classes]
         print_table(over_units(("Class", None), *weighed_columns), rows)
+    if reserve := result.get("reserve"):
+        rows = [[row["class"] or "In no class", amount(row["stopes"]), *weighing(row)] for row in reserve]
+        print_table(over_units(("Reserve", None), ("Stopes", None), *weighed_columns), rows)
     if result.get("levels"):
         _print_levels(result, units)
     print_warnings(result["warnings"])
+    _print_dilution_and_risk(totals, units)
     if access := result.get("access"):
         _print_access(result, units)
     net = ", net of access" if access else ""

@@ -9,6 +9,7 @@ import numpy as np
 
 from service.formats.choosing.assign import NoCoordinates, assign_roles
 from service.formats.choosing.listed import place_in_order
+from service.formats.choosing.stacked import unstack
 from service.formats.dialects.datamine import Datamine
 from service.formats.dialects.gslib import Gslib
 from service.formats.dialects.leapfrog import Leapfrog
@@ -70,6 +71,7 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
             mark_nulls(table, roles.used, source)
             grid, cells = place_stated(table.stated, source)
         else:
+            table = unstack(table, source, lambda first: _roles(first, Source(source.options, source.limits)))
             for dialect in dialects:
                 dialect.complete_table(table)
             roles = _roles(table, source)

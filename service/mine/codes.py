@@ -98,7 +98,7 @@ _VALUING_ROCK = {
     "barren_unused": "No cell holds a value that is to count as barren.",
     "elevations_unused": "A cost or a recovery changes only at elevations outside the model.",
     "depletion_unused": "The mined-out solids enter no cell of the model.",
-    "depletion_overlaps": "Some mined-out solids could not be joined to their neighbours, so an overlap may count twice.",
+    "depletion_overlaps": "Some mined-out solids could not be joined, so an overlap between them may count twice.",
     "class_unused": "No cell holds a value of one of the reserve's classes.",
     "realisations_differ": "Cells that are null in only some realisations count as null in all.",
     "absent_as_waste": "Stopes hold rock that the model leaves out. Its share and its cost are given.",

@@ -4,13 +4,16 @@ A field whose default is None or () is left out while it has that value. A trail
 """
 
 import dataclasses
-from collections.abc import Callable, Mapping
+import typing
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
 from cattrs.gen import AttributeOverride, make_dict_structure_fn, make_dict_unstructure_fn, override
 from cattrs.preconf.json import make_converter
 
 from service.mine.economics.pricing import PRICINGS, AskedEconomics
+from service.mine.economics.rates import Varying
+from service.mine.fields import alternatives
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.table import LAYOUTS
 
@@ -62,6 +65,26 @@ def _reader(kind: Any) -> Callable[[Any, Any], Any]:
     return make_dict_structure_fn(kind, _converter, **_overrides(kind))
 
 
+def _has_two_forms(kind: Any) -> bool:
+    """Whether a field takes one item or a list of them, or else a number or a `Varying`."""
+    forms = alternatives(kind)
+    is_varying = set(forms) == {float, Varying}
+    return is_varying or (len(forms) == 2 and any(typing.get_origin(form) is Sequence for form in forms))
+
+
+def _form_of(document: Any, kind: Any) -> object:
+    if document is None:
+        return None
+    forms = alternatives(kind)
+    if Varying in forms:
+        return _converter.structure(document, Varying if isinstance(document, Mapping) else float)
+    is_list = isinstance(document, list | tuple)
+    return _converter.structure(
+        document, next(form for form in forms if (typing.get_origin(form) is Sequence) == is_list)
+    )
+
+
+_converter.register_structure_hook_func(_has_two_forms, _form_of)
 _converter.register_unstructure_hook_factory(dataclasses.is_dataclass, _writer)
 _converter.register_structure_hook_factory(dataclasses.is_dataclass, _reader)
 _converter.register_structure_hook_func(lambda kind: kind in (AskedEconomics, AskedEconomics | None), _economics)

@@ -4,7 +4,6 @@ import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
-from service.mine.economics.pricing import AskedEconomics, BlockValue, Cutoff, Metal, Metals, ValuePerTonne
 from service.mine.fields import SHARE, Kind, fields_of, unit_in
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.asked import AskedDesign, AskedSeparateStopes, HeadGrade, HydraulicRadius
@@ -18,7 +17,7 @@ from service.mine.layouts.slices.asked import (
     ShortHeights,
     SpacedLevels,
 )
-from service.mine.model.exclusion import AskedBoxZone, AskedColumnZone, AskedZone
+from service.mine.model.exclusion import AskedBoxZone, AskedColumnZone, AskedZone, upload_of
 from service.mine.request.job import Solver
 from service.mine.stopes.statistics import Statistics
 from service.report.measures import Measures, amount, exact, listed, with_unit
@@ -57,7 +56,7 @@ def _plain(value: Any, kind: Kind, say: Measures) -> str:
     if isinstance(value, LengthRange):
         return _spacing(value, say)
     if kind == SHARE:
-        return _share(value)
+        return share_in_words(value)
     units = {"length": say.units.length, "value": say.units.value, "currency": say.units.currency}
     return with_unit(exact(value), unit_in(kind.unit, units))
 
@@ -164,10 +163,15 @@ def _zones(zones: Sequence[AskedZone], say: Measures) -> str:
 def _zone(zone: AskedZone) -> str:
     if isinstance(zone, AskedBoxZone):
         return f"The box from {_point(zone.min)} to {_point(zone.max)}"
-    return _matching(zone.column, zone.in_) if isinstance(zone, AskedColumnZone) else f"The solids {zone.solids}"
+    if isinstance(zone, AskedColumnZone):
+        limits = {"at least": zone.at_least, "at most": zone.at_most}
+        within = [f"{words} {exact(limit)}" for words, limit in limits.items() if limit is not None]
+        return matching(zone.column, zone.in_ or [listed(within)])
+    side, id = upload_of(zone) or ("", "")
+    return f"The solids {id}" if side == "solids" else f"All that is {side} the surface {id}"
 
 
-def _matching(column: str, values: Sequence[object]) -> str:
+def matching(column: str, values: Sequence[object]) -> str:
     return f"Cells where {column} is {listed(map(str, values), 'or')}"
 
 
@@ -176,7 +180,7 @@ def _point(place: Sequence[float]) -> str:
     return f"{east} E, {north} N, elevation {elevation}"
 
 
-def _share(share: float) -> str:
+def share_in_words(share: float) -> str:
     return f"{exact(share * 100)}%"
 
 
@@ -189,9 +193,11 @@ WORDS: Mapping[str, Callable[[Any, Measures], str]] = {
     "dilution": _skins,
     "max_hydraulic_radius": _radii,
     "min_head_grade": _head_grade,
-    "max_waste_fraction": lambda share, _: f"{_share(share)} of a stope's volume",
+    "max_waste_fraction": lambda share, _: f"{share_in_words(share)} of a stope's volume",
     "measure": lambda measure, _: MEASURES[measure],
     "max_taper": lambda times, _: f"A stope's widest corner is at most {exact(times)} times its narrowest",
+    "max_barren_fraction": lambda share, _: f"{share_in_words(share)} of a stope's tonnes",
+    "min_confidence": lambda share, _: f"Each stope pays in {share_in_words(share)} of the realisations, or more",
     "access": _access,
     "exclude": _zones,
 }
@@ -204,54 +210,6 @@ SLICES_WORDS: Mapping[str, Callable[[AskedSlices, Measures], str | None]] = {
 }
 
 
-def economics_rows(economics: AskedEconomics, say: Measures) -> Iterator[Row]:
-    yield from _prices(economics, say)
-    column, default = economics.density.column, economics.density.default
-    density = default and with_unit(exact(default), say.volume_unit and f"t/{say.volume_unit}")
-    if column:
-        yield "Density", f"The column {column}" + (f", or {density} where the model has none" if density else "")
-    elif density:
-        yield "Density", density
-    if economics.mining_recovery:
-        yield "Mining recovery", _share(economics.mining_recovery)
-    if economics.barren:
-        yield "Counted as barren", _matching(economics.barren.column, economics.barren.in_)
-    yield "Rock not in the model", _absent_rock(economics, say)
-
-
-def _prices(economics: AskedEconomics, say: Measures) -> Iterator[Row]:
-    match economics:
-        case BlockValue():
-            yield "Value of a cell", f"The column {economics.column}"
-        case ValuePerTonne():
-            yield "Revenue for a tonne", f"The column {economics.column}"
-            yield "Cost for a tonne", say.money(economics.cost_per_tonne)
-        case Cutoff():
-            yield "Cut-off grade", f"{say.grade(economics.column, economics.cutoff)} {economics.column}"
-            yield "Value", "Tonnes times the grade above cut-off. It is not money"
-        case Metals():
-            yield from ((f"Price of {metal.column}", _terms(metal, say)) for metal in economics.metals)
-            yield "Mining cost", f"{say.money(economics.mining_cost)} for a tonne"
-            yield "Processing cost", f"{say.money(economics.processing_cost)} for a tonne"
-            first, *others = economics.metals
-            if not others and first.revenue() > 0:
-                even = (economics.mining_cost + economics.processing_cost) / first.revenue()
-                yield "Break-even grade", f"{with_unit(amount(even), first.unit)} {first.column}"
-
-
-def _terms(metal: Metal, say: Measures) -> str:
-    selling = f", less {say.money(metal.selling_cost)} to sell it" if metal.selling_cost else ""
-    nulls = ". A cell with no grade holds none" if metal.nulls == "zero" else ""
-    shares = f"Plant recovery {_share(metal.recovery)}, payable {_share(metal.payable)}"
-    return f"{say.money(metal.price)} for each {metal.price_unit}{selling}. {shares}{nulls}"
-
-
-def _absent_rock(economics: AskedEconomics, say: Measures) -> str:
-    if isinstance(economics, BlockValue):
-        return "Not mined" if economics.missing is None else f"Worth {say.money(economics.missing)} for each block"
-    return "Not mined" if economics.density.default is None else "Barren, and mined at full cost"
-
-
 def model_rows(file: str | None, model_id: str, grid: Grid, cuts_blocks: bool, say: Measures) -> Iterator[Row]:
     yield "Block model", f"{file} ({model_id})" if file else model_id
     yield "Grid origin", _point(grid.origin)
@@ -262,7 +220,7 @@ def model_rows(file: str | None, model_id: str, grid: Grid, cuts_blocks: bool, s
 
 def solver_rows(solver: Solver, statistics: Statistics) -> Iterator[Row]:
     yield "Time", f"{amount(round(statistics.seconds, 2))} s, of a limit of {exact(solver.time_limit)} s"
-    yield "To stop at", f"A gap of {_share(solver.gap)}" if solver.gap else "A proof of the best layout"
+    yield "To stop at", f"A gap of {share_in_words(solver.gap)}" if solver.gap else "A proof of the best layout"
     method = "Automatic" if solver.method == "auto" else solver.method.replace("_", " ").capitalize()
     yield "Method", f"{method}, with seed {solver.seed}, on {statistics.threads} thread{'s' * (statistics.threads > 1)}"
 

@@ -3,40 +3,28 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Protocol
 
 from service.mine.result.bands import ElevationBand
 from service.mine.result.level_totals import by_level
-from service.mine.result.result import Result
 from service.mine.stopes.comparison import ComparedStope, Comparison
 from service.mine.stopes.extraction import extraction_of
-from service.mine.stopes.stope import Geometry, Ore, Stope, Totals, Weighed, Weighing
-from service.mine.stopes.totals import weighed_together
+from service.mine.stopes.stope import Geometry, Ore, Quantities, Stope, Totals
+from service.mine.stopes.totals import rock_less, weighed_together
 from service.mine.tolerance import OPTIMAL_GAP
-from service.report.measures import UNKNOWN, Measures, exact, percent
-from service.report.table import Column, Table, amounts, column, means
+from service.report.measures import UNKNOWN, exact, percent
+from service.report.rock_tables import RockTables, class_name
+from service.report.table import Column, Table, amounts, column
 
-ROUNDING = 1e-7  # Of a whole: a smaller remainder is none.
 COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
 
 
-class Quantities(Weighed, Protocol):
-    @property
-    def volume(self) -> float: ...
-
-
 @dataclass(frozen=True)
-class Inventory:
-    """A table is None if the result lacks its figures, as one from an earlier version may."""
-
-    result: Result
-    say: Measures
-
+class Inventory(RockTables):
     def mined(self) -> Table:
         totals = self.result.totals
         rows: dict[str, Quantities] = {}
         if totals.ore:
-            rows = {"Ore above cut-off": totals.ore, "Other rock": _less(totals, totals.ore)}
+            rows = {"Ore above cut-off": totals.ore, "Other rock": rock_less(totals, totals.ore)}
         return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
 
     def walls(self) -> Table | None:
@@ -44,7 +32,7 @@ class Inventory:
         totals = self.result.totals
         weighing = weighed_together(cores, self.say.columns, totals.tonnes is not None)
         designed = Ore(math.fsum(core.volume for core in cores), weighing.tonnes, weighing.grades)
-        skins = _less(totals, designed)
+        skins = rock_less(totals, designed)
         if not cores or not skins.volume:
             return None
         rows: dict[str, Quantities] = {
@@ -59,7 +47,7 @@ class Inventory:
         mined = self.result.totals.ore
         if not (shares and mined and shares.in_place.volume):
             return None
-        rocks = [shares.in_place, mined, _less(shares.in_place, mined)]
+        rocks = [shares.in_place, mined, rock_less(shares.in_place, mined)]
         last = [percent(shares.volume), percent(shares.tonnes)]
         weights = [_ending(each, cell) for each, cell in zip(self._weights(rocks, True), last, strict=False)]
         grades = [_ending(each, "") for each in self._grades(rocks)]
@@ -72,7 +60,7 @@ class Inventory:
         totals = self.result.totals
         if not totals.classes:
             return None
-        names = ["None" if rock.class_ is None else str(rock.class_) for rock in totals.classes]
+        names = [class_name(rock.values) for rock in totals.classes]
         return Table(Column("Class", None, [*names, "All"]), self._contents([*totals.classes, totals], True), True)
 
     def levels(self) -> Table:
@@ -117,7 +105,7 @@ class Inventory:
         if not (access and access.laid_out and (ore := access.laid_out.ore)):
             return None
         totals = self.result.totals
-        rows: dict[str, Quantities] = {"From the drives": ore, "From stoping": _less(totals, ore)}
+        rows: dict[str, Quantities] = {"From the drives": ore, "From stoping": rock_less(totals, ore)}
         return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
 
     def bands(self, bands: Sequence[ElevationBand]) -> Table:
@@ -137,7 +125,17 @@ class Inventory:
                 0, self._values([stope.undiluted.value or 0 for stope in stopes if stope.undiluted], "Design value")
             )
         names = column("Name", None, stopes, lambda stope: stope.name or "")
-        return Table(column("Stope", None, stopes, lambda stope: str(stope.id)), [[names], values, *contents, placed])
+        return Table(
+            column("Stope", None, stopes, lambda stope: str(stope.id)),
+            [[names], values, *contents, *self._of_reserve(stopes), placed],
+        )
+
+    def _of_reserve(self, stopes: Sequence[Stope]) -> list[list[Column]]:
+        classes = column("Reserve", None, stopes, lambda stope: stope.reserve_class or UNKNOWN)
+        risks = [stope.risk for stope in stopes if stope.risk]
+        spread = [self._values([getattr(risk, name.lower()) for risk in risks], name) for name in ("P10", "P50", "P90")]
+        paying = column("Pays in", None, risks, lambda risk: percent(risk.paying))
+        return [[classes]] * bool(self.result.reserve) + [[*spread, paying]] * bool(risks)
 
     def compared_solids(self, theirs: Comparison) -> Table:
         names = column("Solid", None, theirs.stopes, lambda solid: solid.name)
@@ -157,9 +155,6 @@ class Inventory:
         names = Column("Design", None, ["Compared solids", "This layout"])
         return Table(names, [first, *self._contents(totals), shares])
 
-    def _of_rock(self, rows: dict[str, Quantities], totalled: bool) -> Table:
-        return Table(Column("", None, list(rows)), self._contents(list(rows.values()), True), totalled)
-
     @property
     def _value_heading(self) -> str:
         return "Value" if self.result.totals.design_value is None else "Diluted value"
@@ -168,35 +163,11 @@ class Inventory:
         values = self._values([stope.value for stope in stopes], heading)
         return [[values], *self._contents(stopes), self._dilutions(stopes)]
 
-    def _values(self, values: Sequence[float], heading: str = "Value") -> Column:
-        return amounts(heading, self.say.units.value, values)
-
-    def _contents(self, rocks: Sequence[Quantities], with_volume: bool = False) -> list[list[Column]]:
-        return [self._weights(rocks, with_volume), self._grades(rocks), self._metals(rocks)]
-
-    def _weights(self, rocks: Sequence[Quantities], with_volume: bool) -> list[Column]:
-        volume = amounts("Volume", self.say.volume_unit, [rock.volume for rock in rocks])
-        tonnes = amounts("Tonnes", "t", [rock.tonnes for rock in rocks])
-        if all(rock.tonnes is None for rock in rocks):
-            return [volume]
-        return [volume, tonnes] if with_volume or self.result.totals.tonnes is None else [tonnes]
-
-    def _grades(self, rocks: Sequence[Quantities]) -> list[Column]:
-        units = self.say.units.grades
-        return [means(name, units.get(name), [rock.grades[name] for rock in rocks]) for name in self.say.columns]
-
-    def _metals(self, rocks: Sequence[Quantities]) -> list[Column]:
-        held = [self.say.units.contained(rock) or {} for rock in rocks]
-        return [
-            amounts(f"{name} metal", unit, [metal[name] for metal in held])
-            for name, unit in self.say.units.metal.items()
-        ]
-
     def _dilutions(self, rocks: Sequence[Stope | ComparedStope | Totals]) -> list[Column]:
         if self.result.totals.planned_dilution is None:
             return [column("Waste", None, rocks, lambda rock: percent(rock.waste_fraction))]
-        planned = column("Planned dilution", None, rocks, lambda rock: percent(rock.planned_dilution))
-        wall = column("Wall dilution", None, rocks, lambda rock: percent(rock.wall_dilution))
+        planned = column("Waste by volume", None, rocks, lambda rock: percent(rock.planned_dilution))
+        wall = column("Skins by volume", None, rocks, lambda rock: percent(rock.wall_dilution))
         return [planned, wall] if any(rock.wall_dilution for rock in rocks) else [planned]
 
     def _geometry(self, shapes: Sequence[Geometry]) -> list[Column]:
@@ -215,19 +186,6 @@ class Inventory:
             column("Centre north", length, stopes, lambda stope: f"{stope.centroid[1]:z,.0f}"),
             column("Floor", length, stopes, lambda stope: _short(stope.floor)),
         ]
-
-
-def _less(whole: Quantities, part: Quantities) -> Ore:
-    def difference(of_whole: float, of_part: float) -> float:
-        return 0.0 if math.isclose(of_whole, of_part, rel_tol=ROUNDING) else of_whole - of_part
-
-    def metal(rock: Quantities, name: str) -> float:
-        return (rock.tonnes or 0) * (rock.grades[name] or 0)
-
-    tonnes = math.nan if whole.tonnes is None or part.tonnes is None else difference(whole.tonnes, part.tonnes)
-    metals = {name: difference(metal(whole, name), metal(part, name)) for name in whole.grades}
-    weighing = Weighing.of(tonnes, metals, list(metals))
-    return Ore(difference(whole.volume, part.volume), weighing.tonnes, weighing.grades)
 
 
 def _of_bound(value: float, bound: float) -> str:

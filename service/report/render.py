@@ -3,7 +3,7 @@
 import base64
 import hashlib
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,10 +22,12 @@ from service.mine.views.cells import PicturedCells
 from service.report import inputs, measures, sections
 from service.report.convergence import History, convergence
 from service.report.drawings import key_of, labelled
+from service.report.economics import economics_rows
 from service.report.inventory import Inventory
 from service.report.measures import Measures
 from service.report.projection import projection
 from service.report.scene import Scene
+from service.report.statement import Statement
 
 ENDINGS: Mapping[StopReason | None, str] = {
     None: "The job was still running when this report was made, so it may yet find a better layout.",
@@ -83,6 +85,8 @@ def write_report(result: Result, sources: Sources) -> bytes:
         ending=ENDINGS.get(result.stop_reason),
         stopes_value=math.fsum(stope.value for stope in result.stopes),
         tables=Inventory(result, say),
+        statement=Statement(result, say),
+        by=measures.listed(request.report.by_pointer.values() or [""]),
         bands=by_elevation(result, sources.rock()) if is_envelope else None,
         inputs=_inputs(result, sources, economics, say),
         convergence=convergence(sources.history, labelled("Value", say.units.value)),
@@ -95,14 +99,19 @@ def write_report(result: Result, sources: Sources) -> bytes:
 
 def _inputs(result: Result, sources: Sources, economics: AskedEconomics, say: Measures) -> dict[str, list[inputs.Row]]:
     cuts_blocks = LAYOUTS[result.design.layout].cuts_blocks
-    groups = {
+    groups: dict[str, Iterable[inputs.Row]] = {
         "Design rules": inputs.design_rows(result.design, say),
-        "Economics": inputs.economics_rows(economics, say),
+        "Economics": [*economics_rows(economics, say), *_depletion(sources.request)],
         "Model and grid": inputs.model_rows(sources.model_name, sources.model_id, result.grid, cuts_blocks, say),
         "Search": inputs.solver_rows(sources.request.solver, result.statistics),
         "Metadata": inputs.metadata_rows(sources.request.metadata),
     }
     return {title: rows for title, group in groups.items() if (rows := list(group))}
+
+
+def _depletion(request: JobRequest) -> list[inputs.Row]:
+    named = [each.solids for each in request.deplete or ()]
+    return [("Mined out", f"The solids {measures.listed(named)}. The pictures show the cells whole")] if named else []
 
 
 def _pictures(scene: Scene) -> dict[str, Any]:

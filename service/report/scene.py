@@ -99,4 +99,6 @@ class Scene:
     @property
     def _only_grade(self) -> str | None:
         paid = [name for name, weight in self.ground.economics.weights.items() if weight > 0]
-        return paid[0] if len(paid) == len(self.ground.economics.weights) == 1 else None
+        economics = self.ground.economics
+        is_plain = not (economics.varying_costs or economics.plant_recoveries)
+        return paid[0] if is_plain and len(paid) == len(economics.weights) == 1 else None

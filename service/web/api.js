@@ -68,9 +68,10 @@ export function upload(blob, name, options = "") {
   return post("/v1/block-models", form);
 }
 
-export function uploadSolids(chosen) {
+export function uploadSolids(chosen, kind) {
   const form = new FormData();
   form.append("file", chosen);
+  form.append("options", JSON.stringify({ kind }));
   return post("/v1/solids", form);
 }
 

@@ -41,6 +41,13 @@ export const rowsOf = (figures, rock) => figures.map(({ name, of, shown }) => [n
 // Waste is much like planned dilution, so it is told only where the design limits it or an earlier version lacks the other.
 export function dilutionFigures({ totals, design }) {
   const planned = totals.planned_dilution !== undefined;
+  if (totals.dilution_tonnes)
+    return [
+      figure("Planned dilution, t", (rock) => rock.dilution_tonnes?.planned, amount),
+      totals.wall_dilution > 0 && figure("Unplanned dilution, t", (rock) => rock.dilution_tonnes?.unplanned, amount),
+      figure("Waste by volume", (rock) => rock.planned_dilution, percent, true),
+      design.max_waste_fraction !== undefined && figure("Waste", (rock) => rock.waste_fraction, percent, true),
+    ].filter(Boolean);
   return [
     (!planned || design.max_waste_fraction !== undefined) &&
       figure("Waste", (rock) => rock.waste_fraction, percent, true),
@@ -54,14 +61,22 @@ const widthOf = (stope) =>
   stope.geometry?.width ??
   (stope.vertices || stope.boxes.length === 1 ? stope.volume / stope.size[1] / stope.size[2] : null);
 
+const RISK_FIGURES = [
+  figure("Confidence", (stope) => stope.risk.paying, percent, true),
+  figure("P10", (stope) => stope.risk.p10, amount, true),
+  figure("P90", (stope) => stope.risk.p90),
+];
+
 // Those that `colours` marks are offered to colour the stopes by.
-export function stopeFigures({ totals, stopes, design, units = NO_UNITS }) {
+export function stopeFigures({ totals, stopes, design, reserve, units = NO_UNITS }) {
   const shaped = stopes.some((stope) => stope.geometry);
   return [
     ...(isAfterDesign(totals)
       ? [figure(named("Design value", units.value), (stope) => stope.undiluted.value, amount, true)]
       : []),
     figure(named(valueName(totals), units.value), (stope) => stope.value, amount, true),
+    ...(totals.risk ? RISK_FIGURES : []),
+    ...(reserve ? [figure("Reserve", (stope) => stope.reserve_class ?? "–", String)] : []),
     weightFigure(totals, units),
     ...gradeFigures(totals, units),
     ...metalFigures(units),

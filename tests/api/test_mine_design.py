@@ -103,7 +103,9 @@ def test_a_model_before_the_origin_gives_the_same_mine_and_pictures(service, pod
     assert lines(export(service, result, "stopes.dxf")) == lines(export(service, pods, "stopes.dxf"))
 
     def pictures(of):
-        return re.findall("<figcaption>.*?</figure>", export(service, of, "report.html"), re.DOTALL)
+        """Without the stopes' names, which count from the origin."""
+        unnamed = re.sub('class="label">[^<]*', "", export(service, of, "report.html"))
+        return re.findall("<figcaption>.*?</figure>", unnamed, re.DOTALL)
 
     assert len(pictures(pods)) == 4 and pictures(result) == pictures(pods)
 

@@ -39,12 +39,13 @@ def test_a_reserve_is_reported_by_class_in_the_result_the_tables_and_the_report(
     exports = f"/v1/jobs/{result['job_id']}/exports"
     rows = table(service, f"{exports}/classes.csv")
     assert [list(row.values()) for row in rows] == [
-        ["1", "Inferred", "1000.0", "1800.0", "0.0"],
-        ["1", "Measured", "2000.0", "3600.0", "9.0"],
+        ["1", "Inferred", "1000.0", "1800.0", "0.0", "L0_Y0_X30"],
+        ["1", "Measured", "2000.0", "3600.0", "9.0", "L0_Y0_X30"],
     ]
     assert float(table(service, f"{exports}/stopes.csv")[0]["planned_dilution"]) == pytest.approx(1 / 3)
     report = service.get(f"{exports}/report.html").text
-    assert "By CAT" in report and "<td>Measured</td><td>2,000</td><td>3,600</td>" in report and "<dd>33.3%" in report
+    assert "By CAT" in report and "<td>Measured</td><td>2,000</td><td>3,600</td>" in report
+    assert "Planned dilution</dt><dd>1,800" in report
 
 
 def test_a_study_counts_blocks_that_lie_beyond_the_ore_of_its_first_run(service):

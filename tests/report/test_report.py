@@ -1,6 +1,7 @@
 """report.html, on models that can be worked by hand."""
 
 import html
+import itertools
 import re
 
 import numpy as np
@@ -10,7 +11,7 @@ from service.mine.fields import fields_of
 from service.mine.layouts.table import LAYOUTS
 from service.mine.request.catalogue import item_types, records_among
 from service.report.drawings import ORE_COLOURS, joined
-from service.report.inputs import WORDS
+from service.report.inputs import SLICES_WORDS, WORDS
 from tests.mine.models import ORIGIN, model_of, row_of_blocks
 from tests.support.reports import report_of
 
@@ -55,8 +56,10 @@ def test_the_figures_of_a_reserve(design):
         ["Share mined", "66.7%", "60.0%", "", "77.1%"],
     ]
     assert [row[-1] for row in rows_under("By cat", page)] == ["zn metal t", "21.6", "36.0", "57.6"]
-    level, stope = (dict(zip(*rows_under(heading, page)[:2], strict=True)) for heading in ("By level", "Stopes"))
-    assert (level["Value % × t"], level["zn metal t"], stope["Planned dilution"]) == ("3,600", "57.6", "33.3%")
+    level = dict(zip(*rows_under("By level", page)[:2], strict=True))
+    parts = rows_under("Stopes", page)  # A wide table goes on in another.
+    stope = dict(zip(itertools.chain(*parts[::2]), itertools.chain(*parts[1::2]), strict=True))
+    assert (level["Value % × t"], level["zn metal t"], stope["Waste by volume"]) == ("3,600", "57.6", "33.3%")
     across = ("30.0", "90°", "000°") if design is SLICES else ("5.0", "90°", "090°")
     assert (stope["Width m"], stope["Dip"], stope["Strike"]) == across and "states no unit" not in page
 
@@ -87,8 +90,9 @@ def test_a_freeform_stope_is_cut_by_elevation():
 def test_every_rule_has_words():
     """A plain rule needs none of its own."""
     fields = [field for layout in LAYOUTS.values() for field in fields_of(layout.asked)]
+    worded = {*WORDS, *SLICES_WORDS}
     objects = {field.name for field in fields if records_among(field.types) or item_types(field)}
-    assert objects - set(WORDS) == {"section_length"} and set(WORDS) <= {field.name for field in fields}
+    assert objects - worded == {"section_length"} and worded <= {field.name for field in fields}
 
 
 def test_the_job_is_in_a_planners_words():

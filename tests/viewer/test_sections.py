@@ -74,7 +74,7 @@ def stope_at(result, world):
         depth = min((point - corners.min(0)).min(), (corners.max(0) - point).min())
         if abs(depth) < 0.2:
             return None
-        found += [f"Stope {stope['id']}"] * bool(depth > 0)
+        found += [f"Stope {stope['id']}: {stope['name']}"] * bool(depth > 0)
     return found
 
 

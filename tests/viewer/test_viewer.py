@@ -65,10 +65,10 @@ def test_from_upload_to_a_picked_stope_and_a_download(page, service):
     assert best["count"] > 2000 and pixels(page, pink=True)["count"] == 0
     page.locator(".stage canvas").first.click(position={"x": best["x"], "y": best["y"]})
     chosen = page.locator('tr[aria-selected="true"]')
-    expect(chosen.locator("td").nth(1)).to_have_text("108")
+    expect(chosen.locator("td").nth(2)).to_have_text("108")
     assert pixels(page, pink=True)["count"] > 2000
     chosen.press("ArrowDown")
-    expect(chosen.locator("td").nth(1)).to_have_text("60")
+    expect(chosen.locator("td").nth(2)).to_have_text("60")
     for _ in range(2):
         page.get_by_role("button", name="Value").press("Enter")
     expect(page.locator("[role=grid] tbody td").first).to_have_text("2")
@@ -91,6 +91,8 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
         "Minimum width": "10",
         "Maximum width": "10",
         "Pillar width": "0",
+        "Footwall dilution": "",
+        "Hangingwall dilution": "",
         "Flattest dip": "90, 90",
         "Most turn from strike": "0",
         "Entry": ", ".join(map(str, ENTRY)),
@@ -100,6 +102,9 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
     }
     for label, text in typed.items():
         page.get_by_role("textbox", name=label).fill(text)
+    page.get_by_label("Apply dilution").select_option("")
+    page.get_by_label("Continuity").select_option("")
+    page.get_by_label("Gap to stop at").fill("0")
     height = page.get_by_role("textbox", name="Level height")
     press(page, "Run")
     expect(height).to_have_accessible_description(re.compile("Give one number, or three"))
@@ -109,7 +114,7 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
     expect(page.get_by_text("the stopes would be worth 40 more")).to_be_visible()
     levels, access = (page.locator(f"section:has(> h2:text-is('{title}'))") for title in ("Levels", "Access"))
     expect(levels.locator("tbody tr").nth(1).locator("td")).to_have_text(["110", "20", "2", "400", "20", "25"])
-    expect(access.locator("td:last-child")).to_have_text(["490", "40", "60", "390"])
+    expect(access.locator("table").first.locator("td:last-child")).to_have_text(["490", "40", "60", "390"])
     expect(page.locator('.stage[data-drawn="3"]')).to_be_visible()
     for view in "3D", "Long section":
         page.get_by_role("button", name=view, exact=True).click()
@@ -122,6 +127,7 @@ def test_from_the_form_to_a_mine_with_its_levels_and_access(page, service):
 
 def test_a_model_before_the_origin_is_drawn_in_the_same_place(page, service):
     drawn = []
+    page.add_init_script("CanvasRenderingContext2D.prototype.fillText = () => {}")  # Names count from the origin.
     for grid in {}, {"origin": [311_000, 8_801_000, 500]}:
         page.goto("about:blank")
         page.goto(f"{service.url}/#/jobs/{service.solve(pods_job(service) | {'grid': grid})['job_id']}")
@@ -161,7 +167,9 @@ def test_the_form_asks_for_a_reserve_and_the_job_shows_its_classes(page, service
     page.get_by_label("Barren rock: classes").fill("5, 6")
     page.get_by_label("Report by class").select_option("worth")
     page.get_by_role("button", name="Run").click()
-    expect(page.locator("[role=grid] tbody td")).to_have_text(["1", "54", "12,000", "0%", "20", "90°", "90°", "4,100"])
+    expect(page.locator("[role=grid] tbody td")).to_have_text(
+        ["1", "L4100_Y0_X0", "54", "12,000", "0%", "20", "90°", "90°", "4,100"]
+    )
     expect(page.locator("section", has_text="By worth").locator("td")).to_have_text(["9", "12,000", "–"])
     expect(page.get_by_role("button", name="classes.csv")).to_be_visible()
 

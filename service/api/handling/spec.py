@@ -13,8 +13,9 @@ from service.api.handling.problems import MEDIA_TYPE
 from service.api.schemas.block_model import ReadOptions
 from service.api.schemas.common import Problem
 from service.api.schemas.events import JOB_ENDED, JobEvent
-from service.api.schemas.fields import NumberOr, OneOf, Shaped
+from service.api.schemas.fields import NumberOr, OneOf, OneOrSeveral, Shaped
 from service.api.schemas.job import JobRequest
+from service.api.schemas.solids import SolidsOptions
 from service.api.schemas.study import StudyRequest
 from service.mine.notice import Fault, Refusal
 from service.settings import VERSION
@@ -61,7 +62,7 @@ class Spec(flask_smorest.Api):
         self.ma_plugin.converter.add_attribute_function(_one_of)
         self.ma_plugin.converter.add_attribute_function(_ecmascript_pattern)
         self.spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
-        for schema in JobRequest, StudyRequest, ReadOptions, JobEvent:
+        for schema in JobRequest, StudyRequest, ReadOptions, SolidsOptions, JobEvent:
             self.spec.components.schema(schema.__name__, schema=schema)
 
     def document(self) -> dict[str, Any]:
@@ -102,6 +103,8 @@ def _error(status: int, document: dict[str, Any]) -> dict[str, str]:
 def _one_of(converter: Any, field: Any, **_: Any) -> dict[str, Any]:
     if isinstance(field, NumberOr):
         return {"oneOf": [converter.field2property(field.number), converter.resolve_nested_schema(field.shape)]}
+    if isinstance(field, OneOrSeveral):
+        return {"oneOf": [converter.field2property(form) for form in (field.one, field.several)]}
     if not isinstance(field, OneOf | Shaped):
         return {}
     shapes = dict.fromkeys(field.shapes.values() if isinstance(field, OneOf) else field.shapes)

@@ -16,7 +16,15 @@ from service.formats.writers.dxf import write_dxf
 from service.formats.writers.obj import write_obj
 from service.formats.writers.omf import write_omf
 from service.formats.writers.stl import write_stl
-from service.formats.writers.tables import write_blocks, write_classes, write_levels, write_stopes
+from service.formats.writers.tables import (
+    write_blocks,
+    write_classes,
+    write_levels,
+    write_realisations,
+    write_reconciliation,
+    write_reserve,
+    write_stopes,
+)
 from service.mine.economics.rock import Rock
 from service.mine.notice import suggestion
 from service.mine.result.result import Result
@@ -68,6 +76,10 @@ def _named_drawing(job: JobRow, result: Result) -> bytes:
     return write_dxf(result.named_solids(), Development(result.levels, result.access), labelled=True)
 
 
+def _reserve(job: JobRow, result: Result) -> bytes:
+    return write_reserve(result, list(dict.fromkeys(job.asked().report.by_pointer.values())))
+
+
 def _project(job: JobRow, result: Result) -> bytes:
     return write_omf(result.stopes, result.solids(), job.request.get("name") or job.id, timestamp(job.created_at))
 
@@ -77,6 +89,9 @@ EXPORTS = {
     "blocks.csv": Export("text/csv", lambda job, result: write_blocks(result, _rock_of(job))),
     "classes.csv": Export("text/csv", lambda job, result: write_classes(result)),
     "levels.csv": Export("text/csv", lambda job, result: write_levels(result)),
+    "reserve.csv": Export("text/csv", _reserve),
+    "reconciliation.csv": Export("text/csv", lambda job, result: write_reconciliation(result)),
+    "realisations.csv": Export("text/csv", lambda job, result: write_realisations(result)),
     "stopes.dxf": Export("image/vnd.dxf", _drawing),
     "stopes-3dface.dxf": Export("image/vnd.dxf", partial(_drawing, polyface=False)),
     "stopes.obj": Export("model/obj", lambda job, result: write_obj(result.solids())),

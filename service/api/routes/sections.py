@@ -16,12 +16,13 @@ from service.api.routes.jobs import result_of
 from service.api.schemas.fields import Strict, about, choice
 from service.api.schemas.records import schema_of
 from service.mine.documents import document_of
+from service.mine.economics.realisations import summary_with_means
 from service.mine.economics.valuation import Economics
 from service.mine.fields import FARTHEST
 from service.mine.geometry.grid import AXES, lengths
 from service.mine.model.cutting import Plane
 from service.mine.notice import Findings
-from service.mine.views.cells import PicturedCells
+from service.mine.views.cells import PartsWithMeans, PicturedCells
 from service.mine.views.orebody import Orebody, orebody_of
 from service.mine.views.section import AskedSection, Section, section_of
 from service.store import listing, models, results
@@ -90,6 +91,8 @@ def _is_small(job: JobRow, names: Sequence[str]) -> bool:
         if row is None or row.summary["cells"] > MOST_CUT_HERE:
             return False
         economics, shown = _reading(job, row, names)
+        if economics.realisations:
+            return False
         return models.labels_length(session, row, [*economics.columns(), *shown]) <= SHORT_LABELS
 
 
@@ -136,19 +139,21 @@ def pictured_cells(job: JobRow, names: Sequence[str]) -> PicturedCells:
     if row is None:
         return _valued_blocks(job, names)
     economics, shown = _reading(job, row, names)
-    cells = ModelParts(parts().database, row, [*economics.columns(), *shown])
-    return PicturedCells(cells.grid, row.summary["cells"], cells, economics, shown)
+    cells = ModelParts(parts().database, row, [*economics.columns(), *economics.stored(shown)])
+    return PicturedCells(cells.grid, row.summary["cells"], PartsWithMeans(cells, economics), economics, shown)
 
 
 def _reading(job: JobRow, model: ModelRow, names: Sequence[str]) -> tuple[Economics, list[str]]:
     """How the job values the model's cells, and these columns as the model spells them."""
     summary = models.summary_of(model.summary)
+    asked = job.asked().economics
+    assert asked is not None  # The job was accepted.
+    economics = asked.read(summary, Findings())
+    summary = summary_with_means(summary, economics.realisations)
     findings = Findings()
     shown = [summary.find(name, f"/column/{n}", findings) for n, name in enumerate(names)]
     findings.refuse_if_faulty()
-    asked = job.asked().economics
-    assert asked is not None  # The job was accepted.
-    return asked.read(summary, Findings()), shown
+    return economics, shown
 
 
 def _valued_blocks(job: JobRow, names: Sequence[str]) -> PicturedCells:

@@ -8,29 +8,26 @@ from sqlalchemy import select
 from service.api.handling.context import limit_upload, listed, owned, parts
 from service.api.handling.isolated import isolated
 from service.api.handling.spec import Routes
+from service.api.handling.uploads import form_with, read_upload
 from service.api.schemas.common import PageQuery
-from service.api.schemas.solids import Mesh, Solids, SolidsPage
+from service.api.schemas.solids import Mesh, Solids, SolidsPage, read_kind
 from service.formats.shared.limits import Limits
-from service.mine.notice import Findings
 from service.store import solids
 from service.store.outbox import timestamp
 from service.store.tables import SolidsRow
 
 routes = Routes("Solids", __name__, url_prefix="/v1/solids")
 
-FORM = {"file": {"type": "string", "format": "binary"}}
-UPLOAD = {"schema": {"type": "object", "required": ["file"], "properties": FORM, "additionalProperties": False}}
-
 
 def view(row: SolidsRow) -> dict[str, Any]:
-    return {"id": row.id, "created_at": timestamp(row.created_at), **row.summary}
+    return {"id": row.id, "created_at": timestamp(row.created_at), "kind": "solids", **row.summary}
 
 
 @routes.post("")
-@routes.doc(operationId="uploadSolids", requestBody={"required": True, "content": {"multipart/form-data": UPLOAD}})
+@routes.doc(operationId="uploadSolids", requestBody=form_with("SolidsOptions"))
 @routes.response(201, Solids)
 def upload() -> Any:
-    """Upload closed solids as DXF, OBJ, STL or OMF, to exclude or to compare with"""
+    """Upload closed solids or an open surface, as DXF, OBJ, STL or OMF"""
     limit_upload()
     if request.mimetype != "multipart/form-data":
         abort(415, "Send multipart/form-data, with the solids as `file`.")
@@ -40,17 +37,9 @@ def upload() -> Any:
 def _store_upload() -> Any:
     from service.formats.solids.reader import read_solids  # Here, since its libraries would slow every start.
 
-    limit_upload()
     service = parts()
-    findings = Findings()
-    for field in sorted(map(str, (request.form.keys() | request.files.keys()) - FORM.keys())):
-        findings.fault(f"/{field}", "unknown_field", "Unknown field. The only one is `file`.")
-    if len(request.files.getlist("file")) != 1:
-        findings.fault("/file", "required", "Send one file of solids, as a part named `file` that has a filename.")
-    findings.refuse_if_faulty()
-    file = request.files["file"]
-    name = (file.filename or "")[:500].encode(errors="replace").decode()
-    packed = solids.pack(read_solids(file.stream, name, Limits.of(service.settings)))
+    sent = read_upload("file of solids", read_kind)
+    packed = solids.pack(read_solids(sent.stream, sent.name, Limits.of(service.settings), sent.options))
     with service.database.writing() as session:
         row = solids.add(session, g.tenant, packed)
     return view(row), 201, {"Location": f"/v1/solids/{row.id}"}

@@ -30,6 +30,8 @@ from service.store.tables import StudyRow
 routes = Routes("Studies", __name__, url_prefix="/v1/studies")
 
 BODY = takes("StudyRequest", {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 20, 30]}})
+VALUES = ("diluted_value", "base_value", "compared_value")
+RISK = ("p10", "p50", "p90", "paying")
 TABLE = {"200": {"description": "The table.", "content": {"text/csv": {"schema": {"type": "string"}}}}}
 
 
@@ -116,6 +118,7 @@ def export_runs(study_id: str) -> Response:
     grades = list(dict.fromkeys(name for run in study["runs"] if run["totals"] for name in run["totals"]["grades"]))
     by_class = [_by_class(run["totals"] or {}) for run in study["runs"]]
     classed = list(dict.fromkeys(heading for figures in by_class for heading in figures))
+    metal = study["units"]["metal"] if study["units"] else {}
     rows = []
     for run, figures in zip(study["runs"], by_class, strict=True):
         totals = run["totals"] or {"grades": {}}
@@ -130,6 +133,9 @@ def export_runs(study_id: str) -> Response:
                 totals.get("planned_dilution"),
                 totals.get("access_cost"),
                 *map(figures.get, classed),
+                *map(totals.get("metal", {}).get, metal),
+                *map(totals.get, VALUES),
+                *map(totals.get("risk", {}).get, RISK),
             ]
         )
     headings = [
@@ -144,6 +150,9 @@ def export_runs(study_id: str) -> Response:
         "planned_dilution",
         "access_cost",
         *classed,
+        *(f"{name}_metal_{unit}" for name, unit in metal.items()),
+        *VALUES,
+        *(f"risk_{name}" for name in RISK),
     ]
     return download(write_csv(headings, rows), "runs.csv", "text/csv")
 
@@ -152,7 +161,8 @@ def _by_class(totals: Document) -> dict[str, float | None]:
     """Under headings like `class_3_tonnes`."""
     figures: dict[str, float | None] = {}
     for rock in totals.get("classes", ()):
-        prefix = "unclassed" if rock["class"] is None else f"class_{rock['class']}"
+        values = rock["by"].values() if "by" in rock else [rock["class"]]
+        prefix = "_".join("unclassed" if value is None else f"class_{value}" for value in values)
         figures |= {f"{prefix}_{name}": rock[name] for name in ("volume", "tonnes")}
         figures |= {f"{prefix}_{name}_grade": grade for name, grade in rock["grades"].items()}
     return figures

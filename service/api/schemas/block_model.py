@@ -60,6 +60,7 @@ class ReadOptions(Strict):
     encoding = fields.String(validate=[validate.Length(1, 40), _known_encoding])
     sheet = text(**about("The worksheet of an xlsx file."))
     element = text(**about("The block model to read, in an OMF project that has several."))
+    realisation_column = text(**about("If each cell has a row for each realisation: the column that numbers them."))
     cell_order = choice(
         ["u_fastest", "w_fastest"], **about("The order of the cells in an OMF file, or in a file of values alone.")
     )

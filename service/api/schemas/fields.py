@@ -205,6 +205,21 @@ class NumberOr(fields.Field[Any]):
             raise ValidationError(error.messages) from None
 
 
+class OneOrSeveral(fields.Field[Any]):
+    """It is kept in the form in which it was sent."""
+
+    def __init__(self, one: fields.Field[Any], several: fields.Field[Any], **options: Any) -> None:
+        super().__init__(**options)
+        self.one = one
+        self.several = several
+
+    def _deserialize(self, value: Any, *_: Any, **__: Any) -> Any:
+        try:
+            return (self.several if isinstance(value, list) else self.one).deserialize(value)
+        except ValidationError as error:
+            raise ValidationError(error.messages) from None
+
+
 def plain_json(value: Any) -> None:
     """Python's parser lets NaN and infinities through. They could not be sent back."""
     if isinstance(value, float) and not math.isfinite(value):

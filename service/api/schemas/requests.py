@@ -13,6 +13,7 @@ from service.api.schemas.fields import (
     NumberOrText,
     NumberOrWord,
     OneOf,
+    OneOrSeveral,
     Strict,
     Whole,
     choice,
@@ -77,6 +78,10 @@ def _options(field: Declared) -> dict[str, Any]:
 
 
 def _field(types: Sequence[Any], asked: Asked, **options: Any) -> fields.Field[Any]:
+    lists = [each for each in types if typing.get_origin(each) is Sequence]
+    if lists and len(types) > 1:
+        one = [each for each in types if each not in lists]
+        return OneOrSeveral(_field(one, asked), _field(lists, asked), **options)
     records = records_among(types)
     words = [word for each in types if typing.get_origin(each) is Literal for word in typing.get_args(each)]
     if records and float in types:
@@ -96,6 +101,8 @@ def _plain(kind: Any, asked: Asked, **options: Any) -> fields.Field[Any]:
     origin = typing.get_origin(kind)
     parts = typing.get_args(kind)
     fewest, most = asked.items
+    if origin is tuple and len(parts) == 2:
+        return fields.List(_field(parts[:1], asked), validate=validate.Length(equal=2), **options)
     if origin is tuple:
         return triple(_field(parts[:1], asked), **options)
     if origin is Sequence:

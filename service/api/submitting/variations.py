@@ -32,6 +32,8 @@ def expand(body: Any) -> tuple[dict[str, Any], Batch]:
     _check_pointers(job, vary)
     name = study.get("name", job.get("name"))
     shares_model = not any(p.startswith("/block_model") for p in vary)
+    if _can_be_base(job, vary):
+        job = {"base_economics": job["economics"], **job}
     batch: Batch = []
     faults: dict[tuple[str, str], Fault] = {}
     inline = None
@@ -59,6 +61,21 @@ def expand(body: Any) -> tuple[dict[str, Any], Batch]:
     if faults:
         raise Refusal(*faults.values())
     return {"name": name, "vary": vary}, batch
+
+
+def _can_be_base(job: Mapping[str, Any], vary: Mapping[str, Any]) -> bool:
+    """Whether the runs differ in their economics, and the job's own are sound as they stand."""
+    if not any(pointer.startswith("/economics") for pointer in vary) or any(p.startswith("/block_model") for p in vary):
+        return False
+    run = copy.deepcopy({key: part for key, part in job.items() if key != "block_model"})
+    for pointer, values in vary.items():
+        if not pointer.startswith("/economics"):
+            put(run, pointer, copy.deepcopy(values[0]))
+    try:
+        submission.check(run | {"block_model": job.get("block_model")})
+    except Refusal:
+        return False
+    return True
 
 
 def _escaped(pointer: str) -> str:

@@ -58,9 +58,9 @@ def protect_inputs(model: Path, job: Document, out: Path | None, names: Iterable
     for role, file, written in inputs:
         if is_among(file, written):
             raise click.UsageError(f"--out would overwrite {file}, which is read as {role}. Choose another folder.")
-    for part in job_file.parts_with_solids(job):
-        if isinstance(part["solids"], Path) and is_among(part["solids"], outputs):
-            note(f"--out will overwrite {part['solids']}. A copy of it is kept under {out / 'solids'}.")
+    for part, field in job_file.parts_with_solids(job):
+        if isinstance(part[field], Path) and is_among(part[field], outputs):
+            note(f"--out will overwrite {part[field]}. A copy of it is kept under {out / 'solids'}.")
 
 
 @contextlib.contextmanager

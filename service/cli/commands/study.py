@@ -72,11 +72,14 @@ def _parameters(study: Document) -> list[Parameter]:
     return [record_of(Parameter, each) for each in study.get("parameters", ())] or parameters_of(study["vary"], {})
 
 
+OTHER_VALUES = {"base_value": "At base economics", "compared_value": "Compared solids", "access_cost": "Access"}
+
+
 def _print(study: Document) -> None:
     done = [run["totals"] for run in study["runs"] if run["totals"]]
     grades = list(dict.fromkeys(name for totals in done for name in totals["grades"]))
     weight = "volume" if any(totals["tonnes"] is None for totals in done) else "tonnes"
-    access = {"access_cost": "Access"} if any("access_cost" in totals for totals in done) else {}
+    others = {name: heading for name, heading in OTHER_VALUES.items() if any(name in totals for totals in done)}
     value = "Design value" if any("design_value" in totals for totals in done) else "Value"
     best = max([run["objective"] or 0 for run in study["runs"]], default=0)
     rows = []
@@ -85,7 +88,7 @@ def _print(study: Document) -> None:
         figures = [
             run["objective"],
             run["bound"],
-            *map(totals.get, access),
+            *map(totals.get, others),
             totals.get("stopes"),
             totals.get(weight),
             *map(totals["grades"].get, grades),
@@ -97,7 +100,7 @@ def _print(study: Document) -> None:
     headings = display.over_units(
         *((parameter.name, parameter.unit) for parameter in _parameters(study)),
         ("State", None),
-        *((name, units.value) for name in (value, "Bound", *access.values())),
+        *((name, units.value) for name in (value, "Bound", *others.values())),
         ("Stopes", None),
         ("Tonnes", None) if weight == "tonnes" else ("Volume", units.length and f"{units.length}³"),
         *((name, units.grades.get(name)) for name in grades),

@@ -36,6 +36,7 @@ def build_job(flags: Mapping[str, Any], varied: Varied | None = None) -> Documen
     if isinstance(model := job.get("block_model"), dict) and model.keys() - {"options"}:
         note("The model that the command names replaces `block_model` of --job.")
     zeroed = given.pop("null_as_zero", ())
+    recoveries = _one_a_column("plant_recovery", given.pop("plant_recovery", ()))
     try:
         if given.pop("continuity", False) and value_at(job, FLAGS["continuity"].pointer) is None:
             put(job, FLAGS["continuity"].pointer, {})
@@ -52,7 +53,9 @@ def build_job(flags: Mapping[str, Any], varied: Varied | None = None) -> Documen
             "Say what rock is worth, with --value, --metal, --cutoff or --job. `openstope inspect` lists the columns."
         )
     for column in zeroed:
-        _metal_named(column, economics)["nulls"] = "zero"
+        _metal_named("null_as_zero", column, economics)["nulls"] = "zero"
+    for each in recoveries:
+        _metal_named("plant_recovery", each["column"], economics)["recovery"] = each["recovery"]
     kinds = {"metals": "metals", "cutoff": "cutoff", "cost_per_tonne": "value_per_tonne"}
     economics.setdefault("kind", next((kind for field, kind in kinds.items() if field in economics), "block_value"))
     if "design" not in job:
@@ -76,7 +79,13 @@ def _fields_of(name: str, value: Any) -> Document:
         case "grade":
             return {pointer: list(dict.fromkeys(value))}
         case "barren":
-            return {pointer: _one_barren_rule(value)}
+            return {pointer: _one_or_several(_joined(value))}
+        case "by":
+            return {pointer: _one_or_several(list(dict.fromkeys(value)))}
+        case "realisations":
+            return {pointer: {each["column"]: each["realisations"] for each in _one_a_column(name, value)}}
+        case "reserve_class":
+            return {pointer: {each["column"]: each["in"] for each in _joined(value)}}
     return {pointer: value}
 
 
@@ -88,14 +97,16 @@ def _one_a_column(name: str, items: Sequence[Document]) -> list[Document]:
     return list(by_column.values())
 
 
-def _one_barren_rule(rules: Sequence[Document]) -> Document:
-    columns = list(dict.fromkeys(rule["column"] for rule in rules))
-    if len(columns) > 1:
-        raise click.UsageError(
-            f"--barren names {' and '.join(columns)}, but a job takes barren values from one column. "
-            "Keep one, or mark all the barren cells in one column of the model."
-        )
-    return {"column": columns[0], "in": list(dict.fromkeys(value for rule in rules for value in rule["in"]))}
+def _joined(rules: Sequence[Document]) -> list[Document]:
+    """One for each column or name, with all its values."""
+    values: dict[str, list[str]] = {}
+    for rule in rules:
+        values.setdefault(rule["column"], []).extend(rule["in"])
+    return [{"column": column, "in": list(dict.fromkeys(own))} for column, own in values.items()]
+
+
+def _one_or_several(items: list[Any]) -> Any:
+    return items[0] if len(items) == 1 else items
 
 
 def _override(job: Document, name: str, pointer: str, value: Any) -> None:
@@ -109,7 +120,10 @@ def _note_replaced(name: str, pointer: str, former: Any) -> None:
 
 
 def _vary(job: Document, pointer: str, values: Sequence[Any]) -> None:
-    if (former := value_at(job, pointer)) not in (None, *values):
+    former = value_at(job, pointer)
+    if former is not None and pointer.startswith("/economics"):
+        return  # Each run's layout is also valued under it.
+    if former not in (None, *values):
         note(f"--vary replaces {_shown(former)} at {pointer}, so no run has that value.")
     put(job, pointer, copy.deepcopy(values[0]))
 
@@ -122,18 +136,20 @@ def _add_zones_and_solids(job: Document, flags: Mapping[str, Any]) -> None:
     """Each file stands where its id will, once it has been uploaded."""
     zones = [zone for _, zone in zones_of(flags)]
     if flags["standoff"] is not None and not zones:
-        raise click.UsageError("--standoff needs --exclude-solids, --exclude-box or --exclude-cells.")
+        raise click.UsageError("--standoff needs one of the --exclude-… flags.")
     if flags["compare"]:
         _override(job, "compare", "/compare", {"solids": flags["compare"]})
+    if flags["deplete"]:
+        _override(job, "deplete", "/deplete", [{"solids": path} for path in dict.fromkeys(flags["deplete"])])
     for zone in zones:
         if not (isinstance(job["design"], dict) and isinstance(job["design"].setdefault("exclude", []), list)):
             raise click.UsageError("That does not have the shape of a job: `design.exclude` must be a list.")
         job["design"]["exclude"].append(zone | {"standoff": flags["standoff"] or 0})
 
 
-def _metal_named(column: str, economics: Document) -> Document:
+def _metal_named(flag: str, column: str, economics: Document) -> Document:
     metals = economics.get("metals")
     for each in metals if isinstance(metals, list) else ():
         if isinstance(each, dict) and str(each.get("column")).casefold() == column.casefold():
             return each
-    raise click.UsageError(f"--null-as-zero names {column!r}, which is not the column of any metal.")
+    raise click.UsageError(f"{spelt(flag)} names {column!r}, which is not the column of any metal.")

@@ -13,8 +13,10 @@ import click
 
 from service.cli.job import values
 from service.cli.job.values import NamedNumbers, number
+from service.mine.economics.rates import Varying
 from service.mine.fields import Declared, fields_of
 from service.mine.layouts.table import LAYOUTS
+from service.mine.model.exclusion import UPLOAD_FIELDS
 from service.mine.notice import figure
 from service.mine.request.catalogue import Entry, catalogue, item_types, records_among
 
@@ -34,6 +36,24 @@ WRITTEN_FLAGS = {
     "metal": Flag("/economics/metals", values.metal, "SPEC", f"{values.METAL_FORM}, as in ZN:%:2800/t:0.9", True),
     "null_as_zero": Flag("/economics/metals/*/nulls", str, "COLUMN", "A metal whose null grades count as zero.", True),
     "barren": Flag("/economics/barren", values.barren, "COLUMN:VALUE,...", "Cells whose grades count as zero.", True),
+    "plant_recovery": Flag(
+        "/economics/metals/*/recovery",
+        values.plant_recovery,
+        "METAL=RECOVERY",
+        "A metal's recovery, in any of the forms that a cost takes.",
+        True,
+    ),
+    "realisations": Flag(
+        "/economics/realisations",
+        values.realisations,
+        "NAME=PATTERN",
+        "Simulated columns, as in 'NSR=NSR_*'. NAME then means their mean.",
+        True,
+    ),
+    "by": Flag("/report/by", str, "COLUMN", "Report the rock of each class in this column.", True),
+    "reserve_class": Flag(
+        "/report/reserve/classes", values.reserve_class, "NAME=VALUE,...", "A class of reserve, as in Proved=1.", True
+    ),
     "grade": Flag("/report/grades", str, "COLUMN", "A further grade to report.", True),
     "grade_unit": Flag("/units/grades", values.column_unit, "COLUMN:UNIT", "If --metal does not give it.", True),
     "min_head_grade": Flag(
@@ -64,6 +84,8 @@ NO_PLAIN_FLAG = (
     "/design/dilution/hangingwall",
     "/design/exclude",
     "/compare",
+    "/deplete",
+    "/base_economics",
 )
 EXAMPLES = {"min": "10", "max": "20", "step": "5", "width": "4.5", "height": "5"}
 
@@ -85,6 +107,8 @@ def _all_flags() -> Iterator[tuple[str, Flag]]:
 def _syntax(entries: Sequence[Entry], field: Declared) -> tuple[Any, str] | None:
     """The flag's type and form. None for an object whose parts have flags of their own."""
     kind = field.asked.kind
+    if Varying in field.types:
+        return values.rate, values.RATE_FORM
     if records := records_among(field.types):
         parts = fields_of(records[0])
         if len(records) > 1 or not all(part.required and part.types == (float,) for part in parts):
@@ -151,7 +175,21 @@ ZONES_AND_SOLIDS = (
         metavar="COLUMN:VALUE,...",
         help="Cells to keep out of.",
     ),
-    click.option("--standoff", type=number, metavar="LENGTH", help="How far to keep from what those three exclude."),
+    click.option(
+        "--exclude-range",
+        type=values.excluded_range,
+        multiple=True,
+        metavar="COLUMN:FROM:TO",
+        help="Cells to keep out of, by a range of numbers. Either end may be empty.",
+    ),
+    click.option(
+        "--exclude-above", type=solids_file, multiple=True, help="A surface to keep below, such as topography."
+    ),
+    click.option("--exclude-below", type=solids_file, multiple=True, help="A surface to keep above."),
+    click.option("--standoff", type=number, metavar="LENGTH", help="How far to keep from all that those exclude."),
+    click.option(
+        "--deplete", type=solids_file, multiple=True, help="Solids that are mined out. Stopes may pass through."
+    ),
     click.option("--compare", type=solids_file, help="Your stopes as DXF, OBJ, STL or OMF, to value beside the best."),
 )
 
@@ -162,8 +200,10 @@ def spelt(name: str) -> str:
 
 def zones_of(given: Mapping[str, Any]) -> list[tuple[str, dict[str, Any]]]:
     """The zones that the flags exclude, each with its flag's name. They follow those of a --job file."""
-    zones = [("exclude_solids", {"solids": path}) for path in dict.fromkeys(given.get("exclude_solids", ()))]
-    return zones + [(name, zone) for name in ("exclude_box", "exclude_cells") for zone in given.get(name, ())]
+    files = {f"exclude_{field}": field for field in UPLOAD_FIELDS}
+    zones = [(name, {field: path}) for name, field in files.items() for path in dict.fromkeys(given.get(name, ()))]
+    typed = ("exclude_box", "exclude_cells", "exclude_range")
+    return zones + [(name, zone) for name in typed for zone in given.get(name, ())]
 
 
 def flags_for(job: Mapping[str, Any], at: str = "") -> list[str]:

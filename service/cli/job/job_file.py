@@ -14,6 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from service.mine.model.exclusion import UPLOAD_FIELDS
+
 Document = dict[str, Any]
 
 NAME, SPARE_NAME = "job.json", "job-as-run.json"
@@ -26,9 +28,9 @@ class JobFile:
 
     @classmethod
     def of(cls, document: Document, path: Path | None) -> "JobFile":
-        for part in parts_with_solids(document):
-            if isinstance(part["solids"], dict) and isinstance(name := part["solids"].get("file"), str):
-                part["solids"] = file = (path.parent if path else Path()) / name
+        for part, field in parts_with_solids(document):
+            if isinstance(part[field], dict) and isinstance(name := part[field].get("file"), str):
+                part[field] = file = (path.parent if path else Path()) / name
                 if not file.is_file():
                     raise ValueError(f"It names the solids {file}, and there is no such file.")
         return cls(document, path)
@@ -38,12 +40,12 @@ class JobFile:
         return model.get("options") if isinstance(model, dict) else None
 
 
-def parts_with_solids(job: Document) -> Iterator[Document]:
-    """The job is not checked yet, so it may have any shape."""
+def parts_with_solids(job: Document) -> Iterator[tuple[Document, str]]:
+    """Each with the field that names them. The job is not checked yet, so it may have any shape."""
     zones = job["design"].get("exclude") if isinstance(job.get("design"), dict) else None
-    for part in [*(zones if isinstance(zones, list) else ()), job.get("compare")]:
-        if isinstance(part, dict) and "solids" in part:
-            yield part
+    lists = [parts for parts in (zones, job.get("deplete"), [job.get("compare")]) if isinstance(parts, list)]
+    for part in itertools.chain(*lists):
+        yield from ((part, field) for field in UPLOAD_FIELDS if isinstance(part, dict) and field in part)
 
 
 def digest_of(path: Path) -> str:
@@ -57,9 +59,9 @@ def save(job: Document, options: Document | None, source: JobFile | None, out: P
     saved = {name: copy.deepcopy(part) for name, part in job.items() if name not in ("block_model", "webhook")}
     if options:
         saved["block_model"] = {"options": options}
-    for part in parts_with_solids(saved):
-        if isinstance(part["solids"], Path):
-            part["solids"] = {"file": _keep(part["solids"], out)}
+    for part, field in parts_with_solids(saved):
+        if isinstance(part[field], Path):
+            part[field] = {"file": _keep(part[field], out)}
     path = out / NAME
     # The user's own file is never replaced by what the flags made of it.
     if source and source.path and (own := _name_in(out, source.path)):

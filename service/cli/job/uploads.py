@@ -14,11 +14,11 @@ def with_uploads(client: Client, job: Document, model: Path, options: Document |
     """The job as the API takes it, with an id in the place of each file."""
     held = _held(client, model, options or {}) or upload(client, model, options or {})
     job = copy.deepcopy(job) | {"block_model": {"id": held["id"]}}
-    for part in parts_with_solids(job):
-        if isinstance(path := part["solids"], Path):
+    for part, field in parts_with_solids(job):
+        if isinstance(path := part[field], Path):
             with display.working(f"Uploading and reading {path.name}."), path.open("rb") as file:
-                solids = client.upload_solids(path.name, file)
-            part["solids"] = solids["id"]
+                solids = client.upload_solids(path.name, file, is_surface=field != "solids")
+            part[field] = solids["id"]
             # The result repeats the warnings of compared solids.
             for warning in solids["warnings"] if part is not job.get("compare") else ():
                 display.err.print(f"Warning: {path.name}: {warning['detail']}", style="yellow", markup=False)

@@ -16,6 +16,7 @@ Document = dict[str, Any]
 MAY_BE_ONE_NUMBER = re.compile(r"-?\d+,\d+")  # As 52,5 or 1,200 may.
 ZEROS_AFTER_A_COMMA = re.compile(r"\d,0\d")  # As in 30,000 or 2,05, which are no lists.
 NO_COMMAS = "A number takes a point for its decimals, and no comma."
+RATE_FORM = "NUMBER|COLUMN:DEFAULT|LOWEST,ELEVATION:NUMBER,..."
 METAL_FORM = "COLUMN:UNIT:PRICE/UNIT[:RECOVERY[:PAYABLE[:SELLING_COST]]]"
 
 
@@ -102,6 +103,53 @@ def column_and_grade(text: str, key: str = "grade") -> Document:
 
 def column_and_cutoff(text: str) -> Document:
     return column_and_grade(text, "cutoff")
+
+
+def rate(text: str) -> float | Document:
+    """A number, a column with its default, or the figure for the lowest rock and then those by elevation."""
+    lowest, *steps = text.split(",")
+    column, _, default = text.rpartition(":")
+    if ":" not in text:
+        return number(text)
+    try:
+        if steps and ":" not in lowest:
+            pairs = [(float(elevation), float(figure)) for elevation, figure in (step.split(":") for step in steps)]
+            return {"default": float(lowest), "by_elevation": [list(pair) for pair in pairs]}
+        if isinstance(number_or_word(column), str) and column:
+            return {"column": column, "default": float(default)}
+    except ValueError:
+        pass
+    raise unlike(text, RATE_FORM, "COST:52, or 85,206:70,218:50")
+
+
+def plant_recovery(text: str) -> Document:
+    column, _, recovery = text.partition("=")
+    if not column or not recovery:
+        raise unlike(text, "METAL=RECOVERY", "ZN=REC_ZN:0.88")
+    return {"column": column, "recovery": rate(recovery)}
+
+
+def realisations(text: str) -> Document:
+    name, _, columns = text.partition("=")
+    if not name or not columns:
+        raise unlike(text, "NAME=PATTERN, or NAME=COLUMN,...", "'NSR=NSR_*'")
+    return {"column": name, "realisations": columns if "*" in columns or "?" in columns else columns.split(",")}
+
+
+def reserve_class(text: str) -> Document:
+    name, _, listed = text.partition("=")
+    if not name or not listed:
+        raise unlike(text, "NAME=VALUE,...", "Proved=1")
+    return {"column": name, "in": listed.split(",")}
+
+
+def excluded_range(text: str) -> Document:
+    column, *ends = text.rsplit(":", 2)
+    if len(ends) != 2 or not column or not any(ends):
+        raise unlike(text, "COLUMN:FROM:TO, with either end left empty", "DEPTH::30")
+    return {"column": column} | {
+        name: number(end) for name, end in zip(("at_least", "at_most"), ends, strict=True) if end
+    }
 
 
 def barren(text: str) -> Document:

@@ -14,6 +14,7 @@ Document = Mapping[str, Any]
 # The name of the flag for each field. An object that no flag sets whole goes by the flag of its chief part.
 FIELDS = {flag.pointer: name for name, flag in flags.FLAGS.items()} | {
     "/compare": "compare",
+    "/deplete": "deplete",
     "/design/levels": "level_height",
     "/grid": "grid",
 }
@@ -123,6 +124,6 @@ def _part(name: str, steps: list[str], given: Document) -> str:
         items = given[name]
         item = [each for place, each in enumerate(items) if each not in items[:place]][int(steps[0])]
         steps = [item["column"] if isinstance(item, dict) else item, *steps[1:]]
-    elif steps and steps[0] in ("0", "1", "2") and flags.FLAGS[name].type is values.triple:
+    elif steps and steps[0] in ("0", "1", "2") and name in flags.FLAGS and flags.FLAGS[name].type is values.triple:
         steps = [AXES[int(steps[0])]]
     return f" ({' '.join(steps).replace('_', ' ')})" if steps else ""

@@ -20,6 +20,7 @@ class Options:
     nulls: Sequence[float | str] = ()
 
     # From the table to cells.
+    realisation_column: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)  # From a role to the column that fills it.
     coordinates: Literal["centroid", "corner", "index"] | None = None
     block_size: Sequence[float] | None = None

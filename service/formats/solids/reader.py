@@ -18,6 +18,7 @@ from service.formats.solids import dxf, stl
 from service.formats.solids.closing import Repairs, close
 from service.formats.solids.drawn import Drawn, InDoubt, check_solids, check_triangles
 from service.formats.solids.dxf_document import BINARY_MARK
+from service.formats.solids.edges import distinct_rows
 from service.formats.solids.foreign import refuse_foreign
 from service.formats.solids.obj import read_obj
 from service.formats.solids.omf import read_omf_solids
@@ -26,7 +27,8 @@ from service.formats.solids.text import as_utf8
 from service.formats.solids.winding import bodies_of
 from service.mine.geometry.contents import volume_of
 from service.mine.geometry.grid import lengths
-from service.mine.model.wireframes import SolidsFile, SolidsSummary, Wireframe
+from service.mine.model.surfaces import plan_areas
+from service.mine.model.wireframes import SolidsFile, SolidsKind, SolidsSummary, Wireframe
 from service.mine.notice import Fault, Findings, Refusal
 
 MOST_BYTES = 512 * 2**20  # The file is read in memory, and a DXF takes over ten times its size there.
@@ -35,17 +37,17 @@ MOST_NAMED, MOST_FAULTS = 5, 20
 SUFFIXES = (".dxf", ".obj", ".stl", ".gz", ".xz", ".bz2", ".zip")
 
 
-def read_solids(stream: IO[bytes], name: str, limits: Limits) -> SolidsFile:
+def read_solids(stream: IO[bytes], name: str, limits: Limits, kind: SolidsKind = "solids") -> SolidsFile:
     """`stream` must be seekable. Raises Refusal, with the cause and the place."""
     findings = Findings()
     try:
-        return _read(stream, name, limits, findings)
+        return _read(stream, name, limits, kind, findings)
     except Refusal as refusal:
         refusal.warnings = findings.warnings
         raise
 
 
-def _read(stream: IO[bytes], name: str, limits: Limits, findings: Findings) -> SolidsFile:
+def _read(stream: IO[bytes], name: str, limits: Limits, kind: SolidsKind, findings: Findings) -> SolidsFile:
     source = Source(Options(), limits, findings)
     with ExitStack() as scratch, np.errstate(all="ignore"):
         file, marked_as = unpack(stream, name, [OMF], TEXT, scratch, source, refuse_foreign)
@@ -61,18 +63,22 @@ def _read(stream: IO[bytes], name: str, limits: Limits, findings: Findings) -> S
         unread = "".join(f" {warning.detail}" for warning in findings.warnings)
         raise bad_file(f"The file has no faces. Send DXF (3DFACEs or meshes), OBJ, STL or OMF surfaces.{unread}")
     check_triangles(sum(len(solid.triangles) for solid in drawn))
-    bodies = _mend_all(drawn, findings)
-    warn_of_overlaps(bodies, findings)
+    if kind == "surface":
+        bodies = [_welded(each) for each in drawn]
+    else:
+        bodies = _mend_all(drawn, findings)
+        warn_of_overlaps(bodies, findings)
     vertices = np.concatenate([body.vertices for body in bodies])
     summary = SolidsSummary(
         name=name or None,
         format=file_format,
         solids=len({body.name for body in bodies}),
         triangles=sum(len(body.triangles) for body in bodies),
-        volume=sum(volume_of(body.vertices[body.triangles]) for body in bodies),
+        volume=sum(volume_of(body.vertices[body.triangles]) for body in bodies if kind == "solids"),
         min=lengths(vertices.min(0)),
         max=lengths(vertices.max(0)),
         warnings=findings.warnings,
+        kind=kind,
     )
     return SolidsFile(summary, bodies)
 
@@ -122,11 +128,27 @@ def _mend_all(drawn: list[Drawn], findings: Findings) -> list[Wireframe]:
     return bodies
 
 
-def _mend(solid: Drawn, repairs: Repairs) -> list[Wireframe]:
+def _check_coordinates(solid: Drawn) -> None:
     if not (np.abs(solid.triangles) <= FARTHEST).all():
         raise bad_file(
             f"Solid {shortened(solid.name)!r} has a coordinate that is not a number within ±{FARTHEST:,.0f}."
         )
+
+
+def _welded(surface: Drawn) -> Wireframe:
+    """Each corner once, and each face once."""
+    _check_coordinates(surface)
+    points = surface.triangles.reshape(-1, 3)
+    first, which = distinct_rows(points)
+    faces = which.reshape(-1, 3)
+    faces = faces[np.sort(distinct_rows(np.sort(faces, 1))[0])]
+    if not plan_areas(points[first][faces]).any():
+        raise bad_file(f"Surface {shortened(surface.name)!r} is upright, so nothing lies above or below it.")
+    return Wireframe(shortened(surface.name), points[first], faces.astype(np.int32))
+
+
+def _mend(solid: Drawn, repairs: Repairs) -> list[Wireframe]:
+    _check_coordinates(solid)
     vertices, faces, holes = close(solid.triangles, repairs)
     bodies = bodies_of(vertices, faces, repairs)
     if holes and sum(hole.doubt for hole in holes) > MOST_IN_DOUBT * sum(volume_of(vertices[body]) for body in bodies):

@@ -36,7 +36,8 @@ def _figures(stope: Stope) -> Mapping[str, float | None]:
     """Named as in `stopes.csv`."""
     own = {name: getattr(stope, name) for name in FIGURES}
     figures = own | {grade_heading(name, own): grade for name, grade in stope.grades.items()}
-    return figures | ({"undiluted_value": stope.undiluted.value} if stope.undiluted else {})
+    figures |= {"undiluted_value": stope.undiluted.value} if stope.undiluted else {}
+    return figures | ({"risk_paying": stope.risk.paying} if stope.risk else {})
 
 
 def _surface(file: "_File", solid: Solid, stope: Stope) -> str:

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import astuple
 from functools import partial
 from typing import Any
 
@@ -14,6 +15,7 @@ from service.mine.economics.rock import Rock
 from service.mine.geometry.grid import Grid, Numbers
 from service.mine.request.units import Units
 from service.mine.result.level_totals import by_level
+from service.mine.result.reserve_parts import reserve_parts
 from service.mine.result.result import Result
 from service.mine.stopes.development import MinedLevel
 from service.mine.stopes.stope import Contained, Stope
@@ -21,9 +23,17 @@ from service.mine.stopes.stope import Contained, Stope
 ROWS_AT_ONCE = 200_000
 ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))
 DILUTIONS = ("planned_dilution", "wall_dilution")
-LAST_COLUMNS = {"undiluted_value"}  # Parts that a group has gained. They go last, so that no released column moves.
+LAST_COLUMNS = ("undiluted_value", "undiluted_ore_")  # A group has gained these. No released column may move.
 DEVELOPMENT_HEADINGS = ("design_value", "crosscut_length", "laid_out_crosscuts", "laid_out_drives")
-GROUPS = {"geometry", "metal", "ore"}  # They head no column, so a grade of that name keeps it.
+DILUTION_TONNES = ("dilution_tonnes_planned", "dilution_tonnes_unplanned")
+GROUPS = {
+    "geometry",
+    "metal",
+    "ore",
+    "dilution_tonnes",
+    "barren",
+    "risk",
+}  # They head no column, so a grade of that name keeps it.
 
 
 def _inert(cell: object) -> object:
@@ -68,12 +78,14 @@ def _flat(item: Mapping[str, Any], units: Units | None, prefix: str = "") -> Ite
             yield from ((f"{name}_{axis}", number) for axis, number in zip("xyz", value, strict=True))
         elif isinstance(value, Mapping):
             yield from _flat(value, units, f"{prefix}{name}_")
-        elif name not in ("boxes", "vertices", "classes"):
+        elif name not in ("boxes", "vertices", "classes", "values"):
             yield prefix + name, value
 
 
 def write_stopes(stopes: Sequence[Stope], units: Units | None = None) -> bytes:
-    rows = [sorted(_flat(document_of(stope), units), key=lambda cell: cell[0] in LAST_COLUMNS) for stope in stopes]
+    rows = [
+        sorted(_flat(document_of(stope), units), key=lambda cell: cell[0].startswith(LAST_COLUMNS)) for stope in stopes
+    ]
     headings = [name for name, _ in rows[0]] if rows else ["id", "value", "volume", "tonnes"]
     return write_csv(headings, ([value for _, value in row] for row in rows))
 
@@ -90,12 +102,59 @@ def write_classes(result: Result) -> bytes:
             *map(rock.grades.get, result.totals.grades),
             *_metal(rock.metal),
             stope.name,
+            *rock.values[1:],
         ]
         for stope in result.stopes
         for rock in stope.classes or ()
     )
     graded = (grade_heading(name, fixed) for name in result.totals.grades)
-    return write_csv([*fixed, *graded, *_metal_headings(result.units), "stope_name"], rows)
+    return write_csv([*fixed, *graded, *_metal_headings(result.units), "stope_name", *_by(result)[1:]], rows)
+
+
+def _by(result: Result) -> list[str]:
+    """The columns of `report.by`, if it lists several."""
+    return list(next((rock.by for rock in result.totals.classes or () if rock.by), {}))
+
+
+def write_reserve(result: Result, by: Sequence[str]) -> bytes:
+    """A row for each class of reserve on each level, and for each combination of the `by` columns within that."""
+    fixed = ("reserve_class", "level", "floor", "stopes", "volume", "tonnes")
+    grades = result.totals.grades
+    rows = (
+        [
+            part.reserve_class,
+            part.level,
+            part.floor,
+            part.stopes,
+            part.rock.volume,
+            part.rock.tonnes,
+            *map(part.rock.grades.get, grades),
+            *_metal(result.units.contained(part.rock)),
+            *part.values,
+        ]
+        for part in reserve_parts(result, by_level=True, by_columns=True)
+    )
+    graded = (grade_heading(name, fixed) for name in grades)
+    return write_csv([*fixed, *graded, *_metal_headings(result.units), *(f"by_{name}" for name in by)], rows)
+
+
+def write_reconciliation(result: Result) -> bytes:
+    fixed = ("item", "volume", "tonnes")
+    grades = result.totals.grades
+    rows = (
+        [row.item, row.volume, row.tonnes, *map(row.grades.get, grades), *_metal(row.metal)]
+        for row in result.reconciliation or ()
+    )
+    return write_csv([*fixed, *(grade_heading(name, fixed) for name in grades), *_metal_headings(result.units)], rows)
+
+
+def write_realisations(result: Result) -> bytes:
+    """A row for each stope and one for the layout, with its value in each realisation."""
+    if (whole := result.totals.risk) is None:
+        return write_csv(["stope", "name"], [])
+    rows = [[stope.id, stope.name, *stope.risk.values] for stope in result.stopes if stope.risk]
+    headings = ["stope", "name", *(f"value_{number}" for number in range(1, len(whole.values) + 1))]
+    return write_csv(headings, [*rows, [None, "All, net of access", *whole.values]])
 
 
 def write_levels(result: Result) -> bytes:
@@ -116,12 +175,22 @@ def write_levels(result: Result) -> bytes:
             level.totals.wall_dilution,
             *_metal(level.totals.metal),
             *_development_of(level.mined),
+            *(astuple(level.totals.dilution_tonnes) if level.totals.dilution_tonnes else (None, None)),
         ]
         for level in by_level(result)
     )
     graded = (grade_heading(name, (*fixed, *ACCESS_HEADINGS)) for name in grades)
     return write_csv(
-        [*fixed, *graded, *ACCESS_HEADINGS, *DILUTIONS, *_metal_headings(result.units), *DEVELOPMENT_HEADINGS], rows
+        [
+            *fixed,
+            *graded,
+            *ACCESS_HEADINGS,
+            *DILUTIONS,
+            *_metal_headings(result.units),
+            *DEVELOPMENT_HEADINGS,
+            *DILUTION_TONNES,
+        ],
+        rows,
     )
 
 

@@ -62,9 +62,9 @@ def read_rate(asked: float | Varying, kind: Kind, pointer: str, summary: Summary
         return Rate(asked.default, steps=_steps(asked.by_elevation or (), pointer, summary, findings))
     column = summary.find(asked.column, f"{pointer}/column", findings)
     if about := summary.columns.get(column):
-        for own in about.min, about.max:
-            if own is not None and own not in SENTINELS and not kind.least <= own <= kind.most:
-                detail = f"Column {column!r} holds {figure(own)}, but each figure must be {limits}."
+        for end in about.min, about.max:
+            if end is not None and end not in SENTINELS and not kind.least <= end <= kind.most:
+                detail = f"Column {column!r} holds {figure(end)}, but each figure must be {limits}."
                 findings.fault(f"{pointer}/column", "out_of_range", detail)
     return Rate(asked.default, column)
 

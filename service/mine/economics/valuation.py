@@ -49,7 +49,8 @@ class Economics:
     def columns(self) -> list[str]:
         """Those of the stored model that it reads."""
         rates = [*self.varying_costs, *self.plant_recoveries.values()]
-        named = [self.value_column, self.density_column, *(each.column for each in (*self.barren, *rates))]
+        named = [self.value_column, self.density_column, *(rule.column for rule in self.barren)]
+        named += [rate.column for rate in rates]
         return self.stored([*filter(None, named), *self.weights, *self.realisations])
 
     def stored(self, names: Sequence[str]) -> list[str]:

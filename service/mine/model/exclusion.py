@@ -84,6 +84,7 @@ def _upright_runs(model: BlockModel, cells: Mask, grid: Grid) -> Prisms:
 
 Zone = BoxZone | ColumnZone | SolidZone
 
+UPLOAD_FIELDS = ("solids", "above", "below")
 STANDOFF = Asked("Standoff", DISTANCE, "How far stopes keep from the zone.")
 
 
@@ -155,7 +156,7 @@ AskedZone = AskedBoxZone | AskedColumnZone | AskedSolidZone | AskedAboveZone | A
 
 def upload_of(zone: AskedZone) -> tuple[str, str] | None:
     """The field in which a zone names an upload, and that upload's id."""
-    return next(((name, getattr(zone, name)) for name in ("solids", "above", "below") if hasattr(zone, name)), None)
+    return next(((name, getattr(zone, name)) for name in UPLOAD_FIELDS if hasattr(zone, name)), None)
 
 
 def _beyond_a_surface(

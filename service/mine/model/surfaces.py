@@ -16,7 +16,7 @@ def ground_beyond(surface: Wireframe, upward: bool, model: Grid, standoff: float
     low, high = corners.min(0) - margin, corners.max(0) + margin
     triangles = surface.vertices[surface.triangles]
     is_near = ((triangles.max(1) > low) & (triangles.min(1) < high))[:, :2].all(1)
-    areas = _plan_areas(triangles)
+    areas = plan_areas(triangles)
     faces = np.where(areas[:, None] > 0, surface.triangles, surface.triangles[:, ::-1])[is_near & (areas != 0)]
     if not len(faces):
         return None
@@ -29,8 +29,10 @@ def ground_beyond(surface: Wireframe, upward: bool, model: Grid, standoff: float
     # An edge that two faces run along in opposite directions is inside the surface.
     start, end = faces.ravel(), np.roll(faces, -1, 1).ravel()
     count = len(vertices)
-    on_the_edge = ~np.isin(start * count + end, end * count + start)
-    start, end = start[on_the_edge], end[on_the_edge]
+    edges, which = np.unique(np.minimum(start, end) * count + np.maximum(start, end), return_inverse=True)
+    net = np.bincount(which, np.sign(end - start)).astype(int)
+    ends = np.repeat(np.column_stack(np.divmod(edges, count)), np.abs(net), 0)
+    start, end = np.where(np.repeat(net, np.abs(net))[:, None] > 0, ends, ends[:, ::-1]).T
     sides = np.column_stack([start, end, end + count, start, end + count, start + count]).reshape(-1, 3)
     closed = np.concatenate([faces[:, ::-1], faces + count, sides])
     return Wireframe(surface.name, np.concatenate([vertices, lid]), closed if upward else closed[:, ::-1])
@@ -45,6 +47,7 @@ def covers(surface: Wireframes, points: Floats) -> Mask:
     return np.isin(column * RAYS + row, cross(triangles, RAYS, RAYS).ray)
 
 
-def _plan_areas(triangles: Floats) -> Floats:
+def plan_areas(triangles: Floats) -> Floats:
+    """Twice over, and positive for a triangle that runs anticlockwise."""
     one, other = (triangles[:, corner, :2] - triangles[:, 0, :2] for corner in (1, 2))
     return np.asarray(one[:, 0] * other[:, 1] - one[:, 1] * other[:, 0])

@@ -6,7 +6,7 @@ import numpy as np
 
 from service.mine.geometry.boxes import merge_boxes
 from service.mine.geometry.contents import CellIndex, NotASolid
-from service.mine.geometry.grid import Floats, Grid, Mask, counts, lengths
+from service.mine.geometry.grid import Floats, Grid, Mask, Numbers, counts, lengths
 from service.mine.geometry.solid_standoff import blocks_near_solids
 from service.mine.geometry.union import united
 from service.mine.model.block_model import BlockModel, Cells
@@ -26,7 +26,7 @@ def shares_inside(grid: Grid, cells: Cells, solids: Wireframes, findings: Findin
     volumes = cells.fill() * grid.block_volume
     touch = touch_at(float(np.abs(grid.to_world(grid.corners())).max()))
 
-    def measured(surface: Floats) -> tuple[Floats, Floats]:
+    def measured(surface: Floats) -> tuple[Numbers, Floats]:
         try:
             own, shared = index.shared_volumes(surface, touch)
         except NotASolid:

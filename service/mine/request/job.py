@@ -28,7 +28,7 @@ class Solver:
 
 @dataclass(frozen=True)
 class ReserveClasses:
-    column: Annotated[str, Asked("Reserve: column", ANY_COLUMN, "That of the resource classes.")]
+    column: Annotated[str, Asked("Reserve: column", ANY_COLUMN, "That of the resource classes.", flag="reserve_column")]
     classes: Annotated[
         Mapping[str, Sequence[str | int | float]],
         Asked("Reserve classes", description="For each, the values of the column that it takes.", items=(1, 100)),

@@ -78,9 +78,9 @@ class Units:
             return replace(rock, metal=self.contained(rock))
         classes = rock.classes and [self.with_metal(part) for part in rock.classes]
         rock = replace(rock, metal=self.contained(rock), classes=classes, ore=rock.ore and self.with_metal(rock.ore))
-        if isinstance(rock, Stope | Totals) and rock.barren:
-            return replace(rock, barren=self.with_metal(rock.barren))
-        return rock
+        if isinstance(rock, ComparedStope):
+            return rock
+        return replace(rock, barren=rock.barren and self.with_metal(rock.barren))
 
 
 def units_of(asked: AskedUnits, economics: AskedEconomics, columns: Sequence[str]) -> Units:

@@ -17,8 +17,14 @@ ALWAYS = (
     "stopes-named.stl",
     "stopes.csv",
     "blocks.csv",
+    "reconciliation.csv",
 )
-ONLY_WITH = {"levels.csv": "/design/levels", "classes.csv": "/report/by"}
+ONLY_WITH = {
+    "levels.csv": "/design/levels",
+    "classes.csv": "/report/by",
+    "reserve.csv": "/report/reserve",
+    "realisations.csv": "/economics/realisations",
+}
 
 
 def exports_of(request: Mapping[str, Any]) -> list[str]:

@@ -1,11 +1,12 @@
 """The cells that a job's pictures show, and what values them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
+from service.mine.economics.realisations import with_means
 from service.mine.economics.valuation import Economics, value_cells
 from service.mine.geometry.grid import Floats, Grid
 from service.mine.model.block_model import BlockModel
@@ -20,6 +21,17 @@ class PicturedCells:
     economics: Economics
     shown: Sequence[str] = ()  # The columns that were asked for, as the model spells them.
     is_model: bool = True  # If not, the model has been deleted, and these are the job's own blocks.
+
+
+@dataclass(frozen=True)
+class PartsWithMeans:
+    """The parts of a model, each with the mean of any realisations."""
+
+    parts: Iterable[BlockModel]
+    economics: Economics
+
+    def __iter__(self) -> Iterator[BlockModel]:
+        return (with_means(part, self.economics) for part in self.parts)
 
 
 Unit = Literal["tonne", "block"]

@@ -3,6 +3,7 @@
 import { uploadSolids } from "../api.js";
 import { amount, fill, h, options, refill, warningList } from "../dom.js";
 import { unitText } from "./fields.js";
+import { realisationsIn } from "./realisations.js";
 import { read, readBack, typed } from "./typing.js";
 
 function textBox({ kind, unit }, draft, set) {
@@ -59,21 +60,17 @@ export function numericColumns({ columns, likely }) {
   ];
 }
 
-function severalColumns(model, set) {
+// If `oneAlone`, a single column is given as itself and not as a list.
+function severalColumns(offered, set, oneAlone) {
   const [input, below] = [h("select"), h("div.chips")];
   let chosen = [];
-  const change = (names) => set(names.length ? names : null);
+  const change = (names) => set(oneAlone && names.length === 1 ? names[0] : names.length ? names : null);
   input.addEventListener("change", () => change([...chosen, input.value]));
   function show(value) {
-    chosen = Array.isArray(value) ? value : [];
+    chosen = value === null ? [] : [value].flat();
     fill(
       input,
-      options([
-        ["", "Add one…"],
-        ...numericColumns(model)
-          .filter((name) => !chosen.includes(name))
-          .map((name) => [name, name]),
-      ]),
+      options([["", "Add one…"], ...offered.filter((name) => !chosen.includes(name)).map((name) => [name, name])]),
     );
     fill(
       below,
@@ -95,9 +92,9 @@ function severalColumns(model, set) {
 
 // Stands in the draft for a file of solids, until it has been read and has an id.
 export class SolidsUpload {
-  constructor(file, stored) {
+  constructor(file, kind, stored) {
     this.name = file.name;
-    this.read = uploadSolids(file).then(
+    this.read = uploadSolids(file, kind).then(
       (solids) => {
         stored.unshift(solids);
         this.id = solids.id;
@@ -112,12 +109,18 @@ export class SolidsUpload {
   }
 }
 
-function solidsPicker({ label }, stored, set, refresh) {
+function aboutSolids({ kind, solids, volume, triangles, min, max }) {
+  return kind === "surface"
+    ? `A surface of ${amount(triangles)} triangles, from elevation ${amount(min[2])} to ${amount(max[2])}.`
+    : `Solids: ${amount(solids)}, with a volume of ${amount(volume)}.`;
+}
+
+function solidsPicker({ label, kind }, stored, set, refresh) {
   const file = h("input", { type: "file", "aria-label": `${label}: a new file` });
   const told = h("div", { role: "status" });
   const input = h("select", { onchange: () => set(input.value || null) });
   file.addEventListener("change", () => {
-    const upload = file.files[0] && new SolidsUpload(file.files[0], stored);
+    const upload = file.files[0] && new SolidsUpload(file.files[0], kind, stored);
     set(upload ?? null);
     upload?.read.then(refresh);
   });
@@ -129,17 +132,13 @@ function solidsPicker({ label }, stored, set, refresh) {
       input,
       options([
         ["", stored.length ? "Uploaded before…" : "Choose a file below"],
-        ...stored.map((one) => [one.id, one.name ?? one.id]),
+        ...stored.filter((one) => one.kind === kind).map((one) => [one.id, one.name ?? one.id]),
         ...(unlisted ? [unlisted] : []),
       ]),
     );
     input.value = solids?.id ?? (unlisted ? "?" : "");
     if (solids)
-      fill(
-        told,
-        h("p.soft", `Solids: ${amount(solids.solids)}, with a volume of ${amount(solids.volume)}.`),
-        solids.warnings.length > 0 && warningList(solids.warnings),
-      );
+      fill(told, h("p.soft", aboutSolids(solids)), solids.warnings.length > 0 && warningList(solids.warnings));
     else if (value instanceof SolidsUpload)
       fill(told, value.fault ? h("p.error", value.fault) : h("p.soft", "Uploading and reading…"));
     else fill(told, value?.file && h("p.error", "Choose this file again."));
@@ -151,9 +150,13 @@ export function controlFor(field, { draft, model, solids, refresh }, set) {
   const { kind } = field;
   if (typeof kind === "function") return list(kind, set);
   if (Array.isArray(kind)) return list(() => kind, set);
-  if (kind === "column") return list(() => ["", ...numericColumns(model)], set);
+  if (kind === "column")
+    return list(() => ["", ...new Set([...numericColumns(model), ...Object.keys(realisationsIn(model))])], set);
   if (kind === "any column") return list(() => ["", ...Object.keys(model.columns)], set);
   if (kind === "presence") return presence(set);
-  if (kind === "columns") return severalColumns(model, set);
-  return kind === "solids" ? solidsPicker(field, solids, set, refresh) : textBox(field, draft, set);
+  if (kind === "columns") return severalColumns(numericColumns(model), set, false);
+  if (kind === "any columns") return severalColumns(Object.keys(model.columns), set, true);
+  return kind === "solids" || kind === "surface"
+    ? solidsPicker(field, solids, set, refresh)
+    : textBox(field, draft, set);
 }

@@ -12,14 +12,15 @@ export const escaped = (name) => name.replaceAll("~", "~0").replaceAll("/", "~1"
 export const at = (job, pointer) => stepsOf(pointer).reduce(inside, job);
 export const within = (pointer, outer) => `${pointer}/`.startsWith(`${outer}/`);
 
-const LISTS = ["metals", "exclude"];
+const LISTS = ["metals", "exclude", "deplete"];
+const isList = (step, next) => LISTS.includes(step) || (step === "barren" && /^\d+$/.test(next));
 
 export function put(job, pointer, value) {
   const steps = stepsOf(pointer);
   const last = steps.pop();
   let parent = job;
-  for (const step of steps) {
-    if (!isTree(inside(parent, step))) parent[step] = LISTS.includes(step) ? [] : {};
+  for (const [n, step] of steps.entries()) {
+    if (!isTree(inside(parent, step))) parent[step] = isList(step, steps[n + 1] ?? last) ? [] : {};
     parent = parent[step];
   }
   parent[last] = value;
@@ -46,7 +47,7 @@ const [KIND, COLUMN] = ["/economics/kind", "/economics/column"];
 function contextOf(pointer) {
   const [part, name, n] = stepsOf(pointer);
   if (part === "grid" || (part === "design" && name !== "exclude")) return ["/design/layout"];
-  if (part !== "economics" || ["density", "barren", "mining_recovery"].includes(name)) return [];
+  if (part !== "economics" || ["density", "barren", "mining_recovery", "realisations"].includes(name)) return [];
   if (name === "metals") return [KIND, `/economics/metals/${n}/column`];
   return ["cutoff", "cost_per_tonne", "missing"].includes(name) ? [KIND, COLUMN] : [KIND];
 }
@@ -117,7 +118,9 @@ export class Draft {
     return Array.isArray(list) ? Array.from(list, (_, n) => `${pointer}/${n}`) : [];
   }
 
+  // Where one item stood alone, it becomes the first of a list.
   add(pointer, item) {
+    if (this.value(pointer)?.constructor === Object) this.set(pointer, [this.value(pointer)]);
     this.set(`${pointer}/${this.items(pointer).length}`, item);
   }
 

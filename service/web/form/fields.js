@@ -13,6 +13,8 @@ const HOW_TO_TYPE = {
   heights: "Least height, step.",
   numbers: "As in 4140, 4160, 4185.",
   labels: "As in 3, 4.",
+  rate: "A number. Or a column and a default, as in COST: 52. Or from each elevation upward, as in 85; 206: 70.",
+  pattern: "A pattern, as in NSR_*, or a list of columns.",
 };
 const GRADE_UNITS = ["%", "g/t", "ppm", "oz/ton"];
 const UNSTATED = ["", "Not stated"];
@@ -32,7 +34,11 @@ function chooser(pointer, kinds, description) {
   return [pointer, { kind, description, needed: false }];
 }
 
-const under = (object, ...names) => names.map((name) => `${object}/${name}`);
+const RATES = /\/(cost_per_tonne|mining_cost|processing_cost|recovery)$/;
+const under = (object, ...names) =>
+  names
+    .map((name) => `${object}/${name}`)
+    .map((pointer) => (RATES.test(pointer) ? [pointer, { kind: "rate" }] : pointer));
 
 // Economics
 
@@ -71,8 +77,37 @@ function economics(draft) {
     pricing,
     ...(kind === "metals" ? metals : []),
     { title: "Density and units", fields: [...density, ...units] },
-    { title: "For a reserve", fields: under("/economics", "mining_recovery", "barren/column", "barren/in") },
+    ...forAReserve(draft),
+    realisations(draft),
   ];
+}
+
+function forAReserve(draft) {
+  const rules = draft.items("/economics/barren");
+  const alone = Array.isArray(draft.value("/economics/barren")) ? [] : ["barren/column", "barren/in"];
+  const rule = (at, n) => ({
+    title: `Barren rock ${n + 1}`,
+    item: at,
+    removable: true,
+    fields: under(at, "column", "in"),
+  });
+  return [
+    { title: "For a reserve", fields: under("/economics", "mining_recovery", ...alone) },
+    ...rules.map(rule),
+    draft.value("/economics/barren") !== null && {
+      adds: [["Add more barren rock", "/economics/barren", { column: null }]],
+    },
+  ];
+}
+
+function realisations(draft) {
+  const given = Object.keys(draft.given.economics?.realisations ?? {});
+  const names = new Set([...draft.valuing(), draft.value("/economics/density/column"), ...given].filter(Boolean));
+  const field = (name) => [
+    `/economics/realisations/${escaped(name)}`,
+    { label: `Realisations of ${name}`, kind: "pattern", description: "The design is on their mean." },
+  ];
+  return names.size > 0 && { title: "Risk", folded: true, fields: [...names].map(field) };
 }
 
 // Design
@@ -88,7 +123,14 @@ const levels = (kind) => [
 
 const STOPE_RULES = {
   title: "What each stope must meet",
-  fields: rules("cost_per_stope", "max_waste_fraction", "min_head_grade/column", "min_head_grade/grade"),
+  fields: rules(
+    "cost_per_stope",
+    "max_waste_fraction",
+    "min_head_grade/column",
+    "min_head_grade/grade",
+    "max_barren_fraction",
+    "min_confidence",
+  ),
 };
 const RADII = {
   title: "Spans",
@@ -175,7 +217,9 @@ function design(draft) {
 
 function zone(at, n, draft) {
   const has = (name) => Object.hasOwn(draft.value(at) ?? {}, name);
-  const where = has("solids") ? ["solids"] : has("column") || has("in") ? ["column", "in"] : ["min", "max"];
+  const upload = ["solids", "above", "below"].filter(has);
+  const cells = ["column", "in", "at_least", "at_most"];
+  const where = upload.length ? upload : cells.some(has) ? cells : ["min", "max"];
   return {
     title: `Zone ${n + 1}`,
     item: at,
@@ -188,12 +232,21 @@ function zone(at, n, draft) {
 const zones = (draft) => [
   ...(LAYOUTS[draft.value("/design/layout")] ? draft.items("/design/exclude") : []).map((at, n) => zone(at, n, draft)),
   {
-    note: "Mined voids, development, a crown pillar or a boundary. Solids are closed, in DXF, OBJ, STL or OMF, in the model's coordinates.",
+    note: "Voids to stand off from, a crown pillar or a boundary. Solids are closed and surfaces open, in DXF, OBJ, STL or OMF, in the model's coordinates.",
     adds: [
       ["Add solids", "/design/exclude", { solids: null }],
       ["Add cells of the model", "/design/exclude", { column: null }],
       ["Add a box", "/design/exclude", { min: null }],
+      ["Add a surface to keep below", "/design/exclude", { above: null }],
+      ["Add a surface to keep above", "/design/exclude", { below: null }],
     ],
+  },
+  ...draft
+    .items("/deplete")
+    .map((at, n) => ({ title: `Mined out ${n + 1}`, item: at, removable: true, fields: [`${at}/solids`] })),
+  {
+    note: "Old drives and stopes that new stopes may pass through. The rock inside them is taken out of the model.",
+    adds: [["Add what is mined out", "/deplete", { solids: null }]],
   },
 ];
 
@@ -228,8 +281,14 @@ function report(draft) {
     { label: `Unit of ${name}`, kind: [UNSTATED, ...GRADE_UNITS] },
   ];
   const units = unpricedGrades(draft).map(unitField);
+  const classes = new Set(["Proved", "Probable", ...Object.keys(draft.given.report?.reserve?.classes ?? {})]);
+  const classField = (name) => [
+    `/report/reserve/classes/${escaped(name)}`,
+    { label: name, kind: "labels", description: "The values of that column." },
+  ];
   return [
-    { fields: ["/report/grades", "/report/by"] },
+    { fields: ["/report/grades", ["/report/by", { kind: "any columns" }]] },
+    { title: "The reserve table", fields: ["/report/reserve/column", ...[...classes].map(classField)] },
     units.length > 0 && { title: "For contained metal", fields: units },
     { title: "A design of your own", fields: ["/compare/solids"] },
   ];
@@ -266,6 +325,7 @@ function run(draft) {
             off,
           },
         ],
+        ["/base_economics", { kind: "json" }],
         ["/metadata", { kind: "json" }],
       ],
     },

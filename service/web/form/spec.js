@@ -29,8 +29,9 @@ function lookUp(pointer, draft) {
   let needed = true;
   let above = "";
   for (const step of stepsOf(pointer)) {
-    if (schema.items) {
-      schema = resolved(schema.items);
+    const list = /^\d+$/.test(step) && optionsOf(schema).find(({ items }) => items);
+    if (list) {
+      schema = resolved(list.items);
       needed = true;
     } else {
       const shape = shapesOf(schema, above, draft).find(({ properties }) => properties?.[step]);

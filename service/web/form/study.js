@@ -1,6 +1,6 @@
 // The fields that turn a job into a study. They lie under /study in the draft, and are no part of the job.
 
-const NUMERIC = ["number", "base", "range", "dips", "heights", "triple"];
+const NUMERIC = ["number", "rate", "base", "range", "dips", "heights", "triple"];
 const LABELS = [
   ["For a study, vary", "Over these values"],
   ["Cross it with", "Over these as well"],
@@ -10,6 +10,13 @@ const LABELS = [
 function variablesOf({ pointer, label, kind, group, off }, draft) {
   if (!NUMERIC.includes(kind) || off?.(draft) || pointer.startsWith("/study")) return [];
   const [value, name] = [draft.value(pointer), group.item ? `${group.title}: ${label}` : label];
+  if (kind === "rate" && value?.default !== undefined) {
+    const steps = (value.by_elevation ?? []).map(([from], n) => [
+      `${pointer}/by_elevation/${n}/1`,
+      `${name}: from ${from}`,
+    ]);
+    return [[`${pointer}/default`, `${name}: default`], ...steps];
+  }
   if (value !== null && typeof value === "object")
     return Object.keys(value).map((part) => [`${pointer}/${part}`, `${name}: ${"xyz"[part] ?? part}`]);
   return kind === "triple" || kind === "heights" ? [] : [[pointer, name]];

@@ -20,7 +20,29 @@ function readTriple(text, unit) {
   return sides.length === 1 ? [sides[0], sides[0], sides[0]] : sides;
 }
 
+// One number; or a column and its default, as in COST: 52; or the lowest rock's, and then those by elevation.
+function readRate(text, unit) {
+  if (!text.includes(":")) return readNumber(text, unit);
+  const [lowest, ...steps] = text.split(";").map((part) => part.trim());
+  const halves = (part) =>
+    part
+      .match(/^(.+):(.+)$/)
+      ?.slice(1)
+      .map((half) => half.trim());
+  const [column, otherwise] = halves(text) ?? [];
+  if (!steps.length && column && !/^[-\d.,\s]+$/.test(column)) return { column, default: readNumber(otherwise, unit) };
+  if (!steps.length || lowest.includes(":") || !steps.every(halves))
+    throw new Unreadable("Give a number; or a column and a default, as in COST: 52; or steps, as in 85; 206: 70");
+  const pairs = steps.map(halves).map(([elevation, figure]) => [readNumber(elevation, ""), readNumber(figure, unit)]);
+  return { default: readNumber(lowest, unit), by_elevation: pairs };
+}
+
+function typedRate({ column, by_elevation: steps, default: otherwise }) {
+  return steps ? [otherwise, ...steps.map((step) => step.join(": "))].join("; ") : `${column}: ${otherwise}`;
+}
+
 const NUMERIC = {
+  rate: readRate,
   number: readNumber,
   base: (text, unit) => (/^["'“]?auto["'”]?$/i.test(text) ? "auto" : readNumber(text, unit)),
   numbers: (text, unit) => readNumbers(text, unit, false),
@@ -48,7 +70,9 @@ function readJson(text) {
   }
 }
 
-const READERS = { ...NUMERIC, labels: readLabels, json: readJson };
+const readPattern = (text) => (text.includes(",") ? readLabels(text) : text);
+
+const READERS = { ...NUMERIC, pattern: readPattern, labels: readLabels, json: readJson };
 
 // Text that cannot be read stays as the value, beside its fault.
 export function read(kind, text, unit = "") {
@@ -77,6 +101,7 @@ export function readBack(kind, text, unit) {
 
 export function typed(kind, value) {
   if (value === null || typeof value !== "object") return String(value ?? "");
+  if (kind === "rate") return typedRate(value);
   if (kind === "json") return JSON.stringify(value);
   if (Array.isArray(value)) return value.map(quoted).join(", ");
   return (PARTS[kind] ?? Object.keys(value))

@@ -15,6 +15,11 @@ import {
   weightFigure,
 } from "../figures.js";
 
+const nameOf = (rock) =>
+  Object.values(rock.by ?? [rock.class])
+    .map((value) => value ?? "None")
+    .join(" / ");
+
 export function classTable(by, { totals, units = NO_UNITS }) {
   const columns = [
     volumeFigure(units),
@@ -22,8 +27,8 @@ export function classTable(by, { totals, units = NO_UNITS }) {
     ...gradeFigures(totals, units),
     ...metalFigures(units),
   ];
-  const rows = totals.classes.map((rock) => [String(rock.class ?? "None"), ...cellsOf(columns, rock)]);
-  return card(`By ${by}`, table(["Class", ...namesOf(columns)], rows));
+  const rows = totals.classes.map((rock) => [nameOf(rock), ...cellsOf(columns, rock)]);
+  return card(`By ${[by].flat().join(" and ")}`, table(["Class", ...namesOf(columns)], rows));
 }
 
 export function oreAccount({ extraction, totals, units = NO_UNITS }) {

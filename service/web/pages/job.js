@@ -19,6 +19,7 @@ import {
 import { accessAccount, classTable, levelTable, oreAccount } from "./accounts.js";
 import { comparisonCards } from "./comparison.js";
 import { layoutPanel } from "./layout.js";
+import { reconciliationTable, reserveTable, riskTable } from "./statement.js";
 
 const ENDINGS = {
   time_limit: "It ran to its time limit.",
@@ -184,6 +185,9 @@ export async function jobPage(page, signal, id) {
       [result?.levels, result?.access, result?.extraction],
       () =>
         result && [
+          result.reserve && reserveTable(result),
+          result.reconciliation && result.stopes.length > 0 && reconciliationTable(result),
+          result.totals.risk && riskTable(result),
           result.extraction && oreAccount(result),
           result.levels?.length > 0 && levelTable(result),
           result.access && accessAccount(result),

@@ -56,6 +56,9 @@ function chartsOf(study, along, signal) {
   const charts = [
     [named("Value", unit), others.length ? best : [...best, ...bound]],
     ...(others.length && unproven ? [[named("Proven bound", unit), bound]] : []),
+    ...(study.runs.some((run) => run.totals?.base_value !== undefined)
+      ? [[named("Value at base economics", study.units?.value), linesOf("Value", (run) => run.totals.base_value)]]
+      : []),
     ...contentFigures(study).map(({ name, of }) => [name, linesOf(name, (run) => of(run.totals))]),
   ];
   return charts.map(([title, lines]) => {

@@ -44,6 +44,8 @@ function deletions({ parameters, runs, deleted_runs: deleted }) {
   );
 }
 
+const OTHER_VALUES = { base_value: "At base economics", compared_value: "Compared solids", access_cost: "Access" };
+
 function runTable(study) {
   const { parameters, runs } = study;
   const contents = contentFigures(study);
@@ -51,14 +53,15 @@ function runTable(study) {
   const gapOf = ({ objective, bound }) =>
     objective === null || bound === null ? null : bound && 1 - objective / bound;
   const afterDesign = runs.some((run) => isAfterDesign(run.totals));
-  const costed = runs.some((run) => run.totals?.access_cost !== undefined);
   const columns = [
     ["State", (run) => badge(run.state)],
     [money(afterDesign ? "Design value" : "Value"), (run) => amount(run.objective)],
     [money("Bound"), (run) => amount(run.bound)],
     ["Gap", (run) => gapPercent(gapOf(run))],
     ...(afterDesign ? [[money("Diluted value"), (run) => amount(minedValue(run.totals, run.objective))]] : []),
-    ...(costed ? [[money("Access"), (run) => amount(run.totals?.access_cost)]] : []),
+    ...Object.entries(OTHER_VALUES)
+      .filter(([field]) => runs.some((run) => run.totals?.[field] !== undefined))
+      .map(([field, name]) => [money(name), (run) => amount(run.totals?.[field])]),
     ["Stopes", (run) => amount(run.totals?.stopes)],
   ];
   const rows = runs.map((run) => {

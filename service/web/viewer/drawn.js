@@ -1,17 +1,19 @@
-// Solids that the job names, over a picture: a planner's own stopes, and the ground that is excluded.
+// Solids that the job names, over a picture: a planner's own stopes, and the ground that is excluded or mined out.
 
 import { get, unlessGone } from "../api.js";
 import { boxOf, FACES, toLocal } from "./shapes.js";
 
-export const DRAWN = { Compared: "#7b2cbf", Excluded: "#00796b" };
+export const DRAWN = { Compared: "#7b2cbf", Excluded: "#00796b", "Mined out": "#6d4c41" };
 const MOST_TRIANGLES = 2_000_000;
 
 // Each has a `layer`, three `vertices` for every triangle, and nine `corners`. Solids that have since been deleted are left out.
-export async function drawnFor({ compare, design }, grid) {
+export async function drawnFor({ compare, deplete = [], design }, grid) {
   const zones = design.exclude ?? [];
-  const named = [...zones.map((zone) => ["Excluded", zone.solids]), ["Compared", compare?.solids]].filter(
-    ([, id]) => id,
-  );
+  const named = [
+    ...zones.map((zone) => ["Excluded", zone.solids ?? zone.above ?? zone.below]),
+    ...deplete.map((mined) => ["Mined out", mined.solids]),
+    ["Compared", compare?.solids],
+  ].filter(([, id]) => id);
   const uploaded = await Promise.all(named.map(async ([layer, id]) => [layer, await unlessGone(meshOf(id))]));
   const boxes = zones.filter((zone) => zone.min).map((zone) => ["Excluded", { bodies: [bodyOfBox(zone)] }]);
   return [...boxes, ...uploaded]

@@ -40,10 +40,10 @@ def test_stopes():
 
 def test_blocks():
     names, *rows = parsed(blocks_csv(result(), rock()))
-    assert names == ["stope", "i", "j", "k", "x", "y", "z", "dx", "dy", "dz", "value", "tonnes", "zn"]
+    assert names == ["stope", "i", "j", "k", "x", "y", "z", "dx", "dy", "dz", "value", "tonnes", "zn", "stope_name"]
     assert [row[:4] for row in rows] == [list("1210"), list("1310"), list("2001")]
     expected = [*world([25, 7.5, 1.25], azimuth=30), *SIZE, 14, 28, 3]
-    assert list(map(float, rows[0][4:])) == pytest.approx(expected, abs=1e-8, rel=0)
+    assert list(map(float, rows[0][4:-1])) == pytest.approx(expected, abs=1e-8, rel=0)
 
 
 def test_blocks_are_the_same_however_many_are_written_at_once(monkeypatch):

@@ -50,7 +50,7 @@ def by_role(asked, overhang, upright):
 
 class BruteForce:
     def __init__(self, design, ground, frame, model):
-        self.design, self.ground, self.frame = design, ground, frame
+        self.design, self.ground, self.frame, self.model = design, ground, frame, model
         corners = frame.from_grid(model.grid, model.grid.corners())
         self.low, self.high = corners.min(0), corners.max(0)
         self.tube, self.stopes = functools.cache(self.tube), functools.cache(self.stopes)
@@ -122,8 +122,26 @@ class BruteForce:
             and not (self.ground.absent_forbidden and held.absent)
             and held.waste <= (design.get("max_waste_fraction", 1) + 1e-8) * held.volume
             and (not head or held.metal[head["column"]] >= head["grade"] * held.tonnes * (1 - 1e-8))
+            and self.barren_tonnes(held) <= (design.get("max_barren_fraction", 1) + 1e-8) * np.nan_to_num(held.tonnes)
+            and self.confidence(held) >= design.get("min_confidence", 0) - 1e-9
             and not any(comes_within(corners, zone, 1e-8) for zone in self.ground.zones)
         )
+
+    def amount(self, held, by_cell):
+        return by_cell[held.cells] @ (held.shared / self.ground.volumes(held.cells))
+
+    def barren_tonnes(self, held):
+        if "max_barren_fraction" not in self.design:
+            return 0
+        return self.amount(held, self.ground.valuation.cells.tonnes * (self.model.columns["zone"].data == 1))
+
+    def confidence(self, held):
+        """The realisations are of `v`, which is a value for each tonne."""
+        if "min_confidence" not in self.design:
+            return 1
+        each = np.array([column.data for name, column in self.model.columns.items() if name.startswith("v_")])
+        gains = [self.amount(held, gain * self.ground.valuation.cells.tonnes) for gain in each - each.mean(0)]
+        return np.mean(held.value + np.array(gains) >= self.design.get("cost_per_stope", 0) - HAIR)
 
     def rises(self, height):
         full, short = height - self.design.get("sill_pillar", 0), self.design.get("height")

@@ -172,7 +172,7 @@ class Worth:
 
 
 def _layers_of(tube: Tube, ground: Ground) -> tuple[Floats, Floats]:
-    """Where the worth of absent rock changes, as shares of the tube's rise from 0 to 1, and the change in each layer."""
+    """Where the worth of absent rock changes, as shares of the rise from 0 to 1, and the change in each layer."""
     if not ground.valuation.absent_steps:
         return ONE_LAYER
     floor = tube.floor - ground.offset[2]

@@ -1,7 +1,8 @@
 """The rules of the `freeform` layout."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from service.mine.fields import (
     DISTANCE,
@@ -18,6 +19,11 @@ HEURISTICS = ("floating_stope", "ranked", "mvn", "topal_sens", "greedy")
 
 @dataclass(frozen=True, kw_only=True)
 class AskedFreeform(AskedDesign):
+    hints: ClassVar[Mapping[str, str]] = dict.fromkeys(
+        ("max_barren_fraction", "min_confidence"),
+        "This is a rule on one stope, and a freeform envelope is not cut into stopes. Use boxes or slices.",
+    )
+
     layout: Annotated[Literal["freeform"], LAYOUT] = "freeform"
     min_size: Annotated[Lengths, Asked("Minimum size", LENGTH, "All mined rock lies in a mined box of this size.")]
     max_size: Annotated[

@@ -107,7 +107,7 @@ def slices_of(stopes: Sequence[Stope], design: Slices) -> list[Slice]:
 
 
 def undiluted_shapes(stopes: Sequence[Stope], frame: Grid) -> Shapes:
-    return Shapes.from_corners(frame.to_local([stope.undiluted.vertices for stope in stopes if stope.undiluted]))
+    return Shapes.from_corners(frame.to_local(np.reshape([stope.designed.vertices for stope in stopes], (-1, 8, 3))))
 
 
 def _in_the_world(shapes: Shapes, frame: Grid) -> list[tuple[Lengths, ...]]:
