@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from tests.optimiser.slices.brute_force import BruteForce
-from tests.optimiser.slices.jobs import UPRIGHT, rough_model, task_for
+from tests.optimiser.slices.jobs import BY_BLOCK, UPRIGHT, model_of, rough_model, task_for
 from tests.optimiser.slices.pairwise import optimum
 from tests.optimiser.slices.test_brute_force import IN_A_TUBE, IN_THE_MINE, SHAPES, WEIGHED, mixed
 from worker.optimiser.slices.continuity import cliques
@@ -106,3 +106,18 @@ def test_no_lawful_stopes_at_a_corner_put_more_than_one_in_a_clique(pillar, offs
     for tube, partners in enumerate(lawful):
         assert (first[tube] + second[partners].max(0) <= 1).all()
     assert not len(terms) or (first.max(0) + second.max(0) == 2).any()
+
+
+@pytest.mark.parametrize("rich", [1e10, 1e12])
+def test_rich_ore_out_of_reach_gives_no_false_proof(rich):
+    values = np.random.default_rng(0).choice([-40.0, -10, 30, 100], (14, 4, 3))
+    design = {"continuity": {"max_offset": 0}, "exclude": [{"min": [12, 0, 0], "max": [14, 16, 12]}]}
+    results = []
+    for value in 1.0, rich:
+        values[13, 1, 1] = value
+        task = task_for(model_of(values), design, BY_BLOCK)
+        task.search.time_limit = 60 if value == 1 else 1.5
+        task.optimise()
+        results.append(task.result("finished"))
+    assert results[0].status == "optimal"
+    assert results[1].objective <= results[0].objective + 1e-6 <= results[1].bound + 2e-6

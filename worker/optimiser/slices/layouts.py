@@ -1,6 +1,7 @@
 """Makes a lawful layout of stopes that were chosen tube by tube, and offers it at its value net of access."""
 
 import math
+import threading
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
@@ -29,6 +30,7 @@ class Layouts:
         self.needs_continuity = design.continuity is not None and design.has_neighbours
         self.entry = float(design.frame.to_local(design.access.at)[0]) / design.step if design.access else 0.0
         self.best = Layout()
+        self._lock = threading.Lock()
         self.without_continuity = Layout()
 
     def crosscut_cost(self, middles: Collection[float]) -> float:
@@ -44,7 +46,9 @@ class Layouts:
             self.offer(self.net(self.in_agreement(layout.stopes)) if self.needs_continuity else layout)
 
     def offer(self, layout: Layout) -> None:
-        if layout.value > self.best.value:
+        with self._lock:
+            if layout.value <= self.best.value:
+                return
             self.best = layout
             self.search.offer(layout.value, lambda: list(layout.stopes))
 

@@ -27,6 +27,10 @@ def walls_of(stopes: list[Slice]) -> Stopes:
     return np.array(walls, np.int64).reshape(-1, 2, 3)
 
 
+def noise_of(worth: Worth) -> float:
+    return worth.noise + SUMMED * worth.ruin
+
+
 @dataclass(frozen=True)
 class Choices:
     tube: Tube
@@ -60,8 +64,7 @@ class Choices:
         walls = worth.walls(np.ascontiguousarray(barring(table[kept], ~useful[kept])), margins)
         limits = limits_of(walls.limits.narrowest[box[1:]], walls.limits.pillar[box[1:]], walls.limits.widest)
         corner = worth.lattice.corner + [axis.start for axis in box]
-        noise = worth.noise + SUMMED * worth.ruin
-        return cls(worth.lattice.tube, corner, walls._replace(limits=limits), noise)
+        return cls(worth.lattice.tube, corner, walls._replace(limits=limits), noise_of(worth))
 
     @property
     def bytes(self) -> int:

@@ -15,10 +15,10 @@ from worker.optimiser.slices.continuity.model import Listed, Model
 from worker.optimiser.slices.continuity.shared import Shared
 from worker.optimiser.slices.mine import Place, best_of
 
-MOST_TUBES = 1500
 MOST_IN_A_TUBE = 3000  # Stopes. Their conflicts are held as a square table.
 BYTES_FOR_A_NONZERO = 500  # In CP-SAT's copies of the programme.
 SHARE_OF_MEMORY = 0.4
+LEAST_TURN = 5.0  # Seconds. On one thread, the search for layouts waits while CP-SAT runs.
 NARROWING = 0.6
 MOST_NARROWINGS = 12
 
@@ -28,15 +28,17 @@ class Listing:
         self.shared = shared
         self.prices = prices
         self.bound = best_of(prices.bounds()).value
-        self.places: list[Place] = [(row, column) for row, column in np.argwhere(shared.tubes.bounds > 0).tolist()]
+        places = [(row, column) for row, column in np.argwhere(shared.tubes.bounds > 0).tolist()]
+        hopeful = set(best_of(prices.bounds()).tubes)
+        self.places = sorted(places, key=lambda place: place not in hopeful)  # So that too long a list shows soon.
         self._bounds_with: dict[Place, float] = {}
-        self.is_too_large = len(self.places) > MOST_TUBES
+        self.is_too_large = False
 
     def attempt(self, most: int, effort: float, in_part: bool) -> Iterator[None]:
         """With at most so many stopes. `in_part` allows a floor above the best layout, which only narrows the gap."""
         shared = self.shared
         gap = self.bound - shared.layouts.best.value + shared.noise()
-        for narrowings in range(0 if self.is_too_large else MOST_NARROWINGS if in_part else 1):
+        for narrowings in range(MOST_NARROWINGS if in_part else 1):
             floor = self.bound - gap * NARROWING**narrowings
             if floor >= shared.search.bound:
                 return
@@ -91,5 +93,7 @@ class Listing:
         programme = model.programme()
         shared.search.statistics.model = programme.describe()
         hint = np.array([stope in shared.layouts.best.stopes for stope in stopes])
-        answer = solve(programme, shared.search, hint=hint, effort=effort, on_solution=offer)
+        search = shared.search
+        turn = search if search.threads > 1 else search.nested(max(search.remaining / 3, LEAST_TURN))
+        answer = solve(programme, turn, hint=hint, effort=effort, on_solution=offer)
         shared.prove(max(answer.bound, floor))

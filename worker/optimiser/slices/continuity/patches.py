@@ -1,6 +1,7 @@
 """Layouts with continuity: anneal one patch of neighbouring tubes at a time, and keep what is better."""
 
 import math
+import time
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -18,6 +19,8 @@ from worker.optimiser.slices.stretch import Valued
 FIRST_PATCH = 48  # Tubes.
 PATCHES = (2, 24)  # The least and the most tubes in a later one.
 ATTEMPTS = 12_000  # For each tube of a patch.
+SHARE_OF_MEMORY = 0.1  # For a patch's tables, and as much again for their copy.
+IDLE = 0.01  # Seconds.
 SEEDS = 128
 SPARE_SLOTS = 3  # For more stopes in a tube than any has had.
 # In units of a stope's value over its width in steps. Each run draws its first heat and price from these ranges.
@@ -41,7 +44,7 @@ class Patches:
         self.centres = centres / np.mean([(tube.length, tube.rise) for tube in tubes], 0)
         walls = walls_of(list(start.stopes))
         widths = (walls[:, 1] - walls[:, 0]) @ [1, 0.5, 0.5]
-        self.units = np.full(len(tubes), math.fsum(start.stopes.values()) / widths.sum())
+        self.unit = math.fsum(start.stopes.values()) / float(widths.sum())
         self._seeds: dict[Place, Stopes] = {}
 
     def _selection(self) -> list[Place]:
@@ -57,9 +60,9 @@ class Patches:
         waiting = np.arange(len(self.places))
         stopes: Valued = {}
         while len(waiting):
-            patch = self._nearest(waiting, waiting[0], FIRST_PATCH)
+            patch = self._fitting(self._nearest(waiting, waiting[0], FIRST_PATCH))
             stopes = self._reworked(stopes, patch, self.start.stopes)
-            waiting = np.setdiff1d(waiting, patch)
+            waiting = np.setdiff1d(waiting, list(patch))
             yield
         self._keep_if_better(stopes)
 
@@ -69,7 +72,7 @@ class Patches:
         everywhere = np.arange(len(self.places))
         reworked = 0
         while reworked < len(everywhere):
-            patch = self._nearest(everywhere, random.choice(everywhere), round(self._between(PATCHES)))
+            patch = self._fitting(self._nearest(everywhere, random.choice(everywhere), round(self._between(PATCHES))))
             first = self.start if random.random() < 0.5 else self.layout
             self._keep_if_better(self._reworked(self.layout.stopes, patch, first.stopes))
             reworked += len(patch)
@@ -89,16 +92,28 @@ class Patches:
         stretched = (self.centres[among] - self.centres[centre]) * [1, self._between((0.4, 2.5))]
         return among[np.argsort(np.hypot(*stretched.T) + self.random.random(len(among)))[:count]]
 
+    def _fitting(self, tubes: Ints) -> dict[int, Choices | None]:
+        """The tables of the first of these tubes: as many as memory and time allow."""
+        search = self.shared.search
+        room = SHARE_OF_MEMORY * search.memory
+        patch = {}
+        for tube in tubes.tolist():
+            patch[tube] = choices = self.shared.choices[self.places[tube]]
+            room -= choices.bytes if choices else 0
+            if room < 0 or search.over():
+                break
+        return patch
+
     def _by_tube(self, stopes: Valued) -> dict[int, list[Slice]]:
         by_tube: dict[int, list[Slice]] = {}
         for stope in stopes:
             by_tube.setdefault(self.numbers[stope.tube], []).append(stope)
         return by_tube
 
-    def _reworked(self, stopes: Valued, patch: Ints, first: Valued) -> Valued:
+    def _reworked(self, stopes: Valued, patch: dict[int, Choices | None], first: Valued) -> Valued:
         """These stopes, with those of the patch annealed anew from the `first`. Values are by the tables."""
         shared = self.shared
-        free = {int(tube): own for tube in patch if (own := shared.choices[self.places[tube]])}
+        free = {tube: own for tube, own in patch.items() if own}
         if not free:
             return stopes
         held = {stope: value for stope, value in stopes.items() if self.numbers[stope.tube] not in free}
@@ -107,7 +122,7 @@ class Patches:
         before, outside = self._by_tube(first), self._by_tube(held)
         state = _state([(before if tube in free else outside).get(tube, []) for tube in order])
 
-        unit = float(self.units[patch].mean())
+        unit = self.unit
         heat, price = self._between(FIRST_HEAT), self._between(FIRST_PRICE)
         cooling = Cooling(ATTEMPTS * len(free), unit * heat, unit * LAST_HEAT, unit * price, unit * LAST_PRICE)
         seeds = np.array([self._seeds_of(self.places[tube], own) for tube, own in free.items()])
@@ -185,19 +200,24 @@ def tables_of(tubes: Sequence[Choices], seeds: Ints) -> Tables:
 
 
 def improve_layouts(shared: Shared) -> Iterator[None]:
-    """It never ends. It starts afresh whenever the other search has found a better layout without continuity."""
+    """It starts afresh whenever the other search has found a better layout without continuity."""
     layouts = shared.layouts
     random = np.random.default_rng(shared.search.seed)
     tried = Layout()
     patches = None
-    while True:
+    while patches or shared.is_bounding or layouts.without_continuity.value > tried.value:
         if layouts.without_continuity.value > tried.value:
             tried = layouts.without_continuity
             fresh = Patches(shared, tried, random)
             yield from fresh.build()
             patches = fresh if patches is None or fresh.layout.value > patches.layout.value else patches
-        if layouts.best.value > (patches.layout.value if patches else 0.0):
-            if patches is None or not all(stope.tube in patches.numbers for stope in layouts.best.stopes):
-                patches = Patches(shared, layouts.best, random)
-            patches.layout = layouts.best
-        yield from patches.improve() if patches else [None]
+        best = layouts.best  # Read once, since the other search may replace it.
+        if best.value > (patches.layout.value if patches else 0.0):
+            if patches is None or not all(stope.tube in patches.numbers for stope in best.stopes):
+                patches = Patches(shared, best, random)
+            patches.layout = best
+        if patches:
+            yield from patches.improve()
+        else:
+            time.sleep(IDLE)
+            yield

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from service.kernel import Floats, Ints
-from worker.optimiser.slices.continuity.choices import AT_CORNERS, NO_STOPES, Choices, Ranking
+from worker.optimiser.slices.continuity.choices import AT_CORNERS, NO_STOPES, Choices, Ranking, Stopes
 from worker.optimiser.slices.continuity.cliques import broken_cliques, patterns
 from worker.optimiser.slices.continuity.prices import Dual, Pool, Work, descend, respond
 from worker.optimiser.slices.continuity.shared import Shared
@@ -50,6 +50,12 @@ class Relaxation:
         self.access_share = access_share
         self.best = Priced()
         self.softness = FIRST_SOFTNESS
+        self.places: list[Place] = []  # Those in which a stope pays. The rest of these are by their numbers.
+        self.spans = self.corners = self.firsts = np.empty(0, np.int64)
+        self.access = np.empty(0)
+        self.stopes: list[Stopes] = []
+        self.values: list[Floats] = []
+        self.dual = Dual(np.empty((0, 4), np.int64), np.empty(0), np.empty(0), np.empty(0))
         self.rounds = self._rounds()
 
     @property
@@ -59,7 +65,6 @@ class Relaxation:
     def _rounds(self) -> Iterator[bool]:
         """It pauses often, and says whether a round has just ended."""
         shared = self.shared
-        self.places: list[Place] = []
         spans, values = [], []
         for place in self.asked:
             if choices := shared.choices[place]:
@@ -73,7 +78,6 @@ class Relaxation:
         self.corners = _shared_corners(shared, self.places)
         self.stopes = [NO_STOPES] * len(spans)
         self.values = [np.empty(0)] * len(spans)
-        self.dual = Dual(np.empty((0, 4), np.int64), np.empty(0), np.empty(0), np.empty(0))
         charges = np.zeros(self.firsts[-1])
         while True:
             yield from self._prove(charges)

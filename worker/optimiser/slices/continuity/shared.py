@@ -5,8 +5,9 @@ from collections.abc import Iterable
 
 from service.mine.layouts.slices.design import Slice
 from service.mine.layouts.slices.stopes import is_sliver
+from service.mine.tolerance import EXACT
 from worker.optimiser.slices.cache import TubeCache
-from worker.optimiser.slices.continuity.choices import Choices
+from worker.optimiser.slices.continuity.choices import Choices, noise_of
 from worker.optimiser.slices.continuity.sides import rule_of
 from worker.optimiser.slices.layouts import Layout
 from worker.optimiser.slices.mine import Place
@@ -14,6 +15,7 @@ from worker.optimiser.slices.stretch import measure
 from worker.optimiser.slices.tube_values import TubeValues
 
 SHARE_OF_MEMORY = 0.3
+MOST_STOPES_IN_A_TUBE = 20  # Generously, for the noise that each may add.
 
 
 class Shared:
@@ -25,6 +27,7 @@ class Shared:
         self.search = tubes.search
         self.rule = rule_of(tubes.design)
         self.choices = TubeCache(self._choices, _bytes_of, SHARE_OF_MEMORY * tubes.search.memory)
+        self.is_bounding = True  # Until the search for a bound has nothing more to try.
         self.unlawful = set[Slice]()  # Stopes that the tables allow, but that are slivers or break a rule by one.
         self._values: dict[Slice, float] = {}
         self._noise: dict[Place, float] = {}
@@ -32,18 +35,28 @@ class Shared:
     def _choices(self, place: Place) -> Choices | None:
         worth = next(self.tubes.solver.stretches(self.mine.tube(place), whole=True), None)
         choices = Choices.of(worth) if worth else None
-        self._noise[place] = choices.noise if choices else 0.0
+        self._noise[place] = noise_of(worth) if worth else 0.0
         return choices
 
     def noise(self) -> float:
-        """The most that the tables may miss the best layout's value by."""
-        places = (self.mine.place_of(stope.tube) for stope in self.layouts.best.stopes)
-        return 2 * math.fsum(self._noise.get(place, 0.0) for place in places if place)
+        """The most that the tables may miss a good layout's value by.
+
+        That is the noise of the best layout's tubes, and of any whose ore is so rich that its noise could hide stopes.
+        """
+        best = self.layouts.best
+        in_use = (self._noise.get(place, 0.0) for stope in best.stopes if (place := self.mine.place_of(stope.tube)))
+        noisy = (noise for noise in list(self._noise.values()) if noise > EXACT * best.value)
+        return 2 * math.fsum(in_use) + MOST_STOPES_IN_A_TUBE * math.fsum(noisy)
 
     def prove(self, bound: float) -> None:
-        """`bound` is by the tables."""
-        best = self.layouts.best.value
-        self.search.prove(best if bound <= best + self.noise() else bound)
+        """`bound` is by the tables. It meets the best layout only if their noise is too small to matter."""
+        best, noise = self.layouts.best.value, self.noise()
+        is_met = bound <= best + noise and (noise <= EXACT * best or not (best or self._has_hidden_ore()))
+        self.search.prove(best if is_met else max(bound, best) + noise)
+
+    def _has_hidden_ore(self) -> bool:
+        """Whether stopes were found without continuity, which these tables are too noisy to show."""
+        return bool(self.layouts.without_continuity.stopes)
 
     def measured(self, stopes: Iterable[Slice]) -> Layout:
         """Of stopes that agree, the lawful ones, at the values of their own solids."""

@@ -17,6 +17,7 @@ SHORT_LIST = 2500  # Stopes. A list as short as this is worth trying between rou
 ROUNDS_BETWEEN_LISTS = 4
 FIRST_EFFORT = 1.0
 MOST_LISTS = 8
+ENDED = object()
 
 
 def solve_with_continuity(crosscuts: Crosscuts, without_continuity: Iterator[None], pool: ThreadPoolExecutor) -> None:
@@ -43,7 +44,7 @@ def _take_turns(search: Search, searches: Sequence[Iterator[None]]) -> None:
     while spent and not search.over():
         turn = min(spent, key=spent.__getitem__)
         began = time.monotonic()
-        if next(turn, True):
+        if next(turn, ENDED) is ENDED:
             del spent[turn]
         else:
             spent[turn] += time.monotonic() - began
@@ -68,4 +69,5 @@ def _lower_the_bound(
         listing = Listing(shared, bound.prices())
         yield from listing.attempt(SHORT_LIST * 2**doublings, FIRST_EFFORT * 4**doublings, in_part=True)
         if listing.is_too_large:
-            return
+            break
+    shared.is_bounding = False
