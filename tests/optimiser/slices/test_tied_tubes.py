@@ -37,7 +37,7 @@ def check(seed, continuity, crosscuts):
     task = task_for(model, design, WEIGHED, threads=1 + seed % 2, **grid)
     bounds = []
     task.search.on_change = lambda: bounds.append(task.search.bound)
-    task.search.time_limit = 120
+    task.search.time_limit = 30
     task.optimise()
     result = task.result("finished")
     stated = design | {"pillar_width": max(design["pillar_width"], task.problem.design.pillar_width)}

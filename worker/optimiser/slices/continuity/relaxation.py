@@ -51,7 +51,9 @@ class Relaxation:
         self.best = Priced()
         self.softness = FIRST_SOFTNESS
         self.places: list[Place] = []  # Those in which a stope pays. The rest of these are by their numbers.
-        self.spans = self.corners = self.firsts = np.empty(0, np.int64)
+        self.spans: Ints = np.empty((0, 2), np.int64)
+        self.corners: Ints = np.empty((0, 4), np.int64)
+        self.firsts: Ints = np.zeros(1, np.int64)
         self.access = np.empty(0)
         self.stopes: list[Stopes] = []
         self.values: list[Floats] = []

@@ -15,6 +15,7 @@ from worker.optimiser.slices.stretch import measure
 from worker.optimiser.slices.tube_values import TubeValues
 
 SHARE_OF_MEMORY = 0.3
+MOST_NOISE = 100 * EXACT  # Of the best layout. Noise is a worst case, and the tables really drop a hundredth of it.
 MOST_STOPES_IN_A_TUBE = 20  # Generously, for the noise that each may add.
 
 
@@ -45,13 +46,14 @@ class Shared:
         """
         best = self.layouts.best
         in_use = (self._noise.get(place, 0.0) for stope in best.stopes if (place := self.mine.place_of(stope.tube)))
-        noisy = (noise for noise in list(self._noise.values()) if noise > EXACT * best.value)
+        noisy = (noise for noise in list(self._noise.values()) if noise > MOST_NOISE * best.value)
         return 2 * math.fsum(in_use) + MOST_STOPES_IN_A_TUBE * math.fsum(noisy)
 
     def prove(self, bound: float) -> None:
         """`bound` is by the tables. It meets the best layout only if their noise is too small to matter."""
         best, noise = self.layouts.best.value, self.noise()
-        is_met = bound <= best + noise and (noise <= EXACT * best or not (best or self._has_hidden_ore()))
+        is_precise = noise <= MOST_NOISE * best or not (best or self._has_hidden_ore())
+        is_met = is_precise and bound <= best + min(noise, EXACT * best)
         self.search.prove(best if is_met else max(bound, best) + noise)
 
     def _has_hidden_ore(self) -> bool:
