@@ -74,11 +74,11 @@ def service_processes() -> set[psutil.Process]:
     return set(psutil.Process().children(recursive=True))
 
 
-def solve(client: Client, model: Document, layout: str, limit: float) -> Document:
+def solve(client: Client, model: Document, layout: str, limit: float, economics: Document, rules: Document) -> Document:
     request = {
         "block_model": {"id": model["id"]},
-        "economics": ECONOMICS,
-        "design": {"layout": layout, "levels": LEVELS, **DESIGNS[layout]},
+        "economics": ECONOMICS | economics,
+        "design": {"layout": layout, "levels": LEVELS, **DESIGNS[layout], **rules},
         "solver": {"time_limit": limit},
     }
     job = client.submit("/v1/jobs", request)
@@ -104,7 +104,7 @@ def main(layouts: tuple[str, ...], limit: float, times: int) -> None:
                 model = client.upload(path.name, file, {})
             for layout in layouts or DESIGNS:
                 with measured(ignored=service_processes()) as job:
-                    result = solve(client, model, layout, limit)
+                    result = solve(client, model, layout, limit, {}, {})
                 found = f"{model['cells']:,}", f"{len(result['stopes']):,}", f"{result['gap']:.2%}"
                 seconds = (f"{spent:.1f}" for spent in (upload.seconds, job.seconds, upload.seconds + job.seconds))
                 row(layout, *found, *seconds, upload.megabytes, job.megabytes)

@@ -56,6 +56,7 @@ FIXED_JOB = JOB | {"name": f"{JOB['name']}, on fixed levels", "design": JOB["des
 
 LEAN = 0.47  # Across strike, for each unit of depth: a dip of 65°.
 HALF_WIDTH = 5.0
+CLASS_FLOORS = (850, 935)  # Of the Indicated and the Measured rock, which rise to the north.
 
 
 @dataclass(frozen=True)
@@ -98,8 +99,9 @@ def _grades() -> tuple[Floats, Floats]:
 def deposit_csv() -> bytes:
     zinc, lead = _grades()
     centres = (np.argwhere(np.ones(SHAPE)) + 0.5) * BLOCK + ORIGIN
-    columns = (column.ravel() for column in (zinc, lead, density(zinc, lead)))
+    classes = 3 - np.searchsorted(CLASS_FLOORS, centres[:, 2] - (centres[:, 1] - ORIGIN[1]) / 10)
+    columns = (column.ravel() for column in (zinc, lead, density(zinc, lead), classes))
     rows = np.column_stack([centres, np.full(centres.shape, BLOCK), *columns])
     text = io.BytesIO()
-    np.savetxt(text, rows, "%.10g", ",", header="X,Y,Z,DX,DY,DZ,ZN,PB,DENSITY", comments="")
+    np.savetxt(text, rows, "%.10g", ",", header="X,Y,Z,DX,DY,DZ,ZN,PB,DENSITY,RESCAT", comments="")
     return text.getvalue()
