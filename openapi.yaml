@@ -171,7 +171,8 @@ paths:
       parameters:
       - in: query
         name: column
-        description: A grade or a value. The default is the first of the model's `likely.columns`.
+        description: A grade or a value, or a mean that the model's `likely.realisations` names. The default is the first
+          of its `likely.columns`.
         schema:
           type: string
           minLength: 1
@@ -1748,6 +1749,8 @@ components:
             - `class_unused`: No cell holds a value of one of the reserve''s classes.
 
             - `realisations_differ`: Cells that are null in only some realisations count as null in all.
+
+            - `base_value_unknown`: The layout holds absent rock that the base economics forbid, so it has no `base_value`.
 
             - `absent_as_waste`: Stopes hold rock that the model leaves out. Its share and its cost are given.
 
@@ -4807,9 +4810,14 @@ components:
           type:
           - number
           - 'null'
+        realisations:
+          type: object
+          additionalProperties:
+            type: string
       required:
       - columns
       - density
+      - realisations
       - waste_density
     ReadAs:
       type: object

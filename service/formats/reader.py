@@ -9,7 +9,7 @@ import numpy as np
 
 from service.formats.choosing.assign import NoCoordinates, assign_roles
 from service.formats.choosing.listed import place_in_order
-from service.formats.choosing.stacked import unstack
+from service.formats.choosing.stacked import refuse_if_stacked, unstack
 from service.formats.dialects.datamine import Datamine
 from service.formats.dialects.gslib import Gslib
 from service.formats.dialects.leapfrog import Leapfrog
@@ -76,7 +76,11 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
                 dialect.complete_table(table)
             roles = _roles(table, source)
             mark_nulls(table, roles.used, source)
-            grid, cells = locate(table, roles, source, dialects)
+            try:
+                grid, cells = locate(table, roles, source, dialects)
+            except Refusal:
+                refuse_if_stacked(table, roles)
+                raise
 
     return Reading(
         BlockModel(grid, cells, _attributes(table, roles.used)),

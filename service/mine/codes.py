@@ -101,6 +101,7 @@ _VALUING_ROCK = {
     "depletion_overlaps": "Some mined-out solids could not be joined, so an overlap between them may count twice.",
     "class_unused": "No cell holds a value of one of the reserve's classes.",
     "realisations_differ": "Cells that are null in only some realisations count as null in all.",
+    "base_value_unknown": "The layout holds absent rock that the base economics forbid, so it has no `base_value`.",
     "absent_as_waste": "Stopes hold rock that the model leaves out. Its share and its cost are given.",
     "absent_forbidden": "Rock that the model leaves out may not be mined. What that may cost is given.",
     "solids_outside_model": "Some compared solids reach outside the model.",

@@ -19,7 +19,7 @@ PLAIN = "--value value --min-size 10"
 # Every flag must accept two of these that mean different things, or have choices.
 TEXTS = (
     *("1", "2", "3,4", "5,6", "1,2,3", "4,5,6", "A:1", "A:2", "A:%:1/t", "A:%:2/t", "seed=1", "seed=2"),
-    *("model.csv", "options.json", "{}", "0,0,0,1,1,1", "0,0,0,2,2,2"),
+    *("model.csv", "options.json", "{}", "0,0,0,1,1,1", "0,0,0,2,2,2", "A:1:2", "A:1:3", "A=1", "A=2"),
 )
 
 
@@ -115,6 +115,7 @@ def test_repeatable_flags_add_up_and_count_a_repeat_once():
     more = "--metal B:%:2/t --metal A:%:9/t --barren CAT:3,4 --barren CAT:4,5 --grade C --grade D --grade C"
     job = job_of(f"{METALS} --min-size 9 {more} --exclude-solids model.csv --exclude-solids model.csv")
     assert job["economics"]["barren"] == {"column": "CAT", "in": ["3", "4", "5"]}
+    assert len(job_of(f"{PLAIN} --barren CAT:3 --barren ROCK:W")["economics"]["barren"]) == 2
     assert [metal["column"] for metal in job["economics"]["metals"]] == ["A", "B"]
     assert job["report"]["grades"] == ["C", "D"] and len(job["design"]["exclude"]) == 1
 
@@ -122,7 +123,6 @@ def test_repeatable_flags_add_up_and_count_a_repeat_once():
 @pytest.mark.parametrize(
     ("line", "complaint"),
     [
-        (f"{PLAIN} --barren CAT:3 --barren ROCK:W", "--barren names CAT and ROCK"),
         (f"{PLAIN} --grade-unit ZN:% --grade-unit ZN:ppm", "--grade-unit gives ZN in two ways"),
         (f"{METALS} --metal A:%:8/t", "--metal gives A in two ways"),
         ("--metal A:%:9/t:0.9:0.8:5:7", "SELLING_COST"),

@@ -23,3 +23,10 @@ def test_inspect_says_when_it_has_no_column_to_show(run, tmp_path):
     assert "No column looks like a grade" in run("inspect bare.csv --options options.json").stdout
     assert "--cutoff: The model has no column" in run("inspect bare.csv --options options.json --cutoff ZN").stderr
     assert "No cell has IJK of 9" in run("inspect bare.csv --options options.json --cutoff IJK:9").stdout
+
+
+def test_inspect_shows_the_mean_of_realisations_and_never_one_of_them(run, tmp_path):
+    rows = [f"{x},{y},{z},1,2,6" for x in range(4) for y in range(4) for z in range(4)]
+    (tmp_path / "model.csv").write_text("\n".join(["x,y,z,ZN_1,ZN_2,ZN_3", *rows]))
+    shown = run("inspect model.csv --density 3").stdout
+    assert "--realisations 'ZN=ZN_*'" in shown and "mean 3" in shown and "--cutoff ZN:" in shown

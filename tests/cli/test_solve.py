@@ -31,7 +31,7 @@ def test_flags_upload_solids_to_keep_out_of_and_to_compare_with(run, service, tm
     done = run(f"{SOLVE} --url {service.url} --exclude-solids all.obj --standoff 2 --compare saved/stopes.stl")
     assert "0 stopes worth 0" in done.stdout and f"compared solids (1) are worth {BEST}" in done.stdout
     assert "all.obj: Holes filled" in done.stderr
-    assert "needs --exclude-solids" in run(f"{SOLVE} --standoff 2").stderr
+    assert "needs one of the --exclude-" in run(f"{SOLVE} --standoff 2").stderr
 
 
 def test_a_flag_overrides_the_job_file_and_json_is_all_that_is_printed(run, service, tmp_path):

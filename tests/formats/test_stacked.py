@@ -27,7 +27,7 @@ def test_each_realisation_becomes_a_column(shuffled):
 
 def test_a_column_of_any_name_can_be_given():
     content = text([*NAMES[:7], "run", "au"], stacked())
-    assert "Duplicate" in fault(content).detail
+    assert 'set `options.realisation_column` to "run"' in fault(content).detail
     assert "au_2" in read(content, realisation_column="RUN").model.columns
 
 
@@ -41,3 +41,7 @@ def test_realisations_that_differ_in_their_cells_are_refused():
     assert "must list the same cells" in fault(text(NAMES, rows[:-1])).detail
     rows[-1][0] += 50
     assert "they part at line" in fault(text(NAMES, rows)).detail
+
+
+def test_a_realisation_does_not_take_the_name_of_another_column():
+    assert "'au_1', as another column is" in fault(text([*NAMES[:6], "au_1", "sim", "au"], stacked())).detail

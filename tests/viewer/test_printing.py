@@ -23,6 +23,6 @@ def test_a_report_with_many_grades_fits_a4(page):
     page.set_viewport_size({"width": PRINTED_WIDTH, "height": 1000})
     page.emulate_media(media="print")
     assert page.evaluate("document.documentElement.scrollWidth") <= PRINTED_WIDTH
-    assert page.get_by_role("columnheader", name="GRADE_13 metal").count() == 4
+    assert page.get_by_role("columnheader", name="GRADE_13 metal").count() == 5
     sheets = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", page.pdf(prefer_css_page_size=True))
     assert np.unique(np.array(sheets, float), axis=0).ravel() == pytest.approx([595, 842], abs=1)

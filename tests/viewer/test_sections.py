@@ -153,7 +153,8 @@ def test_the_long_section_colours_stopes_and_measures_the_ore_left(page, service
     tip = next(point["tip"] for point in sweep(page)[66:] if len(point["tip"]) == 2)
     stope, line = tip.values()
     across = 4 / np.cos(np.radians(5))
-    assert (stope["Width, m"], stope["Wall dilution"], stope["Dip"]) == ("8", "25%", "90°")
+    assert (stope["Width, m"], stope["Dip"]) == ("8", "90°")
+    assert number(stope["Unplanned dilution, t"]) == pytest.approx(number(stope["Tonnes"]) / 4, rel=1e-3)
     assert [number(line["Ore, m"]), number(line["Left behind, m"])] == pytest.approx([2 * across, across], abs=0.002)
     page.get_by_label("Ore left behind").check()
     assert coloured(page, legend_colour(page, re.compile("^4 "))) > 10_000

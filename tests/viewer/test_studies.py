@@ -26,7 +26,7 @@ def lines(page, chart):
 def test_two_parameters_are_named_and_charted_with_their_units(page, service):
     open_study(page, service, PRICES_AND_SIZES)
     varied = ["Minimum size x, m", "ZN price, USD/t"]
-    figures = ["State", "Value, USD", "Bound, USD", "Gap", "Stopes", "Tonnes", "ZN, %"]
+    figures = ["State", "Value, USD", "Bound, USD", "Gap", "At base economics, USD", "Stopes", "Tonnes", "ZN, %"]
     expect(page.get_by_role("columnheader")).to_have_text(varied + figures)
     assert lines(page, BY_PRICE) == {
         "Minimum size x = 10 m": {1000: 200_000, 2000: 600_000, 3000: 1_000_000},

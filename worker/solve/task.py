@@ -88,9 +88,10 @@ class Task:
         value = math.fsum(stope.value for stope in checked.stopes)
         objective = (value if development.design_value is None else development.design_value) - development.cost
         bound = _reconciled(objective, bound, checked, self.problem.precision, self.all_ore)
+        findings = Findings()
         totals = replace(
             self.accounts.totals(checked.stopes, development.cost),
-            base_value=self.accounts.base_value(checked.stopes, development.cost) if reason else None,
+            base_value=self.accounts.base_value(checked.stopes, development.cost, findings) if reason else None,
             compared_value=self.comparison.value if self.comparison else None,
         )
         if development.design_value is not None:
@@ -118,8 +119,9 @@ class Task:
             warnings=[
                 *self.warnings,
                 *self.search.warnings,
+                *findings.warnings,
                 *absent_as_waste(totals, self.absent_value, self.absent_is_uniform),
-                *headroom_warnings(checked.stopes, plan.context.summary.grid, plan.zones),
+                *headroom_warnings(checked.stopes, plan),
                 *self._advice(checked.stopes, development, bound, reason),
             ],
         ).judged(None, reason)

@@ -137,7 +137,12 @@ class ModelQuery(PageQuery):
 
 
 class PreviewQuery(Strict):
-    column = text(**about("A grade or a value. The default is the first of the model's `likely.columns`."))
+    column = text(
+        **about(
+            "A grade or a value, or a mean that the model's `likely.realisations` names. The default is the first of "
+            "its `likely.columns`."
+        )
+    )
     cutoff = fields.Float(
         validate=validate.Range(-LARGEST, LARGEST), **about("The default is a guess from the grades, knowing no price.")
     )

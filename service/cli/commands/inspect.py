@@ -59,7 +59,7 @@ def inspect(model: Path, options: Document | None, cutoff: Document | None, as_j
     _print_ore(summary["preview"], guessed="cutoff" not in (cutoff or {}))
     if "starts" in summary["preview"]:
         guess = summary["likely"]["waste_density"] if density["density_column"] is None else None
-        _print_start(summary["preview"], model, options, density["density"] or guess)
+        _print_start(summary, model, options, density["density"] or guess)
 
 
 def _look_at(model: Path, options: Document, asked: Document) -> Document:
@@ -76,8 +76,13 @@ def _look_at(model: Path, options: Document, asked: Document) -> Document:
         reading = read_model(file, model.name, read_options(options), Limits.of(Settings.from_environment()))
     shown = reading.summary()
     summary = record_of(Summary, shown)
-    shown["likely"] = document_of(likely(summary.columns))
-    if "column" in asked or shown["likely"]["columns"]:
+    guesses = likely(summary.columns)
+    shown["likely"] = document_of(guesses)
+    if guesses.columns:
+        asked = {"column": guesses.mean_for(guesses.columns[0].name)} | asked
+    if guesses.density and asked["density_column"] is None:
+        asked = asked | {"density_column": guesses.mean_for(guesses.density)}
+    if "column" in asked:
         shown["preview"] = document_of(preview(reading.model, subject_of(AskedPreview(**asked), summary)))
         shown["preview"].pop("views", None)
     return shown
@@ -101,7 +106,8 @@ def _print_ore(preview: Document, guessed: bool) -> None:
         display.out.print(f"Ore         No cell has {cutoff}")
 
 
-def _print_start(preview: Document, model: Path, options: Document | None, density: float | None) -> None:
+def _print_start(summary: Document, model: Path, options: Document | None, density: float | None) -> None:
+    preview = summary["preview"]
     column = preview["column"]
     cutoff = figure(preview["ore"]["cutoff"])
     economics = {
@@ -109,6 +115,9 @@ def _print_start(preview: Document, model: Path, options: Document | None, densi
         "value_per_tonne": ["--value", column, "--cost-per-tonne", cutoff],
         "grade": ["--cutoff", f"{column}:{cutoff}"],
     }[preview["holds"]]
+    for mean, pattern in summary["likely"]["realisations"].items():
+        if mean in (column, preview["density_column"]):
+            economics += ["--realisations", f"{mean}={pattern}"]
     if preview["density_column"]:
         economics += ["--density-column", preview["density_column"]]
     if density or preview["holds"] != "block_value":

@@ -66,7 +66,8 @@ WRITTEN_FLAGS = {
         "/design/continuity",
         bool,
         "",
-        "Continuity. [slices] Stopes of neighbouring sections or levels are in line, or a pillar's width apart.",
+        "Continuity. [slices] Stopes of neighbouring sections or levels are in line, or a pillar's width apart. "
+        "It takes no value: see --max-offset.",
     ),
     "dilution": Flag(
         "/design/dilution",
@@ -140,6 +141,8 @@ def _help(entries: Sequence[Entry]) -> str:
         if 0 < len(layouts) < len(LAYOUTS):
             sentences.append(f"[{', '.join(layouts)}]")
         sentences.append(description)
+    if Varying in field.types:
+        sentences.append(f"By elevation, it is as in {values.BY_ELEVATION}.")
     if field.default is not None:
         sentences.append(
             f"The default is {field.default if isinstance(field.default, str) else figure(field.default)}."

@@ -17,6 +17,7 @@ MAY_BE_ONE_NUMBER = re.compile(r"-?\d+,\d+")  # As 52,5 or 1,200 may.
 ZEROS_AFTER_A_COMMA = re.compile(r"\d,0\d")  # As in 30,000 or 2,05, which are no lists.
 NO_COMMAS = "A number takes a point for its decimals, and no comma."
 RATE_FORM = "NUMBER|COLUMN:DEFAULT|LOWEST,ELEVATION:NUMBER,..."
+BY_ELEVATION = "85,900:70 for 85 below elevation 900 and 70 above"
 METAL_FORM = "COLUMN:UNIT:PRICE/UNIT[:RECOVERY[:PAYABLE[:SELLING_COST]]]"
 
 
@@ -109,7 +110,7 @@ def rate(text: str) -> float | Document:
     """A number, a column with its default, or the figure for the lowest rock and then those by elevation."""
     lowest, *steps = text.split(",")
     column, _, default = text.rpartition(":")
-    if ":" not in text:
+    if not re.search(r"[:=]|^[^\W\d]{2}", text):
         return number(text)
     try:
         if steps and ":" not in lowest:
@@ -119,7 +120,8 @@ def rate(text: str) -> float | Document:
             return {"column": column, "default": float(default)}
     except ValueError:
         pass
-    raise unlike(text, RATE_FORM, "COST:52, or 85,206:70,218:50")
+    forms = "a number, a column with its default, or figures by elevation"
+    raise ValueError(f"{text!r} is not {forms} ({BY_ELEVATION}). For example: COST:52")
 
 
 def plant_recovery(text: str) -> Document:

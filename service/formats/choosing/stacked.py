@@ -1,5 +1,6 @@
 """A table that lists every cell once for each realisation, with the realisation's number in a column."""
 
+import json
 import re
 from collections.abc import Callable
 
@@ -34,21 +35,36 @@ def unstack(table: Table, source: Source, roles_of: Callable[[Table], Roles]) ->
     rows = _in_step(rows, geometry, table)
 
     columns = {}
+    numbered = []
     for other, column in others.items():
         data = column.data[rows]
         if np.array_equal(data, np.broadcast_to(data[0], data.shape), equal_nan=True):
             columns[other] = Column(data[0].copy(), column.labels)
-        else:
-            columns |= {
-                f"{other}_{figure(n)}": Column(own, column.labels) for n, own in zip(numbers, data, strict=True)
-            }
+            continue
+        names = [f"{other}_{figure(n)}" for n in numbers]
+        if taken := next((own for own in names if own in others), None):
+            raise bad_file(f"A realisation of {other!r} would be named {taken!r}, as another column is. Rename that.")
+        columns |= {own: Column(part, column.labels) for own, part in zip(names, data, strict=True)}
+        numbered.append(f"{names[0]} to {names[-1]}")
     if len(columns) > MOST_COLUMNS:
         raise bad_file(f"The file's realisations make over {MOST_COLUMNS:,} columns.")
     held = f"The file holds {len(numbers):,} realisations, numbered in {name!r}"
-    source.warn(
-        "realisations", f"{held}. What differs between them has a column for each: NAME_{figure(numbers[0])} and on."
-    )
+    became = f"What differs between them has a column for each: {', '.join(numbered)}" if numbered else "None differs"
+    source.warn("realisations", f"{held}. {became}.")
     return Table(columns, table.lines[rows[0]], {kept: notes for kept, notes in table.notes.items() if kept in columns})
+
+
+def refuse_if_stacked(table: Table, roles: Roles) -> None:
+    """For a table that could not be placed: whether that is because a column of another name numbers realisations."""
+    geometry = [table.columns[name].data for name in roles.used if name in table.columns]
+    again = np.flatnonzero(np.all([axis == axis[0] for axis in geometry], 0))
+    for name, column in table.columns.items() if len(again) > 1 else ():
+        if _is_numbering(column) and len(np.unique(column.data[again])) == len(again):
+            counts = np.unique(column.data, return_counts=True)[1]
+            if len(counts) == len(again) and counts.min() == counts.max() > 1:
+                cause = f"The file seems to list each cell {len(again):,} times, once for each number in {name!r}"
+                cure = f"If those are realisations, set `{POINTER}={json.dumps(name)}`"
+                raise bad_file(f"{cause}. {cure}.")
 
 
 def _number_column(table: Table, source: Source, roles_of: Callable[[Table], Roles]) -> str | None:

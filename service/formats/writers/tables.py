@@ -23,17 +23,11 @@ from service.mine.stopes.stope import Contained, Stope
 ROWS_AT_ONCE = 200_000
 ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))
 DILUTIONS = ("planned_dilution", "wall_dilution")
-LAST_COLUMNS = ("undiluted_value", "undiluted_ore_")  # A group has gained these. No released column may move.
+LAST_COLUMNS = ("undiluted_value", "undiluted_ore_", "reserve_class")  # No released column may move for these.
 DEVELOPMENT_HEADINGS = ("design_value", "crosscut_length", "laid_out_crosscuts", "laid_out_drives")
 DILUTION_TONNES = ("dilution_tonnes_planned", "dilution_tonnes_unplanned")
-GROUPS = {
-    "geometry",
-    "metal",
-    "ore",
-    "dilution_tonnes",
-    "barren",
-    "risk",
-}  # They head no column, so a grade of that name keeps it.
+# They head no column, so a grade of that name keeps it.
+GROUPS = {"geometry", "metal", "ore", "dilution_tonnes", "barren", "risk"}
 
 
 def _inert(cell: object) -> object:

@@ -10,7 +10,7 @@ from service.mine.fields import NUMBER_COLUMN, Asked, Kind
 from service.mine.geometry.grid import Floats
 from service.mine.model.block_model import SENTINELS, BlockModel
 from service.mine.model.summary import Summary
-from service.mine.notice import Findings, figure
+from service.mine.notice import Fault, Findings, Refusal, figure
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,11 +32,16 @@ class Rate:
     default: float
     column: str | None = None
     steps: Sequence[tuple[float, float]] = ()  # Elevations in ascending order, each with its figure.
+    pointer: str = ""  # To the column's name in the request.
 
     def of_cells(self, model: BlockModel) -> Floats | float:
         if self.column is not None:
             own = model.columns[self.column].data
-            return np.where(np.isnan(own) | np.isin(own, SENTINELS), self.default, own)
+            own = np.where(np.isnan(own) | np.isin(own, SENTINELS), self.default, own)
+            if (least := own.min(initial=0)) < 0:  # A mark for null hides it from the model's summary.
+                detail = f"Column {self.column!r} holds {figure(least)}, but each figure must be at least 0."
+                raise Refusal(Fault(self.pointer, "out_of_range", detail))
+            return own
         return self.at(model.middle_elevations()) if self.steps else self.default
 
     def at(self, elevations: Floats) -> Floats:
@@ -66,7 +71,7 @@ def read_rate(asked: float | Varying, kind: Kind, pointer: str, summary: Summary
             if end is not None and end not in SENTINELS and not kind.least <= end <= kind.most:
                 detail = f"Column {column!r} holds {figure(end)}, but each figure must be {limits}."
                 findings.fault(f"{pointer}/column", "out_of_range", detail)
-    return Rate(asked.default, column)
+    return Rate(asked.default, column, pointer=f"{pointer}/column")
 
 
 def _steps(

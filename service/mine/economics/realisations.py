@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from service.mine.economics.valuation import Contents, Economics, known_density, known_grade, value_cells
+from service.mine.economics.valuation import Contents, Economics, known_density, known_grade, known_money, value_cells
 from service.mine.geometry.grid import Floats, Numbers
 from service.mine.model.block_model import BlockModel, Column, folded, telling_negatives
 from service.mine.model.summary import ColumnSummary, Summary
@@ -85,13 +85,7 @@ class Realisations:
 
     @classmethod
     def of(cls, model: BlockModel, economics: Economics, grades: list[str], findings: Findings) -> "Realisations":
-        columns = {
-            name: [
-                _known(model, name, column, economics, findings if not n else Findings())
-                for n, column in enumerate(own)
-            ]
-            for name, own in economics.realisations.items()
-        }
+        columns = {name: _known(model, name, economics, findings) for name in economics.realisations}
         means = {name: Column(_mean(name, own, findings), telling=NO_MARKS) for name, own in columns.items()}
         named = {*replace(economics, realisations={}).columns(), *grades} - means.keys()
         others = {name: _with_telling(model.columns[name]) for name in named}
@@ -105,7 +99,8 @@ class Realisations:
         own = cells if self.source is None else self.source[cells]
         stacked = self.model.take(np.tile(own, 1 + self.count))
         for name in self.columns:
-            stacked.columns[name].data[len(own) :] = np.concatenate([column[own] for column in self.columns[name]])
+            rows = stacked.columns[name].data.reshape(1 + self.count, -1)
+            rows[1:] = np.where(np.isnan(rows[0]), np.nan, [column[own] for column in self.columns[name]])
         valued = value_cells(stacked, self.economics, self.grades, Findings())
         scale = valued.present[: len(own)] * (1.0 if self.scale is None else self.scale[cells])
 
@@ -118,10 +113,11 @@ class Realisations:
         return Contents(change(held.value), tonnes, {name: change(metal) for name, metal in held.metal.items()})
 
 
-def with_means(model: BlockModel, economics: Economics) -> BlockModel:
+def with_means(model: BlockModel, economics: Economics, findings: Findings | None = None) -> BlockModel:
     if not economics.realisations:
         return model
-    return replace(model, columns={**model.columns, **Realisations.of(model, economics, [], Findings()).model.columns})
+    realised = Realisations.of(model, economics, [], findings or Findings())
+    return replace(model, columns={**model.columns, **realised.model.columns})
 
 
 def in_runs(length: int, realisations: int) -> Iterator[slice]:
@@ -135,11 +131,25 @@ def _with_telling(column: Column) -> Column:
     return column if column.labels is not None else replace(column, telling=telling_negatives(column.negatives()))
 
 
-def _known(model: BlockModel, name: str, column: str, economics: Economics, findings: Findings) -> Floats:
+def _known(model: BlockModel, name: str, economics: Economics, findings: Findings) -> list[Floats]:
+    """A warning that holds for many realisations is given for the first of them."""
+    known = []
+    first_warnings: dict[str, str] = {}
+    for column in economics.realisations[name]:
+        own = Findings()
+        known.append(_one_known(model, name, column, economics, own))
+        for warning in own.warnings:
+            first_warnings.setdefault(warning.code, f"In realisation {column!r}: {warning.detail}")
+    for code, detail in first_warnings.items():
+        findings.warn(code, detail)
+    return known
+
+
+def _one_known(model: BlockModel, name: str, column: str, economics: Economics, findings: Findings) -> Floats:
     """One realisation, with its nulls treated as those of the column that it stands for."""
     alone = replace(model, columns={name: model.columns[column]})
     if name == economics.value_column:
-        return model.columns[column].data
+        return known_money(alone, name, findings)
     if name == economics.density_column:
         return np.asarray(known_density(alone, economics, findings))
     known = known_grade(alone, name, economics, findings)

@@ -92,7 +92,7 @@ def _valued(parts: _Parts, model: BlockModel, whole: Valuation) -> Valuation:
         None if own.tonnes is None else shared(own.tonnes, whole.absent_density),
         {name: shared(metal) for name, metal in own.metal.items()},
     )
-    valued = replace(whole, cells=contents, present=whole.present[source] | is_absent)
+    valued = replace(whole, cells=contents, present=whole.present[source] | is_absent, left=parts.left)
     if barren := whole.barren:
         metal = {name: shared(amounts) for name, amounts in barren.metal.items()}
         valued = replace(valued, barren=BarrenCells(barren.mask[source] & ~is_absent, metal))

@@ -96,6 +96,7 @@ class Valuation:
     absent_steps: Sequence[tuple[float, float]] = ()
     barren: BarrenCells | None = None
     realised: Realised | None = None
+    left: Floats | float = 1.0  # The share of each cell that is not yet mined.
 
     def absent_change(self, heights: Floats) -> Floats:
         """What a unit volume of absent rock at these heights is worth, beyond `absent_value`."""
@@ -120,7 +121,7 @@ def value_cells(model: BlockModel, economics: Economics, grades: list[str], find
     }
     if economics.value_column is not None:
         missing = np.nan if economics.missing is None else economics.missing * recovery
-        value = _money(model, economics.value_column, findings) * recovery
+        value = known_money(model, economics.value_column, findings) * recovery
         if barren is not None:
             value[barren] = missing * model.cells.fill()[barren]
         absent_value = missing / model.grid.block_volume
@@ -203,7 +204,7 @@ def known_grade(model: BlockModel, name: str, economics: Economics, findings: Fi
     negative = model.columns[name].negatives()
     if economics.weighs_money and name in economics.weights:
         if MONEY.search(name):
-            return _money(model, name, findings)
+            return known_money(model, name, findings)
         marks = lone_sentinels(negative)
     else:
         # No grade is negative, so -1 too is a mark, unless it is one of many estimates that fell below zero.
@@ -217,7 +218,7 @@ def known_grade(model: BlockModel, name: str, economics: Economics, findings: Fi
     return np.where(np.isin(numbers, marks), np.nan, numbers)
 
 
-def _money(model: BlockModel, name: str, findings: Findings) -> Floats:
+def known_money(model: BlockModel, name: str, findings: Findings) -> Floats:
     values = model.columns[name].data
     if marks := lone_sentinels(values):
         cure = "If it marks a null, upload with `/options/nulls`."

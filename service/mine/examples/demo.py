@@ -73,7 +73,7 @@ class Shoot:
 SHOOTS = (
     Shoot(along=75, up=160, half_length=55, half_height=28, zinc=12),
     Shoot(along=135, up=72, half_length=62, half_height=40, zinc=13),
-    Shoot(along=312, up=148, half_length=19, half_height=17, zinc=7.5),  # It pays, but not for its drive.
+    Shoot(along=312, up=148, half_length=19, half_height=17, zinc=6.8),  # It pays, but not for its drive.
 )
 
 

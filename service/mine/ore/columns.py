@@ -2,11 +2,14 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from service.mine.economics.pricing import GRADE_UNITS
+from service.mine.economics.realisations import MOST_REALISATIONS
+from service.mine.model.block_model import folded
 from service.mine.model.summary import ColumnSummary
 
 Holds = Literal["block_value", "value_per_tonne", "grade"]
@@ -27,6 +30,8 @@ PRECIOUS = 500  # A metal dearer than this is never graded in percent.
 # Not `opt`, whose ounces may be in a tonne or in a short ton.
 UNIT_WORDS = {"%": "%", "pct": "%", "perc": "%", "gpt": "g/t", "gt": "g/t", "ppm": "ppm"}
 
+FEWEST_REALISATIONS = 3
+NUMBERED = re.compile(r"([^*?]*[^\d*?])\d+")
 METAL = re.compile(rf"t?({'|'.join(METALS)})(eq\w*|{'|'.join(UNIT_WORDS)}|opt|ok|cut|cap|t)?\d*")
 PER_TONNE = re.compile(r"nsr\d*|nrs|vpt|nvpt")
 WORTH = re.compile(r"(block|net|econ)?(val|value|valor|profit|revenue|npv|cash|margin|worth)\d*|e?bev|ebv")
@@ -53,6 +58,12 @@ class Likely:
     columns: Sequence[LikelyColumn]  # Those that could value the rock, likeliest first.
     density: str | None
     waste_density: float | None  # The least in that column.
+    realisations: Mapping[str, str]  # For each run of numbered columns, a name for their mean, with their pattern.
+
+    def mean_for(self, column: str) -> str:
+        """The name of the mean that stands for a numbered column, or else the column's own."""
+        means = (mean for mean, pattern in self.realisations.items() if column.startswith(pattern[:-1]))
+        return next(means, column)
 
 
 def likely(columns: Mapping[str, ColumnSummary]) -> Likely:
@@ -61,9 +72,22 @@ def likely(columns: Mapping[str, ColumnSummary]) -> Likely:
     guesses = [guess for name, column in numeric.items() if name not in densities and (guess := _guess(name, column))]
     ranked = [column for _, column in sorted(guesses, key=lambda guess: guess[0])]
     if not densities:
-        return Likely(ranked, None, None)
+        return Likely(ranked, None, None, _numbered_runs(columns))
     lightest = numeric[densities[0]].min or 0
-    return Likely(ranked, densities[0], float(f"{lightest:.3g}") if lightest > 0 else None)
+    return Likely(ranked, densities[0], float(f"{lightest:.3g}") if lightest > 0 else None, _numbered_runs(columns))
+
+
+def _numbered_runs(columns: Mapping[str, ColumnSummary]) -> dict[str, str]:
+    """As NSR_1, NSR_2 and NSR_3 are one. Its name must be no column's, and its pattern must match no other."""
+    numbered = (NUMBERED.fullmatch(name) for name, column in columns.items() if column.type == "number")
+    names = [folded(name) for name in columns]
+    runs = {}
+    for stem, count in Counter(found[1] for found in numbered if found).items():
+        mean = stem.rstrip(" _.-")
+        if count >= FEWEST_REALISATIONS and mean and folded(mean) not in names:
+            matched = sum(name.startswith(folded(stem)) for name in names)
+            runs |= {mean: f"{stem}*"} if matched == count <= MOST_REALISATIONS else {}
+    return runs
 
 
 def _words(name: str) -> list[str]:

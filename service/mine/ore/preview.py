@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.mine.economics.realisations import read_realisations, summary_with_means, with_means
 from service.mine.economics.valuation import Economics, known_density, known_grade
 from service.mine.geometry.grid import Floats
 from service.mine.model.block_model import BlockModel
@@ -42,9 +43,19 @@ class Subject:
     cutoff: float | None
     density_column: str | None
     density: float | None
+    realisations: Mapping[str, Sequence[str]]  # For either column, if it is a mean.
+
+    def economics(self) -> Economics:
+        return Economics(
+            weights={self.column: 1.0},
+            weighs_money=self.holds != "grade",
+            density_column=self.density_column,
+            default_density=self.density,
+            realisations=self.realisations,
+        )
 
     def columns(self) -> list[str]:
-        return [self.column, *([self.density_column] if self.density_column else [])]
+        return self.economics().columns()
 
 
 @dataclass(frozen=True)
@@ -67,13 +78,19 @@ def subject_of(asked: AskedPreview, summary: Summary) -> Subject:
     findings = Findings()
     guesses = likely(summary.columns)
     holds = {column.name: column.holds for column in guesses.columns}
+    holds |= {guesses.mean_for(name): own for name, own in holds.items()}
+    runs = {
+        name: read_realisations({name: own}, summary, Findings())[name] for name, own in guesses.realisations.items()
+    }
+    summary = summary_with_means(summary, runs)
     column = summary.find(asked.column, "/column", findings) if asked.column else next(iter(holds), "")
     if not column:
         findings.fault("/column", "required", "No column looks like a grade or a value. Name one.")
     density = guesses.density if asked.density_column is None else asked.density_column
     density = summary.find(density, "/density_column", findings) if density else None
     findings.refuse_if_faulty()
-    return Subject(column, holds.get(column, "grade"), asked.cutoff, density, asked.density)
+    means = {name: own for name, own in runs.items() if name in (column, density)}
+    return Subject(column, holds.get(column, "grade"), asked.cutoff, density, asked.density, means)
 
 
 def preview(model: BlockModel, subject: Subject) -> Preview:
@@ -100,12 +117,8 @@ def preview(model: BlockModel, subject: Subject) -> Preview:
 
 def _contents(model: BlockModel, subject: Subject, findings: Findings) -> tuple[Floats, Floats, Floats | None]:
     """Each cell's grade, volume and tonnes, with nulls and sentinels treated as a job would treat them."""
-    economics = Economics(
-        weights={subject.column: 1.0},
-        weighs_money=subject.holds != "grade",
-        density_column=subject.density_column,
-        default_density=subject.density,
-    )
+    economics = subject.economics()
+    model = with_means(model, economics, findings)
     grades = known_grade(model, subject.column, economics, findings)
     density = known_density(model, economics, findings)
     volumes = model.cells.fill() * model.grid.block_volume

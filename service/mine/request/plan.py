@@ -67,6 +67,8 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, uploads
     kind = LAYOUTS[request.design.layout]
     method = request.solver.method
     zones = read_zones(request.design.exclude or (), summary, uploads or {}, findings)
+    if economics:
+        _check_not_means(economics, by, reserve, zones, findings)
     if method not in kind.methods:
         detail = f"`/solver/method` {method!r} cannot honour `/design/layout` {request.design.layout!r}. Use 'auto'."
         findings.fault("/solver/method", "conflict", detail)
@@ -92,6 +94,18 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, uploads
         mined=mined,
         base_economics=base_economics,
     )
+
+
+def _check_not_means(
+    economics: Economics, by: Mapping[str, str], reserve: ReserveClasses | None, zones: list[Zone], findings: Findings
+) -> None:
+    """The mean of classes 1 and 3 is not class 2."""
+    classes = [*by.items(), *(("/economics/barren", rule.column) for rule in economics.barren)]
+    classes += [("/report/reserve/column", reserve.column)] if reserve else []
+    classes += [("/design/exclude", zone.column) for zone in zones if isinstance(zone, ColumnZone) and zone.values]
+    for pointer, name in classes:
+        if name in economics.realisations:
+            findings.fault(pointer, "conflict", f"{name!r} is a mean of realisations, and not a column of classes.")
 
 
 def _base_economics(request: JobRequest, summary: Summary, findings: Findings) -> Economics | None:
@@ -146,10 +160,7 @@ def faults_in_cells(
     """`load` gives the model with some of its columns."""
     findings = Findings()
     for pointer, name in plan.by.items():
-        if name in plan.economics.realisations:
-            findings.fault(pointer, "conflict", f"{name!r} is a mean of realisations, and not a column of classes.")
-        else:
-            check_classes(name, load([name]).columns[name], pointer, findings)
+        check_classes(name, load([name]).columns[name], pointer, findings)
     if may_be_too_large(plan.layout, plan.context.summary.grid, most_blocks):
         model = with_means(load(plan.economics.columns()), plan.economics)
         spread = spread_of(model, value_cells(model, plan.economics, [], Findings()), plan.layout.grid.azimuth)

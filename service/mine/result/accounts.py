@@ -72,13 +72,16 @@ class Accounts:
             totals = replace(totals, risk=_layout_risk(totals, value, outcomes, realised.count))
         return plan.units.with_metal(totals)
 
-    def base_value(self, stopes: Sequence[Stope], access_cost: float) -> float | None:
+    def base_value(self, stopes: Sequence[Stope], access_cost: float, findings: Findings) -> float | None:
         if self.base_site is None:
             return None
         layout = self.plan.layout
-        return (
-            math.fsum(values_of([bodies_of(stope, layout) for stope in stopes], self.base_site, layout)) - access_cost
-        )
+        values = values_of([bodies_of(stope, layout) for stope in stopes], self.base_site, layout)
+        if values is None:
+            detail = "The stopes hold absent rock, which may not be mined under the base economics"
+            findings.warn("base_value_unknown", f"{detail}, so they have no value under those.")
+            return None
+        return math.fsum(values) - access_cost
 
     def reserve(self, stopes: Sequence[Stope]) -> list[ReserveRow] | None:
         plan = self.plan

@@ -78,14 +78,22 @@ class Holdings:
                 volumes.append(shared)
         cells = np.concatenate(columns)
         shares = np.concatenate(volumes) / self.volumes[cells] * site.valuation.present[cells]
-        return scipy.sparse.csr_array((shares, (np.concatenate(rows), cells)), shape=(len(stopes), len(self.volumes)))
+        held = shares > 0
+        places = np.concatenate(rows)[held], cells[held]
+        return scipy.sparse.csr_array((shares[held], places), shape=(len(stopes), len(self.volumes)))
 
     def _classes(self, shares: Shares) -> list[str | None]:
-        """Where tonnes are unknown, volume decides. A tie goes to the class that is listed last."""
-        tonnes = self.site.valuation.cells.tonnes
-        weights = self.volumes if tonnes is None or np.isnan(tonnes).any() else tonnes
-        whole = shares @ weights
-        held = np.array([SUMMED * whole, *(shares @ (weights * cells) for cells in self.classes.values())])
+        """In a stope whose tonnes are unknown, volume decides. A tie goes to the class that is listed last."""
+
+        def by_class(weights: Floats) -> Floats:
+            each = (shares @ np.where(cells, weights, 0) for cells in self.classes.values())
+            return np.array([SUMMED * (shares @ weights), *each])
+
+        valuation = self.site.valuation
+        held = by_class(self.volumes * valuation.left)
+        if valuation.cells.tonnes is not None:
+            tonnes = by_class(valuation.cells.tonnes)
+            held = np.where(np.isnan(tonnes[0]), held, tonnes)
         is_most = (held >= held.max(0) * (1 - SUMMED)) & (held > 0)
         names = [None, *self.classes]
         return [names[np.flatnonzero(own)[-1]] if own.any() else None for own in is_most.T]

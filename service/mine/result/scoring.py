@@ -63,10 +63,13 @@ def compare(id: str, file: SolidsFile, site: Site, layout: Layout, threads: int,
     )
 
 
-def values_of(stopes: Sequence[Wireframes], site: Site, layout: Layout) -> list[float]:
-    """Each net of its own cost."""
+def values_of(stopes: Sequence[Wireframes], site: Site, layout: Layout) -> list[float] | None:
+    """Each net of its own cost. None if any holds rock that has no value there, and so may not be mined."""
     scorer = _Scorer(site, layout)
-    return [scorer.score(bodies).stope.value for bodies in stopes]
+    scored = [scorer.score(bodies) for bodies in stopes]
+    if math.isnan(site.valuation.absent_value) and any(each.absent for each in scored):
+        return None
+    return [each.stope.value for each in scored]
 
 
 class _Scorer:

@@ -3,7 +3,6 @@
 import { uploadSolids } from "../api.js";
 import { amount, fill, h, options, refill, warningList } from "../dom.js";
 import { unitText } from "./fields.js";
-import { realisationsIn } from "./realisations.js";
 import { read, readBack, typed } from "./typing.js";
 
 function textBox({ kind, unit }, draft, set) {
@@ -151,7 +150,7 @@ export function controlFor(field, { draft, model, solids, refresh }, set) {
   if (typeof kind === "function") return list(kind, set);
   if (Array.isArray(kind)) return list(() => kind, set);
   if (kind === "column")
-    return list(() => ["", ...new Set([...numericColumns(model), ...Object.keys(realisationsIn(model))])], set);
+    return list(() => ["", ...new Set([...numericColumns(model), ...Object.keys(model.likely.realisations)])], set);
   if (kind === "any column") return list(() => ["", ...Object.keys(model.columns)], set);
   if (kind === "presence") return presence(set);
   if (kind === "columns") return severalColumns(numericColumns(model), set, false);

@@ -1,7 +1,6 @@
 // What the form offers for each field that the planner has not filled.
 
 import { at } from "./draft.js";
-import { realisationsIn } from "./realisations.js";
 
 export const KINDS = { block_value: "block_value", value_per_tonne: "value_per_tonne", grade: "cutoff" };
 const FURTHER_GRADES = 3;
@@ -60,9 +59,7 @@ export function suggestions(draft, model) {
   const layout = at(draft.given, "/design/layout") ?? firstLayout ?? ore.layout ?? "freeform";
   const { grid, design, solver } = ore.starts?.[layout] ?? {};
   const economics = kind === firstKind ? {} : economicsFor(kind, draft, model);
-  // A name that is no column can only mean the mean of those that bear it.
-  const means = Object.entries(realisationsIn(model)).filter(([name]) => !Object.hasOwn(model.columns, name));
-  economics.realisations = Object.fromEntries(means);
+  economics.realisations = model.likely.realisations;
   return {
     ...(!earlier && { ...forNewJob(draft, model, economics), grid, solver }),
     economics,

@@ -6,6 +6,7 @@ import { Draft } from "../form/draft.js";
 import { forgetForm, keepForm, keptForm } from "../form/kept.js";
 import { modelCard } from "../form/model.js";
 import { oreCard } from "../form/ore.js";
+import { withMeans } from "../form/realisations.js";
 import { Sheet } from "../form/sheet.js";
 import { loadSpec } from "../form/spec.js";
 import { varied } from "../form/study.js";
@@ -113,7 +114,10 @@ export async function formPage(page, signal, jobId) {
   function show() {
     shown?.abort();
     shown = new AbortController();
-    fill(rest, model && jobForm(draft, model, solids.items, AbortSignal.any([signal, shown.signal]), memory));
+    fill(
+      rest,
+      model && jobForm(draft, withMeans(model), solids.items, AbortSignal.any([signal, shown.signal]), memory),
+    );
   }
 
   function onModel(chosen) {

@@ -202,3 +202,58 @@ def test_the_layout_is_also_valued_under_base_economics(design):
     base = ECONOMICS | {"cost_per_tonne": {"default": 4, "by_elevation": [[103, 2]]}}
     result = solve(ground(absent=[(1, 0, 0)]), design, base_economics=base)
     assert result.totals.base_value == pytest.approx(32 * 6 + 48 * 8 - 16 * 4)
+
+
+def test_a_layout_that_the_base_economics_forbid_has_no_base_value():
+    base = {"kind": "block_value", "column": "v"}
+    result = solve(ground(absent=[(1, 0, 0)]), LAYOUTS[1], base_economics=base)
+    assert result.stopes and result.totals.base_value is None and "base_value_unknown" in codes(result)
+
+
+RESERVE = {"reserve": {"column": "cat", "classes": {"Proved": [1], "Probable": [2]}}}
+
+
+def test_a_null_density_outside_a_stope_does_not_change_its_class():
+    model = ground(w=[[[5]], [[5]], [[-5]]], d=[[[5]], [[1]], [[np.nan]]], cat=[[[1, 2]], [[2, 2]], [[2, 2]]])
+    model.columns["d"].data[model.columns["cat"].data == 1] = 9
+    economics = {"kind": "block_value", "column": "w", "density": {"column": "d"}}
+    result = solve(model, {"layout": "freeform", "min_size": [4, 4, 4]}, economics, report=RESERVE)
+    assert [stope.reserve_class for stope in result.stopes] == ["Proved"]
+
+
+def test_mined_out_cells_do_not_decide_a_class_by_volume():
+    economics = {"kind": "block_value", "column": "v", "density": {}}
+    mined = {"uploads": {"old": upload(box((0, 0, 0), (4, 4, 4)))}, "deplete": [{"solids": "old"}]}
+    result = solve(ground(cat=[[[1]], [[1]], [[2]]]), LAYOUTS[1], economics, report=RESERVE, **mined)
+    assert [stope.reserve_class for stope in result.stopes] == ["Probable"]
+
+
+@pytest.mark.parametrize("kind", ["block_value", "value_per_tonne"])
+def test_a_mark_for_null_in_any_realisation_of_money_is_warned_of(kind):
+    model = ground(value_1=50, value_2=[[[50, 50]], [[50, -99]], [[50, 50]]])
+    result = solve(model, LAYOUTS[1], {"kind": kind, "column": "value", "realisations": {"value": "value_*"}})
+    assert any(each.code == "sentinel_kept" and "'value_2'" in each.detail for each in result.warnings)
+
+
+def test_a_cost_that_is_null_in_one_realisation_is_null_in_all():
+    economics = {"cost_per_tonne": {"column": "c", "default": 4}, "realisations": {"c": "c_*"}}
+    result = solve(ground(c_1=[2, np.nan], c_2=[2, 1]), LAYOUTS[1], economics)
+    assert result.totals.risk.values == pytest.approx([48 * 8 + 48 * 6] * 2)
+
+
+def test_a_mean_is_no_class():
+    economics = {"realisations": {"cat": "cat_*"}, "barren": {"column": "cat", "in": [2]}}
+    design = LAYOUTS[1] | {"exclude": [{"column": "cat", "in": [2]}]}
+    found = faults(ground(cat_1=1, cat_2=3), design, economics, report=RESERVE | {"by": "cat"})
+    assert set(dict(found)) == {"/report/by", "/economics/barren", "/report/reserve/column", "/design/exclude"}
+
+
+def test_a_mark_for_null_does_not_hide_a_negative_cost():
+    economics = {"cost_per_tonne": {"column": "c", "default": 4}}
+    assert faults(ground(c=[-50, -99]), LAYOUTS[1], economics) == [("/economics/cost_per_tonne/column", "out_of_range")]
+
+
+@in_every_layout
+def test_a_stope_that_is_only_partly_under_a_surface_is_named(design):
+    result = solve(ground(), design | {"exclude": [{"above": "short"}]}, uploads={"short": sheet(9, reach=4)})
+    assert "stopes_beyond_surface" in codes(result)

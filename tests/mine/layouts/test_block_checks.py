@@ -67,6 +67,7 @@ def test_a_stope_is_described_in_world_terms():
         "boxes": [[0, 0, 0, 3, 2, 1]],
         "geometry": {"width": 20, "true_width": 20, "dip": 90, "dip_direction": 0, "strike": 90},
         "absent_fraction": 0,
+        "reserve_class": None,
         "planned_dilution": pytest.approx(1 / 6),
     }
 

@@ -153,6 +153,6 @@ def test_one_vein_is_not_taken_for_several(holds):
 
 def test_thick_lenses_are_sets_too_and_the_preview_warns_that_its_design_fits_one():
     lenses = together(moved(slabs(80, 90, 20), (-60, 0, 0)), moved(slabs(80, 150, 20, radius=40), (50, 0, 0)))
-    seen = preview(model_of(lenses, block=(5, 5, 5), side=240), Subject("ZN", "grade", 5, None, 3))
+    seen = preview(model_of(lenses, block=(5, 5, 5), side=240), Subject("ZN", "grade", 5, None, 3, {}))
     assert [each.dip_direction for each in seen.attitude.sets] == pytest.approx([90, 150], abs=2)
     assert [warning.code for warning in seen.warnings] == ["several_vein_sets"]
