@@ -9,6 +9,7 @@ import numpy as np
 
 from service.formats.choosing.assign import NoCoordinates, assign_roles
 from service.formats.choosing.listed import place_in_order
+from service.formats.choosing.seams import HEIGHT, MIDDLE, as_a_seam
 from service.formats.choosing.stacked import refuse_if_stacked, unstack
 from service.formats.dialects.datamine import Datamine
 from service.formats.dialects.gslib import Gslib
@@ -27,12 +28,14 @@ from service.formats.parsing.unpack import FileFormat, unpack
 from service.formats.parsing.xlsx import read_xlsx
 from service.formats.placing.geometry import locate
 from service.formats.placing.stated import place_stated
+from service.formats.placing.tilted import TiltedGrid
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import Limits
 from service.formats.shared.options import Options
 from service.formats.shared.roles import Roles
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
+from service.formats.upright.regridding import set_upright
 from service.mine.model.block_model import BlockModel, Column, Reading
 from service.mine.notice import Refusal
 
@@ -74,20 +77,29 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
             table = unstack(table, source, lambda first: _roles(first, Source(source.options, source.limits)))
             for dialect in dialects:
                 dialect.complete_table(table)
+            table = as_a_seam(table, source)
             roles = _roles(table, source)
             mark_nulls(table, roles.used, source)
             try:
                 grid, cells = locate(table, roles, source, dialects)
-            except Refusal:
-                refuse_if_stacked(table, roles)
+            except Refusal as refusal:
+                refuse_if_stacked(table, roles, refusal)
                 raise
+        columns = _attributes(table, roles.used)
+        model = (
+            set_upright(grid, cells, columns, source)
+            if isinstance(grid, TiltedGrid)
+            else BlockModel(grid, cells, columns)
+        )
 
     return Reading(
-        BlockModel(grid, cells, _attributes(table, roles.used)),
+        model,
         format=source.declared.format or file_format.name,
         warnings=source.findings.warnings,
         column_notes=table.notes,
-        read_as=replace(source.read_as, columns=roles.columns),
+        read_as=replace(
+            source.read_as, columns={role: name for role, name in roles.columns.items() if name not in (MIDDLE, HEIGHT)}
+        ),
     )
 
 

@@ -1,7 +1,7 @@
 """Block models: how one is sent, and the summary that comes back."""
 
 import codecs
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 from marshmallow import Schema, ValidationError, fields, validate
@@ -25,8 +25,8 @@ from service.api.schemas.fields import (
 )
 from service.api.schemas.records import schema_of
 from service.formats.shared.limits import MOST_COLUMNS
-from service.formats.shared.options import Options
-from service.formats.shared.roles import ROLES
+from service.formats.shared.options import Blend, Options
+from service.formats.shared.roles import ROLES, SEAM
 from service.mine.fields import LARGEST
 from service.mine.model.block_model import Column, ReadAs
 from service.mine.notice import Refusal
@@ -41,16 +41,27 @@ def _known_encoding(name: str) -> None:
         raise ValidationError("Unknown encoding. Examples: utf-8, utf-16, cp1252, cp1251, shift_jis.") from None
 
 
-ColumnRoles = Strict.from_dict({role: text() for role in ROLES}, name="ColumnRoles")
+ColumnRoles = Strict.from_dict({role: text() for role in (*ROLES, *SEAM)}, name="ColumnRoles")
 
 
 class ReadOptions(Strict):
-    columns = fields.Nested(ColumnRoles, **about("Which columns are the centroid, the cell's size and the indices."))
+    columns = fields.Nested(
+        ColumnRoles, **about("Which columns are the centroid, the cell's size and the indices, or a seam's limits.")
+    )
     names = several(text(), MOST_COLUMNS, **about("Column names, for a file with no header."))
     block_size = triple(length(), **about("The size of a block. For a sub-blocked model, of a parent block."))
     origin = triple(place(), **about("The low corner of block (0, 0, 0), in world coordinates."))
     shape = triple(Whole(1), **about("The number of blocks along each axis."))
     azimuth = Number(-360, 360, **about("The bearing of the grid's y axis, in degrees clockwise from north."))
+    dip = Number(-360, 360, **about("For a tilted model: after the azimuth, how far its y axis points down."))
+    pitch = Number(-360, 360, **about("After the dip, how far it is turned clockwise about its own z axis."))
+    upright_size = triple(length(), **about("The size of the upright blocks that a tilted model is shared out over."))
+    blend = fields.Dict(
+        text(),
+        choice(list(get_args(Blend))),
+        validate=validate.Length(max=MOST_COLUMNS),
+        **about("For a tilted model, by column: how it is shared out. The default is a guess, which a warning gives."),
+    )
     coordinates = choice(["centroid", "corner", "index"], **about("What x, y and z are."))
     nulls = several(NumberOrText(), 50, 0, **about("Values that mean null, in every column but the geometry."))
     delimiter = fields.String(

@@ -54,12 +54,16 @@ def unstack(table: Table, source: Source, roles_of: Callable[[Table], Roles]) ->
     return Table(columns, table.lines[rows[0]], {kept: notes for kept, notes in table.notes.items() if kept in columns})
 
 
-def refuse_if_stacked(table: Table, roles: Roles) -> None:
+def refuse_if_stacked(table: Table, roles: Roles, refusal: Refusal) -> None:
     """For a table that could not be placed: whether that is because a column of another name numbers realisations."""
     geometry = [table.columns[name].data for name in roles.used if name in table.columns]
     again = np.flatnonzero(np.all([axis == axis[0] for axis in geometry], 0))
     for name, column in table.columns.items() if len(again) > 1 else ():
-        if _is_numbering(column) and len(np.unique(column.data[again])) == len(again):
+        if (
+            name != refusal.faults[0].column
+            and _is_numbering(column)
+            and len(np.unique(column.data[again])) == len(again)
+        ):
             counts = np.unique(column.data, return_counts=True)[1]
             if len(counts) == len(again) and counts.min() == counts.max() > 1:
                 cause = f"The file seems to list each cell {len(again):,} times, once for each number in {name!r}"

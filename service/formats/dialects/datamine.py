@@ -10,16 +10,17 @@ from numpy.typing import NDArray
 from service.formats.choosing.names import find_candidates, key, undecorated
 from service.formats.placing.rounding import ROUNDING, multiple, simplest, thinned
 from service.formats.shared.dialect import Dialect
-from service.formats.shared.faults import bad_file, tilted
+from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.roles import COORDINATES
 from service.formats.shared.table import Table
+from service.formats.shared.tilt import Tilt, Turn, X, Y, Z, axes_after, either_way, is_tilted
 from service.mine.geometry.grid import Floats, turning
 from service.mine.model.block_model import ColumnNotes
 from service.mine.notice import figure
 from service.runtime.cores import side_by_side
 
-LEVEL_AXES, VERTICAL = {1.0: "x", 2.0: "y"}, 3.0  # The codes in ROTAXIS.
+AXES = {1.0: X, 2.0: Y, 3.0: Z}  # By their codes in ROTAXIS.
 MOST_PARENTS = 2**53  # Past this, a float cannot hold IJK exactly.
 PINNED = 0.01  # A size that is known to within this share needs no warning.
 SAME_PLACE = 0.75  # World coordinates may be rounded to whole numbers.
@@ -116,6 +117,7 @@ class Frame:
     origin: list[float]
     world: list[float] | None = None
     azimuth: float = 0.0
+    turns: Sequence[Turn] = ()  # If they tilt it.
 
     def to_world(self, points: Floats) -> Floats:
         return points if self.world is None else (points - self.origin) @ turning(self.azimuth) + self.world
@@ -136,14 +138,23 @@ class Datamine(Dialect):
         surest = [found.get(axis, [None])[0] for axis in COORDINATES]
         local, world = fields.points(own), fields.points(surest)
         is_chosen = self.source.options.columns.keys() & set(COORDINATES)
-        if is_chosen or local is None or world is None or np.abs(world - local).max() <= ROUNDING:
+        are_the_same = local is None or world is None or np.abs(world - local).max() <= ROUNDING
+        if frame.turns:
+            self._declare_tilt(frame, may_be_local=are_the_same)
+        if is_chosen or frame.turns or local is None or world is None or are_the_same:
             return
         if np.abs(frame.to_world(local) - world).max() > SAME_PLACE:
             self.frame = self._fitted_frame(frame, local, world)
         self.source.declared.columns = {axis: name for axis, name in zip(COORDINATES, own, strict=True) if name}
 
+    def _declare_tilt(self, frame: Frame, may_be_local: bool) -> None:
+        assert frame.world is not None
+        self.recognise()
+        local = [Tilt(axes_after(frame.turns), (frame.origin, frame.world))] if may_be_local else []
+        self.source.declared.tilts = [*local, *either_way(frame.turns)]
+
     def read_grid(self, table: Table, points: Floats, sizes: Floats) -> None:
-        if (frame := self.frame) is None:
+        if (frame := self.frame) is None or frame.turns:
             return
         fields = Fields(table)
         declared = self.source.declared
@@ -176,17 +187,19 @@ class Datamine(Dialect):
         world = fields.constants("X0", "Y0", "Z0") if fields.find("ANGLE1") else None
         if origin is None and world is None:
             return None
-        azimuth = math.fmod(sum(self._turn(fields, number) for number in (1, 2, 3)), 360)
+        turns = [self._turn(fields, number) for number in (1, 2, 3)]
+        azimuth = math.fmod(sum(degrees for _, degrees in turns), 360)
+        turns = turns if is_tilted(turns) else []
         origin = origin or [0.0, 0.0, 0.0]
-        if azimuth and world is None:
+        if (azimuth or turns) and world is None:
             raise bad_file("The model is rotated, but has no X0, Y0 and Z0 to say where it is.")
         # An upright model may carry the rotation's fields all the same, filled with zeros.
-        if not world or not (azimuth or any(world)):
+        if not world or not (azimuth or turns or any(world)):
             return Frame(origin)
         if any(origin):
             detail = "The local point XMORIG, YMORIG, ZMORIG was put at X0, Y0, Z0. `/options/origin` moves it."
             self.source.warn("origin_assumed", detail)
-        return Frame(origin, world, azimuth)
+        return Frame(origin, world, azimuth, turns)
 
     def _fitted_frame(self, stated: Frame, local: Floats, world: Floats) -> Frame:
         """The turn and the shift that take the model's own coordinates to the world's."""
@@ -206,22 +219,21 @@ class Datamine(Dialect):
         self.source.warn("rotation_inferred", detail)
         return frame
 
-    def _turn(self, fields: Fields, number: int) -> float:
-        """The degrees about the vertical that one of the three rotations gives."""
+    def _turn(self, fields: Fields, number: int) -> Turn:
+        """One of the three rotations."""
         angle_name, axis_name = f"ANGLE{number}", f"ROTAXIS{number}"
         angle, axis = fields.constant(angle_name), fields.constant(axis_name)
         if not angle or not angle % 360:
-            return 0.0
+            return Z, 0.0
         if axis is None:
             if number > 1:
                 raise bad_file(f"{angle_name} is {angle:g} degrees, but there is no {axis_name} to give its axis.")
             self.source.warn("rotation_assumed", "There is no ROTAXIS1, so ANGLE1 was taken as about the vertical.")
-        elif axis in LEVEL_AXES:
-            raise tilted(f"{angle_name} turns it {angle:g} degrees about {LEVEL_AXES[axis]}")
-        elif axis != VERTICAL:
+            return Z, angle
+        if axis not in AXES:
             self.source.warn("rotation_assumed", f"{axis_name} names no axis, so {angle_name} was ignored.")
-            return 0.0
-        return angle
+            return Z, 0.0
+        return AXES[axis], angle
 
 
 def _fitness(centres: Floats, fields: Fields, sizes: Floats, shape: list[float] | None) -> tuple[bool, bool, int, bool]:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from service.formats.shared.dialect import Dialect
-from service.formats.shared.faults import tilted
 from service.formats.shared.limits import FARTHEST, THINNEST
+from service.formats.shared.tilt import X, Z, either_way
 from service.mine.geometry.grid import turning
 
 FACT = re.compile(r"\W*#\s*(?P<name>[a-z -]+):(?P<numbers>[^=(]*)")
@@ -43,11 +43,13 @@ class Leapfrog(Dialect):
     def read_preamble(self, lines: Sequence[str]) -> bool:
         preamble = Preamble(lines)
         declared = self.source.declared
-        _check_upright(preamble)
         azimuth = preamble.angle("azimuth")
         size = preamble.triple("parent block size", "block size")
         origin = _origin(preamble, size, azimuth or 0)
         shape = preamble.triple("size in parent blocks", "size in blocks")
+        turns = (Z, azimuth or 0.0), (X, preamble.angle("dip") or 0.0), (Z, preamble.angle("pitch") or 0.0)
+        if any(degrees % 360 for _, degrees in turns[1:]):
+            declared.tilts = either_way(turns)
         has_size = size is not None and min(size) >= THINNEST
         if azimuth is None and origin is None and not has_size:
             return False
@@ -59,12 +61,6 @@ class Leapfrog(Dialect):
         if origin and shape and min(shape) >= 1:
             declared.shape = shape
         return True
-
-
-def _check_upright(preamble: Preamble) -> None:
-    for name in "dip", "pitch":
-        if (angle := preamble.angle(name)) and angle % 360:
-            raise tilted(f"its {name} is {angle:g} degrees")
 
 
 def _origin(preamble: Preamble, size: list[float] | None, azimuth: float) -> list[float] | None:

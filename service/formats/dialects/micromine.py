@@ -11,10 +11,11 @@ from service.formats.parsing.numbers import is_numeric, plain_number
 from service.formats.placing.lattice import straddles
 from service.formats.placing.rounding import thinned
 from service.formats.shared.dialect import Dialect, Fields
-from service.formats.shared.faults import bad_file, tilted
+from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.source import CENTROID, CORNER, FAR_CORNER
 from service.formats.shared.table import Table
+from service.formats.shared.tilt import X, Y, Z, either_way
 from service.mine.geometry.grid import Floats, turning
 
 POSITIONS = {
@@ -66,7 +67,8 @@ class Micromine(Dialect):
             return 0
         about_z, about_x, about_y, *pivot = rotation
         if about_x % 360 or about_y % 360:
-            raise tilted(f"it is turned {about_x:g} and {about_y:g} degrees about x and y")
+            orders = itertools.permutations([(Z, about_z), (X, about_x), (Y, about_y)])
+            self.source.declared.tilts = [tilt for turns in orders for tilt in either_way(turns)]
         self.recognise()
         self.source.declared.block_size = size
         position = _position(word)
@@ -75,7 +77,7 @@ class Micromine(Dialect):
 
     def read_grid(self, table: Table, points: Floats, sizes: Floats) -> None:
         """The cells say what the frame means: the first meaning under which each lies inside a parent block."""
-        if (frame := self.frame) is None:
+        if (frame := self.frame) is None or self.source.tilts:
             return
         parent = np.array(self.source.block_size)
         points = thinned(points)

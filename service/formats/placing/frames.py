@@ -11,6 +11,7 @@ from service.formats.placing.lattice import line_through
 from service.formats.placing.placed import Fit, NoLattice, Placed, Rows
 from service.formats.placing.regular import place_regular
 from service.formats.placing.rounding import EXACT, ROUNDING, SAME_SIZE, likeliest_size, simplest
+from service.formats.placing.seam import place_seam
 from service.formats.placing.sub_cells import place_sub_cells
 from service.formats.shared.faults import bad_file
 from service.formats.shared.source import CENTROID
@@ -111,6 +112,8 @@ def _warn_of_corners(rows: Rows, fit: Fit) -> None:
 def _fit(rows: Rows, placed: Placed) -> Fit:
     parent = rows.source.block_size
     to_centroid = CENTROID - np.array(rows.position)
+    if rows.source.declared.is_seam:
+        return place_seam(placed, rows.sizes, to_centroid)
     if _has_sub_cells(rows.sizes, parent):
         if np.isnan(rows.sizes[0]).any():
             raise bad_file("The cells vary in size, but not every axis has a size column.", pointer="/options/columns")

@@ -8,6 +8,7 @@ import numpy as np
 from service.formats.placing.indices import place_by_indices
 from service.formats.placing.meaning import place_as_meant
 from service.formats.placing.placed import Rows
+from service.formats.placing.tilted import TiltedGrid, place_tilted
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, THINNEST
@@ -21,15 +22,19 @@ from service.mine.notice import figure
 SIZE_DECIMALS = 7  # Past these, the difference of two mine-grid coordinates is noise.
 
 
-def locate(table: Table, roles: Roles, source: Source, dialects: Sequence[Dialect]) -> tuple[Grid, Cells]:
+def locate(table: Table, roles: Roles, source: Source, dialects: Sequence[Dialect]) -> tuple[Grid | TiltedGrid, Cells]:
     rows = _geometry(table, roles, source)
     if not has_all(roles.columns, COORDINATES) or source.options.coordinates == "index":
+        if source.tilts:
+            raise bad_file("A tilted model needs coordinates, and not only indices.")
         return place_by_indices(rows)
     for dialect in dialects:
         dialect.read_grid(table, rows.points, rows.sizes)
     if source.block_size:
         np.copyto(rows.sizes, source.block_size, where=np.isnan(rows.sizes))
     position = lengths(source.position(roles.positions.get(axis)) for axis in COORDINATES)
+    if source.tilts:
+        return place_tilted(replace(rows, position=position), source.tilts)
     return place_as_meant(replace(rows, indices=_usable_indices(table, roles), position=position))
 
 

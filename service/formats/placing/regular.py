@@ -43,8 +43,17 @@ def place_regular(placed: Placed, size: Sequence[float | None]) -> Fit:
         detail = f"The block size, {' × '.join(map(figure, steps))}, is from the centroids' spacing."
         placed.source.warn("block_size_inferred", f"{detail} `/options/block_size` sets it.")
     placed.source.limits.check_grid(shape)
+    if size[2] is None:
+        _warn_if_a_seam(placed, low, shape)
     _check_distinct(placed, np.ravel_multi_index(tuple(low.T), shape))
     return Fit(Grid(lengths(origin), steps, counts(shape)), Cells(low), moved)
+
+
+def _warn_if_a_seam(placed: Placed, low: NDArray[np.int32], shape: list[int]) -> None:
+    if len(low) <= shape[0] * shape[1] and len(np.unique(low[:, 0] * float(shape[1]) + low[:, 1])) == len(low):
+        cause = "No cell stands over another, and nothing gives their height"
+        cure = "If this is a seam, name its `thickness` in `/options/columns`"
+        placed.source.warn("seam_suspected", f"{cause}, so the volume may be wrong. {cure}.")
 
 
 def _lattice(placed: Placed, size: Sequence[float | None]) -> list[Planes]:
@@ -99,7 +108,9 @@ def _uneven(placed: Placed, axis: int, size: float | None, held: NDArray[np.bool
         detail = (UNSIZED if in_rows else SCATTERED).format(f"rows are unevenly spaced along {AXES[axis]}, as on {{}}")
     heights = placed.centres[:, 2]
     if (levels := fit_planes(heights)) and levels.holds(heights).mean() < MOSTLY:
-        detail += " The rows are not on levels either: a tilted model cannot be read."
+        detail += (
+            " The rows are not on levels either. If the model is tilted, set `/options/azimuth` and `/options/dip`."
+        )
     return placed.fault(np.flatnonzero(~held), axis, detail)
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from service.formats.placing.overlaps import Faces, find_clash
-from service.formats.shared.faults import bad_file, tilted
+from service.formats.placing.tilted import TiltedGrid
+from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.options import Options
 from service.formats.shared.source import Source
@@ -20,7 +21,7 @@ STRAIGHT = 1e-5  # In radians. Axes in single precision are no farther off.
 AZIMUTH_DECIMALS = 9
 ALIKE = 1e-6  # Widths that differ by no greater share are one width.
 FACE_DECIMALS = 9
-APPLICABLE = ("origin", "azimuth", "block_size", "nulls", "element", "cell_order")
+APPLICABLE = ("origin", "azimuth", "block_size", "nulls", "element", "cell_order", "upright_size", "blend")
 
 
 @dataclass(frozen=True)
@@ -33,10 +34,14 @@ class Along:
     high: Floats
 
 
-def place_stated(blocks: StatedBlocks, source: Source) -> tuple[Grid, Cells]:
+def place_stated(blocks: StatedBlocks, source: Source) -> tuple[Grid | TiltedGrid, Cells]:
     _check(blocks)
     _warn_of_options(source)
     directions = blocks.axes / np.linalg.norm(blocks.axes, axis=1, keepdims=True)
+    if not np.abs(directions @ directions.T - np.eye(3)).max() <= STRAIGHT:
+        raise bad_file("The block model's axes are not at right angles.")
+    if np.hypot(*directions.T[:2]).min() > STRAIGHT:
+        return _tilted(blocks, directions, source)
     order, azimuth = _upright(directions)
     corner = blocks.origin
     axes = list[Along]()
@@ -61,6 +66,17 @@ def place_stated(blocks: StatedBlocks, source: Source) -> tuple[Grid, Cells]:
     return grid, _cells(axes)
 
 
+def _tilted(blocks: StatedBlocks, directions: Floats, source: Source) -> tuple[TiltedGrid, Cells]:
+    for name in "origin", "azimuth", "block_size":
+        if getattr(source.options, name):
+            source.warn("option_ignored", f"The model is tilted, so `/options/{name}` was ignored.")
+    axes = [_along(blocks, own, False, None) for own in range(3)]
+    if blocks.corners is not None:
+        _check_apart(axes, source)
+    left, _, right = np.linalg.svd(directions)  # Squared up, since axes in single precision would make cells overlap.
+    return TiltedGrid(blocks.origin, left @ right, np.array([along.step for along in axes])), _cells(axes)
+
+
 def _check(blocks: StatedBlocks) -> None:
     if not all(len(widths) and THINNEST <= widths.min() <= widths.sum() < FARTHEST for widths in blocks.widths):
         raise bad_file("The block model's sizes are missing or out of range.")
@@ -80,11 +96,7 @@ def _warn_of_options(source: Source) -> None:
 
 def _upright(directions: Floats) -> tuple[list[int], float]:
     """Which of the file's axes are x, y and z, and the bearing of y once x runs as the file has it."""
-    if not np.abs(directions @ directions.T - np.eye(3)).max() <= STRAIGHT:
-        raise bad_file("The block model's axes are not at right angles.")
     vertical = int(np.abs(directions[:, 2]).argmax())
-    if (lean := float(np.hypot(*directions[vertical, :2]))) > STRAIGHT:
-        raise tilted(f"its {'uvw'[vertical]} axis is {math.degrees(math.asin(lean)):.3g} degrees from the vertical")
     x, y = (axis for axis in range(3) if axis != vertical)
     east, north, _ = directions[x]
     return [x, y, vertical], round(math.degrees(math.atan2(-north, east)), AZIMUTH_DECIMALS) + 0.0

@@ -18,12 +18,5 @@ def bad_file(
     return Refusal(Fault(pointer, "invalid_file", detail, number, column, None if value is None else shortened(value)))
 
 
-def tilted(how: str) -> Refusal:
-    return bad_file(
-        f"The model is tilted ({how}). Only a turn about the vertical can be read. "
-        "Re-block it onto an upright grid in your mining package, and export that."
-    )
-
-
 def shortened(quoted: object) -> str:
     return str(quoted)[:LONGEST_QUOTE]

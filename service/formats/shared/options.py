@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+Blend = Literal["grade", "density", "total", "class"]
+
 
 @dataclass(frozen=True)
 class Options:
@@ -27,3 +29,9 @@ class Options:
     origin: Sequence[float] | None = None
     shape: Sequence[int] | None = None
     azimuth: float | None = None
+
+    # For a tilted model.
+    dip: float | None = None
+    pitch: float | None = None
+    upright_size: Sequence[float] | None = None
+    blend: Mapping[str, Blend] = field(default_factory=dict)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 COORDINATES, SIZES, INDICES = ("x", "y", "z"), ("dx", "dy", "dz"), ("i", "j", "k")
+SEAM = ("roof", "floor", "thickness")
 ROLES = (*COORDINATES, *SIZES, *INDICES)
 
 

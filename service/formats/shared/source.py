@@ -7,6 +7,7 @@ import numpy as np
 
 from service.formats.shared.limits import Limits
 from service.formats.shared.options import Options
+from service.formats.shared.tilt import Tilt, X, Z, axes_after
 from service.mine.model.block_model import ReadAs
 from service.mine.notice import Findings
 
@@ -29,6 +30,8 @@ class Declared:
     columns: dict[str, str] = field(default_factory=dict)  # From a role to the column that the vendor means for it.
     nulls: dict[str, list[float]] = field(default_factory=dict)  # From a column to the numbers that mark its nulls.
     usually_samples: bool = False  # Whether, in such a file, rows with coordinates are more often points than blocks.
+    tilts: Sequence[Tilt] = ()  # The ways to take what it says of a tilt, the likeliest first.
+    is_seam: bool = False
 
 
 @dataclass
@@ -60,6 +63,15 @@ class Source:
         if _differ(options.block_size, declared.block_size) or _differ(options.origin, declared.origin):
             return options.shape
         return options.shape or declared.shape
+
+    @property
+    def tilts(self) -> Sequence[Tilt]:
+        """Empty if the model is upright."""
+        options = self.options
+        if options.dip is None and options.pitch is None:
+            return self.declared.tilts
+        turns = (Z, self.azimuth or 0.0), (X, options.dip or 0.0), (Z, options.pitch or 0.0)
+        return [Tilt(axes_after(turns))] if options.dip or options.pitch else []
 
     def position(self, named: float | None) -> float:
         """Where in a cell a coordinate points, given where the name of its column says that it does."""

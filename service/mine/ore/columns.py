@@ -68,7 +68,7 @@ class Likely:
 
 def likely(columns: Mapping[str, ColumnSummary]) -> Likely:
     numeric = {name: column for name, column in columns.items() if column.max is not None}
-    densities = [name for name, column in numeric.items() if _has(DENSITY, name) and (column.max or 0) > 0]
+    densities = [name for name, column in numeric.items() if holds_density(name) and (column.max or 0) > 0]
     guesses = [guess for name, column in numeric.items() if name not in densities and (guess := _guess(name, column))]
     ranked = [column for _, column in sorted(guesses, key=lambda guess: guess[0])]
     if not densities:
@@ -81,13 +81,23 @@ def _numbered_runs(columns: Mapping[str, ColumnSummary]) -> dict[str, str]:
     """As NSR_1, NSR_2 and NSR_3 are one. Its name must be no column's, and its pattern must match no other."""
     numbered = (NUMBERED.fullmatch(name) for name, column in columns.items() if column.type == "number")
     names = [folded(name) for name in columns]
-    runs = {}
+    runs: dict[str, str] = {}
     for stem, count in Counter(found[1] for found in numbered if found).items():
         mean = stem.rstrip(" _.-")
         if count >= FEWEST_REALISATIONS and mean and folded(mean) not in names:
             matched = sum(name.startswith(folded(stem)) for name in names)
             runs |= {mean: f"{stem}*"} if matched == count <= MOST_REALISATIONS else {}
     return runs
+
+
+def holds_density(name: str) -> bool:
+    return _has(DENSITY, name)
+
+
+def named_worth(name: str) -> Holds | None:
+    """What a column holds, if its name alone says."""
+    guess = _guess(name, ColumnSummary("number", max=1, min=1))
+    return guess[1].holds if guess else None
 
 
 def _words(name: str) -> list[str]:

@@ -74,10 +74,6 @@ def test_datamine_rotation_fields_of_zeros_move_nothing():
     assert_model(read(datamine(blocks(), counts=SHAPE, **rotation(ZERO, ZERO, ZERO))))
 
 
-def test_datamine_tilt_is_refused():
-    assert "tilted" in fault(datamine(blocks(origin=ZERO), ZERO, **rotation((30, 15, 0)))).detail
-
-
 def test_a_stated_block_size_sets_aside_the_files_shape():
     model = read(datamine(blocks(), counts=SHAPE), block_size=[5, 5, 2.5]).model
     assert (model.grid.origin, model.grid.shape) == (ORIGIN, (8, 3, 2))

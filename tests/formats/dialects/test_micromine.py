@@ -8,7 +8,6 @@ from tests.formats.samples import (
     SIZE,
     assert_model,
     blocks,
-    fault,
     read,
     sub_blocks,
     text,
@@ -28,6 +27,5 @@ def test_micromine_origin_as_a_corner_or_a_centroid(rows):
     assert_model(read(micromine(rows, position=0)))
 
 
-def test_micromine_rotated_and_tilted():
+def test_micromine_rotated():
     assert_model(read(micromine(sub_blocks(azimuth=25), angles=[25, 0, 0])), azimuth=25)
-    assert "tilted" in fault(micromine(blocks(), angles=[25, 10, 0])).detail

@@ -220,9 +220,6 @@ def test_one_of_several_models_is_chosen_by_name():
 
 
 def test_what_cannot_be_taken_is_refused_by_name():
-    leaning = [[1, 0, 0], [0, math.cos(0.2), math.sin(0.2)], [0, -math.sin(0.2), math.cos(0.2)]]
-    assert "tilted" in fault(version_1(axes=leaning)).detail
-    assert "tilted" in fault(Project().add(axes=leaning).file()).detail
     assert "right angles" in fault(version_1(axes=[[1, 0, 0], [1, 1, 0], [0, 0, 1]])).detail
     assert "no block model" in fault(Project().file()).detail
     assert "damaged" in fault(version_1(GRADES[1:])).detail
