@@ -1669,6 +1669,16 @@ components:
 
             - `nulls_read`: Some entries were read as nulls.
 
+            - `seam_assumed`: The file was read as a seam, whose cells each have their own floor and roof.
+
+            - `seam_suspected`: The file has one row over each place and no height, so it may be a seam.
+
+            - `seam_absent`: Some rows of a seam have no thickness or no elevation, and gave no cell.
+
+            - `model_tilted`: A tilted model was shared out over upright blocks.
+
+            - `columns_blended`: How each column of a tilted model was shared out.
+
             - `sentinel_null`: A number such as −99 was taken as null.
 
             - `sentinel_kept`: A number such as −99 was kept as a value, though it may mark a null.
@@ -2985,6 +2995,63 @@ components:
       required:
       - at
       additionalProperties: false
+    RoleCosts:
+      type: object
+      properties:
+        cost_per_tonne:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: Beyond the job's own.
+          x-label: Further cost a tonne
+          x-unit: '{currency}/t'
+        recovery:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: It multiplies the job's mining recovery.
+          x-label: Recovery
+          x-unit: 0 to 1
+        fill_dilution:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: The fill that is drawn, as a share of the stope's volume.
+          x-label: Dilution from fill
+          x-unit: 0 to 1
+      additionalProperties: false
+    Transverse:
+      type: object
+      properties:
+        secondary_length:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: Along strike. A primary has the section length.
+          x-label: Secondary length
+          x-unit: '{length}'
+        primary:
+          x-label: Primaries
+          $ref: '#/components/schemas/RoleCosts'
+        secondary:
+          x-label: Secondaries
+          $ref: '#/components/schemas/RoleCosts'
+        fill_cost:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For all that is mined.
+          x-label: Fill cost
+          x-unit: '{value}/{length}³'
+        fill_density:
+          type: number
+          minimum: 0.0
+          maximum: 1000000.0
+          x-label: Fill density
+          x-unit: t/{length}³
+      required:
+      - secondary_length
+      additionalProperties: false
     SlicesDesign:
       type: object
       properties:
@@ -3137,6 +3204,10 @@ components:
           description: The cost of reaching the stopes, inside the objective.
           x-label: Access
           $ref: '#/components/schemas/AccessCosts'
+        transverse:
+          description: Primaries and secondaries take turns along strike, and stopes may abut across it.
+          x-label: Transverse stoping
+          $ref: '#/components/schemas/Transverse'
       required:
       - layout
       - levels
@@ -3145,6 +3216,185 @@ components:
       - pillar_width
       - section_length
       - width
+      additionalProperties: false
+    PanelHeight:
+      type: object
+      properties:
+        min:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: Vertical, at all four corners, before dilution.
+          x-label: Minimum height
+          x-unit: '{length}'
+        max:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          x-label: Maximum height
+          x-unit: '{length}'
+      required:
+      - max
+      - min
+      additionalProperties: false
+    PanelDilution:
+      type: object
+      properties:
+        floor:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: A vertical thickness.
+          x-label: Floor dilution
+          x-unit: '{length}'
+        back:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: A vertical thickness.
+          x-label: Back dilution
+          x-unit: '{length}'
+        apply:
+          type: string
+          enum:
+          - in_design
+          - after_design
+          description: In design, the default, walls are drawn for the diluted value, so they hide inside the ore. After design,
+            they are drawn for the value within them, and each stope must still pay once diluted.
+          x-label: Apply dilution
+      additionalProperties: false
+    Panels:
+      type: object
+      properties:
+        layout:
+          type: string
+          enum:
+          - panels
+          description: The kind of shape that a stope has.
+          x-label: Layout
+        exclude:
+          type: array
+          minItems: 0
+          maxItems: 1000
+          description: Zones that no stope may enter.
+          x-label: Not to be mined
+          items:
+            oneOf:
+            - $ref: '#/components/schemas/BelowZone'
+            - $ref: '#/components/schemas/AboveZone'
+            - $ref: '#/components/schemas/SolidZone'
+            - $ref: '#/components/schemas/ColumnZone'
+            - $ref: '#/components/schemas/BoxZone'
+        cost_per_stope:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: Such as its slot.
+          x-label: Cost of a stope
+          x-unit: '{value}'
+        min_head_grade:
+          x-label: Least head grade
+          $ref: '#/components/schemas/HeadGrade'
+        max_waste_fraction:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Of a stope's volume.
+          x-label: Most waste
+          x-unit: 0 to 1
+        max_barren_fraction:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: Of a stope's tonnes, in the cells that count as barren.
+          x-label: Most barren rock
+          x-unit: 0 to 1
+        min_confidence:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: The share of the realisations in which each stope must pay.
+          x-label: Least confidence
+          x-unit: 0 to 1
+        size:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: In plan, along the grid's x and y.
+          x-label: Panel size
+          x-unit: '{length}'
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        pillar:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: Between panels, along x and y.
+          x-label: Pillar
+          x-unit: '{length}'
+          items:
+            type: number
+            minimum: 0.0
+            maximum: 1000000000.0
+        height:
+          x-label: Height
+          x-unit: '{length}'
+          $ref: '#/components/schemas/PanelHeight'
+        parting:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: The least vertical distance between the stopes of one panel.
+          x-label: Parting
+          x-unit: '{length}'
+        max_slope:
+          type: array
+          minItems: 2
+          maxItems: 2
+          description: Of a floor or a back, along x and y.
+          x-label: Steepest slope
+          x-unit: °
+          items:
+            type: number
+            minimum: 0.0
+            maximum: 80.0
+        step:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: Between the elevations for a corner. The default suits the cells.
+          x-label: Floor step
+          x-unit: '{length}'
+        dilution:
+          x-label: Dilution
+          x-unit: '{length}'
+          $ref: '#/components/schemas/PanelDilution'
+        continuity:
+          description: The stopes of panels that touch are in line, or a parting apart.
+          x-label: Continuity
+          $ref: '#/components/schemas/Continuity'
+        room_width:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: For room and pillar. Rooms run both ways, and the rest of each panel is a pillar.
+          x-label: Room width
+          x-unit: '{length}'
+        drift_width:
+          type: number
+          minimum: 1.0e-06
+          maximum: 1000000000.0
+          description: For drift and fill. Each panel is cut into drifts that run along y.
+          x-label: Drift width
+          x-unit: '{length}'
+      required:
+      - height
+      - layout
+      - max_slope
+      - parting
+      - size
       additionalProperties: false
     Solver:
       type: object
@@ -3359,6 +3609,7 @@ components:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
+          - $ref: '#/components/schemas/Panels'
         solver:
           x-label: Solver
           $ref: '#/components/schemas/Solver'
@@ -3463,12 +3714,24 @@ components:
           type: string
           minLength: 1
           maxLength: 200
+        roof:
+          type: string
+          minLength: 1
+          maxLength: 200
+        floor:
+          type: string
+          minLength: 1
+          maxLength: 200
+        thickness:
+          type: string
+          minLength: 1
+          maxLength: 200
       additionalProperties: false
     ReadOptions:
       type: object
       properties:
         columns:
-          description: Which columns are the centroid, the cell's size and the indices.
+          description: Which columns are the centroid, the cell's size and the indices, or a seam's limits.
           $ref: '#/components/schemas/ColumnRoles'
         names:
           type: array
@@ -3511,6 +3774,36 @@ components:
           minimum: -360.0
           maximum: 360.0
           description: The bearing of the grid's y axis, in degrees clockwise from north.
+        dip:
+          type: number
+          minimum: -360.0
+          maximum: 360.0
+          description: 'For a tilted model: after the azimuth, how far its y axis points down.'
+        pitch:
+          type: number
+          minimum: -360.0
+          maximum: 360.0
+          description: After the dip, how far it is turned clockwise about its own z axis.
+        upright_size:
+          type: array
+          minItems: 3
+          maxItems: 3
+          description: The size of the upright blocks that a tilted model is shared out over.
+          items:
+            type: number
+            minimum: 1.0e-06
+            maximum: 1000000000.0
+        blend:
+          type: object
+          maxLength: 2000
+          description: 'For a tilted model, by column: how it is shared out. The default is a guess, which a warning gives.'
+          additionalProperties:
+            type: string
+            enum:
+            - grade
+            - density
+            - total
+            - class
         coordinates:
           type: string
           enum:
@@ -3707,6 +4000,22 @@ components:
       - paying
       - tonnes
       - values
+    Fill:
+      type: object
+      properties:
+        volume:
+          type: number
+          description: That is placed once the rock is out.
+        cost:
+          type: number
+          description: It has been taken off the value.
+        drawn:
+          type: number
+          description: The tonnes of older fill that come out with the ore, as unplanned dilution.
+      required:
+      - cost
+      - drawn
+      - volume
     Totals:
       type: object
       properties:
@@ -3776,6 +4085,12 @@ components:
         compared_value:
           type: number
           description: 'With `compare`: the value of those solids.'
+        fill:
+          description: In transverse stoping.
+          $ref: '#/components/schemas/Fill'
+        extraction_ratio:
+          type: number
+          description: 'For room and pillar: the share of the pattern''s area in plan that is rooms.'
       required:
       - grades
       - stopes
@@ -3997,6 +4312,23 @@ components:
       - p90
       - paying
       - values
+    Role:
+      type: object
+      properties:
+        name:
+          type: string
+          enum:
+          - primary
+          - secondary
+        recovery:
+          type: number
+          description: The stope's figures are net of it, and of `mining_recovery`.
+        cost_per_tonne:
+          type: number
+      required:
+      - cost_per_tonne
+      - name
+      - recovery
     Stope:
       type: object
       properties:
@@ -4049,7 +4381,8 @@ components:
               type: integer
         vertices:
           type: array
-          description: 'For `slices`: the solid with its dilution. Eight world points: the floor''s, then the back''s.'
+          description: 'For `slices` and `panels`: the solid with its dilution. Eight world points: the floor''s, then the
+            back''s.'
           items:
             type: array
             minItems: 3
@@ -4111,6 +4444,11 @@ components:
         risk:
           description: With realisations. Net of `cost_per_stope`.
           $ref: '#/components/schemas/Risk'
+        role:
+          $ref: '#/components/schemas/Role'
+        fill:
+          description: In transverse stoping.
+          $ref: '#/components/schemas/Fill'
       required:
       - centroid
       - floor
@@ -4581,6 +4919,7 @@ components:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
+          - $ref: '#/components/schemas/Panels'
         totals:
           $ref: '#/components/schemas/Totals'
         stopes:
@@ -5056,6 +5395,7 @@ components:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
+          - $ref: '#/components/schemas/Panels'
         solver:
           type: object
           additionalProperties:
@@ -5216,6 +5556,7 @@ components:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
+          - $ref: '#/components/schemas/Panels'
         warnings:
           type: array
           items:
@@ -5287,6 +5628,7 @@ components:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
+          - $ref: '#/components/schemas/Panels'
         solver:
           x-label: Solver
           $ref: '#/components/schemas/Solver'
@@ -5704,6 +6046,7 @@ components:
           - $ref: '#/components/schemas/FreeformDesign'
           - $ref: '#/components/schemas/BoxesDesign'
           - $ref: '#/components/schemas/SlicesDesign'
+          - $ref: '#/components/schemas/Panels'
         solver:
           x-label: Solver
           $ref: '#/components/schemas/Solver'
@@ -5855,7 +6198,7 @@ components:
           type: array
           minItems: 2
           maxItems: 2
-          description: The y and z of the first tile's low corner.
+          description: 'The first tile''s low corner: its y and z, or in plan x and y.'
           items:
             type: number
         tile:
@@ -5868,7 +6211,7 @@ components:
             type: integer
         ore:
           type: array
-          description: 'For each tile, y fastest: the length of ore on the line through its centre, along the grid''s x axis.'
+          description: 'For each tile, the first axis fastest: the length of ore on the line of sight through its centre.'
           items:
             type: number
         left:
@@ -5886,10 +6229,13 @@ components:
       type: object
       properties:
         long_section:
-          description: Null if there is no ore.
+          description: Seen along the grid's x axis. Null if there is no ore.
           anyOf:
           - $ref: '#/components/schemas/LongSection'
           - type: 'null'
+        plan:
+          description: 'For `panels`: the same, seen from above.'
+          $ref: '#/components/schemas/LongSection'
         points:
           type: array
           description: 'Three numbers a point: the centres of up to 30,000 cells of ore, drawn at random by volume.'

@@ -55,3 +55,27 @@ def load(folder: Path | None) -> dict[str, Floats]:
         "small-massive": massive((26, 14, 12)),
         "lenses": lenses(synthetic.TILE),
     }
+
+
+REEF_BLOCK = (4, 4, 1)
+REEF_DESIGN = {"layout": "panels", "height": {"min": 2, "max": 6}, "parting": 4, "max_slope": [20, 12], "step": 0.5}
+
+
+def reef() -> Floats:
+    """Value a tonne in a shoot of ore up to 5 thick that dips 10 degrees. Barren rock is NaN."""
+    shape = (40, 36, 40)
+    x, y, z = ((places + 0.5) * size for places, size in zip(np.indices(shape), REEF_BLOCK, strict=True))
+    half = 2.6 * (1 - ((x - 80) / 76) ** 2 - ((y - 72 - 0.2 * (x - 80)) / 58) ** 2).clip(0) ** 0.5
+    worth = 210 * np.exp(0.25 * np.random.default_rng(5).standard_normal(shape))
+    return np.where(np.abs(z - 5 - 0.176 * x - np.sin(y / 20)) < half, worth.round(), np.nan)
+
+
+WIDE_BLOCK = (4, 4, 5)
+
+
+def wide_lens() -> Floats:
+    """Value a tonne in a steep lens up to 50 wide. Barren rock is NaN."""
+    shape = (24, 32, 10)
+    x, y, z = ((places + 0.5) * size for places, size in zip(np.indices(shape), WIDE_BLOCK, strict=True))
+    worth = 170 * np.exp(0.25 * np.random.default_rng(5).standard_normal(shape))
+    return np.where(((x - 40 - 0.3 * z) / 25) ** 2 + ((y - 64) / 60) ** 2 < 1, worth.round(), np.nan)

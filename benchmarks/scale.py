@@ -81,12 +81,16 @@ def solve(client: Client, model: Document, layout: str, limit: float, economics:
         "design": {"layout": layout, "levels": LEVELS, **DESIGNS[layout], **rules},
         "solver": {"time_limit": limit},
     }
+    return finished(client, request)
+
+
+def finished(client: Client, request: Document) -> Document:
     job = client.submit("/v1/jobs", request)
     while job["state"] in ("queued", "running"):
         time.sleep(0.1)
         job = client.get(job["links"]["self"])
     if job["state"] != "succeeded":
-        raise click.ClickException(f"The {layout} job ended as {job['state']}: {job.get('error')}")
+        raise click.ClickException(f"The job ended as {job['state']}: {job.get('error')}")
     return client.get(job["links"]["result"])
 
 

@@ -5,6 +5,7 @@ Run `python -m docs.pictures` from the project's root. It needs `chromium` on th
 
 import io
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from benchmarks import deposits
 from benchmarks.rig.browser import open_chromium
 from service.cli.client import Client, Document, connect
 from service.mine.examples import demo
+from service.mine.geometry.grid import Floats
 
 HERE = Path(__file__).parent / "images"
 SETTLING = 2000  # Milliseconds for a view to be drawn.
@@ -24,6 +26,18 @@ DESIGNS = {
     "boxes": {"min_size": [4, 10, 16], "max_size": [12, 10, 16], "pillar": [0, 0, 0], "levels": {"height": 16}},
     "slices": deposits.VEIN_DESIGN,
 }
+TRANSVERSE = deposits.VEIN_DESIGN | {"section_length": 12, "levels": {"height": 25}, "width": {"min": 10, "max": 20}}
+TRANSVERSE |= {"step": 1, "min_dip": 65, "transverse": {"secondary_length": 18, "fill_cost": 20}}
+FLAT_DESIGNS = {
+    "panels": {"size": [16, 24], "pillar": [4, 0]},
+    "room-and-pillar": {"size": [14, 14], "room_width": 7},
+    "drift-and-fill": {"size": [30, 40], "drift_width": 5},
+}
+
+
+def inline(values: Floats, block: Sequence[float]) -> Document:
+    flat = np.where(np.isnan(values), None, values).ravel("F").tolist()
+    return {"block_size": block, "shape": values.shape, "columns": {"NSR": flat}}
 
 
 def solved(client: Client, job: Document) -> Document:
@@ -55,9 +69,9 @@ def picture_the_form(page: Page, url: str) -> None:
 
 
 def main() -> None:
-    grades = deposits.vein(8)
-    flat = np.where(np.isnan(grades), None, grades).ravel("F").tolist()
-    vein = {"block_size": deposits.VEIN_BLOCK, "shape": grades.shape, "columns": {"NSR": flat}}
+    vein = inline(deposits.vein(8), deposits.VEIN_BLOCK)
+    reef = inline(deposits.reef(), deposits.REEF_BLOCK)
+    lens = inline(deposits.wide_lens(), deposits.WIDE_BLOCK)
     with connect(None) as client, sync_playwright() as playwright:
         page = open_chromium(playwright).new_page(viewport={"width": 1280, "height": 860})
 
@@ -76,7 +90,7 @@ def main() -> None:
         page.get_by_role("button", name="3D", exact=True).click()
         settle(page)
         page.evaluate("scrollTo(0, 0)")
-        page.screenshot(path=HERE / "viewer.png", clip={"x": 0, "y": 0, "width": 1280, "height": 832})
+        page.screenshot(path=HERE / "viewer.png", full_page=True, clip={"x": 0, "y": 0, "width": 1280, "height": 1000})
         page.set_viewport_size({"width": 480, "height": 860})
         for layout, design in DESIGNS.items():
             result = show(
@@ -88,6 +102,13 @@ def main() -> None:
             page.locator(".stage").screenshot(path=HERE / f"{layout}.png")
             totals = result["totals"]
             print(f"| `{layout}` | {result['objective']:,.0f} | {totals['waste_fraction']:.0%} | {result['gap']:.2%} |")
+        for method, design in FLAT_DESIGNS.items():
+            show({"block_model": reef, "economics": deposits.VEIN_ECONOMICS, "design": deposits.REEF_DESIGN | design})
+            page.locator(".stage").screenshot(path=HERE / f"{method}.png")
+        show({"block_model": lens, "economics": deposits.VEIN_ECONOMICS, "design": TRANSVERSE})
+        page.get_by_role("button", name="Plan", exact=True).click()
+        settle(page)
+        page.locator(".stage").screenshot(path=HERE / "transverse.png")
 
 
 if __name__ == "__main__":

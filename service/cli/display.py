@@ -146,6 +146,10 @@ def _print_access(result: Document, units: Units) -> None:
 
 
 def _print_dilution_and_risk(totals: Document, units: Units) -> None:
+    if ratio := totals.get("extraction_ratio"):
+        out.print(f"The rooms take {ratio:.1%} of the pattern in plan.")
+    if fill := totals.get("fill"):
+        out.print(f"Fill: a volume of {amount(fill['volume'])}, whose cost of {amount(fill['cost'])} is counted.")
     if dilution := totals.get("dilution_tonnes"):
         out.print(
             f"Dilution: {amount(dilution['planned'])} t planned, and {amount(dilution['unplanned'])} t unplanned."

@@ -106,11 +106,11 @@ def quartiles(numbers: Floats) -> list[float]:
     return sorted({float(f"{start:.3g}") for start in starts if start > numbers.min() * (1 + 1e-3)})
 
 
-def key_of(starts: Sequence[float]) -> Key:
+def key_of(starts: Sequence[float], colours: Sequence[str] = ORE_COLOURS) -> Key:
     if not starts:
-        return [(ORE_COLOURS[0], "all")]
+        return [(colours[0], "all")]
     texts = [f"under {exact(starts[0])}", *(f"from {exact(start)}" for start in starts)]
-    return list(zip(ORE_COLOURS, texts, strict=False))
+    return list(zip(colours, texts, strict=False))
 
 
 def rings_of(rectangles: Floats) -> Floats:

@@ -8,14 +8,17 @@ from service.mine.fields import SHARE, Kind, fields_of, unit_in
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.asked import AskedDesign, AskedSeparateStopes, HeadGrade, HydraulicRadius
 from service.mine.layouts.levels import ListedLevels, RegularLevels
+from service.mine.layouts.panels.asked import AskedPanels, PanelDilution
 from service.mine.layouts.slices.asked import (
     AccessCosts,
     AskedSlices,
     Dilution,
     Dips,
     LengthRange,
+    RoleCosts,
     ShortHeights,
     SpacedLevels,
+    Transverse,
 )
 from service.mine.model.exclusion import AskedBoxZone, AskedColumnZone, AskedZone, upload_of
 from service.mine.request.job import Solver
@@ -28,6 +31,7 @@ SHAPES = {
     "freeform": "Any shape that can be made of boxes of the smallest size",
     "boxes": "Separate upright boxes",
     "slices": "Between a footwall and a hangingwall, each a plane",
+    "panels": "Between a floor and a back, each a plane, in panels",
 }
 MEASURES = {
     "horizontal": "Across strike, on the level",
@@ -38,10 +42,11 @@ MEASURES = {
 def design_rows(design: AskedDesign, say: Measures) -> Iterator[Row]:
     """The layout first, then its own rules, and last those that it shares with other layouts."""
     shared = [field.name for field in fields_of(AskedSeparateStopes)]
+    own = OWN_WORDS.get(design.layout, {})
     for field in sorted(fields_of(type(design)), key=lambda field: field.name in shared):
         value = getattr(design, field.attribute)
-        if isinstance(design, AskedSlices) and field.name in SLICES_WORDS:
-            if words := SLICES_WORDS[field.name](design, say):
+        if field.name in own:
+            if value is not None and (words := own[field.name](design, say)):
                 yield str(field.asked.label), words
         elif value is not None and value != []:
             words = WORDS[field.name](value, say) if field.name in WORDS else _plain(value, field.asked.kind, say)
@@ -62,7 +67,7 @@ def _plain(value: Any, kind: Kind, say: Measures) -> str:
 
 
 def _sides(sides: Sequence[float], say: Measures) -> str:
-    return f"{say.sides(sides)}, along the grid's x and y, and up"
+    return f"{say.sides(sides)}, along the grid's x and y{', and up' if len(sides) > 2 else ''}"
 
 
 def _spacing(spacing: float | LengthRange, say: Measures) -> str:
@@ -94,6 +99,8 @@ def _width(design: AskedSlices, say: Measures) -> str:
 def _pillar(design: AskedSlices, say: Measures) -> str:
     measured = "square to the walls" if design.measure == "true" else "across strike"
     within = f"{say.length(design.pillar_width)} {measured}, before dilution, between stopes of one section and level"
+    if design.transverse:
+        return f"{within}, unless they abut"
     if design.rib_pillar and design.sill_pillar:
         return f"{within}. Ribs and sills keep the others apart"
     if design.continuity:
@@ -129,6 +136,39 @@ def _skins(skins: Dilution, say: Measures) -> str:
         f"{say.length(skins.footwall or 0)} on the footwall, {say.length(skins.hangingwall or 0)} on the hangingwall"
     )
     return f"{sizes}, added after the walls are designed" if skins.apply == "after_design" else sizes
+
+
+def _transverse(asked: Transverse, say: Measures) -> str:
+    sentences = [f"Primaries of the section length take turns with secondaries of {say.length(asked.secondary_length)}"]
+    for name, role in ("Primaries", asked.primary), ("Secondaries", asked.secondary):
+        if role and (own := list(_role(role, say))):
+            sentences.append(f"{name} {listed(own)}")
+    if asked.fill_cost:
+        sentences.append(f"Fill costs {say.money(asked.fill_cost)} for each {say.volume_unit or 'unit of volume'}")
+    if asked.fill_density:
+        sentences.append(f"Fill has a density of {exact(asked.fill_density)}")
+    return ". ".join([*sentences, "A wall that two stopes share has no dilution"])
+
+
+def _role(role: RoleCosts, say: Measures) -> Iterator[str]:
+    if role.cost_per_tonne:
+        yield f"cost a further {say.money(role.cost_per_tonne)} a tonne"
+    if role.recovery:
+        yield f"recover {share_in_words(role.recovery)}"
+    if role.fill_dilution:
+        yield f"draw {share_in_words(role.fill_dilution)} of their volume in fill"
+
+
+def _floor_and_back(design: AskedPanels, say: Measures) -> str:
+    skins = design.dilution or PanelDilution()
+    sizes = f"{say.length(skins.floor or 0)} below the floor, {say.length(skins.back or 0)} above the back"
+    return f"{sizes}, added after those are designed" if skins.apply == "after_design" else sizes
+
+
+def _panels_in_line(design: AskedPanels, say: Measures) -> str:
+    offset = design.continuity.max_offset if design.continuity else None
+    step = "" if offset is None else f" with no floor or back stepping by more than {say.length(offset)}"
+    return f"Stopes that share a side either overlap{step}, or stand a parting apart"
 
 
 def _radii(radii: HydraulicRadius, say: Measures) -> str:
@@ -199,6 +239,7 @@ WORDS: Mapping[str, Callable[[Any, Measures], str]] = {
     "max_barren_fraction": lambda share, _: f"{share_in_words(share)} of a stope's tonnes",
     "min_confidence": lambda share, _: f"Each stope pays in {share_in_words(share)} of the realisations, or more",
     "access": _access,
+    "transverse": _transverse,
     "exclude": _zones,
 }
 # Those whose words depend on other rules.
@@ -207,6 +248,16 @@ SLICES_WORDS: Mapping[str, Callable[[AskedSlices, Measures], str | None]] = {
     "pillar_width": _pillar,
     "rib_pillar": _rib,
     "continuity": _continuity,
+}
+PANELS_WORDS: Mapping[str, Callable[[AskedPanels, Measures], str]] = {
+    "height": lambda design, say: f"{exact(design.height.min)} to {say.length(design.height.max)}, before dilution",
+    "max_slope": lambda design, _: "{}° along the grid's x, and {}° along y".format(*map(exact, design.max_slope)),
+    "dilution": _floor_and_back,
+    "continuity": _panels_in_line,
+}
+OWN_WORDS: Mapping[str, Mapping[str, Callable[[Any, Measures], str | None]]] = {
+    "slices": SLICES_WORDS,
+    "panels": PANELS_WORDS,
 }
 
 

@@ -8,14 +8,15 @@ from service.mine.result.bands import ElevationBand
 from service.mine.result.level_totals import by_level
 from service.mine.stopes.comparison import ComparedStope, Comparison
 from service.mine.stopes.extraction import extraction_of
-from service.mine.stopes.stope import Geometry, Ore, Quantities, Stope, Totals
-from service.mine.stopes.totals import rock_less, weighed_together
+from service.mine.stopes.stope import Fill, Geometry, Ore, Quantities, Stope, Totals
+from service.mine.stopes.totals import fill_in, rock_less, rock_together, weighed_together
 from service.mine.tolerance import OPTIMAL_GAP
 from service.report.measures import UNKNOWN, exact, percent
 from service.report.rock_tables import RockTables, class_name
 from service.report.table import Column, Table, amounts, column
 
 COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
+ROLES = {"Primaries": "primary", "Secondaries": "secondary"}
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,23 @@ class Inventory(RockTables):
         groups += [weights, grades, metals + self._dilutions(totals)]
         return Table(Column("Floor", length, [*(exact(level.floor) for level in levels), "All"]), groups, True)
 
+    def roles(self) -> Table | None:
+        stopes = self.result.stopes
+        if not self.result.totals.fill:
+            return None
+        groups = [[stope for stope in stopes if stope.role and stope.role.name == name] for name in ROLES.values()]
+        groups.append(list(stopes))
+        rocks = [rock_together(group, self.say.columns, self.result.totals.tonnes is not None) for group in groups]
+        values = self._values([math.fsum(stope.value for stope in group) for group in groups], self._value_heading)
+        fills = [fill_in(group) or Fill(0, 0, 0) for group in groups]
+        of_fill = [
+            amounts("Fill", self.say.volume_unit, [fill.volume for fill in fills]),
+            self._values([fill.cost for fill in fills], "Cost of fill"),
+            amounts("Fill drawn", "t", [fill.drawn for fill in fills]),
+        ]
+        counts = amounts("Stopes", None, [len(group) for group in groups])
+        return Table(Column("", None, [*ROLES, "All"]), [[counts, values], *self._contents(rocks), of_fill], True)
+
     def headings(self) -> Table | None:
         levels = [level for level in self.result.levels or () if level.headings]
         if not levels:
@@ -124,10 +142,12 @@ class Inventory(RockTables):
             values.insert(
                 0, self._values([stope.undiluted.value or 0 for stope in stopes if stope.undiluted], "Design value")
             )
-        names = column("Name", None, stopes, lambda stope: stope.name or "")
+        names = [column("Name", None, stopes, lambda stope: stope.name or "")]
+        if roles := [stope.role for stope in stopes if stope.role]:
+            names.append(column("Role", None, roles, lambda role: role.name.title()))
         return Table(
             column("Stope", None, stopes, lambda stope: str(stope.id)),
-            [[names], values, *contents, *self._of_reserve(stopes), placed],
+            [names, values, *contents, *self._of_reserve(stopes), placed],
         )
 
     def _of_reserve(self, stopes: Sequence[Stope]) -> list[list[Column]]:
@@ -172,9 +192,10 @@ class Inventory(RockTables):
 
     def _geometry(self, shapes: Sequence[Geometry]) -> list[Column]:
         length = self.say.units.length
+        width = "height" if self.result.lies_flat else "width"
         return [
-            column("Width", length, shapes, lambda shape: f"{shape.width:,.1f}"),
-            column("True width", length, shapes, lambda shape: f"{shape.true_width:,.1f}"),
+            column(width.title(), length, shapes, lambda shape: f"{shape.width:,.1f}"),
+            column(f"True {width}", length, shapes, lambda shape: f"{shape.true_width:,.1f}"),
             column("Dip", None, shapes, _dip),
             column("Strike", None, shapes, lambda shape: f"{round(shape.strike) % 180:03}°"),
         ]

@@ -62,8 +62,8 @@ def written(pointer: str, value: Any) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def _declared(pattern: str) -> Declared | None:
-    entries = catalogue().get(pattern)
+def _declared(pattern: str, layout: str | None = None) -> Declared | None:
+    entries = sorted(catalogue().get(pattern, ()), key=lambda entry: entry.layout not in (layout, None))
     return entries[0].field if entries and entries[0].field.asked.label else None
 
 
@@ -76,9 +76,10 @@ def _parameter(pointer: str, job: Job) -> Parameter:
     item = in_list[0] if in_list else ""
     pattern = f"{item.rpartition('/')[0]}/*{pointer.removeprefix(item)}" if in_list else pointer
     parent, _, part = pattern.rpartition("/")
-    if field := _declared(pattern):
+    layout = _text(job, "/design/layout")
+    if field := _declared(pattern, layout):
         name = str(field.asked.label)
-    elif parent.count("/") > 1 and part != "*" and (field := _declared(parent)):
+    elif parent.count("/") > 1 and part != "*" and (field := _declared(parent, layout)):
         name = f"{field.asked.label} {_part_name(field, part)}"
     else:
         words = _plain_words(re.sub("^/(design|economics|solver)/", "", pointer.removeprefix(item)))

@@ -33,7 +33,7 @@ def projection(scene: Scene, sections: dict[str, float]) -> Projection:
     def seen(lines: object) -> Floats:
         return grid.to_local(np.reshape(np.asarray(lines), (-1, 2, 3)))[..., 1:]
 
-    starts, ore = _by_thickness(scene.orebody.long_section)
+    starts, ore = by_thickness(scene.orebody.long_section)
     stopes = rings_of(np.unique(np.hstack([scene.pieces.low[:, 1:], scene.pieces.high[:, 1:]]).round(6), axis=0))
     drives = seen([(level.drive.start, level.drive.end) for level in result.levels or () if level.drive])
     drives = laid_out[..., 1:] if len(laid_out := scene.headings()) else drives
@@ -54,12 +54,12 @@ def projection(scene: Scene, sections: dict[str, float]) -> Projection:
     )
 
 
-def _by_thickness(ore: LongSection | None) -> tuple[list[float], list[Floats]]:
+def by_thickness(ore: LongSection | None, graded: bool = True) -> tuple[list[float], list[Floats]]:
     """Where each colour starts, and the rings of its tiles."""
     if ore is None:
         return [], []
     thickness = np.reshape(ore.ore, ore.shape, order="F")
-    starts = quartiles(thickness[thickness > 0])
+    starts = quartiles(thickness[thickness > 0]) if graded else []
     colours = np.where(thickness > 0, 1 + np.searchsorted(starts, thickness, "right"), 0)
     boxes = merge_boxes(colours[..., None])
     low = ore.low + boxes[:, 1:3] * ore.tile

@@ -25,6 +25,7 @@ from service.report.drawings import key_of, labelled
 from service.report.economics import economics_rows
 from service.report.inventory import Inventory
 from service.report.measures import Measures
+from service.report.plans import plans
 from service.report.projection import projection
 from service.report.scene import Scene
 from service.report.statement import Statement
@@ -118,9 +119,11 @@ def _pictures(scene: Scene) -> dict[str, Any]:
     if not (scene.result.stopes or len(scene.ore_points)):
         return {}
     places = sections.section_places(scene)
+    is_in_plan = scene.result.lies_flat and scene.result.stopes
     return {
         "scene": scene,
-        "projection": projection(scene, places),
-        "drawings": sections.drawings(scene, places),
+        "plans": list(plans(scene, places)) if is_in_plan else [],
+        "projection": None if is_in_plan else projection(scene, places),
+        "drawings": sections.drawings(scene, places, with_a_plan=not is_in_plan),
         "ore_key": key_of(scene.colour_starts),
     }

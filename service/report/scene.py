@@ -34,7 +34,7 @@ class Scene:
 
     @cached_property
     def orebody(self) -> Orebody:
-        return orebody_of(self.ground.parts, self.ground.economics, self.grid, Pieces.of({}))
+        return orebody_of(self.ground.parts, self.ground.economics, self.grid, Pieces.of({}), self.result.lies_flat)
 
     @cached_property
     def ore_points(self) -> Floats:

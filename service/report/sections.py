@@ -43,10 +43,12 @@ def section_places(scene: Scene) -> dict[str, float]:
     return dict(zip("AB", sorted(map(float, chosen)), strict=False))
 
 
-def drawings(scene: Scene, sections: dict[str, float]) -> list[Drawing]:
+def drawings(scene: Scene, sections: dict[str, float], with_a_plan: bool) -> list[Drawing]:
+    across = [_drawing(scene, Y, at, f"Cross-section {letter}", {}) for letter, at in sections.items()]
+    if not with_a_plan:
+        return across
     places, fullness = _fullness(scene, Z)
-    plan = _drawing(scene, Z, float(places[fullness.argmax()]), "Plan", sections)
-    return [plan, *(_drawing(scene, Y, at, f"Cross-section {letter}", {}) for letter, at in sections.items())]
+    return [_drawing(scene, Z, float(places[fullness.argmax()]), "Plan", sections), *across]
 
 
 def _fullness(scene: Scene, axis: int) -> tuple[Floats, Floats]:

@@ -41,7 +41,7 @@ class Statement(RockTables):
         return Table(Column("Class", None, [*(str(row.class_) for row in rows), "Reserve"]), groups, totalled=True)
 
     def by_level(self) -> Table | None:
-        parts = reserve_parts(self.result, by_level=True, by_columns=False)
+        parts = [] if self.result.lies_flat else reserve_parts(self.result, by_level=True, by_columns=False)
         floors = column("Floor", self.say.units.length, parts, lambda part: exact(part.floor or 0))
         return self._of_parts(parts, [floors, amounts("Stopes", None, [part.stopes for part in parts])])
 

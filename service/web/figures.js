@@ -75,13 +75,14 @@ export function stopeFigures({ totals, stopes, design, reserve, units = NO_UNITS
       ? [figure(named("Design value", units.value), (stope) => stope.undiluted.value, amount, true)]
       : []),
     figure(named(valueName(totals), units.value), (stope) => stope.value, amount, true),
+    ...(totals.fill ? [figure("Role", (stope) => stope.role.name, String)] : []),
     ...(totals.risk ? RISK_FIGURES : []),
     ...(reserve ? [figure("Reserve", (stope) => stope.reserve_class ?? "–", String)] : []),
     weightFigure(totals, units),
     ...gradeFigures(totals, units),
     ...metalFigures(units),
     ...dilutionFigures({ totals, design }),
-    figure(named("Width", units.length), widthOf, amount, true),
+    figure(named(design.layout === "panels" ? "Height" : "Width", units.length), widthOf, amount, true),
     ...(shaped
       ? [
           figure("Dip", (stope) => stope.geometry?.dip, degrees),

@@ -10,7 +10,8 @@ from tests.answers.jobs import answer_to, job_on
 from tests.support.effort import LONG
 
 SHAPE, BLOCK = (5, 4, 4), np.array([4.0, 10, 5])
-LAYOUTS = ("freeform", "boxes", "slices")
+IN_BLOCKS = ("freeform", "boxes")
+LAYOUTS = (*IN_BLOCKS, "slices", "panels")
 SEEDS = range(400 if LONG else 40)
 
 
@@ -64,6 +65,11 @@ def design_of(layout, random, at, zoned):
         optional = {"pillar": at.length(BLOCK), "levels": {"height": at.length(random.choice([10, 12])), "base": base}}
         sizes = {"min_size": at.length(least), "max_size": at.length(least + BLOCK)}
         return design | {"layout": layout} | sizes | some(random, optional)
+    if layout == "panels":
+        optional = {"pillar": at.length([4, 0]), "dilution": {"floor": at.length(1), "back": at.length(2)}}
+        sizes = {"size": at.length([8, 10]), "height": {"min": at.length(5), "max": at.length(10)}}
+        rules = {"parting": at.length(5), "max_slope": [20, 15], "step": at.length(2.5)}
+        return design | {"layout": layout} | sizes | rules | some(random, optional)
     free = {"min": at.length(10), "max": at.length(20), "step": at.length(10)}
     design |= {
         "layout": layout,
@@ -94,9 +100,9 @@ def test_a_job_keeps_its_value(layout, seed):
     random = np.random.default_rng([seed, 1])
     ground = {"heavy_losses": seed % 3 == 0, "missing": [None, 0, -5, -1e9][seed % 4]}
     # A third cannot be typed, so a wall between blocks then cuts a trace of the rock beside it. That must be cheap.
-    trace_is_cheap = layout != "slices" or (seed % 3 > 0 and seed % 5 > 0 and ground["missing"] in (0, -5))
+    trace_is_cheap = layout in IN_BLOCKS or (seed % 3 > 0 and seed % 5 > 0 and ground["missing"] in (0, -5))
     plain_job = random_job(layout, seed, Placing(), **ground)
-    trace_is_cheap &= layout != "slices" or "max_waste_fraction" not in plain_job["design"]
+    trace_is_cheap &= layout in IN_BLOCKS or "max_waste_fraction" not in plain_job["design"]
     at = somewhere(random, [1, 0.3048, 25, *[1 / 3, 4 / 3, 1 / 0.3048] * trace_is_cheap])
     plain, moved = answer_to(plain_job), answer_to(random_job(layout, seed, at, **ground))
     assert (plain.status, moved.status) == ("optimal", "optimal")

@@ -35,6 +35,8 @@ SLICES = {
     "min_dip": 60,
     "max_strike_angle": 20,
 }
+TRANSVERSE = SLICES | {"transverse": {"secondary_length": 2}, "dilution": {"footwall": 0.2}, "max_waste_fraction": 0.4}
+PANELS = {"layout": "panels", "size": [3, 2], "height": {"min": 2, "max": 4}, "parting": 1, "max_slope": [20, 20]}
 DESIGNS = {
     "freeform": [FREEFORM, PILLARED],
     "boxes": [
@@ -42,7 +44,8 @@ DESIGNS = {
         BOXES | {"pillar": [1, 1, 1], "cost_per_stope": 0.5} | ZONE,
         BOXES | {"pillar": [1, 1, 0], "levels": {"height": 4, "base": "auto"}},
     ],
-    "slices": [SLICES, SLICES | ZONE],
+    "slices": [SLICES, SLICES | ZONE, TRANSVERSE],
+    "panels": [PANELS, PANELS | ZONE | {"continuity": {}}],
 }
 
 

@@ -13,4 +13,9 @@ from worker.optimiser.slices import solve as slices
 
 Optimiser = Callable[[Any, Search], None]
 
-OPTIMISERS: Mapping[str, Optimiser] = {"freeform": freeform.solve, "boxes": boxes.solve, "slices": slices.solve}
+OPTIMISERS: Mapping[str, Optimiser] = {
+    "freeform": freeform.solve,
+    "boxes": boxes.solve,
+    "slices": slices.solve,
+    "panels": slices.solve,
+}

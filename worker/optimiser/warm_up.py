@@ -21,6 +21,7 @@ PARTS: Mapping[str, Sequence[Part]] = {
     "freeform": (*minimum.PARTS, *shared.PARTS, *freeform.PARTS),
     "boxes": (*minimum.PARTS, *shared.PARTS, *boxes.PARTS),
     "slices": (*slices.PARTS, *continuity.PARTS, *shared.PARTS),
+    "panels": (*slices.FLAT_PARTS, *continuity.PARTS, *shared.PARTS),
 }
 ZONE_PARTS = (shared.standoff, shared.solid_standoff, slices.zones)  # Only `exclude` needs these.
 

@@ -92,6 +92,7 @@ class Task:
         totals = replace(
             self.accounts.totals(checked.stopes, development.cost),
             base_value=self.accounts.base_value(checked.stopes, development.cost, findings) if reason else None,
+            extraction_ratio=development.extraction_ratio,
             compared_value=self.comparison.value if self.comparison else None,
         )
         if development.design_value is not None:

@@ -130,7 +130,9 @@ def _orebody(job_id: str) -> Response:
         job = owned(session, JobRow, job_id)
         result = result_of(session, job)
     ground = pictured_cells(job, [])
-    return jsonify(document_of(orebody_of(ground.parts, ground.economics, result.grid, result.pieces())))
+    return jsonify(
+        document_of(orebody_of(ground.parts, ground.economics, result.grid, result.pieces(), result.lies_flat))
+    )
 
 
 def pictured_cells(job: JobRow, names: Sequence[str]) -> PicturedCells:

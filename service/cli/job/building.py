@@ -40,6 +40,8 @@ def build_job(flags: Mapping[str, Any], varied: Varied | None = None) -> Documen
     try:
         if given.pop("continuity", False) and value_at(job, FLAGS["continuity"].pointer) is None:
             put(job, FLAGS["continuity"].pointer, {})
+        if given.get("layout", value_at(job, "/design/layout")) == "panels" and len(set(given.get("pillar", ()))) == 1:
+            given["pillar"] = given["pillar"][:2]
         for name, value in given.items():
             for pointer, part in _fields_of(name, value).items():
                 _override(job, name, pointer, part)

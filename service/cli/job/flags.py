@@ -60,15 +60,20 @@ WRITTEN_FLAGS = {
         "/design/min_head_grade",
         values.column_and_grade,
         "COLUMN:GRADE",
-        "Least head grade. [boxes, slices] With dilution.",
+        "Least head grade. [boxes, slices, panels] With dilution.",
     ),
     "continuity": Flag(
         "/design/continuity",
         bool,
         "",
-        "Continuity. [slices] Stopes of neighbouring sections or levels are in line, or a pillar's width apart. "
+        "Continuity. [slices, panels] Stopes that share a side are in line, or a pillar's width apart. "
         "It takes no value: see --max-offset.",
     ),
+    "pillar": Flag(
+        "/design/pillar", values.pillar, "X,Y[,Z]", "Pillar. The least rock between stopes. [panels] Along x and y."
+    ),
+    "min_height": Flag("/design/height/min", number, "NUMBER", "Minimum height. [panels] Vertical, before dilution."),
+    "max_height": Flag("/design/height/max", number, "NUMBER", "Maximum height. [panels]"),
     "dilution": Flag(
         "/design/dilution",
         NamedNumbers(("footwall", "hangingwall"), "0.3,0.6"),
@@ -124,6 +129,8 @@ def _syntax(entries: Sequence[Entry], field: Declared) -> tuple[Any, str] | None
             (values.number_or_word, f"NUMBER|{'|'.join(words)}") if float in field.types else (click.Choice(words), "")
         )
     if typing.get_origin(field.types[0]) is tuple:
+        if len(typing.get_args(field.types[0])) == 2:
+            return values.pair, "X,Y"
         return (values.point, "EAST,NORTH,Z") if kind.names == "place" else (values.triple, "X,Y,Z")
     if item_types(field):
         return values.several_numbers, "NUMBER,..."
@@ -223,7 +230,8 @@ def flags_for(job: Mapping[str, Any], at: str = "") -> list[str]:
         if isinstance(value, dict):  # Some of its parts may have flags of their own.
             apart = {part: inner for part, inner in value.items() if f"{pointer}/{part}" in names}
             words += flags_for(apart, pointer)
-            value = {part: inner for part, inner in value.items() if part not in apart}
+            if not (value := {part: inner for part, inner in value.items() if part not in apart}):
+                continue
         parts = value.values() if isinstance(value, dict) else value if isinstance(value, list | tuple) else [value]
         words += [spelt(names[pointer]), ",".join(part if isinstance(part, str) else figure(part) for part in parts)]
     return words

@@ -57,6 +57,19 @@ def triple(text: str) -> list[float]:
     return (numbers(text, (1, 3), "X,Y,Z, or one number for all three", "10,15,20") * 3)[:3]
 
 
+def pair(text: str) -> list[float]:
+    """One number stands for both."""
+    found = numbers(text, (1, 2), "X,Y, or one number for both", "20,15")
+    if MAY_BE_ONE_NUMBER.fullmatch(text):
+        note(f"{text} is read as two numbers, along x and y. {NO_COMMAS}")
+    return (found * 2)[:2]
+
+
+def pillar(text: str) -> list[float]:
+    """Two numbers are for panels, which also take the first two of three that are alike."""
+    return pair(text) if text.count(",") == 1 else triple(text)
+
+
 def point(text: str) -> list[float]:
     return numbers(text, (3,), "EAST,NORTH,ELEVATION", "412020,7685030,1020")
 

@@ -5,7 +5,7 @@ import shlex
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from service.cli.job import flags, values
+from service.cli.job import flags
 from service.mine.geometry.grid import AXES
 from service.mine.pointer import steps_of, value_at
 
@@ -93,6 +93,10 @@ def _place(pointer: str, given: Document) -> str:
             return f"--vary {_varied(inner[0])}" if inner else "--vary"
         case ["economics", "column" | "cutoff"] if _is_given("cutoff", given):
             return "--cutoff"
+        case ["design", "height"] if given.get("layout") == "panels":
+            return "--min-height with --max-height"
+        case ["design", "height", part] if _is_given("short_height", given):
+            return f"--short-height ({part})"
         case ["economics", "density"]:
             return EITHER_DENSITY
         case ["design", "exclude", number, field, *_] if flag := _zone_flag(number, given):
@@ -124,6 +128,6 @@ def _part(name: str, steps: list[str], given: Document) -> str:
         items = given[name]
         item = [each for place, each in enumerate(items) if each not in items[:place]][int(steps[0])]
         steps = [item["column"] if isinstance(item, dict) else item, *steps[1:]]
-    elif steps and steps[0] in ("0", "1", "2") and name in flags.FLAGS and flags.FLAGS[name].type is values.triple:
+    elif steps and steps[0] in ("0", "1", "2") and name in flags.FLAGS and flags.FLAGS[name].form.startswith("X,Y"):
         steps = [AXES[int(steps[0])]]
     return f" ({' '.join(steps).replace('_', ' ')})" if steps else ""

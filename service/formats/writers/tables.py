@@ -27,7 +27,7 @@ LAST_COLUMNS = ("undiluted_value", "undiluted_ore_", "reserve_class")  # No rele
 DEVELOPMENT_HEADINGS = ("design_value", "crosscut_length", "laid_out_crosscuts", "laid_out_drives")
 DILUTION_TONNES = ("dilution_tonnes_planned", "dilution_tonnes_unplanned")
 # They head no column, so a grade of that name keeps it.
-GROUPS = {"geometry", "metal", "ore", "dilution_tonnes", "barren", "risk"}
+GROUPS = {"geometry", "metal", "ore", "dilution_tonnes", "barren", "risk", "role", "fill"}
 
 
 def _inert(cell: object) -> object:

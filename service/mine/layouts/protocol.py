@@ -107,6 +107,7 @@ class Layout(Protocol):
     asked: ClassVar[type[AskedDesign]]
     methods: ClassVar[Sequence[str]]
     cuts_blocks: ClassVar[bool]  # Whether its walls pass through the grid's blocks.
+    lies_flat: ClassVar[bool]  # Whether it is laid out in plan, with no levels.
 
     @classmethod
     def read(cls, asked: Any, context: DesignContext, findings: Findings) -> Self:

@@ -19,7 +19,7 @@ USUAL_SKIN = 0.5
 FIRST_GAP = 0.02
 GRAVITY_DIP = 40  # Degrees. Broken ore does not run down a flatter wall, so such ore is no case for slices.
 USUAL_DIP = 60
-DIP_LEEWAY, STRIKE_LEEWAY = 15, 20  # Degrees.
+DIP_LEEWAY, STRIKE_LEEWAY, SLOPE_LEEWAY = 15, 20, 8  # Degrees.
 ON_STRIKE = 5  # Degrees. A grid that is this near is not worth turning.
 MOST_BLOCKS = 1_000_000  # Around the ore, so that a first run is quick.
 
@@ -38,7 +38,9 @@ class Start:
 def likely_layout(attitude: Attitude) -> str:
     if attitude.shape == "scarce":
         return "freeform"
-    return "slices" if _is_steep(attitude) else "boxes"
+    if attitude.dip is None:
+        return "boxes"
+    return "slices" if _is_steep(attitude) else "panels"
 
 
 def starts_for(body: OreBody, attitude: Attitude) -> dict[str, Start]:
@@ -62,6 +64,7 @@ def starts_for(body: OreBody, attitude: Attitude) -> dict[str, Start]:
         "slices": Start(
             AskedGrid(azimuth=turned), _slices(attitude, _lengths(least), _lengths(most)), {"gap": FIRST_GAP}
         ),
+        "panels": Start(AskedGrid(), _panels(attitude, _lengths(least), _lengths(most)), {"gap": FIRST_GAP}),
     }
 
 
@@ -114,6 +117,20 @@ def _slices(attitude: Attitude, least: list[float], most: list[float]) -> dict[s
         "measure": "true",
         "dilution": {"footwall": skin, "hangingwall": skin, "apply": "after_design"},
         "continuity": {"max_offset": least[0] / 2},
+    }
+
+
+def _panels(attitude: Attitude, least: list[float], most: list[float]) -> dict[str, object]:
+    dip = 0 if _is_steep(attitude) else attitude.dip or 0
+    slope = 5 * math.ceil((dip + SLOPE_LEEWAY) / 5)
+    skin = min(USUAL_SKIN / 2, least[2] / 8)
+    return {
+        "layout": "panels",
+        "size": least[:2],
+        "height": {"min": least[2], "max": most[2]},
+        "parting": 2 * least[2],
+        "max_slope": [slope, slope],
+        "dilution": {"floor": skin, "back": skin, "apply": "after_design"},
     }
 
 

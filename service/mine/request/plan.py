@@ -74,6 +74,9 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, uploads
         findings.fault("/solver/method", "conflict", detail)
     context = DesignContext(summary, aligned(request.grid, summary.grid, findings), economics, method)
     layout = kind.read(request.design, context, findings)
+    if base_economics and getattr(request.design, "transverse", None):
+        detail = "A layout of `/design/transverse` cannot be valued again, since its fill has costs of its own."
+        findings.fault("/base_economics", "conflict", detail)
     findings.refuse_if_faulty()
 
     assert request.economics and economics  # Its faults were in `findings`.

@@ -17,7 +17,7 @@ from service.mine.stopes.extraction import ore_in_place
 from service.mine.stopes.reserve import ReconciliationRow, ReserveRow, reconciliation
 from service.mine.stopes.risk import LayoutRisk, percentiles_of, risk_of
 from service.mine.stopes.stope import Stope, Totals
-from service.mine.stopes.totals import add_up, dilution_in, dilution_of, rock_together
+from service.mine.stopes.totals import add_up, dilution_in, dilution_of, fill_in, rock_together
 from service.mine.tolerance import MARGIN, ON_THE_LIMIT
 
 ROUNDING = MARGIN**2 * ON_THE_LIMIT  # An optimiser's own second look has already allowed one margin.
@@ -63,6 +63,7 @@ class Accounts:
         plan = self.plan
         is_weighed = plan.economics.has_tonnes
         totals = replace(add_up(stopes, plan.grades, is_weighed, bool(plan.by)), dilution_tonnes=dilution_in(stopes))
+        totals = replace(totals, fill=fill_in(stopes))
         if plan.economics.barren:
             barren = [stope.barren for stope in stopes if stope.barren]
             totals = replace(totals, barren=rock_together(barren, plan.grades, is_weighed))

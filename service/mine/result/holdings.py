@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -61,7 +61,7 @@ class Holdings:
         if new := [stope for stope in stopes if _shape(stope) not in known]:
             shares = self._shares(new)
             each = zip(self._classes(shares), self._barren(shares), self._outcomes(shares), strict=True)
-            known |= {_shape(stope): Holding(*own) for stope, own in zip(new, each, strict=True)}
+            known |= {_shape(stope): _in_role(Holding(*own), stope) for stope, own in zip(new, each, strict=True)}
         self._known = known
         return [known[_shape(stope)] for stope in stopes]
 
@@ -132,6 +132,20 @@ class Holdings:
             Outcomes(value, tonnes, np.array(metal), ore_tonnes, turnover)
             for value, turnover, tonnes, ore_tonnes, *metal in sums.transpose(1, 0, 2)
         ]
+
+
+def _in_role(held: Holding, stope: Stope) -> Holding:
+    """Net of a primary's or a secondary's own recovery and cost."""
+    if (role := stope.role) is None:
+        return held
+    barren, own = held.barren, held.outcomes
+    if barren:
+        held = replace(held, barren=replace(barren, tonnes=barren.tonnes and barren.tonnes * role.recovery))
+    if own:
+        amounts = own.value - role.cost_per_tonne * own.tonnes, own.tonnes, own.metal, own.ore_tonnes
+        value, tonnes, metal, ore_tonnes = (role.recovery * amount for amount in amounts)
+        held = replace(held, outcomes=Outcomes(value, tonnes, metal, ore_tonnes, own.turnover))
+    return held
 
 
 def _shape(stope: Stope) -> Hashable:

@@ -25,7 +25,7 @@ def reserve_parts(result: Result, by_level: bool, by_columns: bool) -> list[Rese
     classes = [row.class_ for row in result.reserve or ()]
     parts = defaultdict[Key, list[Quantities]](list)
     for stope in result.stopes if classes else ():
-        level, floor = (stope.level, round(stope.floor, 3)) if by_level else (None, None)
+        level, floor = (stope.level, round(stope.floor, 3)) if by_level and not result.lies_flat else (None, None)
         divided: list[tuple[tuple[ClassName, ...], Quantities]] = (
             [(rock.values, rock) for rock in stope.classes or ()] if by_columns else []
         )

@@ -32,7 +32,7 @@ def with_names(stopes: Sequence[Stope], design: AskedDesign, grid: Grid) -> list
     layout = LAYOUTS[design.layout]
     designed = (replace(stope, vertices=stope.undiluted.vertices) if stope.undiluted else stope for stope in stopes)
     pieces = Pieces.of({stope.id: layout.pieces(stope, grid) for stope in designed})
-    return named(stopes, pieces, grid, always_across=not layout.cuts_blocks)
+    return named(stopes, pieces, grid, always_across=not layout.cuts_blocks, in_plan=layout.lies_flat)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,6 +72,10 @@ class Result:
         """Of all that is mined, dilution included, less access. It is `objective`, unless dilution is after design."""
         totals = self.totals
         return self.objective if totals.diluted_value is None else totals.diluted_value - (totals.access_cost or 0.0)
+
+    @property
+    def lies_flat(self) -> bool:
+        return LAYOUTS[self.design.layout].lies_flat
 
     def judged(self, bound: float | None, reason: StopReason | None) -> "Result":
         """This result under the tighter of its own bound and `bound`. With a `reason` it is final."""

@@ -114,6 +114,7 @@ class Development:
     levels: Sequence[MinedLevel] | None = None
     access: Access | None = None
     design_value: float | None = None  # Of the stopes within their walls, if the objective counts that.
+    extraction_ratio: float | None = None
 
     @property
     def cost(self) -> float:

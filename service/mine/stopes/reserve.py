@@ -51,7 +51,8 @@ def reconciliation(stopes: Sequence[Stope], in_place: Ore, recovery: float, is_c
     mined = together(stopes)
     designed = together([stope.designed for stope in stopes])
     ore = together([stope.designed.ore for stope in stopes if stope.designed.ore])
-    before_losses = replace(ore, tonnes=ore.tonnes and ore.tonnes / recovery)
+    each = ((stope.designed.ore, recovery * stope.recovery) for stope in stopes)
+    before_losses = together([replace(own, tonnes=own.tonnes and own.tonnes / share) for own, share in each if own])
     rows: dict[Item, Ore] = {
         "in_place": in_place,
         "left": rock_less(in_place, before_losses),

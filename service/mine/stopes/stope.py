@@ -12,7 +12,7 @@ from service.mine.stopes.risk import LayoutRisk, Risk
 Grades = Mapping[str, float | None]
 Contained = Mapping[str, float | None]
 ClassName = str | int | float | None
-Role = Literal["footwall", "hangingwall", "vertical"]
+WallRole = Literal["footwall", "hangingwall", "vertical"]
 
 EIGHT_POINTS = "Eight world points: the floor's, then the back's."
 CLASSES = "With `report.by`: the rock of each class, in the order of their names, with the null class last."
@@ -38,7 +38,7 @@ class Radii:
 
 @dataclass(frozen=True)
 class Wall:
-    role: Role
+    role: WallRole
     dip: float = field(metadata=about("The true dip."))
     apparent_dip: float
     strike: float = field(metadata=about("A bearing, clockwise from north."))
@@ -98,6 +98,22 @@ class RockClass:
 
 
 @dataclass(frozen=True)
+class Role:
+    """In transverse stoping."""
+
+    name: Literal["primary", "secondary"]
+    recovery: float = field(metadata=about("The stope's figures are net of it, and of `mining_recovery`."))
+    cost_per_tonne: float
+
+
+@dataclass(frozen=True)
+class Fill:
+    volume: float = field(metadata=about("That is placed once the rock is out."))
+    cost: float = field(metadata=about("It has been taken off the value."))
+    drawn: float = field(metadata=about("The tonnes of older fill that come out with the ore, as unplanned dilution."))
+
+
+@dataclass(frozen=True)
 class DilutionTonnes:
     """They do not overlap. With the ore within the design, they add up to all that is mined."""
 
@@ -121,7 +137,7 @@ class Stope:
     hydraulic_radius: Radii
     boxes: Sequence[Box] = field(default=(), metadata=about("Disjoint [i, j, k, ni, nj, nk], in grid blocks."))
     vertices: Sequence[Lengths] = field(
-        default=(), metadata=about(f"For `slices`: the solid with its dilution. {EIGHT_POINTS}")
+        default=(), metadata=about(f"For `slices` and `panels`: the solid with its dilution. {EIGHT_POINTS}")
     )
     walls: Mapping[str, Wall] | None = field(default=None, metadata=about("For `slices`: `low_x` and `high_x`."))
     undiluted: Undiluted | None = None
@@ -144,6 +160,13 @@ class Stope:
     )
     barren: Ore | None = field(default=None, metadata=about(BARREN))
     risk: Risk | None = field(default=None, metadata=about("With realisations. Net of `cost_per_stope`."))
+    role: Role | None = None
+    fill: Fill | None = field(default=None, metadata=about("In transverse stoping."))
+
+    @property
+    def recovery(self) -> float:
+        """Beyond the job's own."""
+        return self.role.recovery if self.role else 1.0
 
     @property
     def designed(self) -> "Stope | Undiluted":
@@ -181,6 +204,10 @@ class Totals:
         metadata=about("With `base_economics`, once final: what is mined is worth this under them, net of access."),
     )
     compared_value: float | None = field(default=None, metadata=about("With `compare`: the value of those solids."))
+    fill: Fill | None = field(default=None, metadata=about("In transverse stoping."))
+    extraction_ratio: float | None = field(
+        default=None, metadata=about("For room and pillar: the share of the pattern's area in plan that is rooms.")
+    )
 
 
 @dataclass(frozen=True)

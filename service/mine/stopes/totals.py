@@ -3,11 +3,13 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import astuple
 from typing import Protocol
 
 from service.mine.stopes.stope import (
     ClassName,
     DilutionTonnes,
+    Fill,
     Ore,
     Quantities,
     RockClass,
@@ -48,7 +50,9 @@ def add_up(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool, by_
         grades=weighing.grades,
         waste_fraction=waste / volume if volume else 0.0,
         planned_dilution=_by_volume([stope.planned_dilution for stope in stopes], stopes),
-        classes=_classes(stopes, grades, has_tonnes) if by_class else None,
+        classes=merged((part for each in stopes for part in each.classes or ()), grades, has_tonnes)
+        if by_class
+        else None,
         wall_dilution=_by_volume([stope.wall_dilution for stope in stopes], stopes) if stopes else None,
         ore=_ore(stopes, grades, has_tonnes),
         absent_fraction=_by_volume([stope.absent_fraction for stope in stopes], stopes),
@@ -85,16 +89,16 @@ def rock_less(whole: Quantities, part: Quantities) -> Ore:
     return Ore(difference(whole.volume, part.volume), weighing.tonnes, weighing.grades)
 
 
-def _classes(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> list[RockClass]:
+def merged(classes: Iterable[RockClass], grades: Sequence[str], has_tonnes: bool) -> list[RockClass]:
+    """Each class once."""
     alike = defaultdict[tuple[ClassName, ...], list[RockClass]](list)
-    for stope in stopes:
-        for part in stope.classes or ():
-            alike[part.values].append(part)
-    classes = []
+    for part in classes:
+        alike[part.values].append(part)
+    wholes = []
     for parts in alike.values():
         whole = rock_together(parts, grades, has_tonnes)
-        classes.append(RockClass(parts[0].class_, whole.volume, whole.tonnes, whole.grades, by=parts[0].by))
-    return in_order(classes)
+        wholes.append(RockClass(parts[0].class_, whole.volume, whole.tonnes, whole.grades, by=parts[0].by))
+    return in_order(wholes)
 
 
 def _ore(stopes: Sequence[Mined], grades: Sequence[str], has_tonnes: bool) -> Ore | None:
@@ -122,3 +126,8 @@ def dilution_in(stopes: Sequence[Stope]) -> DilutionTonnes | None:
     if not stopes or len(each) < len(stopes):
         return None
     return DilutionTonnes(math.fsum(own.planned for own in each), math.fsum(own.unplanned for own in each))
+
+
+def fill_in(stopes: Sequence[Stope]) -> Fill | None:
+    each = [astuple(stope.fill) for stope in stopes if stope.fill]
+    return Fill(*map(math.fsum, zip(*each, strict=True))) if each else None

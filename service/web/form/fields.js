@@ -7,6 +7,7 @@ import { declared, plainFields } from "./spec.js";
 
 const HOW_TO_TYPE = {
   triple: "x, y, z.",
+  pair: "x, y.",
   place: "East, north, elevation.",
   range: "One number, or min, max, step.",
   dips: "One dip, or footwall, hangingwall.",
@@ -147,6 +148,38 @@ const BOXES = [
   STOPE_RULES,
 ];
 
+const CONTINUITY = [
+  ["/design/continuity", { kind: "presence" }],
+  ["/design/continuity/max_offset", { off: (draft) => draft.value("/design/continuity") === null }],
+];
+
+const roleFields = (role, name) =>
+  Object.entries({ cost_per_tonne: "further cost", recovery: "recovery", fill_dilution: "dilution from fill" }).map(
+    ([field, label]) => [`/design/transverse/${role}/${field}`, { label: `${name}: ${label}` }],
+  );
+
+const TRANSVERSE = {
+  title: "Transverse stoping, for wide ore",
+  folded: true,
+  diagram: "transverse",
+  fields: [
+    ...under("/design/transverse", "secondary_length", "fill_cost", "fill_density"),
+    ...roleFields("primary", "Primaries"),
+    ...roleFields("secondary", "Secondaries"),
+  ],
+};
+
+const PANELS = [
+  { title: "In plan", diagram: "panels", fields: rules("size", "pillar", "room_width", "drift_width") },
+  {
+    title: "Floor and back",
+    diagram: "floors",
+    fields: rules("height/min", "height/max", "parting", "max_slope", "dilution/floor", "dilution/back"),
+  },
+  { title: "Shapes that can be mined", fields: [...CONTINUITY, "/design/dilution/apply"] },
+  STOPE_RULES,
+];
+
 const SLICES = [
   {
     title: "Levels",
@@ -168,12 +201,9 @@ const SLICES = [
   },
   {
     title: "Shapes that can be mined",
-    fields: [
-      ["/design/continuity", { kind: "presence" }],
-      ["/design/continuity/max_offset", { off: (draft) => draft.value("/design/continuity") === null }],
-      ...rules("measure", "max_taper", "dilution/apply"),
-    ],
+    fields: [...CONTINUITY, ...rules("measure", "max_taper", "dilution/apply")],
   },
+  TRANSVERSE,
   RADII,
   STOPE_RULES,
   {
@@ -193,10 +223,13 @@ const SLICES = [
 ];
 
 const LAYOUTS = {
-  slices: ["Slices along a vein", SLICES, "Stopes between two dipping walls. For narrow, dipping ore."],
+  slices: ["Slices along a vein", SLICES, "Stopes between two dipping walls. For dipping ore, narrow or wide."],
+  panels: ["Panels in a flat reef", PANELS, "Stopes between a floor and a back. For ore that dips under about 40°."],
   boxes: ["Separate boxes", BOXES, "Upright boxes. For massive or very steep ore."],
   freeform: ["Freeform envelope", FREEFORM, "All the rock that could be mined, not cut into stopes."],
 };
+
+const cutsBlocks = (draft) => ["slices", "panels"].includes(draft.value("/design/layout"));
 
 function design(draft) {
   const layout = draft.value("/design/layout");
@@ -204,7 +237,7 @@ function design(draft) {
   const frame = [
     chooser("/design/layout", LAYOUTS, about),
     "/grid/azimuth",
-    layout === "slices" ? "/design/step" : "/grid/block_size",
+    cutsBlocks(draft) ? "/design/step" : "/grid/block_size",
   ];
   const groups = [{ diagram: "grid", fields: frame }, ...own];
   // So a new plain rule needs no change here, though it may deserve a better place.
@@ -300,7 +333,7 @@ function run(draft) {
   const again = isForgotten && {
     description: "The service never shows a secret. Give it again, or empty the address.",
   };
-  const blocks = draft.value("/design/layout") === "slices" ? ["/grid/block_size"] : [];
+  const blocks = cutsBlocks(draft) ? ["/grid/block_size"] : [];
   return [
     { fields: ["/name", "/solver/time_limit", "/solver/gap"] },
     {

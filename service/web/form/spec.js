@@ -51,6 +51,7 @@ function kindOf(schema) {
   if (schema.enum) return [["", wordsOf(schema.default ?? ""), schema.default], ...choicesOf(schema)];
   if (schema.type === "array") {
     if (schema.minItems === 3 && schema.maxItems === 3) return names === "place" ? "place" : "triple";
+    if (schema.minItems === 2 && schema.maxItems === 2) return "pair";
     return names === "column" ? "columns" : schema.items.type === "number" ? "numbers" : "labels";
   }
   if (types.includes("object")) return undefined;

@@ -20,6 +20,11 @@ function readTriple(text, unit) {
   return sides.length === 1 ? [sides[0], sides[0], sides[0]] : sides;
 }
 
+function readPair(text, unit) {
+  const sides = counted(text, unit, [1, 2], "two numbers, for x and y, or one for both");
+  return [sides[0], sides.at(-1)];
+}
+
 // One number; or a column and its default, as in COST: 52; or the lowest rock's, and then those by elevation.
 function readRate(text, unit) {
   if (!text.includes(":")) return readNumber(text, unit);
@@ -48,6 +53,7 @@ const NUMERIC = {
   numbers: (text, unit) => readNumbers(text, unit, false),
   place: (text, unit) => counted(text, unit, [3], "three numbers: east, north and elevation"),
   triple: readTriple,
+  pair: readPair,
   range: (text, unit) => named("range", counted(text, unit, [1, 3], "one number, or three: min, max and step")),
   dips: (text, unit) => named("dips", counted(text, unit, [1, 2], "one dip, or two: footwall and hangingwall")),
   heights: (text, unit) => named("heights", counted(text, unit, [2], "two numbers: the least height and the step")),

@@ -2,7 +2,20 @@
 
 import { download, get, glance, poll, post, remove, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
-import { action, amount, askingFirst, badge, card, figures, fill, h, refill, table, warningList } from "../dom.js";
+import {
+  action,
+  amount,
+  askingFirst,
+  badge,
+  card,
+  figures,
+  fill,
+  h,
+  percent,
+  refill,
+  table,
+  warningList,
+} from "../dom.js";
 import {
   dilutionFigures,
   gapPercent,
@@ -95,6 +108,8 @@ function summary(job, result) {
     ...(isAfterDesign(totals) ? [[`Diluted value${net}`, amount(minedValue(totals))]] : []),
     ...(result.comparison ? [["Compared solids", amount(result.comparison.value)]] : []),
     ["Stopes", amount(totals.stopes)],
+    ...(totals.extraction_ratio ? [["Extraction ratio", percent(totals.extraction_ratio, 1)]] : []),
+    ...(totals.fill ? [[named("Fill", units.length && `${units.length}³`), amount(totals.fill.volume)]] : []),
     ...rowsOf(
       [weightFigure(totals, units), ...gradeFigures(totals, units), ...metalFigures(units), ...dilutionFigures(result)],
       totals,
@@ -102,7 +117,7 @@ function summary(job, result) {
   ];
   const lattice =
     result.design.step &&
-    `That holds for wall corners in steps of ${amount(result.design.step)}${units.length ? ` ${units.length}` : ""}.`;
+    `That holds for corners in steps of ${amount(result.design.step)}${units.length ? ` ${units.length}` : ""}.`;
   const seconds = `${job.progress.elapsed.toFixed(1)} s`;
   const clock = h(
     "span.soft",

@@ -25,6 +25,7 @@ export async function layoutPanel(job, first, signal) {
     cells: new CellSource(job, grid, model, Object.keys(totals.grades)),
     entry: design.access && toLocal(grid, design.access.at),
     walled: design.layout === "slices",
+    liesFlat: design.layout === "panels",
     leastSize: design.layout === "freeform" ? design.min_size : null,
     colourings: figures.filter((figure) => figure.colours),
     describe: (stope) => ({ title: `Stope ${stope.id}: ${stope.name}`, rows: rowsOf(figures, stope) }),

@@ -73,13 +73,14 @@ export function linesAt({ corners }, axis, at) {
   return lines;
 }
 
-// Their outline seen along x: the edges that only one of the triangles which face that way has.
-export function silhouetteOf({ corners, vertices }) {
+// Their outline seen along an axis: the edges that only one of the triangles which face that way has.
+export function silhouetteOf({ corners, vertices }, along = 0) {
+  const [u, v] = [(along + 1) % 3, (along + 2) % 3];
   const edges = new Map();
   const point = (corner) => [...corners.subarray(3 * corner, 3 * corner + 3)];
   const step = (first, corner, axis) => corners[3 * (first + corner) + axis] - corners[3 * first + axis];
   for (let first = 0; first < vertices.length; first += 3) {
-    if (step(first, 1, 1) * step(first, 2, 2) <= step(first, 1, 2) * step(first, 2, 1)) continue;
+    if (step(first, 1, u) * step(first, 2, v) <= step(first, 1, v) * step(first, 2, u)) continue;
     for (let side = 0; side < 3; side++) {
       const [from, to] = [first + side, first + ((side + 1) % 3)];
       if (!edges.delete(vertices[to] * vertices.length + vertices[from]))

@@ -5,23 +5,24 @@ import { NO_UNITS } from "../figures.js";
 import { LAYERS } from "./access.js";
 import { legend, stopeScale, swatch } from "./colours.js";
 import { DRAWN, endsOf } from "./drawn.js";
-import { LongSectionView } from "./long-section.js";
 import { ModelView } from "./model-view.js";
+import { ProjectionView } from "./projection.js";
 import { SectionView } from "./section.js";
 import { boundsOf, boxOf, cornersOf, heldNear, toLocal, toWorld } from "./shapes.js";
 
 const VIEWS = {
+  "Mine plan": (picture, ...more) => new ProjectionView(picture, 2, ...more),
   "Cross-section": (picture, ...more) => new SectionView(picture, 1, ...more),
   Plan: (picture, ...more) => new SectionView(picture, 2, ...more),
   "Strike section": (picture, ...more) => new SectionView(picture, 0, ...more),
-  "Long section": (...all) => new LongSectionView(...all),
+  "Long section": (picture, ...more) => new ProjectionView(picture, 0, ...more),
   "3D": (...all) => new ModelView(...all),
 };
 
 export class Viewer {
   // `subject` has the `grid`, the `colourings` of its solids and a way to `describe` one. A job also has `cells`, its
   // `units`, the `entry` of its access, the solids that were `drawn` for it, the `leastSize` of irregular stopes,
-  // and whether its stopes are `walled` slices.
+  // and whether its stopes are `walled` slices, or it `liesFlat`.
   constructor(subject, signal, onPick = () => {}) {
     this.picture = {
       units: NO_UNITS,
@@ -34,9 +35,14 @@ export class Viewer {
       column: null,
       onlyLeft: false,
     };
-    Object.assign(this, { signal, onPick, views: new Map(), name: subject.cells ? "Cross-section" : "3D" });
     // A plane along strike would only graze the walls of slices.
-    const names = Object.keys(VIEWS).filter((name) => name !== "Strike section" || !subject.walled);
+    const isOfNoUse = {
+      "Strike section": subject.walled,
+      "Mine plan": !subject.liesFlat,
+      "Long section": subject.liesFlat,
+    };
+    const names = Object.keys(VIEWS).filter((name) => !isOfNoUse[name]);
+    Object.assign(this, { signal, onPick, views: new Map(), name: subject.cells ? names[0] : "3D" });
     this.buttons = names.map((name) => h("button", { onclick: () => this.turnTo(name) }, name));
     [this.holder, this.aside] = [h("div"), h("aside")];
     const bar = h("div.row.spread", h("div.row", this.buttons), h("div.row.tools", this.controls()));

@@ -1,13 +1,12 @@
 """Every tube that a design offers, and the best way to put tubes together: along each level, then down the mine."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from service.kernel import Floats
-from service.mine.layouts.slices.design import Level, LevelSet, Sections, Slices, Tube
+from service.mine.layouts.slices.design import Level, LevelSet, Slices, Tube
 from service.mine.tolerance import SAME_LENGTH, TOUCH
 from worker.optimiser.slices.chains import Chain
 
@@ -47,7 +46,7 @@ class Mine:
     def __init__(self, design: Slices, along: tuple[float, float], up: tuple[float, float]) -> None:
         """Only the sections and levels that meet the ore's ranges in the frame are kept."""
         self.design = design
-        self.starts, self.lengths = _sections(design.sections, *along)
+        self.starts, self.lengths = design.sections.between(*along)
         self.heights: list[tuple[float, float]] = []  # Each row's floor, in the frame, and rise.
         self._row_of: dict[tuple[int, int], int] = {}
         self._places: dict[Tube, Place | None] = {}
@@ -126,13 +125,3 @@ class Mine:
 def _row_key(floor: float, rise: float) -> tuple[int, int]:
     """Levels whose floors and heights differ only by rounding share their tubes."""
     return round(floor / TOUCH), round(rise / TOUCH)
-
-
-def _sections(sections: Sections, low: float, high: float) -> tuple[Floats, Floats]:
-    """Their starts and lengths, in order of their ends."""
-    first = math.floor((low - max(sections.lengths)) / sections.pitch)
-    last = math.ceil(high / sections.pitch)
-    starts, lengths = (axis.ravel() for axis in np.meshgrid(np.arange(first, last) * sections.pitch, sections.lengths))
-    order = np.argsort(starts + lengths, kind="stable")
-    order = order[(starts + lengths)[order] > low]
-    return starts[order].astype(float), lengths[order].astype(float)

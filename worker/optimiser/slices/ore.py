@@ -21,6 +21,29 @@ def ore_range(ground: Ground, axis: int) -> tuple[float, float]:
     return float(ends[:, 0].min()), float(ends[:, 1].max())
 
 
+def ore_near_panels(ground: Ground, sections: Floats, rows: Floats) -> Floats:
+    """As `ore_in_tubes`, where both are in order and do not overlap. A cell counts whole in each that it may enter."""
+    ore = np.zeros((len(rows), len(sections)))
+    for cells in ore_cells(ground):
+        ranges = []
+        for axis, ends in (2, rows), (1, sections):
+            low, high = ground.spans(cells, axis)
+            ranges += [
+                np.searchsorted(ends[:, 1], low + ground.touch),
+                np.searchsorted(ends[:, 0], high - ground.touch),
+            ]
+        _add_to_panels(ore, np.column_stack(ranges), ground.valuation.cells.value[cells])
+    return ore * (1 + ROUNDING)
+
+
+@kernel
+def _add_to_panels(ore: Floats, ranges: Ints, values: Floats) -> None:
+    for cell in range(len(values)):
+        for row in range(ranges[cell, 0], ranges[cell, 1]):
+            for column in range(ranges[cell, 2], ranges[cell, 3]):
+                ore[row, column] += values[cell]
+
+
 def ore_in_tubes(ground: Ground, sections: Floats, heights: Floats) -> Floats:
     """[height, section]. Both are rows of [from, to] in the frame. Ore is shared out over all their cuts at once."""
     cuts_along, along = np.unique(sections, return_inverse=True)

@@ -12,10 +12,13 @@ from service.mine.tolerance import EXACT
 from worker.optimiser.slices.limits import Limits, limits_of
 
 OUTWARD = np.array([-1, 1])  # From a stope, through its low wall and through its high one.
+LOW, HIGH = slice(0, None, 2), slice(1, None, 2)  # Among a table's sides.
 
 
 @dataclass(frozen=True)
 class Orientations:
+    """The sides are a stope's low wall and its high one. Where stopes abut, those two come again without skins."""
+
     turn: int  # The most steps either way, as is the lean.
     lean: int
     limits: Limits
@@ -37,10 +40,18 @@ class Orientations:
             barred |= wall_radius(turns * design.step, leans * design.step, length, rise) > most * (1 + EXACT)
         barred[:, [0, -1]] = barred[:, :, [0, -1]] = False
 
-        skins = np.vectorize(design.skin, otypes=[float])(overhangs[..., 1:-1])
+        skins = np.array([[[design.skin(is_high, each) for each in leans[1:-1].tolist()]] for is_high in (False, True)])
         shifts = OUTWARD[:, None, None] * skins * (slants[1:-1, 1:-1] if design.true_measure else 1) / design.step
         limits = limits_of(design.least_widths(slants), design.least_pillars(slants), widest)
-        return cls(turn, lean, limits, shifts if skins.any() else np.zeros((1, 1, 2 * lean + 1)), barred)
+        if not skins.any():
+            shifts = np.zeros((1, 1, 2 * lean + 1))
+        elif design.abutting:
+            shifts, barred = np.concatenate([shifts, np.zeros(shifts.shape)]), np.concatenate([barred, barred])
+        return cls(turn, lean, limits, shifts, barred)
+
+    @property
+    def sides(self) -> int:
+        return len(self.barred)
 
     @property
     def no_shifts(self) -> Floats:

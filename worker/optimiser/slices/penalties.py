@@ -8,6 +8,7 @@ below them, within the noise, are given exactly the same cost.
 import numpy as np
 
 from service.kernel import Floats
+from worker.optimiser.slices.orientations import HIGH, LOW
 
 
 def penalty(amounts: Floats, narrowest: Floats, price: float, noise: float, ruin: float) -> Floats:
@@ -27,8 +28,8 @@ def penalty(amounts: Floats, narrowest: Floats, price: float, noise: float, ruin
     np.maximum.at(most, group, amounts[usable])
     costs = np.append(0, np.cumsum(np.minimum((least[1:] - most[:-1]) * price, ruin)))
     table = np.empty(amounts.shape)
-    table[0] = -np.inf
-    table[1] = np.inf
+    table[LOW] = -np.inf
+    table[HIGH] = np.inf
     table[usable] = costs[group]
     return table
 
@@ -39,7 +40,7 @@ def in_the_narrowest(amounts: Floats, bare: Floats, least: int) -> Floats:
     `amounts` is by side, with dilution, and `bare` is without.
     """
     held = np.full(amounts.shape, np.inf)
-    held[0, :-least] = bare[least:] - amounts[0, :-least]
-    held[1, least:] = amounts[1, least:] - bare[:-least]
+    held[LOW, :-least] = bare[least:] - amounts[LOW, :-least]
+    held[HIGH, least:] = amounts[HIGH, least:] - bare[:-least]
     held[:, :, [0, -1]] = held[:, :, :, [0, -1]] = np.inf
     return held

@@ -8,6 +8,7 @@ import numpy as np
 from service.kernel import Floats, Ints, Mask
 from service.mine.layouts.rules import StopeRules
 from service.mine.layouts.slices.ground import Ground, StopeContents
+from service.mine.layouts.slices.roles import StopeRole
 from service.mine.tolerance import EXACT, MARGIN, ON_THE_LIMIT
 
 PRICES = (0.15, 1.0, 150.0)  # Of the ore's value for each unit of a margin's scale. The last all but forbids.
@@ -26,8 +27,12 @@ class ContentRule:
     background: float  # Likewise, of absent rock.
     scale: float  # Of the same kind of amount in all the ore.
 
+    def in_role(self, role: StopeRole, for_a_tonne_of_fill: float) -> "ContentRule":
+        fill = for_a_tonne_of_fill * role.fill_tonnes
+        return ContentRule(role.recovery * self.rates + fill, role.recovery * self.background + fill, self.scale)
 
-def content_rules(rules: StopeRules, ground: Ground, cells: Ints) -> list[ContentRule]:
+
+def content_rules(rules: StopeRules, ground: Ground, cells: Ints, role: StopeRole) -> list[ContentRule]:
     own = ground.valuation.cells
     volumes = ground.volumes(cells)
     margins = []
@@ -41,15 +46,14 @@ def content_rules(rules: StopeRules, ground: Ground, cells: Ints) -> list[Conten
         tonnes = own.tonnes[cells]
         rates = (allowed - ground.valuation.barren.mask[cells]) * tonnes / volumes
         absent = allowed * float(np.nan_to_num(ground.valuation.absent_density))
-        margins.append(ContentRule(rates, absent, tonnes[values > 0].sum()))
+        margins.append(ContentRule(rates, absent, tonnes[values > 0].sum()).in_role(role, allowed))
     if rules.head_grade:
         assert own.tonnes is not None
         least = rules.head_grade.grade * (1 - ON_THE_LIMIT)
         metal = own.metal[rules.head_grade.column][cells]
         barren = -least * float(np.nan_to_num(ground.valuation.absent_density))
-        margins.append(
-            ContentRule((metal - least * own.tonnes[cells]) / volumes, barren, np.abs(metal[values > 0]).sum())
-        )
+        rule = ContentRule((metal - least * own.tonnes[cells]) / volumes, barren, np.abs(metal[values > 0]).sum())
+        margins.append(rule.in_role(role, -least))
         if not own.tonnes[cells][values > 0].all():
             margins.append(_some_tonnes(own.tonnes[cells] > 0, ground, float(volumes[values > 0].sum())))
     return margins

@@ -61,7 +61,7 @@ class Measured:
 
 def measure(stopes: Sequence[Slice], design: Slices, ground: Ground) -> list[Measured]:
     diluted = contents_of(stopes, design, ground)
-    counted = ground.measure(Shapes.of(stopes, design)) if design.after_design else diluted
+    counted = ground.measure(Shapes.of(stopes, design), is_diluted=False) if design.after_design else diluted
     losing = [_losing(held, design.rules, ground) for held in diluted]
     return [Measured(*each) for each in zip(stopes, counted, diluted, losing, strict=True)]
 
@@ -77,6 +77,17 @@ def _losing(held: StopeContents, rules: StopeRules, ground: Ground) -> Sequence[
 def slice_of(tube: Tube, walls: Ints) -> Slice:
     """`walls` is [low or high, place or turn or lean]."""
     return Slice(tube, *(LatticeWall(*wall) for wall in walls.tolist()))
+
+
+def _runs(stopes: Sequence[Slice]) -> list[list[Slice]]:
+    """Those that share walls stand or fall together. They are given from the high side to the low, as are the runs."""
+    runs: list[list[Slice]] = []
+    for stope in stopes:
+        if runs and (stope.high.is_shared or runs[-1][-1].low.is_shared):
+            runs[-1].append(stope)
+        else:
+            runs.append([stope])
+    return runs
 
 
 class Stretch:
@@ -120,7 +131,7 @@ class Stretch:
         unbarred = None
         while True:
             found = self._best(table, [margin for own in margins.values() for margin in own])
-            if more := self._broken_by_shape(list(found.stopes), margins):
+            if more := self._broken_in_tables(found.stopes, margins):
                 margins |= more
                 continue
             if self._is_beyond_doubt(found.stopes):
@@ -134,14 +145,17 @@ class Stretch:
             else:
                 return self._checked(found, measured, unbarred or 0.0)
 
-    def _broken_by_shape(self, stopes: Sequence[Slice], kept: dict[str, list[Margin]]) -> dict[str, list[Margin]]:
+    def _broken_in_tables(self, found: Valued, kept: dict[str, list[Margin]]) -> dict[str, list[Margin]]:
         """The margins of the rules that these stopes break, and that are not yet kept."""
         design, window, lattice = self.design, self.window, self.worth.lattice
+        stopes, sides = list(found), self.worth.orientations.sides
         broken = {}
+        if design.abutting and "counted" not in kept and any(value <= self.worth.noise for value in found.values()):
+            broken["counted"] = [self.worth.counted_margin]
         if window and any(middle_of(stope) < window.low for stope in stopes):
-            broken["low end"] = [window.margin(lattice, design.width, low_end=True)]
+            broken["low end"] = [window.margin(lattice, design.width, sides, low_end=True)]
         if window and any(middle_of(stope) > window.high for stope in stopes):
-            broken["high end"] = [window.margin(lattice, design.width, low_end=False)]
+            broken["high end"] = [window.margin(lattice, design.width, sides, low_end=False)]
         if (most := design.rules.max_back_radius) is not None and "back" not in kept:
             radii = Shapes.of(stopes, design).diluted(stopes, design).back_radii()
             if (radii > most * (1 + EXACT)).any():
@@ -174,21 +188,37 @@ class Stretch:
         """By the tables alone."""
         lattice = self.worth.lattice
         pairs = best_stopes(self.worth.walls(table, margins))
-        stopes = tuple(slice_of(lattice.tube, pair + lattice.corner) for pair in pairs)
-        values = [float(table[1][tuple(high)] - table[0][tuple(low)] - self.design.rules.cost) for low, high in pairs]
-        return Answer(dict(zip(stopes, values, strict=True)), math.fsum(values), math.fsum(values))
+        shared = (
+            {tuple(low) for low, _ in pairs} & {tuple(high) for _, high in pairs} if self.design.abutting else set()
+        )
+        found = {}
+        for pair in pairs:
+            low, high = (tuple(wall) for wall in pair)
+            value = table[-1 if high in shared else 1][high] - table[-2 if low in shared else 0][low]
+            stope = slice_of(lattice.tube, pair + lattice.corner)
+            found[self._sharing(stope, low in shared, high in shared)] = float(value - self.design.rules.cost)
+        return Answer(found, math.fsum(found.values()), math.fsum(found.values()))
+
+    def _sharing(self, stope: Slice, low: bool, high: bool) -> Slice:
+        """A wall that has no skin to lose is not marked."""
+        if low and self.design.skin(False, stope.low.lean):
+            stope = replace(stope, low=replace(stope.low, is_shared=True))
+        if high and self.design.skin(True, stope.high.lean):
+            stope = replace(stope, high=replace(stope.high, is_shared=True))
+        return stope
 
     def _checked(self, found: Answer, measured: list[Measured], unbarred: float) -> Answer:
         """Hold the tables to the solids' own contents, which are measured in another way."""
         worth = self.worth
         cost = self.design.rules.cost
-        kept = {}
+        kept: dict[Slice, float] = {}
         in_slivers = 0.0
         for each in measured:
             if is_sliver(each.stope, each.counted, self.design, self.ground):
-                in_slivers += max(each.counted.value - cost, 0.0)
+                in_slivers += 0.0 if self.design.abutting else max(each.counted.value - cost, 0.0)
             elif each.is_lawful(self.design, self.ground):
                 kept[each.stope] = each.counted.value - cost
+        kept = {stope: kept[stope] for run in _runs(list(found.stopes)) if kept.keys() >= set(run) for stope in run}
         value = math.fsum(kept.values())
         bound = found.bound - in_slivers
         noise = (1 + len(found.stopes)) * worth.noise + SUMMED * worth.ruin

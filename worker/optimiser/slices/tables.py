@@ -54,6 +54,11 @@ class Lattice:
         """The place, the turn and the lean of each entry, to be broadcast."""
         return [axis + first for axis, first in zip(np.indices(self.shape, sparse=True), self.corner, strict=True)]
 
+    def by_wall(self, shifts: Floats) -> Floats:
+        """[side, turn, lean] without a border, made ready to be broadcast over a table."""
+        _, turns, leans = self.shape
+        return np.pad(np.broadcast_to(shifts, (len(shifts), turns - 2, leans - 2)), ((0, 0), (1, 1), (1, 1)))[:, None]
+
 
 class Edges(NamedTuple):
     """Level edges, by height. Those from `starts[n]` to `starts[n + 1]` lie at `heights[n]`."""

@@ -8,6 +8,7 @@ import numpy as np
 from service.kernel import Ints
 from service.mine.layouts.slices.design import Slices, Tube
 from service.mine.layouts.slices.ground import Ground
+from worker.optimiser.slices.flat_tables import PANEL
 from worker.optimiser.slices.orientations import Orientations
 from worker.optimiser.slices.stretch import Answer, Stretch
 from worker.optimiser.slices.tables import Lattice
@@ -57,5 +58,11 @@ class TubeSolver:
     def _cells_in(self, tube: Tube) -> Ints:
         ground = self.ground
         start, floor = tube.start - ground.offset[1], tube.floor - ground.offset[2]
-        cells = ground.cells.in_strip(ground.axes[:2, 1], (start, start + tube.length), (floor, floor + tube.rise))
+        if ground.lies_flat:
+            corners = ((start, floor) + PANEL * (tube.length, tube.rise)) @ ground.axes[:2, 1:].T
+            cells = ground.cells.near(
+                [*corners.min(0) + ground.touch, -np.inf], [*corners.max(0) - ground.touch, np.inf]
+            )
+        else:
+            cells = ground.cells.in_strip(ground.axes[:2, 1], (start, start + tube.length), (floor, floor + tube.rise))
         return cells[ground.valuation.present[cells]]

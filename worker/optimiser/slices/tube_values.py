@@ -22,7 +22,7 @@ from service.mine.tolerance import OPTIMAL_GAP
 from worker.optimiser.shared.search import Search
 from worker.optimiser.slices.layouts import Layouts
 from worker.optimiser.slices.mine import Mine, Place, Selection, best_of
-from worker.optimiser.slices.ore import ore_in_tubes, ore_range
+from worker.optimiser.slices.ore import ore_in_tubes, ore_near_panels, ore_range
 from worker.optimiser.slices.stretch import Answer, Valued
 from worker.optimiser.slices.tube import TubeSolver
 
@@ -42,7 +42,8 @@ class TubeValues:
         self.layouts = Layouts(mine, search)
         sections = np.column_stack([mine.starts, mine.starts + mine.lengths])
         heights = np.array([(floor, floor + rise) for floor, rise in mine.heights]).reshape(-1, 2)
-        ore = ore_in_tubes(ground, sections, heights)
+        ore = (ore_near_panels if ground.lies_flat else ore_in_tubes)(ground, sections, heights)
+        ore[design.are_pillars(mine.starts, heights[:, 0])] = 0
         self.bounds = (ore - design.rules.cost).clip(0)
         self.values = np.zeros(ore.shape)
         self.barred = np.zeros(ore.shape)

@@ -7,6 +7,8 @@ away, and the best of them comes from repeated six-way maxima, with no loop over
 
 A rule on a stope's contents ties its two walls together, so pairs must be looked at. Few are: a stope that obeys the
 rules has margins of at least zero, so its value plus any price on them is a bound, and the same maxima give that.
+
+Where stopes may abut, one may also start at the very wall where another ends. That wall is then bare of skins.
 """
 
 from typing import NamedTuple
@@ -15,6 +17,10 @@ import numpy as np
 
 from service.kernel import Floats, Ints, bare_kernel, step
 from worker.optimiser.slices.limits import Limits, limits_of
+
+Wall = tuple[int, int, int]
+
+NO_WALLS = np.empty((0, 0, 0, 0))
 
 
 class Walls(NamedTuple):
@@ -27,6 +33,9 @@ class Walls(NamedTuple):
     rules: Floats
     prices: Floats  # [trial, rule]: prices on the margins to try. The first trial is all zeros.
     spare: int = 0  # No margin that has a price may be negative. Of those after them, this many may.
+    bare: Floats = (
+        NO_WALLS  # `low` and `high` at a shared wall, if there may be any. So are each rule's last two sides.
+    )
 
     def relaxed(self) -> "Walls":
         """Without the margins."""
@@ -45,6 +54,8 @@ class Totals(NamedTuple):
     earlier: Floats  # The best total of the stopes that can precede one that starts at this wall.
     opened: Floats  # That, less a stope's cost and what lies below the wall.
     ending: Floats  # The best total whose last stope ends at this wall.
+    bare_opened: Floats  # As `opened` and `ending`, but that the wall is shared. They are empty if none may be.
+    bare_ending: Floats
 
 
 class _Planes(NamedTuple):
@@ -60,7 +71,8 @@ def sweep(walls: Walls, chained: bool = True) -> Totals:
     """Unless `chained`, each stope is valued as if it stood alone."""
     limits = walls.limits
     shape = walls.low.shape
-    totals = Totals(np.zeros(shape), np.full(shape, -np.inf), np.full(shape, -np.inf))
+    shapes = shape, shape, walls.bare.shape[1:], walls.bare.shape[1:]
+    totals = Totals(np.zeros(shape), *(np.full(each, -np.inf) for each in shapes))
     if len(limits.ranges):
         trials, size = len(walls.prices), limits.narrowest.size
         planes = _Planes(
@@ -78,15 +90,26 @@ def best_stopes(walls: Walls, totals: Totals | None = None) -> list[Ints]:
     totals = totals or sweep(walls)
     stopes = []
     high = np.array(np.unravel_index(totals.ending.argmax(), walls.low.shape))
-    found = np.zeros((1, 3), np.int64)
-    while totals.ending[tuple(high)] > 0:
-        partners(walls, totals.opened, high[0], high[1], high[2], -np.inf, False, found)
-        low = found[0].copy()
+    is_shared = False
+    while is_shared or totals.ending[tuple(high)] > 0:
+        low, is_shared = _best_partner(walls, totals, high, is_shared)
         stopes.append(np.array([low, high]))
-        if not totals.earlier[tuple(low)]:
+        if not (is_shared or totals.earlier[tuple(low)]):
             break
-        high = _wall_before(low, walls.limits, totals)
+        high = low if is_shared else _wall_before(low, walls.limits, totals)
     return stopes
+
+
+def _best_partner(walls: Walls, totals: Totals, high: Ints, is_shared: bool) -> tuple[Ints, bool]:
+    """The low wall of the best stope that ends at this high one, and whether that too is shared."""
+    bare_low, bare_high = walls.rules.shape[1] - 2, walls.rules.shape[1] - 1
+    wall, side = tuple(high.tolist()), bare_high if is_shared else 1
+    found = np.zeros((1, 3), np.int64)
+    best = -np.inf
+    if partners(walls, totals.opened, wall, (0, side), best, False, found):
+        best = totals.opened[tuple(found[0])]
+    abuts = len(walls.bare) and partners(walls, totals.bare_opened, wall, (bare_low, side), best, False, found)
+    return found[0], bool(abuts)
 
 
 def _wall_before(low: Ints, limits: Limits, totals: Totals) -> Ints:
@@ -130,7 +153,7 @@ def _settle(walls: Walls, totals: Totals, planes: _Planes, place: int, chained: 
             total = offered[at] + high[turn, lean]
             if len(walls.rules) and total > -np.inf:
                 sooner = _sooner(settled, own, now, at, leans)
-                total = _obeying(walls, totals, planes, place, turn, lean, sooner) if total > sooner else -np.inf
+                total = _obeying(walls, totals, planes, place, turn, lean, 1, sooner) if total > sooner else -np.inf
             ending[place, turn, lean] = total
             for kind in range(len(pillars) if chained else 0):
                 best = _sooner(settled, kind, now, at, leans)
@@ -140,9 +163,26 @@ def _settle(walls: Walls, totals: Totals, planes: _Planes, place: int, chained: 
                     if beyond < places and best > earlier[beyond, turn, lean]:
                         earlier[beyond, turn, lean] = best
                 settled[kind, now, at] = best
+    if len(walls.bare):
+        _share(walls, totals, planes, place)
     for trial in range(len(walls.prices)):
         for at in range(len(offered)):
             planes.offered[trial, slot, at] = -np.inf
+
+
+@step
+def _share(walls: Walls, totals: Totals, planes: _Planes, place: int) -> None:
+    """End stopes at this place on a bare wall, and let the next start there. Every stope must pay, so totals do."""
+    _, turns, leans = walls.low.shape
+    offered = planes.offered[0, place % planes.offered.shape[1]]
+    for turn in range(1, turns - 1):
+        for lean in range(1, leans - 1):
+            total = offered[turn * leans + lean] + walls.bare[1, place, turn, lean]
+            if len(walls.rules) and total > 0:
+                total = _obeying(walls, totals, planes, place, turn, lean, walls.rules.shape[1] - 1, 0.0)
+            if total > 0:
+                totals.bare_ending[place, turn, lean] = total
+                totals.bare_opened[place, turn, lean] = total - walls.cost - walls.bare[0, place, turn, lean]
 
 
 @step
@@ -154,18 +194,24 @@ def _sooner(settled: Floats, kind: int, now: int, at: int, row: int) -> float:
 
 
 @step
-def _obeying(walls: Walls, totals: Totals, planes: _Planes, place: int, turn: int, lean: int, sooner: float) -> float:
+def _obeying(
+    walls: Walls, totals: Totals, planes: _Planes, place: int, turn: int, lean: int, side: int, sooner: float
+) -> float:
     """The best total that ends at this wall and keeps the margins, or −∞ if that is no more than `sooner`."""
-    high = walls.high[place, turn, lean]
+    high = walls.high[place, turn, lean] if side == 1 else walls.bare[1, place, turn, lean]
     at = turn * walls.low.shape[2] + lean
     for trial in range(1, len(walls.prices)):
         opening = planes.offered[trial, place % planes.offered.shape[1], at]
-        if opening + high + _priced(walls, trial, 1, place, turn, lean) <= sooner:
+        if opening + high + _priced(walls, trial, side, place, turn, lean) <= sooner:
             return -np.inf
     found = planes.found
-    if not partners(walls, totals.opened, place, turn, lean, sooner - high, np.bool_(False), found):
-        return -np.inf
-    return float(totals.opened[found[0, 0], found[0, 1], found[0, 2]] + high)
+    best = -np.inf
+    for is_bare in range(2 if len(walls.bare) else 1):
+        opened = totals.bare_opened if is_bare else totals.opened
+        sides = is_bare * (walls.rules.shape[1] - 2), np.int64(side)
+        if partners(walls, opened, (place, turn, lean), sides, max(best, sooner - high), np.bool_(False), found):
+            best = opened[found[0, 0], found[0, 1], found[0, 2]]
+    return float(best + high) if best > -np.inf else -np.inf
 
 
 @step
@@ -178,7 +224,7 @@ def _open(walls: Walls, totals: Totals, place: int) -> bool:
         for lean in range(1, leans - 1):
             opened[turn, lean] = earlier[turn, lean] - walls.cost - low[turn, lean]
             can_start |= opened[turn, lean] > -np.inf
-    return can_start
+    return can_start or len(walls.bare) > 0
 
 
 @step
@@ -194,6 +240,11 @@ def _offer(walls: Walls, totals: Totals, planes: _Planes, place: int, trial: int
             for lean in range(1, leans - 1):
                 at = turn * leans + lean
                 here[0, at] = opened[turn, lean] + fits[at] - _priced(walls, trial, 0, place, turn, lean)
+        for turn in range(1, turns - 1 if len(walls.bare) else 0):
+            for lean in range(1, leans - 1):
+                at = turn * leans + lean
+                priced = _priced(walls, trial, walls.rules.shape[1] - 2, place, turn, lean)
+                here[0, at] = max(here[0, at], totals.bare_opened[place, turn, lean] + fits[at] - priced)
         for moves in range(1, limits.depths[kind] + 1):
             _spread(here[moves - 1], before[moves - 1], leans, limits.border, here[moves])
     for row in range(len(limits.ranges)):
@@ -237,12 +288,14 @@ def _priced(walls: Walls, trial: int, side: int, place: int, turn: int, lean: in
 
 @bare_kernel
 def partners(
-    walls: Walls, opened: Floats, place: int, turn: int, lean: int, floor: float, every: bool, found: Ints
+    walls: Walls, opened: Floats, high: Wall, sides: tuple[int, int], floor: float, every: bool, found: Ints
 ) -> int:
     """The low walls that go with this high one and whose `opened` is above `floor`: every one, or else the best.
 
-    They are written to `found` while it has room. Returns how many it holds.
+    `sides` are those of the rules, for the low wall and the high one. The walls are written to `found` while it has
+    room. Returns how many it holds.
     """
+    place, turn, lean = high
     rules = walls.rules
     narrowest, widest = walls.limits.narrowest, walls.limits.widest
     least = narrowest[turn, lean]
@@ -261,7 +314,7 @@ def partners(
                 spare = walls.spare
                 rule = 0
                 while allowed and rule < len(rules):
-                    if rules[rule, 1, place, turn, lean] < rules[rule, 0, at[0], at[1], at[2]]:
+                    if rules[rule, sides[1], place, turn, lean] < rules[rule, sides[0], at[0], at[1], at[2]]:
                         spare -= 1
                         allowed = rule >= walls.prices.shape[1] and spare >= 0
                     rule += 1

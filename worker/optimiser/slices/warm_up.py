@@ -10,8 +10,9 @@ from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.tolerance import GRAZE, TOUCH
 from worker.optimiser.slices.chains import Chain
+from worker.optimiser.slices.flat_tables import tabulate_flat
 from worker.optimiser.slices.limits import limits_of
-from worker.optimiser.slices.ore import ore_in_tubes
+from worker.optimiser.slices.ore import ore_in_tubes, ore_near_panels
 from worker.optimiser.slices.tables import Lattice, tabulate
 from worker.optimiser.slices.walls import Walls, best_stopes
 from worker.optimiser.slices.zones import count_pieces
@@ -29,6 +30,12 @@ def tables() -> None:
     ground = _one_cell()
     cells = ground.cells.in_strip(np.array([0.0, 1.0]), (0, 1), (0, 1))
     tabulate(LATTICE, NO_SHIFTS, ground, cells, np.ones(1), 0.0)
+
+
+def flat_tables() -> None:
+    ground = _one_cell().laid_flat()
+    tabulate_flat(LATTICE, NO_SHIFTS, ground, ground.cells.near((0, 0, 0), (1, 1, 1)), np.ones(1), 0.0)
+    ore_near_panels(ground, np.array([[0.0, 1.0]]), np.array([[0.0, 1.0]]))
 
 
 def some_walls() -> Walls:
@@ -50,3 +57,4 @@ def zones() -> None:
 
 
 PARTS = (tables, walls, zones)
+FLAT_PARTS = (flat_tables, walls, zones)

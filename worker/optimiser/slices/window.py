@@ -35,11 +35,11 @@ class Window(NamedTuple):
         near, far = (width * QUARTERS // 2 for width in widths)
         low_walls = (own + far < self.low) | (own + near > self.high)
         high_walls = (own - near < self.low) | (own - far > self.high)
-        return barring(worth, np.stack([low_walls, high_walls]))
+        return barring(worth, np.stack([low_walls, high_walls] * (len(worth) // 2)))
 
-    def margin(self, lattice: Lattice, widths: tuple[int, int], low_end: bool) -> Margin:
+    def margin(self, lattice: Lattice, widths: tuple[int, int], sides: int, low_end: bool) -> Margin:
         halves = np.broadcast_to(_half_middles(lattice), lattice.shape)
-        beyond = np.stack([-halves, halves - (self.low if low_end else self.high)]).astype(float)
+        beyond = np.stack([-halves, halves - (self.low if low_end else self.high)] * (sides // 2)).astype(float)
         return Margin(beyond if low_end else -beyond, QUARTERS * widths[1])
 
 

@@ -24,14 +24,15 @@ def count_pieces(lattice: Lattice, shifts: Floats, zones: Sequence[KeptOut], tou
     """
     tube = lattice.tube
     counts = None
+    signs = [1, -1] * max(len(shifts) // 2, 1)
     origin = np.array([lattice.first * lattice.step, tube.start, tube.floor])
     size = np.array([lattice.places * lattice.step, tube.length, tube.rise])
     for zone in zones:
         pieces = zone.near(origin, origin + size)
         if zone.solids:
             pieces = np.concatenate([pieces, _cores(zone, origin + PROBE * size)])
-        for side, sign in enumerate((1, -1)) if len(pieces) else ():
-            counts = np.zeros((2, *lattice.shape)) if counts is None else counts
+        for side, sign in enumerate(signs) if len(pieces) else ():
+            counts = np.zeros((len(signs), *lattice.shape)) if counts is None else counts
             mirrored = (pieces - origin) * [sign, 1, 1]  # The nearest point is the farthest in a mirror.
             alphas = np.arange(-lattice.turn, lattice.turn + 1, dtype=np.float64) * (sign * lattice.step / tube.length)
             betas = lattice.leans * (sign * lattice.step / tube.rise)

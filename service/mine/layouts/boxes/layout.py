@@ -81,6 +81,7 @@ class BoxesLayout:
     asked: ClassVar[type[AskedDesign]] = AskedBoxes
     methods: ClassVar[Sequence[str]] = ("auto",)
     cuts_blocks: ClassVar[bool] = False
+    lies_flat: ClassVar[bool] = False
     pieces = staticmethod(pieces_of_blocks)
     solid = staticmethod(solid_of_blocks)
     owners = staticmethod(owners_of_blocks)

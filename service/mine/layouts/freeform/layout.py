@@ -74,6 +74,7 @@ class FreeformLayout:
     asked: ClassVar[type[AskedDesign]] = AskedFreeform
     methods: ClassVar[Sequence[str]] = ("auto", "published", *HEURISTICS)
     cuts_blocks: ClassVar[bool] = False
+    lies_flat: ClassVar[bool] = False
     pieces = staticmethod(pieces_of_blocks)
     solid = staticmethod(solid_of_blocks)
     owners = staticmethod(owners_of_blocks)

@@ -1,21 +1,29 @@
 """A `slices` design as a request gives it, in lengths."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Literal
 
 from service.mine.fields import (
     ANGLE,
     COST,
     COST_PER_LENGTH,
+    COST_PER_TONNE,
     DISTANCE,
     LENGTH,
     PLACE,
+    SHARE,
     Asked,
     Kind,
 )
 from service.mine.geometry.grid import Lengths
 from service.mine.layouts.asked import LAYOUT, AskedSeparateStopes, HydraulicRadius
 from service.mine.layouts.levels import BASE, ListedLevels
+
+APPLY = Asked(
+    "Apply dilution",
+    description="In design, the default, walls are drawn for the diluted value, so they hide inside the ore. "
+    "After design, they are drawn for the value within them, and each stope must still pay once diluted.",
+)
 
 
 @dataclass(frozen=True)
@@ -34,14 +42,7 @@ class Dips:
 class Dilution:
     footwall: Annotated[float | None, Asked("Footwall dilution", DISTANCE)] = None
     hangingwall: Annotated[float | None, Asked("Hangingwall dilution", DISTANCE)] = None
-    apply: Annotated[
-        Literal["in_design", "after_design"] | None,
-        Asked(
-            "Apply dilution",
-            description="In design, the default, walls are drawn for the diluted value, so they hide inside the ore. "
-            "After design, they are drawn for the value within them, and each stope must still pay once diluted.",
-        ),
-    ] = None
+    apply: Annotated[Literal["in_design", "after_design"] | None, APPLY] = None
 
 
 @dataclass(frozen=True)
@@ -126,6 +127,35 @@ class AccessCosts:
     ] = None
 
 
+@dataclass(frozen=True)
+class RoleCosts:
+    cost_per_tonne: Annotated[float | None, Asked("Further cost a tonne", COST_PER_TONNE, "Beyond the job's own.")] = (
+        None
+    )
+    recovery: Annotated[
+        float | None, Asked("Recovery", replace(SHARE, above=True), "It multiplies the job's mining recovery.")
+    ] = None
+    fill_dilution: Annotated[
+        float | None, Asked("Dilution from fill", SHARE, "The fill that is drawn, as a share of the stope's volume.")
+    ] = None
+
+
+@dataclass(frozen=True)
+class Transverse:
+    secondary_length: Annotated[
+        float,
+        Asked("Secondary length", LENGTH, "Along strike. A primary has the section length.", flag="secondary_length"),
+    ]
+    primary: Annotated[RoleCosts | None, Asked("Primaries")] = None
+    secondary: Annotated[RoleCosts | None, Asked("Secondaries")] = None
+    fill_cost: Annotated[
+        float | None, Asked("Fill cost", Kind(0, unit="{value}/{length}³"), "For all that is mined.", flag="fill_cost")
+    ] = None
+    fill_density: Annotated[
+        float | None, Asked("Fill density", Kind(0, 1e6, "t/{length}³", above=True), flag="fill_density")
+    ] = None
+
+
 @dataclass(frozen=True, kw_only=True)
 class AskedSlices(AskedSeparateStopes):
     layout: Annotated[Literal["slices"], LAYOUT]
@@ -188,4 +218,11 @@ class AskedSlices(AskedSeparateStopes):
     ] = None
     access: Annotated[
         AccessCosts | None, Asked("Access", description="The cost of reaching the stopes, inside the objective.")
+    ] = None
+    transverse: Annotated[
+        Transverse | None,
+        Asked(
+            "Transverse stoping",
+            description="Primaries and secondaries take turns along strike, and stopes may abut across it.",
+        ),
     ] = None

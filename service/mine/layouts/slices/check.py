@@ -7,7 +7,7 @@ import numpy as np
 from service.mine.geometry.grid import Floats, Mask
 from service.mine.layouts.checking import InvalidLayout, check_quality, require
 from service.mine.layouts.slices.clearance import comes_within
-from service.mine.layouts.slices.design import Slices
+from service.mine.layouts.slices.design import Slice, Slices
 from service.mine.layouts.slices.development import levels_under
 from service.mine.layouts.slices.ground import Ground, StopeContents
 from service.mine.layouts.slices.neighbours import Neighbours
@@ -26,23 +26,26 @@ def check_each(stopes: Sequence[Stope], design: Slices, ground: Ground) -> list[
     outer = Shapes.from_corners(corners)
     inner = undiluted_shapes(stopes, design.frame)
     stated = np.array([(stope.size[1], stope.floor - design.frame.bottom, stope.size[2]) for stope in stopes])
-    _hold(stopes, _same(outer.corners(), corners), "does not span its tube")
-    _hold(stopes, _same(stated, np.column_stack([outer.length, outer.floor, outer.rise])), "misstates its tube")
+    hold(stopes, same(outer.corners(), corners), "does not span its tube")
+    hold(stopes, same(stated, np.column_stack([outer.length, outer.floor, outer.rise])), "misstates its tube")
     _check_sections(stopes, outer, design)
     _check_widths(stopes, inner, design)
-    _check_walls(stopes, inner, outer, design)
-
-    # World coordinates blur the vertices. They have been found on the lattice, so the solids are measured there.
     on_lattice = slices_of(stopes, design)
+    _check_walls(stopes, inner, outer, _shared_walls(on_lattice), design)
+    return check_solids(stopes, on_lattice, design, ground)
+
+
+def check_solids(stopes: Sequence[Stope], on_lattice: Sequence[Slice], design: Slices, ground: Ground) -> list[float]:
+    """World coordinates blur the vertices. They have been found on the lattice, so the solids are measured there."""
     cores = Shapes.of(on_lattice, design)
     solids = cores.diluted(on_lattice, design)
     _check_radii(stopes, solids, design)
     if design.after_design:
-        for stope, held in zip(stopes, ground.measure(cores), strict=True):
+        for stope, held in zip(stopes, ground.measure(cores, is_diluted=False), strict=True):
             _check_value(stope, counted_value(stope, design), held, design)
     for zone in ground.zones:
         clear = [not comes_within(own, zone, SLACK) for own in solids.corners()]
-        _hold(stopes, np.array(clear), "enters an excluded zone")
+        hold(stopes, np.array(clear), "enters an excluded zone")
     return [_check_contents(*pair, design, ground) for pair in zip(stopes, ground.measure(solids), strict=True)]
 
 
@@ -50,26 +53,35 @@ def check_together(stopes: Sequence[Stope], design: Slices) -> None:
     """The rules between stopes. In order of level, section and place, each need only be held to the next."""
     require(levels_under(stopes, design), "a stope is off its level")
     shapes = undiluted_shapes(stopes, design.frame)
-    section = np.rint(shapes.start / design.sections.pitch)
+    section = design.sections.nearest(shapes.start)[0]
     order = np.lexsort([shapes.walls[:, 0, 0, 0], section, shapes.floor])
     one, other = order[:-1], order[1:]
-    same_level = _same(shapes.floor[one], shapes.floor[other])
+    same_level = same(shapes.floor[one], shapes.floor[other])
     same_section = same_level & (section[one] == section[other])
 
     ribs = (shapes.start[other] - shapes.start[one] - shapes.length[one])[same_level & ~same_section]
-    require(_at_most(design.sections.rib_pillar, ribs).all(), "a rib pillar is too thin")
+    require(at_most(design.sections.rib_pillar, ribs).all(), "a rib pillar is too thin")
     one = one[same_section]
     other = other[same_section]
-    alike = _same(shapes.length[one], shapes.length[other]) & _same(shapes.rise[one], shapes.rise[other])
+    alike = same(shapes.length[one], shapes.length[other]) & same(shapes.rise[one], shapes.rise[other])
     require(alike.all(), "the stopes of a section differ in length or height")
     pillars = shapes.walls[other, ..., 0] - shapes.walls[one, ..., 1]
+    abut = same(pillars, np.zeros(1)).all((1, 2)) & design.abutting
+    unmatched = _shared_walls(slices_of(stopes, design)) if design.abutting else np.zeros((len(stopes), 2), bool)
+    unmatched[one[abut], 1] = unmatched[other[abut], 0] = False
+    require(not unmatched.any(), "a wall lacks its skin, and no stope shares it")
+    one, other, pillars = one[~abut], other[~abut], pillars[~abut]
     require((np.rint(pillars / design.step) >= design.pillar).all(), "a pillar is too thin")
     slants = _slants(shapes, design)
     needed = design.pillar_width * np.maximum(slants[one, 1], slants[other, 0])
-    require(_at_most(needed[:, None, None], pillars).all(), "a pillar is too thin, square to its walls")
+    require(at_most(needed[:, None, None], pillars).all(), "a pillar is too thin, square to its walls")
     if design.continuity:
         agree = Neighbours.of(shapes).agree(design.pillar_width, design.continuity.max_offset, 2 * SLACK)
         require(agree.all(), "two neighbours are neither apart nor in line")
+
+
+def _shared_walls(stopes: Sequence[Slice]) -> Mask:
+    return np.array([(stope.low.is_shared, stope.high.is_shared) for stope in stopes], bool).reshape(-1, 2)
 
 
 def _slants(shapes: Shapes, design: Slices) -> Floats:
@@ -81,59 +93,56 @@ def _slants(shapes: Shapes, design: Slices) -> Floats:
     return np.asarray(np.sqrt(1 + turns**2 + leans**2))
 
 
-def _same(one: Floats, other: Floats) -> Mask:
+def same(one: Floats, other: Floats) -> Mask:
     return np.abs(one - other) < SLACK
 
 
-def _at_most(length: Floats | float, limit: Floats) -> Mask:
+def at_most(length: Floats | float, limit: Floats) -> Mask:
     return np.asarray(length <= limit * (1 + MARGIN * EXACT) + SLACK)
 
 
-def _hold(stopes: Sequence[Stope], holds: Mask, otherwise: str) -> None:
+def hold(stopes: Sequence[Stope], holds: Mask, otherwise: str) -> None:
     """`holds` has the stopes on its first axis."""
     if not holds.all():
         raise InvalidLayout(f"stope {stopes[np.argwhere(~holds)[0, 0]].id} {otherwise}")
 
 
 def _check_sections(stopes: Sequence[Stope], shapes: Shapes, design: Slices) -> None:
-    pitch = design.sections.pitch
-    lengths = np.array(design.sections.lengths)
-    on_pitch = _same(shapes.start, np.rint(shapes.start / pitch) * pitch)
-    _hold(stopes, on_pitch & _same(shapes.length[:, None], lengths).any(1), "is off its section")
+    hold(stopes, design.sections.hold(shapes.start, shapes.length, SLACK), "is off its section")
 
 
 def _check_widths(stopes: Sequence[Stope], shapes: Shapes, design: Slices) -> None:
-    on_lattice = _same(shapes.walls, np.rint(shapes.walls / design.step) * design.step)
-    _hold(stopes, on_lattice, "has a wall off the lattice")
+    on_lattice = same(shapes.walls, np.rint(shapes.walls / design.step) * design.step)
+    hold(stopes, on_lattice, "has a wall off the lattice")
     steps = np.rint(shapes.widths / design.step)
-    _hold(stopes, (design.width[0] <= steps) & (steps <= design.width[1]), "has a bad width")
+    hold(stopes, (design.width[0] <= steps) & (steps <= design.width[1]), "has a bad width")
     narrowest = shapes.widths.min((1, 2))
-    _hold(stopes, _at_most(design.least_width * _slants(shapes, design).max(1), narrowest), "is too narrow")
+    hold(stopes, at_most(design.least_width * _slants(shapes, design).max(1), narrowest), "is too narrow")
     if design.max_taper:
-        _hold(stopes, _at_most(shapes.widths.max((1, 2)), design.max_taper * narrowest), "tapers too much")
+        hold(stopes, at_most(shapes.widths.max((1, 2)), design.max_taper * narrowest), "tapers too much")
 
 
 def _check_radii(stopes: Sequence[Stope], solids: Shapes, design: Slices) -> None:
     walls = np.array([stope.hydraulic_radius.wall for stope in stopes])
     for limit, radii in (design.rules.max_wall_radius, walls), (design.rules.max_back_radius, solids.back_radii()):
         if limit is not None:
-            _hold(stopes, _at_most(radii, np.array(limit)), "has too large a hydraulic radius")
+            hold(stopes, at_most(radii, np.array(limit)), "has too large a hydraulic radius")
 
 
-def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, design: Slices) -> None:
+def _check_walls(stopes: Sequence[Stope], inner: Shapes, outer: Shapes, shared: Mask, design: Slices) -> None:
     leans = inner.walls[:, :, 1] - inner.walls[:, :, 0]
     turns = inner.walls[:, 1, 0] - inner.walls[:, 0, 0]
-    _hold(stopes, _same(leans[:, 0], leans[:, 1]), "has a twisted wall")
+    hold(stopes, same(leans[:, 0], leans[:, 1]), "has a twisted wall")
     overhangs = np.rint(leans[:, 0] * INWARD / design.step)
     flattest = np.where(overhangs > 0, design.min_dip.hangingwall, design.min_dip.footwall)
     most_lean = outer.rise[:, None] * np.tan(np.radians(90 - flattest))
-    _hold(stopes, _at_most(np.abs(leans[:, 0]), most_lean), "has a wall that is too flat")
+    hold(stopes, at_most(np.abs(leans[:, 0]), most_lean), "has a wall that is too flat")
     most_turn = outer.length[:, None] * np.tan(np.radians(design.max_strike_angle))
-    _hold(stopes, _at_most(np.abs(turns), most_turn), "has a wall that turns too far")
+    hold(stopes, at_most(np.abs(turns), most_turn), "has a wall that turns too far")
     footwall, hangingwall = design.dilution.footwall, design.dilution.hangingwall
     skins = np.select([overhangs > 0, overhangs < 0], [hangingwall, footwall], (footwall + hangingwall) / 2)
-    skins = skins * _slants(inner, design)
-    _hold(stopes, _same((inner.walls - outer.walls) * INWARD, skins[:, None, None]), "has the wrong dilution")
+    skins = skins * _slants(inner, design) * ~shared
+    hold(stopes, same((inner.walls - outer.walls) * INWARD, skins[:, None, None]), "has the wrong dilution")
 
 
 def _check_value(stope: Stope, stated: float, held: StopeContents, design: Slices) -> None:

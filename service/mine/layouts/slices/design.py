@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from service.mine.geometry.grid import Floats, Grid, Numbers
+from service.mine.geometry.grid import Floats, Grid, Mask, Numbers
 from service.mine.layouts.levels import ListedLevels
 from service.mine.layouts.rules import NO_RULES, StopeRules
 from service.mine.layouts.slices.asked import AccessCosts, Continuity, ShortHeights, SpacedLevels
@@ -23,11 +23,42 @@ class Roles:
 
 @dataclass(frozen=True)
 class Sections:
-    """A section starts on a multiple of `pitch` along the frame's y axis, and has one of these lengths."""
+    """A section starts on a multiple of `pitch` along the frame's y axis, and has one of these lengths.
+
+    With `offsets`, each pitch instead holds one section of each length, at that distance from its start.
+    """
 
     pitch: float
     lengths: tuple[float, ...]
     rib_pillar: float = 0.0
+    offsets: tuple[float, ...] = ()
+
+    @property
+    def are_fixed(self) -> bool:
+        """Whether no two overlap, so that there is no choice of where they lie."""
+        return bool(self.offsets) or (len(self.lengths) == 1 and self.pitch >= self.lengths[0])
+
+    def between(self, low: float, high: float) -> tuple[Floats, Floats]:
+        """The starts and the lengths of those that meet this range, in order of their ends."""
+        pitches = np.arange(math.floor((low - max(self.lengths)) / self.pitch), math.ceil(high / self.pitch))
+        starts, lengths = np.meshgrid(pitches * self.pitch, self.lengths)
+        starts, lengths = (starts + np.array(self.offsets or [0.0])[:, None]).ravel(), lengths.ravel()
+        order = np.argsort(starts + lengths, kind="stable")
+        order = order[((starts + lengths)[order] > low) & (starts[order] < high)]
+        return starts[order].astype(float), lengths[order].astype(float)
+
+    def nearest(self, starts: Floats) -> tuple[Floats, Numbers]:
+        """The start of the section that starts nearest to each place, and its number among the `offsets`."""
+        offsets = np.array(self.offsets or [0.0])
+        each = np.rint((starts[:, None] - offsets) / self.pitch) * self.pitch + offsets
+        numbers = np.abs(each - starts[:, None]).argmin(1)
+        return each[np.arange(len(starts)), numbers], numbers
+
+    def hold(self, starts: Floats, lengths: Floats, slack: float) -> Mask:
+        """Whether each of these is a section."""
+        nearest, numbers = self.nearest(starts)
+        allowed = np.array(self.lengths)[numbers, None] if self.offsets else np.array(self.lengths)
+        return np.asarray((np.abs(nearest - starts) < slack) & (np.abs(lengths[:, None] - allowed) < slack).any(1))
 
 
 @dataclass(frozen=True, order=True)
@@ -68,11 +99,20 @@ class Slices:
     max_taper: float | None = None
     after_design: bool = False
     continuity: Continuity | None = None
+    abutting: bool = False  # Whether stopes of one tube may share a wall, in place of a pillar.
+    lies_flat: bool = False  # If so the walls are floors and backs, whose skins are the footwall's and hangingwall's.
+    rooms: Sections | None = None  # For the levels of room and pillar. Where both are the second, a pillar stands.
 
     @property
     def has_neighbours(self) -> bool:
         """Whether two tubes can share a side. A rib and a sill together keep them all apart."""
         return not (self.sections.rib_pillar and self.sill_pillar)
+
+    def are_pillars(self, starts: Floats, floors: Floats) -> Mask:
+        """[floor, start]: the tubes that are left standing."""
+        if self.rooms is None:
+            return np.zeros((len(floors), len(starts)), bool)
+        return np.logical_and.outer(self.rooms.nearest(floors)[1], self.sections.nearest(starts)[1])
 
     @property
     def crosscut_cost(self) -> float:
@@ -124,11 +164,12 @@ class Slices:
     def _steps(self, run: float, angle: float) -> int:
         return whole_below(run * math.tan(math.radians(angle)) / self.step)
 
-    def skin(self, overhang: float) -> float:
-        """A wall's dilution, by how far its top leans over the stope. An upright one takes the mean."""
-        if overhang == 0:
+    def skin(self, is_high: bool, lean: int) -> float:
+        """A wall's dilution. It is a hangingwall if its top leans over the stope, and an upright one takes the mean."""
+        if lean == 0 and not self.lies_flat:
             return (self.dilution.footwall + self.dilution.hangingwall) / 2
-        return self.dilution.hangingwall if overhang > 0 else self.dilution.footwall
+        overhangs = is_high if self.lies_flat else (lean > 0) != is_high
+        return self.dilution.hangingwall if overhangs else self.dilution.footwall
 
     def reach(self, length: float, rise: float) -> float:
         """The most that a stope of this length and height can span along x."""
@@ -154,6 +195,7 @@ class LatticeWall:
     place: int
     turn: int
     lean: int
+    is_shared: bool = False  # With the stope beside it, so that it has no skin.
 
 
 @dataclass(frozen=True, order=True)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -13,11 +13,14 @@ from service.mine.geometry.contents import CellIndex
 from service.mine.geometry.grid import Floats, Grid, Lengths, Numbers, turning
 from service.mine.layouts.protocol import Site
 from service.mine.layouts.slices.kept_out import KeptOut
+from service.mine.layouts.slices.roles import PLAIN, RolePattern, StopeRole
 from service.mine.layouts.slices.shapes import Shapes
 from service.mine.model.block_model import BlockModel
 from service.mine.model.exclusion import SolidZone, Zone
 from service.mine.stopes.pieces import TRIANGLES
 from service.mine.tolerance import ABSENT_SKIN, GRAZE, MARGIN, ON_THE_LIMIT, touch_at
+
+FLAT = [2, 0, 1]
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,19 @@ class StopeContents:
     metal: Mapping[str, float]
     cells: Numbers  # Those that it shares volume with, absent ones included, and those volumes.
     shared: Floats
+    role: StopeRole = PLAIN
+
+    def in_role(self, role: StopeRole, is_diluted: bool) -> "StopeContents":
+        value = float(role.value(np.array(self.value), np.array(self.tonnes), self.volume, is_diluted))
+        return replace(
+            self,
+            value=value,
+            turnover=self.turnover + abs(self.value - value),
+            tonnes=role.recovery * self.tonnes + is_diluted * role.fill_tonnes * self.volume,
+            barren=role.recovery * self.barren,
+            metal={name: role.recovery * metal for name, metal in self.metal.items()},
+            role=role,
+        )
 
 
 @dataclass(frozen=True)
@@ -49,6 +65,8 @@ class Ground:
     zones: Sequence[KeptOut]
     touch: float
     graze: float  # A depth: ore that a stope enters no farther does not make it one.
+    roles: RolePattern | None = None
+    lies_flat: bool = False  # Whether the frame's x axis is the upright one.
 
     @classmethod
     def of(cls, site: Site, frame: Grid, reach: Lengths) -> Self:
@@ -67,6 +85,17 @@ class Ground:
             touch=touch_at(farthest),
             graze=GRAZE * min(model.grid.block_size),
         )
+
+    def laid_flat(self) -> Self:
+        """In a frame whose x, y and z are this one's z, x and y."""
+        zones = [
+            KeptOut(zone.pieces[..., FLAT], zone.faces, zone.standoff, [each[..., FLAT] for each in zone.solids])
+            for zone in self.zones
+        ]
+        return replace(self, axes=self.axes[:, FLAT], offset=self.offset[FLAT], zones=zones, lies_flat=True)
+
+    def roles_at(self, starts: Floats) -> list[StopeRole]:
+        return self.roles.at(starts) if self.roles else [PLAIN] * len(starts)
 
     @property
     def absent_forbidden(self) -> bool:
@@ -102,13 +131,24 @@ class Ground:
 
     def realised_margins(self, held: StopeContents, cost: float) -> Floats:
         """What a stope earns in each realisation, with a little for rounding."""
-        assert self.valuation.realised is not None
-        changes = self.valuation.realised.changes(held.cells).value * (held.shared / self.volumes(held.cells))
+        changes = self.realised_changes(held.cells, held.role) * (held.shared / self.volumes(held.cells))
         rounding = MARGIN * ON_THE_LIMIT * (held.turnover + cost + np.abs(changes).sum(1))
         return np.asarray(held.value - cost + changes.sum(1) + rounding)
 
-    def measure(self, shapes: Shapes) -> list[StopeContents]:
-        """The exact contents of each stope."""
+    def realised_changes(self, cells: Numbers, role: StopeRole) -> Floats:
+        """[realisation, cell]: what each is worth beyond the mean."""
+        assert self.valuation.realised is not None
+        changes = self.valuation.realised.changes(cells)
+        return role.value(changes.value, changes.value if changes.tonnes is None else changes.tonnes, 0.0, False)
+
+    def measure(self, shapes: Shapes, is_diluted: bool = True) -> list[StopeContents]:
+        """The exact contents of each stope. If it `is_diluted`, any fill that is drawn with it counts too."""
+        rock = self._rock_in(shapes)
+        if self.roles is None:
+            return rock
+        return [held.in_role(role, is_diluted) for held, role in zip(rock, self.roles.at(shapes.start), strict=True)]
+
+    def _rock_in(self, shapes: Shapes) -> list[StopeContents]:
         surfaces = ((shapes.corners() - self.offset) @ self.axes.T)[:, TRIANGLES]
         pieces = [self.cells.shared_volumes(triangles, self.touch) for triangles in surfaces]
         if not pieces:

@@ -1,6 +1,6 @@
 """`slices`: stopes between two plane walls, in tubes that run across strike."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
@@ -16,17 +16,17 @@ from service.mine.layouts.slices.check import check_each, check_together
 from service.mine.layouts.slices.design import Slice, Slices
 from service.mine.layouts.slices.development import develop, levels_under
 from service.mine.layouts.slices.drive_ore import ore_in_drive, together
-from service.mine.layouts.slices.frame import picture_excess, picture_rock, read_frame
+from service.mine.layouts.slices.frame import around_the_model, picture_excess, picture_rock, read_frame
 from service.mine.layouts.slices.ground import Ground
 from service.mine.layouts.slices.pillars import pillar_warnings
-from service.mine.layouts.slices.reading import read_slices, too_many_walls
+from service.mine.layouts.slices.reading import check_transverse, read_slices, too_many_walls
+from service.mine.layouts.slices.roles import RolePattern
 from service.mine.layouts.slices.shapes import Shapes, in_batches
 from service.mine.layouts.slices.solid import owners_of_slices, pieces_of_slice, solid_of_slice
 from service.mine.layouts.slices.spacing import Extent, too_many_tubes
-from service.mine.layouts.slices.stopes import counted_value, describe_slices, slices_of
+from service.mine.layouts.slices.stopes import Form, counted_value, describe_slices, forms_of, slices_of
 from service.mine.notice import Fault, Findings, Notice
 from service.mine.stopes.development import Bracket, Development, DriveOre
-from service.mine.stopes.pieces import UNIT_CUBE
 from service.mine.stopes.statistics import Counts
 from service.mine.stopes.stope import Stope, ranked
 from service.mine.tolerance import EXACT
@@ -53,8 +53,12 @@ class SlicesProblem:
 
     def describe(self, stopes: Sequence[Slice]) -> list[Stope]:
         for batch in in_batches([stope for stope in stopes if stope not in self._described]):
-            self._described.update(zip(batch, describe_slices(batch, self.design, self.ground, self.site), strict=True))
+            described = describe_slices(batch, self._forms(batch), self.design, self.ground, self.site)
+            self._described.update(zip(batch, described, strict=True))
         return [self._described[stope] for stope in stopes]
+
+    def _forms(self, stopes: Sequence[Slice]) -> Iterable[Form]:
+        return forms_of(stopes, self.design)
 
     def stopes(self, choice: Sequence[Slice]) -> list[Stope]:
         return ranked([stope for stope in self.describe(choice) if counted_value(stope, self.design) > 0])
@@ -64,10 +68,16 @@ class SlicesProblem:
 
     def check(self, stopes: Sequence[Stope]) -> float:
         for batch in in_batches([stope for stope in stopes if _fingerprint(stope) not in self._gross]):
-            self._gross.update(zip(map(_fingerprint, batch), check_each(batch, self.design, self.ground), strict=True))
+            self._gross.update(zip(map(_fingerprint, batch), self._check_each(batch), strict=True))
         if stopes:
-            check_together(stopes, self.design)
+            self._check_together(stopes)
         return sum(self._gross[_fingerprint(stope)] for stope in stopes)
+
+    def _check_each(self, stopes: Sequence[Stope]) -> list[float]:
+        return check_each(stopes, self.design, self.ground)
+
+    def _check_together(self, stopes: Sequence[Stope]) -> None:
+        check_together(stopes, self.design)
 
     def development(self, stopes: Sequence[Stope], with_free_access: Bracket | None) -> Development:
         development = develop(stopes, self.design, with_free_access or Bracket(0.0, self.all_ore()))
@@ -106,8 +116,14 @@ class SlicesProblem:
             "access": self.design.access,
         }
         binding = "".join(f", `/design/{name}`" for name, rule in in_force.items() if rule)
-        under = f"`/design/width/min`{binding} and what is barred"
-        return f"{tubes:,} tubes hold ore, but no stope in them pays under {under}."
+        least, places = ("height/min", "panels") if self.design.lies_flat else ("width/min", "tubes")
+        under = f"`/design/{least}`{binding} and what is barred"
+        return f"{tubes:,} {places} hold ore, but no stope in them pays under {under}."
+
+
+def check_absent_rock(context: DesignContext, findings: Findings) -> None:
+    if context.economics and (context.economics.missing or 0) > 0:
+        findings.fault("/economics/missing", "conflict", "Tubes have no end, so absent rock cannot pay. Use 0 or less.")
 
 
 def _fingerprint(stope: Stope) -> Fingerprint:
@@ -119,6 +135,7 @@ class SlicesLayout:
     asked: ClassVar[type[AskedDesign]] = AskedSlices
     methods: ClassVar[Sequence[str]] = ("auto",)
     cuts_blocks: ClassVar[bool] = True
+    lies_flat: ClassVar[bool] = False
     pieces = staticmethod(pieces_of_slice)
     solid = staticmethod(solid_of_slice)
     owners = staticmethod(owners_of_slices)
@@ -134,10 +151,8 @@ class SlicesLayout:
         rules = read_rules(asked, context.summary, context.economics, findings)
         if radii := asked.max_hydraulic_radius:
             rules = replace(rules, max_wall_radius=radii.wall, max_back_radius=radii.back)
-        if context.economics and (context.economics.missing or 0) > 0:
-            findings.fault(
-                "/economics/missing", "conflict", "Tubes have no end, so absent rock cannot pay. Use 0 or less."
-            )
+        check_absent_rock(context, findings)
+        check_transverse(asked, context.economics, findings)
         design, stated = read_slices(asked, frame, context.summary, rules, findings)
         return cls(design, stated, context.grid.azimuth is not None, context.summary.grid)
 
@@ -157,9 +172,7 @@ class SlicesLayout:
 
     @property
     def minable(self) -> Floats:
-        corners = self.grid.from_grid(self.model, self.model.corners())
-        low, high = corners.min(0) - self._reach, corners.max(0) + self._reach
-        return self.grid.to_world(low + UNIT_CUBE * (high - low))
+        return around_the_model(self.model, self.grid, self._reach)
 
     def excess(self, spread: Spread, most_blocks: float) -> Fault | None:
         ore = Extent.of_ore(spread, self.grid)
@@ -175,6 +188,8 @@ class SlicesLayout:
         advice.warn_of_idle_zones(ground, site.model.grid, findings)
         if not self.azimuth_given:
             advice.warn_of_strike(ground, self.grid, findings)
+        if self.stated.transverse:
+            ground = replace(ground, roles=RolePattern.of(self.stated.transverse, self.design.sections, site.valuation))
         return SlicesProblem(rock, ground, self.design, site)
 
     def settled(self, stopes: Sequence[Stope]) -> AskedSlices:

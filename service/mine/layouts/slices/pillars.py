@@ -19,17 +19,12 @@ MOST_LISTED = 40
 
 
 def pillar_warnings(stopes: Sequence[Stope], design: Slices) -> list[Notice]:
-    if not stopes or not design.has_neighbours:
+    if not stopes or not design.has_neighbours or design.abutting:  # Those stand against fill.
         return []
     shapes = undiluted_shapes(stopes, design.frame)
     names = [stope.name or str(stope.id) for stope in stopes]
     neighbours = Neighbours.of(shapes)
-    warnings = []
-    if close := neighbours.pairs[~neighbours.agree(design.pillar_width, None, 4 * SAME_LENGTH)].tolist():
-        pairs = _listed([f"{names[one]} and {names[other]}" for one, other in close])
-        cause = "neither overlap nor stand `/design/pillar_width` apart"
-        detail = f"In neighbouring sections or levels, {_counted(len(close), 'pair')} of stopes {cause}: {pairs}."
-        warnings.append(Notice("stopes_too_close", f"{detail} Set `/design/continuity` to forbid that."))
+    warnings = too_close_warning(stopes, shapes, design)
     if undercut := [*_undercut_ribs(shapes, design), *_undercut_pillars(shapes, neighbours)]:
         places = _listed([f"between {names[a]} and {names[b]}, on {names[below]}" for a, b, below in undercut])
         detail = (
@@ -37,6 +32,17 @@ def pillar_warnings(stopes: Sequence[Stope], design: Slices) -> list[Notice]:
         )
         warnings.append(Notice("pillar_undercut", f"{detail} Fill that stope first, or set `/design/sill_pillar`."))
     return warnings
+
+
+def too_close_warning(stopes: Sequence[Stope], shapes: Shapes, design: Slices) -> list[Notice]:
+    neighbours = Neighbours.of(shapes)
+    if not (close := neighbours.pairs[~neighbours.agree(design.pillar_width, None, 4 * SAME_LENGTH)].tolist()):
+        return []
+    pairs = _listed([f"{stopes[one].name} and {stopes[other].name}" for one, other in close])
+    places, pillar = ("panels", "parting") if design.lies_flat else ("sections or levels", "pillar_width")
+    cause = f"neither overlap nor stand `/design/{pillar}` apart"
+    detail = f"In neighbouring {places}, {_counted(len(close), 'pair')} of stopes {cause}: {pairs}."
+    return [Notice("stopes_too_close", f"{detail} Set `/design/continuity` to forbid that.")]
 
 
 def _counted(count: int, noun: str) -> str:

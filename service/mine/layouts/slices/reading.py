@@ -3,10 +3,12 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
+from service.mine.economics.valuation import Economics
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.rules import StopeRules, hydraulic_radius
-from service.mine.layouts.slices.asked import AskedSlices, Dilution, Dips, Width
+from service.mine.layouts.slices.asked import AskedSlices, Dilution, Dips, LengthRange, Width
 from service.mine.layouts.slices.design import Roles, Slices
 from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
 from service.mine.model.summary import Summary
@@ -60,12 +62,37 @@ def read_slices(
             max_taper=asked.max_taper,
             after_design=asked.dilution is not None and asked.dilution.apply == "after_design",
             continuity=asked.continuity,
+            abutting=asked.transverse is not None,
         )
 
     parts = STEPS_IN_A_SUB_BLOCKED_BLOCK if summary.sub_blocked else STEPS_IN_A_BLOCK
     design = _at_a_step(asked, at, min(summary.grid.block_size[:2]) / parts, extent.size[0], findings)
     _check_radii(design, findings)
     return design, _stated(asked, pillar, design, findings)
+
+
+def check_transverse(asked: AskedSlices, economics: Economics | None, findings: Findings) -> None:
+    if (transverse := asked.transverse) is None:
+        return
+    others = {
+        "section_length": (isinstance(asked.section_length, LengthRange), "as a range: the pattern must stack"),
+        "rib_pillar": (asked.rib_pillar, "since secondaries take the ground between primaries"),
+        "continuity": (asked.continuity, "since its stopes abut, and stand against fill"),
+    }
+    for name, (is_set, reason) in others.items():
+        if is_set:
+            findings.fault(
+                f"/design/{name}", "conflict", f"`/design/transverse` cannot take `/design/{name}`, {reason}."
+            )
+    is_weighed = not economics or economics.default_density is not None
+    for name, role in ("primary", transverse.primary), ("secondary", transverse.secondary):
+        pointer = f"/design/transverse/{name}"
+        if role and role.fill_dilution and transverse.fill_density is None:
+            findings.fault("/design/transverse/fill_density", "required", f"`{pointer}/fill_dilution` needs it.")
+        if role and (role.fill_dilution or role.cost_per_tonne) and not is_weighed:
+            findings.fault(pointer, "conflict", "It counts tonnes, so it needs `/economics/density/default`.")
+        elif role and role.fill_dilution and economics and economics.value_column and economics.missing is None:
+            findings.fault(pointer, "conflict", "Fill is worth what absent rock is, so it needs `/economics/missing`.")
 
 
 def _by_role(asked: float | Dips | Dilution) -> Roles:
@@ -97,7 +124,7 @@ def _check_radii(design: Slices, findings: Findings) -> None:
             findings.fault(pointer, "conflict", f"{cause} Raise it, or shorten `/design/section_length`.")
 
 
-def _fits(design: Slices, across: float) -> bool:
+def fits_in_memory(design: Slices, across: float) -> bool:
     """Whether the largest tube's tables fit, if its ore spans this much along x."""
     length = max(design.sections.lengths)
     rise = design.tallest()
@@ -113,18 +140,18 @@ def _at_a_step(
     # The steps that divide the minimum width always leave a stope possible.
     most_parts = min(whole_above(narrowest / min(natural, asked.step or natural)), MOST_STEPS_IN_A_WIDTH)
     divisors = (narrowest / parts for parts in range(most_parts, 0, -1))
-    usable = next((step for step in divisors if _fits(at(step), across)), narrowest)
-    natural_works = is_whole(narrowest / natural) and _fits(at(natural), across)
+    usable = next((step for step in divisors if fits_in_memory(at(step), across)), narrowest)
+    natural_works = is_whole(narrowest / natural) and fits_in_memory(at(natural), across)
     design = at(asked.step or (natural if natural_works else usable))
 
-    if not _fits(design, 0.0) and not _fits(at(narrowest), 0.0):
+    if not fits_in_memory(design, 0.0) and not fits_in_memory(at(narrowest), 0.0):
         field, cure = _what_makes_too_many_walls(asked, design)
         findings.fault(
             f"/design/{field}",
             "too_large",
             f"At any `/design/step` there are too many walls to hold in memory. Try {cure}.",
         )
-    elif not _fits(design, 0.0):
+    elif not fits_in_memory(design, 0.0):
         findings.faults.append(_too_fine(design.step, usable))
     elif design.width[0] > design.width[1]:
         detail = (
@@ -136,10 +163,12 @@ def _at_a_step(
 
 def too_many_walls(design: Slices, across: float) -> Fault | None:
     """For ore that spans this much along x."""
-    if _fits(design, across):
+    if fits_in_memory(design, across):
         return None
     times = 2
-    while not _fits(replace(design, step=design.step * times, width=(1, design.width[1] // times + 1)), across):
+    while not fits_in_memory(
+        replace(design, step=design.step * times, width=(1, design.width[1] // times + 1)), across
+    ):
         times += 1 + times // 10
     return _too_fine(design.step, design.step * times)
 
@@ -161,20 +190,22 @@ def _what_makes_too_many_walls(asked: AskedSlices, design: Slices) -> tuple[str,
     return ("min_dip", 45) if lean >= turn else ("max_strike_angle", 30)
 
 
-def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Findings) -> AskedSlices:
-    def rounded(field: str, wanted: float, steps: int) -> float:
-        if not is_whole(wanted / design.step):
-            change = f"{figure(wanted)} to {figure(steps * design.step)}"
-            findings.warn("size_rounded", f"`/design/{field}` went from {change}, to be whole steps.")
-        return float(figure(steps * design.step))
+def rounded(field: str, wanted: float, steps: int, step: float, findings: Findings) -> float:
+    if not is_whole(wanted / step):
+        change = f"{figure(wanted)} to {figure(steps * step)}"
+        findings.warn("size_rounded", f"`/design/{field}` went from {change}, to be whole steps.")
+    return float(figure(steps * step))
 
+
+def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Findings) -> AskedSlices:
+    whole = partial(rounded, step=design.step, findings=findings)
     # A true width is rounded only once it is known how its walls slant.
-    narrowest = asked.width.min if design.true_measure else rounded("width/min", asked.width.min, design.width[0])
-    widest = rounded("width/max", asked.width.max, design.width[1])
+    narrowest = asked.width.min if design.true_measure else whole("width/min", asked.width.min, design.width[0])
+    widest = whole("width/max", asked.width.max, design.width[1])
     return replace(
         asked,
         step=design.step,
         width=Width(narrowest, widest),
-        pillar_width=pillar if design.true_measure else rounded("pillar_width", pillar, design.pillar),
+        pillar_width=pillar if design.true_measure else whole("pillar_width", pillar, design.pillar),
         levels=design.level_sets[0].stated if len(design.level_sets) == 1 else asked.levels,
     )

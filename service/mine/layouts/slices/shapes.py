@@ -53,7 +53,13 @@ class Shapes:
         return cls(start, end - start, floor, back - floor, walls)
 
     def diluted(self, stopes: Sequence[Slice], design: Slices) -> Self:
-        skins = np.array([(-design.skin(stope.low.lean), design.skin(-stope.high.lean)) for stope in stopes])
+        skins = np.array(
+            [
+                (0.0 if wall.is_shared else design.skin(is_high, wall.lean)) * (1 if is_high else -1)
+                for stope in stopes
+                for is_high, wall in ((False, stope.low), (True, stope.high))
+            ]
+        )
         return replace(self, walls=self.walls + (skins.reshape(-1, 2) * self.slants(design))[:, None, None])
 
     def slants(self, design: Slices) -> Floats:

@@ -52,6 +52,9 @@ def read_sections(asked: AskedSlices, findings: Findings) -> Sections:
     rib = asked.rib_pillar or 0.0
     if isinstance(length, LengthRange):
         return Sections(length.step, _multiples(length, "/design/section_length", findings), rib)
+    if asked.transverse:
+        other = asked.transverse.secondary_length
+        return Sections(length + other, (length, other), offsets=(0.0, length))
     return Sections(length + rib, (length,), rib)
 
 

@@ -53,8 +53,7 @@ class LagrangianBound:
         self.relaxations: dict[tuple[int, Rows], Relaxation] = {}  # By set of levels, and level if they are free.
         design = shared.design
         # Where a level has other tubes to turn to, it would dodge the charges and keep the prices.
-        self.applies = len(design.sections.lengths) == 1 and design.short is None
-        self.applies &= design.sections.pitch >= design.sections.lengths[0]
+        self.applies = design.sections.are_fixed and design.short is None
 
     def prices(self) -> Prices:
         shared = self.shared

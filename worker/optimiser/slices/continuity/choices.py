@@ -169,11 +169,12 @@ def _paired(walls: Walls, totals: Totals, later: Floats, highs: Ints, floor: flo
 @bare_kernel
 def _pair(walls: Walls, opened: Floats, later: Floats, ends: Ints, floor: float, lows: Ints, highs: Ints) -> int:
     _, turns, leans = opened.shape
+    sides = np.int64(0), np.int64(1)
     count = 0
     for end in ends:
         place, turn, lean = end // (turns * leans), end // leans % turns, end % leans
         least = floor - walls.high[place, turn, lean] - later[place, turn, lean]
-        for _ in range(partners(walls, opened, place, turn, lean, least, floor > -np.inf, lows[count:])):
+        for _ in range(partners(walls, opened, (place, turn, lean), sides, least, floor > -np.inf, lows[count:])):
             highs[count, 0] = place
             highs[count, 1] = turn
             highs[count, 2] = lean

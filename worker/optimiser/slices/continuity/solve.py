@@ -24,8 +24,10 @@ def solve_with_continuity(crosscuts: Crosscuts, without_continuity: Iterator[Non
     """`without_continuity` takes the steps of that solve, which comes first."""
     tubes = crosscuts.tubes
     search = tubes.search
+    # Every panel must be solved before a first patch is worth building on it.
+    head_start = max(HEAD_START, search.remaining / 2) if tubes.design.lies_flat else HEAD_START
     for _ in without_continuity:
-        if search.elapsed > HEAD_START and tubes.layouts.without_continuity.stopes:
+        if search.elapsed > head_start and tubes.layouts.without_continuity.stopes:
             break
     search.enter("continuity")
     shared = Shared(tubes)

@@ -1,4 +1,4 @@
-// The long section: every stope, and the ore behind it, projected along the grid's x axis.
+// Every stope, and the ore behind it, projected along one axis: a long section, or the plan of a flat mine.
 
 import { amount, h } from "../dom.js";
 import { named } from "../figures.js";
@@ -6,29 +6,42 @@ import { drawWays } from "./access.js";
 import { classScale, css, legend, SELECTED, swatch } from "./colours.js";
 import { DRAWN, silhouetteOf } from "./drawn.js";
 import { drawNumbers, heartOf, holds, MINED, OUTLINE, pathOf, strokeClearly } from "./outlines.js";
-import { boundsOf } from "./shapes.js";
+import { boundsOf, sidesOf } from "./shapes.js";
 import { aspectOf, Sheet } from "./sheet.js";
 
 const ORE = [238, 220, 182];
 const MOST_LISTED = 8;
 
-export class LongSectionView {
-  constructor(picture, onPick, onChange) {
-    Object.assign(this, { picture, onPick, onChange, aspect: aspectOf(picture.grid, 0), ore: null });
-    this.sheet = new Sheet(this, this.aspect, picture.units.length, "A long section of all the stopes");
+export class ProjectionView {
+  constructor(picture, axis, onPick, onChange) {
+    Object.assign(this, { picture, axis, onPick, onChange, aspect: aspectOf(picture.grid, axis), ore: null });
+    this.isPlan = axis === 2;
+    const label = `A ${this.isPlan ? "plan" : "long section"} of all the stopes`;
+    this.sheet = new Sheet(this, this.aspect, picture.units.length, label);
+    // From the grid's two other axes to the sheet's, which in plan has north up.
+    this.placing = new DOMMatrix([...this.onSheet([1, 0]), ...this.onSheet([0, 1]), 0, 0]);
     this.element = this.sheet.element;
     this.drawn = picture.drawn.map((each) => ({
       layer: each.layer,
-      lines: silhouetteOf(each).map((line) => line.map(this.aspect.flat)),
+      lines: silhouetteOf(each, axis).map((line) => line.map(this.aspect.flat)),
     }));
+  }
+
+  onSheet(place) {
+    return this.aspect.flat(place.toSpliced(this.axis, 0, 0));
+  }
+
+  inGrid([x, y]) {
+    const place = this.placing.inverse().transformPoint({ x, y });
+    return [place.x, place.y];
   }
 
   // The best stope comes first, and is drawn in front.
   async reshape() {
     const { solids, cells } = this.picture;
     const ringOf = (corners) => {
-      const [low, high] = boundsOf(corners.map(this.aspect.flat));
-      return [low, [high[0], low[1]], high, [low[0], high[1]]];
+      const [low, high] = boundsOf(corners.map((corner) => corner.toSpliced(this.axis, 1)));
+      return this.ringOn(low, high);
     };
     this.shapes = solids.map((solid) => ({ solid, rings: solid.pieces.map(ringOf) }));
     Object.assign(this, { ore: null, problem: null, loading: Boolean(cells) });
@@ -36,12 +49,17 @@ export class LongSectionView {
     if (!cells) return;
     const orebody = await cells.orebody(solids).catch((error) => ({ problem: error.message }));
     if (solids !== this.picture.solids) return;
+    const ore = this.isPlan ? orebody.plan : orebody.long_section;
     Object.assign(this, {
-      ore: orebody.long_section && picturesOf(orebody.long_section, this.picture.units),
+      ore: ore && picturesOf(ore, this.picture.units),
       problem: orebody.problem,
       loading: false,
     });
     this.onChange();
+  }
+
+  ringOn(low, high) {
+    return [low, [high[0], low[1]], high, [low[0], high[1]]].map((corner) => this.onSheet(corner));
   }
 
   reveal(solid) {
@@ -52,7 +70,13 @@ export class LongSectionView {
   restyle() {
     const { frame, onlyLeft } = this.picture;
     const { low, tile, shape } = this.ore ?? {};
-    const ore = onlyLeft && low ? [low, low.map((start, side) => start + tile * shape[side])] : [];
+    const ore =
+      onlyLeft && low
+        ? this.ringOn(
+            low,
+            low.map((start, side) => start + tile * shape[side]),
+          )
+        : [];
     this.sheet.fit(boundsOf([...frame.map(this.aspect.flat), ...ore]));
   }
 
@@ -99,9 +123,9 @@ export class LongSectionView {
   paintOre(pen, part) {
     if (!this.ore) return;
     const { low, tile, shape } = this.ore;
-    const { a, d, e, f } = this.sheet.matrix;
+    const { a, b, c, d, e, f } = this.sheet.matrix.multiply(this.placing);
     pen.save();
-    pen.transform(a, 0, 0, d, e, f);
+    pen.transform(a, b, c, d, e, f);
     Object.assign(pen, { imageSmoothingEnabled: false }).drawImage(
       this.ore[part],
       ...low,
@@ -131,8 +155,9 @@ export class LongSectionView {
   }
 
   under(point) {
+    const place = this.inGrid(point);
     return this.shapes
-      .filter((shape) => reaches(shape.solid, point) && holds(shape, point))
+      .filter((shape) => reaches(shape.solid, this.axis, place) && holds(shape, point))
       .map((shape) => shape.solid);
   }
 
@@ -147,7 +172,7 @@ export class LongSectionView {
     const solids = this.under(point);
     const front = solids.find((solid) => solid.id === selected) ?? solids[0];
     const others = solids.filter((solid) => solid !== front).map((solid) => solid.id);
-    const tile = this.ore?.tileAt(point);
+    const tile = this.ore?.tileAt(this.inGrid(point));
     const rows = [
       ...(this.ore?.thickness[tile]
         ? [
@@ -159,12 +184,19 @@ export class LongSectionView {
         ? [["Other stopes", others.slice(0, MOST_LISTED).join(", ") + (others.length > MOST_LISTED ? ", …" : "")]]
         : []),
     ];
-    return [front && describe(front), rows.length > 0 && { title: "Across strike here", rows }];
+    return [
+      front && describe(front),
+      rows.length > 0 && { title: this.isPlan ? "From top to bottom here" : "Across strike here", rows },
+    ];
   }
 }
 
 const inkOn = ({ colour }) => (colour[1] > 150 ? "#17323f" : "#fff");
-const reaches = ({ low, high }, [y, z]) => low[1] <= y && y <= high[1] && low[2] <= z && z <= high[2];
+
+function reaches({ low, high }, axis, [across, up]) {
+  const [u, v] = sidesOf(axis);
+  return low[u] <= across && across <= high[u] && low[v] <= up && up <= high[v];
+}
 
 function picturesOf({ low, tile, shape, ore, left }, units) {
   const thick = Float64Array.from(left.filter((length) => length > 0)).sort();
