@@ -18,6 +18,18 @@ paths:
               required: true
               schema:
                 type: string
+        '202':
+          description: 'With `Prefer: respond-async`: the file has arrived, and is being read.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+          headers:
+            Location:
+              description: The path of what was made.
+              required: true
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/BAD_REQUEST'
         '401':
@@ -60,6 +72,19 @@ paths:
                 contentType: application/json
       security:
       - key: []
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A retry with the same key and body gets the first answer. With another body it gets 422.
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, the answer is a 202 as soon as the file has arrived.
     get:
       parameters:
       - in: query
@@ -250,6 +275,18 @@ paths:
               required: true
               schema:
                 type: string
+        '202':
+          description: 'With `Prefer: respond-async`: the file has arrived, and is being read.'
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+          headers:
+            Location:
+              description: The path of what was made.
+              required: true
+              schema:
+                type: string
         '400':
           $ref: '#/components/responses/BAD_REQUEST'
         '401':
@@ -292,6 +329,19 @@ paths:
                 contentType: application/json
       security:
       - key: []
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A retry with the same key and body gets the first answer. With another body it gets 422.
+      - in: header
+        name: Prefer
+        schema:
+          type: string
+        description: With `respond-async`, the answer is a 202 as soon as the file has arrived.
     get:
       parameters:
       - in: query
@@ -425,6 +475,40 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/uploads/{upload_id}:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Upload'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: See how the reading of a file is going. It is kept for a day
+      tags:
+      - Uploads
+      operationId: getUpload
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: upload_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/jobs:
     post:
       parameters:
@@ -545,6 +629,48 @@ paths:
           - failed
           - cancelled
         required: false
+      - in: query
+        name: layout
+        schema:
+          type: string
+          enum:
+          - freeform
+          - boxes
+          - slices
+          - panels
+        required: false
+      - in: query
+        name: model_id
+        schema:
+          type: string
+          pattern: ^[^\x00]{1,500}$
+        required: false
+      - in: query
+        name: study_id
+        schema:
+          type: string
+          pattern: ^[^\x00]{1,500}$
+        required: false
+      - in: query
+        name: name
+        description: A part of the name, in either case.
+        schema:
+          type: string
+          pattern: ^[^\x00]{1,500}$
+        required: false
+      - in: query
+        name: created_after
+        description: At or after.
+        schema:
+          type: string
+          format: date-time
+        required: false
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+        required: false
       responses:
         '200':
           description: OK
@@ -572,6 +698,16 @@ paths:
       - key: []
   /v1/jobs/{job_id}:
     get:
+      parameters:
+      - in: query
+        name: wait
+        description: Seconds to wait for the job to end, before answering.
+        schema:
+          type: number
+          default: 0.0
+          minimum: 0.0
+          maximum: 55.0
+        required: false
       responses:
         '200':
           description: OK
@@ -585,6 +721,8 @@ paths:
           $ref: '#/components/responses/FORBIDDEN'
         '404':
           $ref: '#/components/responses/NOT_FOUND'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
         '429':
           $ref: '#/components/responses/TOO_MANY_REQUESTS'
         '503':
@@ -840,6 +978,51 @@ paths:
       schema:
         type: string
         minLength: 1
+    post:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+        '400':
+          $ref: '#/components/responses/BAD_REQUEST'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '413':
+          $ref: '#/components/responses/REQUEST_ENTITY_TOO_LARGE'
+        '415':
+          $ref: '#/components/responses/UNSUPPORTED_MEDIA_TYPE'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Send an ended job's webhook again
+      description: The service erases a secret once its webhook is settled, so it must be given again.
+      tags:
+      - Jobs
+      operationId: sendWebhookAgain
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SendAgain'
+            example:
+              secret: whsec_AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA
+      security:
+      - key: []
   /v1/jobs/{job_id}/exports/{name}:
     get:
       responses:
@@ -917,7 +1100,28 @@ paths:
         minLength: 1
   /v1/studies:
     post:
+      parameters:
+      - in: query
+        name: validate_only
+        description: Check every run and show its effective design.
+        schema:
+          type: boolean
+          default: false
+        required: false
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A retry with the same key and body gets the first answer. With another body it gets 422.
       responses:
+        '200':
+          description: With `validate_only`.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StudyValidation'
         '202':
           description: Accepted
           content:
@@ -993,14 +1197,6 @@ paths:
                 - 30
       security:
       - key: []
-      parameters:
-      - in: header
-        name: Idempotency-Key
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 255
-        description: A retry with the same key and body gets the first answer. With another body it gets 422.
     get:
       parameters:
       - in: query
@@ -1476,6 +1672,31 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/usage:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Usage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: See what the caller's tenant uses, beside its limits
+      tags:
+      - Usage
+      operationId: getUsage
+      security:
+      - key: []
   /healthz:
     get:
       responses:
@@ -1547,6 +1768,8 @@ tags:
   description: ''
 - name: Solids
   description: ''
+- name: Uploads
+  description: ''
 - name: Jobs
   description: ''
 - name: Exports
@@ -1556,6 +1779,8 @@ tags:
 - name: Viewer
   description: ''
 - name: Sections
+  description: ''
+- name: Usage
   description: ''
 - name: Operations
   description: ''
@@ -3639,6 +3864,12 @@ components:
           - $ref: '#/components/schemas/ValuePerTonne'
           - $ref: '#/components/schemas/Metals'
           - $ref: '#/components/schemas/Cutoff'
+        priority:
+          type: integer
+          minimum: -100
+          maximum: 100
+          description: Of a tenant's waiting jobs, the highest starts first. The default is 0.
+          x-label: Priority
         webhook:
           $ref: '#/components/schemas/Webhook'
         metadata:
@@ -3674,6 +3905,16 @@ components:
       required:
       - job
       - vary
+      additionalProperties: false
+    SendAgain:
+      type: object
+      properties:
+        secret:
+          type: string
+          minLength: 1
+          maxLength: 200
+      required:
+      - secret
       additionalProperties: false
     ColumnRoles:
       type: object
@@ -4989,6 +5230,10 @@ components:
           - succeeded
           - failed
           - cancelled
+        study_id:
+          type:
+          - string
+          - 'null'
         status:
           type:
           - string
@@ -5074,6 +5319,36 @@ components:
       - data
       - timestamp
       - type
+    Upload:
+      type: object
+      properties:
+        id:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        state:
+          type: string
+          enum:
+          - running
+          - succeeded
+          - failed
+        error:
+          description: What the upload would have answered.
+          anyOf:
+          - $ref: '#/components/schemas/Problem'
+          - type: 'null'
+        links:
+          type: object
+          description: '`self`, and once it has succeeded, `result`.'
+          additionalProperties:
+            type: string
+      required:
+      - created_at
+      - error
+      - id
+      - links
+      - state
     FirstText:
       type: object
       properties:
@@ -5658,6 +5933,12 @@ components:
           - $ref: '#/components/schemas/ValuePerTonne'
           - $ref: '#/components/schemas/Metals'
           - $ref: '#/components/schemas/Cutoff'
+        priority:
+          type: integer
+          minimum: -100
+          maximum: 100
+          description: Of a tenant's waiting jobs, the highest starts first. The default is 0.
+          x-label: Priority
         webhook:
           $ref: '#/components/schemas/AcceptedWebhook'
         metadata:
@@ -5821,6 +6102,39 @@ components:
       required:
       - items
       - next
+    ValidatedRun:
+      type: object
+      properties:
+        grid:
+          $ref: '#/components/schemas/GridView'
+        design:
+          oneOf:
+          - $ref: '#/components/schemas/FreeformDesign'
+          - $ref: '#/components/schemas/BoxesDesign'
+          - $ref: '#/components/schemas/SlicesDesign'
+          - $ref: '#/components/schemas/Panels'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+        values:
+          type: object
+          description: By the pointers of `vary`.
+          additionalProperties: {}
+      required:
+      - design
+      - grid
+      - values
+      - warnings
+    StudyValidation:
+      type: object
+      properties:
+        runs:
+          type: array
+          items:
+            $ref: '#/components/schemas/ValidatedRun'
+      required:
+      - runs
     Parameter:
       type: object
       properties:
@@ -6076,6 +6390,12 @@ components:
           - $ref: '#/components/schemas/ValuePerTonne'
           - $ref: '#/components/schemas/Metals'
           - $ref: '#/components/schemas/Cutoff'
+        priority:
+          type: integer
+          minimum: -100
+          maximum: 100
+          description: Of a tenant's waiting jobs, the highest starts first. The default is 0.
+          x-label: Priority
         webhook:
           $ref: '#/components/schemas/Webhook'
         metadata:
@@ -6259,6 +6579,50 @@ components:
       - points
       - unit
       - unit_value
+    Allowance:
+      type: object
+      properties:
+        used:
+          type: integer
+        limit:
+          type:
+          - integer
+          - 'null'
+      required:
+      - limit
+      - used
+    Stored:
+      type: object
+      properties:
+        count:
+          type: integer
+        bytes:
+          type: integer
+      required:
+      - bytes
+      - count
+    Usage:
+      type: object
+      properties:
+        tenant:
+          type: string
+        stored_bytes:
+          $ref: '#/components/schemas/Allowance'
+        running_jobs:
+          $ref: '#/components/schemas/Allowance'
+        queued_jobs:
+          $ref: '#/components/schemas/Allowance'
+        stored:
+          type: object
+          description: By kind. It is compressed.
+          additionalProperties:
+            $ref: '#/components/schemas/Stored'
+      required:
+      - queued_jobs
+      - running_jobs
+      - stored
+      - stored_bytes
+      - tenant
     Health:
       type: object
       properties:

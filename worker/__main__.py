@@ -24,7 +24,7 @@ from worker.heartbeat import Heartbeat
 from worker.solve.launcher import start_solve_server
 from worker.supervisor import Supervisor
 
-CONNECTIONS = 2  # One for the supervisor, and one for the beat.
+CONNECTIONS = 3  # For the supervisor, its lease and the beat.
 LOCK_PATIENCE = 5.0  # Seconds. A supervisor that waits for SQLite is not watching its solve.
 
 log = structlog.get_logger()
@@ -77,7 +77,7 @@ class Slot:
         self.solves.prepare()
         try:
             with self.database.writing() as session:
-                job = jobs.claim(session, self.settings.lease_seconds)
+                job = jobs.claim(session, self.settings.lease_seconds, self.settings.max_running_jobs)
         except SQLAlchemyError as error:
             log.warning("database unavailable", error=type(error).__name__)
             time.sleep(1)  # Upkeep will announce the job again. Without a pause the whole queue would be spent.
@@ -87,11 +87,14 @@ class Slot:
         # A service manager may signal the whole group, and the job must still be handed back.
         usual = signal.signal(signal.SIGTERM, lambda *_: setattr(self.leaving, "value", 1))
         try:
-            with structlog.contextvars.bound_contextvars(job_id=job.id, attempt=job.attempt, request_id=job.request_id):
+            logged = {"request_id": job.request_id} | ({"trace_id": job.trace_id} if job.trace_id else {})
+            with structlog.contextvars.bound_contextvars(job_id=job.id, attempt=job.attempt, **logged):
                 state = Supervisor(job, self.settings, self.database, lambda: self.leaving.value).run(self.solves)
         finally:
             signal.signal(signal.SIGTERM, usual)
-        self.broker.announce(int(state == "queued"))
+        self.broker.announce(
+            int(state == "queued" or self.settings.max_running_jobs > 0)
+        )  # One may have waited for it.
 
 
 def main() -> None:

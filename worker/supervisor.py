@@ -2,6 +2,7 @@
 
 import contextlib
 import signal
+import threading
 import time
 from collections.abc import Callable
 
@@ -22,6 +23,7 @@ LOOK = 0.2  # Seconds between looks at the job's row.
 RENEW = 1.0  # Seconds between renewals of its lease. Upkeep takes a few without one for a dead worker.
 GRACE = 1.2  # Seconds for a solve to hand in its result, after which its last saved layout is used.
 FIRST_GRACE = 10.0  # The same, while there is no layout to fall back on.
+CHECK_GRACE = 300.0  # The same, while the first layout that is worth anything is being checked.
 
 Ending = Callable[[Session, JobRow], object]
 
@@ -41,7 +43,7 @@ class Supervisor:
         self.has_layout = job.objective is not None
         self.unsaved: list[Update] = []
         self.renewed = self.looked = time.monotonic()
-        self.stopping = self.stop_requested = self.fenced_out = False
+        self.is_checking = self.stopping = self.stop_requested = self.fenced_out = False
 
     def run(self, solves: ForkServer) -> str | None:
         """Returns the state that this attempt left the job in, or None if the job is no longer its own."""
@@ -51,13 +53,25 @@ class Supervisor:
         except OSError:
             log.exception("no solve process")
             return self._end(self._lost("the solve process did not start"))
-        try:
-            ending = self._watch(solve)
-        finally:
-            solve.end()
-        state = self._end(ending) if ending else None
+        with contextlib.ExitStack() as held:
+            ended = threading.Event()
+            held.callback(ended.set)
+            threading.Thread(target=self._renew_while_busy, args=(ended,), daemon=True).start()
+            try:
+                ending = self._watch(solve)
+            finally:
+                solve.end()
+            state = self._end(ending) if ending else None
         log.info("job ended" if state else "job taken away", state=state)
         return state
+
+    def _renew_while_busy(self, ended: threading.Event) -> None:
+        """While the supervisor has not looked at the job, as when it takes in a large result. But not if it has hung."""
+        pause = min(self.settings.lease_seconds / 4, RENEW)
+        while not ended.wait(pause) and time.monotonic() < self.looked + CHECK_GRACE:
+            if time.monotonic() > self.looked + pause:
+                with contextlib.suppress(SQLAlchemyError), self.database.writing() as session:
+                    jobs.renew(session, self.job.id, self.job.attempt, self.settings.lease_seconds)
 
     def _watch(self, solve: Child) -> Ending | None:
         most = max(1, cores() // self.settings.worker_slots)
@@ -71,6 +85,9 @@ class Supervisor:
                     if not isinstance(message, Update):
                         return self._on_last(message)
                     self.unsaved.append(message)
+                    if self.is_checking and not message.is_checking:  # The final result is due next.
+                        self.deadline = max(self.deadline, time.monotonic())
+                    self.is_checking = message.is_checking
                     self.has_layout |= message.objective is not None
                 # Updates pile up while the database is slow, and the result may be behind them.
                 if (self.unsaved or time.monotonic() > self.looked + LOOK) and not solve.pipe.poll():
@@ -91,6 +108,8 @@ class Supervisor:
         if solve.memory() > self.ceiling:
             return self._out_of_memory()
         if now < self.deadline + (GRACE if self.has_layout or self.leaving() else FIRST_GRACE):
+            return None
+        if self.is_checking and not self.leaving() and now < self.deadline + CHECK_GRACE:
             return None
         if solve.pipe.poll() and now < self.deadline + 2 * FIRST_GRACE:
             return None  # It answered while we waited on the database.

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from service.queue.broker import Broker
 from service.runtime.logs import configure_logging
 from service.settings import Settings
-from service.store import jobs, retention, workers
+from service.store import jobs, retention, uploads, workers
 from service.store.database import Database, Now
 from service.store.locks import locked
 from service.store.tables import JobRow
@@ -57,7 +57,7 @@ class Upkeep:
     def announce(self) -> None:
         """Make up for messages that the broker lost or never got. One too many does no harm."""
         with self.database.reading() as session:
-            queued = jobs.count_queued(session)
+            queued = jobs.count_claimable(session, self.settings.max_running_jobs)
         waiting = self.broker.waiting()
         missing = 0 if waiting is None else max(0, queued - waiting)
         # A message in flight is missing for a moment, so act only on what was missing last time too.
@@ -67,6 +67,7 @@ class Upkeep:
     def tidy(self) -> None:
         with self.database.writing() as session:
             workers.forget_silent(session)
+            uploads.forget_old(session)
             retention.drop_orphaned_webhooks(session)
         while self.settings.retention_days:
             with self.database.writing() as session:

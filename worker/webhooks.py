@@ -1,5 +1,6 @@
 """Sends the outbox's webhooks, signed to the Standard Webhooks specification."""
 
+import base64
 import contextlib
 import http.client
 import re
@@ -13,7 +14,7 @@ from datetime import UTC, datetime
 from http import HTTPStatus
 from io import BufferedReader
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 import structlog
 from sqlalchemy.exc import SQLAlchemyError
@@ -73,7 +74,7 @@ class Courier:
         }
         allowed = self.settings.allowed_networks()
         timeout = self.settings.webhook_timeout
-        outcome = post(row.url, headers, row.body, allowed, timeout, self.resolve)
+        outcome = post(row.url, headers, row.body, allowed, timeout, self.resolve, self.settings.webhook_proxy)
         log.info("webhook", job_id=row.job_id, webhook_id=row.id, attempt=row.tries, **vars(outcome))
         try:
             with self.database.writing() as session:
@@ -92,11 +93,17 @@ def _crowded(names: Iterable[str], most: int) -> list[str]:
 
 
 def post(
-    url: str, headers: dict[str, str], body: bytes, allowed: Sequence[Network], timeout: float, resolve: Resolver
+    url: str,
+    headers: dict[str, str],
+    body: bytes,
+    allowed: Sequence[Network],
+    timeout: float,
+    resolve: Resolver,
+    proxy: str = "",
 ) -> Outcome:
     """The name is looked up once, and the socket goes to the very address that was checked.
 
-    No proxy is used and no redirect is followed, since either would lead somewhere unchecked.
+    A proxy is asked for a tunnel to that address too. No redirect is followed, since it would lead somewhere unchecked.
     """
     target = urlsplit(url)
     deadline = time.monotonic() + timeout
@@ -107,11 +114,19 @@ def post(
         if all(causes):
             return Outcome("refused", error=causes[0] if causes else "The name has no address.")
         places = [place for place, cause in zip(found, causes, strict=True) if not cause]
+        checked = places[0][1]
+        if proxy:
+            via = urlsplit(proxy)
+            places = [
+                (family, address) for family, *_, address in resolve(via.hostname, via.port, type=socket.SOCK_STREAM)
+            ]
         with _connect(places, max(deadline - time.monotonic(), 0.001)) as plain, plain.dup() as handle:
             # A socket's timeout restarts with every byte, so a receiver that drips is cut off from the side.
             timer = threading.Timer(deadline - time.monotonic(), _cut, [handle])
             timer.start()
             try:
+                if proxy and (answer := _tunnel(plain, proxy, *checked[:2])) != HTTPStatus.OK:
+                    return Outcome("failed", error=f"The proxy answered {answer}.")
                 status, retry_after = _exchange(plain, url, headers, body)
             finally:
                 timer.cancel()
@@ -138,6 +153,17 @@ def _connect(places: Sequence[tuple[int, Any]], timeout: float) -> socket.socket
             if number == len(places):
                 raise
     raise AssertionError("There is always an address.")
+
+
+def _tunnel(plain: socket.socket, proxy: str, address: str, port: int) -> int:
+    """Returns the proxy's status. The receiver speaks only after us, so nothing of its is read here."""
+    target = f"[{address}]:{port}" if ":" in address else f"{address}:{port}"
+    lines = [f"CONNECT {target} HTTP/1.1", f"Host: {target}"]
+    if user := urlsplit(proxy).netloc.rpartition("@")[0]:
+        lines.append(f"Proxy-Authorization: Basic {base64.b64encode(unquote(user).encode()).decode()}")
+    plain.sendall("\r\n".join([*lines, "", ""]).encode())
+    with plain.makefile("rb") as reply:
+        return _final_answer(reply)[0]
 
 
 def _exchange(plain: socket.socket, url: str, headers: dict[str, str], body: bytes) -> tuple[int, float]:

@@ -43,15 +43,17 @@ class Client:
         self.check_children = check_children
         self.reached = False
         headers = {"Authorization": f"Bearer {key}"} if key else {}
+        # This machine is reached without a proxy, but a private authority in SSL_CERT_FILE still counts.
         direct = is_loopback(urlsplit(url).hostname)
-        self.http = httpx.Client(base_url=self.url, headers=headers, timeout=FOR_WORK, trust_env=not direct)
+        transport = httpx.HTTPTransport() if direct else None
+        self.http = httpx.Client(base_url=self.url, headers=headers, timeout=FOR_WORK, transport=transport)
 
     def send(self, method: str, path: str, **options: Any) -> httpx.Response:
         give_up = math.inf
         while True:
             self.check_children()
             try:
-                response = self.http.request(method, path, **options)
+                response = self.http.request(method, route_of(path), **options)
             except httpx.HTTPError as error:
                 complaint = click.ClickException(f"Cannot reach {self.url}: {error}")
                 passing = self.reached and "files" not in options
@@ -92,6 +94,11 @@ class Client:
                 if self.http.get("/readyz", timeout=3).is_success:
                     return
             time.sleep(0.25)  # Asking more often takes CPU from the compilers.
+
+
+def route_of(link: str) -> str:
+    """Without any prefix, which the service's address has already."""
+    return link[max(link.rfind("/v1/"), 0) :]
 
 
 def _worth_retrying(options: Mapping[str, Any]) -> tuple[int, ...]:

@@ -8,7 +8,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError
 from service.cli.commands import demo, inspect, keys, operate, solve, study
 from service.cli.terminal import spell_for_any_terminal
 from service.runtime import temporary
-from service.settings import VERSION, BadSetting
+from service.settings import VERSION, BadSetting, read_files
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})
@@ -28,6 +28,7 @@ def main() -> None:
     spell_for_any_terminal()
     temporary.find_folder()
     try:
+        read_files()
         openstope()
     except (BadSetting, OSError) as error:
         sys.exit(f"Error: {error}")

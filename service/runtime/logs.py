@@ -8,6 +8,8 @@ import structlog
 
 from service.settings import Settings
 
+AUDIT = "openstope.audit"  # The logger whose lines no level hides.
+
 
 def configure_logging(settings: Settings) -> None:
     as_text = settings.log_format == "text" or (settings.log_format == "auto" and sys.stderr.isatty())
@@ -25,6 +27,7 @@ def configure_logging(settings: Settings) -> None:
     handler = logging.StreamHandler()
     handler.setFormatter(structlog.stdlib.ProcessorFormatter(renderer, foreign_pre_chain=context))
     logging.basicConfig(handlers=[handler], level=settings.log_level.upper(), force=True)
+    logging.getLogger(AUDIT).setLevel(logging.INFO)
     logging.captureWarnings(True)
     for talkative in "alembic", "celery", "kombu", "httpx", "numba", "flask-limiter", "fastexcel":
         logging.getLogger(talkative).setLevel(logging.WARNING)

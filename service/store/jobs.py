@@ -3,8 +3,8 @@
 Each function that takes a row expects it locked, inside the caller's transaction.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+import json
+from collections.abc import Mapping
 from typing import Any
 
 from sqlalchemy import func, select, update
@@ -16,7 +16,7 @@ from service.mine.result.result import Result, StopReason
 from service.store import blobs, models, outbox, results
 from service.store.database import Now, clock, new_id
 from service.store.listing import Conflict, lock_each
-from service.store.locks import locked
+from service.store.locks import locked, take_turns
 from service.store.tables import UNFINISHED, JobRow, ModelRow, ProgressRow
 
 
@@ -28,6 +28,12 @@ def add(session: Session, tenant: str, request: Mapping[str, Any], **columns: An
         request["webhook"] = dict(request["webhook"])
         secret = request["webhook"].pop("secret")
     columns |= {"model_id": request["block_model"]["id"], "request": request, "webhook_secret": secret}
+    columns |= {
+        "name": (request.get("name") or "").replace("\0", ""),
+        "layout": request.get("design", {}).get("layout"),
+        "priority": request.get("priority", 0),
+        "request_bytes": len(json.dumps(request)),
+    }
     job = JobRow(id=new_id("job"), tenant=tenant, created_at=clock(session), **columns)
     session.add(job)
     session.flush()
@@ -39,9 +45,25 @@ def count_queued(session: Session, tenant: str | None = None) -> int:
     return session.execute(query if tenant is None else query.where(JobRow.tenant == tenant)).scalar_one()
 
 
-def claim(session: Session, lease: float) -> JobRow | None:
+def count_claimable(session: Session, most_running: int) -> int:
+    """The queued jobs that their tenants' limit would let start now."""
+    if not most_running:
+        return count_queued(session)
+    running = _counts(session, "running")
+    queued = _counts(session, "queued").items()
+    return sum(min(count, max(most_running - running.get(tenant, 0), 0)) for tenant, count in queued)
+
+
+def _counts(session: Session, state: str) -> dict[str, int]:
+    by_tenant = select(JobRow.tenant, func.count()).where(JobRow.state == state).group_by(JobRow.tenant)
+    return {row[0]: row[1] for row in session.execute(by_tenant)}
+
+
+def claim(session: Session, lease: float, most_running: int = 0) -> JobRow | None:
     """Take the next job. One conditional UPDATE decides between workers that want the same one."""
-    while (number := _next_in_turn(session)) is not None:
+    if most_running:
+        take_turns(session, "/claims")  # No tenant has such a name.
+    while (number := _next_in_turn(session, most_running)) is not None:
         taken = update(JobRow).where(JobRow.number == number, JobRow.state == "queued")
         taken = taken.values(state="running", attempt=JobRow.attempt + 1, phase="starting", lease_until=Now() + lease)
         taken = taken.values(claimed_at=Now(), started_at=func.coalesce(JobRow.started_at, Now()))
@@ -52,22 +74,32 @@ def claim(session: Session, lease: float) -> JobRow | None:
     return None
 
 
-def _next_in_turn(session: Session) -> int | None:
-    """The oldest job of the tenant with the fewest running, and among those the one served longest ago."""
+def _next_in_turn(session: Session, most_running: int) -> int | None:
+    """The most urgent job of the tenant with the fewest running, and among those the one served longest ago."""
     oldest = select(JobRow.tenant, func.min(JobRow.number)).where(JobRow.state == "queued").group_by(JobRow.tenant)
+    running = _counts(session, "running")
 
-    def turn(waiting: Sequence[Any]) -> tuple[int, float, int]:
-        own = JobRow.tenant == waiting[0]
-        running = session.execute(select(func.count()).where(own, JobRow.state == "running")).scalar_one()
-        return running, session.scalar(select(func.max(JobRow.claimed_at)).where(own)) or 0.0, waiting[1]
+    def turn(tenant: str, number: int) -> tuple[int, float, int, str]:
+        served = session.scalar(select(func.max(JobRow.claimed_at)).where(JobRow.tenant == tenant))
+        return running.get(tenant, 0), served or 0.0, number, tenant
 
-    return min(map(turn, session.execute(oldest).all()), default=(0, 0, None))[2]
+    first = min((turn(*waiting) for waiting in session.execute(oldest).all()), default=None)
+    if first is None or 0 < most_running <= first[0]:
+        return None
+    own = select(JobRow.number).where(JobRow.state == "queued", JobRow.tenant == first[-1])
+    number = session.scalar(own.order_by(JobRow.priority.desc(), JobRow.number).limit(1))
+    return first[2] if number is None else number  # If it has just gone, the claim fails and looks again.
 
 
 def held(session: Session, job_id: str, attempt: int, lock: bool = True) -> JobRow | None:
     """The job, if this attempt still owns it. This is the fence."""
     query = select(JobRow).where(JobRow.id == job_id, JobRow.attempt == attempt, JobRow.state == "running")
     return session.scalar(locked(query) if lock else query)
+
+
+def renew(session: Session, job_id: str, attempt: int, lease: float) -> None:
+    if job := held(session, job_id, attempt):
+        job.lease_until = clock(session) + lease
 
 
 def record(session: Session, job: JobRow, phase: str, objective: float | None, bound: float | None) -> None:
@@ -84,6 +116,7 @@ def record(session: Session, job: JobRow, phase: str, objective: float | None, b
 
 
 def succeed(session: Session, job: JobRow, result: Result, packed: Mapping[str, bytes]) -> None:
+    """`result` need not have its stopes, which are in `packed`."""
     blobs.save(session, job.id, packed)
     job.totals = document_of(result.totals)
     job.bound = None
@@ -93,11 +126,9 @@ def succeed(session: Session, job: JobRow, result: Result, packed: Mapping[str, 
 
 def succeed_as_saved(session: Session, job: JobRow, reason: StopReason) -> bool:
     """End with the layout last saved, if there is one."""
-    saved = results.load_result(session, job)
-    if saved:
-        result = replace(saved.judged(job.bound, reason), statistics=replace(saved.statistics, seconds=job.elapsed))
-        succeed(session, job, result, results.pack_result(result))
-    return saved is not None
+    if final := results.made_final(session, job, reason):
+        succeed(session, job, *final)
+    return final is not None
 
 
 def fail(session: Session, job: JobRow, code: str, detail: str) -> None:
@@ -148,7 +179,7 @@ def _finish(session: Session, job: JobRow, state: str, result: Result | None) ->
         blobs.discard(session, job.id)
         job.objective = job.totals = None
     if job.webhook_secret:
-        outbox.add(session, job, result)
+        outbox.add(session, job, job.webhook_secret, result)
         job.webhook_secret = None
 
 

@@ -1,16 +1,20 @@
 """Finding and listing what a tenant owns."""
 
+import bisect
 import functools
+import itertools
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar, cast
 
-from sqlalchemy import Connection, Select, bindparam, select
+from sqlalchemy import Connection, Select, Text, bindparam, func, literal, select
 from sqlalchemy.orm import Session
 
 from service.store.locks import locked
 from service.store.tables import Owned
 
 Row = TypeVar("Row", bound=Owned)
+
+HEAVIEST_PAGE = 4 * 2**20  # Bytes, beyond its first row.
 
 
 class Conflict(Exception):
@@ -45,10 +49,22 @@ def _bare_by_id(table: type[Owned]) -> Select[Any]:
 
 
 def page(
-    session: Session, query: Select[Any], number: Any, limit: int, cursor: str | None
+    session: Session, query: Select[Any], number: Any, limit: int, cursor: str | None, size: Any = None
 ) -> tuple[Sequence[Any], str | None]:
-    """Rows newest first by their column `number`, and the cursor of the next page."""
+    """Rows newest first by their column `number`, and the cursor of the next page.
+
+    With the `size` of each in bytes, the page ends early once it is heavy.
+    """
     if cursor is not None:
         query = query.where(number < int(cursor))
-    rows = session.scalars(query.order_by(number.desc()).limit(limit + 1)).all()
-    return rows[:limit], str(rows[limit - 1].number) if len(rows) > limit else None
+    query = query.order_by(number.desc())
+    sizes = session.scalars(
+        query.with_only_columns(literal(0) if size is None else size, number).limit(limit + 1)
+    ).all()
+    count = min(limit, 1 + bisect.bisect(list(itertools.accumulate(sizes[1:])), HEAVIEST_PAGE))
+    rows = session.scalars(query.limit(count)).all()
+    return rows, str(rows[-1].number) if len(rows) == count < len(sizes) else None
+
+
+def text_length(column: Any) -> Any:
+    return func.length(column.cast(Text))

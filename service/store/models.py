@@ -39,8 +39,10 @@ def summary_of(document: Document) -> Summary:
     return record_of(Summary, document)
 
 
-def add(session: Session, tenant: str, model: PackedModel, inline: bool = False) -> ModelRow:
-    row = ModelRow(id=new_id("bm"), tenant=tenant, created_at=clock(session), inline=inline, summary=model.summary)
+def add(session: Session, tenant: str, model: PackedModel, inline: bool = False, **more: Any) -> ModelRow:
+    row = ModelRow(
+        id=new_id("bm"), tenant=tenant, created_at=clock(session), inline=inline, summary=model.summary, **more
+    )
     session.add(row)
     blobs.save(session, row.id, model.blobs)
     return row

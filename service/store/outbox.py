@@ -3,7 +3,7 @@
 import json
 import random
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 
 from sqlalchemy import or_, select
@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
 from service.mine.result.result import Result
+from service.store import results
 from service.store.database import Now, clock, new_id
 from service.store.locks import locked
 from service.store.tables import DeliveryRow, JobRow, OutboxRow
@@ -34,25 +35,36 @@ def timestamp(seconds: float) -> str:
     return datetime.fromtimestamp(seconds, UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
 
-def add(session: Session, job: JobRow, result: Result | None) -> None:
+def add(session: Session, job: JobRow, secret: str, result: Result | None) -> None:
+    """`result` need not have its stopes. To send a settled webhook again, it keeps its id and its record of tries."""
+    row = session.scalar(locked(select(OutboxRow).where(OutboxRow.job_id == job.id)))
+    row = row or OutboxRow(id=new_id("msg"), job_id=job.id, url=job.request["webhook"]["url"])
+    row.body = _body(session, job, result)
+    row.secret = secret
+    row.state = "pending"
+    row.tries = 0
+    row.due_at = clock(session)
+    session.add(row)
+
+
+def _body(session: Session, job: JobRow, result: Result | None) -> bytes:
     request = job.asked()
-    link = f"/v1/jobs/{job.id}"
+    link = f"{job.path_prefix or ''}/v1/jobs/{job.id}"
     assert job.finished_at is not None and request.webhook is not None
-    document = document_of(result) if result else {}
+    document = document_of(replace(result, stopes=())) if result else {}
     data = {
         "id": job.id,
         "name": request.name,
         "state": job.state,
+        "study_id": job.study_id,
         **{name: document.get(name) for name in HEADLINE},
         "error": job.error,
         "metadata": request.metadata,
         "links": {"self": link, "result": f"{link}/result" if result else None},
     }
     if result and request.webhook.include_result:
-        data["result"] = document
-    body = json.dumps({"type": f"job.{job.state}", "timestamp": timestamp(job.finished_at), "data": data}).encode()
-    letter = {"url": request.webhook.url, "secret": job.webhook_secret, "body": body}
-    session.add(OutboxRow(id=new_id("msg"), job_id=job.id, due_at=job.finished_at, **letter))
+        data["result"] = results.load_document(session, job)
+    return json.dumps({"type": f"job.{job.state}", "timestamp": timestamp(job.finished_at), "data": data}).encode()
 
 
 def any_due(session: Session) -> bool:

@@ -1,5 +1,7 @@
 """A job's stored result, and the valued rock that its exports and pictures are drawn from."""
 
+from dataclasses import replace
+
 from sqlalchemy.orm import Session
 
 from service.mine.documents import Document, document_of
@@ -7,7 +9,7 @@ from service.mine.economics.rock import Rock
 from service.mine.economics.valuation import Contents
 from service.mine.geometry.grid import Grid, counts
 from service.mine.model.window import Window
-from service.mine.result.result import Result
+from service.mine.result.result import Result, StopReason
 from service.mine.result.upgrade import is_current, upgraded
 from service.store import blobs
 from service.store.tables import JobRow
@@ -24,6 +26,17 @@ def load_result(session: Session, job: JobRow) -> Result | None:
         return None
     result = upgraded(blobs.unpack_json(packed), job.asked())
     return result if job.state == "succeeded" else result.judged(job.bound, None)
+
+
+def made_final(session: Session, job: JobRow, reason: StopReason) -> tuple[Result, dict[str, bytes]] | None:
+    """The saved result, as it ends the job: without most of its stopes, and packed with them. They stay as JSON."""
+    if not (packed := blobs.load(session, job.id, "result")):
+        return None
+    stored = blobs.unpack_json(packed)
+    as_they_are = {"stopes": stored["stopes"]} if is_current(stored) else {}
+    saved = upgraded(stored | {"stopes": stored["stopes"][:1]} if as_they_are else stored, job.asked())
+    result = replace(saved.judged(job.bound, reason), statistics=replace(saved.statistics, seconds=job.elapsed))
+    return result, {"result": blobs.pack_json(document_of(result) | as_they_are)}
 
 
 def load_document(session: Session, job: JobRow) -> Document | None:

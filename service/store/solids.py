@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from sqlalchemy import select
@@ -31,8 +32,8 @@ def pack(file: SolidsFile) -> PackedSolids:
     return PackedSolids(document_of(file.summary), packed)
 
 
-def add(session: Session, tenant: str, solids: PackedSolids) -> SolidsRow:
-    row = SolidsRow(id=new_id("sol"), tenant=tenant, created_at=clock(session), summary=solids.summary)
+def add(session: Session, tenant: str, solids: PackedSolids, **more: Any) -> SolidsRow:
+    row = SolidsRow(id=new_id("sol"), tenant=tenant, created_at=clock(session), summary=solids.summary, **more)
     session.add(row)
     blobs.save(session, row.id, solids.blobs)
     return row

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from sqlalchemy import select
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import Session, defer
 
 from service.store import jobs
 from service.store.listing import Conflict
@@ -13,7 +13,7 @@ from service.store.tables import UNFINISHED, JobRow, StudyRow
 
 def runs_of(session: Session, study: StudyRow, lock: bool = False) -> Sequence[JobRow]:
     query = select(JobRow).where(JobRow.study_id == study.id).order_by(JobRow.number)
-    return session.scalars(locked(query) if lock else query).all()
+    return session.scalars(locked(query) if lock else query.options(defer(JobRow.request))).all()
 
 
 def state_of(study: StudyRow, runs: Sequence[JobRow]) -> str:

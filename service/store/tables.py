@@ -2,7 +2,18 @@
 
 from typing import Any, ClassVar
 
-from sqlalchemy import JSON, BigInteger, Double, ForeignKey, Index, Integer, LargeBinary, MetaData, UniqueConstraint
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    UniqueConstraint,
+    false,
+)
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 from service.mine.documents import record_of
@@ -37,29 +48,44 @@ class Owned(Base):
     created_at: Mapped[float]
 
 
-class ModelRow(Owned):
-    __tablename__ = "block_models"
-    __table_args__ = (Index(None, "tenant", "number"),)
-    inline: Mapped[bool]  # It came inside a job, and goes when its last job does.
-    summary: Mapped[Document]
+class Submitted(Owned):
+    """Something that is made once for each Idempotency-Key."""
 
-
-class SolidsRow(Owned):
-    __tablename__ = "solids"
-    __table_args__ = (Index(None, "tenant", "number"),)
-    summary: Mapped[Document]
-
-
-class StudyRow(Owned):
-    __tablename__ = "studies"
-    __table_args__ = (Index(None, "tenant", "number"), UniqueConstraint("tenant", "idempotency_key"))
-    request: Mapped[Document]
-    cancelled: Mapped[bool] = mapped_column(default=False)
+    __abstract__ = True
     idempotency_key: Mapped[str | None]
     fingerprint: Mapped[str | None]
 
 
-class JobRow(Owned):
+class ModelRow(Submitted):
+    __tablename__ = "block_models"
+    __table_args__ = (Index(None, "tenant", "number"), Index(None, "tenant", "idempotency_key", unique=True))
+    inline: Mapped[bool]  # It came inside a job, and goes when its last job does.
+    summary: Mapped[Document]
+
+
+class SolidsRow(Submitted):
+    __tablename__ = "solids"
+    __table_args__ = (Index(None, "tenant", "number"), Index(None, "tenant", "idempotency_key", unique=True))
+    summary: Mapped[Document]
+
+
+class UploadRow(Owned):
+    """A file that is read after its request has been answered."""
+
+    __tablename__ = "uploads"
+    lease_until: Mapped[float | None]  # While it is being read.
+    location: Mapped[str | None]  # Of what it became.
+    error: Mapped[Document | None]
+
+
+class StudyRow(Submitted):
+    __tablename__ = "studies"
+    __table_args__ = (Index(None, "tenant", "number"), UniqueConstraint("tenant", "idempotency_key"))
+    request: Mapped[Document]
+    cancelled: Mapped[bool] = mapped_column(default=False)
+
+
+class JobRow(Submitted):
     __tablename__ = "jobs"
     __table_args__ = (
         Index(None, "tenant", "number"),
@@ -72,9 +98,15 @@ class JobRow(Owned):
     study_values: Mapped[Document | None]
     request: Mapped[Document]
     request_id: Mapped[str | None]
-    idempotency_key: Mapped[str | None]
-    fingerprint: Mapped[str | None]
+    trace_id: Mapped[str | None]
+    path_prefix: Mapped[str | None]  # For the links in its webhook.
     webhook_secret: Mapped[str | None]
+
+    # From the request, so that lists and the queue need not read that.
+    name: Mapped[str | None]
+    layout: Mapped[str | None]
+    priority: Mapped[int] = mapped_column(server_default="0")
+    request_bytes: Mapped[int] = mapped_column(server_default="0")
 
     state: Mapped[str] = mapped_column(default="queued")
     attempt: Mapped[int] = mapped_column(default=0)  # Fences every write by a worker.
@@ -156,6 +188,8 @@ class KeyRow(Owned):
     name: Mapped[str]
     digest: Mapped[str] = mapped_column(unique=True)
     revoked_at: Mapped[float | None]
+    expires_at: Mapped[float | None]
+    read_only: Mapped[bool] = mapped_column(server_default=false())
 
 
 class WorkerRow(Base):

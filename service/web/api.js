@@ -1,6 +1,7 @@
 // The public API, and nothing else. The key lasts as long as the tab.
 
 import { tell } from "./outage.js";
+import { rooted } from "./root.js";
 
 // Seconds to wait for an answer. Reading a large model takes minutes, and sending one takes as long as the line needs.
 const DEADLINES = { glance: 20, order: 90, work: 900 };
@@ -37,7 +38,7 @@ async function send(method, path, body, read, seconds = deadlineFor(method, body
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), 1000 * seconds);
   try {
-    const response = await fetch(path, { method, headers, body, signal: deadline.signal });
+    const response = await fetch(rooted(path), { method, headers, body, signal: deadline.signal });
     if (response.ok) return await read(response);
     const detail = `The service answered with status ${response.status}.`;
     throw new Problem({ detail, ...(await response.json().catch(() => null)), status: response.status });

@@ -1,1 +1,1 @@
-SwaggerUIBundle({ url: "/openapi.json", dom_id: "#spec", validatorUrl: null });
+SwaggerUIBundle({ url: "openapi.json", dom_id: "#spec", validatorUrl: null });

@@ -1,6 +1,7 @@
 // A line across the top of every page, for as long as the service or a part of it is down.
 
 import { fill, h } from "./dom.js";
+import { rooted } from "./root.js";
 
 const PAUSE = 5000; // Milliseconds.
 const DEADLINE = 10_000;
@@ -24,7 +25,7 @@ export function tell(source, message) {
 
 async function trouble() {
   try {
-    const response = await fetch("/readyz", { signal: AbortSignal.timeout(DEADLINE) });
+    const response = await fetch(rooted("/readyz"), { signal: AbortSignal.timeout(DEADLINE) });
     // A proxy may keep this route to itself, which says nothing of the service.
     if (response.status < 500) return null;
     const { checks } = await response.json();

@@ -6,7 +6,6 @@ import multiprocessing
 import signal
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from threading import Semaphore
 
 import psutil
 import pytest
@@ -19,6 +18,7 @@ from service.api.openapi import document
 from service.api.routes import jobs
 from service.api.routes.exports import EXPORTS
 from service.runtime.isolation import watch
+from service.runtime.isolation.places import Places
 from service.settings import FOLDER_SCHEME
 from service.store import blobs
 from tests.support.caller import expect, faults, problem
@@ -171,7 +171,7 @@ def test_a_large_upload_waits_for_its_turn_while_small_ones_are_served(make_api,
 
 
 def test_a_burst_of_small_uploads_takes_turns_and_none_is_refused(api, monkeypatch):
-    monkeypatch.setattr(isolated, "_threads", Semaphore(2))
+    monkeypatch.setattr(isolated, "_calls", Places(for_one=2))
     monkeypatch.setattr(isolated, "LONGEST_CROWD", 120)
     with ThreadPoolExecutor(6) as pool:
         assert len(set(pool.map(upload_six_blocks, [api] * 6))) == 6
@@ -181,7 +181,7 @@ def test_one_that_waits_too_long_or_finds_no_thread_is_told_to_retry(make_api, o
     api = make_api(large_reads=1)
     monkeypatch.setattr(watch, "LONGEST_WAIT", 0)
     assert "OPENSTOPE_LARGE_READS" in problem(api.post_model(parquet(130), "model.parquet"), 503)["detail"]
-    monkeypatch.setattr(isolated, "_threads", Semaphore(0))
+    monkeypatch.setattr(isolated, "_calls", Places(for_one=0))
     monkeypatch.setattr(isolated, "LONGEST_CROWD", 0)
     assert problem(response := api.post_model(CSV), 503) and response.headers["Retry-After"]
     expect(api.get("/v1/jobs"), 200)

@@ -25,11 +25,12 @@ class Update:
     bound: float | None = None
     objective: float | None = None
     blobs: dict[str, bytes] = field(default_factory=dict)
+    is_checking: bool = False  # The first layout that is worth anything has been found, and is on its way.
 
 
 @dataclass(frozen=True)
 class Finished:
-    result: Result
+    result: Result  # Without its stopes, which are in the blobs.
     blobs: dict[str, bytes]
 
 

@@ -5,6 +5,7 @@ import os
 import threading
 import time
 from concurrent.futures import Future
+from dataclasses import replace
 from multiprocessing.connection import Connection
 
 import structlog
@@ -121,6 +122,7 @@ def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: 
             continue
         objective = None
         if unsent or search.value > shown:
+            _say_if_first(search, shown, pipe)
             shown = search.value
             result = task.result(None)
             unsent = unsent | results.pack_result(result)
@@ -136,5 +138,11 @@ def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: 
     reason: StopReason = (
         "stopped" if stopped else "gap" if search.close_enough() else "time_limit" if late else "finished"
     )
+    _say_if_first(search, shown, pipe)
     result = task.result(reason)
-    pipe.send(Finished(result, unsent | results.pack_result(result)))
+    pipe.send(Finished(replace(result, stopes=()), unsent | results.pack_result(result)))
+
+
+def _say_if_first(search: Search, shown: float, pipe: Connection) -> None:
+    if search.value > 0 >= shown:
+        pipe.send(Update(search.phase, is_checking=True))

@@ -1,5 +1,7 @@
 """What a request handler needs: the service's parts, the caller's tenant, and the request's body."""
 
+import re
+import socket
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -14,10 +16,11 @@ from service.settings import Settings
 from service.store import listing
 from service.store.database import Database
 from service.store.listing import Row
-from service.store.tables import JobRow, ModelRow, SolidsRow, StudyRow
+from service.store.tables import JobRow, ModelRow, SolidsRow, StudyRow, UploadRow
 
 SHORT_BODY = 2**18  # JSON takes up to 30 times its length once it is parsed.
-NOUNS = {JobRow: "job", ModelRow: "block model", SolidsRow: "file of solids", StudyRow: "study"}
+TRACEPARENT = re.compile(r"[0-9a-f]{2}-((?!0{32})[0-9a-f]{32})-[0-9a-f]{16}-[0-9a-f]{2}(-.*)?")
+NOUNS = {JobRow: "job", ModelRow: "block model", SolidsRow: "file of solids", StudyRow: "study", UploadRow: "upload"}
 
 
 @dataclass(frozen=True)
@@ -46,10 +49,34 @@ def owned(session: Session | Connection, table: type[Row], id: str, lock: bool =
 
 
 def listed(
-    session: Session, query: Any, number: Any, paging: dict[str, Any], view: Callable[[Any], Any]
+    session: Session, query: Any, number: Any, paging: dict[str, Any], view: Callable[[Any], Any], size: Any = None
 ) -> dict[str, Any]:
-    rows, cursor = listing.page(session, query, number, paging["limit"], paging.get("cursor"))
+    rows, cursor = listing.page(session, query, number, paging["limit"], paging.get("cursor"), size)
     return {"items": [view(row) for row in rows], "next": cursor}
+
+
+def link(path: str) -> str:
+    """A route's path, as callers reach it."""
+    return parts().settings.path_prefix + path
+
+
+def trace_id() -> str | None:
+    """From W3C Trace Context."""
+    found = TRACEPARENT.fullmatch(request.headers.get("traceparent", ""))
+    return found[1] if found else None
+
+
+def has_hung_up() -> bool:
+    """Only for a GET. A change goes through, so that a retry with its Idempotency-Key finds it made."""
+    connection = request.environ.get("gunicorn.socket")
+    if connection is None or request.method == "POST":
+        return False
+    try:
+        return bool(connection.recv(1, socket.MSG_PEEK | socket.MSG_DONTWAIT) == b"")
+    except BlockingIOError:
+        return False
+    except OSError:
+        return True
 
 
 def limit_body(most: int, setting: str) -> None:

@@ -5,8 +5,7 @@ import io
 import shutil
 import subprocess
 import sys
-import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from multiprocessing.connection import Connection
@@ -17,22 +16,23 @@ import structlog
 from flask import Flask, Response, abort, current_app, g, request
 from sqlalchemy import event
 from sqlalchemy.orm import Session
-from werkzeug.exceptions import ServiceUnavailable
+from werkzeug.exceptions import ClientDisconnected, ServiceUnavailable
 from werkzeug.wsgi import FileWrapper
 
-from service.api.handling.context import Parts, parts
+from service.api.handling.context import Parts, has_hung_up, parts
 from service.mine.notice import Fault, Refusal
 from service.runtime.fork_server import ForkServer
 from service.runtime.isolation.child import PIECE, Parent, answer_calls
+from service.runtime.isolation.places import Busy, Places
 from service.runtime.isolation.pool import Pool
-from service.runtime.isolation.watch import Busy, Ceiling, ChildLost, OverCeiling, run_isolated
+from service.runtime.isolation.watch import Ceiling, ChildLost, OverCeiling, Unwanted, run_isolated
 from service.runtime.processes import python_module
 from service.settings import Settings
 
 Arguments = ParamSpec("Arguments")
 Value = TypeVar("Value")
 
-MOST_ISOLATED = 24  # By one process at once. Each keeps a thread, so the server has this many more.
+MOST_ISOLATED = 24  # For one tenant, by one process at once.
 LONGEST_CROWD = 5.0  # Seconds that one more may wait. A burst of small ones makes room well within it.
 BUSY = "The service is busy with other large uploads and downloads (OPENSTOPE_LARGE_READS). Try again."
 IS_ISOLATED = "openstope.is_isolated"  # A key of the WSGI environment.
@@ -46,7 +46,7 @@ def _start_server(descriptor: int) -> subprocess.Popen[bytes]:
 
 
 pool = Pool(ForkServer(_start_server))
-_threads = threading.Semaphore(MOST_ISOLATED)
+_calls = Places(for_one=MOST_ISOLATED)
 
 
 @dataclass(frozen=True)
@@ -108,16 +108,16 @@ def _response(head: _Head, body: IO[bytes]) -> Response:
 
 def _run(work: Callable[[], Any], output: IO[bytes]) -> _Outcome:
     settings = parts().settings
-    ceiling = Ceiling(int(settings.read_memory_mb * 2**20), settings.large_reads)
-    with _a_thread(), SpooledTemporaryFile(PIECE, prefix="openstope-") as body:
-        if request.method == "POST":
-            shutil.copyfileobj(io.BytesIO(g.body) if "body" in g else request.stream, body, PIECE)
+    ceiling = Ceiling(int(settings.read_memory_mb * 2**20), settings.large_reads, g.tenant, has_hung_up)
+    with g.pop("spooled", None) or spooled_body() as body, _a_call():
         try:
             return run_isolated(partial(_in_the_child, _this_request(), work), pool, ceiling, body, output)
         except OverCeiling:
             raise over_ceiling() from None
         except Busy:
             raise ServiceUnavailable(BUSY, retry_after=10) from None
+        except Unwanted:
+            raise ClientDisconnected("The caller hung up, so its work was stopped.") from None
         except ChildLost as lost:
             log.error("reader lost")
             stored = "What was sent may have been stored." if lost.committing else "Nothing was stored."
@@ -128,21 +128,33 @@ def _run(work: Callable[[], Any], output: IO[bytes]) -> _Outcome:
             ) from None
 
 
-@contextlib.contextmanager
-def _a_thread() -> Iterator[None]:
-    if not _threads.acquire(timeout=LONGEST_CROWD):
-        raise ServiceUnavailable(BUSY, retry_after=2)
+def spooled_body() -> IO[bytes]:
+    """It is taken whole before any work is begun, so a slow sender holds nothing but its own thread."""
+    with contextlib.ExitStack() as on_failure:
+        body = on_failure.enter_context(SpooledTemporaryFile(PIECE, prefix="openstope-"))
+        if request.method == "POST":
+            shutil.copyfileobj(io.BytesIO(g.body) if "body" in g else request.stream, body, PIECE)
+        on_failure.pop_all()
+    return body
+
+
+def _a_call() -> contextlib.ExitStack:
+    held = contextlib.ExitStack()
     try:
-        yield
-    finally:
-        _threads.release()
+        held.enter_context(_calls.one_for(g.tenant, LONGEST_CROWD))
+    except Busy:
+        raise ServiceUnavailable(BUSY, retry_after=2) from None
+    return held
+
+
+def plain_environ() -> dict[str, Any]:
+    """The request's line and headers, less those that have been dealt with."""
+    spent = "HTTP_TRANSFER_ENCODING", "HTTP_AUTHORIZATION"
+    return {name: value for name, value in request.environ.items() if isinstance(value, str) and name not in spent}
 
 
 def _this_request() -> _Request:
-    environ = {name: value for name, value in request.environ.items() if isinstance(value, str)}
-    for spent in "HTTP_TRANSFER_ENCODING", "HTTP_AUTHORIZATION":
-        environ.pop(spent, None)
-    return _Request(parts().settings, environ, g.tenant, g.request_id, structlog.contextvars.get_contextvars())
+    return _Request(parts().settings, plain_environ(), g.tenant, g.request_id, structlog.contextvars.get_contextvars())
 
 
 def over_ceiling() -> Refusal:

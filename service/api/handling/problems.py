@@ -16,6 +16,7 @@ from service.api.schemas.fields import faults_of
 from service.mine.documents import document_of
 from service.mine.notice import Fault, Notice, Refusal
 from service.runtime.temporary import is_full
+from service.store import room
 from service.store.listing import Conflict
 
 MEDIA_TYPE = "application/problem+json"
@@ -54,6 +55,9 @@ def _http(error: HTTPException) -> Response:
 
 
 def _unexpected(error: Exception) -> Response:
+    if room.is_full(error):
+        log.error("database full")
+        return problem(503, "The service's database has no room. Nothing was stored.", {"Retry-After": "30"})
     dropped = isinstance(error, DBAPIError) and error.connection_invalidated
     if dropped or isinstance(error, OperationalError | InterfaceError | PoolTimeout):
         log.warning("database unavailable", error=str(error)[:300])

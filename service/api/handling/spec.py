@@ -14,7 +14,7 @@ from service.api.schemas.block_model import ReadOptions
 from service.api.schemas.common import Problem
 from service.api.schemas.events import JOB_ENDED, JobEvent
 from service.api.schemas.fields import NumberOr, OneOf, OneOrSeveral, Shaped
-from service.api.schemas.job import JobRequest
+from service.api.schemas.job import JobRequest, SendAgain
 from service.api.schemas.solids import SolidsOptions
 from service.api.schemas.study import StudyRequest
 from service.mine.notice import Fault, Refusal
@@ -29,6 +29,12 @@ IDEMPOTENCY_KEY = {
     "name": "Idempotency-Key",
     "schema": {"type": "string", "minLength": 1, "maxLength": 255},
     "description": "A retry with the same key and body gets the first answer. With another body it gets 422.",
+}
+PREFER = {
+    "in": "header",
+    "name": "Prefer",
+    "schema": {"type": "string"},
+    "description": "With `respond-async`, the answer is a 202 as soon as the file has arrived.",
 }
 LOCATION = {"description": "The path of what was made.", "required": True, "schema": {"type": "string"}}
 RETRY_AFTER = {"description": "Seconds to wait before trying again.", "schema": {"type": "integer"}}
@@ -62,7 +68,7 @@ class Spec(flask_smorest.Api):
         self.ma_plugin.converter.add_attribute_function(_one_of)
         self.ma_plugin.converter.add_attribute_function(_ecmascript_pattern)
         self.spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
-        for schema in JobRequest, StudyRequest, ReadOptions, SolidsOptions, JobEvent:
+        for schema in JobRequest, StudyRequest, SendAgain, ReadOptions, SolidsOptions, JobEvent:
             self.spec.components.schema(schema.__name__, schema=schema)
 
     def document(self) -> dict[str, Any]:
@@ -80,6 +86,8 @@ class Spec(flask_smorest.Api):
                     stated[made]["headers"] = {"Location": LOCATION}
                 if "202" in stated:  # Here, since a route's own `parameters` would replace those of its query.
                     operation.setdefault("parameters", []).append(IDEMPOTENCY_KEY)
+                if "201" in stated:
+                    operation["parameters"].append(PREFER)
         for busy in HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE:
             document["components"]["responses"][busy.name]["headers"] = {"Retry-After": RETRY_AFTER}
         for name, schema in document["components"]["schemas"].items():

@@ -1,5 +1,6 @@
 """The form of an upload: a `file`, and the `options` that say how to read it."""
 
+import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import IO, Any, Generic, TypeVar
@@ -22,6 +23,11 @@ class Upload(Generic[Options]):
     name: str
     options: Options
     stated: Any  # The options as they were sent.
+
+    def digest(self) -> str:
+        found: str = hashlib.file_digest(self.stream, "sha256").hexdigest()  # type: ignore[call-overload]
+        self.stream.seek(0)
+        return found
 
 
 def form_with(options: str) -> dict[str, Any]:

@@ -1,21 +1,22 @@
 """/v1/block-models"""
 
-import hashlib
 from typing import Any
 
-from flask import abort, g, request
+from flask import g
 from sqlalchemy import select
 
-from service.api.handling.context import limit_upload, listed, owned, parts
-from service.api.handling.isolated import isolated
+from service.api.handling.context import link, listed, owned, parts
 from service.api.handling.spec import Routes
 from service.api.handling.uploads import form_with, read_upload
+from service.api.routes.uploads import LATER, Upload, take_file
 from service.api.schemas.block_model import BlockModel, BlockModelPage, ModelQuery, read_options
+from service.api.submitting.once import once
 from service.formats.reader import read_model
 from service.formats.shared.limits import Limits
 from service.mine.documents import document_of
 from service.mine.ore.columns import likely
 from service.store import models
+from service.store.listing import text_length
 from service.store.outbox import timestamp
 from service.store.tables import ModelRow
 
@@ -30,26 +31,24 @@ def view(row: ModelRow) -> dict[str, Any]:
 @routes.post("")
 @routes.doc(operationId="uploadBlockModel", requestBody=form_with("ReadOptions"))
 @routes.response(201, BlockModel)
+@routes.alt_response(202, schema=Upload, description=LATER, success=True)
 def upload() -> Any:
     """Upload a block model, and see how it was read"""
-    limit_upload()
-    if request.mimetype != "multipart/form-data":
-        abort(415, "Send multipart/form-data, with the model as `file`.")
-    return isolated(_store_upload)
+    return take_file("model", _store_upload)
 
 
 def _store_upload() -> Any:
-    service = parts()
     sent = read_upload("model", read_options)
-    digest = hashlib.file_digest(sent.stream, "sha256").hexdigest()  # type: ignore[call-overload]
-    sent.stream.seek(0)
-    packed = models.pack(
-        read_model(sent.stream, sent.name, sent.options, Limits.of(service.settings)), sent.name or None
-    )
-    packed.summary.update(sha256=digest, options=sent.stated)
-    with service.database.writing() as session:
-        row = models.add(session, g.tenant, packed)
-    return view(row), 201, {"Location": f"/v1/block-models/{row.id}"}
+    digest = sent.digest()
+
+    def prepare() -> Any:
+        reading = read_model(sent.stream, sent.name, sent.options, Limits.of(parts().settings))
+        packed = models.pack(reading, sent.name or None)
+        packed.summary.update(sha256=digest, options=sent.stated)
+        return lambda session, columns: models.add(session, g.tenant, packed, **columns)
+
+    row, _ = once(ModelRow, [digest, sent.name, sent.stated], prepare)
+    return view(row), 201, {"Location": link(f"/v1/block-models/{row.id}")}
 
 
 @routes.get("")
@@ -62,7 +61,7 @@ def list_models(paging: dict[str, Any]) -> Any:
         query = select(ModelRow).where(ModelRow.tenant == g.tenant, ~ModelRow.inline)
         if "sha256" in paging:
             query = models.with_digest(session, query, paging["sha256"])
-        return listed(session, query, ModelRow.number, paging, view)
+        return listed(session, query, ModelRow.number, paging, view, text_length(ModelRow.summary))
 
 
 @routes.get("/<model_id>")

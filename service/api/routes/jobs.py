@@ -1,31 +1,58 @@
 """/v1/jobs"""
 
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
 from typing import Any, NoReturn
 
 import structlog
 from flask import Response, abort, g, jsonify
+from marshmallow import ValidationError
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from service.api.handling.context import expect_json, has_long_body, json_body, listed, owned, parts, takes
+from service.api.handling.context import (
+    expect_json,
+    has_hung_up,
+    has_long_body,
+    json_body,
+    link,
+    listed,
+    owned,
+    parts,
+    takes,
+)
 from service.api.handling.isolated import isolated
 from service.api.handling.spec import Routes
+from service.api.routes.operations import draining
 from service.api.schemas import job as schemas
 from service.api.schemas.common import PageQuery
+from service.api.schemas.fields import faults_of
 from service.api.schemas.records import schema_of
 from service.api.submitting import submission
+from service.api.submitting.once import once
 from service.mine.documents import document_of
+from service.mine.notice import Refusal
+from service.mine.request.plan import Plan
 from service.mine.result.exports import exports_of
 from service.mine.result.gap import relative_gap
 from service.mine.result.result import Result
-from service.store import blobs, jobs, results
+from service.store import blobs, jobs, outbox, results
 from service.store.outbox import timestamp
 from service.store.tables import UNFINISHED, DeliveryRow, JobRow, OutboxRow, ProgressRow
 
 routes = Routes("Jobs", __name__, url_prefix="/v1/jobs")
 
 SHORT_RESULT = 100_000  # In bytes as it is stored, compressed.
+LONGEST_LOOK = 0.5  # Seconds between looks at a job that is waited for.
+FILTERS: dict[str, Callable[[Any], Any]] = {
+    "state": lambda state: JobRow.state == state,
+    "layout": lambda layout: JobRow.layout == layout,
+    "model_id": lambda id: JobRow.model_id == id,
+    "study_id": lambda id: JobRow.study_id == id,
+    "name": lambda part: JobRow.name.icontains(part, autoescape=True),
+    "created_after": lambda moment: JobRow.created_at >= moment.timestamp(),
+    "created_before": lambda moment: JobRow.created_at < moment.timestamp(),
+}
 EXAMPLE = {
     "name": "six blocks",
     "block_model": {"block_size": [10, 10, 10], "shape": [6, 1, 1], "columns": {"value": [-9, 5, -2, 4, -1, -7]}},
@@ -35,7 +62,7 @@ EXAMPLE = {
 
 
 def view(job: JobRow) -> dict[str, Any]:
-    here = f"/v1/jobs/{job.id}"
+    here = link(f"/v1/jobs/{job.id}")
     times = {name: getattr(job, name) for name in ("created_at", "started_at", "finished_at")}
     return {
         "id": job.id,
@@ -81,21 +108,24 @@ def submit(query: dict[str, Any]) -> Any:
     return _submit(query["validate_only"])
 
 
+def validation_of(plan: Plan) -> dict[str, Any]:
+    warnings = list(map(document_of, plan.warnings))
+    return {"grid": document_of(plan.layout.grid), "design": document_of(plan.layout.stated), "warnings": warnings}
+
+
 def _submit(validate_only: bool) -> Any:
     body = json_body()
     if validate_only:
-        plan = submission.check(body).plan
-        warnings = list(map(document_of, plan.warnings))
-        return jsonify(grid=document_of(plan.layout.grid), design=document_of(plan.layout.stated), warnings=warnings)
+        return jsonify(validation_of(submission.check(body).plan))
 
     def prepare() -> Any:
         checked = submission.check(body)
         return lambda session, columns: submission.enqueue(session, [(checked, columns)])[0]
 
-    job, new = submission.once(JobRow, body, prepare)
+    job, new = once(JobRow, body, prepare)
     structlog.contextvars.bind_contextvars(job_id=job.id)
     parts().broker.announce(int(new))
-    return view(job), 202, {"Location": f"/v1/jobs/{job.id}"}
+    return view(job), 202, {"Location": link(f"/v1/jobs/{job.id}")}
 
 
 @routes.get("")
@@ -104,20 +134,26 @@ def _submit(validate_only: bool) -> Any:
 @routes.response(200, schemas.JobPage)
 def list_jobs(paging: dict[str, Any]) -> Any:
     """List jobs"""
-    query = select(JobRow).where(JobRow.tenant == g.tenant)
-    if "state" in paging:
-        query = query.where(JobRow.state == paging["state"])
+    wanted = (matches(paging[name]) for name, matches in FILTERS.items() if name in paging)
+    query = select(JobRow).where(JobRow.tenant == g.tenant, *wanted)
     with parts().database.glancing() as connection, Session(connection) as session:
-        return listed(session, query, JobRow.number, paging, view)
+        return listed(session, query, JobRow.number, paging, view, JobRow.request_bytes)
 
 
 @routes.get("/<job_id>")
 @routes.doc(operationId="getJob")
+@routes.arguments(schemas.WaitQuery, location="query")
 @routes.response(200, schemas.Job)
-def get_job(job_id: str) -> Any:
+def get_job(query: dict[str, Any], job_id: str) -> Any:
     """Read a job, without its result"""
-    with parts().database.glancing() as connection:
-        return view(owned(connection, JobRow, job_id))
+    began = time.monotonic()
+    while True:
+        with parts().database.glancing() as connection:
+            job = owned(connection, JobRow, job_id)
+        waited = time.monotonic() - began
+        if job.state not in UNFINISHED or waited >= query["wait"] or draining.is_set() or has_hung_up():
+            return view(job)
+        time.sleep(min(0.05 + waited / 10, LONGEST_LOOK, query["wait"] - waited))
 
 
 @routes.get("/<job_id>/result")
@@ -213,3 +249,31 @@ def list_deliveries(paging: dict[str, Any], job_id: str) -> Any:
     with parts().database.reading() as session:
         query = select(DeliveryRow).join(OutboxRow).where(OutboxRow.job_id == owned(session, JobRow, job_id).id)
         return listed(session, query, DeliveryRow.number, paging, delivery)
+
+
+@routes.post("/<job_id>/deliveries")
+@routes.doc(operationId="sendWebhookAgain", requestBody=takes("SendAgain", {"secret": "whsec_" + "A" * 32}))
+@routes.response(200, schemas.Job)
+@routes.alt_response(409, "CONFLICT")
+def send_again(job_id: str) -> Any:
+    """Send an ended job's webhook again
+
+    The service erases a secret once its webhook is settled, so it must be given again.
+    """
+    expect_json()
+    return isolated(_send_again, job_id)
+
+
+def _send_again(job_id: str) -> Any:
+    try:
+        secret = schemas.SendAgain().load(json_body())["secret"]
+    except ValidationError as error:
+        raise Refusal(*faults_of(error.messages)) from None
+    with parts().database.reading() as session:
+        job = owned(session, JobRow, job_id)
+        if "webhook" not in job.request or job.state in UNFINISHED:
+            abort(409, "The job has not ended yet." if "webhook" in job.request else "The job has no webhook.")
+        result = results.load_result(session, job)
+    with parts().database.writing() as session:
+        outbox.add(session, owned(session, JobRow, job_id, lock=True), secret, result)
+    return view(job)

@@ -1,7 +1,8 @@
-"""Prometheus figures. They are read from the database, so every API process gives the same ones."""
+"""Prometheus figures. All but the requests are read from the database, so every API gives the same ones."""
 
 from collections.abc import Iterator
 
+from flask import current_app
 from prometheus_client.core import GaugeMetricFamily, HistogramMetricFamily, Metric
 from prometheus_client.registry import Collector
 from sqlalchemy import func, select
@@ -20,6 +21,7 @@ class Figures(Collector):
         self.service = service
 
     def collect(self) -> Iterator[Metric]:
+        yield from current_app.extensions["openstope.counts"].metrics()
         with self.service.database.reading() as session:
 
             def tally(name: str, about: str, column: InstrumentedAttribute[str], known: tuple[str, ...]) -> Metric:

@@ -1,6 +1,7 @@
 """Routes for operators and integrators. None needs a key, and none shows any tenant's data."""
 
 import threading
+import time
 from pathlib import Path
 from typing import Any
 
@@ -10,17 +11,18 @@ from flask import Flask, Response, abort, current_app, jsonify, send_from_direct
 from marshmallow import Schema, fields
 from sqlalchemy.exc import SQLAlchemyError
 
-from service.api.handling.context import parts
+from service.api.handling.context import link, parts
 from service.api.handling.problems import problem
 from service.api.handling.spec import Routes
 from service.api.routes import metrics
 from service.settings import VERSION
-from service.store import workers
+from service.store import room, workers
 
 routes = Routes("Operations", __name__)
 
 WEB = Path(__file__).parents[2] / "web"
 SWAGGER = Path(flask_swagger_ui.__file__).parent / "dist"
+ROOM_BELIEVED = 30.0  # Seconds.
 
 draining = threading.Event()  # This process has been told to stop.
 
@@ -58,11 +60,25 @@ def readiness() -> Any:
     try:
         with parts().database.reading() as session:
             checks["worker"] = "ok" if workers.count_ready(session) else "down"
+        is_full = not _has_room()
     except SQLAlchemyError:
+        checks["database"], is_full = "down", False
+    if is_full:
         checks["database"] = "down"
     if down := [part for part, state in checks.items() if state == "down"]:
-        return problem(503, f"Not ready: {', '.join(down)}. {broker_fault or ''}".strip(), checks=checks)
+        causes = filter(None, [f"Not ready: {', '.join(down)}.", "The database is full." * is_full, broker_fault])
+        return problem(503, " ".join(causes), checks=checks)
     return {"status": "ok", "checks": checks}
+
+
+def _has_room() -> bool:
+    """Asking writes to the database, so a yes is believed for a while."""
+    known = current_app.extensions
+    if time.monotonic() > known.get("openstope.room_until", 0):
+        if not room.has_room(parts().database):
+            return False
+        known["openstope.room_until"] = time.monotonic() + ROOM_BELIEVED
+    return True
 
 
 @routes.get("/metrics")
@@ -79,12 +95,17 @@ def prometheus() -> Response:
 @routes.response(200, {"type": "object"})
 def openapi() -> Response:
     """This document"""
-    return jsonify(current_app.extensions["openstope.spec"].document())
+    servers = {"servers": [{"url": link("")}]} if link("") else {}
+    return jsonify(current_app.extensions["openstope.spec"].document() | servers)
+
+
+def _page(name: str) -> str:
+    return (WEB / name).read_text().replace('="/', f'="{link("/")}')
 
 
 def add_pages(app: Flask) -> None:
     """The pages and their files. They are not part of the API, so they stay out of its spec."""
-    app.add_url_rule("/", "viewer", lambda: send_from_directory(WEB, "index.html"))
-    app.add_url_rule("/docs", "docs", lambda: send_from_directory(WEB, "docs.html"))
+    app.add_url_rule("/", "viewer", lambda: _page("index.html"))
+    app.add_url_rule("/docs", "docs", lambda: _page("docs.html"))
     app.add_url_rule("/docs/<name>", "swagger", lambda name: send_from_directory(SWAGGER, name))
     app.add_url_rule("/static/<path:name>", "web", lambda name: send_from_directory(WEB, name))

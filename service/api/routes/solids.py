@@ -2,17 +2,20 @@
 
 from typing import Any
 
-from flask import Response, abort, g, jsonify, request
+from flask import Response, g, jsonify
 from sqlalchemy import select
 
-from service.api.handling.context import limit_upload, listed, owned, parts
+from service.api.handling.context import link, listed, owned, parts
 from service.api.handling.isolated import isolated
 from service.api.handling.spec import Routes
 from service.api.handling.uploads import form_with, read_upload
+from service.api.routes.uploads import LATER, Upload, take_file
 from service.api.schemas.common import PageQuery
 from service.api.schemas.solids import Mesh, Solids, SolidsPage, read_kind
+from service.api.submitting.once import once
 from service.formats.shared.limits import Limits
 from service.store import solids
+from service.store.listing import text_length
 from service.store.outbox import timestamp
 from service.store.tables import SolidsRow
 
@@ -26,23 +29,23 @@ def view(row: SolidsRow) -> dict[str, Any]:
 @routes.post("")
 @routes.doc(operationId="uploadSolids", requestBody=form_with("SolidsOptions"))
 @routes.response(201, Solids)
+@routes.alt_response(202, schema=Upload, description=LATER, success=True)
 def upload() -> Any:
     """Upload closed solids or an open surface, as DXF, OBJ, STL or OMF"""
-    limit_upload()
-    if request.mimetype != "multipart/form-data":
-        abort(415, "Send multipart/form-data, with the solids as `file`.")
-    return isolated(_store_upload)
+    return take_file("solids", _store_upload)
 
 
 def _store_upload() -> Any:
     from service.formats.solids.reader import read_solids  # Here, since its libraries would slow every start.
 
-    service = parts()
     sent = read_upload("file of solids", read_kind)
-    packed = solids.pack(read_solids(sent.stream, sent.name, Limits.of(service.settings), sent.options))
-    with service.database.writing() as session:
-        row = solids.add(session, g.tenant, packed)
-    return view(row), 201, {"Location": f"/v1/solids/{row.id}"}
+
+    def prepare() -> Any:
+        packed = solids.pack(read_solids(sent.stream, sent.name, Limits.of(parts().settings), sent.options))
+        return lambda session, columns: solids.add(session, g.tenant, packed, **columns)
+
+    row, _ = once(SolidsRow, [sent.digest(), sent.name, sent.stated], prepare)
+    return view(row), 201, {"Location": link(f"/v1/solids/{row.id}")}
 
 
 @routes.get("")
@@ -52,7 +55,8 @@ def _store_upload() -> Any:
 def list_solids(paging: dict[str, Any]) -> Any:
     """List uploaded files of solids"""
     with parts().database.reading() as session:
-        return listed(session, select(SolidsRow).where(SolidsRow.tenant == g.tenant), SolidsRow.number, paging, view)
+        own = select(SolidsRow).where(SolidsRow.tenant == g.tenant)
+        return listed(session, own, SolidsRow.number, paging, view, text_length(SolidsRow.summary))
 
 
 @routes.get("/<solids_id>")

@@ -5,18 +5,20 @@ from typing import Any
 
 import numpy as np
 from flask import Response, abort, g, jsonify
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from service.api.handling.context import expect_json, json_body, listed, owned, parts, takes
 from service.api.handling.isolated import isolated
 from service.api.handling.spec import Routes
 from service.api.routes.exports import download
-from service.api.routes.jobs import EXAMPLE
+from service.api.routes.jobs import EXAMPLE, validation_of
 from service.api.routes.study_view import view
 from service.api.schemas import study as schemas
 from service.api.schemas.common import PageQuery
+from service.api.schemas.job import StudyQuery
 from service.api.submitting import submission, variations
+from service.api.submitting.once import once
 from service.formats.writers.tables import write_columns, write_csv
 from service.mine.documents import Document
 from service.mine.geometry.boxes import merge_boxes
@@ -25,23 +27,35 @@ from service.mine.model.window import Window
 from service.mine.result.gap import relative_gap
 from service.store import results, studies
 from service.store.database import clock, new_id
-from service.store.tables import StudyRow
+from service.store.listing import text_length
+from service.store.tables import JobRow, StudyRow
 
 routes = Routes("Studies", __name__, url_prefix="/v1/studies")
 
 BODY = takes("StudyRequest", {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 20, 30]}})
 VALUES = ("diluted_value", "base_value", "compared_value")
 RISK = ("p10", "p50", "p90", "paying")
+SIZE = text_length(StudyRow.request) + func.coalesce(
+    select(func.sum(JobRow.request_bytes)).where(JobRow.study_id == StudyRow.id).scalar_subquery(), 0
+)
 TABLE = {"200": {"description": "The table.", "content": {"text/csv": {"schema": {"type": "string"}}}}}
 
 
 @routes.post("")
 @routes.doc(operationId="submitStudy", requestBody=BODY)
+@routes.arguments(StudyQuery, location="query")
 @routes.response(202, schemas.Study)
-def submit() -> Any:
+@routes.alt_response(200, schema=schemas.StudyValidation, description="With `validate_only`.", success=True)
+def submit(query: dict[str, Any]) -> Any:
     """Run one job over varied parameters"""
     expect_json()
-    return isolated(_submit)  # Each run has a copy of the job, so even a short body may take much memory.
+    # Each run has a copy of the job, so even a short body may take much memory.
+    return isolated(_validate if query["validate_only"] else _submit)
+
+
+def _validate() -> Response:
+    _, batch = variations.expand(json_body())
+    return jsonify(runs=[{"values": own["study_values"]} | validation_of(checked.plan) for checked, own in batch])
 
 
 def _submit() -> Any:
@@ -59,7 +73,7 @@ def _submit() -> Any:
 
         return add
 
-    study, new = submission.once(StudyRow, body, prepare)
+    study, new = once(StudyRow, body, prepare)
     with parts().database.reading() as session:
         shown = view(session, study)
     parts().broker.announce(len(shown["runs"]) * new)
@@ -74,7 +88,7 @@ def list_studies(paging: dict[str, Any]) -> Any:
     """List studies"""
     with parts().database.reading() as session:
         query = select(StudyRow).where(StudyRow.tenant == g.tenant)
-        return listed(session, query, StudyRow.number, paging, lambda study: view(session, study))
+        return listed(session, query, StudyRow.number, paging, lambda study: view(session, study), SIZE)
 
 
 @routes.get("/<study_id>")

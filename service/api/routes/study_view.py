@@ -8,6 +8,7 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
+from service.api.handling.context import link
 from service.mine.documents import document_of
 from service.mine.request.units import Units, units_of
 from service.report.parameters import parameters_of, shared_part
@@ -21,7 +22,7 @@ Vary = Mapping[str, Sequence[Any]]
 
 def view(session: Session, study: StudyRow) -> dict[str, Any]:
     runs = studies.runs_of(session, study)
-    here = f"/v1/studies/{study.id}"
+    here = link(f"/v1/studies/{study.id}")
     vary = study.request["vary"]
     job = shared_part(runs[0].request, vary) if runs else {}
     units = _shared_units(vary, runs)

@@ -29,6 +29,7 @@ _ENDED_JOB: dict[str, fields.Field[Any]] = {
     "id": fields.String(required=True),
     "name": fields.String(required=True, allow_none=True),
     "state": choice(ENDINGS, required=True),
+    "study_id": fields.String(allow_none=True),
     **{name: field_of(Result.__annotations__[name] | None, required=True) for name in HEADLINE},
     "error": fields.Nested(WarningView, required=True, allow_none=True),
     "metadata": fields.Dict(required=True),

@@ -2,10 +2,11 @@
 
 import base64
 import json
+from datetime import UTC
 from typing import Any
 from urllib.parse import urlsplit
 
-from marshmallow import Schema, ValidationError, fields, validate
+from marshmallow import EXCLUDE, Schema, ValidationError, fields, validate
 
 from service.api.schemas.block_model import InlineModel, StoredModel
 from service.api.schemas.common import GridView, PageQuery, WarningView, page_of
@@ -20,10 +21,12 @@ from service.api.schemas.fields import (
     plain_json,
 )
 from service.api.schemas.requests import declared_fields, design_schemas, request_schema
+from service.mine.layouts.table import LAYOUTS
 from service.mine.request import job
 from service.store.tables import STATES
 
 MOST_METADATA = 65536
+PLAIN_TEXT = validate.Regexp(r"^[^\x00]{1,500}\Z", error="Must be 1 to 500 characters.")
 
 
 def moment(**options: Any) -> fields.String:
@@ -62,6 +65,10 @@ class Webhook(Strict):
         **labelled("Webhook secret", "whsec_ and then base64."),
     )
     include_result = Flag(**labelled("The webhook carries", "The whole result, or else its totals."))
+
+
+class SendAgain(Strict):
+    secret = fields.String(required=True, validate=[validate.Length(1, 200), _signing_secret])
 
 
 def _small_and_plain(metadata: Any) -> None:
@@ -112,6 +119,28 @@ class SubmitQuery(Strict):
 
 class JobQuery(PageQuery):
     state = choice(STATES)
+    layout = choice(list(LAYOUTS))
+    model_id = fields.String(validate=PLAIN_TEXT)
+    study_id = fields.String(validate=PLAIN_TEXT)
+    name = fields.String(validate=PLAIN_TEXT, **about("A part of the name, in either case."))
+    created_after = fields.AwareDateTime(default_timezone=UTC, **about("At or after."))
+    created_before = fields.AwareDateTime(default_timezone=UTC)
+
+
+class WaitQuery(Schema):
+    class Meta:
+        unknown = EXCLUDE
+
+    wait = fields.Float(
+        load_default=0, validate=validate.Range(0, 55), **about("Seconds to wait for the job to end, before answering.")
+    )
+
+
+class StudyQuery(Schema):
+    class Meta:
+        unknown = EXCLUDE
+
+    validate_only = fields.Boolean(load_default=False, **about("Check every run and show its effective design."))
 
 
 class ProgressQuery(PageQuery):

@@ -4,7 +4,7 @@ from marshmallow import Schema, ValidationError, fields, validate
 
 from service.api.schemas.common import GridView, WarningView, page_of
 from service.api.schemas.fields import Shaped, Strict, about, choice, plain_json, several, text
-from service.api.schemas.job import JobRequest, moment
+from service.api.schemas.job import JobRequest, Validation, moment
 from service.api.schemas.records import schema_of
 from service.mine.request.units import Units
 from service.mine.stopes.stope import Totals
@@ -42,6 +42,14 @@ class Run(Schema):
     bound = fields.Float(required=True, allow_none=True)
     totals = fields.Nested(schema_of(Totals), required=True, allow_none=True)
     error = fields.Nested(WarningView, allow_none=True)
+
+
+class ValidatedRun(Validation):
+    values = fields.Dict(required=True, **about("By the pointers of `vary`."))
+
+
+class StudyValidation(Schema):
+    runs = fields.List(fields.Nested(ValidatedRun), required=True)
 
 
 class DeletedRun(Schema):

@@ -1,5 +1,6 @@
 """gunicorn's threaded worker, made fit to stand behind a load balancer."""
 
+import bisect
 import contextlib
 import math
 import re
@@ -19,7 +20,9 @@ from service.api.routes.operations import draining
 
 STALL = 60  # Seconds for which a client may neither send nor read, after which it loses its thread.
 PROBE = re.compile(rb"(GET|HEAD) /healthz[ ?]")
-POLL = re.compile(rb"GET /v1/jobs(/\w+(/progress)?)?[ ?]")
+HEAD_END = re.compile(rb"\n\r?\n|\A[^A-Z\r\n]")  # Or the start of what is no HTTP, and is to be refused.
+POLL = re.compile(rb"GET /v1/jobs(/\w+(/progress)?)?( |\?(?![^ ]*wait))")
+LONGEST_HEAD = 16384  # Bytes that are waited for without a thread. A token makes a head a few thousand.
 POLL_THREADS = 4  # More would only take the interpreter from each other.
 
 
@@ -63,8 +66,14 @@ class Worker(gthread.ThreadWorker):
 
     def enqueue_req(self, conn: Any) -> None:
         start = _peek(conn.sock)
-        if start is None and not conn.initialized and not conn.data_ready:
-            return self._wait_for_request(conn)
+        seen, conn.seen = getattr(conn, "seen", 0), 0
+        is_read_ahead = conn.parser is not None and conn.parser.unreader.buf.getvalue()
+        # Woken with nothing new, it has been closed.
+        is_unfinished = start is None or (seen < len(start) < LONGEST_HEAD and not HEAD_END.search(start))
+        if is_unfinished and not is_read_ahead:
+            return self._wait_for_request(conn, len(start or b""), is_new=not seen)
+        if seen:
+            _wake_at(conn.sock, 1)
         conn.data_ready = True
         handled = self._lane_for(start or b"").submit(self.handle, conn)
         handled.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
@@ -75,10 +84,14 @@ class Worker(gthread.ThreadWorker):
         lane: Executor = next((lane for kind, lane in self.lanes.items() if whole and kind.match(start)), self.tpool)
         return lane
 
-    def _wait_for_request(self, conn: Any) -> None:
-        """gunicorn would spend a thread on a connection that has said nothing yet."""
-        conn.timeout = time.monotonic() + STALL
-        self.pending_conns.append(conn)
+    def _wait_for_request(self, conn: Any, seen: int, is_new: bool) -> None:
+        """gunicorn would spend a thread on a head that has not all come. One that drips gets no more time."""
+        conn.seen = seen
+        if seen:
+            _wake_at(conn.sock, seen + 1)
+        if is_new:
+            conn.timeout = time.monotonic() + STALL
+        bisect.insort(self.pending_conns, conn, key=lambda waiting: waiting.timeout)
         self.poller.register(conn.sock, selectors.EVENT_READ, partial(self.on_pending_socket_readable, conn))
 
     def handle(self, conn: Any) -> Any:
@@ -101,11 +114,16 @@ class Worker(gthread.ThreadWorker):
 def _peek(connection: socket.socket) -> bytes | None:
     """What has arrived, or None if nothing has."""
     try:
-        return connection.recv(8192, socket.MSG_PEEK | socket.MSG_DONTWAIT)
+        return connection.recv(LONGEST_HEAD, socket.MSG_PEEK | socket.MSG_DONTWAIT)
     except BlockingIOError:
         return None
     except OSError:
         return b""
+
+
+def _wake_at(connection: socket.socket, length: int) -> None:
+    with contextlib.suppress(OSError):
+        connection.setsockopt(socket.SOL_SOCKET, socket.SO_RCVLOWAT, length)
 
 
 def _limit_stalls(connection: socket.socket) -> None:

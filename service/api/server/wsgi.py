@@ -17,7 +17,9 @@ from sqlalchemy.orm import configure_mappers
 from werkzeug.wsgi import ClosingIterator
 
 from service.api.handling import problems
-from service.api.handling.isolated import MOST_ISOLATED, pool, serve_as_child
+from service.api.handling.access import MOST_UNDER_WAY
+from service.api.handling.isolated import pool, serve_as_child
+from service.api.handling.request_counts import count_as
 from service.api.server.app import create_app
 from service.api.server.gunicorn_worker import Worker
 from service.runtime.logs import configure_logging
@@ -25,6 +27,7 @@ from service.runtime.processes import die_with
 from service.settings import Settings
 
 LINGER = 2.0
+THREADS = 5 * MOST_UNDER_WAY  # They start only as they are needed, and most then wait on a socket.
 
 
 class _SharedLog(Logger):
@@ -49,6 +52,11 @@ def _drain(environ: dict[str, Any]) -> None:
             pass
 
 
+def _after_fork(_arbiter: Any, worker: Any) -> None:
+    die_with(worker.ppid)
+    count_as(worker.age)
+
+
 class Server(BaseApplication):
     def __init__(self, settings: Settings, descriptor: int, loopback: bool) -> None:
         self.settings = settings
@@ -61,14 +69,15 @@ class Server(BaseApplication):
             "bind": f"fd://{self.descriptor}",
             "workers": self.settings.api_processes,
             "worker_class": Worker,
-            "threads": 8 + MOST_ISOLATED,
+            "threads": THREADS,
+            "worker_connections": THREADS + 1000,
             "timeout": 120,
             "graceful_timeout": math.ceil(self.settings.drain_seconds + self.settings.stop_seconds),
             "keepalive": self.settings.keepalive_seconds,
             "sendfile": False,  # It would wait for ever on a client that stalls.
             "logger_class": _SharedLog,
             "control_socket_disable": True,
-            "post_fork": lambda arbiter, worker: die_with(worker.ppid),
+            "post_fork": _after_fork,
         }
         for name, value in options.items():
             self.cfg.set(name, value)

@@ -1,19 +1,15 @@
-"""Checks a job's request in full, and queues it exactly once."""
+"""Checks a job's request in full, and queues it."""
 
-import hashlib
-import json
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any
 
-from flask import g, request
+from flask import g
 from marshmallow import Schema, ValidationError
-from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 from werkzeug.exceptions import TooManyRequests
 
-from service.api.handling.context import parts
+from service.api.handling.context import parts, trace_id
 from service.api.handling.isolated import isolated
 from service.api.schemas import job as schemas
 from service.api.schemas.fields import faults_of
@@ -27,9 +23,7 @@ from service.mine.request.plan import Plan, faults_in_cells, make_plan, needs_ce
 from service.runtime.addresses import refusal_of_url
 from service.store import jobs, listing, models, solids
 from service.store.models import PackedModel
-from service.store.tables import JobRow, JobSolidsRow, ModelRow, SolidsRow, StudyRow
-
-Submitted = TypeVar("Submitted", JobRow, StudyRow)
+from service.store.tables import JobRow, JobSolidsRow, ModelRow, SolidsRow
 
 
 @dataclass(frozen=True)
@@ -136,6 +130,7 @@ def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> li
     if jobs.count_queued(session, g.tenant) + len(batch) > most:
         raise TooManyRequests(f"A tenant may have {most:,} jobs queued (OPENSTOPE_MAX_QUEUED_JOBS).", retry_after=5)
     _hold_inputs(session, [checked for checked, _ in batch])
+    of_request = {"request_id": g.request_id, "trace_id": trace_id(), "path_prefix": parts().settings.path_prefix}
     rows = []
     stored = dict[int, str]()
     for checked, columns in batch:
@@ -143,9 +138,7 @@ def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> li
             model_id = checked.request["block_model"]["id"]
         elif not (model_id := stored.get(id(checked.inline))):
             model_id = stored[id(checked.inline)] = models.add(session, g.tenant, checked.inline, inline=True).id
-        job = jobs.add(
-            session, g.tenant, checked.request | {"block_model": {"id": model_id}}, request_id=g.request_id, **columns
-        )
+        job = jobs.add(session, g.tenant, checked.request | {"block_model": {"id": model_id}}, **of_request, **columns)
         session.add_all(JobSolidsRow(job_id=job.id, solids_id=named) for named in set(checked.solids.values()))
         rows.append(job)
     return rows
@@ -161,39 +154,3 @@ def _hold_inputs(session: Session, batch: list[Checked]) -> None:
     held_solids = listing.lock_each(session, SolidsRow, ((solids_id, g.tenant) for solids_id in pointers))
     if gone := pointers.keys() - held_solids.keys():
         raise Refusal(*(no_solids(solids_id, pointers[solids_id]) for solids_id in sorted(gone)))
-
-
-def once(
-    table: type[Submitted], body: Any, prepare: Callable[[], Callable[[Session, dict[str, Any]], Submitted]]
-) -> tuple[Submitted, bool]:
-    """Make a job or a study, unless its Idempotency-Key has made one. Returns it, and whether it is new.
-
-    `prepare` does the slow checks outside any transaction, and returns what to do inside one.
-    """
-    key = request.headers.get("Idempotency-Key")
-    database = parts().database
-    if key is not None and not (0 < len(key) <= 255 and key.isprintable()):
-        raise Refusal(Fault("/Idempotency-Key", "invalid_value", "The header must be 1 to 255 printable characters."))
-    fingerprint = hashlib.sha256(json.dumps(body, sort_keys=True).encode()).hexdigest() if key else None
-
-    def earlier(session: Session) -> Submitted | None:
-        row = (
-            session.scalar(select(table).where(table.tenant == g.tenant, table.idempotency_key == key)) if key else None
-        )
-        if row and row.fingerprint != fingerprint:
-            raise Refusal(
-                Fault("/Idempotency-Key", "conflict", f"This Idempotency-Key was used with another body, for {row.id}.")
-            )
-        return row
-
-    with database.reading() as session:
-        if row := earlier(session):
-            return row, False
-    add = prepare()
-    with database.writing() as session:
-        # One submission of a tenant's at a time, so that its key and its queue limit are both exact.
-        if database.engine.name == "postgresql":
-            session.execute(select(func.pg_advisory_xact_lock(1, func.hashtext(g.tenant))))
-        if row := earlier(session):
-            return row, False
-        return add(session, {"idempotency_key": key, "fingerprint": fingerprint}), True

@@ -1,7 +1,6 @@
 """`openstope keys`. It works on the database directly, so only an operator can make a key."""
 
 import json
-import re
 import shlex
 from pathlib import Path
 
@@ -63,13 +62,17 @@ def keys() -> None:
 @keys.command(cls=Command)
 @click.option("--tenant", default=stored.DEFAULT_TENANT, show_default=True, help="Whose models and jobs it opens.")
 @click.option("--name", default="", help="A note of what it is for.")
+@click.option("--read-only", is_flag=True, help="It can read and check, but not upload, submit or delete.")
+@click.option(
+    "--days", type=click.FloatRange(0, 36_500, min_open=True), help="How long it lasts. The default is for ever."
+)
 @data_dir
-def create(tenant: str, name: str, data_dir: Path) -> None:
+def create(tenant: str, name: str, read_only: bool, days: float | None, data_dir: Path) -> None:
     """Make a key and print it. It cannot be shown again."""
-    if not re.fullmatch(r"[\w.@-]{1,100}", tenant):
+    if not stored.TENANT_NAME.fullmatch(tenant):
         raise click.BadParameter("Use up to 100 letters, digits and . _ @ -", param_hint="--tenant")
     with _database(data_dir, create=True).writing() as session:
-        row, key = stored.create(session, tenant, name)
+        row, key = stored.create(session, tenant, name, read_only, days)
     click.echo(f"Made {row.id} for the tenant {tenant!r}. {_effect(data_dir)} Keep it safe:", err=True)
     click.echo(key)
 
@@ -81,14 +84,18 @@ def list_keys(data_dir: Path, as_json: bool) -> None:
     """List keys by their ids."""
     with _database(data_dir).reading() as session:
         rows = [
-            [row.id, row.tenant, row.name, *(timestamp(at) if at else "" for at in (row.created_at, row.revoked_at))]
+            [
+                *(row.id, row.tenant, row.name),
+                *(timestamp(at) if at else "" for at in (row.created_at, row.revoked_at, row.expires_at)),
+                "reader" if row.read_only else "writer",
+            ]
             for row in session.scalars(select(KeyRow).order_by(KeyRow.number))
         ]
     if as_json:
-        names = ("id", "tenant", "name", "created_at", "revoked_at")
+        names = ("id", "tenant", "name", "created_at", "revoked_at", "expires_at", "role")
         click.echo(json.dumps([{name: cell or None for name, cell in zip(names, row, strict=True)} for row in rows]))
     else:
-        display.print_table(["Id", "Tenant", "Name", "Created", "Revoked"], rows)
+        display.print_table(["Id", "Tenant", "Name", "Created", "Revoked", "Expires", "Role"], rows)
 
 
 @keys.command(cls=Command)

@@ -4,6 +4,7 @@ import contextlib
 from pathlib import Path
 
 import click
+import structlog
 from click.core import ParameterSource
 
 from service.cli.client import Client
@@ -12,7 +13,7 @@ from service.cli.services import data_folder, stack
 from service.cli.services.process_group import ProcessGroup
 from service.queue.redis_queue import refuse_a_cluster
 from service.runtime.logs import configure_logging
-from service.settings import Settings
+from service.settings import Settings, misspelt
 from service.store import workers
 from service.store.database import Database
 
@@ -42,11 +43,17 @@ def require_schema(database: Database) -> None:
         raise click.ClickException("The database's schema is not this version's. Run `openstope migrate` first.")
 
 
+def _start_logging(settings: Settings) -> None:
+    configure_logging(settings)
+    for detail in misspelt():
+        structlog.get_logger().warning("unknown setting", detail=detail)
+
+
 def _deployment(*needed: str) -> tuple[Settings, Database]:
     settings = Settings.from_environment()
     settings.refuse_other_brokers()
     settings.require("database_url", *needed)
-    configure_logging(settings)
+    _start_logging(settings)
     database = Database(settings.database_url)
     if needed:
         require_schema(database)
@@ -61,7 +68,7 @@ def _deployment(*needed: str) -> tuple[Settings, Database]:
 def serve(host: str, port: int, data_dir: Path) -> None:
     """Run the whole service on this machine, until Ctrl-C."""
     settings = Settings.from_environment()
-    configure_logging(settings)
+    _start_logging(settings)
     with contextlib.suppress(KeyboardInterrupt), stack.one_machine(settings, data_dir, host, port) as (processes, url):
         click.echo(f"Starting on {url}. The first start compiles the solver, which takes up to a minute.")
         Client(url, check_children=processes.check_children).wait_until_ready()

@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from service.cli import display
-from service.cli.client import Client, Document, Refused, connect
+from service.cli.client import Client, Document, Refused, connect, route_of
 from service.cli.command import Command, note, typed
 from service.cli.job import flags, job_file, wording
 from service.cli.job.building import build_job, options_for
@@ -78,7 +78,7 @@ def naming_flags(given: Document) -> Iterator[None]:
 
 def follow(client: Client, job: Document) -> Document:
     """Show progress until the job ends. Ctrl-C stops it and keeps the best layout; a second one gives up."""
-    path = job["links"]["self"]
+    path = route_of(job["links"]["self"])
     stopping = False
     with display.working("Solving. Ctrl-C keeps the best layout so far.") as show:
         while job["state"] in UNFINISHED:

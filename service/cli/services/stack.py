@@ -32,7 +32,7 @@ logger = structlog.get_logger()
 def check_access(host: str, settings: Settings, database: Database, folder: Path | None = None) -> None:
     """With no key, refuse to listen beyond loopback, and warn of what a proxy would do."""
     with database.glancing() as connection:
-        if keys.any_made(connection):
+        if settings.oidc_issuer or keys.any_made(connection):
             return
     remedy = "`openstope keys create --tenant NAME" + (f" --data-dir {shlex.quote(str(folder))}`" if folder else "`")
     if not (is_loopback(host) or settings.allow_anonymous):

@@ -1,6 +1,8 @@
 """Delimited text, read in chunks so that memory follows the numbers and not the bytes."""
 
+import io
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
@@ -27,6 +29,8 @@ CHUNK = 8 * 2**20
 IN_CACHE = 2**18
 LONGEST_LINE = 2**18
 SAMPLE_LINES = 1000
+PIECE, PIECES = 2**13, 32
+ROW_END = re.compile(rb"\w[^\w\n]{0,200}\n")
 MOST_HEADER_LINES = MOST_COLUMNS + 100  # A dialect may give each column's name a line.
 MOST_QUOTED_LINES = 99  # A quotation that runs past the end of a chunk by more was never closed.
 
@@ -39,6 +43,8 @@ def read_delimited(file: IO[bytes], source: Source, dialects: Sequence[Dialect])
 def _read_utf8(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> Table:
     first_lines = _first_lines(file)
     header = _header(first_lines, source, dialects)
+    if not header.wraps:
+        source.limits.check_memory(_rows_in(file), len(header.names))
     decimal = _decimal(file, first_lines, header, source)
     source.read_as = replace(
         source.read_as, dialect=source.read_as.dialect or "plain", delimiter=header.delimiter, decimal=decimal
@@ -55,6 +61,18 @@ def _read_utf8(file: IO[bytes], source: Source, dialects: Sequence[Dialect]) -> 
                 yield split_rows(chunk, lines, header, wanted if decimal == "." else Wanted(wanted.columns), source)
 
     return type_columns(batches, header.names, decimal, source)
+
+
+def _rows_in(file: IO[bytes]) -> float:
+    """An estimate, from pieces spread through the file. Empty lines are no rows."""
+    size = file.seek(0, io.SEEK_END)
+    ends = read = 0
+    for start in range(0, size, max(size // PIECES, PIECE)):
+        file.seek(start)
+        piece = file.read(PIECE)
+        ends += len(ROW_END.findall(piece))
+        read += len(piece)
+    return size * ends / max(read, 1)
 
 
 def _first_lines(file: IO[bytes]) -> list[str]:

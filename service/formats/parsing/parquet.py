@@ -28,6 +28,7 @@ def _read_scan(scan: pl.LazyFrame, source: Source) -> Table:
     count = scan.select(pl.len()).collect().item()
     source.limits.check_cells(count)
     source.limits.check_bytes(count * len(schema) * BYTES_IN_A_NUMBER)
+    source.limits.check_memory(count, len(schema))
     columns = _numbers_and_text(schema, source)
     scan = scan.select(columns)
 

@@ -110,6 +110,15 @@ class JobRequest:
         AskedEconomics | None,
         Asked("Base economics", description="The final layout is also valued under these, as `totals.base_value`."),
     ] = None
+    priority: Annotated[
+        int | None,
+        Asked(
+            "Priority",
+            Kind(-100, 100),
+            "Of a tenant's waiting jobs, the highest starts first. The default is 0.",
+            flag="priority",
+        ),
+    ] = None
     webhook: Webhook | None = None
     metadata: Mapping[str, object] = field(default_factory=dict)
 

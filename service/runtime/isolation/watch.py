@@ -5,7 +5,6 @@ needs one of the few turns for large ones. With none free, its child is ended, a
 """
 
 import contextlib
-import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -14,6 +13,7 @@ from typing import IO, Any, TypeVar
 
 from service.runtime.fork_server import Child
 from service.runtime.isolation.child import PIECE, Call, Committing, Parent, Returned
+from service.runtime.isolation.places import Busy, Places
 from service.runtime.isolation.pool import MOST_IDLE, Pool
 from service.runtime.isolation.turns import Turns
 from service.runtime.temporary import is_full
@@ -26,20 +26,22 @@ LONGEST_WORK = 3600.0
 POLL_SECONDS = 0.01
 
 turns = Turns()
-_small_places = threading.Semaphore(MOST_IDLE)
+_small_places = Places(for_one=MOST_IDLE - 1, in_all=MOST_IDLE)
 
 
 @dataclass(frozen=True)
 class Ceiling:
     memory: int  # Bytes.
     large_calls: int  # How many may be large at once.
+    tenant: str
+    is_unwanted: Callable[[], bool]  # Whether its caller has hung up.
 
 
 class OverCeiling(Exception):
     pass
 
 
-class Busy(Exception):
+class Unwanted(Exception):
     pass
 
 
@@ -78,27 +80,31 @@ class _Watch:
 
     def run(self) -> Any:
         with self._held:
-            if not _small_places.acquire(timeout=LONGEST_WAIT):
-                raise Busy
-            self._held.callback(_small_places.release)
+            self._held.enter_context(_small_places.one_for(self.ceiling.tenant, LONGEST_WAIT))
             with contextlib.suppress(_NoTurn):
                 return self._attempt()
             self._held.close()
             give_up = time.monotonic() + LONGEST_WAIT
             while not self._take_turn():
+                self._check_wanted()
                 if time.monotonic() > give_up:
                     raise Busy
                 time.sleep(0.1)
             return self._attempt()
 
     def _take_turn(self) -> bool:
-        self.turn = turns.take(self.ceiling.large_calls)
+        self.turn = turns.take(self.ceiling.large_calls, self.ceiling.tenant)
         if self.turn is not None:
             self._held.close()
             self._held.callback(turns.give_back, self.turn)
         return self.turn is not None
 
+    def _check_wanted(self) -> None:
+        if self.ceiling.is_unwanted():
+            raise Unwanted
+
     def _attempt(self) -> Any:
+        self._check_wanted()
         try:
             with contextlib.ExitStack() as on_failure:
                 child = self.pool.take()
@@ -125,6 +131,7 @@ class _Watch:
             if isinstance(message, Returned):
                 return message
             if not self.committing:
+                self._check_wanted()
                 self._check_memory(child.private_memory() - before)
             if isinstance(message, Committing):
                 self.committing = True

@@ -335,7 +335,7 @@ function run(draft) {
   };
   const blocks = cutsBlocks(draft) ? ["/grid/block_size"] : [];
   return [
-    { fields: ["/name", "/solver/time_limit", "/solver/gap"] },
+    { fields: ["/name", "/solver/time_limit", "/solver/gap", "/priority"] },
     {
       title: "The solver and the grid's extent",
       folded: true,
