@@ -92,9 +92,8 @@ class Slot:
                 state = Supervisor(job, self.settings, self.database, lambda: self.leaving.value).run(self.solves)
         finally:
             signal.signal(signal.SIGTERM, usual)
-        self.broker.announce(
-            int(state == "queued" or self.settings.max_running_jobs > 0)
-        )  # One may have waited for it.
+        may_have_held_one_back = self.settings.max_running_jobs > 0
+        self.broker.announce(int(state == "queued" or may_have_held_one_back))
 
 
 def main() -> None:

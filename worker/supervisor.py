@@ -66,7 +66,7 @@ class Supervisor:
         return state
 
     def _renew_while_busy(self, ended: threading.Event) -> None:
-        """While the supervisor has not looked at the job, as when it takes in a large result. But not if it has hung."""
+        """For while the supervisor is busy, as when it takes in a large result. One that has hung loses the job."""
         pause = min(self.settings.lease_seconds / 4, RENEW)
         while not ended.wait(pause) and time.monotonic() < self.looked + CHECK_GRACE:
             if time.monotonic() > self.looked + pause:

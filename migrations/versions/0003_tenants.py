@@ -39,8 +39,8 @@ def upgrade() -> None:
 
 def _fill_jobs() -> None:
     """In Python, since PostgreSQL will not look inside JSON that holds a NUL."""
-    names = map(sa.column, ("number", "name", "layout", "request_bytes"))
-    jobs = sa.table("jobs", sa.column("request", sa.JSON()), *names)
+    filled = sa.column("name", sa.String()), sa.column("layout", sa.String()), sa.column("request_bytes", sa.Integer())
+    jobs = sa.table("jobs", sa.column("number", sa.BigInteger()), sa.column("request", sa.JSON()), *filled)
     connection = op.get_bind()
     batch = sa.select(jobs.c.number, jobs.c.request).order_by(jobs.c.number).limit(BATCH)
     last = -1

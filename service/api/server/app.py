@@ -52,7 +52,7 @@ def create_app(settings: Settings, loopback: bool = True) -> Flask:
     app.url_map.merge_slashes = False
     service = Parts.of(settings, loopback)
     app.extensions["openstope"] = service
-    app.wsgi_app = _around(app.wsgi_app, settings.path_prefix)  # type: ignore[method-assign]
+    app.wsgi_app = _around(app.wsgi_app, settings.path_prefix)  # type: ignore[assignment]
     _compress_and_share(app, settings)
     app.before_request(_begin)
     app.after_request(_end)
