@@ -1,6 +1,7 @@
 import contextlib
 import json
 import sqlite3
+from datetime import datetime
 
 import pytest
 
@@ -69,3 +70,12 @@ def test_a_database_that_was_kept_before_a_question_mark_still_opens(run, tmp_pa
     (tmp_path / "what?now").mkdir()
     (tmp_path / "what?now/lock").touch()
     assert "north" in run("keys list --json --data-dir what?now").stdout
+
+
+def test_a_key_can_be_read_only_and_can_expire(run):
+    run("keys create --read-only --days 30")
+    run("keys create")
+    limited, usual = json.loads(run("keys list --json").stdout)
+    assert (limited["role"], usual["role"], usual["expires_at"]) == ("reader", "writer", None)
+    lasts = datetime.fromisoformat(limited["expires_at"]) - datetime.fromisoformat(limited["created_at"])
+    assert lasts.total_seconds() == pytest.approx(30 * 86400)

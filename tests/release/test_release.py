@@ -143,6 +143,14 @@ def test_its_results_have_sections_of_their_own_cells(reader, release):
         assert (left < ore) == bool(reader.result(job_id)["stopes"])
 
 
+def test_its_jobs_are_found_by_name_and_layout_and_counted_in_its_usage(reader):
+    jobs = reader.get("/v1/jobs", params={"limit": 1000}).json()["items"]
+    for job in jobs:
+        filters = {"layout": job["request"]["design"]["layout"]} | ({"name": job["name"]} if job["name"] else {})
+        assert job["id"] in [each["id"] for each in reader.get("/v1/jobs", params=filters).json()["items"]]
+    assert reader.get("/v1/usage").json()["stored"]["jobs"]["count"] == len(jobs) > 0
+
+
 def test_its_key_still_closes_the_service(reader):
     problem(reader.get("/v1/jobs", headers={"Authorization": ""}), 401)
 

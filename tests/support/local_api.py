@@ -17,15 +17,15 @@ class LocalApi(Caller):
         self.database, self.broker = self.app.extensions["openstope"].database, self.app.extensions["openstope"].broker
         super().__init__(transport=httpx.WSGITransport(self.app), base_url="http://127.0.0.1:8000")
 
-    def key_for(self, tenant):
+    def key_for(self, tenant, **limits):
         """The headers of a new key."""
         with self.database.writing() as session:
-            return {"Authorization": f"Bearer {keys.create(session, tenant)[1]}"}
+            return {"Authorization": f"Bearer {keys.create(session, tenant, **limits)[1]}"}
 
     def claim(self, lease=60):
         """Take a job as a worker would."""
         with self.database.writing() as session:
-            return jobs.claim(session, lease)
+            return jobs.claim(session, lease, self.settings.max_running_jobs)
 
     def rows(self):
         """The number of rows in each table that has any."""

@@ -262,3 +262,24 @@ def test_an_empty_service_asks_for_its_key_and_offers_the_demo(page, tmp_path):
 def test_the_api_docs_load_from_the_service_alone(page, service):
     page.goto(f"{service.url}/docs")
     expect(page.get_by_text("Submit a job")).to_be_visible()
+
+
+def test_under_a_prefix_the_pages_and_the_command_line_ask_for_nothing_outside_it(page, tmp_path):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    with Service(tmp_path, path_prefix="/mine/stopes") as service:
+        service.url += "/mine/stopes"
+        upload_pods(page, service)
+        page.get_by_label("Minimum size").fill("20")
+        press(page, "Run")
+        expect(page.get_by_text("This layout is proven best")).to_be_visible()
+        with page.expect_download():
+            page.get_by_role("button", name="stopes.obj").click()
+        page.goto(f"{service.url}/docs")
+        expect(page.get_by_text("/v1/usage").first).to_be_visible()
+        page.goto("about:blank")
+        (tmp_path / "pods.csv").write_text(PODS)
+        flags = ["--value", "worth", "--min-size", "20", "--url", service.url, "--out", tmp_path / "out"]
+        done = run_openstope(["solve", "pods.csv", *flags], {}, tmp_path)
+    assert (tmp_path / "out/stopes.csv").exists(), done.stderr
+    assert [url for url in asked if url.startswith("http") and not url.startswith(service.url)] == []

@@ -97,3 +97,19 @@ def test_a_stop_that_comes_just_after_the_solve_has_ended_is_no_crash(api, launc
     monkeypatch.setattr(launcher, "fork", launch_and_lag)
     assert attempt(api, launcher) == "succeeded"
     assert is_right(line_job(), api.result(job_id))
+
+
+def test_the_lease_is_renewed_while_the_supervisor_is_busy_handing_in(api, launcher, monkeypatch):
+    job_id, end = api.submit(line_job()), Supervisor._end
+
+    def lease():
+        with api.database.reading() as session:
+            return jobs.held(session, job_id, 1, lock=False).lease_until
+
+    def slowly(supervisor, ending):
+        before = lease()
+        until(lambda: lease() > before + 1, "a renewal", 30)
+        return end(supervisor, ending)
+
+    monkeypatch.setattr(Supervisor, "_end", slowly)
+    assert attempt(api, launcher, lease_seconds=60) == "succeeded"

@@ -129,3 +129,28 @@ def test_a_slow_receiver_holds_up_no_other(api, receiver, monkeypatch, paths):
         for _, thread in courier.in_flight:
             thread.join()
     assert sending[-1] == receiver.webhook()["url"] and len(receiver.letters) == 1
+
+
+def test_a_settled_webhook_is_sent_again_under_its_id_once_the_secret_is_given(api, receiver):
+    job_id = cancelled(api, receiver.webhook())
+    send_now(api)
+    assert "/secret" in faults(api.post(f"/v1/jobs/{job_id}/deliveries", json={}))
+    assert api.post(f"/v1/jobs/{job_id}/deliveries", json={"secret": receiver.secret}).status_code == 200
+    send_now(api)
+    first, second = receiver.letters
+    assert second.verified and (first.event, first.headers["webhook-id"]) == (
+        second.event,
+        second.headers["webhook-id"],
+    )
+    assert [row["outcome"] for row in deliveries(api, job_id)] == ["delivered"] * 2
+    for other in api.submit(line_job(webhook=receiver.webhook())), api.submit(line_job()):
+        assert api.post(f"/v1/jobs/{other}/deliveries", json={"secret": receiver.secret}).status_code == 409
+
+
+def test_a_webhook_names_its_study_and_its_links_have_the_prefix(make_api, receiver):
+    api = make_api(path_prefix="/stopes")
+    study = api.post("/v1/studies", json={"job": line_job(webhook=receiver.webhook()), "vary": {"/solver/seed": [1]}})
+    api.post(f"{study.headers['Location']}/cancel")
+    send_now(api)
+    data = receiver.letters[0].event["data"]
+    assert (data["study_id"], data["links"]["self"]) == (study.json()["id"], f"/stopes/v1/jobs/{data['id']}")

@@ -23,6 +23,7 @@ from service.mine.tolerance import is_whole, whole_above, whole_below
 NO_FRAME = Grid((0.0, 0.0, 0.0), (1.0, 1.0, 1.0), (1, 1, 1))
 MOST_STEPS_IN_A_HEIGHT = 8  # Of the minimum, unless the step is given.
 MOST_DRIFTS = 200
+MOST_IN_A_ROW = 20_000
 
 
 def read_panels(
@@ -33,9 +34,10 @@ def read_panels(
     along_x, along_y = _patterns(asked, findings)
     if asked.height.min > asked.height.max:
         findings.fault("/design/height/min", "conflict", "`/design/height/min` is above `/design/height/max`.")
-    counts = (len(each.lengths) * (extent.size[axis] / each.pitch + 2) for axis, each in enumerate((along_x, along_y)))
-    if math.prod(counts) > MOST_TUBES:
-        findings.fault("/design/size", "too_large", f"That makes over {MOST_TUBES:,} panels. Use larger ones.")
+    counts = [len(each.lengths) * (extent.size[axis] / each.pitch + 2) for axis, each in enumerate((along_x, along_y))]
+    if math.prod(counts) > MOST_TUBES or max(counts) > MOST_IN_A_ROW:
+        too_many = f"over {MOST_TUBES:,} panels, or over {MOST_IN_A_ROW:,} in a row"
+        findings.fault("/design/size", "too_large", f"That makes {too_many}. Use larger ones.")
     findings.refuse_if_faulty()
 
     skins = asked.dilution or PanelDilution()
