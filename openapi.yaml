@@ -643,20 +643,21 @@ paths:
         name: model_id
         schema:
           type: string
-          pattern: ^[^\x00]{1,500}$
+          pattern: ^[A-Za-z0-9_]{1,100}$
         required: false
       - in: query
         name: study_id
         schema:
           type: string
-          pattern: ^[^\x00]{1,500}$
+          pattern: ^[A-Za-z0-9_]{1,100}$
         required: false
       - in: query
         name: name
         description: A part of the name, in either case.
         schema:
           type: string
-          pattern: ^[^\x00]{1,500}$
+          minLength: 1
+          maxLength: 500
         required: false
       - in: query
         name: created_after

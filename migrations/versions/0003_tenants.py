@@ -18,8 +18,9 @@ def upgrade() -> None:
         op.add_column(table, sa.Column("idempotency_key", sa.String()))
         op.add_column(table, sa.Column("fingerprint", sa.String()))
         op.create_index(op.f(f"ix_{table}_tenant_idempotency_key"), table, ["tenant", "idempotency_key"], unique=True)
-    for name in "trace_id", "path_prefix", "name", "layout":
+    for name in "trace_id", "path_prefix", "layout":
         op.add_column("jobs", sa.Column(name, sa.String()))
+    op.add_column("jobs", sa.Column("name", sa.LargeBinary()))
     for name in "priority", "request_bytes":
         op.add_column("jobs", sa.Column(name, sa.Integer(), server_default="0", nullable=False))
     op.create_table(
@@ -39,14 +40,18 @@ def upgrade() -> None:
 
 def _fill_jobs() -> None:
     """In Python, since PostgreSQL will not look inside JSON that holds a NUL."""
-    filled = sa.column("name", sa.String()), sa.column("layout", sa.String()), sa.column("request_bytes", sa.Integer())
+    filled = (
+        sa.column("name", sa.LargeBinary()),
+        sa.column("layout", sa.String()),
+        sa.column("request_bytes", sa.Integer()),
+    )
     jobs = sa.table("jobs", sa.column("number", sa.BigInteger()), sa.column("request", sa.JSON()), *filled)
     connection = op.get_bind()
     batch = sa.select(jobs.c.number, jobs.c.request).order_by(jobs.c.number).limit(BATCH)
     last = -1
     while rows := connection.execute(batch.where(jobs.c.number > last)).all():
         for last, request in rows:
-            name = (request.get("name") or "").replace("\0", "")
+            name = (request.get("name") or "").casefold().encode(errors="replace")
             layout = request.get("design", {}).get("layout", "freeform")
             own = jobs.update().where(jobs.c.number == last)
             connection.execute(own.values(name=name, layout=layout, request_bytes=len(json.dumps(request))))

@@ -15,7 +15,7 @@ from service.mine.notice import Notice, as_json
 from service.mine.result.result import Result, StopReason
 from service.store import blobs, models, outbox, results
 from service.store.database import Now, clock, new_id
-from service.store.listing import Conflict, lock_each
+from service.store.listing import Conflict, lock_each, searchable
 from service.store.locks import locked, take_turns
 from service.store.tables import UNFINISHED, JobRow, ModelRow, ProgressRow
 
@@ -29,7 +29,7 @@ def add(session: Session, tenant: str, request: Mapping[str, Any], **columns: An
         secret = request["webhook"].pop("secret")
     columns |= {"model_id": request["block_model"]["id"], "request": request, "webhook_secret": secret}
     columns |= {
-        "name": (request.get("name") or "").replace("\0", ""),
+        "name": searchable(request.get("name") or ""),
         "layout": request.get("design", {}).get("layout"),
         "priority": request.get("priority", 0),
         "request_bytes": len(json.dumps(request)),

@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar, cast
 
-from sqlalchemy import Connection, Select, Text, bindparam, func, literal, select
+from sqlalchemy import Connection, LargeBinary, Select, Text, bindparam, func, literal, select
 from sqlalchemy.orm import Session
 
 from service.store.locks import locked
@@ -68,3 +68,14 @@ def page(
 
 def text_length(column: Any) -> Any:
     return func.length(column.cast(Text))
+
+
+def searchable(text: str) -> bytes:
+    """Bytes, since the database's encoding may lack some of its letters."""
+    return text.casefold().encode(errors="replace")
+
+
+def holds(session: Session, column: Any, part: str) -> Any:
+    """Whether a column of `searchable` text has this in it."""
+    place = func.instr if session.get_bind().engine.name == "sqlite" else func.pg_catalog.position
+    return place(column, literal(searchable(part), LargeBinary)) > 0

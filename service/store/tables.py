@@ -103,7 +103,7 @@ class JobRow(Submitted):
     webhook_secret: Mapped[str | None]
 
     # From the request, so that lists and the queue need not read that.
-    name: Mapped[str | None]
+    name: Mapped[bytes | None] = mapped_column(LargeBinary)  # See `listing.searchable`.
     layout: Mapped[str | None]
     priority: Mapped[int] = mapped_column(server_default="0")
     request_bytes: Mapped[int] = mapped_column(server_default="0")

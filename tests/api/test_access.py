@@ -4,7 +4,7 @@ import pytest
 
 from benchmarks.rig.jobs import line_job
 from service.api.openapi import document
-from service.store import keys
+from service.store import keys, uploads
 from tests.support.caller import expect, problem
 from tests.support.models import job_on, upload_six_blocks
 from tests.support.solids import as_obj, box
@@ -18,12 +18,14 @@ ROUTES = [
 PRIVATE = [(method, path) for method, path, operation in ROUTES if "security" in operation]
 
 
-def belongings(api):
+def belongings(api, tenant=keys.DEFAULT_TENANT):
     """One of each thing that a path can name. A new kind of id must be added here, or the walk fails."""
     model = upload_six_blocks(api)
     ids = {"model_id": model, "job_id": api.submit(job_on(model)), "name": "stopes.csv"}
     void = as_obj({"void": box((0, 0, 0), (1, 1, 1))})
     ids["solids_id"] = expect(api.post("/v1/solids", files={"file": ("void.obj", void)}), 201)["id"]
+    with api.database.writing() as session:
+        ids["upload_id"] = uploads.add(session, tenant, lease=60).id
     study = {"job": job_on(model), "vary": {"/solver/seed": [1, 2]}}
     return ids | {"study_id": api.post("/v1/studies", json=study).json()["id"]}
 
@@ -49,13 +51,15 @@ def test_every_route_refuses_a_missing_unknown_or_revoked_key(api):
 
 def test_no_route_shows_or_changes_what_another_tenant_owns(api):
     api.headers.update(api.key_for("owner"))
-    ids, other = belongings(api), api.key_for("other")
+    ids, other = belongings(api, "owner"), api.key_for("other")
     rows = api.rows()
     for method, path in PRIVATE:
-        response = api.request(method, path.format(**ids), headers=other)
+        response = api.request(method, path.format(**ids), headers=other, json={"secret": "whsec_" + "A" * 32})
         if "{" in path:
             problem(response, 404)
             assert method != "GET" or api.get(path.format(**ids)).status_code in (200, 409, 422)
+        elif path == "/v1/usage":
+            assert expect(response, 200)["stored_bytes"]["used"] == 0
         elif method == "GET" and not path.startswith("/v1/demo/"):
             assert expect(response, 200)["items"] == []
     assert "no block model" in problem(api.post("/v1/jobs", json=job_on(ids["model_id"]), headers=other), 422)["detail"]

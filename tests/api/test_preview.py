@@ -26,6 +26,7 @@ def test_the_curve_sums_the_cells_at_or_above_each_cutoff(api):
     model = api.upload(CELLS, block_size=[10, 10, 10])
     assert model["likely"] == {
         "columns": [{"name": "ZN", "holds": "grade", "unit": "%"}],
+        "realisations": {},
         "density": "SG",
         "waste_density": 3,
     }
@@ -62,7 +63,7 @@ def test_what_cannot_be_previewed_is_refused_by_name(api):
     [
         pytest.param(slabs(65, 60, 6), {"block": (8, 8, 10), "parts": (4, 4, 4), "azimuth": 20}, "slices", id="vein"),
         pytest.param(slabs(90, 90, 5), {"block": (5, 5, 5)}, "slices", id="upright"),
-        pytest.param(slabs(15, 60, 9), {"block": (6, 6, 3)}, "boxes", id="seam"),
+        pytest.param(slabs(15, 60, 9), {"block": (6, 6, 3)}, "panels", id="seam"),
         pytest.param(lambda at: np.linalg.norm(at, axis=1) < 60, {"block": (24, 24, 24)}, "boxes", id="massive"),
         pytest.param(lambda at: at[:, 0] > 0, {"block": (1, 2, 2), "side": 2}, "freeform", id="one cell"),
     ],

@@ -71,7 +71,13 @@ def test_no_route_loads_a_stored_array_or_a_long_result_in_the_api(service, data
     )
     study = expect(service.post("/v1/studies", json={"job": job_on(model), "vary": {"/solver/seed": [1]}}), 202)
     job = service.ended(study["runs"][0]["job_id"])
-    ids = {"model_id": model, "solids_id": void["id"], "study_id": study["id"], "job_id": job["id"]}
+    ids = {
+        "model_id": model,
+        "solids_id": void["id"],
+        "study_id": study["id"],
+        "job_id": job["id"],
+        "upload_id": "none",
+    }
     paths = [path for path, operations in document()["paths"].items() if "get" in operations and "{" in path]
     monkeypatch.setattr(blobs, "load", lambda *_: pytest.fail("The route must load it in an isolated call."))
     monkeypatch.setattr(jobs, "SHORT_RESULT", 0)

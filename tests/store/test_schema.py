@@ -42,3 +42,4 @@ def test_a_database_that_is_not_utf8_is_migrated_and_keeps_any_name(encoding, tm
             api.headers.update(api.key_for("Peñasco"))
             job = api.submit(line_job(name="Жила 矿"))
             assert api.job(job)["name"] == "Жила 矿" and api.claim().tenant == "Peñasco"
+            assert [found["id"] for found in api.get("/v1/jobs", params={"name": "жИ"}).json()["items"]] == [job]

@@ -35,7 +35,7 @@ SLICES = {
     "min_dip": 60,
     "max_strike_angle": 20,
 }
-TRANSVERSE = SLICES | {"transverse": {"secondary_length": 2}, "dilution": {"footwall": 0.2}, "max_waste_fraction": 0.4}
+TRANSVERSE = SLICES | {"transverse": {"secondary_length": 2}, "dilution": {"footwall": 0.2}, "max_waste_fraction": 0.6}
 PANELS = {"layout": "panels", "size": [3, 2], "height": {"min": 2, "max": 4}, "parting": 1, "max_slope": [20, 20]}
 DESIGNS = {
     "freeform": [FREEFORM, PILLARED],

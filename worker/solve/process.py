@@ -1,5 +1,6 @@
 """One solve, in its own process: read, value, optimise, and report each checked layout as it comes."""
 
+import gc
 import math
 import os
 import threading
@@ -29,6 +30,7 @@ log = structlog.get_logger()
 
 
 def run(pipe: Connection) -> None:
+    gc.set_threshold(100_000)  # Or a result of many stopes is walked again and again as it is made.
     order: Order = pipe.recv()
     structlog.contextvars.bind_contextvars(job_id=order.job_id, request_id=order.request_id)
     try:

@@ -36,7 +36,7 @@ from service.mine.request.plan import Plan
 from service.mine.result.exports import exports_of
 from service.mine.result.gap import relative_gap
 from service.mine.result.result import Result
-from service.store import blobs, jobs, outbox, results
+from service.store import blobs, jobs, listing, outbox, results
 from service.store.outbox import timestamp
 from service.store.tables import UNFINISHED, DeliveryRow, JobRow, OutboxRow, ProgressRow
 
@@ -49,7 +49,6 @@ FILTERS: dict[str, Callable[[Any], Any]] = {
     "layout": lambda layout: JobRow.layout == layout,
     "model_id": lambda id: JobRow.model_id == id,
     "study_id": lambda id: JobRow.study_id == id,
-    "name": lambda part: JobRow.name.icontains(part, autoescape=True),
     "created_after": lambda moment: JobRow.created_at >= moment.timestamp(),
     "created_before": lambda moment: JobRow.created_at < moment.timestamp(),
 }
@@ -137,6 +136,8 @@ def list_jobs(paging: dict[str, Any]) -> Any:
     wanted = (matches(paging[name]) for name, matches in FILTERS.items() if name in paging)
     query = select(JobRow).where(JobRow.tenant == g.tenant, *wanted)
     with parts().database.glancing() as connection, Session(connection) as session:
+        if "name" in paging:
+            query = query.where(listing.holds(session, JobRow.name, paging["name"]))
         return listed(session, query, JobRow.number, paging, view, JobRow.request_bytes)
 
 

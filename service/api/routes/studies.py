@@ -195,7 +195,7 @@ def _frequency(study_id: str) -> tuple[Window, int, Numbers]:
     times = np.zeros(window.shape, np.int32)
     for run in runs:
         with parts().database.reading() as session:
-            result = results.load_result(session, run)
+            result = results.load_result(session, owned(session, JobRow, run.id))
         times += result.owners(window.grid) > 0 if result else 0
     return window, len(runs), times
 

@@ -26,7 +26,7 @@ from service.mine.request import job
 from service.store.tables import STATES
 
 MOST_METADATA = 65536
-PLAIN_TEXT = validate.Regexp(r"^[^\x00]{1,500}\Z", error="Must be 1 to 500 characters.")
+AN_ID = validate.Regexp(r"^[A-Za-z0-9_]{1,100}\Z", error="Must be an id.")
 
 
 def moment(**options: Any) -> fields.String:
@@ -120,9 +120,9 @@ class SubmitQuery(Strict):
 class JobQuery(PageQuery):
     state = choice(STATES)
     layout = choice(list(LAYOUTS))
-    model_id = fields.String(validate=PLAIN_TEXT)
-    study_id = fields.String(validate=PLAIN_TEXT)
-    name = fields.String(validate=PLAIN_TEXT, **about("A part of the name, in either case."))
+    model_id = fields.String(validate=AN_ID)
+    study_id = fields.String(validate=AN_ID)
+    name = fields.String(validate=validate.Length(1, 500), **about("A part of the name, in either case."))
     created_after = fields.AwareDateTime(default_timezone=UTC, **about("At or after."))
     created_before = fields.AwareDateTime(default_timezone=UTC)
 

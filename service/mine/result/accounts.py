@@ -42,7 +42,7 @@ class Accounts:
 
     def completed(self, stopes: Sequence[Stope]) -> list[Stope]:
         """Also holds them to the rules on barren rock and on confidence."""
-        stopes = [replace(stope, dilution_tonnes=dilution_of(stope)) for stope in stopes]
+        stopes = [stope.amended(dilution_tonnes=dilution_of(stope)) for stope in stopes]
         if self.holdings:
             stopes = list(map(self._with_holding, stopes, self.holdings.of(stopes)))
         return [self.plan.units.with_metal(stope) for stope in stopes]
@@ -51,7 +51,7 @@ class Accounts:
         risk = None
         if own := held.outcomes:
             risk = risk_of(stope.value + own.value, self._rounding(stope, own))
-        stope = replace(stope, reserve_class=held.reserve_class, barren=held.barren, risk=risk)
+        stope = stope.amended(reserve_class=held.reserve_class, barren=held.barren, risk=risk)
         check_barren_and_risk(stope, self.plan.layout.rules)
         return stope
 

@@ -30,7 +30,7 @@ FORMAT = 3  # Of the results that this version stores. `upgrade.py` says what th
 def with_names(stopes: Sequence[Stope], design: AskedDesign, grid: Grid) -> list[Stope]:
     """They are named for their design solids, so that no dilution renames them."""
     layout = LAYOUTS[design.layout]
-    designed = (replace(stope, vertices=stope.undiluted.vertices) if stope.undiluted else stope for stope in stopes)
+    designed = (stope.amended(vertices=stope.undiluted.vertices) if stope.undiluted else stope for stope in stopes)
     pieces = Pieces.of({stope.id: layout.pieces(stope, grid) for stope in designed})
     return named(stopes, pieces, grid, always_across=not layout.cuts_blocks, in_plan=layout.lies_flat)
 
@@ -109,7 +109,7 @@ class Result:
     def designed_pieces(self) -> Pieces:
         """The stopes that have dilution skins, without them."""
         cores = [
-            replace(stope, vertices=stope.undiluted.vertices)
+            stope.amended(vertices=stope.undiluted.vertices)
             for stope in self.stopes
             if stope.undiluted and stope.undiluted.volume < stope.volume
         ]

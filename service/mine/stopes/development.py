@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal
 
 import numpy as np
@@ -126,7 +126,7 @@ class Development:
             return stopes
         floors = np.array([level.floor for level in self.levels])
         numbers = {floor: int(np.abs(floors - floor).argmin()) + 1 for floor in {stope.floor for stope in stopes}}
-        return [replace(stope, level=numbers[stope.floor]) for stope in stopes]
+        return [stope.amended(level=numbers[stope.floor]) for stope in stopes]
 
 
 NO_DEVELOPMENT = Development()

@@ -7,7 +7,6 @@ A minus sign is written M and a decimal point P, so that a name is also a lawful
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -37,7 +36,7 @@ def named(stopes: Sequence[Stope], pieces: Pieces, grid: Grid, always_across: bo
             names |= {
                 stope_id: f"{stem}_{'Z' if in_plan else 'X'}{text}" for stope_id, text in _distinct(across).items()
             }
-    return [replace(stope, name=names[stope.id]) for stope in stopes]
+    return [stope.amended(name=names[stope.id]) for stope in stopes]
 
 
 def _distinct(places: dict[int, float]) -> dict[int, str]:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
 from service.mine.fields import about
@@ -163,6 +163,12 @@ class Stope:
     role: Role | None = None
     fill: Fill | None = field(default=None, metadata=about("In transverse stoping."))
 
+    def amended(self, **changes: object) -> "Stope":
+        """As `dataclasses.replace`, which takes ten times as long over so many fields."""
+        stope = object.__new__(Stope)
+        vars(stope).update(vars(self), **changes)
+        return stope
+
     @property
     def recovery(self) -> float:
         """Beyond the job's own."""
@@ -238,4 +244,4 @@ class Quantities(Weighed, Protocol):
 
 def ranked(stopes: Sequence[Stope]) -> list[Stope]:
     """Numbered from 1, the most valuable first."""
-    return [replace(stope, id=n) for n, stope in enumerate(sorted(stopes, key=lambda stope: -stope.value), 1)]
+    return [stope.amended(id=n) for n, stope in enumerate(sorted(stopes, key=lambda stope: -stope.value), 1)]

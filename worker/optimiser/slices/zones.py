@@ -33,7 +33,8 @@ def count_pieces(lattice: Lattice, shifts: Floats, zones: Sequence[KeptOut], tou
             pieces = np.concatenate([pieces, _cores(zone, origin + PROBE * size)])
         for side, sign in enumerate(signs) if len(pieces) else ():
             counts = np.zeros((len(signs), *lattice.shape)) if counts is None else counts
-            mirrored = (pieces - origin) * [sign, 1, 1]  # The nearest point is the farthest in a mirror.
+            # The nearest point is the farthest in a mirror.
+            mirrored = np.ascontiguousarray((pieces - origin) * [sign, 1, 1])
             alphas = np.arange(-lattice.turn, lattice.turn + 1, dtype=np.float64) * (sign * lattice.step / tube.length)
             betas = lattice.leans * (sign * lattice.step / tube.rise)
             scratch = np.empty((len(alphas), len(betas)))

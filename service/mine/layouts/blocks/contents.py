@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -31,7 +30,7 @@ def with_classes(stopes: Sequence[Stope], site: Site | None, window: Window) -> 
         own = order[ends[stope.id - 1] : ends[stope.id]]
         absent = stope.volume - float(volumes[own].sum())
         absent = absent if absent > SNAP * stope.volume else 0.0
-        return replace(stope, classes=site.classes_in(cells[own], volumes[own], absent))
+        return stope.amended(classes=site.classes_in(cells[own], volumes[own], absent))
 
     return [classed(stope) for stope in stopes]
 
@@ -51,4 +50,4 @@ def with_ore(stopes: Sequence[Stope], ore: OreCells | None, window: Window) -> l
         weighing = Weighing.of(tonnes, dict(zip(own.metal, metal, strict=True)), list(stope.grades))
         return Ore(volume, weighing.tonnes, weighing.grades)
 
-    return [replace(stope, ore=ore_of(stope)) for stope in stopes]
+    return [stope.amended(ore=ore_of(stope)) for stope in stopes]

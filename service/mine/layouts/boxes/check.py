@@ -25,7 +25,8 @@ def check_boxes(stopes: Sequence[Stope], design: Boxes, rock: Rock) -> float:
         box = rock.window.inward(stope.boxes[0])
         _check_size_and_pillars(number, box, owner, design)
         _check_spans(number, box, rock.grid, design.rules)
-        _check_contents(number, box, rock, design.rules)
+        if design.rules.judges_contents:
+            _check_contents(number, box, rock, design.rules)
     require(not design.levels or levels_under(stopes, design, rock.window.stated), "levels are broken")
     return gross
 
@@ -51,7 +52,7 @@ def _check_size_and_pillars(number: int, box: Box, owner: Numbers, design: Boxes
 
 
 def _check_spans(number: int, box: Box, grid: Grid, rules: StopeRules) -> None:
-    x, y, z = np.multiply(box[3:], grid.block_size)
+    x, y, z = (count * side for count, side in zip(box[3:], grid.block_size, strict=True))
     for limit, a, b in (rules.max_wall_radius, x, z), (rules.max_wall_radius, y, z), (rules.max_back_radius, x, y):
         stands = limit is None or a * b <= limit * (2 * a + 2 * b) * (1 + MARGIN * EXACT)
         require(stands, f"stope {number} spans too far")

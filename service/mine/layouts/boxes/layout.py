@@ -8,14 +8,14 @@ import numpy as np
 
 from service.mine.economics.rock import Rock, prepare_blocks, with_barren, with_realisations
 from service.mine.economics.spread import Spread
-from service.mine.geometry.boxes import box_of, region_of
-from service.mine.geometry.grid import Box, Floats, Grid, Numbers
+from service.mine.geometry.boxes import box_of
+from service.mine.geometry.grid import Floats, Grid, Numbers
 from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pays
 from service.mine.layouts.blocks.contents import with_classes, with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks, pieces_of_blocks
 from service.mine.layouts.blocks.sizes import read_grid, too_many_blocks
-from service.mine.layouts.blocks.stopes import describe_blocks, pays
+from service.mine.layouts.blocks.stopes import describe_blocks
 from service.mine.layouts.blocks.surface import solid_of_blocks
 from service.mine.layouts.boxes.advice import open_together
 from service.mine.layouts.boxes.check import check_boxes, levels_under
@@ -28,7 +28,7 @@ from service.mine.notice import Fault, Findings, Notice
 from service.mine.stopes.development import NO_DEVELOPMENT, Bracket, Development
 from service.mine.stopes.extraction import OreCells
 from service.mine.stopes.statistics import Counts
-from service.mine.stopes.stope import Stope, ranked
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import SUMMED
 
 
@@ -48,13 +48,9 @@ class BoxesProblem:
         return self.rock.all_ore()
 
     def stopes(self, choice: Numbers) -> list[Stope]:
-        described = (self._describe(box_of(row)) for row in choice.tolist())
-        stopes = ranked([stope for stope in described if pays(stope, self.rock, self.design.rules.cost)])
+        boxes = [[box_of(row)] for row in choice.tolist()]
+        stopes = describe_blocks(boxes, self.rock, self.grades, self.design.rules.cost)
         return with_classes(with_ore(stopes, self.ore, self.rock.window), self.site, self.rock.window)
-
-    def _describe(self, box: Box) -> Stope:
-        whole = np.ones(box[3:], bool)
-        return describe_blocks(region_of(box), whole, [box], self.rock, self.grades, self.design.rules.cost)
 
     def choice_of(self, stopes: Sequence[Stope]) -> Numbers:
         return np.array([self.rock.window.inward(stope.boxes[0]) for stope in stopes])

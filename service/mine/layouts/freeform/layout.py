@@ -12,7 +12,6 @@ from service.mine.layouts.blocks.advice import warn_of_barred_ore, why_no_box_pa
 from service.mine.layouts.blocks.contents import with_classes, with_ore
 from service.mine.layouts.blocks.owners import owners_of_blocks, paint, pieces_of_blocks
 from service.mine.layouts.blocks.sizes import NO_PILLAR, read_grid, too_many_blocks
-from service.mine.layouts.blocks.stopes import pays
 from service.mine.layouts.blocks.surface import solid_of_blocks
 from service.mine.layouts.freeform.advice import beyond_max_size, meeting_on_edges
 from service.mine.layouts.freeform.check import check_freeform
@@ -25,7 +24,7 @@ from service.mine.notice import Fault, Findings, Notice
 from service.mine.stopes.development import NO_DEVELOPMENT, Bracket, Development
 from service.mine.stopes.extraction import OreCells
 from service.mine.stopes.statistics import Counts
-from service.mine.stopes.stope import Stope, ranked
+from service.mine.stopes.stope import Stope
 from service.mine.tolerance import SUMMED
 
 
@@ -46,9 +45,8 @@ class FreeformProblem:
         return self.rock.all_ore()
 
     def stopes(self, choice: Mask) -> list[Stope]:
-        stopes = describe_freeform(choice, self.rock, self.grades)
         # Taking a whole stope away breaks no rule. A classic method is shown as it is, losses and all.
-        kept = stopes if self.method in HEURISTICS else ranked([stope for stope in stopes if pays(stope, self.rock)])
+        kept = describe_freeform(choice, self.rock, self.grades, with_losses=self.method in HEURISTICS)
         return with_classes(with_ore(kept, self.ore, self.rock.window), self.site, self.rock.window)
 
     def choice_of(self, stopes: Sequence[Stope]) -> Mask | None:

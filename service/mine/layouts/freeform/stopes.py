@@ -8,13 +8,12 @@ from service.mine.economics.rock import Rock
 from service.mine.geometry.boxes import box_of, merge_boxes
 from service.mine.geometry.grid import Box, Mask
 from service.mine.layouts.blocks.stopes import describe_blocks
-from service.mine.stopes.stope import Stope, ranked
+from service.mine.stopes.stope import Stope
 
 
-def describe_freeform(mined: Mask, rock: Rock, grades: Sequence[str]) -> list[Stope]:
+def describe_freeform(mined: Mask, rock: Rock, grades: Sequence[str], with_losses: bool = True) -> list[Stope]:
     labels, count = scipy.ndimage.label(mined)
     boxes: list[list[Box]] = [[] for _ in range(count)]
     for label, *box in merge_boxes(labels).tolist():
         boxes[label - 1].append(box_of(box))
-    regions = enumerate(scipy.ndimage.find_objects(labels), 1)
-    return ranked([describe_blocks(region, labels[region] == n, boxes[n - 1], rock, grades) for n, region in regions])
+    return describe_blocks(boxes, rock, grades, with_losses=with_losses)
