@@ -25,18 +25,25 @@ from service.mine.stopes.solid import Solid
 from tests.support.caller import expect, problem
 from tests.support.solids import box
 
-SETS_UP = re.compile(r"^(make|docker|python -m|pg_dump|npx) |openstope (serve|api|worker|demo)\b", re.MULTILINE)
+SETS_UP = re.compile(
+    r"^(make|docker|python -m|pg_dump|npx|export|helm) |openstope (serve|api|worker|demo)\b", re.MULTILINE
+)
 PLACEHOLDER = re.compile(r"\b(bm|job|sol|key)_\.\.\.")
 EAST, NORTH, BOTTOM = 412_000, 7_685_000, 1000
 ZONES = ("stope", "stope", "stope", "crown")  # From the bottom up.
-MODEL = "x,y,z,value,NSR,ZN,PB,DENSITY,RESCAT,ZONE\n" + "".join(
-    f"{EAST + 5 + 10 * i},{NORTH + 5 + 10 * j},{BOTTOM + 5 + 10 * k},9000,200,10,2,3,{1 + i // 2},{ZONES[k]}\n"
+MODEL = "x,y,z,value,NSR,ZN,PB,DENSITY,RESCAT,ZONE,OXIDE,VEIN,NSR_1,NSR_2\n" + "".join(
+    f"{EAST + 5 + 10 * i},{NORTH + 5 + 10 * j},{BOTTOM + 5 + 10 * k},9000,200,10,2,3,{1 + i // 2},{ZONES[k]},"
+    f"{int(k == 3)},{1 + j // 2},190,210\n"
     for i, j, k in itertools.product(range(5), range(4), range(4))
 )
 ECONOMICS = {"kind": "value_per_tonne", "column": "NSR", "cost_per_tonne": 60, "density": {"default": 3}}
 JOB = {"economics": ECONOMICS, "design": {"min_size": [10, 10, 10]}}
 WALLS = {"layout": "slices", "width": {"min": 10, "max": 30}, "pillar_width": 0, "min_dip": 90, "max_strike_angle": 0}
 SLICES = WALLS | {"section_length": 20, "levels": {"height": 20}}
+TOPOGRAPHY = (
+    "".join(f"v {EAST + x} {NORTH + y} {BOTTOM + 50}\n" for x, y in [(-99, -99), (199, -99), (199, 199), (-99, 199)])
+    + "f 1 2 3\nf 1 3 4\n"
+).encode()
 
 
 @dataclass(frozen=True)
@@ -109,6 +116,15 @@ def filled(text, ids):
     return PLACEHOLDER.sub(lambda found: ids[found[1]], text)
 
 
+def completed(part):
+    """An example may show only the rules that it is about, with or without `design` around them."""
+    if not part.keys() & {"block_model", "economics", "design", "grid", "solver", "report", "compare", "webhook"}:
+        part = {"design": part}
+    if "design" in part and not part["design"].keys() & {"min_size", "width", "height", "levels", "panel_size"}:
+        return part | {"design": SLICES | part["design"]}
+    return part
+
+
 def test_no_example_is_in_a_language_that_is_not_run():
     """Plain blocks are diagrams and output."""
     assert {example.language for example in EXAMPLES} <= {"", "sh", "json", "python", "nginx"}
@@ -121,8 +137,11 @@ def test_commands(example, service, folder, finds_stopes, monkeypatch, tmp_path)
 
     def run(command):
         if command[0] == "openstope":
-            soon = ["--gap", "0.5"] if command[1] in ("solve", "study") else []
-            done = CliRunner().invoke(openstope, command[1:] + soon, env=settings, catch_exceptions=False)
+            if "--gap" in command:
+                command[command.index("--gap") + 1] = "0.5"
+            elif command[1] in ("solve", "study"):
+                command += ["--gap", "0.5"]
+            done = CliRunner().invoke(openstope, command[1:], env=settings, catch_exceptions=False)
             assert done.exit_code == 0, done.output
             return done.output
         here = [word.replace("http://127.0.0.1:8000", service.url) for word in command]
@@ -152,15 +171,17 @@ def test_commands_that_install_serve_or_measure_exist(example):
 
 @each("json", lambda text: not text.startswith('{"type"'))
 def test_requests(example, service, folder, finds_stopes, receiver):
-    solids = service.post("/v1/solids", files={"file": (folder / "mined.dxf").read_bytes()})
+    if '"above"' in example.text:
+        solids = service.post("/v1/solids", files={"file": TOPOGRAPHY}, data={"options": '{"kind": "surface"}'})
+    else:
+        solids = service.post("/v1/solids", files={"file": (folder / "mined.dxf").read_bytes()})
     ids = {"bm": service.upload(MODEL.encode())["id"], "sol": expect(solids, 201)["id"]}
     text = filled(example.text.replace("whsec_...", receiver.secret), ids).replace("https://example.com", receiver.url)
     part = json.loads(text if text.startswith("{") else f"{{{text}}}")
     if "vary" in part:
         expect(service.post("/v1/studies", json=part), 202)
     else:
-        part = {"design": SLICES | part} if "access" in part else part
-        service.submit(JOB | {"block_model": {"id": ids["bm"]}} | part)
+        service.submit(JOB | {"block_model": {"id": ids["bm"]}} | completed(part))
     assert finds_stopes()
 
 
