@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from worker.optimiser.slices.limits import limits_of
-from worker.optimiser.slices.walls import Walls, best_stopes
+from worker.optimiser.slices.walls import Walls, best_stopes, sweep
 
 
 @pytest.mark.parametrize("seed", range(120))
@@ -40,3 +40,21 @@ def test_the_programme_matches_brute_force_over_every_chain_of_walls(seed):
     )
     assert all(allowed[a, b] for a, b in pairs)
     assert all((apart.min(2) >= gaps)[earlier[1], later[0]] for later, earlier in itertools.pairwise(pairs))
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_passes_of_several_moves_reach_just_the_walls_within_a_wide_range(seed):
+    random = np.random.default_rng(seed)
+    least, most = 2, int(random.integers(6, 45))
+    shape = (most + 8, *random.choice([3, 5, 13, 27], 2))
+    ones = np.ones(shape[1:], np.int64)
+    limits = limits_of(least * ones, ones, np.full(most + 1, most))
+    places, turns, leans = np.indices(shape)
+    is_inside = (turns > 0) & (turns < shape[1] - 1) & (leans > 0) & (leans < shape[2] - 1)
+    corners = np.stack([places, places + turns, places + leans, places + turns + leans])
+    for source in random.choice(np.argwhere(is_inside & (places < 6)), 4):
+        low = np.full(shape, np.inf)
+        low[*source] = 0
+        ending = sweep(Walls(low, np.ones(shape), 0.0, limits, np.empty((0, 2, *shape)), np.zeros((1, 0)))).ending
+        widths = corners - corners[:, *source].reshape(4, 1, 1, 1)
+        assert ((ending == 1) == (is_inside & (widths.min(0) >= least) & (widths.max(0) <= most))).all()

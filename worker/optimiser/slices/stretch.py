@@ -97,7 +97,7 @@ class Stretch:
         self.worth = worth
         self.window = window
         self.design = worth.design
-        self.ground = worth.ground
+        self.ground = worth.ground.unjoined or worth.ground
 
     def solve(self) -> Answer:
         """Rich ore that no stope can take would drown the rest in its rounding, so the rest is then solved alone."""
@@ -107,7 +107,7 @@ class Stretch:
         if answer.value >= LITTLE * worth.ore or not (worth.values[~is_rich] > 0).any():
             return answer
         values = np.where(is_rich, -worth.values, worth.values)  # A loss this large keeps every stope out.
-        poorer = Worth(worth.lattice, worth.orientations, worth.cells, values, self.design, self.ground)
+        poorer = Worth(worth.lattice, worth.orientations, worth.cells, values, self.design, worth.ground)
         rest = Stretch(poorer, self.window).solve()
         if rest.value <= answer.value:
             return answer

@@ -161,7 +161,7 @@ def _merged_edges(
             y0 = high[cell, 1] if far > along_y else low[cell, 1]
             x1, y1 = (x0, high[cell, 1]) if along_y else (high[cell, 0], y0)
             weight = rates[n] if (far == along_y) == on_top else -rates[n]
-            slot = _hashed(x0, y0, z, along_y) & (size - 1)
+            slot = hashed(x0, y0, z, along_y) & (size - 1)
             while slots[slot] >= 0 and not _is_edge(corners, slots[slot], x0, y0, x1, y1, z):
                 slot = (slot + 1) & (size - 1)
             if slots[slot] < 0:
@@ -183,7 +183,7 @@ def _merged_edges(
 
 
 @step
-def _hashed(x: float, y: float, z: float, along_y: int) -> int:
+def hashed(x: float, y: float, z: float, along_y: int) -> int:
     mixed = np.int64(along_y)
     for place in x, y, z:
         mixed = (mixed ^ np.int64(place * 2.0**20 + 0.37)) * np.int64(0x2545F4914F6CDD1D)

@@ -20,6 +20,7 @@ from service.mine.stopes.development import Bracket
 from service.mine.stopes.statistics import LevelBase
 from service.mine.tolerance import OPTIMAL_GAP
 from worker.optimiser.shared.search import Search
+from worker.optimiser.slices.joining import with_like_cells_joined
 from worker.optimiser.slices.layouts import Layouts
 from worker.optimiser.slices.mine import Mine, Place, Selection, best_of
 from worker.optimiser.slices.ore import ore_in_tubes, ore_near_panels, ore_range
@@ -37,6 +38,9 @@ class TubeValues:
         design, ground = problem.design, problem.ground
         self.design = design
         self.search = search
+        self.ground = ground
+        if problem.site.model.cells.size is not None:
+            ground = with_like_cells_joined(ground)
         self.solver = TubeSolver(design, ground)
         self.mine = mine = Mine(design, ore_range(ground, 1), ore_range(ground, 2))
         self.layouts = Layouts(mine, search)

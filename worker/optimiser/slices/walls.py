@@ -2,8 +2,8 @@
 
 A wall is a place (its first corner, in steps), a turn and a lean. Moving it so that each corner advances by none
 or one step is one of six moves. So the walls within a range of widths of another are that range's worth of moves
-away, and the best of them comes from repeated six-way maxima, with no loop over pairs. Tables are
-[place, turn, lean], with a border in the last two.
+away, and the best of them comes from repeated six-way maxima, with no loop over pairs. Later maxima take several
+moves at once. Tables are [place, turn, lean], with a border in the last two.
 
 A rule on a stope's contents ties its two walls together, so pairs must be looked at. Few are: a stope that obeys the
 rules has margins of at least zero, so its value plus any price on them is a bound, and the same maxima give that.
@@ -62,8 +62,11 @@ class _Planes(NamedTuple):
     """The sweep's work on the last few places. A wall is a flat index."""
 
     settled: Floats  # [class of pillar, place's parity, wall]: the best total that ends at or before each wall.
-    reach: Floats  # [trial, class of width, place's parity, moves, wall]: the best `opened` within so many moves.
+    reach: Floats  # [trial, slot, wall with a margin at both ends]: the best `opened` within a pass's moves.
+    rings: Ints  # By pass: its first slot. It has one for each place that the next pass looks back to.
+    leans: Floats  # [wall]: its index along the last axis.
     offered: Floats  # [trial, place in a ring, wall]: the best `opened` of the low walls that go with each high one.
+    opened: Floats  # [wall]: that of `Totals`, at this place.
     found: Ints
 
 
@@ -75,10 +78,16 @@ def sweep(walls: Walls, chained: bool = True) -> Totals:
     totals = Totals(np.zeros(shape), *(np.full(each, -np.inf) for each in shapes))
     if len(limits.ranges):
         trials, size = len(walls.prices), limits.narrowest.size
+        moves = limits.passes[:, 1]
+        rings = np.cumsum([0, *(moves[1:] + 1), 1])
+        margin = min(max(moves.max(), 1), shape[1]) * shape[2]
         planes = _Planes(
             settled=np.zeros((len(limits.pillars), 2, size)),
-            reach=np.full((trials, len(limits.depths), 2, limits.depths.max() + 1, size), -np.inf),
+            reach=np.full((trials, rings[-1], size + 2 * margin), -np.inf),
+            rings=rings,
+            leans=np.arange(size, dtype=float) % shape[2],
             offered=np.full((trials, limits.ranges[-1, 1] + 1, size), -np.inf),
+            opened=np.full(size, -np.inf),
             found=np.zeros((1, 3), np.int64),
         )
         _sweep(walls, totals, planes, chained)
@@ -124,11 +133,11 @@ def _wall_before(low: Ints, limits: Limits, totals: Totals) -> Ints:
 
 @bare_kernel
 def _sweep(walls: Walls, totals: Totals, planes: _Planes, chained: bool) -> None:
-    idle = planes.reach.shape[3] + 1  # After this many places where no stope can start, nothing is left to spread.
+    idle = planes.reach.shape[1] + 1  # After this many places where no stope can start, nothing is left to spread.
     waited = idle
     for place in range(len(walls.low)):
         _settle(walls, totals, planes, place, chained)
-        waited = 0 if _open(walls, totals, place) else waited + 1
+        waited = 0 if _open(walls, totals, planes, place) else waited + 1
         if waited <= idle:
             for trial in range(len(walls.prices)):
                 _offer(walls, totals, planes, place, trial)
@@ -146,7 +155,11 @@ def _settle(walls: Walls, totals: Totals, planes: _Planes, place: int, chained: 
     offered = planes.offered[0, slot]
     high = walls.high[place]
     now = place % 2
+    is_plain = len(pillars) == 1 and not len(walls.rules)
     for turn in range(1, turns - 1):
+        if is_plain:
+            _settle_plainly(walls, totals, planes, place, turn, chained)
+            continue
         for lean in range(1, leans - 1):
             at = turn * leans + lean
             own = pillar_class[at]
@@ -168,6 +181,36 @@ def _settle(walls: Walls, totals: Totals, planes: _Planes, place: int, chained: 
     for trial in range(len(walls.prices)):
         for at in range(len(offered)):
             planes.offered[trial, slot, at] = -np.inf
+
+
+@step
+def _settle_plainly(walls: Walls, totals: Totals, planes: _Planes, place: int, turn: int, chained: bool) -> None:
+    """The same for one turn, with one pillar and no margins, in loops that the processor can work through together."""
+    places, _, leans = walls.low.shape
+    first = turn * leans + 1
+    offered = planes.offered[0, place % planes.offered.shape[1], first:]
+    high, ending = walls.high[place, turn, 1:], totals.ending[place, turn, 1:]
+    for n in range(leans - 2):
+        ending[n] = offered[n] + high[n]
+    if not chained:
+        return
+    here, before = planes.settled[0, place % 2], planes.settled[0, 1 - place % 2]
+    settled, less_turn = here[first:], here[first - leans :]
+    back, more_turn, more_lean = before[first:], before[first + leans :], before[first + 1 :]
+    for n in range(leans - 2):
+        a = back[n] if back[n] > more_turn[n] else more_turn[n]
+        b = more_lean[n] if more_lean[n] > less_turn[n] else less_turn[n]
+        a = a if a > b else b
+        settled[n] = a if a > ending[n] else ending[n]
+    best = 0.0
+    for n in range(leans - 2):
+        best = settled[n] if settled[n] > best else best
+        settled[n] = best
+    beyond = place + walls.limits.pillars[0]
+    if beyond < places:
+        earlier = totals.earlier[beyond, turn, 1:]
+        for n in range(leans - 2):
+            earlier[n] = settled[n]
 
 
 @step
@@ -215,15 +258,18 @@ def _obeying(
 
 
 @step
-def _open(walls: Walls, totals: Totals, place: int) -> bool:
+def _open(walls: Walls, totals: Totals, planes: _Planes, place: int) -> bool:
     """Let stopes start at this place. Returns whether any can."""
     _, turns, leans = walls.low.shape
     opened, earlier, low = totals.opened[place], totals.earlier[place], walls.low[place]
     can_start = False
+    cost = walls.cost
     for turn in range(1, turns - 1):
-        for lean in range(1, leans - 1):
-            opened[turn, lean] = earlier[turn, lean] - walls.cost - low[turn, lean]
-            can_start |= opened[turn, lean] > -np.inf
+        kept, flat = opened[turn, 1:], planes.opened[turn * leans + 1 :]
+        before, below = earlier[turn, 1:], low[turn, 1:]
+        for n in range(leans - 2):
+            kept[n] = flat[n] = worth = before[n] - cost - below[n]
+            can_start |= worth > -np.inf
     return can_start or len(walls.bare) > 0
 
 
@@ -232,50 +278,61 @@ def _offer(walls: Walls, totals: Totals, planes: _Planes, place: int, trial: int
     """Spread the worth of this place's low walls to the walls that can end their stopes."""
     _, turns, leans = walls.low.shape
     limits = walls.limits
-    opened = totals.opened[place]
-    for kind in range(len(limits.depths)):
+    opened = planes.opened
+    reach = planes.reach[trial]
+    size = turns * leans
+    margin = (reach.shape[1] - size) // 2
+    for number in range(len(limits.passes)):
+        kind, moves = limits.passes[number, 0], limits.passes[number, 1]
+        into = reach[_slot(planes, number, place), margin:]
+        if moves:
+            here, before = reach[_slot(planes, number - 1, place)], reach[_slot(planes, number - 1, place - moves)]
+            _spread(here, before, moves, leans, planes.leans, into)
+            continue
         fits = limits.fits[kind]
-        here, before = planes.reach[trial, kind, place % 2], planes.reach[trial, kind, 1 - place % 2]
-        for turn in range(1, turns - 1):
+        for n in range(size):
+            into[n] = opened[n] + fits[n]
+        for turn in range(1, turns - 1 if trial else 0):
             for lean in range(1, leans - 1):
-                at = turn * leans + lean
-                here[0, at] = opened[turn, lean] + fits[at] - _priced(walls, trial, 0, place, turn, lean)
+                into[turn * leans + lean] -= _priced(walls, trial, 0, place, turn, lean)
         for turn in range(1, turns - 1 if len(walls.bare) else 0):
             for lean in range(1, leans - 1):
                 at = turn * leans + lean
                 priced = _priced(walls, trial, walls.rules.shape[1] - 2, place, turn, lean)
-                here[0, at] = max(here[0, at], totals.bare_opened[place, turn, lean] + fits[at] - priced)
-        for moves in range(1, limits.depths[kind] + 1):
-            _spread(here[moves - 1], before[moves - 1], leans, limits.border, here[moves])
+                into[at] = max(into[at], totals.bare_opened[place, turn, lean] + fits[at] - priced)
     for row in range(len(limits.ranges)):
-        kind, least, most = limits.ranges[row, 0], limits.ranges[row, 1], limits.ranges[row, 2]
-        fits = limits.fits[kind]
-        within = planes.reach[trial, kind, place % 2, most - least]
-        offered = planes.offered[trial, (place + least) % planes.offered.shape[1]]
-        for at in range(len(offered)):
-            worth = within[at] + fits[at]
-            offered[at] = worth if worth > offered[at] else offered[at]
+        fits = limits.fits[limits.ranges[row, 0]]
+        within = reach[_slot(planes, limits.pass_of[row], place), margin:]
+        offered = planes.offered[trial, (place + limits.ranges[row, 1]) % planes.offered.shape[1]]
+        for n in range(size):
+            worth = within[n] + fits[n]
+            offered[n] = worth if worth > offered[n] else offered[n]
 
 
 @step
-def _spread(here: Floats, before: Floats, row: int, border: Floats, into: Floats) -> None:
-    """The best over the six moves, from a plane and the one a place before it."""
-    out = into[row:]
-    edge = border[row:]
-    same = here[row:]
-    back = before[row:]
-    less_lean = here[row - 1 :]
-    more_lean = before[row + 1 :]
-    more_turn = before[2 * row :]
-    for n in range(len(into) - 2 * row):
-        a = same[n]
-        b = here[n]
-        c = less_lean[n]
+def _slot(planes: _Planes, number: int, place: int) -> int:
+    first = planes.rings[number]
+    return int(first + place % (planes.rings[number + 1] - first))
+
+
+@step
+def _spread(here: Floats, before: Floats, moves: int, row: int, leans: Floats, into: Floats) -> None:
+    """The best over the six ways to make so many moves alike, from a plane and the one as many places before it."""
+    margin = (len(here) - len(leans)) // 2
+    turned, leant = min(moves * row, margin), min(moves, margin)
+    same, back = here[margin:], before[margin:]
+    less_turn, more_turn = here[margin - turned :], before[margin + turned :]
+    less_lean, more_lean = here[margin - leant :], before[margin + leant :]
+    first, last = float(moves), float(row - 1 - moves)  # Beyond these, a change of lean would run into another turn.
+    for n in range(len(leans)):
+        a, b, c, d = same[n], less_turn[n], less_lean[n], more_lean[n]
+        c = c if leans[n] >= first else -np.inf
+        d = d if leans[n] <= last else -np.inf
         a = a if a > back[n] else back[n]
         b = b if b > more_turn[n] else more_turn[n]
-        c = c if c > more_lean[n] else more_lean[n]
+        c = c if c > d else d
         a = a if a > b else b
-        out[n] = (a if a > c else c) + edge[n]
+        into[n] = a if a > c else c
 
 
 @step

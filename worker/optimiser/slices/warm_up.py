@@ -11,6 +11,7 @@ from service.mine.layouts.slices.kept_out import KeptOut
 from service.mine.tolerance import GRAZE, TOUCH
 from worker.optimiser.slices.chains import Chain
 from worker.optimiser.slices.flat_tables import tabulate_flat
+from worker.optimiser.slices.joining import with_like_cells_joined
 from worker.optimiser.slices.limits import limits_of
 from worker.optimiser.slices.ore import ore_in_tubes, ore_near_panels
 from worker.optimiser.slices.tables import Lattice, tabulate
@@ -27,7 +28,7 @@ def _one_cell() -> Ground:
 
 
 def tables() -> None:
-    ground = _one_cell()
+    ground = with_like_cells_joined(_one_cell())
     cells = ground.cells.in_strip(np.array([0.0, 1.0]), (0, 1), (0, 1))
     tabulate(LATTICE, NO_SHIFTS, ground, cells, np.ones(1), 0.0)
 

@@ -67,6 +67,7 @@ class Ground:
     graze: float  # A depth: ore that a stope enters no farther does not make it one.
     roles: RolePattern | None = None
     lies_flat: bool = False  # Whether the frame's x axis is the upright one.
+    unjoined: "Ground | None" = None  # If like cells have been joined: the model's own, on which stopes are measured.
 
     @classmethod
     def of(cls, site: Site, frame: Grid, reach: Lengths) -> Self:

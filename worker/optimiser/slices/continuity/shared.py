@@ -62,7 +62,7 @@ class Shared:
 
     def measured(self, stopes: Iterable[Slice]) -> Layout:
         """Of stopes that agree, the lawful ones, at the values of their own solids."""
-        design, ground = self.design, self.tubes.solver.ground
+        design, ground = self.design, self.tubes.ground
         stopes = [stope for stope in stopes if stope not in self.unlawful]
         for each in measure([stope for stope in stopes if stope not in self._values], design, ground):
             if each.is_lawful(design, ground) and not is_sliver(each.stope, each.counted, design, ground):
