@@ -23,6 +23,9 @@ def upgrade() -> None:
     op.add_column("jobs", sa.Column("name", sa.LargeBinary()))
     for name in "priority", "request_bytes":
         op.add_column("jobs", sa.Column(name, sa.Integer(), server_default="0", nullable=False))
+    op.create_index(op.f("ix_jobs_tenant_request_bytes"), "jobs", ["tenant", "request_bytes"])
+    op.add_column("studies", sa.Column("request_bytes", sa.Integer(), server_default="0", nullable=False))
+    op.execute("UPDATE studies SET request_bytes = length(CAST(request AS TEXT))")
     op.create_table(
         "uploads",
         sa.Column("lease_until", sa.Double()),

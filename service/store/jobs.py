@@ -7,7 +7,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from sqlalchemy import func, select, update
+from sqlalchemy import Connection, bindparam, func, select, update
 from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
@@ -18,6 +18,11 @@ from service.store.database import Now, clock, new_id
 from service.store.listing import Conflict, lock_each, searchable
 from service.store.locks import locked, take_turns
 from service.store.tables import UNFINISHED, JobRow, ModelRow, ProgressRow
+
+_JOBS = JobRow.__table__.c
+_GLANCE = select(_JOBS.state, _JOBS.request_bytes).where(
+    _JOBS.tenant == bindparam("tenant"), _JOBS.id == bindparam("id")
+)
 
 
 def add(session: Session, tenant: str, request: Mapping[str, Any], **columns: Any) -> JobRow:
@@ -38,6 +43,13 @@ def add(session: Session, tenant: str, request: Mapping[str, Any], **columns: An
     session.add(job)
     session.flush()
     return job
+
+
+def glance(connection: Connection, tenant: str, job_id: str) -> tuple[str, int] | None:
+    """Its state, and the length of its request."""
+    is_an_id = job_id.isascii() and job_id.isprintable()
+    row = connection.execute(_GLANCE, {"tenant": tenant, "id": job_id}).first() if is_an_id else None
+    return (row.state, row.request_bytes) if row else None
 
 
 def count_queued(session: Session, tenant: str | None = None) -> int:

@@ -12,9 +12,9 @@ from service.store.tables import UNFINISHED, JobRow, StudyRow
 
 
 def runs_of(session: Session, study: StudyRow, lock: bool = False) -> Sequence[JobRow]:
-    """Unless they are locked, their requests are read only when used, which must be within the session."""
+    """Their requests are read only when used, which must be within the session."""
     query = select(JobRow).where(JobRow.study_id == study.id).order_by(JobRow.number)
-    return session.scalars(locked(query) if lock else query.options(defer(JobRow.request))).all()
+    return session.scalars((locked(query) if lock else query).options(defer(JobRow.request))).all()
 
 
 def state_of(study: StudyRow, runs: Sequence[JobRow]) -> str:

@@ -82,6 +82,7 @@ class StudyRow(Submitted):
     __tablename__ = "studies"
     __table_args__ = (Index(None, "tenant", "number"), UniqueConstraint("tenant", "idempotency_key"))
     request: Mapped[Document]
+    request_bytes: Mapped[int] = mapped_column(server_default="0")
     cancelled: Mapped[bool] = mapped_column(default=False)
 
 
@@ -89,6 +90,7 @@ class JobRow(Submitted):
     __tablename__ = "jobs"
     __table_args__ = (
         Index(None, "tenant", "number"),
+        Index(None, "tenant", "request_bytes"),
         Index(None, "state", "tenant", "number"),
         Index(None, "tenant", "claimed_at"),
         UniqueConstraint("tenant", "idempotency_key"),

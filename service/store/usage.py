@@ -1,11 +1,13 @@
 """What a tenant has stored and has running."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from service.store.tables import BlobRow, JobRow, ModelRow, Owned, SolidsRow
+from service.store.listing import text_length
+from service.store.tables import BlobRow, JobRow, ModelRow, Owned, SolidsRow, StudyRow
 
 
 @dataclass(frozen=True)
@@ -17,15 +19,20 @@ class Stored:
 def stored_by(session: Session, tenant: str) -> dict[str, Stored]:
     """As it is stored, compressed. A job counts its request, its result and the blocks that its exports need."""
 
-    def of(table: type[Owned], more: int = 0) -> Stored:
-        own = select(table.id).where(table.tenant == tenant)
-        size = session.scalar(select(func.sum(func.length(BlobRow.data))).where(BlobRow.owner_id.in_(own)))
+    def of(table: type[Owned], length: Any) -> Stored:
+        own = table.tenant == tenant
+        count, in_rows = session.execute(select(func.count(), func.sum(length)).where(own)).one()
+        owners = BlobRow.owner_id.in_(select(table.id).where(own))
         return Stored(
-            session.execute(select(func.count()).select_from(own.subquery())).scalar_one(), (size or 0) + more
+            count, (in_rows or 0) + (session.scalar(select(func.sum(func.length(BlobRow.data))).where(owners)) or 0)
         )
 
-    requests = session.scalar(select(func.sum(JobRow.request_bytes)).where(JobRow.tenant == tenant))
-    return {"block_models": of(ModelRow), "solids": of(SolidsRow), "jobs": of(JobRow, requests or 0)}
+    return {
+        "block_models": of(ModelRow, text_length(ModelRow.summary)),
+        "solids": of(SolidsRow, text_length(SolidsRow.summary)),
+        "jobs": of(JobRow, JobRow.request_bytes),
+        "studies": of(StudyRow, StudyRow.request_bytes),
+    }
 
 
 def stored_bytes(session: Session, tenant: str) -> int:

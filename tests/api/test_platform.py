@@ -57,6 +57,7 @@ def test_a_study_can_be_checked_without_being_queued(api):
     check_reply(response := api.post("/v1/studies?validate_only=true", json=study))
     assert [run["design"]["min_size"][0] for run in expect(response, 200)["runs"]] == [2, 4]
     assert faults(api.post("/v1/studies?validate_only=true", json=study | {"vary": {"/design/min_size/0": [-1]}}))
+    assert "validate_only" in faults(api.post("/v1/studies?validateOnly=true", json=study))["/validateOnly"]
     assert api.rows() == {}
 
 

@@ -92,6 +92,19 @@ def test_no_route_loads_a_stored_array_or_a_long_result_in_the_api(service, data
         problem(api.post("/v1/jobs?validate_only=true", json=job_on(model, report={"by": "value"})), 422)
 
 
+def test_every_route_that_reads_a_long_request_does_so_in_a_reader(api, readers_taken):
+    zones = [{"column": "value", "in": [n + 0.123456789 for n in range(1000)]}] * 30
+    job = job_on(upload_six_blocks(api), design={"min_size": [10, 10, 10], "exclude": zones})
+    study = expect(api.post("/v1/studies", json={"job": job, "vary": {"/solver/seed": [1]}}), 202)
+    here, run = study["links"]["self"], f"/v1/jobs/{study['runs'][0]['job_id']}"
+    reads = [("GET", path, 200) for path in ("/v1/jobs", "/v1/studies", here, run, f"{run}/progress")]
+    for method, path, status in *reads, ("DELETE", run, 409), ("POST", f"{here}/cancel", 200), ("DELETE", run, 204):
+        readers_taken.clear()
+        expect(api.request(method, path), status)
+        assert len(readers_taken) == 1, path
+    assert api.get("/v1/usage").json()["stored"]["studies"]["bytes"] > 0
+
+
 def test_a_short_job_and_its_polls_need_no_reader(api, readers_taken):
     api.job(api.submit(line_job()))
     assert not readers_taken

@@ -7,6 +7,8 @@ import pytest
 from sqlalchemy import update
 
 from benchmarks.rig.processes import until
+from service.api.submitting import later
+from service.runtime.isolation.places import Places
 from service.store import uploads
 from service.store.tables import UploadRow
 from tests.support.caller import expect, faults, problem
@@ -57,6 +59,13 @@ def test_a_bad_file_that_is_read_later_gives_the_error_that_it_would_have_at_onc
     upload = read_later(api, "block-models", files)
     assert upload["state"] == "failed"
     assert upload["error"]["errors"] == problem(api.post("/v1/block-models", files=files), 422)["errors"]
+
+
+@on_one_database
+def test_a_file_is_not_accepted_for_later_unless_there_is_room_to_read_it(api, monkeypatch):
+    monkeypatch.setattr(later, "_waiting", Places(for_one=0))
+    problem(api.post("/v1/solids", files=FILES["solids"], headers=LATER), 429)
+    assert api.rows() == {}
 
 
 def test_an_upload_whose_api_has_died_fails_and_is_forgotten_after_a_day(api):

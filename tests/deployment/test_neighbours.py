@@ -2,6 +2,7 @@
 
 import contextlib
 import socket
+from types import SimpleNamespace
 
 import pytest
 
@@ -9,6 +10,7 @@ from benchmarks.memory import parquet
 from benchmarks.rig.jobs import line_job
 from benchmarks.rig.processes import until
 from service.api.handling.access import MOST_UNDER_WAY
+from service.api.server.gunicorn_worker import POLL, Worker
 from service.api.server.wsgi import THREADS
 from service.store import keys
 from tests.support.caller import expect
@@ -55,14 +57,35 @@ def test_slow_uploads_fill_their_own_tenants_share_and_no_more(shared):
     until(lambda: shared.get("/v1/jobs", headers=careless).is_success, "its share to empty")
 
 
-def test_unfinished_heads_take_no_thread_and_one_that_is_finished_is_answered(shared):
+@pytest.mark.parametrize(("start", "status"), [("GET /v1/jobs HTTP/1.1\r\nHo", b"401"), ("g", b"400")])
+def test_unfinished_heads_take_no_thread_and_one_that_is_finished_is_answered(shared, start, status):
     with contextlib.ExitStack() as held:
-        slow = [send(shared, held, "GET /v1/jobs HTTP/1.1\r\nHo") for _ in range(THREADS + 20)]
+        slow = [send(shared, held, start) for _ in range(THREADS + 20)]
         for connection in slow:
             connection.sendall(b"st")
         assert does_a_days_work(shared)
         slow[0].sendall(b": localhost\r\n\r\n")
-        assert slow[0].recv(12) == b"HTTP/1.1 401"
+        assert slow[0].recv(12) == b"HTTP/1.1 " + status
+
+
+def test_a_head_that_never_ends_is_refused(shared):
+    with contextlib.ExitStack() as held:
+        assert send(shared, held, "GET / HTTP/1.1\r\n" + "A: b\r\n" * 6000).recv(12) == b"HTTP/1.1 431"
+
+
+@pytest.mark.parametrize(
+    ("head", "is_a_poll"),
+    [
+        ("GET /stopes/v1/jobs/job_1 HTTP/1.1", True),
+        ("GET /v1/jobs?state=queued HTTP/1.1", True),
+        ("GET /v1/jobs/job_1?wait=9 HTTP/1.1", False),
+        ("GET /v1/jobs/job_1?%77ait=9 HTTP/1.1", False),
+        ("GET /v1/jobs HTTP/1.1\r\nContent-Length: 1", False),
+    ],
+)
+def test_the_threads_for_polls_take_no_request_that_may_wait(head, is_a_poll):
+    worker = SimpleNamespace(lanes={POLL: True}, tpool=False)
+    assert Worker._lane_for(worker, f"{head}\r\n\r\n".encode()) == is_a_poll
 
 
 def test_work_stops_when_its_caller_hangs_up(shared):

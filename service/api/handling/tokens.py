@@ -1,5 +1,6 @@
 """Access tokens from an OpenID Connect issuer, which stand in for keys."""
 
+import contextlib
 import threading
 import time
 from collections.abc import Mapping
@@ -17,6 +18,7 @@ ALGORITHMS = ["RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES
 PATIENCE = 5.0  # Seconds to wait for the issuer, and then before it is asked again.
 KEYS_KEPT = 300  # Seconds. A key that the issuer withdraws is trusted for no longer.
 CLOCK_SKEW = 30
+FAILURES = httpx.HTTPError, jwt.PyJWKClientConnectionError, jwt.PyJWKSetError, ValueError, KeyError, TypeError
 
 log = structlog.get_logger()
 
@@ -58,23 +60,24 @@ class Issuer:
 
     def _key_for(self, token: str) -> jwt.PyJWK:
         key_id = jwt.get_unverified_header(token).get("kid", "")
+        if known := self._cached(key_id):
+            return known
         with self._one_at_a_time:
-            if known := self._cached(key_id):
-                return known
             if time.monotonic() > self._failed_at + PATIENCE:
                 try:
                     self._keys = self._keys or self._discover()
                     return self._keys.get_signing_key(key_id)
-                except (httpx.HTTPError, jwt.PyJWKClientConnectionError, ValueError, KeyError, TypeError) as error:
+                except FAILURES as error:
                     self._failed_at = time.monotonic()
                     log.warning("issuer unavailable", error=str(error)[:300])
         raise ServiceUnavailable("The issuer of tokens cannot be reached. Try again.", retry_after=int(PATIENCE))
 
     def _cached(self, key_id: str) -> jwt.PyJWK | None:
         """These still serve while the issuer is away."""
-        if not (self._keys and self._keys.jwk_set_cache and self._keys.jwk_set_cache.get()):
-            return None
-        return self._keys.match_kid(self._keys.get_signing_keys(), key_id)
+        kept = self._keys and self._keys.jwk_set_cache and self._keys.jwk_set_cache.get()
+        with contextlib.suppress(KeyError, jwt.PyJWKSetError):
+            return (jwt.PyJWKSet.from_dict(kept) if isinstance(kept, dict) else kept)[key_id] if kept else None
+        return None
 
     def _discover(self) -> jwt.PyJWKClient:
         address = f"{self.settings.oidc_issuer.rstrip('/')}/.well-known/openid-configuration"

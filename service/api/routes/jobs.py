@@ -11,6 +11,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from service.api.handling.context import (
+    SHORT_BODY,
     expect_json,
     has_hung_up,
     has_long_body,
@@ -150,11 +151,16 @@ def get_job(query: dict[str, Any], job_id: str) -> Any:
     began = time.monotonic()
     while True:
         with parts().database.glancing() as connection:
-            job = owned(connection, JobRow, job_id)
+            state, length = jobs.glance(connection, g.tenant, job_id) or (None, 0)
         waited = time.monotonic() - began
-        if job.state not in UNFINISHED or waited >= query["wait"] or draining.is_set() or has_hung_up():
-            return view(job)
+        if state not in UNFINISHED or waited >= query["wait"] or draining.is_set() or has_hung_up():
+            return isolated(_job_as_json, job_id) if length > SHORT_BODY else _job_as_json(job_id)
         time.sleep(min(0.05 + waited / 10, LONGEST_LOOK, query["wait"] - waited))
+
+
+def _job_as_json(job_id: str) -> Response:
+    with parts().database.glancing() as connection:
+        return jsonify(view(owned(connection, JobRow, job_id)))
 
 
 @routes.get("/<job_id>/result")

@@ -27,7 +27,6 @@ from service.mine.model.window import Window
 from service.mine.result.gap import relative_gap
 from service.store import results, studies
 from service.store.database import clock, new_id
-from service.store.listing import text_length
 from service.store.tables import JobRow, StudyRow
 
 routes = Routes("Studies", __name__, url_prefix="/v1/studies")
@@ -35,7 +34,7 @@ routes = Routes("Studies", __name__, url_prefix="/v1/studies")
 BODY = takes("StudyRequest", {"job": EXAMPLE, "vary": {"/design/min_size/0": [10, 20, 30]}})
 VALUES = ("diluted_value", "base_value", "compared_value")
 RISK = ("p10", "p50", "p90", "paying")
-SIZE = text_length(StudyRow.request) + func.coalesce(
+SIZE = StudyRow.request_bytes + func.coalesce(
     select(func.sum(JobRow.request_bytes)).where(JobRow.study_id == StudyRow.id).scalar_subquery(), 0
 )
 TABLE = {"200": {"description": "The table.", "content": {"text/csv": {"schema": {"type": "string"}}}}}
@@ -66,6 +65,7 @@ def _submit() -> Any:
 
         def add(session: Session, columns: dict[str, Any]) -> StudyRow:
             study = StudyRow(id=new_id("study"), tenant=g.tenant, created_at=clock(session), request=kept, **columns)
+            study.request_bytes = len(json.dumps(kept))
             session.add(study)
             session.flush()
             submission.enqueue(session, [(checked, own | {"study_id": study.id}) for checked, own in batch])

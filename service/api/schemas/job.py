@@ -1,12 +1,14 @@
 """A job as it is submitted, and as it is read back."""
 
 import base64
+import difflib
 import json
 from datetime import UTC
 from typing import Any
 from urllib.parse import urlsplit
 
-from marshmallow import EXCLUDE, Schema, ValidationError, fields, validate
+from flask import request
+from marshmallow import EXCLUDE, Schema, ValidationError, fields, pre_load, validate
 
 from service.api.schemas.block_model import InlineModel, StoredModel
 from service.api.schemas.common import GridView, PageQuery, WarningView, page_of
@@ -141,6 +143,14 @@ class StudyQuery(Schema):
         unknown = EXCLUDE
 
     validate_only = fields.Boolean(load_default=False, **about("Check every run and show its effective design."))
+
+    @pre_load
+    def _refuse_a_misspelling(self, query: Any, **_: Any) -> Any:
+        """Other names are passed over, as they always were on this route. This one would queue the runs."""
+        for name in request.args:
+            if name != "validate_only" and difflib.get_close_matches(name.lower(), ["validate_only"]):
+                raise ValidationError({name: ["Unknown field. Did you mean 'validate_only'?"]})
+        return query
 
 
 class ProgressQuery(PageQuery):

@@ -15,6 +15,7 @@ from werkzeug.wsgi import ClosingIterator
 
 from service.api.handling import access, problems
 from service.api.handling.context import Parts, trace_id
+from service.api.handling.heavy import answer_if_heavy
 from service.api.handling.isolated import over_ceiling
 from service.api.handling.request_counts import RequestCounts
 from service.api.handling.spec import Spec
@@ -39,6 +40,7 @@ POLICY = (
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 EXPOSED = ["Content-Disposition", "Location", "Preference-Applied", "Retry-After", "X-Request-Id"]
+ALSO_COMPRESSED = ["application/json", "text/css", "text/javascript", "text/plain"]  # Beside the exports.
 LEAST_COMPRESSED = 8192  # Bytes. A poll is shorter.
 
 log = structlog.get_logger()
@@ -57,6 +59,7 @@ def create_app(settings: Settings, loopback: bool = True) -> Flask:
     app.before_request(_begin)
     app.after_request(_end)
     access.install(app, service)
+    app.before_request(answer_if_heavy)
     spec = app.extensions["openstope.spec"] = Spec(app)
     for resource in (
         block_models,
@@ -105,7 +108,7 @@ def _compress_and_share(app: Flask, settings: Settings) -> None:
         COMPRESS_LEVEL=1,
         COMPRESS_ZSTD_LEVEL=1,
         COMPRESS_MIN_SIZE=LEAST_COMPRESSED,
-        COMPRESS_MIMETYPES=["application/json", *(kind for kind in exports.TYPES.values() if "octet" not in kind)],
+        COMPRESS_MIMETYPES=[*ALSO_COMPRESSED, *(kind for kind in exports.TYPES.values() if "octet" not in kind)],
         COMPRESS_EVALUATE_CONDITIONAL_REQUEST=False,
     )
     Compress(app)

@@ -8,6 +8,7 @@ import select
 import selectors
 import socket
 import struct
+import threading
 import time
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from functools import partial
@@ -19,11 +20,16 @@ from gunicorn.workers import gthread
 from service.api.routes.operations import draining
 
 STALL = 60  # Seconds for which a client may neither send nor read, after which it loses its thread.
-PROBE = re.compile(rb"(GET|HEAD) /healthz[ ?]")
-HEAD_END = re.compile(rb"\n\r?\n|\A[^A-Z\r\n]")  # Or the start of what is no HTTP, and is to be refused.
-POLL = re.compile(rb"GET /v1/jobs(/\w+(/progress)?)?( |\?(?![^ ]*wait))")
-LONGEST_HEAD = 16384  # Bytes that are waited for without a thread. A token makes a head a few thousand.
-POLL_THREADS = 4  # More would only take the interpreter from each other.
+# After any prefix. A poll with an escape in its query might be a long one.
+PROBE = re.compile(rb"(GET|HEAD) [^ ?]*/healthz[ ?]")
+POLL = re.compile(rb"GET [^ ?]*/v1/jobs(/\w+(/progress)?)?( |\?(?![^ ]*(wait|%)))")
+HEAD_END = re.compile(rb"[^\r\n]\r\n\r\n")
+HAS_BODY = re.compile(rb"\n(content-length|transfer-encoding)", re.IGNORECASE)
+LONGEST_HEAD = 32768  # Bytes. A token makes a head a few thousand.
+TOO_LONG = 431, "Request Header Fields Too Large", f"The headers are longer than {LONGEST_HEAD:,} bytes."
+POLL_THREADS = 200
+POLLS_AT_ONCE = 4  # More would only take the interpreter from each other.
+POLL_PATIENCE = 0.2  # Seconds, after which those are taken to be held up, and one more goes ahead.
 
 
 class Worker(gthread.ThreadWorker):
@@ -32,6 +38,7 @@ class Worker(gthread.ThreadWorker):
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         self.lanes = {PROBE: ThreadPoolExecutor(1), POLL: ThreadPoolExecutor(POLL_THREADS)}
+        self.polling = threading.Semaphore(POLLS_AT_ONCE)
         self.lingering = ThreadPoolExecutor(8)
         self.drain_ends = math.inf
 
@@ -67,22 +74,36 @@ class Worker(gthread.ThreadWorker):
     def enqueue_req(self, conn: Any) -> None:
         start = _peek(conn.sock)
         seen, conn.seen = getattr(conn, "seen", 0), 0
-        is_read_ahead = conn.parser is not None and conn.parser.unreader.buf.getvalue()
-        # Woken with nothing new, it has been closed.
-        is_unfinished = start is None or (seen < len(start) < LONGEST_HEAD and not HEAD_END.search(start))
-        if is_unfinished and not is_read_ahead:
+        head = (conn.parser.unreader.buf.getvalue() if conn.parser else b"") + (start or b"")
+        is_closed = start is not None and len(start) <= seen  # It was woken with nothing new.
+        is_whole = is_closed or HEAD_END.search(head)
+        if not is_whole and len(head) < LONGEST_HEAD:
             return self._wait_for_request(conn, len(start or b""), is_new=not seen)
         if seen:
             _wake_at(conn.sock, 1)
+        if not is_whole:
+            with contextlib.suppress(OSError):
+                util.write_error(conn.sock, *TOO_LONG)
+            return self._close_later(conn)
         conn.data_ready = True
-        handled = self._lane_for(start or b"").submit(self.handle, conn)
+        lane = self._lane_for(head)
+        handled = lane.submit(self._handle_poll if lane is self.lanes[POLL] else self.handle, conn)
         handled.add_done_callback(lambda done: self.method_queue.defer(self.finish_request, conn, done))
 
-    def _lane_for(self, start: bytes) -> Executor:
+    def _lane_for(self, head: bytes) -> Executor:
         """Polls never wait behind slow requests, nor health checks behind polls that wait for the database."""
-        whole = start.endswith(b"\r\n\r\n")  # A client that stalls must not hold one of these few threads.
-        lane: Executor = next((lane for kind, lane in self.lanes.items() if whole and kind.match(start)), self.tpool)
+        can_stall = HAS_BODY.search(head) or not head.endswith(b"\r\n\r\n")
+        lanes = (lane for kind, lane in self.lanes.items() if not can_stall and kind.match(head))
+        lane: Executor = next(lanes, self.tpool)
         return lane
+
+    def _handle_poll(self, conn: Any) -> Any:
+        has_turn = self.polling.acquire(timeout=POLL_PATIENCE)
+        try:
+            return self.handle(conn)
+        finally:
+            if has_turn:
+                self.polling.release()
 
     def _wait_for_request(self, conn: Any, seen: int, is_new: bool) -> None:
         """gunicorn would spend a thread on a head that has not all come. One that drips gets no more time."""
@@ -103,7 +124,10 @@ class Worker(gthread.ThreadWorker):
         """gunicorn would wait in its main loop for a client to hang up, and every other client with it."""
         if handled.cancelled() or handled.exception() or handled.result():
             super().finish_request(conn, handled)
-            return
+        else:
+            self._close_later(conn)
+
+    def _close_later(self, conn: Any) -> None:
         closed = self.lingering.submit(util.close_graceful, conn.sock)
         closed.add_done_callback(lambda _: self.method_queue.defer(self._count_out))
 

@@ -1,6 +1,7 @@
 """`openstope keys`. It works on the database directly, so only an operator can make a key."""
 
 import json
+import math
 import shlex
 from pathlib import Path
 
@@ -71,6 +72,8 @@ def create(tenant: str, name: str, read_only: bool, days: float | None, data_dir
     """Make a key and print it. It cannot be shown again."""
     if not stored.TENANT_NAME.fullmatch(tenant):
         raise click.BadParameter("Use up to 100 letters, digits and . _ @ -", param_hint="--tenant")
+    if days is not None and math.isnan(days):
+        raise click.BadParameter("Give a number.", param_hint="--days")
     with _database(data_dir, create=True).writing() as session:
         row, key = stored.create(session, tenant, name, read_only, days)
     click.echo(f"Made {row.id} for the tenant {tenant!r}. {_effect(data_dir)} Keep it safe:", err=True)
