@@ -184,15 +184,15 @@ def lose(session: Session, job: JobRow, cause: str, max_attempts: int) -> None:
 
 def _finish(session: Session, job: JobRow, state: str, result: Result | None) -> None:
     """The final state, the result and the webhook are one transaction."""
-    job.state = state
-    job.finished_at = clock(session)
-    job.lease_until = None
     if result is None:
         blobs.discard(session, job.id)
         job.objective = job.totals = None
-    if job.webhook_secret:
-        outbox.add(session, job, job.webhook_secret, result)
-        job.webhook_secret = None
+    secret, job.webhook_secret = job.webhook_secret, None
+    job.state = state
+    job.finished_at = clock(session)
+    job.lease_until = None
+    if secret:
+        outbox.add(session, job, secret, result)
 
 
 def remove(session: Session, *ended: JobRow) -> None:

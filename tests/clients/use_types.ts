@@ -19,7 +19,9 @@ export const design: Schemas["JobRequest"]["design"] = { layout: "boxes", min_si
 export const loose: Schemas["StudyRequest"] = { job: { ...job, solver: { gap: "small" } }, vary: {} };
 
 export function narrowest(result: Schemas["Result"]): number {
-  return result.design.layout === "slices" ? result.design.width.min : result.design.min_size[0];
+  const { design } = result;
+  if (design.layout === "panels") return design.height.min;
+  return design.layout === "slices" ? design.width.min : design.min_size[0];
 }
 
 export function cutoff({ request }: Schemas["Job"]): number | null {

@@ -17,6 +17,7 @@ import pytest
 from click.testing import CliRunner
 
 from benchmarks.rig.processes import ROOT, until
+from service.api.schemas.job import JobRequest
 from service.cli.main import openstope
 from service.formats.writers.dxf import write_dxf
 from service.mine.examples import demo
@@ -118,7 +119,7 @@ def filled(text, ids):
 
 def completed(part):
     """An example may show only the rules that it is about, with or without `design` around them."""
-    if not part.keys() & {"block_model", "economics", "design", "grid", "solver", "report", "compare", "webhook"}:
+    if not part.keys() & JobRequest().fields.keys():
         part = {"design": part}
     if "design" in part and not part["design"].keys() & {"min_size", "width", "height", "levels", "panel_size"}:
         return part | {"design": SLICES | part["design"]}
