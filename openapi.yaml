@@ -630,6 +630,27 @@ paths:
           - cancelled
         required: false
       - in: query
+        name: name
+        description: A part of the name, in either case.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: created_after
+        description: At or after.
+        schema:
+          type: string
+          format: date-time
+        required: false
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+        required: false
+      - in: query
         name: layout
         schema:
           type: string
@@ -650,27 +671,6 @@ paths:
         schema:
           type: string
           pattern: ^[A-Za-z0-9_]{1,100}$
-        required: false
-      - in: query
-        name: name
-        description: A part of the name, in either case.
-        schema:
-          type: string
-          minLength: 1
-          maxLength: 500
-        required: false
-      - in: query
-        name: created_after
-        description: At or after.
-        schema:
-          type: string
-          format: date-time
-        required: false
-      - in: query
-        name: created_before
-        schema:
-          type: string
-          format: date-time
         required: false
       responses:
         '200':
@@ -730,10 +730,10 @@ paths:
           $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: Read a job, without its result
       tags:
       - Jobs
       operationId: getJob
+      summary: Read a job, without its result
       security:
       - key: []
     parameters:
@@ -761,10 +761,10 @@ paths:
           $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: Remove a finished job and its data
       tags:
       - Jobs
       operationId: deleteJob
+      summary: Remove a finished job and its data
       security:
       - key: []
   /v1/jobs/{job_id}/result:
@@ -842,7 +842,7 @@ paths:
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
       summary: Read the objective and bound over time
-      description: Oldest first. `next` is where to read on from, and is null once the job has ended and nothing is left.
+      description: Oldest first. `next` is where to read on from, and is null once the work has ended and nothing is left.
       tags:
       - Jobs
       operationId: getProgress
@@ -878,8 +878,8 @@ paths:
           $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: End now, and keep the best layout
-      description: The job is still `running` in this answer, and succeeds a moment later.
+      summary: End now, and keep the best so far
+      description: It is still `running` in this answer, and succeeds a moment later.
       tags:
       - Jobs
       operationId: stopJob
@@ -966,10 +966,10 @@ paths:
           $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: List the tries at the job's webhook
       tags:
       - Jobs
       operationId: listDeliveries
+      summary: List the tries at the job's webhook
       security:
       - key: []
     parameters:
@@ -1009,7 +1009,7 @@ paths:
           $ref: '#/components/responses/SERVICE_UNAVAILABLE'
         default:
           $ref: '#/components/responses/DEFAULT_ERROR'
-      summary: Send an ended job's webhook again
+      summary: Send the webhook again, once the work has ended
       description: The service erases a secret once its webhook is settled, so it must be given again.
       tags:
       - Jobs
@@ -1439,6 +1439,601 @@ paths:
       schema:
         type: string
         minLength: 1
+  /v1/schedules:
+    post:
+      parameters:
+      - in: query
+        name: validate_only
+        description: Check the schedule and count its network.
+        schema:
+          type: boolean
+          default: false
+        required: false
+      - in: header
+        name: Idempotency-Key
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 255
+        description: A retry with the same key and body gets the first answer. With another body it gets 422.
+      responses:
+        '200':
+          description: With `validate_only`.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScheduleValidation'
+        '202':
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+          headers:
+            Location:
+              description: The path of what was made.
+              required: true
+              schema:
+                type: string
+        '400':
+          $ref: '#/components/responses/BAD_REQUEST'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '413':
+          $ref: '#/components/responses/REQUEST_ENTITY_TOO_LARGE'
+        '415':
+          $ref: '#/components/responses/UNSUPPORTED_MEDIA_TYPE'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Schedule a finished job, or a network of activities
+      tags:
+      - Schedules
+      operationId: submitSchedule
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScheduleRequest'
+            example:
+              periods: 12
+              periods_per_year: 12
+              discount_rate: 0.1
+              capacity:
+                tonnes: 5000
+              activities:
+              - id: drive
+                value: -200000
+                duration: 2
+              - id: north
+                value: 500000
+                duration: 3
+                uses:
+                  tonnes: 4000
+                after:
+                - drive
+              - id: south
+                value: 900000
+                duration: 4
+                uses:
+                  tonnes: 4000
+                after:
+                - drive
+      security:
+      - key: []
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        required: false
+      - in: query
+        name: name
+        description: A part of the name, in either case.
+        schema:
+          type: string
+          minLength: 1
+          maxLength: 500
+        required: false
+      - in: query
+        name: created_after
+        description: At or after.
+        schema:
+          type: string
+          format: date-time
+        required: false
+      - in: query
+        name: created_before
+        schema:
+          type: string
+          format: date-time
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SchedulePage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: List schedules
+      tags:
+      - Schedules
+      operationId: listSchedules
+      security:
+      - key: []
+  /v1/schedules/{schedule_id}:
+    get:
+      parameters:
+      - in: query
+        name: wait
+        description: Seconds to wait for the job to end, before answering.
+        schema:
+          type: number
+          default: 0.0
+          minimum: 0.0
+          maximum: 55.0
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      tags:
+      - Schedules
+      operationId: getSchedule
+      summary: Read a schedule, without its result
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    delete:
+      responses:
+        '204':
+          description: No Content
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      tags:
+      - Schedules
+      operationId: deleteSchedule
+      summary: Remove a finished schedule and its data
+      security:
+      - key: []
+  /v1/schedules/{schedule_id}/result:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ScheduleResult'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read the result, or the best so far
+      tags:
+      - Schedules
+      operationId: getScheduleResult
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/progress:
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 1000
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProgressPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read the objective and bound over time
+      description: Oldest first. `next` is where to read on from, and is null once the work has ended and nothing is left.
+      tags:
+      - Schedules
+      operationId: getScheduleProgress
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/stop:
+    post:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: End now, and keep the best so far
+      description: It is still `running` in this answer, and succeeds a moment later.
+      tags:
+      - Schedules
+      operationId: stopSchedule
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/cancel:
+    post:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: End now, with no result
+      tags:
+      - Schedules
+      operationId: cancelSchedule
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/deliveries:
+    get:
+      parameters:
+      - in: query
+        name: limit
+        schema:
+          type: integer
+          default: 50
+          minimum: 1
+          maximum: 1000
+        required: false
+      - in: query
+        name: cursor
+        schema:
+          type: string
+          pattern: ^[0-9]{1,18}$
+        required: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DeliveryPage'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      tags:
+      - Schedules
+      operationId: listScheduleDeliveries
+      summary: List the tries at the schedule's webhook
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+    post:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Schedule'
+        '400':
+          $ref: '#/components/responses/BAD_REQUEST'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '413':
+          $ref: '#/components/responses/REQUEST_ENTITY_TOO_LARGE'
+        '415':
+          $ref: '#/components/responses/UNSUPPORTED_MEDIA_TYPE'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Send the webhook again, once the work has ended
+      description: The service erases a secret once its webhook is settled, so it must be given again.
+      tags:
+      - Schedules
+      operationId: sendScheduleWebhookAgain
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SendAgain'
+            example:
+              secret: whsec_AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA
+      security:
+      - key: []
+  /v1/schedules/{schedule_id}/exports/{name}:
+    get:
+      parameters:
+      - in: query
+        name: start
+        description: 'For `schedule.xml`: the date of period 0. It defaults to the day of the request.'
+        schema:
+          type: string
+          format: date
+        required: false
+      responses:
+        '200':
+          description: The file.
+          content:
+            text/csv:
+              schema:
+                type: string
+            application/xml:
+              schema:
+                type: string
+            application/json:
+              schema:
+                type: object
+            text/html:
+              schema:
+                type: string
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '422':
+          $ref: '#/components/responses/UNPROCESSABLE_ENTITY'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Download the schedule as tables, for MS Project or as a report, or its network
+      tags:
+      - Schedule exports
+      operationId: getScheduleExport
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: name
+      schema:
+        type: string
+        enum:
+        - activities.csv
+        - links.csv
+        - periods.csv
+        - months.csv
+        - years.csv
+        - schedule.xml
+        - network.json
+        - report.html
+      required: true
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
+  /v1/schedules/{schedule_id}/picture:
+    get:
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SchedulePicture'
+        '401':
+          $ref: '#/components/responses/UNAUTHORIZED'
+        '403':
+          $ref: '#/components/responses/FORBIDDEN'
+        '404':
+          $ref: '#/components/responses/NOT_FOUND'
+        '409':
+          $ref: '#/components/responses/CONFLICT'
+        '429':
+          $ref: '#/components/responses/TOO_MANY_REQUESTS'
+        '503':
+          $ref: '#/components/responses/SERVICE_UNAVAILABLE'
+        default:
+          $ref: '#/components/responses/DEFAULT_ERROR'
+      summary: Read what a Gantt chart, a production profile and a picture of the mine need
+      tags:
+      - Schedule exports
+      operationId: getSchedulePicture
+      security:
+      - key: []
+    parameters:
+    - in: path
+      name: schedule_id
+      required: true
+      schema:
+        type: string
+        minLength: 1
   /v1/jobs/{job_id}/ore:
     get:
       responses:
@@ -1777,6 +2372,10 @@ tags:
   description: ''
 - name: Studies
   description: ''
+- name: Schedules
+  description: ''
+- name: Schedule exports
+  description: ''
 - name: Viewer
   description: ''
 - name: Sections
@@ -1832,7 +2431,7 @@ components:
 
             - `unknown_column`: The model or the file has no such column.
 
-            - `not_found`: There is no model or file of solids with this id.
+            - `not_found`: There is no model, file of solids, job or activity with this id.
 
             - `conflict`: The value cannot go with another field, or with the model.
 
@@ -2042,9 +2641,29 @@ components:
 
             - `touching_stopes_exceed_radius`: Boxes that touch pass the largest hydraulic radius together.
 
-            - `invalid_job`: The job has a fault that shows only once the blocks are valued.
+            - `capacity_unused`: No activity uses a resource that has a capacity. Its name may be misspelt.
+
+            - `capacity_unlimited`: Activities use a resource that has no capacity, so it has no limit.
+
+            - `beyond_horizon`: The activities named could not end within the horizon, whatever the capacities.
+
+            - `over_capacity`: The activities named use more in a period than there ever is.
+
+            - `no_development`: The job has no access, so the rates of development were not used.
+
+            - `no_neighbours`: No two stopes are within reach of each other, so the sequence was not used.
+
+            - `fill_not_scheduled`: There is no rate for fill, so nothing waits for it.
+
+            - `stopes_left_out`: Some stopes are not mined in this schedule.
+
+            - `nothing_scheduled`: No work pays, or none that does was found in time.
+
+            - `invalid_job`: The job has a fault that shows only once the blocks are valued, or required work cannot fit.
 
             - `no_layout`: The job had to end before the model was read and valued.
+
+            - `no_schedule`: The search ended before it found room for a schedule''s required work, though there may be some.
 
             - `memory_limit`: The job passed the memory ceiling before it had a stope.
 
@@ -3907,6 +4526,384 @@ components:
       - job
       - vary
       additionalProperties: false
+    Activity:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          x-label: Id
+        value:
+          type: number
+          default: 0.0
+          minimum: -1.0e+18
+          maximum: 1.0e+18
+          description: It is spread evenly over the periods in which it runs.
+          x-label: Value
+        duration:
+          type: integer
+          default: 1
+          minimum: 0
+          maximum: 1000000
+          description: With 0 it runs in one period, and its successors may start in that same one.
+          x-label: Duration
+          x-unit: periods
+        uses:
+          type: object
+          maxLength: 50
+          description: Of each resource, in each period in which it runs.
+          x-label: Uses
+          additionalProperties:
+            type: number
+            minimum: 0.0
+            maximum: 1.0e+18
+        after:
+          type: array
+          minItems: 0
+          maxItems: 150000
+          description: The ids of its predecessors.
+          x-label: After
+          items:
+            type: string
+            minLength: 1
+            maxLength: 200
+        lags:
+          type: object
+          maxLength: 150000
+          description: 'By predecessor: the wait after its end. The least is minus its duration.'
+          x-label: Lags
+          x-unit: periods
+          additionalProperties:
+            type: integer
+            minimum: -1000000
+            maximum: 1000000
+        earliest:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+          x-label: Earliest start
+          x-unit: periods
+        required:
+          type: boolean
+          description: Otherwise it may be left out.
+          x-label: Required
+        name:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: For people. It defaults to the id.
+          x-label: Name
+        kind:
+          type: string
+          enum:
+          - decline
+          - level
+          - crosscut
+          - drive
+          - stope
+          - fill
+          x-label: Kind
+        tonnes:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: That it mines in all. It is only reported.
+          x-label: Tonnes
+        grades:
+          type: object
+          maxLength: 100
+          description: Of those tonnes.
+          x-label: Grades
+          additionalProperties:
+            type: number
+            minimum: -1.0e+18
+            maximum: 1.0e+18
+        metal:
+          type: object
+          maxLength: 100
+          description: In those tonnes.
+          x-label: Metal
+          additionalProperties:
+            type: number
+            minimum: -1.0e+18
+            maximum: 1.0e+18
+        length:
+          type: number
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: That it develops in all. It is only reported.
+          x-label: Length
+          x-unit: '{length}'
+        extent:
+          type: array
+          minItems: 6
+          maxItems: 6
+          description: 'The box round it, for the pictures: low x, y and z, and then high.'
+          x-label: Extent
+          x-unit: '{length}'
+          x-names: place
+          items:
+            type: number
+            minimum: -1000000000.0
+            maximum: 1000000000.0
+      required:
+      - id
+      additionalProperties: false
+    Rates:
+      type: object
+      properties:
+        stope:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: Of one stope.
+          x-label: Stoping rate
+          x-unit: t/period
+        decline:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: Vertical. A job with access needs it.
+          x-label: Decline rate
+          x-unit: '{length}/period'
+        drive:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: A job with access needs it.
+          x-label: Drive rate
+          x-unit: '{length}/period'
+        crosscut:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: It defaults to that of drives.
+          x-label: Crosscut rate
+          x-unit: '{length}/period'
+        fill:
+          type: number
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: Of one stope. Without it, none is filled.
+          x-label: Fill rate
+          x-unit: '{length}³/period'
+      required:
+      - stope
+      additionalProperties: false
+    MiningSequence:
+      type: object
+      properties:
+        vertical:
+          type: string
+          default: bottom_up
+          enum:
+          - bottom_up
+          - top_down
+          x-label: Between levels
+        along:
+          type: string
+          default: retreat
+          enum:
+          - retreat
+          - advance
+          description: A retreat starts farthest from the entry.
+          x-label: Along strike
+      additionalProperties: false
+    JobNetwork:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 200
+          description: One that has succeeded.
+          x-label: Job
+        rates:
+          description: Each is for one period.
+          x-label: Rates
+          $ref: '#/components/schemas/Rates'
+        level_periods:
+          type: integer
+          default: 1
+          minimum: 0
+          maximum: 1000000
+          x-label: Opening a level
+          x-unit: periods
+        cure_periods:
+          type: integer
+          default: 0
+          minimum: 0
+          maximum: 1000000
+          description: The wait from a stope's fill to its neighbour.
+          x-label: Curing
+          x-unit: periods
+        sequence:
+          x-label: Sequence
+          $ref: '#/components/schemas/MiningSequence'
+        reach:
+          type: number
+          default: 0.0
+          minimum: 0.0
+          maximum: 1000000000.0
+          description: Stopes this near are neighbours, and wait for each other.
+          x-label: Reach
+          x-unit: '{length}'
+      required:
+      - id
+      - rates
+      additionalProperties: false
+    ScheduleUnits:
+      type: object
+      properties:
+        length:
+          type: string
+          enum:
+          - m
+          - ft
+          x-label: Unit of length
+        value:
+          type: string
+          minLength: 1
+          maxLength: 200
+          x-label: Unit of value
+        grades:
+          type: object
+          maxLength: 100
+          x-label: Units of grades
+          additionalProperties:
+            type: string
+            minLength: 1
+            maxLength: 200
+        metal:
+          type: object
+          maxLength: 100
+          x-label: Units of metal
+          additionalProperties:
+            type: string
+            minLength: 1
+            maxLength: 200
+      additionalProperties: false
+    ScheduleSolver:
+      type: object
+      properties:
+        time_limit:
+          type: number
+          default: 60.0
+          minimum: 0.0
+          maximum: 1.0e+18
+          description: For everything from reading to search.
+          x-label: Time limit
+          x-unit: s
+        gap:
+          type: number
+          default: 0.0
+          minimum: 0.0
+          maximum: 1.0
+          description: Stop once (bound − objective) / bound is this small.
+          x-label: Gap to stop at
+          x-unit: 0 to 1
+        method:
+          type: string
+          default: auto
+          enum:
+          - auto
+          x-label: Method
+        threads:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          description: At most what the worker has, which is also the default.
+          x-label: Threads
+        seed:
+          type: integer
+          default: 0
+          minimum: 0
+          maximum: 2147483647
+          x-label: Seed
+      additionalProperties: false
+    ScheduleRequest:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+          x-label: Name
+        periods:
+          type: integer
+          minimum: 1
+          maximum: 20000
+          description: The horizon. Periods count from 0.
+          x-label: Periods
+        discount_rate:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: 'For a year, as a fraction: 0.08 is 8%.'
+          x-label: Discount rate
+        periods_per_year:
+          type: number
+          default: 1.0
+          minimum: 0.1
+          maximum: 100000.0
+          description: Such as 12 for months, 52 for weeks or 365 for days.
+          x-label: Periods in a year
+        capacity:
+          type: object
+          maxLength: 20000
+          description: 'For each resource, its limit in a period: a number, or a list with one for each period. Other resources
+            have no limit. A job''s network uses tonnes, headings and fill.'
+          x-label: Capacity
+          additionalProperties:
+            oneOf:
+            - type: number
+              minimum: 0.0
+              maximum: 1.0e+18
+            - type: array
+              minItems: 0
+              maxItems: 20000
+              items:
+                type: number
+                minimum: 0.0
+                maximum: 1.0e+18
+        activities:
+          type: array
+          minItems: 0
+          maxItems: 150000
+          description: A network of your own. Give this or `job`.
+          x-label: Activities
+          items:
+            $ref: '#/components/schemas/Activity'
+        job:
+          description: The rules that make a network of a job.
+          x-label: Job
+          $ref: '#/components/schemas/JobNetwork'
+        units:
+          description: They label the figures. A job brings its own.
+          x-label: Units
+          $ref: '#/components/schemas/ScheduleUnits'
+        solver:
+          x-label: Solver
+          $ref: '#/components/schemas/ScheduleSolver'
+        priority:
+          type: integer
+          minimum: -100
+          maximum: 100
+          description: Of a tenant's waiting jobs, the highest starts first. The default is 0.
+          x-label: Priority
+        webhook:
+          $ref: '#/components/schemas/Webhook'
+        metadata:
+          type: object
+          x-label: Metadata
+          description: Any JSON object. It comes back as it was sent.
+          additionalProperties: {}
+      required:
+      - discount_rate
+      - periods
+      additionalProperties: false
     SendAgain:
       type: object
       properties:
@@ -5320,6 +6317,285 @@ components:
       - data
       - timestamp
       - type
+    ScheduleTotals:
+      type: object
+      properties:
+        activities:
+          type: integer
+        scheduled:
+          type: integer
+        periods:
+          type: integer
+          description: Until the last activity has ended.
+        value:
+          type: number
+          description: Of what is scheduled, undiscounted.
+        tonnes:
+          type: number
+        development:
+          type: number
+      required:
+      - activities
+      - development
+      - periods
+      - scheduled
+      - tonnes
+      - value
+    ActivityStart:
+      type: object
+      properties:
+        id:
+          type: string
+        start:
+          type:
+          - integer
+          - 'null'
+          description: Its first period. Null if it is left out.
+      required:
+      - id
+      - start
+    LeftOutStope:
+      type: object
+      properties:
+        id:
+          type: string
+          description: That of its activity.
+        name:
+          type:
+          - string
+          - 'null'
+        value:
+          type: number
+        tonnes:
+          type:
+          - number
+          - 'null'
+      required:
+      - id
+      - name
+      - tonnes
+      - value
+    Production:
+      type: object
+      properties:
+        number:
+          type: integer
+          description: Years and months count from 1, and periods from 0.
+        tonnes:
+          type: number
+        grades:
+          type: object
+          description: Means by tonnes.
+          additionalProperties:
+            type:
+            - number
+            - 'null'
+        metal:
+          type: object
+          additionalProperties:
+            type: number
+        development:
+          type: number
+          description: The length of drives and crosscuts, and the decline's vertical length.
+        cash_flow:
+          type: number
+        present_value:
+          type: number
+        used:
+          type: object
+          description: Of each resource that has a capacity, summed over the periods.
+          additionalProperties:
+            type: number
+        capacity:
+          type: object
+          description: Likewise.
+          additionalProperties:
+            type: number
+      required:
+      - capacity
+      - cash_flow
+      - development
+      - grades
+      - metal
+      - number
+      - present_value
+      - tonnes
+      - used
+    ScheduleResult:
+      type: object
+      properties:
+        schedule_id:
+          type: string
+        format:
+          type: integer
+        final:
+          type: boolean
+        status:
+          type: string
+          enum:
+          - optimal
+          - feasible
+        stop_reason:
+          type:
+          - string
+          - 'null'
+          enum:
+          - optimal
+          - gap
+          - time_limit
+          - stopped
+          - finished
+          - memory_limit
+          - null
+          description: Null until it is final.
+        objective:
+          type: number
+          description: The net present value.
+        bound:
+          type: number
+          description: 'Proven: no schedule of this network is worth more. Other stopes or other links might be.'
+        gap:
+          type: number
+          description: (bound − objective) / |bound|.
+        totals:
+          $ref: '#/components/schemas/ScheduleTotals'
+        activities:
+          type: array
+          items:
+            $ref: '#/components/schemas/ActivityStart'
+        left_out:
+          type: array
+          description: The stopes that are not mined.
+          items:
+            $ref: '#/components/schemas/LeftOutStope'
+        years:
+          type: array
+          items:
+            $ref: '#/components/schemas/Production'
+        units:
+          $ref: '#/components/schemas/Units'
+        statistics:
+          $ref: '#/components/schemas/Statistics'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+      required:
+      - activities
+      - bound
+      - final
+      - format
+      - gap
+      - left_out
+      - objective
+      - schedule_id
+      - statistics
+      - status
+      - stop_reason
+      - totals
+      - units
+      - warnings
+      - years
+    EndedSchedule:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+        state:
+          type: string
+          enum:
+          - succeeded
+          - failed
+          - cancelled
+        status:
+          type:
+          - string
+          - 'null'
+          enum:
+          - optimal
+          - feasible
+          - null
+        stop_reason:
+          type:
+          - string
+          - 'null'
+          enum:
+          - optimal
+          - gap
+          - time_limit
+          - stopped
+          - finished
+          - memory_limit
+          - null
+        objective:
+          type:
+          - number
+          - 'null'
+        bound:
+          type:
+          - number
+          - 'null'
+        gap:
+          type:
+          - number
+          - 'null'
+        totals:
+          anyOf:
+          - $ref: '#/components/schemas/ScheduleTotals'
+          - type: 'null'
+        statistics:
+          anyOf:
+          - $ref: '#/components/schemas/Statistics'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/WarningView'
+          - type: 'null'
+        metadata:
+          type: object
+          additionalProperties: {}
+        links:
+          $ref: '#/components/schemas/EndedJobLinks'
+        result:
+          description: With `include_result`, if the schedule succeeded.
+          $ref: '#/components/schemas/ScheduleResult'
+      required:
+      - bound
+      - error
+      - gap
+      - id
+      - links
+      - metadata
+      - name
+      - objective
+      - state
+      - statistics
+      - status
+      - stop_reason
+      - totals
+    ScheduleEvent:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - schedule.succeeded
+          - schedule.failed
+          - schedule.cancelled
+        timestamp:
+          type: string
+          format: date-time
+        data:
+          description: The result's figures are null unless the schedule succeeded.
+          $ref: '#/components/schemas/EndedSchedule'
+      required:
+      - data
+      - timestamp
+      - type
     Upload:
       type: object
       properties:
@@ -6311,6 +7587,279 @@ components:
       - grid
       - groups
       - runs
+    ScheduleValidation:
+      type: object
+      properties:
+        activities:
+          type: integer
+        links:
+          type: integer
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/WarningView'
+      required:
+      - activities
+      - links
+      - warnings
+    AcceptedSchedule:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - 'null'
+          maxLength: 500
+          x-label: Name
+        periods:
+          type: integer
+          minimum: 1
+          maximum: 20000
+          description: The horizon. Periods count from 0.
+          x-label: Periods
+        discount_rate:
+          type: number
+          minimum: 0.0
+          maximum: 1.0
+          description: 'For a year, as a fraction: 0.08 is 8%.'
+          x-label: Discount rate
+        periods_per_year:
+          type: number
+          default: 1.0
+          minimum: 0.1
+          maximum: 100000.0
+          description: Such as 12 for months, 52 for weeks or 365 for days.
+          x-label: Periods in a year
+        capacity:
+          type: object
+          maxLength: 20000
+          description: 'For each resource, its limit in a period: a number, or a list with one for each period. Other resources
+            have no limit. A job''s network uses tonnes, headings and fill.'
+          x-label: Capacity
+          additionalProperties:
+            oneOf:
+            - type: number
+              minimum: 0.0
+              maximum: 1.0e+18
+            - type: array
+              minItems: 0
+              maxItems: 20000
+              items:
+                type: number
+                minimum: 0.0
+                maximum: 1.0e+18
+        job:
+          description: The rules that make a network of a job.
+          x-label: Job
+          $ref: '#/components/schemas/JobNetwork'
+        units:
+          description: They label the figures. A job brings its own.
+          x-label: Units
+          $ref: '#/components/schemas/ScheduleUnits'
+        solver:
+          x-label: Solver
+          $ref: '#/components/schemas/ScheduleSolver'
+        priority:
+          type: integer
+          minimum: -100
+          maximum: 100
+          description: Of a tenant's waiting jobs, the highest starts first. The default is 0.
+          x-label: Priority
+        webhook:
+          $ref: '#/components/schemas/AcceptedWebhook'
+        metadata:
+          type: object
+          x-label: Metadata
+          description: Any JSON object. It comes back as it was sent.
+          additionalProperties: {}
+      required:
+      - discount_rate
+      - periods
+    Schedule:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+        state:
+          type: string
+          enum:
+          - queued
+          - running
+          - succeeded
+          - failed
+          - cancelled
+        attempt:
+          type: integer
+          description: 0 until a worker takes the job.
+        created_at:
+          type: string
+          format: date-time
+        started_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        finished_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        progress:
+          anyOf:
+          - $ref: '#/components/schemas/Progress'
+          - type: 'null'
+        error:
+          anyOf:
+          - $ref: '#/components/schemas/WarningView'
+          - type: 'null'
+        request:
+          description: With defaults filled in. Its activities are in `network.json`.
+          $ref: '#/components/schemas/AcceptedSchedule'
+        metadata:
+          type: object
+          additionalProperties: {}
+        links:
+          type: object
+          additionalProperties:
+            type: string
+        exports:
+          type: object
+          description: The path of each file that suits it, by name.
+          additionalProperties:
+            type: string
+      required:
+      - attempt
+      - created_at
+      - error
+      - exports
+      - finished_at
+      - id
+      - links
+      - metadata
+      - name
+      - progress
+      - request
+      - started_at
+      - state
+    SchedulePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: '#/components/schemas/Schedule'
+        next:
+          type:
+          - string
+          - 'null'
+      required:
+      - items
+      - next
+    Bar:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          type:
+          - string
+          - 'null'
+          enum:
+          - decline
+          - level
+          - crosscut
+          - drive
+          - stope
+          - fill
+          - null
+        start:
+          type: integer
+        end:
+          type: integer
+          description: The period after its last.
+      required:
+      - end
+      - kind
+      - name
+      - start
+    GanttRow:
+      type: object
+      properties:
+        name:
+          type: string
+        bars:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bar'
+      required:
+      - bars
+      - name
+    Excavation:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          type:
+          - string
+          - 'null'
+          enum:
+          - decline
+          - level
+          - crosscut
+          - drive
+          - stope
+          - fill
+          - null
+        extent:
+          type: array
+          description: Low x, y and z, and then high.
+          items:
+            type: number
+        start:
+          type:
+          - integer
+          - 'null'
+          description: Null if it is left out.
+        end:
+          type:
+          - integer
+          - 'null'
+      required:
+      - end
+      - extent
+      - kind
+      - name
+      - start
+    SchedulePicture:
+      type: object
+      properties:
+        rows:
+          type: array
+          description: In the order of their starts. A stope shares one with its fill, and a drive has only one.
+          items:
+            $ref: '#/components/schemas/GanttRow'
+        excavations:
+          type: array
+          description: In the order of their starts, after those left out.
+          items:
+            $ref: '#/components/schemas/Excavation'
+        step:
+          type: string
+          description: 'Of `profile`: period, month or year.'
+        profile:
+          type: array
+          items:
+            $ref: '#/components/schemas/Production'
+      required:
+      - excavations
+      - profile
+      - rows
+      - step
     Ore:
       type: object
       properties:
@@ -6748,6 +8297,42 @@ webhooks:
           application/json:
             schema:
               $ref: '#/components/schemas/JobEvent'
+      responses:
+        2XX:
+          description: It is delivered.
+        '410':
+          description: It is not tried again.
+        default:
+          description: It is tried again later.
+  scheduleEnded:
+    post:
+      operationId: scheduleEnded
+      summary: A schedule that has a `webhook` has ended
+      parameters:
+      - in: header
+        name: webhook-id
+        required: true
+        description: The same on every try, so that a repeat can be dropped.
+        schema:
+          type: string
+      - in: header
+        name: webhook-timestamp
+        required: true
+        description: When this try was signed, in seconds since 1970.
+        schema:
+          type: string
+      - in: header
+        name: webhook-signature
+        required: true
+        description: '`v1,` and an HMAC-SHA256 in base64, as the Standard Webhooks specification has it.'
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ScheduleEvent'
       responses:
         2XX:
           description: It is delivered.

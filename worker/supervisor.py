@@ -16,7 +16,7 @@ from service.runtime.fork_server import Child, ForkServer
 from service.settings import Settings
 from service.store import blobs, jobs, sqlite
 from service.store.database import Database, clock
-from service.store.tables import JobRow
+from service.store.tables import JOB, SCHEDULE, JobRow
 from worker.solve.messages import STOP, Failed, Finished, Order, Update
 
 LOOK = 0.2  # Seconds between looks at the job's row.
@@ -24,6 +24,11 @@ RENEW = 1.0  # Seconds between renewals of its lease. Upkeep takes a few without
 GRACE = 1.2  # Seconds for a solve to hand in its result, after which its last saved layout is used.
 FIRST_GRACE = 10.0  # The same, while there is no layout to fall back on.
 CHECK_GRACE = 300.0  # The same, while the first layout that is worth anything is being checked.
+TOO_SOON = {
+    JOB: ("no_layout", "The solve had to end before the model was read and valued. Raise `/solver/time_limit`."),
+    SCHEDULE: ("no_schedule", "The solve had to end before it had a schedule. Raise `/solver/time_limit`."),
+}
+TO_SAVE_MEMORY = {JOB: "Use a coarser or smaller `/grid`", SCHEDULE: "Use fewer `/periods`"}
 
 Ending = Callable[[Session, JobRow], object]
 
@@ -37,7 +42,7 @@ class Supervisor:
         self.database = database
         self.leaving = leaving
         self.started = time.monotonic() - job.elapsed
-        self.solver = job.asked().solver
+        self.solver = job.asked_of_the_service().solver
         self.deadline = self.started + self.solver.time_limit
         self.ceiling = settings.solve_memory_mb * 2**20
         self.has_layout = job.objective is not None
@@ -115,8 +120,7 @@ class Supervisor:
             return None  # It answered while we waited on the database.
         if self.leaving():
             return jobs.requeue
-        detail = "The solve had to end before the model was read and valued. Raise `/solver/time_limit`."
-        return self._as_saved("stopped" if self.stop_requested else "time_limit", "no_layout", detail)
+        return self._as_saved("stopped" if self.stop_requested else "time_limit", *TOO_SOON[self.job.kind])
 
     def _keep_in_touch(self) -> None:
         """Save progress, renew the lease and look for a stop. An outage is sat out for as long as the lease lasts."""
@@ -194,8 +198,8 @@ class Supervisor:
 
     def _out_of_memory(self) -> Ending:
         detail = (
-            f"The solve passed its memory ceiling of {self.settings.solve_memory_mb:,} MB before it had a layout. "
-            "Use a coarser or smaller `/grid`, or raise OPENSTOPE_SOLVE_MEMORY_MB."
+            f"The solve passed its memory ceiling of {self.settings.solve_memory_mb:,} MB before it had an answer. "
+            f"{TO_SAVE_MEMORY[self.job.kind]}, or raise OPENSTOPE_SOLVE_MEMORY_MB."
         )
         return self._as_saved("memory_limit", "memory_limit", detail)
 

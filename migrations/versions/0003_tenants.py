@@ -1,4 +1,4 @@
-"""Keys that expire or only read, uploads that are made once or read later, and what a job is found and ranked by."""
+"""Keys that expire or only read, uploads made once or read later, what finds and ranks a job, and schedules."""
 
 import json
 
@@ -20,6 +20,7 @@ def upgrade() -> None:
         op.create_index(op.f(f"ix_{table}_tenant_idempotency_key"), table, ["tenant", "idempotency_key"], unique=True)
     for name in "trace_id", "path_prefix", "layout":
         op.add_column("jobs", sa.Column(name, sa.String()))
+    op.add_column("jobs", sa.Column("kind", sa.String(), server_default="job", nullable=False))
     op.add_column("jobs", sa.Column("name", sa.LargeBinary()))
     for name in "priority", "request_bytes":
         op.add_column("jobs", sa.Column(name, sa.Integer(), server_default="0", nullable=False))

@@ -5,7 +5,7 @@ import sys
 import click
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
-from service.cli.commands import demo, inspect, keys, operate, solve, study
+from service.cli.commands import demo, inspect, keys, operate, schedule, solve, study
 from service.cli.terminal import spell_for_any_terminal
 from service.runtime import temporary
 from service.settings import VERSION, BadSetting, read_files
@@ -18,7 +18,7 @@ def openstope() -> None:
 
 
 for command in (
-    *(demo.demo, inspect.inspect, solve.solve, study.study),
+    *(demo.demo, inspect.inspect, solve.solve, study.study, schedule.schedule),
     *(operate.serve, operate.api, operate.worker, operate.ping, operate.migrate, keys.keys),
 ):
     openstope.add_command(command)

@@ -21,15 +21,16 @@ FAULTS: Mapping[FaultCode, str] = {
     "invalid_value": "The value is of the wrong type or form.",
     "out_of_range": "The number is outside the field's limits.",
     "unknown_column": "The model or the file has no such column.",
-    "not_found": "There is no model or file of solids with this id.",
+    "not_found": "There is no model, file of solids, job or activity with this id.",
     "conflict": "The value cannot go with another field, or with the model.",
     "too_large": "The request passes a limit on size, time or memory.",
     "invalid_file": "The file cannot be read, or what it holds cannot be used.",
 }
 
 JOB_ERRORS = {
-    "invalid_job": "The job has a fault that shows only once the blocks are valued.",
+    "invalid_job": "The job has a fault that shows only once the blocks are valued, or required work cannot fit.",
     "no_layout": "The job had to end before the model was read and valued.",
+    "no_schedule": "The search ended before it found room for a schedule's required work, though there may be some.",
     "memory_limit": "The job passed the memory ceiling before it had a stope.",
     "attempts_exhausted": "The job's worker or its solve was killed too many times.",
     "solver_crashed": "The solver crashed. This is a bug.",
@@ -142,11 +143,24 @@ _THE_LAYOUT = {
     "touching_stopes_exceed_radius": "Boxes that touch pass the largest hydraulic radius together.",
 }
 
+_A_SCHEDULE = {
+    "capacity_unused": "No activity uses a resource that has a capacity. Its name may be misspelt.",
+    "capacity_unlimited": "Activities use a resource that has no capacity, so it has no limit.",
+    "beyond_horizon": "The activities named could not end within the horizon, whatever the capacities.",
+    "over_capacity": "The activities named use more in a period than there ever is.",
+    "no_development": "The job has no access, so the rates of development were not used.",
+    "no_neighbours": "No two stopes are within reach of each other, so the sequence was not used.",
+    "fill_not_scheduled": "There is no rate for fill, so nothing waits for it.",
+    "stopes_left_out": "Some stopes are not mined in this schedule.",
+    "nothing_scheduled": "No work pays, or none that does was found in time.",
+}
+
 WARNINGS_BY_STAGE = {
     "Reading a block model": _READING_A_MODEL,
     "Reading solids": _READING_SOLIDS,
     "Valuing rock": _VALUING_ROCK,
     "Reading a design": _READING_A_DESIGN,
     "The layout": _THE_LAYOUT,
+    "A schedule": _A_SCHEDULE,
 }
 WARNINGS = {code: meaning for stage in WARNINGS_BY_STAGE.values() for code, meaning in stage.items()}

@@ -25,6 +25,7 @@ CANCELLED = 1e-9  # The same, after cells have been shared out over blocks.
 TABLE_NOISE = 1e-11  # Of all that a table of walls has summed.
 VOLUME_NOISE = 2e-13  # The same, for a table that only counts volume.
 ON_THE_LIMIT = 1e-8  # A share or a grade this near its limit is on it.
+ON_CAPACITY = 1e-10  # A period that uses this share more than its capacity is only full.
 OPTIMAL_GAP = 1e-9
 
 # Typing.

@@ -8,6 +8,7 @@ from pathlib import Path
 # These pass from the command to its children. They are not settings.
 _LAYOUT, _PROGRESS = "_OPENSTOPE_ONLY_LAYOUT", "_OPENSTOPE_PROGRESS_FILE"
 WITHOUT_ZONES = " without zones"  # After a layout's name, if no job will have `exclude`.
+WITH_SCHEDULES = " with schedules"  # After that, or alone.
 
 
 @dataclass(frozen=True)

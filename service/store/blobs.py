@@ -2,7 +2,7 @@
 
 import io
 import json
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -54,5 +54,5 @@ def length(session: Session, owner_id: str, name: str) -> int:
     return session.scalar(total) or 0
 
 
-def discard(session: Session, owner_id: str) -> None:
-    session.execute(delete(BlobRow).where(BlobRow.owner_id == owner_id))
+def discard(session: Session, owner_id: str, kept: Collection[str] = ()) -> None:
+    session.execute(delete(BlobRow).where(BlobRow.owner_id == owner_id, BlobRow.name.not_in(kept)))

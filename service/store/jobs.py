@@ -1,4 +1,4 @@
-"""The life of a job: queued → running → succeeded, failed or cancelled. Every change of state is here.
+"""The life of a job or a schedule: queued → running → succeeded, failed or cancelled. Every change of state is here.
 
 Each function that takes a row expects it locked, inside the caller's transaction.
 """
@@ -12,12 +12,13 @@ from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
 from service.mine.notice import Notice, as_json
-from service.mine.result.result import Result, StopReason
-from service.store import blobs, models, outbox, results
+from service.mine.result.result import StopReason
+from service.store import blobs, models, outbox, results, schedules
 from service.store.database import Now, clock, new_id
 from service.store.listing import Conflict, lock_each, searchable
 from service.store.locks import locked, take_turns
-from service.store.tables import UNFINISHED, JobRow, ModelRow, ProgressRow
+from service.store.results import AnyResult
+from service.store.tables import ID_PREFIXES, JOB, UNFINISHED, JobRow, ModelRow, ProgressRow
 
 _JOBS = JobRow.__table__.c
 _GLANCE = select(_JOBS.state, _JOBS.request_bytes).where(
@@ -25,21 +26,23 @@ _GLANCE = select(_JOBS.state, _JOBS.request_bytes).where(
 )
 
 
-def add(session: Session, tenant: str, request: Mapping[str, Any], **columns: Any) -> JobRow:
+def add(session: Session, tenant: str, request: Mapping[str, Any], kind: str = JOB, **columns: Any) -> JobRow:
     """The webhook's secret is kept apart, so that nothing which shows the request can show it."""
     request = dict(request)
     secret = None
     if "webhook" in request:
         request["webhook"] = dict(request["webhook"])
         secret = request["webhook"].pop("secret")
-    columns |= {"model_id": request["block_model"]["id"], "request": request, "webhook_secret": secret}
     columns |= {
+        "model_id": request["block_model"]["id"] if kind == JOB else "",
+        "request": request,
+        "webhook_secret": secret,
         "name": searchable(request.get("name") or ""),
         "layout": request.get("design", {}).get("layout"),
         "priority": request.get("priority", 0),
         "request_bytes": len(json.dumps(request)),
     }
-    job = JobRow(id=new_id("job"), tenant=tenant, created_at=clock(session), **columns)
+    job = JobRow(id=new_id(ID_PREFIXES[kind]), kind=kind, tenant=tenant, created_at=clock(session), **columns)
     session.add(job)
     session.flush()
     return job
@@ -127,8 +130,8 @@ def record(session: Session, job: JobRow, phase: str, objective: float | None, b
         session.add(ProgressRow(job_id=job.id, phase=phase, elapsed=job.elapsed, objective=objective, bound=bound))
 
 
-def succeed(session: Session, job: JobRow, result: Result, packed: Mapping[str, bytes]) -> None:
-    """`result` need not have its stopes, which are in `packed`."""
+def succeed(session: Session, job: JobRow, result: AnyResult, packed: Mapping[str, bytes]) -> None:
+    """`result` may be in brief, since it is whole in `packed`."""
     blobs.save(session, job.id, packed)
     job.totals = document_of(result.totals)
     job.bound = None
@@ -153,7 +156,7 @@ def cancel(session: Session, job: JobRow) -> None:
     if job.state in UNFINISHED:
         _finish(session, job, "cancelled", None)
     elif job.state != "cancelled":
-        raise Conflict(f"The job has already {job.state}.")
+        raise Conflict(f"The {job.kind} has already {job.state}.")
 
 
 def stop(session: Session, job: JobRow) -> None:
@@ -161,9 +164,9 @@ def stop(session: Session, job: JobRow) -> None:
         job.stop_requested = True
     elif job.state == "queued":
         if not succeed_as_saved(session, job, "stopped"):
-            raise Conflict("The job has not started, so there is no layout to keep. Cancel it instead.")
+            raise Conflict(f"The {job.kind} has not started, so there is nothing to keep. Cancel it instead.")
     elif job.state != "succeeded":
-        raise Conflict(f"The job has already ended, as {job.state}.")
+        raise Conflict(f"The {job.kind} has already ended, as {job.state}.")
 
 
 def requeue(session: Session, job: JobRow) -> None:
@@ -182,10 +185,10 @@ def lose(session: Session, job: JobRow, cause: str, max_attempts: int) -> None:
         fail(session, job, "attempts_exhausted", f"The job was cut off {job.losses} times. The last time, {cause}.")
 
 
-def _finish(session: Session, job: JobRow, state: str, result: Result | None) -> None:
+def _finish(session: Session, job: JobRow, state: str, result: AnyResult | None) -> None:
     """The final state, the result and the webhook are one transaction."""
     if result is None:
-        blobs.discard(session, job.id)
+        blobs.discard(session, job.id, kept=[schedules.NETWORK])
         job.objective = job.totals = None
     secret, job.webhook_secret = job.webhook_secret, None
     job.state = state
@@ -199,7 +202,7 @@ def remove(session: Session, *ended: JobRow) -> None:
     """Give all of a transaction's jobs in one call, so that their models are locked in order."""
     for job in ended:
         if job.state in UNFINISHED:
-            raise Conflict(f"The job is {job.state}. Cancel it first.")
+            raise Conflict(f"The {job.kind} is {job.state}. Cancel it first.")
         blobs.discard(session, job.id)
         session.delete(job)
     session.flush()

@@ -3,18 +3,17 @@
 import json
 import random
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from sqlalchemy import or_, select
 from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
-from service.mine.result.result import Result
 from service.store import results
 from service.store.database import Now, clock, new_id
 from service.store.locks import locked
-from service.store.tables import DeliveryRow, JobRow, OutboxRow
+from service.store.tables import JOB, DeliveryRow, JobRow, OutboxRow, path_of
 
 # Seconds before each retry: about 25 hours in all.
 WAITS = (3, 8, 20, 60, 180, 600, 1800, 3600, 7200, 14400, 18000, 21600, 21600)
@@ -35,8 +34,8 @@ def timestamp(seconds: float) -> str:
     return datetime.fromtimestamp(seconds, UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
 
-def add(session: Session, job: JobRow, secret: str, result: Result | None) -> None:
-    """`result` need not have its stopes. To send a settled webhook again, it keeps its id and its record of tries."""
+def add(session: Session, job: JobRow, secret: str, result: results.AnyResult | None) -> None:
+    """`result` may be in brief. To send a settled webhook again, it keeps its id and its record of tries."""
     row = session.scalar(locked(select(OutboxRow).where(OutboxRow.job_id == job.id)))
     row = row or OutboxRow(id=new_id("msg"), job_id=job.id, url=job.request["webhook"]["url"])
     row.body = _body(session, job, result)
@@ -47,16 +46,16 @@ def add(session: Session, job: JobRow, secret: str, result: Result | None) -> No
     session.add(row)
 
 
-def _body(session: Session, job: JobRow, result: Result | None) -> bytes:
-    request = job.asked()
-    link = f"{job.path_prefix or ''}/v1/jobs/{job.id}"
+def _body(session: Session, job: JobRow, result: results.AnyResult | None) -> bytes:
+    request = job.asked_of_the_service()
+    link = (job.path_prefix or "") + path_of(job)
     assert job.finished_at is not None and request.webhook is not None
-    document = document_of(replace(result, stopes=())) if result else {}
+    document = document_of(result.in_brief()) if result else {}
     data = {
         "id": job.id,
         "name": request.name,
         "state": job.state,
-        "study_id": job.study_id,
+        **({"study_id": job.study_id} if job.kind == JOB else {}),
         **{name: document.get(name) for name in HEADLINE},
         "error": job.error,
         "metadata": request.metadata,
@@ -64,7 +63,8 @@ def _body(session: Session, job: JobRow, result: Result | None) -> bytes:
     }
     if result and request.webhook.include_result:
         data["result"] = results.load_document(session, job)
-    return json.dumps({"type": f"job.{job.state}", "timestamp": timestamp(job.finished_at), "data": data}).encode()
+    event = {"type": f"{job.kind}.{job.state}", "timestamp": timestamp(job.finished_at), "data": data}
+    return json.dumps(event).encode()
 
 
 def any_due(session: Session) -> bool:

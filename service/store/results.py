@@ -11,11 +11,14 @@ from service.mine.geometry.grid import Grid, counts
 from service.mine.model.window import Window
 from service.mine.result.result import Result, StopReason
 from service.mine.result.upgrade import is_current, upgraded
-from service.store import blobs
-from service.store.tables import JobRow
+from service.mine.schedule.result import ScheduleResult
+from service.store import blobs, schedules
+from service.store.tables import SCHEDULE, JobRow
+
+AnyResult = Result | ScheduleResult
 
 
-def pack_result(result: Result) -> dict[str, bytes]:
+def pack_result(result: AnyResult) -> dict[str, bytes]:
     return {"result": blobs.pack_json(document_of(result))}
 
 
@@ -28,8 +31,15 @@ def load_result(session: Session, job: JobRow) -> Result | None:
     return result if job.state == "succeeded" else result.judged(job.bound, None)
 
 
-def made_final(session: Session, job: JobRow, reason: StopReason) -> tuple[Result, dict[str, bytes]] | None:
+def load_any(session: Session, job: JobRow) -> AnyResult | None:
+    return schedules.load_result(session, job) if job.kind == SCHEDULE else load_result(session, job)
+
+
+def made_final(session: Session, job: JobRow, reason: StopReason) -> tuple[AnyResult, dict[str, bytes]] | None:
     """The saved result, as it ends the job: without most of its stopes, and packed with them. They stay as JSON."""
+    if job.kind == SCHEDULE:
+        final = schedules.made_final(session, job, reason)
+        return (final, pack_result(final)) if final else None
     if not (packed := blobs.load(session, job.id, "result")):
         return None
     stored = blobs.unpack_json(packed)
@@ -43,9 +53,9 @@ def load_document(session: Session, job: JobRow) -> Document | None:
     """The same, to be sent. A final result of today's format goes as it was stored, which is quicker."""
     if job.state == "succeeded" and (packed := blobs.load(session, job.id, "result")):
         stored: Document = blobs.unpack_json(packed)
-        if is_current(stored):
+        if job.kind == SCHEDULE or is_current(stored):
             return stored
-    result = load_result(session, job)
+    result = load_any(session, job)
     return document_of(result) if result else None
 
 

@@ -18,10 +18,13 @@ from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
 from service.mine.documents import record_of
 from service.mine.request.job import JobRequest
+from service.mine.schedule.asked import ScheduleRequest
 
 Document = dict[str, Any]
 SERIAL = BigInteger().with_variant(Integer, "sqlite")
 
+JOB, SCHEDULE = "job", "schedule"
+ID_PREFIXES = {JOB: "job", SCHEDULE: "sch"}
 UNFINISHED = ("queued", "running")
 STATES = (*UNFINISHED, "succeeded", "failed", "cancelled")
 
@@ -87,6 +90,8 @@ class StudyRow(Submitted):
 
 
 class JobRow(Submitted):
+    """Work in the queue: a job, or a schedule."""
+
     __tablename__ = "jobs"
     __table_args__ = (
         Index(None, "tenant", "number"),
@@ -95,7 +100,8 @@ class JobRow(Submitted):
         Index(None, "tenant", "claimed_at"),
         UniqueConstraint("tenant", "idempotency_key"),
     )
-    model_id: Mapped[str] = mapped_column(index=True)
+    kind: Mapped[str] = mapped_column(server_default=JOB)
+    model_id: Mapped[str] = mapped_column(index=True)  # Empty for a schedule.
     study_id: Mapped[str | None] = mapped_column(ForeignKey("studies.id"), index=True)
     study_values: Mapped[Document | None]
     request: Mapped[Document]
@@ -128,6 +134,18 @@ class JobRow(Submitted):
 
     def asked(self) -> JobRequest:
         return record_of(JobRequest, self.request)
+
+    def asked_schedule(self) -> ScheduleRequest:
+        """Without its activities, which are a blob."""
+        return record_of(ScheduleRequest, self.request)
+
+    def asked_of_the_service(self) -> JobRequest | ScheduleRequest:
+        """For what both kinds have: `name`, `solver`, `webhook` and `metadata`."""
+        return self.asked_schedule() if self.kind == SCHEDULE else self.asked()
+
+
+def path_of(job: JobRow) -> str:
+    return f"/v1/{job.kind}s/{job.id}"
 
 
 class JobSolidsRow(Base):

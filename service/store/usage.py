@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import func, select
+from sqlalchemy import and_, func, select
 from sqlalchemy.orm import Session
 
 from service.store.listing import text_length
-from service.store.tables import BlobRow, JobRow, ModelRow, Owned, SolidsRow, StudyRow
+from service.store.tables import JOB, SCHEDULE, BlobRow, JobRow, ModelRow, Owned, SolidsRow, StudyRow
 
 
 @dataclass(frozen=True)
@@ -19,8 +19,8 @@ class Stored:
 def stored_by(session: Session, tenant: str) -> dict[str, Stored]:
     """As it is stored, compressed. A job counts its request, its result and the blocks that its exports need."""
 
-    def of(table: type[Owned], length: Any) -> Stored:
-        own = table.tenant == tenant
+    def of(table: type[Owned], length: Any, *conditions: Any) -> Stored:
+        own = and_(table.tenant == tenant, *conditions)
         count, in_rows = session.execute(select(func.count(), func.sum(length)).where(own)).one()
         owners = BlobRow.owner_id.in_(select(table.id).where(own))
         return Stored(
@@ -30,7 +30,8 @@ def stored_by(session: Session, tenant: str) -> dict[str, Stored]:
     return {
         "block_models": of(ModelRow, text_length(ModelRow.summary)),
         "solids": of(SolidsRow, text_length(SolidsRow.summary)),
-        "jobs": of(JobRow, JobRow.request_bytes),
+        "jobs": of(JobRow, JobRow.request_bytes, JobRow.kind == JOB),
+        "schedules": of(JobRow, JobRow.request_bytes, JobRow.kind == SCHEDULE),
         "studies": of(StudyRow, StudyRow.request_bytes),
     }
 

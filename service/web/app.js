@@ -7,9 +7,10 @@ import { formPage } from "./pages/form.js";
 import { jobPage } from "./pages/job.js";
 import { askForKey, showKeyButtons } from "./pages/key.js";
 import { listPage } from "./pages/list.js";
+import { schedulePage } from "./pages/schedule.js";
 import { studyPage } from "./pages/study.js";
 
-const PAGES = { "": listPage, new: formPage, jobs: jobPage, studies: studyPage };
+const PAGES = { "": listPage, new: formPage, jobs: jobPage, studies: studyPage, schedules: schedulePage };
 const main = document.querySelector("main");
 let visit = new AbortController();
 

@@ -7,10 +7,11 @@ OR-Tools alone: a process that is to be forked must not have started its threads
 
 from collections.abc import Callable, Mapping, Sequence
 
-from service.runtime.warming import WITHOUT_ZONES
+from service.runtime.warming import WITH_SCHEDULES, WITHOUT_ZONES
 from worker.optimiser.boxes import warm_up as boxes
 from worker.optimiser.freeform import warm_up as freeform
 from worker.optimiser.minimum import warm_up as minimum
+from worker.optimiser.schedule import warm_up as schedule
 from worker.optimiser.shared import warm_up as shared
 from worker.optimiser.slices import warm_up as slices
 from worker.optimiser.slices.continuity import warm_up as continuity
@@ -28,6 +29,10 @@ ZONE_PARTS = (shared.standoff, shared.solid_standoff, slices.zones)  # Only `exc
 
 def parts_for(layout: str) -> Sequence[Part]:
     """Those of one layout, or of all if none is named."""
+    if layout.endswith(WITH_SCHEDULES):
+        layout = layout.removesuffix(WITH_SCHEDULES)
+        return [*(parts_for(layout) if layout else ()), *schedule.PARTS]
     if layout.endswith(WITHOUT_ZONES):
         return [part for part in PARTS[layout.removesuffix(WITHOUT_ZONES)] if part not in ZONE_PARTS]
-    return PARTS[layout] if layout else list(dict.fromkeys(part for parts in PARTS.values() for part in parts))
+    every = [*PARTS.values(), schedule.PARTS]
+    return PARTS[layout] if layout else list(dict.fromkeys(part for parts in every for part in parts))

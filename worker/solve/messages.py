@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from service.mine.result.result import Result
+from service.store.results import AnyResult
 
 STOP = "stop"
 
@@ -30,7 +30,7 @@ class Update:
 
 @dataclass(frozen=True)
 class Finished:
-    result: Result  # Without its stopes, which are in the blobs.
+    result: AnyResult  # In brief. It is whole in the blobs.
     blobs: dict[str, bytes]
 
 

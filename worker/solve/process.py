@@ -5,26 +5,32 @@ import math
 import os
 import threading
 import time
+from collections.abc import Callable
 from concurrent.futures import Future
-from dataclasses import replace
 from multiprocessing.connection import Connection
 
 import structlog
 from sqlalchemy import select
 from sqlalchemy.exc import DBAPIError
+from sqlalchemy.orm import Session
 
 from service.mine.layouts.checking import InvalidLayout
-from service.mine.notice import Findings, Refusal
+from service.mine.notice import Findings, Notice, Refusal
 from service.mine.request.plan import make_plan
 from service.mine.result.result import StopReason
-from service.store import models, results, solids
+from service.store import listing, models, results, schedules, solids
 from service.store.database import Database
-from service.store.tables import JobRow, ModelRow
+from service.store.tables import SCHEDULE, JobRow, ModelRow
+from worker.optimiser.schedule.solve import NoSchedule
 from worker.optimiser.shared.search import Search
 from worker.solve.messages import Failed, Finished, Order, Update
+from worker.solve.schedule_task import ScheduleTask
 from worker.solve.task import Task
 
 WIND_DOWN = 0.3  # Seconds that the optimiser has to hand in its last finding, once the search is over.
+
+Announce = Callable[[str], None]
+Loaded = Callable[[Search, Announce], Task | ScheduleTask]  # All is read, and the rest needs no database.
 
 log = structlog.get_logger()
 
@@ -39,11 +45,13 @@ def run(pipe: Connection) -> None:
         log.exception("the layout failed its check")
         pipe.send(
             Failed(
-                "invalid_layout", f"The optimiser's layout failed the independent check: {error}. Please report this."
+                "invalid_layout", f"The optimiser's answer failed the independent check: {error}. Please report this."
             )
         )
     except Refusal as error:
         pipe.send(Failed("invalid_job", str(error)))
+    except NoSchedule as error:
+        pipe.send(Failed("no_schedule", str(error)))
     except MemoryError:
         pipe.send(Failed("memory_limit", "The solve ran out of memory."))
     except DBAPIError as error:
@@ -63,31 +71,22 @@ def _solve(order: Order, pipe: Connection) -> None:
         pipe.send(Update(phase))
 
     announce("reading")
-    findings = Findings()
     database = Database(order.database_url)
     with database.reading() as session:
-        both = select(JobRow, ModelRow).join(ModelRow, ModelRow.id == JobRow.model_id).where(JobRow.id == order.job_id)
-        if (found := session.execute(both).first()) is None:
-            return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
-        job, row = found
-        request = job.asked()
-        summary = models.summary_of(row.summary)
-        uploads = solids.load_each(session, job.tenant, request.solids().values())
-        plan = make_plan(request, summary, findings, uploads=uploads)
-        model = models.load(session, row, plan.columns())
-        saved = results.load_result(session, job)
+        job = session.scalar(select(JobRow).where(JobRow.id == order.job_id))
+        loaded = (_load_schedule if job.kind == SCHEDULE else _load_job)(session, job) if job else None
     database.disconnect()
-    solver = request.solver
+    if job is None or loaded is None:
+        return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
+    solver = job.asked_of_the_service().solver
     search.time_limit = solver.time_limit
     search.gap = solver.gap
     search.seed = solver.seed
     if solver.threads and solver.threads > order.threads:
-        findings.warn("threads_reduced", f"The worker has {order.threads} threads for a solve, not {solver.threads}.")
-    announce("valuing")
-    task = Task(job.id, plan, model, summary.warnings, findings, search, announce)
-    del model
-    if saved:
-        task.resume(saved)
+        detail = f"The worker has {order.threads} threads for a solve, not {solver.threads}."
+        search.warnings.append(Notice("threads_reduced", detail))
+    task = loaded(search, announce)
+    del loaded  # It holds the model.
 
     # The optimiser gets a thread, so that this one can end on time whatever it is doing.
     outcome: Future[None] = Future()
@@ -103,6 +102,42 @@ def _solve(order: Order, pipe: Connection) -> None:
     _report_until_over(task, search, outcome, pipe)
 
 
+def _load_job(session: Session, job: JobRow) -> Loaded | None:
+    if (row := listing.find(session, ModelRow, job.tenant, job.model_id)) is None:
+        return None
+    findings = Findings()
+    request = job.asked()
+    summary = models.summary_of(row.summary)
+    uploads = solids.load_each(session, job.tenant, request.solids().values())
+    plan = make_plan(request, summary, findings, uploads=uploads)
+    model = models.load(session, row, plan.columns())
+    saved = results.load_result(session, job)
+
+    def begin(search: Search, announce: Announce) -> Task:
+        announce("valuing")
+        task = Task(job.id, plan, model, summary.warnings, findings, search, announce)
+        if saved:
+            task.resume(saved)
+        return task
+
+    return begin
+
+
+def _load_schedule(session: Session, job: JobRow) -> Loaded | None:
+    if (network := schedules.load_network(session, job)) is None:
+        return None
+    saved = schedules.load_result(session, job)
+
+    def begin(search: Search, announce: Announce) -> ScheduleTask:
+        announce("linking")
+        task = ScheduleTask(job.id, job.asked_schedule(), network.activities, network.warnings, search)
+        if saved:
+            task.resume(saved)
+        return task
+
+    return begin
+
+
 def _listen(pipe: Connection, search: Search) -> None:
     """The only message is "stop". If the supervisor goes, so does the solve."""
     try:
@@ -112,10 +147,10 @@ def _listen(pipe: Connection, search: Search) -> None:
         os._exit(1)
 
 
-def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: Connection) -> None:
+def _report_until_over(task: Task | ScheduleTask, search: Search, outcome: Future[None], pipe: Connection) -> None:
     ended = threading.Event()
     outcome.add_done_callback(lambda _: ended.set())
-    unsent = results.pack_rock(task.problem.rock)
+    unsent = results.pack_rock(task.problem.rock) if isinstance(task, Task) else {}
     shown = -math.inf
     due = time.monotonic() + 0.1
     while not ended.wait(0.02) and not search.halted and search.remaining:
@@ -142,7 +177,7 @@ def _report_until_over(task: Task, search: Search, outcome: Future[None], pipe: 
     )
     _say_if_first(search, shown, pipe)
     result = task.result(reason)
-    pipe.send(Finished(replace(result, stopes=()), unsent | results.pack_result(result)))
+    pipe.send(Finished(result.in_brief(), unsent | results.pack_result(result)))
 
 
 def _say_if_first(search: Search, shown: float, pipe: Connection) -> None:

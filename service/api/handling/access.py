@@ -23,7 +23,7 @@ from service.store import keys
 
 # What proxies, gateways and tunnels add to a request.
 FORWARDING = re.compile(r"via|.*forwarded.*|.*-(real|client|connecting)-?ip|x-envoy-.*|x-original-.*", re.IGNORECASE)
-CAN_VALIDATE = ("Jobs.submit", "Studies.submit")
+CAN_VALIDATE = ("Jobs.submit", "Schedules.submit", "Studies.submit")
 HELD = "openstope.held"  # In the WSGI environment: what the request holds until its answer has been sent.
 MOST_UNDER_WAY = 100  # For one tenant in one process, which has threads for several such.
 

@@ -16,11 +16,11 @@ from service.settings import Settings
 from service.store import listing
 from service.store.database import Database
 from service.store.listing import Row
-from service.store.tables import JobRow, ModelRow, SolidsRow, StudyRow, UploadRow
+from service.store.tables import JOB, JobRow, ModelRow, SolidsRow, StudyRow, UploadRow
 
 SHORT_BODY = 2**18  # JSON takes up to 30 times its length once it is parsed.
 TRACEPARENT = re.compile(r"[0-9a-f]{2}-((?!0{32})[0-9a-f]{32})-[0-9a-f]{16}-[0-9a-f]{2}(-.*)?")
-NOUNS = {JobRow: "job", ModelRow: "block model", SolidsRow: "file of solids", StudyRow: "study", UploadRow: "upload"}
+NOUNS = {ModelRow: "block model", SolidsRow: "file of solids", StudyRow: "study", UploadRow: "upload"}
 
 
 @dataclass(frozen=True)
@@ -40,11 +40,11 @@ def parts() -> Parts:
     return found
 
 
-def owned(session: Session | Connection, table: type[Row], id: str, lock: bool = False) -> Row:
-    """Another tenant's row is as absent as one that never was."""
+def owned(session: Session | Connection, table: type[Row], id: str, lock: bool = False, kind: str = JOB) -> Row:
+    """Another tenant's row is as absent as one that never was. So is a schedule, among jobs."""
     row = listing.find(session, table, g.tenant, id, lock)
-    if row is None:
-        abort(404, f"There is no {NOUNS[table]} with the id {id[:100]!r}.")
+    if row is None or (table is JobRow and row.kind != kind):  # type: ignore[attr-defined]
+        abort(404, f"There is no {kind if table is JobRow else NOUNS[table]} with the id {id[:100]!r}.")
     return row
 
 

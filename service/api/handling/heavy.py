@@ -16,15 +16,19 @@ _OF_A_STUDY = [
     _JOBS.where(JobRow.study_id == bindparam("study_id")),
     _STUDIES.where(StudyRow.id == bindparam("study_id")),
 ]
-_OF_A_LIST = {"Jobs.list_jobs": [_JOBS], "Studies.list_studies": [_JOBS, _STUDIES]}
+_OF_ONE = {
+    "job_id": _OF_A_JOB,
+    "schedule_id": [_JOBS.where(JobRow.id == bindparam("schedule_id"))],
+    "study_id": _OF_A_STUDY,
+}
+_OF_A_LIST = {"Jobs.list_jobs": [_JOBS], "Schedules.list_schedules": [_JOBS], "Studies.list_studies": [_JOBS, _STUDIES]}
+_WAITS = "Jobs.get_one", "Schedules.get_one"  # These first wait, with no reader.
 
 
 def answer_if_heavy() -> Response | None:
     ids = request.view_args or {}
-    queries = (
-        _OF_A_JOB if "job_id" in ids else _OF_A_STUDY if "study_id" in ids else _OF_A_LIST.get(str(request.endpoint))
-    )
-    if not queries or "tenant" not in g or request.endpoint == "Jobs.get_job":  # That one first waits, with no reader.
+    queries = next((_OF_ONE[name] for name in ids if name in _OF_ONE), _OF_A_LIST.get(str(request.endpoint)))
+    if not queries or "tenant" not in g or request.endpoint in _WAITS:
         return None
     with parts().database.glancing() as connection:
         is_heavy = any(_longest(connection, query, ids) > SHORT_BODY for query in queries)

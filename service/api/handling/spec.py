@@ -12,16 +12,16 @@ from webargs.flaskparser import FlaskParser
 from service.api.handling.problems import MEDIA_TYPE
 from service.api.schemas.block_model import ReadOptions
 from service.api.schemas.common import Problem
-from service.api.schemas.events import JOB_ENDED, JobEvent
+from service.api.schemas.events import WEBHOOKS, JobEvent, ScheduleEvent
 from service.api.schemas.fields import NumberOr, OneOf, OneOrSeveral, Shaped
 from service.api.schemas.job import JobRequest, SendAgain
+from service.api.schemas.schedule import ScheduleRequest
 from service.api.schemas.solids import SolidsOptions
 from service.api.schemas.study import StudyRequest
 from service.mine.notice import Fault, Refusal
 from service.settings import VERSION
 
 DESCRIPTION = "Send a block model and the stope design rules. Get the most valuable stopes, with a proven bound."
-WEBHOOKS = {"jobEnded": {"post": JOB_ENDED}}
 USUAL_ERRORS = [401, 403, 429, 503]
 BODY_ERRORS = [400, 413, 415, 422]
 IDEMPOTENCY_KEY = {
@@ -68,7 +68,8 @@ class Spec(flask_smorest.Api):
         self.ma_plugin.converter.add_attribute_function(_one_of)
         self.ma_plugin.converter.add_attribute_function(_ecmascript_pattern)
         self.spec.components.security_scheme("key", {"type": "http", "scheme": "bearer"})
-        for schema in JobRequest, StudyRequest, SendAgain, ReadOptions, SolidsOptions, JobEvent:
+        bodies = JobRequest, StudyRequest, ScheduleRequest, SendAgain, ReadOptions, SolidsOptions
+        for schema in *bodies, JobEvent, ScheduleEvent:
             self.spec.components.schema(schema.__name__, schema=schema)
 
     def document(self) -> dict[str, Any]:

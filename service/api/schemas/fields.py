@@ -121,7 +121,19 @@ class Items(fields.List[Any]):
         # Too long a list is refused whole, or a million bad items would each be given a fault.
         if isinstance(value, list) and len(value) > MOST_ITEMS:
             self._validate(value)
-        return super()._deserialize(value, *more, **options)
+        if not isinstance(value, list) or len(value) <= MOST_ITEMS:
+            return super()._deserialize(value, *more, **options)
+        loaded, faults = [], {}
+        for number, item in enumerate(value):
+            try:
+                loaded.append(self.inner.deserialize(item, **options))
+            except ValidationError as error:
+                faults[number] = error.messages
+                if len(faults) == MOST_ITEMS:
+                    break
+        if faults:
+            raise ValidationError(faults)
+        return loaded
 
 
 def triple(item: fields.Field[Any], **options: Any) -> fields.List[Any]:

@@ -83,8 +83,15 @@ def _job_fields() -> dict[str, fields.Field[Any]]:
     declared = declared_fields(job.JobRequest)
     declared["solver"].load_default = lambda: request_schema(job.Solver)().load({})
     return {
-        "name": fields.String(validate=validate.Length(max=500), allow_none=True, **labelled("Name")),
         "block_model": OneOf({"id": StoredModel, "columns": InlineModel}, usual="columns", required=True),
+        **declared,
+    }
+
+
+def with_service_fields(declared: dict[str, fields.Field[Any]]) -> dict[str, fields.Field[Any]]:
+    """Those that concern the service and not the mine."""
+    return {
+        "name": fields.String(validate=validate.Length(max=500), allow_none=True, **labelled("Name")),
         **declared,
         "webhook": fields.Nested(Webhook),
         "metadata": fields.Dict(
@@ -93,7 +100,7 @@ def _job_fields() -> dict[str, fields.Field[Any]]:
     }
 
 
-JobRequest: Any = Strict.from_dict(_job_fields(), name="JobRequest")
+JobRequest: Any = Strict.from_dict(with_service_fields(_job_fields()), name="JobRequest")
 
 
 class AcceptedWebhook(Schema):
@@ -119,14 +126,17 @@ class SubmitQuery(Strict):
     validate_only = fields.Boolean(load_default=False, **about("Check the job and show its effective design."))
 
 
-class JobQuery(PageQuery):
+class ScheduleQuery(PageQuery):
     state = choice(STATES)
-    layout = choice(list(LAYOUTS))
-    model_id = fields.String(validate=AN_ID)
-    study_id = fields.String(validate=AN_ID)
     name = fields.String(validate=validate.Length(1, 500), **about("A part of the name, in either case."))
     created_after = fields.AwareDateTime(default_timezone=UTC, **about("At or after."))
     created_before = fields.AwareDateTime(default_timezone=UTC)
+
+
+class JobQuery(ScheduleQuery):
+    layout = choice(list(LAYOUTS))
+    model_id = fields.String(validate=AN_ID)
+    study_id = fields.String(validate=AN_ID)
 
 
 class WaitQuery(Schema):

@@ -26,6 +26,8 @@ from service.api.routes import (
     operations,
     pictures,
     preview,
+    schedule_exports,
+    schedules,
     sections,
     solids,
     studies,
@@ -40,7 +42,8 @@ POLICY = (
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 EXPOSED = ["Content-Disposition", "Location", "Preference-Applied", "Retry-After", "X-Request-Id"]
-ALSO_COMPRESSED = ["application/json", "text/css", "text/javascript", "text/plain"]  # Beside the exports.
+# Beside a job's exports.
+ALSO_COMPRESSED = ["application/json", "application/xml", "text/css", "text/javascript", "text/plain"]
 LEAST_COMPRESSED = 8192  # Bytes. A poll is shorter.
 
 log = structlog.get_logger()
@@ -69,6 +72,8 @@ def create_app(settings: Settings, loopback: bool = True) -> Flask:
         jobs,
         exports,
         studies,
+        schedules,
+        schedule_exports,
         pictures,
         sections,
         usage,

@@ -22,7 +22,7 @@ from service.api.routes.operations import draining
 STALL = 60  # Seconds for which a client may neither send nor read, after which it loses its thread.
 # After any prefix. A poll with an escape in its query might be a long one.
 PROBE = re.compile(rb"(GET|HEAD) [^ ?]*/healthz[ ?]")
-POLL = re.compile(rb"GET [^ ?]*/v1/jobs(/\w+(/progress)?)?( |\?(?![^ ]*(wait|%)))")
+POLL = re.compile(rb"GET [^ ?]*/v1/(jobs|schedules)(/\w+(/progress)?)?( |\?(?![^ ]*(wait|%)))")
 HEAD_END = re.compile(rb"[^\r\n]\r\n\r\n")
 HAS_BODY = re.compile(rb"\n(content-length|transfer-encoding)", re.IGNORECASE)
 LONGEST_HEAD = 32768  # Bytes. A token makes a head a few thousand.

@@ -20,6 +20,7 @@ from service.mine.model.wireframes import Uploads, no_solids
 from service.mine.notice import Fault, Findings, Refusal, figure
 from service.mine.request.job import JobRequest
 from service.mine.request.plan import Plan, faults_in_cells, make_plan, needs_cells
+from service.mine.schedule.asked import ScheduleRequest
 from service.runtime.addresses import refusal_of_url
 from service.store import jobs, listing, models, solids
 from service.store.models import PackedModel
@@ -38,9 +39,9 @@ def check(body: Any, inline: PackedModel | None = None) -> Checked:
     """Raises Refusal with the faults of shape and of sense together. `inline` stands in for `block_model`."""
     findings = Findings()
     settings = parts().settings
-    document = _sound_sections(body, schemas.JobRequest(exclude=["block_model"] if inline else []), findings)
+    document = sound_sections(body, schemas.JobRequest(exclude=["block_model"] if inline else []), findings)
     asked = record_of(JobRequest, document)
-    _check_limits(asked, "solver" in document, findings)
+    check_limits(asked, "solver" in document, findings)
     model = document.get("block_model", {})
     if "columns" in model and (reading := read_inline(model, settings.max_cells, findings)):
         inline = models.pack(reading, None)
@@ -66,7 +67,7 @@ def _stored_solids(asked: JobRequest) -> Uploads:
         return solids.load_each(session, g.tenant, asked.solids().values(), bodies=False)
 
 
-def _sound_sections(body: Any, schema: Schema, findings: Findings) -> Document:
+def sound_sections(body: Any, schema: Schema, findings: Findings) -> Document:
     """The request with its defaults, less each section that is malformed."""
     try:
         job: Document = schema.load(body)
@@ -108,7 +109,7 @@ def _no_model(model_id: str) -> Fault:
     return Fault("/block_model/id", "not_found", f"There is no block model with the id {model_id!r}.")
 
 
-def _check_limits(asked: JobRequest, has_solver: bool, findings: Findings) -> None:
+def check_limits(asked: JobRequest | ScheduleRequest, has_solver: bool, findings: Findings) -> None:
     settings = parts().settings
     solver = asked.solver
     limits = (
@@ -124,13 +125,21 @@ def _check_limits(asked: JobRequest, has_solver: bool, findings: Findings) -> No
         findings.fault("/webhook/url", "invalid_value", cause)
 
 
+def check_queue(session: Session, added: int) -> None:
+    most = parts().settings.max_queued_jobs
+    if jobs.count_queued(session, g.tenant) + added > most:
+        raise TooManyRequests(f"A tenant may have {most:,} jobs queued (OPENSTOPE_MAX_QUEUED_JOBS).", retry_after=5)
+
+
+def request_columns() -> dict[str, Any]:
+    return {"request_id": g.request_id, "trace_id": trace_id(), "path_prefix": parts().settings.path_prefix}
+
+
 def enqueue(session: Session, batch: list[tuple[Checked, dict[str, Any]]]) -> list[JobRow]:
     """Add checked jobs, each with further columns of its own. Jobs that share an inline model store it once."""
-    most = parts().settings.max_queued_jobs
-    if jobs.count_queued(session, g.tenant) + len(batch) > most:
-        raise TooManyRequests(f"A tenant may have {most:,} jobs queued (OPENSTOPE_MAX_QUEUED_JOBS).", retry_after=5)
+    check_queue(session, len(batch))
     _hold_inputs(session, [checked for checked, _ in batch])
-    of_request = {"request_id": g.request_id, "trace_id": trace_id(), "path_prefix": parts().settings.path_prefix}
+    of_request = request_columns()
     rows = []
     stored = dict[int, str]()
     for checked, columns in batch:

@@ -76,11 +76,11 @@ def naming_flags(given: Document) -> Iterator[None]:
         raise
 
 
-def follow(client: Client, job: Document) -> Document:
+def follow(client: Client, job: Document, kind: str = "job") -> Document:
     """Show progress until the job ends. Ctrl-C stops it and keeps the best layout; a second one gives up."""
     path = route_of(job["links"]["self"])
     stopping = False
-    with display.working("Solving. Ctrl-C keeps the best layout so far.") as show:
+    with display.working(f"Solving. Ctrl-C keeps the best {'layout' if kind == 'job' else kind} so far.") as show:
         while job["state"] in UNFINISHED:
             try:
                 time.sleep(0.1)
@@ -94,7 +94,7 @@ def follow(client: Client, job: Document) -> Document:
                 client.send("POST", f"{path}/stop")
     if job["state"] != "succeeded":
         raise click.ClickException(
-            f"The job {'failed: ' + wording.in_flags(job['error']) if job['error'] else 'was cancelled.'}"
+            f"The {kind} {'failed: ' + wording.in_flags(job['error']) if job['error'] else 'was cancelled.'}"
         )
     return client.get(f"{path}/result")
 

@@ -53,6 +53,20 @@ JOB: dict[str, Any] = {
 # To be fair to fixed levels, these are the best of those that the free ones could have been.
 FIXED_LEVELS = {"height": 30, "base": 835}
 FIXED_JOB = JOB | {"name": f"{JOB['name']}, on fixed levels", "design": JOB["design"] | {"levels": FIXED_LEVELS}}
+SCHEDULE: dict[str, Any] = {
+    "name": f"{JOB['name']}: life of mine",
+    "periods": 260,
+    "periods_per_year": 52,
+    "discount_rate": 0.1,
+    "capacity": {"tonnes": 6000, "headings": 2, "fill": 2000},
+    "job": {
+        "rates": {"decline": 4, "drive": 25, "stope": 3000, "fill": 2000},
+        "level_periods": 2,
+        "cure_periods": 3,
+        "reach": 5,
+    },
+    "solver": {"gap": 0.01, "time_limit": 10},
+}
 
 LEAN = 0.47  # Across strike, for each unit of depth: a dip of 65°.
 HALF_WIDTH = 5.0

@@ -12,6 +12,13 @@ from service.mine.layouts.table import Method
 from service.mine.model.exclusion import upload_of
 from service.mine.request.units import AskedUnits
 
+PRIORITY = Asked(
+    "Priority",
+    Kind(-100, 100),
+    "Of a tenant's waiting jobs, the highest starts first. The default is 0.",
+    flag="priority",
+)
+
 
 @dataclass(frozen=True)
 class Solver:
@@ -110,15 +117,7 @@ class JobRequest:
         AskedEconomics | None,
         Asked("Base economics", description="The final layout is also valued under these, as `totals.base_value`."),
     ] = None
-    priority: Annotated[
-        int | None,
-        Asked(
-            "Priority",
-            Kind(-100, 100),
-            "Of a tenant's waiting jobs, the highest starts first. The default is 0.",
-            flag="priority",
-        ),
-    ] = None
+    priority: Annotated[int | None, PRIORITY] = None
     webhook: Webhook | None = None
     metadata: Mapping[str, object] = field(default_factory=dict)
 

@@ -6,7 +6,8 @@ from service.mine.tolerance import OPTIMAL_GAP
 
 
 def relative_gap(objective: float, bound: float) -> float:
-    return max(0.0, (bound - objective) / bound) if bound else 0.0
+    """Both are negative only in a schedule whose required work loses money."""
+    return max(0.0, (bound - objective) / abs(bound)) if bound else float(objective < 0)
 
 
 def gap_percent(gap: float) -> str:

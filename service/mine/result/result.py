@@ -77,6 +77,9 @@ class Result:
     def lies_flat(self) -> bool:
         return LAYOUTS[self.design.layout].lies_flat
 
+    def in_brief(self) -> "Result":
+        return replace(self, stopes=())
+
     def judged(self, bound: float | None, reason: StopReason | None) -> "Result":
         """This result under the tighter of its own bound and `bound`. With a `reason` it is final."""
         bound = max(self.objective, self.bound if bound is None else min(bound, self.bound))

@@ -1,21 +1,8 @@
 // One job: waiting, running or ended.
 
-import { download, get, glance, poll, post, remove, unfinished } from "../api.js";
+import { get, glance, poll, unfinished } from "../api.js";
 import { lineChart } from "../charts.js";
-import {
-  action,
-  amount,
-  askingFirst,
-  badge,
-  card,
-  figures,
-  fill,
-  h,
-  percent,
-  refill,
-  table,
-  warningList,
-} from "../dom.js";
+import { amount, badge, card, figures, fill, h, percent, refill, warningList } from "../dom.js";
 import {
   dilutionFigures,
   gapPercent,
@@ -32,13 +19,10 @@ import {
 import { accessAccount, classTable, levelTable, oreAccount } from "./accounts.js";
 import { comparisonCards } from "./comparison.js";
 import { layoutPanel } from "./layout.js";
+import { scheduleForm } from "./schedule-form.js";
 import { reconciliationTable, reserveTable, riskTable } from "./statement.js";
+import { controlsOf, downloadsOf, ENDINGS, inputsCard } from "./work.js";
 
-const ENDINGS = {
-  time_limit: "It ran to its time limit.",
-  stopped: "It was stopped early.",
-  memory_limit: "It reached its memory limit.",
-};
 const PREPARING = { valuing: "Valuing the model", comparing: "Valuing the solids to compare with" };
 
 function gapInWords({ objective, bound, gap }) {
@@ -47,40 +31,12 @@ function gapInWords({ objective, bound, gap }) {
   return `The gap is ${gapPercent(gap)} of the bound, and no layout under these rules is worth more than the bound.`;
 }
 
-const RUN_DELETED =
-  "Delete this run and its result? Its study will then lack it, " +
-  "in its table, its charts and its count of how often each block is mined.";
-const KEEP = "Stop and keep the best";
-// A job that waits for another worker still has the layout that it found under the last.
-const canStop = (job) => job.state === "running" || Number.isFinite(job.progress?.objective);
-
-function controlsOf(job) {
-  if (unfinished(job)) {
-    const kept = `Its best layout so far will be thrown away. To keep it, choose "${KEEP}" instead.`;
-    const loss = canStop(job) ? kept : "It will have no result.";
-    const cancel = askingFirst(`Cancel this job? ${loss}`, () => post(job.links.cancel));
-    return [canStop(job) && action(KEEP, () => post(job.links.stop), ".primary"), action("Cancel", cancel)];
-  }
-  async function discard() {
-    await remove(job.links.self);
-    location.hash = job.study_id ? `#/studies/${job.study_id}` : "#/";
-  }
-  return action("Delete", askingFirst(job.study_id ? RUN_DELETED : "Delete this job and its result?", discard));
-}
-
 function heading(job) {
-  const files = [...Object.entries(job.exports), ["result.json", job.links.result]];
-  const downloads =
-    job.state === "succeeded" &&
-    h(
-      "div.row.downloads",
-      files.map(([name, path]) => action(name, () => download(path, name))),
-    );
   const study = job.study_id && h("a", { href: `#/studies/${job.study_id}` }, "Its study");
   return [
     h("div.row", h("h1", job.name || job.id), badge(job.state), study),
-    h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controlsOf(job)),
-    downloads,
+    h("div.row", h("a.button", { href: `#/new/${job.id}` }, "Edit and run again"), controlsOf(job, "job")),
+    downloadsOf(job),
   ];
 }
 
@@ -133,13 +89,6 @@ function summary(job, result) {
   return card("", figures(shown), h("div.row.spread", h("p", verdict), clock));
 }
 
-function inputs(value, path = "") {
-  const nested =
-    value?.constructor === Object || (Array.isArray(value) && value.some((item) => item?.constructor === Object));
-  if (nested) return Object.entries(value).flatMap(([name, inner]) => inputs(inner, path ? `${path}.${name}` : name));
-  return [[path, Array.isArray(value) ? value.join(", ") : String(value)]];
-}
-
 export async function jobPage(page, signal, id) {
   const [top, status, layout, compared, development, classes, notes, asked] = [
     "div.row.spread",
@@ -151,6 +100,7 @@ export async function jobPage(page, signal, id) {
     "div",
     "div.inputs",
   ].map((kind) => h(kind));
+  const scheduling = h("div");
   const chart = lineChart("Seconds", "Value", signal, { stepped: true, pointRadius: 1 });
   const convergence = card("Value and bound", chart.element);
   convergence.hidden = true;
@@ -161,6 +111,7 @@ export async function jobPage(page, signal, id) {
     layout,
     compared,
     development,
+    scheduling,
     h("div.even", h("div.stack", classes, convergence, notes), asked),
   );
   const history = [];
@@ -208,6 +159,8 @@ export async function jobPage(page, signal, id) {
           result.access && accessAccount(result),
         ],
     );
+    scheduling.hidden = !(job.state === "succeeded" && result?.totals.tonnes && result.design.layout !== "freeform");
+    refill(scheduling, scheduling.hidden, () => !scheduling.hidden && scheduleForm(job, result));
     classes.hidden = !result?.totals.classes?.length;
     refill(classes, result?.totals.classes ?? [], () => !classes.hidden && classTable(job.request.report.by, result));
     refill(
@@ -215,7 +168,7 @@ export async function jobPage(page, signal, id) {
       result?.warnings ?? [],
       () => result?.warnings.length > 0 && card("Warnings", warningList(result.warnings)),
     );
-    refill(asked, job.id, () => card("Inputs", table(["Field", "Value"], inputs(job.request))));
+    refill(asked, job.id, () => inputsCard(job));
 
     for (let full = true; full && cursor; ) {
       const steps = await glance(`${job.links.progress}?cursor=${cursor}`);

@@ -1,4 +1,4 @@
-// Jobs and studies, with their live state.
+// Jobs, studies and schedules, with their live state.
 
 import { file, get, glance, poll, post, upload } from "../api.js";
 import { action, amount, badge, card, h, refill, scrollAll, scrollsOf, table } from "../dom.js";
@@ -42,6 +42,13 @@ function jobRow(job) {
   return [link, badge(job.state), job.request.design.layout, bestValue(job), gapPercent(job.progress?.gap), when(job)];
 }
 
+function scheduleRow(schedule) {
+  const { progress, request } = schedule;
+  const link = h("a.name", { href: `#/schedules/${schedule.id}` }, schedule.name || schedule.id);
+  const unit = Number.isFinite(progress?.objective) && request.units?.value && ` ${request.units.value}`;
+  return [link, badge(schedule.state), [amount(progress?.objective), unit], gapPercent(progress?.gap), when(schedule)];
+}
+
 function studyRow(study) {
   const link = h("a.name", { href: `#/studies/${study.id}` }, study.name || study.id);
   const deleted = study.deleted_runs.length > 0 && `, and ${study.deleted_runs.length} deleted`;
@@ -55,16 +62,17 @@ export async function listPage(page, signal) {
   let limit = left?.limit ?? 50;
   page.addEventListener("click", () => history.replaceState({ limit, scrolls: scrollsOf(page), top: scrollY }, ""));
   await poll(signal, 1000, async () => {
-    const [jobs, studies] = await Promise.all([
+    const [jobs, studies, schedules] = await Promise.all([
       glance(`/v1/jobs?limit=${limit}`),
       glance(`/v1/studies?limit=${limit / 5}`),
+      glance(`/v1/schedules?limit=${limit / 5}`),
     ]);
     const more = (list) =>
       list.next &&
       limit < 1000 &&
       h("div", h("button", { onclick: () => (limit = Math.min(4 * limit, 1000)) }, "Show older"));
-    refill(page, [jobs, studies], () =>
-      jobs.items.length + studies.items.length === 0
+    refill(page, [jobs, studies, schedules], () =>
+      jobs.items.length + studies.items.length + schedules.items.length === 0
         ? welcome()
         : [
             h("div.row.spread", h("h1", "Jobs and studies"), h("a.button.primary", { href: "#/new" }, "New job")),
@@ -73,6 +81,12 @@ export async function listPage(page, signal) {
                 "Studies",
                 table(["Name", "State", "Varies", "Runs", "Submitted"], studies.items.map(studyRow)),
                 more(studies),
+              ),
+            schedules.items.length > 0 &&
+              card(
+                "Schedules",
+                table(["Name", "State", "Net present value", "Gap", "Submitted"], schedules.items.map(scheduleRow)),
+                more(schedules),
               ),
             card(
               "Jobs",

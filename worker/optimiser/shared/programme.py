@@ -5,6 +5,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from ortools.sat.python import cp_model
@@ -72,7 +73,8 @@ def solve(
     effort: float = math.inf,
     threads: int = 1,
     on_solution: Callable[[Ints], None] | None = None,
-    **tuning: object,
+    on_bound: Callable[[float], None] | None = None,
+    **tuning: Any,
 ) -> Answer:
     """Run CP-SAT, whose integer arithmetic makes its bound a proof.
 
@@ -106,6 +108,8 @@ def solve(
     }
     for name, setting in (settings | tuning).items():
         setattr(solver.parameters, name, setting)
+    if on_bound:
+        solver.best_bound_callback = lambda bound: on_bound((bound + gap * abs(bound)) * unit)
     with stopping(solver.stop_search, search):
         status = solver.solve(model, _Listener(on_solution) if on_solution else None)
     if status == cp_model.MODEL_INVALID:
