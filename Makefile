@@ -12,6 +12,10 @@ COMPOSE ?= $(or $(PLUGIN),$(wildcard .tools/bin/docker-compose),docker-compose)
 NO_COMPOSE := Docker Compose 2 or later is needed, though no Docker engine. Install docker-compose from conda-forge or \
 	Debian 13, or set COMPOSE to its path.
 
+HELM ?= $(or $(wildcard .tools/bin/helm),helm)
+export HELM
+NO_HELM := Helm is needed, though no cluster. Install kubernetes-helm from conda-forge, or set HELM to its path.
+
 WRONG_PYTHON := Python 3.11 to 3.14 is needed. Name one, as in: make PYTHON=python3.13
 
 # Tests run in more processes than two cores have, since many of them only wait.
@@ -21,7 +25,7 @@ JOBS ?= 4
 CLIENTS := $(VENV)/clients
 BIOME := $(CLIENTS)/node_modules/.bin/biome check --config-path=.ci/biome.json service/web tests/viewer
 
-.PHONY: demo test test-slow lint format openapi
+.PHONY: demo test test-slow test-image lint format openapi
 
 demo: $(READY)
 	$(BIN)/openstope demo
@@ -32,6 +36,9 @@ test test-slow: $(READY:%=%-dev) $(READY:%=%-clients)
 	$(BIN)/python -m compileall -q service worker migrations benchmarks
 	$(BIN)/python -m worker.solve.template
 	$(BIN)/python -m pytest --numprocesses=$(JOBS) -m "$(MARKS)" $(ARGS)
+
+test-image: $(READY:%=%-dev)
+	$(BIN)/python -m pytest --capture=no tests/image/check_image.py $(ARGS)
 
 format: $(READY:%=%-dev) $(READY:%=%-clients)
 	$(BIN)/ruff check --fix .
@@ -47,6 +54,9 @@ lint: $(READY:%=%-dev) $(READY:%=%-clients)
 	$(BIN)/hadolint docker/Dockerfile
 	@$(COMPOSE) version --short 2>/dev/null | grep -qv '^1\.' || { echo "$(NO_COMPOSE)" >&2; exit 1; }
 	POSTGRES_PASSWORD=lint REDIS_PASSWORD=lint $(COMPOSE) --file docker/compose.yaml config --quiet
+	@command -v $(HELM) >/dev/null || { echo "$(NO_HELM)" >&2; exit 1; }
+	$(HELM) lint --quiet --strict docker/chart --values docker/chart/example.yaml
+	$(HELM) template openstope docker/chart --values docker/chart/example.yaml >/dev/null
 
 openapi: $(READY)
 	$(BIN)/python -m service.api.openapi > openapi.yaml.new
