@@ -1,4 +1,4 @@
-# docs/operations.md has the steps. The two passwords come from docker/.env, and have no default.
+# docs/containers.md has the steps. The two passwords come from docker/.env, and have no default.
 name: openstope
 
 x-environment: &environment
