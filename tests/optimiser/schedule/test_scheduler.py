@@ -117,9 +117,12 @@ def test_the_last_bound_is_that_of_the_whole_linear_programme(seed):
     work, _ = possible_work(random_request(seed, count=30, periods=20, required=0))
     search = Search()
     list(tighten(work, search))
-    programme = TimeIndexed(work).programme()
+    indexed = TimeIndexed(work)
+    programme = indexed.programme()
     sizes = np.maximum(abs(programme.matrix).max(axis=1).toarray(), 1)
-    plain = linprog(-programme.objective, programme.matrix / sizes[:, None], programme.upper / sizes, bounds=(0, 1))
+    plain = linprog(
+        -programme.objective * indexed.unit, programme.matrix / sizes[:, None], programme.upper / sizes, bounds=(0, 1)
+    )
     assert search.bound == approx(-plain.fun, rel=1e-5)
 
 
@@ -164,6 +167,12 @@ def test_required_work_that_fits_in_total_but_not_in_time_is_named():
     one, other = (Activity(name, 1, 2, CREW, earliest=3, required=True) for name in ("north", "south"))
     with pytest.raises(Refusal, match=r"cannot all fit.*'(north|south)'"):
         solved(on_one_crew(one, other))
+
+
+def test_a_thin_margin_on_large_sums_is_still_proven():
+    chain = [Activity("drive", -1000, 1, CREW), Activity("stope", 1101, 1, CREW, ["drive"])]
+    result = solved(on_one_crew(*chain, Activity("other", 0.5, 1, CREW), periods=3))
+    assert (result.objective, result.status) == (approx(-1000 / 1.1 + 1101 / 1.21 + 0.5), "optimal")
 
 
 def test_uses_that_fill_a_capacity_but_for_rounding_fit():

@@ -168,7 +168,8 @@ def _hang(forest: _Forest, root: int, node: Whole, head: Whole) -> None:
     """Hang the root's tree by `node` from `head`, and push its excess as far as it will go towards the new root."""
     nodes, excess = forest.nodes, forest.excess
     pushed = excess[root]
-    parent, flow, points_up = head, 0, 1
+    flow: Whole = 0
+    parent, points_up = head, 1
     while node != NONE:
         old_parent, old_flow, pointed_up = np.int64(nodes[node, PARENT]), excess[node], nodes[node, POINTS_UP]
         if old_parent != NONE:

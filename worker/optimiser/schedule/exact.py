@@ -17,31 +17,42 @@ def whole_loads(uses: Floats, limits: Floats) -> tuple[Floats, Floats]:
     return np.floor(uses / unit), np.floor(limits / unit)
 
 
+def count_nonzeros(work: Work) -> int:
+    """Roughly."""
+    return int((work.latest - work.earliest + 1) @ (2 + 2 * np.diff(work.before.first) + 2 * (work.uses > 0).sum(1)))
+
+
 class TimeIndexed:
     def __init__(self, work: Work) -> None:
         self.work = work
         self.first = np.append(0, np.cumsum(work.latest - work.earliest + 1))
         self.owners = np.repeat(np.arange(len(work.run)), np.diff(self.first))
         self.periods = work.earliest[self.owners] + np.arange(self.first[-1]) - self.first[self.owners]
-        self.constant = float((work.value * work.discount[work.latest])[work.required].sum())  # Of the objective.
+        worths = work.value[self.owners] * work.discount[self.periods]
+        steps = self._differences(worths)
+        gross = max(steps[steps > 0].sum(), np.abs(worths).max(initial=1e-200) / 16)
+        self.unit = 2.0 ** np.ceil(np.log2(1.01 * gross / programme.SCALED_TOTAL))
+        self.worths = np.ceil(worths / self.unit)  # Rounded before the differences, so that no rounding adds up.
 
-    def size(self) -> int:
-        """About the programme's nonzeros."""
-        work = self.work
-        return int(np.diff(self.first) @ (2 + 2 * np.diff(work.before.first) + 2 * (work.uses > 0).sum(1)))
+    def _differences(self, worths: Floats) -> Floats:
+        """What each variable adds. A required activity's last is always set, so its worth is left to `worth_of`."""
+        lasts = self.first[1:] - 1
+        following = np.roll(worths, -1)
+        following[lasts] = np.where(self.work.required, worths[lasts], 0)
+        return worths - following
+
+    def worth_of(self, objective: float) -> float:
+        return float(self.unit * (objective + self.worths[self.first[1:] - 1][self.work.required].sum()))
 
     def programme(self) -> Programme:
         work, width = self.work, self.first[-1]
         lasts = self.first[1:] - 1
-        worth = work.value[self.owners] * work.discount[self.periods]
-        following = np.roll(worth, -1)
-        following[lasts] = np.where(work.required, worth[lasts], 0)
         ordering = programme.rows_of(self._needs(), [1, -1], width)
         required = programme.rows_of(lasts[work.required][:, None], [-1], width)
         loads = [self._loads(uses, limits) for uses, limits in zip(work.uses.T, work.capacity, strict=True)]
         matrix = sparse.vstack([ordering, required, *(rows for rows, _ in loads)], format="csr")
         upper = [np.zeros(ordering.shape[0]), np.full(required.shape[0], -1), *(limits for _, limits in loads)]
-        return Programme(worth - following, matrix, np.concatenate(upper).astype(np.int64))
+        return Programme(self._differences(self.worths), matrix, np.concatenate(upper).astype(np.int64))
 
     def _needs(self) -> Ints:
         """Rows of [variable, a variable that it needs]."""

@@ -11,7 +11,7 @@ from service.kernel import Ints
 from service.mine.notice import Fault, Refusal
 from service.mine.schedule.network import LEFT_OUT, Network, listed
 from worker.optimiser.schedule.bounding import tighten
-from worker.optimiser.schedule.exact import TimeIndexed
+from worker.optimiser.schedule.exact import TimeIndexed, count_nonzeros
 from worker.optimiser.schedule.improving import Improver
 from worker.optimiser.schedule.placing import with_exact_loads, with_free_work
 from worker.optimiser.schedule.relaxation import with_rounded_resources
@@ -102,11 +102,10 @@ class _Scheduler:
             improver.guide = fractional
             yield
         helping = improver.improve(self.search.threads)
-        indexed = TimeIndexed(self.work)
-        if indexed.size() <= MOST_NONZEROS:
+        if count_nonzeros(self.work) <= MOST_NONZEROS:
             until = time.monotonic() + FIRST_LOOK
             yield from itertools.takewhile(lambda _: time.monotonic() < until, helping)
-            self._solve_exactly(indexed, improver)
+            self._solve_exactly(TimeIndexed(self.work), improver)
         yield from helping
 
     def _solve_exactly(self, indexed: TimeIndexed, improver: Improver) -> None:
@@ -117,12 +116,12 @@ class _Scheduler:
             own,
             hint=indexed.solution_of(improver.best),
             on_solution=lambda solution: improver.repair(indexed.starts_of(solution)),
-            on_bound=lambda bound: search.prove(bound + indexed.constant),
+            on_bound=lambda bound: search.prove(indexed.worth_of(bound)),
             cp_model_presolve=False,  # It takes longer than the search, and leaves a weaker relaxation.
         )
         if answer.solution is not None:
             improver.repair(indexed.starts_of(answer.solution))
-            search.prove(answer.bound + indexed.constant)
+            search.prove(indexed.worth_of(answer.bound))
         search.finished = answer.proven
 
     def _offer(self, worth: float, starts: Ints) -> None:
