@@ -7851,12 +7851,15 @@ components:
         step:
           type: string
           description: 'Of `profile`: period, month or year.'
+        periods_in_a_step:
+          type: number
         profile:
           type: array
           items:
             $ref: '#/components/schemas/Production'
       required:
       - excavations
+      - periods_in_a_step
       - profile
       - rows
       - step

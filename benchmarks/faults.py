@@ -1,4 +1,4 @@
-"""Submits jobs while every part of a deployment is broken in turn, then checks that none was lost or ended twice."""
+"""Submits jobs and schedules while each part of a deployment is broken, and checks that each ended just once."""
 
 import contextlib
 import random
@@ -17,7 +17,16 @@ import psutil
 from sqlalchemy import text
 
 from benchmarks.rig.deployment import Deployment, deployed
-from benchmarks.rig.jobs import Job, is_right, line_job, noise_job
+from benchmarks.rig.jobs import (
+    Job,
+    collection_for,
+    crew_schedule,
+    is_right,
+    line_job,
+    noise_job,
+    noise_schedule,
+    path_of,
+)
 from benchmarks.rig.processes import Openstope, until
 from benchmarks.rig.receiver import Receiver
 from service.store import workers
@@ -59,7 +68,7 @@ class Caller:
 
     def submit(self, name: str, job: Job) -> str:
         body = job | {"webhook": self.receiver.webhook()}
-        response = self.call("POST", "/v1/jobs", json=body, headers={"Idempotency-Key": name})
+        response = self.call("POST", collection_for(job), json=body, headers={"Idempotency-Key": name})
         job_id: str = response.raise_for_status().json()["id"]
         self.accepted[job_id] = job
         return job_id
@@ -168,12 +177,12 @@ def run(
 
         def trickle(numbers: range) -> None:
             for number in numbers:
-                caller.submit(f"line {number}", line_job(seed * jobs + number))
+                caller.submit(f"line {number}", (line_job if number % 4 else crew_schedule)(seed * jobs + number))
                 time.sleep(min(0.2, ARRIVALS / len(numbers)))
 
         for turn, fault in enumerate(faults):
-            victim = caller.submit(f"noise {turn}", noise_job(time_limit=2))
-            until(lambda: caller.call("GET", f"/v1/jobs/{victim}/result").is_success, "a layout", PATIENCE)  # noqa: B023
+            victim = caller.submit(f"noise {turn}", (noise_schedule if turn % 2 else noise_job)(time_limit=2))
+            until(lambda: caller.call("GET", f"{path_of(victim)}/result").is_success, "a layout", PATIENCE)  # noqa: B023
             arriving = background.submit(trickle, range(turn, jobs - len(faults), len(faults)))
             time.sleep(dice.uniform(0, 0.4))
             click.echo(f"{len(caller.accepted):4} jobs accepted: {fault.replace('_', ' ')}", err=True)
@@ -213,7 +222,7 @@ def _audit(site: Deployment, caller: Caller, receiver: Receiver, faults: int) ->
         if job_id not in stored or stored[job_id].state != "succeeded":
             problems.append(f"{job_id} did not succeed: {stored.get(job_id)}")
             continue
-        result, letters = caller.call("GET", f"/v1/jobs/{job_id}/result").json(), receiver.about(job_id)
+        result, letters = caller.call("GET", f"{path_of(job_id)}/result").json(), receiver.about(job_id)
         checks = {
             f"ended {endings[job_id]} times": endings[job_id] == 1,
             "has the wrong value": is_right(job, result),

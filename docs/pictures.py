@@ -40,8 +40,8 @@ def inline(values: Floats, block: Sequence[float]) -> Document:
     return {"block_size": block, "shape": values.shape, "columns": {"NSR": flat}}
 
 
-def solved(client: Client, job: Document) -> Document:
-    links = client.submit("/v1/jobs", job)["links"]
+def solved(client: Client, job: Document, collection: str = "/v1/jobs") -> Document:
+    links = client.submit(collection, job)["links"]
     while client.get(links["self"])["state"] in ("queued", "running"):
         time.sleep(0.2)
     return client.get(links["result"])
@@ -68,6 +68,13 @@ def picture_the_form(page: Page, url: str) -> None:
     page.screenshot(path=HERE / "form.png", full_page=True, clip=box)
 
 
+def picture_the_schedule(page: Page, client: Client, job_id: str) -> None:
+    result = solved(client, demo.SCHEDULE | {"job": demo.SCHEDULE["job"] | {"id": job_id}}, "/v1/schedules")
+    page.goto(f"{client.url}/#/schedules/{result['schedule_id']}")
+    page.get_by_role("slider").fill(str(2 * result["totals"]["periods"] // 3))
+    page.screenshot(path=HERE / "schedule.png", full_page=True, clip={"x": 0, "y": 0, "width": 1280, "height": 1290})
+
+
 def main() -> None:
     vein = inline(deposits.vein(8), deposits.VEIN_BLOCK)
     reef = inline(deposits.reef(), deposits.REEF_BLOCK)
@@ -83,7 +90,7 @@ def main() -> None:
 
         model = client.upload(demo.FILE, io.BytesIO(demo.deposit_csv()), {})
         picture_the_form(page, client.url)
-        show(demo.JOB | {"block_model": {"id": model["id"]}, "units": UNITS})
+        mine = show(demo.JOB | {"block_model": {"id": model["id"]}, "units": UNITS})
         page.locator(".sheet").dblclick(position={"x": 645, "y": 395})  # In waste, so that no stope is picked.
         settle(page)
         page.locator("section:has(.stage)").screenshot(path=HERE / "section.png")
@@ -91,6 +98,7 @@ def main() -> None:
         settle(page)
         page.evaluate("scrollTo(0, 0)")
         page.screenshot(path=HERE / "viewer.png", full_page=True, clip={"x": 0, "y": 0, "width": 1280, "height": 1000})
+        picture_the_schedule(page, client, mine["job_id"])
         page.set_viewport_size({"width": 480, "height": 860})
         for layout, design in DESIGNS.items():
             result = show(

@@ -111,8 +111,9 @@ def _profiles(picture: SchedulePicture, result: ScheduleResult) -> list[Drawing]
         return []
     drawings = []
     for name in list(rows[0].used)[:MOST_PROFILES]:
-        used, capacity = [row.used[name] for row in rows], [row.capacity[name] for row in rows]
-        drawings.append(_bars(f"Use of {name} in each {step}, against its capacity", rows, step, used, capacity))
+        used = [row.used[name] / picture.periods_in_a_step for row in rows]
+        capacity = [row.capacity[name] / picture.periods_in_a_step for row in rows]
+        drawings.append(_bars(f"Mean use of {name} in a period, against its capacity", rows, step, used, capacity))
     cash = labelled(f"Cash flow in each {step}", result.units.value)
     return [*drawings, _bars(cash, rows, step, [row.cash_flow for row in rows], [])]
 
@@ -177,7 +178,7 @@ def _mine(excavations: Sequence[Excavation], colours: Sequence[str], unit: str |
     is_stope = np.array([each.kind in ("stope", None) for each in excavations])
     axes = Axis("Grid x", 0), Axis("Grid y", 0), Axis("Elevation", 0)
     drawings = []
-    for title, across, up in ("Long section", 1, 2), ("Plan", 1, 0):
+    for title, across, up in ("Long section", 1, 2), ("Plan", 0, 1):
         boxes = extents[:, [across, up, across + 3, up + 3]]
         page = Page.around(boxes.reshape(-1, 2), 340)
         fills, strokes = [], []

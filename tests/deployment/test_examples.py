@@ -24,6 +24,7 @@ from service.mine.examples import demo
 from service.mine.stopes.development import NO_DEVELOPMENT
 from service.mine.stopes.solid import Solid
 from tests.support.caller import expect, problem
+from tests.support.mines import pods_job, weighed
 from tests.support.solids import box
 
 SETS_UP = re.compile(
@@ -170,7 +171,13 @@ def test_commands_that_install_serve_or_measure_exist(example):
             assert [flag for flag in re.findall(r"--[\w-]+", " ".join(words)) if f'"{flag}"' not in source] == []
 
 
-@each("json", lambda text: not text.startswith('{"type"'))
+@each("json", lambda text: text.startswith('{"periods"'))
+def test_schedules(example, service):
+    job_id = service.solve(weighed(pods_job(service)))["job_id"]
+    assert service.solve(json.loads(filled(example.text, {"job": job_id})))["objective"] > 0
+
+
+@each("json", lambda text: not text.startswith(('{"type"', '{"periods"')))
 def test_requests(example, service, folder, finds_stopes, receiver):
     if '"above"' in example.text:
         solids = service.post("/v1/solids", files={"file": TOPOGRAPHY}, data={"options": '{"kind": "surface"}'})

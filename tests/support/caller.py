@@ -1,9 +1,10 @@
-"""An HTTP client that knows the API's everyday calls."""
+"""An HTTP client that knows the API's everyday calls. Those for a job serve for a schedule too."""
 
 import json
 
 import httpx
 
+from benchmarks.rig.jobs import collection_for, path_of
 from benchmarks.rig.processes import until
 from service.store.tables import UNFINISHED
 
@@ -18,13 +19,13 @@ class Caller(httpx.Client):
 
     def submit(self, job, **options):
         """The job's id."""
-        return expect(self.post("/v1/jobs", json=job, **options), 202)["id"]
+        return expect(self.post(collection_for(job), json=job, **options), 202)["id"]
 
     def job(self, job_id):
-        return expect(self.get(f"/v1/jobs/{job_id}"), 200)
+        return expect(self.get(path_of(job_id)), 200)
 
     def result(self, job_id):
-        return expect(self.get(f"/v1/jobs/{job_id}/result"), 200)
+        return expect(self.get(f"{path_of(job_id)}/result"), 200)
 
     def wait_for(self, job_id, condition):
         return until(lambda: job if condition(job := self.job(job_id)) else None, f"a change in {job_id}")

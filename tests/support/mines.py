@@ -47,3 +47,14 @@ def long_job():
         },
         "solver": {"time_limit": 600, "threads": 1},
     }
+
+
+def weighed(job):
+    return job | {"economics": job["economics"] | {"density": {"default": 3}}}
+
+
+def pods_schedule(job_id, **rules):
+    rates = {"decline": 10, "drive": 5, "stope": 2000, "fill": 1000}
+    calendar = {"periods": 40, "periods_per_year": 52, "discount_rate": 0.2}
+    job = {"id": job_id, "rates": rates, "cure_periods": 1} | rules
+    return calendar | {"capacity": {"tonnes": 2000, "headings": 1, "fill": 1000}, "job": job}

@@ -1,6 +1,7 @@
 """A real `openstope serve`, and a client of it."""
 
 import contextlib
+import itertools
 import json
 
 import httpx
@@ -51,8 +52,8 @@ class Service(Caller):
         return until(self.process.solves, "a solve process")[0]
 
     def cancel_all(self):
-        for state in UNFINISHED:
-            for job in self.get("/v1/jobs", params={"state": state, "limit": 1000}).json()["items"]:
+        for state, path in itertools.product(UNFINISHED, ("/v1/jobs", "/v1/schedules")):
+            for job in self.get(path, params={"state": state, "limit": 1000}).json()["items"]:
                 self.post(job["links"]["cancel"])
 
     def __enter__(self):

@@ -54,8 +54,9 @@ def write_production(step: str, rows: Sequence[Production]) -> bytes:
 
     def row(each: Production) -> list[object]:
         parts = each.grades, each.metal, each.used, each.capacity
-        own = each.number, each.tonnes, each.development, each.cash_flow, each.present_value
-        return [*own, *(figure for part in parts for figure in part.values())]
+        figures: list[float | None] = [each.tonnes, each.development, each.cash_flow, each.present_value]
+        figures += [figure for part in parts for figure in part.values()]
+        return [each.number, *(figure and float(f"{figure:.12g}") for figure in figures)]  # Without the sums' noise.
 
     return write_csv(headings, map(row, rows))
 

@@ -42,19 +42,20 @@ class SchedulePicture:
     )
     excavations: Sequence[Excavation] = field(metadata=about("In the order of their starts, after those left out."))
     step: str = field(metadata=about("Of `profile`: period, month or year."))
+    periods_in_a_step: float
     profile: Sequence[Production]
 
 
 def picture_of(asked: ScheduleRequest, activities: Sequence[Activity], starts: Mapping[str, int]) -> SchedulePicture:
     profile = Profile(asked, activities, starts)
     if profile.end <= FEWEST_PERIODS or asked.periods_per_year <= 1:
-        step, rows = "period", profile.periods()
+        step, span, rows = "period", 1.0, profile.periods()
     elif profile.end <= FEWEST_YEARS * asked.periods_per_year and asked.periods_per_year >= 12:
-        step, rows = "month", profile.months()
+        step, span, rows = "month", asked.periods_per_year / 12, profile.months()
     else:
-        step, rows = "year", profile.years()
+        step, span, rows = "year", asked.periods_per_year, profile.years()
     in_order = sorted(activities, key=lambda activity: starts.get(activity.id, -1))
-    return SchedulePicture(_gantt(in_order, starts), _excavations(in_order, starts), step, rows)
+    return SchedulePicture(_gantt(in_order, starts), _excavations(in_order, starts), step, span, rows)
 
 
 def _gantt(activities: Sequence[Activity], starts: Mapping[str, int]) -> list[GanttRow]:

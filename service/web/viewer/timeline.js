@@ -11,7 +11,7 @@ const [ROW, TALLEST_GANTT, NAMES] = [14, 5600, 150]; // Pixels.
 const MOST_PROFILES = 6;
 const VIEWS = [
   ["Long section", 1, 2],
-  ["Plan", 1, 0],
+  ["Plan", 0, 1],
 ];
 const AXES = ["Grid x", "Grid y", "Elevation"];
 
@@ -117,7 +117,7 @@ function mineView([title, across, up], excavations, colours, clock, unit) {
   return { ...view, element: h("div", h("p.soft", label), view.canvas) };
 }
 
-function profileView(title, { profile, step }, figures, limits, clock) {
+function profileView(title, { profile, step, periods_in_a_step: span }, figures, limits, clock) {
   const highest = Math.max(most(figures), 0) || 1;
   const [low, high] = [
     1.05 * Math.min(least(figures), 0),
@@ -131,7 +131,7 @@ function profileView(title, { profile, step }, figures, limits, clock) {
       context.fillRect((n + 0.1) * pitch, y(0), 0.8 * pitch, y(figure) - y(0));
     const steps = limits.flatMap((limit, n) => [n, n + 1].map((edge) => [edge * pitch, y(limit)]));
     line(context, LIMIT, 1.5, ...steps);
-    const now = ((clock.period + 0.5) / clock.periodsIn[step]) * pitch;
+    const now = ((clock.period + 0.5) / span) * pitch;
     line(context, INK, 1, [now, 0], [now, height]);
     const first = profile[0].number;
     const numbers = ticks(first, profile.at(-1).number, width / 50, 1);
@@ -147,8 +147,10 @@ function profileViews(picture, units, clock) {
   const column = (of) => profile.map(of);
   const resources = Object.keys(profile[0].used).slice(0, MOST_PROFILES);
   const uses = resources.map((name) => {
-    const [used, capacity] = [column((row) => row.used[name]), column((row) => row.capacity[name])];
-    return profileView(`Use of ${name} in each ${step}, against its capacity`, picture, used, capacity, clock);
+    const [used, capacity] = ["used", "capacity"].map((part) =>
+      column((row) => row[part][name] / picture.periods_in_a_step),
+    );
+    return profileView(`Mean use of ${name} in a period, against its capacity`, picture, used, capacity, clock);
   });
   const cash = column((row) => row.cash_flow);
   return [...uses, profileView(named(`Cash flow in each ${step}`, units.value), picture, cash, [], clock)];
@@ -182,7 +184,7 @@ function ganttView(rows, periods, clock) {
 export function timeline(picture, periodsPerYear, units) {
   const bars = picture.rows.flatMap((row) => row.bars);
   const periods = most(bars.map(({ end }) => end));
-  const clock = { period: periods - 1, periodsIn: { period: 1, month: periodsPerYear / 12, year: periodsPerYear } };
+  const clock = { period: periods - 1 };
   const colours = yearColours(periods, periodsPerYear);
   const { excavations } = picture;
   const mine = excavations.length ? VIEWS.map((view) => mineView(view, excavations, colours, clock, units.length)) : [];
