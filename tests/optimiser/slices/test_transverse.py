@@ -9,7 +9,7 @@ import pytest
 from service.mine.layouts.slices.shapes import Shapes
 from service.mine.notice import Refusal
 from tests.optimiser.slices.brute_force import HAIR, BruteForce
-from tests.optimiser.slices.jobs import UPRIGHT, model_of, rough_model, solved, task_for
+from tests.optimiser.slices.jobs import BY_BLOCK, UPRIGHT, model_of, rough_model, solved, task_for
 from tests.optimiser.slices.test_brute_force import IN_A_TUBE, SHAPES, WEIGHED, mixed
 
 FILL = {
@@ -123,6 +123,26 @@ def test_a_stope_that_does_not_pay_is_not_mined_for_its_neighbours_sake(between)
         massive(10, between, 9), WIDE | {"dilution": {}, "pillar_width": 8, "transverse": {"secondary_length": 2}}
     )
     assert len(result.stopes) == 4 and result.status == "optimal"
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_a_grid_that_grazes_the_next_section_changes_no_layout(seed):
+    """Waste is free here, so a graze of ore pays for a stope, which could join two others or spare one its skin."""
+    random = np.random.default_rng(seed)
+    values = random.choice([0, 0, 10.0, 7, -1], (8, 2, 1)).repeat(2, 0).repeat(4, 1)
+    design = {"width": {"min": 2, "max": int(random.choice([2, 3]))}, "pillar_width": int(random.choice([2, 3, 5]))}
+    design |= {"transverse": {"secondary_length": 4}, "min_dip": int(random.choice([90, 90, 75]))}
+    if seed % 2:
+        apply = str(random.choice(["in_design", "after_design"]))
+        design["dilution"] = {"footwall": float(random.choice([0, 0.5])), "hangingwall": 0.5, "apply": apply}
+
+    def at(origin, azimuth, miss):
+        access = {"access": {"at": origin, "crosscut_cost": 2}} if seed % 5 == 0 else {}
+        model = model_of(values, (1, 1, 4), origin, azimuth)
+        return solved(model, design | access, BY_BLOCK | {"missing": 0}, origin=origin, azimuth=azimuth + miss)
+
+    moved = at((310_000.1234, 8_800_000.4567, 0), float(random.choice([0, 27, -63])), 0.002)
+    assert (moved.objective, moved.status) == (pytest.approx(at((0, 0, 0), 0, 0).objective, abs=0.1), "optimal")
 
 
 def test_crosscuts_are_costed():

@@ -80,10 +80,13 @@ def slice_of(tube: Tube, walls: Ints) -> Slice:
 
 
 def _runs(stopes: Sequence[Slice]) -> list[list[Slice]]:
-    """Those that share walls stand or fall together. They are given from the high side to the low, as are the runs."""
+    """Those that abut stand or fall together. They are given from the high side to the low, as are the runs.
+
+    A wall with no skin is not marked as shared, so only its place tells.
+    """
     runs: list[list[Slice]] = []
     for stope in stopes:
-        if runs and (stope.high.is_shared or runs[-1][-1].low.is_shared):
+        if runs and replace(stope.high, is_shared=False) == replace(runs[-1][-1].low, is_shared=False):
             runs[-1].append(stope)
         else:
             runs.append([stope])
@@ -129,6 +132,7 @@ class Stretch:
             table = self.window.bar(table, worth.lattice, self.design.width)
         margins: dict[str, list[Margin]] = {}
         unbarred = None
+        least_ore = 0.0
         while True:
             found = self._best(table, [margin for own in margins.values() for margin in own])
             if more := self._broken_in_tables(found.stopes, margins):
@@ -142,6 +146,9 @@ class Stretch:
                 table = table - worth.absent_barrier(strict)
             elif more := self._broken_by_contents(measured, margins):
                 margins |= more
+            elif (ore := self._ore_in_slivers(measured)) > least_ore:
+                least_ore = 2 * ore
+                margins["ore"] = [worth.ore_margin(least_ore)]
             else:
                 return self._checked(found, measured, unbarred or 0.0)
 
@@ -174,6 +181,13 @@ class Stretch:
         if self.worth.skins_are_free and "pays" not in kept and not all(m.pays_diluted(rules.cost) for m in measured):
             broken["pays"] = [self.worth.diluted_margin]
         return broken
+
+    def _ore_in_slivers(self, measured: list[Measured]) -> float:
+        """The most in any. Where stopes abut, a sliver's neighbours lean on it, so it cannot just be dropped."""
+        design = self.design
+        slivers = (each for each in measured if is_sliver(each.stope, each.counted, design, self.ground))
+        volumes = (max(each.counted.ore, self.worth.touching) for each in slivers)
+        return max(volumes, default=0.0) if design.abutting else 0.0
 
     def _is_beyond_doubt(self, stopes: Valued) -> bool:
         """Whether the tables alone show that these stopes are lawful and no slivers, and value them closely enough."""

@@ -111,6 +111,13 @@ class Worth:
             self._value(not self.skins_are_free, strict=False), self.design.rules.cost + 2 * self.noise
         )
 
+    def ore_margin(self, least: float) -> Margin:
+        """That the solid which the objective counts holds this volume of ore."""
+        shifts = self.orientations.no_shifts if self.skins_are_free else self.orientations.shifts
+        table = self._table((self.values > 0).astype(float), 0.0, shifts)
+        table[HIGH] -= least
+        return Margin(table, self.volume)
+
     def _at_least(self, table: Floats, least: float) -> Margin:
         table[HIGH] -= least
         beyond = 2 * np.abs(table[np.isfinite(table)]).max(initial=0.0) + self.ruin  # Prices need finite margins.
