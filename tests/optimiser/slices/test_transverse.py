@@ -9,7 +9,7 @@ import pytest
 from service.mine.layouts.slices.shapes import Shapes
 from service.mine.notice import Refusal
 from tests.optimiser.slices.brute_force import HAIR, BruteForce
-from tests.optimiser.slices.jobs import BY_BLOCK, UPRIGHT, model_of, rough_model, solved, task_for
+from tests.optimiser.slices.jobs import BY_BLOCK, PER_TONNE, UPRIGHT, model_of, rough_model, solved, task_for
 from tests.optimiser.slices.test_brute_force import IN_A_TUBE, SHAPES, WEIGHED, mixed
 
 FILL = {
@@ -143,6 +143,26 @@ def test_a_grid_that_grazes_the_next_section_changes_no_layout(seed):
 
     moved = at((310_000.1234, 8_800_000.4567, 0), float(random.choice([0, 27, -63])), 0.002)
     assert (moved.objective, moved.status) == (pytest.approx(at((0, 0, 0), 0, 0).objective, abs=0.1), "optimal")
+
+
+@pytest.mark.parametrize("apply", ["in_design", "after_design"])
+def test_drawn_fill_pays_the_cost_of_its_elevation(apply):
+    """The two levels of 4 stand on 1,000. The upper one is half in each band."""
+    model = model_of(np.full((4, 2, 4), 10.0), (1, 4, 2), (310_000, 8_800_000, 1000), 30)
+    costs = {"by_elevation": [[900, 3], [1006, 1]], "default": 8}
+    design = {"width": {"min": 4, "max": 4}, "levels": {"height": 4, "base": 1000}, "dilution": {"apply": apply}}
+    design["transverse"] = {"secondary_length": 4, "fill_density": 2, "secondary": {"fill_dilution": 0.25}}
+    economics = PER_TONNE | {"cost_per_tonne": costs, "mining_recovery": 0.5}
+    result = solved(model, design, economics, origin=(310_000, 8_800_000, 996))
+    values = {(stope.floor, stope.role.name): stope.value for stope in result.stopes}
+    assert result.status == "optimal" and values == pytest.approx(
+        {
+            (1000, "primary"): 32 * 7,
+            (1000, "secondary"): 32 * 7 - 32 * 3,
+            (1004, "primary"): 32 * 8,
+            (1004, "secondary"): 32 * 8 - 32 * 2,
+        }
+    )
 
 
 def test_crosscuts_are_costed():

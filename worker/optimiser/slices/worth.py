@@ -43,7 +43,7 @@ class Worth:
         self.ruin = 2 * self.ore  # No stope can pay this much.
         reach = design.reach(tube.length, tube.rise)
         self.absent = AbsentLayers.of(lattice, ground, reach)
-        [self.role] = ground.roles_at(np.array([tube.start]))
+        [self.role] = ground.roles_at(*np.array([[tube.start], [tube.floor], [tube.rise]]))
         # The rate of the cheapest absent rock comes last.
         self.rates = np.append(values / ground.volumes(cells), ground.absent_worth + self.absent.cheapest)
         self.tiers = np.floor(np.log(np.maximum(-self.rates / self.rates.max(), 1)) / math.log(HUGE))

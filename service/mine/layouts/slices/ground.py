@@ -95,8 +95,9 @@ class Ground:
         ]
         return replace(self, axes=self.axes[:, FLAT], offset=self.offset[FLAT], zones=zones, lies_flat=True)
 
-    def roles_at(self, starts: Floats) -> list[StopeRole]:
-        return self.roles.at(starts) if self.roles else [PLAIN] * len(starts)
+    def roles_at(self, starts: Floats, floors: Floats, rises: Floats) -> list[StopeRole]:
+        heights = floors - self.offset[2]
+        return self.roles.at(starts, heights, heights + rises) if self.roles else [PLAIN] * len(starts)
 
     @property
     def absent_forbidden(self) -> bool:
@@ -147,7 +148,8 @@ class Ground:
         rock = self._rock_in(shapes)
         if self.roles is None:
             return rock
-        return [held.in_role(role, is_diluted) for held, role in zip(rock, self.roles.at(shapes.start), strict=True)]
+        roles = self.roles_at(shapes.start, shapes.floor, shapes.rise)
+        return [held.in_role(role, is_diluted) for held, role in zip(rock, roles, strict=True)]
 
     def _rock_in(self, shapes: Shapes) -> list[StopeContents]:
         surfaces = ((shapes.corners() - self.offset) @ self.axes.T)[:, TRIANGLES]

@@ -1,6 +1,6 @@
 """Transverse stoping: primaries and secondaries take turns along strike, each with its own costs and losses."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -36,7 +36,8 @@ PLAIN = StopeRole()
 @dataclass(frozen=True)
 class RolePattern:
     sections: Sections
-    roles: tuple[StopeRole, StopeRole]
+    roles: tuple[StopeRole, StopeRole]  # As they are below any step in the cost of a tonne.
+    valuation: Valuation
 
     @classmethod
     def of(cls, asked: Transverse, sections: Sections, valuation: Valuation) -> "RolePattern":
@@ -51,7 +52,15 @@ class RolePattern:
             loss = tonnes * (barren_cost + cost) if tonnes else 0.0
             return StopeRole(name, own.recovery or 1.0, cost, asked.fill_cost or 0.0, tonnes, loss)
 
-        return cls(sections, (role("primary", asked.primary), role("secondary", asked.secondary)))
+        return cls(sections, (role("primary", asked.primary), role("secondary", asked.secondary)), valuation)
 
-    def at(self, starts: Floats) -> list[StopeRole]:
-        return [self.roles[number] for number in self.sections.nearest(starts)[1].tolist()]
+    def at(self, starts: Floats, floors: Floats, backs: Floats) -> list[StopeRole]:
+        """Fill falls in from a stope's whole height, so it pays the mean cost. Heights are from the model's origin."""
+        roles = [self.roles[number] for number in self.sections.nearest(starts)[1].tolist()]
+        if not self.valuation.absent_steps:
+            return roles
+        savings = self.valuation.mean_absent_change(floors, backs) / self.valuation.absent_density
+        return [
+            replace(role, fill_loss=role.fill_loss - role.fill_tonnes * saving)
+            for role, saving in zip(roles, savings.tolist(), strict=True)
+        ]
