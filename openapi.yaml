@@ -1998,6 +1998,8 @@ components:
 
             - `size_rounded`: A size was rounded to whole blocks or steps, to its safe side.
 
+            - `offset_below_step`: `continuity.max_offset` is less than one step, so it allows no offset at all.
+
             - `levels_rounded`: Floors were moved to the faces of blocks.
 
             - `pillar_widened`: The pillar was widened, so that no rock dilutes two stopes.
@@ -2033,6 +2035,8 @@ components:
             - `stopes_too_close`: Slices in neighbouring sections or levels neither overlap nor stand a pillar''s width apart.
 
             - `pillar_undercut`: A rib, or a pillar between two slices, stands on a stope of the level below.
+
+            - `rooms_disconnected`: The rooms that pay fall into groups with no way between them.
 
             - `development_underpriced`: The drives and crosscuts, as laid out, cost much more than the optimiser paid.
 

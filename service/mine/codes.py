@@ -115,6 +115,7 @@ _VALUING_ROCK = {
 
 _READING_A_DESIGN = {
     "size_rounded": "A size was rounded to whole blocks or steps, to its safe side.",
+    "offset_below_step": "`continuity.max_offset` is less than one step, so it allows no offset at all.",
     "levels_rounded": "Floors were moved to the faces of blocks.",
     "pillar_widened": "The pillar was widened, so that no rock dilutes two stopes.",
     "bases_sampled": "Only some bases of the levels were tried, and the bound holds for those.",
@@ -136,6 +137,7 @@ _THE_LAYOUT = {
     "stopes_beyond_surface": "Stopes lie beyond the edge of a surface, where it keeps nothing out.",
     "stopes_too_close": "Slices in neighbouring sections or levels neither overlap nor stand a pillar's width apart.",
     "pillar_undercut": "A rib, or a pillar between two slices, stands on a stope of the level below.",
+    "rooms_disconnected": "The rooms that pay fall into groups with no way between them.",
     "development_underpriced": "The drives and crosscuts, as laid out, cost much more than the optimiser paid.",
     "stope_exceeds_max_size": "A freeform stope winds on diagonally beyond the maximum size.",
     "stopes_meet_along_edge": "Two freeform stopes meet along an edge, with no pillar between them.",

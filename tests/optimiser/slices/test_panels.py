@@ -11,7 +11,7 @@ from service.mine.model.block_model import BlockModel, Cells, Column
 from service.mine.notice import Findings, Refusal
 from tests.mine.jobs import planned
 from tests.optimiser.slices.brute_force import HAIR, BruteForce
-from tests.optimiser.slices.jobs import BY_BLOCK, PER_TONNE, model_of, rough_model
+from tests.optimiser.slices.jobs import BY_BLOCK, PER_TONNE, UPRIGHT, model_of, rough_model
 from tests.optimiser.slices.pairwise import optimum
 from tests.optimiser.slices.test_brute_force import WEIGHED, mixed
 from tests.optimiser.test_reserve_rules import BARREN, BY_DEPTH, SIMULATED, simulated
@@ -163,3 +163,13 @@ def test_faults(rules, pointer):
     with pytest.raises(Refusal) as refusal:
         solved(SEAM, LEVEL | rules)
     assert [fault.pointer for fault in refusal.value.faults] == [pointer]
+
+
+@pytest.mark.parametrize(("asked", "used", "code"), [(0.5, 0, "offset_below_step"), (1.5, 1, "size_rounded")])
+@pytest.mark.parametrize("design", [LEVEL, UPRIGHT], ids=["panels", "slices"])
+def test_an_offset_is_in_whole_steps(design, asked, used, code):
+    for offset, expected in (asked, [code]), (used, []):
+        findings = Findings()
+        plan = planned(SEAM, {"design": design | {"continuity": {"max_offset": offset}}}, findings)
+        assert plan.layout.stated.continuity.max_offset == used
+        assert [warning.code for warning in findings.warnings] == expected

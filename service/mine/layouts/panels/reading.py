@@ -14,7 +14,7 @@ from service.mine.layouts.panels.asked import AskedPanels, PanelDilution, PanelH
 from service.mine.layouts.rules import StopeRules
 from service.mine.layouts.slices.asked import SpacedLevels
 from service.mine.layouts.slices.design import Level, LevelSet, Roles, Sections, Slices
-from service.mine.layouts.slices.reading import fits_in_memory, rounded
+from service.mine.layouts.slices.reading import fits_in_memory, rounded, stated_continuity
 from service.mine.layouts.slices.spacing import MOST_TUBES, Extent
 from service.mine.model.summary import Summary
 from service.mine.notice import Findings, figure
@@ -120,4 +120,5 @@ def _stated(asked: AskedPanels, parting: float, design: Slices, findings: Findin
         for end, steps in zip(("min", "max"), design.width, strict=True)
     )
     parting = rounded("parting", parting, design.pillar, design.step, findings)
-    return replace(asked, step=design.step, height=PanelHeight(least, most), parting=parting)
+    continuity = stated_continuity(design, findings)
+    return replace(asked, step=design.step, height=PanelHeight(least, most), parting=parting, continuity=continuity)

@@ -8,7 +8,7 @@ from functools import partial
 from service.mine.economics.valuation import Economics
 from service.mine.geometry.grid import Grid
 from service.mine.layouts.rules import StopeRules, hydraulic_radius
-from service.mine.layouts.slices.asked import AskedSlices, Dilution, Dips, LengthRange, Width
+from service.mine.layouts.slices.asked import AskedSlices, Continuity, Dilution, Dips, LengthRange, Width
 from service.mine.layouts.slices.design import Roles, Slices
 from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
 from service.mine.model.summary import Summary
@@ -197,6 +197,22 @@ def rounded(field: str, wanted: float, steps: int, step: float, findings: Findin
     return float(figure(steps * step))
 
 
+def stated_continuity(design: Slices, findings: Findings) -> Continuity | None:
+    """Corners lie on whole steps, so where they meet, so does an offset. They miss each other if tubes differ."""
+    if design.continuity is None or not (offset := design.continuity.max_offset):
+        return design.continuity
+    steps = whole_below(offset / design.step)
+    corners_meet = design.sections.are_fixed and design.short is None
+    if not steps:
+        cause = f"`/design/continuity/max_offset` of {figure(offset)} is under one step of {figure(design.step)}"
+        cure = f"Raise it to {figure(design.step)}, or use a finer `/design/step`"
+        findings.warn("offset_below_step", f"{cause}, so it acts as 0 wherever corners meet. {cure}.")
+        return Continuity(0.0) if corners_meet else design.continuity
+    if corners_meet:
+        return Continuity(rounded("continuity/max_offset", offset, steps, design.step, findings))
+    return design.continuity
+
+
 def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Findings) -> AskedSlices:
     whole = partial(rounded, step=design.step, findings=findings)
     # A true width is rounded only once it is known how its walls slant.
@@ -207,5 +223,6 @@ def _stated(asked: AskedSlices, pillar: float, design: Slices, findings: Finding
         step=design.step,
         width=Width(narrowest, widest),
         pillar_width=pillar if design.true_measure else whole("pillar_width", pillar, design.pillar),
+        continuity=stated_continuity(design, findings),
         levels=design.level_sets[0].stated if len(design.level_sets) == 1 else asked.levels,
     )
