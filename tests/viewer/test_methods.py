@@ -36,7 +36,7 @@ def test_a_seam_is_given_panels_and_opens_in_plan(page, service):
     page.get_by_label("Default density").fill("3")
     page.get_by_label("Room width").fill("8")
     job = run(page, service)
-    expect(figure(page, "Extraction ratio")).to_have_text("78.2%")
+    expect(figure(page, "Extraction ratio, by pattern area")).to_have_text("78.2%")
     expect(page.get_by_role("button", name="Mine plan")).to_have_attribute("aria-pressed", "true")
     page.get_by_label("Colour stopes by").select_option(label="Height")
     expect(page.locator('.stage[data-ore="true"]')).to_be_visible()

@@ -108,7 +108,7 @@ function summary(job, result) {
     ...(isAfterDesign(totals) ? [[`Diluted value${net}`, amount(minedValue(totals))]] : []),
     ...(result.comparison ? [["Compared solids", amount(result.comparison.value)]] : []),
     ["Stopes", amount(totals.stopes)],
-    ...(totals.extraction_ratio ? [["Extraction ratio", percent(totals.extraction_ratio, 1)]] : []),
+    ...(totals.extraction_ratio ? [["Extraction ratio, by pattern area", percent(totals.extraction_ratio, 1)]] : []),
     ...(totals.fill ? [[named("Fill", units.length && `${units.length}³`), amount(totals.fill.volume)]] : []),
     ...rowsOf(
       [weightFigure(totals, units), ...gradeFigures(totals, units), ...metalFigures(units), ...dilutionFigures(result)],

@@ -133,6 +133,22 @@ def test_rooms_run_both_ways_and_take_their_extraction_ratio():
     assert len(result.stopes) == 12 and {"X0_Y0", "X6_Y0", "X12_Y16"} <= {stope.name for stope in result.stopes}
 
 
+def test_rooms_with_no_way_between_them_get_a_warning():
+    def warnings(values):
+        model = model_of(values, (2, 2, 1.5), (310_000, 8_800_000, -400), 30)
+        result = solved(model, LEVEL | {"room_width": 6})[1]
+        return [warning.detail for warning in result.warnings if warning.code == "rooms_disconnected"]
+
+    values = np.full((12, 10, 4), 0.0)
+    values[..., :2] = 10
+    assert not warnings(values)
+    values[6:] = values[6:, :, ::-1] / 2  # A fault throws half of the seam up by its own height.
+    [detail] = warnings(values)
+    assert "2 groups" in detail and "6 of 12, are worth 2,304" in detail
+    values[6:], values[3:6] = values[:6], 0
+    assert "2 groups" in warnings(values)[0]
+
+
 def test_drifts_fill_their_panels():
     result = solved(SEAM, LEVEL | {"drift_width": 4})[1]
     assert [stope.size for stope in result.stopes] == [pytest.approx((4, 10, 3))] * 12

@@ -11,6 +11,7 @@ from service.mine.layouts.asked import AskedDesign
 from service.mine.layouts.panels.asked import AskedPanels
 from service.mine.layouts.panels.check import check_partings, check_shapes, designed_shapes
 from service.mine.layouts.panels.reading import read_panels
+from service.mine.layouts.panels.rooms import disconnected_warning
 from service.mine.layouts.panels.stopes import extraction_ratio, forms_of, panels_of
 from service.mine.layouts.protocol import DesignContext, Site
 from service.mine.layouts.rules import StopeRules, read_rules
@@ -56,7 +57,11 @@ class PanelsProblem(SlicesProblem):
         return Development(design_value=design_value, extraction_ratio=extraction_ratio(design))
 
     def advice(self, stopes: Sequence[Stope], development: Development) -> list[Notice]:
-        return too_close_warning(stopes, designed_shapes(stopes, self.grid), self.design) if stopes else []
+        if not stopes:
+            return []
+        shapes = designed_shapes(stopes, self.grid)
+        apart = disconnected_warning(stopes, shapes) if self.design.rooms else []
+        return too_close_warning(stopes, shapes, self.design) + apart
 
 
 @dataclass(frozen=True)
