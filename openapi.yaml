@@ -2032,6 +2032,8 @@ components:
 
             - `stopes_beyond_surface`: Stopes lie beyond the edge of a surface, where it keeps nothing out.
 
+            - `stopes_in_voids`: Over a quarter of some stopes is already mined out.
+
             - `stopes_too_close`: Slices in neighbouring sections or levels neither overlap nor stand a pillar''s width apart.
 
             - `pillar_undercut`: A rib, or a pillar between two slices, stands on a stope of the level below.
@@ -4337,6 +4339,9 @@ components:
         extraction_ratio:
           type: number
           description: 'For room and pillar: the share of the pattern''s area in plan that is rooms.'
+        depleted_volume:
+          type: number
+          description: 'With `deplete`: the part of the volume that is already mined out, and so holds no tonnes.'
       required:
       - grades
       - stopes
@@ -4695,6 +4700,9 @@ components:
         fill:
           description: In transverse stoping.
           $ref: '#/components/schemas/Fill'
+        depleted_volume:
+          type: number
+          description: 'With `deplete`: the part of the volume that is already mined out, and so holds no tonnes.'
       required:
       - centroid
       - floor
@@ -5198,6 +5206,11 @@ components:
           description: From the ore in place to what is mined, and to the reserve. Format 2 lacks it.
           items:
             $ref: '#/components/schemas/ReconciliationRow'
+        file_names:
+          type: object
+          description: For the id of each upload of solids or a surface that the job uses, its name.
+          additionalProperties:
+            type: string
         statistics:
           $ref: '#/components/schemas/Statistics'
         warnings:

@@ -135,6 +135,7 @@ _THE_LAYOUT = {
     "grazes_heavy_loss": "Stopes graze rock of a very heavy loss by too little to measure, so a gap remains.",
     "stopes_above_model": "Stopes rise above the model's top, where there may be no rock.",
     "stopes_beyond_surface": "Stopes lie beyond the edge of a surface, where it keeps nothing out.",
+    "stopes_in_voids": "Over a quarter of some stopes is already mined out.",
     "stopes_too_close": "Slices in neighbouring sections or levels neither overlap nor stand a pillar's width apart.",
     "pillar_undercut": "A rib, or a pillar between two slices, stands on a stope of the level below.",
     "rooms_disconnected": "The rooms that pay fall into groups with no way between them.",

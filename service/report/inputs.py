@@ -196,11 +196,12 @@ def _access(access: AccessCosts, say: Measures) -> str:
 
 def _zones(zones: Sequence[AskedZone], say: Measures) -> str:
     return ". ".join(
-        _zone(zone) + (f", with a standoff of {say.length(zone.standoff)}" if zone.standoff else "") for zone in zones
+        _zone(zone, say) + (f", with a standoff of {say.length(zone.standoff)}" if zone.standoff else "")
+        for zone in zones
     )
 
 
-def _zone(zone: AskedZone) -> str:
+def _zone(zone: AskedZone, say: Measures) -> str:
     if isinstance(zone, AskedBoxZone):
         return f"The box from {_point(zone.min)} to {_point(zone.max)}"
     if isinstance(zone, AskedColumnZone):
@@ -208,7 +209,7 @@ def _zone(zone: AskedZone) -> str:
         within = [f"{words} {exact(limit)}" for words, limit in limits.items() if limit is not None]
         return matching(zone.column, zone.in_ or [listed(within)])
     side, id = upload_of(zone) or ("", "")
-    return f"The solids {id}" if side == "solids" else f"All that is {side} the surface {id}"
+    return f"The solids {say.file(id)}" if side == "solids" else f"All that is {side} the surface {say.file(id)}"
 
 
 def matching(column: str, values: Sequence[object]) -> str:

@@ -43,6 +43,13 @@ class Inventory(RockTables):
         }
         return self._of_rock(rows, totalled=True)
 
+    def voids(self) -> Table | None:
+        totals = self.result.totals
+        if (void := totals.depleted_volume) is None:
+            return None
+        names = Column("", None, ["Rock still in place", "Already mined out", "Within the stopes"])
+        return Table(names, [[amounts("Volume", self.say.volume_unit, _summed([totals.volume - void, void]))]], True)
+
     def extraction(self) -> Table | None:
         shares = self.result.extraction
         mined = self.result.totals.ore
@@ -145,6 +152,10 @@ class Inventory(RockTables):
         names = [column("Name", None, stopes, lambda stope: stope.name or "")]
         if roles := [stope.role for stope in stopes if stope.role]:
             names.append(column("Role", None, roles, lambda role: role.name.title()))
+        if self.result.totals.depleted_volume:
+            contents[-1].append(
+                column("Mined out", None, stopes, lambda stope: percent((stope.depleted_volume or 0) / stope.volume))
+            )
         return Table(
             column("Stope", None, stopes, lambda stope: str(stope.id)),
             [names, values, *contents, *self._of_reserve(stopes), placed],

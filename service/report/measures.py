@@ -1,7 +1,7 @@
 """Figures as the report writes them, with their units where those are known."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from service.mine.request.units import Units, spelt
 
@@ -42,6 +42,10 @@ def with_unit(text: str, unit: str | None) -> str:
 class Measures:
     units: Units
     columns: Sequence[str]  # The grades that the result reports.
+    file_names: Mapping[str, str] = field(default_factory=dict)
+
+    def file(self, id: str) -> str:
+        return self.file_names.get(id, id)
 
     @property
     def volume_unit(self) -> str | None:

@@ -73,7 +73,7 @@ def write_report(result: Result, sources: Sources) -> bytes:
     economics = sources.request.economics
     columns = list(result.totals.grades)
     assert economics is not None  # The job was accepted.
-    say = Measures(result.units, columns)
+    say = Measures(result.units, columns, result.file_names or {})
     is_envelope = result.stopes and not isinstance(result.design, AskedSeparateStopes)
     page = TEMPLATES.get_template("report.html").render(
         request=request,
@@ -102,7 +102,7 @@ def _inputs(result: Result, sources: Sources, economics: AskedEconomics, say: Me
     cuts_blocks = LAYOUTS[result.design.layout].cuts_blocks
     groups: dict[str, Iterable[inputs.Row]] = {
         "Design rules": inputs.design_rows(result.design, say),
-        "Economics": [*economics_rows(economics, say), *_depletion(sources.request)],
+        "Economics": [*economics_rows(economics, say), *_depletion(sources.request, say)],
         "Model and grid": inputs.model_rows(sources.model_name, sources.model_id, result.grid, cuts_blocks, say),
         "Search": inputs.solver_rows(sources.request.solver, result.statistics),
         "Metadata": inputs.metadata_rows(sources.request.metadata),
@@ -110,8 +110,8 @@ def _inputs(result: Result, sources: Sources, economics: AskedEconomics, say: Me
     return {title: rows for title, group in groups.items() if (rows := list(group))}
 
 
-def _depletion(request: JobRequest) -> list[inputs.Row]:
-    named = [each.solids for each in request.deplete or ()]
+def _depletion(request: JobRequest, say: Measures) -> list[inputs.Row]:
+    named = [say.file(each.solids) for each in request.deplete or ()]
     return [("Mined out", f"The solids {measures.listed(named)}. The pictures show the cells whole")] if named else []
 
 

@@ -82,6 +82,9 @@ export function stopeFigures({ totals, stopes, design, reserve, units = NO_UNITS
     ...gradeFigures(totals, units),
     ...metalFigures(units),
     ...dilutionFigures({ totals, design }),
+    ...(totals.depleted_volume
+      ? [figure("Mined out", (stope) => stope.depleted_volume / stope.volume, percent, true)]
+      : []),
     figure(named(design.layout === "panels" ? "Height" : "Width", units.length), widthOf, amount, true),
     ...(shaped
       ? [

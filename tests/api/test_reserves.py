@@ -7,6 +7,7 @@ import pytest
 
 from benchmarks.rig.processes import until
 from tests.support.caller import expect, problem
+from tests.support.solids import as_obj, box
 
 MODEL = {
     "block_size": [10, 10, 10],
@@ -46,6 +47,22 @@ def test_a_reserve_is_reported_by_class_in_the_result_the_tables_and_the_report(
     report = service.get(f"{exports}/report.html").text
     assert "By CAT" in report and "<td>Measured</td><td>2,000</td><td>3,600</td>" in report
     assert "Planned dilution</dt><dd>1,800" in report
+
+
+def test_the_report_names_the_solids_and_gives_the_volume_that_is_mined_out(service):
+    def uploaded(name, low, high):
+        return expect(service.post("/v1/solids", files={"file": (name, as_obj({"a": box(low, high)}))}), 201)["id"]
+
+    old, shaft = uploaded("old.obj", (30, 0, 0), (48, 10, 10)), uploaded("shaft.obj", (0, 0, 0), (5, 5, 5))
+    design = RESERVE["design"] | {"exclude": [{"solids": shaft}]}
+    result = service.solve(RESERVE | {"economics": ECONOMICS, "design": design, "deplete": [{"solids": old}]})
+    assert any("(60%)" in warning["detail"] for warning in result["warnings"])
+    exports = f"/v1/jobs/{result['job_id']}/exports"
+    report = service.get(f"{exports}/report.html").text
+    assert "The solids old.obj." in report and "The solids shaft.obj" in report and old not in report
+    assert "<td>Already mined out</td><td>1,800</td>" in report
+    *_, (heading, void) = table(service, f"{exports}/stopes.csv")[0].items()
+    assert (heading, float(void)) == ("depleted_volume", pytest.approx(1800))
 
 
 def test_a_study_counts_blocks_that_lie_beyond_the_ore_of_its_first_run(service):

@@ -22,6 +22,7 @@ from service.mine.stopes.development import Development
 from service.mine.stopes.extraction import extraction_of
 from service.mine.stopes.statistics import Statistics
 from service.mine.stopes.stope import Stope
+from service.mine.stopes.voids import void_warnings
 from service.mine.tolerance import BREAKS_EVEN, MARGIN
 from worker.optimiser.shared.search import Incumbent, Search
 from worker.optimiser.table import OPTIMISERS
@@ -116,6 +117,7 @@ class Task:
             extraction=extraction_of(totals.ore, self.accounts.in_place) if totals.ore else None,
             reserve=self.accounts.reserve(checked.stopes),
             reconciliation=self.accounts.reconciliation(checked.stopes),
+            file_names=plan.file_names or None,
             statistics=self._statistics(),
             warnings=[
                 *self.warnings,
@@ -123,6 +125,7 @@ class Task:
                 *findings.warnings,
                 *absent_as_waste(totals, self.absent_value, self.absent_is_uniform),
                 *headroom_warnings(checked.stopes, plan),
+                *void_warnings(checked.stopes),
                 *self._advice(checked.stopes, development, bound, reason),
             ],
         ).judged(None, reason)

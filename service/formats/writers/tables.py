@@ -23,7 +23,8 @@ from service.mine.stopes.stope import Contained, Stope
 ROWS_AT_ONCE = 200_000
 ACCESS_HEADINGS = ("cost", "drive_length", *(f"drive_{end}_{axis}" for end in ("start", "end") for axis in "xyz"))
 DILUTIONS = ("planned_dilution", "wall_dilution")
-LAST_COLUMNS = ("undiluted_value", "undiluted_ore_", "reserve_class")  # No released column may move for these.
+# No released column may move for these.
+LAST_COLUMNS = ("undiluted_value", "undiluted_ore_", "reserve_class", "depleted_volume")
 DEVELOPMENT_HEADINGS = ("design_value", "crosscut_length", "laid_out_crosscuts", "laid_out_drives")
 DILUTION_TONNES = ("dilution_tonnes_planned", "dilution_tonnes_unplanned")
 # They head no column, so a grade of that name keeps it.

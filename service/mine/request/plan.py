@@ -38,6 +38,7 @@ class Plan:
     reserve: ReserveClasses | None = None
     mined: Wireframes = ()  # The solids of `deplete`.
     base_economics: Economics | None = None
+    file_names: Mapping[str, str] = field(default_factory=dict)  # Of the uploaded solids and surfaces, by id.
 
     def columns(self) -> list[str]:
         """The model's columns that this job reads."""
@@ -96,6 +97,7 @@ def make_plan(request: JobRequest, summary: Summary, findings: Findings, uploads
         reserve=reserve,
         mined=mined,
         base_economics=base_economics,
+        file_names={id: file.summary.name for id, file in (uploads or {}).items() if file.summary.name},
     )
 
 

@@ -32,7 +32,7 @@ class Accounts:
         self.in_place = plan.units.with_metal(
             ore_in_place(site.model, site.valuation, plan.grades, plan.economics.recovery)
         )
-        needs_cells = plan.reserve or site.valuation.barren or site.valuation.realised
+        needs_cells = plan.reserve or plan.mined or site.valuation.barren or site.valuation.realised
         self.holdings = Holdings(site, plan.layout, plan.reserve) if needs_cells else None
         for name, cells in self.holdings.classes.items() if self.holdings else ():
             if not cells.any():
@@ -51,7 +51,8 @@ class Accounts:
         risk = None
         if own := held.outcomes:
             risk = risk_of(stope.value + own.value, self._rounding(stope, own))
-        stope = stope.amended(reserve_class=held.reserve_class, barren=held.barren, risk=risk)
+        void = min(held.depleted_volume, stope.volume) if self.plan.mined else None
+        stope = stope.amended(reserve_class=held.reserve_class, barren=held.barren, risk=risk, depleted_volume=void)
         check_barren_and_risk(stope, self.plan.layout.rules)
         return stope
 
@@ -64,6 +65,8 @@ class Accounts:
         is_weighed = plan.economics.has_tonnes
         totals = replace(add_up(stopes, plan.grades, is_weighed, bool(plan.by)), dilution_tonnes=dilution_in(stopes))
         totals = replace(totals, fill=fill_in(stopes))
+        if plan.mined:
+            totals = replace(totals, depleted_volume=math.fsum(stope.depleted_volume or 0.0 for stope in stopes))
         if plan.economics.barren:
             barren = [stope.barren for stope in stopes if stope.barren]
             totals = replace(totals, barren=rock_together(barren, plan.grades, is_weighed))

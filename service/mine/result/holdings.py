@@ -1,4 +1,4 @@
-"""What only the model's own cells can say of a stope: its reserve class, its barren rock and its realisations."""
+"""What only the model's own cells can say of a stope: its reserve class, its barren rock, voids and realisations."""
 
 import math
 from collections.abc import Hashable, Sequence
@@ -37,6 +37,7 @@ class Holding:
     reserve_class: str | None
     barren: Ore | None
     outcomes: Outcomes | None
+    depleted_volume: float
 
 
 def bodies_of(stope: Stope, layout: Layout) -> list[Wireframe]:
@@ -60,7 +61,8 @@ class Holdings:
         known = {shape: self._known[shape] for stope in stopes if (shape := _shape(stope)) in self._known}
         if new := [stope for stope in stopes if _shape(stope) not in known]:
             shares = self._shares(new)
-            each = zip(self._classes(shares), self._barren(shares), self._outcomes(shares), strict=True)
+            voids = (shares @ (self.volumes * (1 - self.site.valuation.left))).tolist()
+            each = zip(self._classes(shares), self._barren(shares), self._outcomes(shares), voids, strict=True)
             known |= {_shape(stope): _in_role(Holding(*own), stope) for stope, own in zip(new, each, strict=True)}
         self._known = known
         return [known[_shape(stope)] for stope in stopes]

@@ -1,6 +1,6 @@
 """What a job gives back: its stopes, how good they are, and why the solve ended."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -63,6 +63,9 @@ class Result:
     reserve: Sequence[ReserveRow] | None = field(default=None, metadata=about("With `report.reserve`: by class."))
     reconciliation: Sequence[ReconciliationRow] | None = field(
         default=None, metadata=about("From the ore in place to what is mined, and to the reserve. Format 2 lacks it.")
+    )
+    file_names: Mapping[str, str] | None = field(
+        default=None, metadata=about("For the id of each upload of solids or a surface that the job uses, its name.")
     )
     statistics: Statistics
     warnings: Sequence[Notice]

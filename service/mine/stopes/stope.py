@@ -25,6 +25,7 @@ METAL = "Contained metal, before any plant recovery, for each column in `units.m
 ABSENT = "The share of the volume that no cell of the model fills. It is part of `planned_dilution`."
 DILUTION_TONNES = "Dilution as planners quote it. It needs a density, and results of format 2 lack it."
 BARREN = "With `economics.barren`: the part in barren cells, at the model's own grades. Nothing is paid for its metal."
+DEPLETED = "With `deplete`: the part of the volume that is already mined out, and so holds no tonnes."
 ORE = "The part that is in the model's cells of positive value: the ore above cut-off."
 
 
@@ -162,6 +163,7 @@ class Stope:
     risk: Risk | None = field(default=None, metadata=about("With realisations. Net of `cost_per_stope`."))
     role: Role | None = None
     fill: Fill | None = field(default=None, metadata=about("In transverse stoping."))
+    depleted_volume: float | None = field(default=None, metadata=about(DEPLETED))
 
     def amended(self, **changes: object) -> "Stope":
         """As `dataclasses.replace`, which takes ten times as long over so many fields."""
@@ -214,6 +216,7 @@ class Totals:
     extraction_ratio: float | None = field(
         default=None, metadata=about("For room and pillar: the share of the pattern's area in plan that is rooms.")
     )
+    depleted_volume: float | None = field(default=None, metadata=about(DEPLETED))
 
 
 @dataclass(frozen=True)

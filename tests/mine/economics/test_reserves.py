@@ -96,6 +96,16 @@ def test_depletion_takes_overlapping_solids_once_and_empties_absent_rock(design)
     assert result.extraction.in_place.tonnes == pytest.approx(80 - in_ore)
 
 
+@in_every_layout
+@pytest.mark.parametrize(("width", "warned"), [(1, False), (5, True)])
+def test_a_stope_says_how_much_of_it_is_void(design, width, warned):
+    old = {"old": upload(box((0, 0, 0), (width, 4, 4)))}
+    result = solve(ground(absent=[(0, 0, 0)]), design, uploads=old, deplete=[{"solids": "old"}])
+    assert result.stopes[0].depleted_volume == pytest.approx(16 * width) == result.totals.depleted_volume
+    assert ("stopes_in_voids" in codes(result)) == warned
+    assert solve(ground(), design).totals.depleted_volume is None
+
+
 def test_depletion_empties_the_gaps_between_sub_cells():
     low = np.array([(0, 0, 0), (0.5, 0, 0), (1, 0, 0), (0, 0, 1)], float)
     size = np.array([(0.25, 1, 1), (0.5, 1, 1), (2, 1, 1), (3, 1, 1)])
