@@ -20,6 +20,7 @@ class OreBody:
     points: Floats  # In lengths from the grid's origin, along its axes.
     grades: Floats  # At each point.
     volume: float
+    sub_blocked: bool
 
     @classmethod
     def of(cls, model: BlockModel, grades: Floats, ore: Mask) -> "OreBody":
@@ -30,7 +31,8 @@ class OreBody:
         cell = np.searchsorted(filled, (np.arange(POINTS) + random.random(POINTS)) / POINTS * filled[-1])
         cell = cell.clip(max=len(low) - 1)
         points = (low[cell] + size[cell] * random.random((POINTS, 3))) * model.grid.block_size
-        return cls(model.grid, low, size, points, grades[ore][cell], float(filled[-1]) * model.grid.block_volume)
+        volume = float(filled[-1]) * model.grid.block_volume
+        return cls(model.grid, low, size, points, grades[ore][cell], volume, model.cells.size is not None)
 
     def typical_cell(self) -> Floats:
         """Its sides, in lengths."""

@@ -8,10 +8,11 @@ from typing import Annotated
 import numpy as np
 
 from service.mine.geometry.grid import AskedGrid, Floats, lengths, turning
+from service.mine.layouts.steps import natural_step
 from service.mine.ore.attitude import Attitude
 from service.mine.ore.body import OreBody
 from service.mine.ore.curve import round_number
-from service.mine.tolerance import SNAP
+from service.mine.tolerance import SNAP, whole_above
 
 USUAL_STOPE = (15.0, 15.0, 20.0)  # Width, length and height, as is common in metres.
 NARROWEST = 2.0
@@ -58,11 +59,12 @@ def starts_for(body: OreBody, attitude: Attitude) -> dict[str, Start]:
     max_size = _lengths(np.maximum(fewest, np.ceil(most / block - SNAP)) * block)
     grid = AskedGrid(block_size=None if keeps_blocks else lengths(block), azimuth=turned)
     boxes = {"min_size": min_size, "max_size": max_size, "levels": {"height": max_size[2]}}
+    steps = whole_above(least[0] / natural_step(model, body.sub_blocked))
     return {
         "freeform": Start(grid, {"layout": "freeform", "min_size": min_size}),
         "boxes": Start(grid, {"layout": "boxes", **boxes}),
         "slices": Start(
-            AskedGrid(azimuth=turned), _slices(attitude, _lengths(least), _lengths(most)), {"gap": FIRST_GAP}
+            AskedGrid(azimuth=turned), _slices(attitude, _lengths(least), _lengths(most), steps), {"gap": FIRST_GAP}
         ),
         "panels": Start(AskedGrid(), _panels(attitude, _lengths(least), _lengths(most)), {"gap": FIRST_GAP}),
     }
@@ -103,7 +105,8 @@ def _part(side: float, most: int) -> float:
     return next((side / parts for parts in range(most, 1, -1) if round(side / parts, 1) == side / parts), side)
 
 
-def _slices(attitude: Attitude, least: list[float], most: list[float]) -> dict[str, object]:
+def _slices(attitude: Attitude, least: list[float], most: list[float], steps: int) -> dict[str, object]:
+    """`steps` are those in the least width."""
     dip = attitude.dip or 0
     skin = min(USUAL_SKIN, least[0] / 4)
     return {
@@ -116,7 +119,7 @@ def _slices(attitude: Attitude, least: list[float], most: list[float]) -> dict[s
         "max_strike_angle": STRIKE_LEEWAY,
         "measure": "true",
         "dilution": {"footwall": skin, "hangingwall": skin, "apply": "after_design"},
-        "continuity": {"max_offset": least[0] / 2},
+        "continuity": {"max_offset": float(f"{least[0] * max(steps // 2, 1) / steps:.7g}")},
     }
 
 

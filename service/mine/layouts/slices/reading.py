@@ -11,12 +11,12 @@ from service.mine.layouts.rules import StopeRules, hydraulic_radius
 from service.mine.layouts.slices.asked import AskedSlices, Continuity, Dilution, Dips, LengthRange, Width
 from service.mine.layouts.slices.design import Roles, Slices
 from service.mine.layouts.slices.spacing import Extent, check_heights, read_level_sets, read_sections
+from service.mine.layouts.steps import natural_step
 from service.mine.model.summary import Summary
 from service.mine.notice import Fault, Findings, figure
 from service.mine.tolerance import EXACT, is_whole, whole_above, whole_below
 
 MOST_WALLS = 15_000_000  # In one tube. Each takes up to about 100 bytes of tables.
-STEPS_IN_A_BLOCK, STEPS_IN_A_SUB_BLOCKED_BLOCK = 4, 16  # The default step.
 MOST_STEPS_IN_A_WIDTH = 2000
 FEW_STEPS = 50  # An angle that moves a wall by fewer is not what makes a table large.
 
@@ -65,8 +65,7 @@ def read_slices(
             abutting=asked.transverse is not None,
         )
 
-    parts = STEPS_IN_A_SUB_BLOCKED_BLOCK if summary.sub_blocked else STEPS_IN_A_BLOCK
-    design = _at_a_step(asked, at, min(summary.grid.block_size[:2]) / parts, extent.size[0], findings)
+    design = _at_a_step(asked, at, natural_step(summary.grid, summary.sub_blocked), extent.size[0], findings)
     _check_radii(design, findings)
     return design, _stated(asked, pillar, design, findings)
 
