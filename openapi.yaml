@@ -1897,7 +1897,9 @@ components:
 
             - `seam_assumed`: The file was read as a seam, whose cells each have their own floor and roof.
 
-            - `seam_suspected`: The file has one row over each place and no height, so it may be a seam.
+            - `seam_suspected`: The file was read as blocks, but its rows or its columns suggest a seam.
+
+            - `seam_doubtful`: A seam''s thickness is unlikely, or its columns disagree.
 
             - `seam_absent`: Some rows of a seam have no thickness or no elevation, and gave no cell.
 
@@ -4063,7 +4065,7 @@ components:
           type: array
           minItems: 0
           maxItems: 50
-          description: Values that mean null, in every column but the geometry.
+          description: Values that mean null, in every column but the geometry of blocks.
           items:
             type:
             - number

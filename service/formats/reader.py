@@ -77,13 +77,15 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
             table = unstack(table, source, lambda first: _roles(first, Source(source.options, source.limits)))
             for dialect in dialects:
                 dialect.complete_table(table)
-            table = as_a_seam(table, source)
+            table = placed = as_a_seam(table, source)
             roles = _roles(table, source)
+            if source.declared.rock_rows is not None:
+                table = table.take(source.declared.rock_rows)
             mark_nulls(table, roles.used, source)
             try:
-                grid, cells = locate(table, roles, source, dialects)
+                grid, cells = locate(placed, roles, source, dialects)
             except Refusal as refusal:
-                refuse_if_stacked(table, roles, refusal)
+                refuse_if_stacked(placed, roles, refusal)
                 raise
         columns = _attributes(table, roles.used)
         model = (

@@ -63,7 +63,9 @@ class ReadOptions(Strict):
         **about("For a tilted model, by column: how it is shared out. The default is a guess, which a warning gives."),
     )
     coordinates = choice(["centroid", "corner", "index"], **about("What x, y and z are."))
-    nulls = several(NumberOrText(), 50, 0, **about("Values that mean null, in every column but the geometry."))
+    nulls = several(
+        NumberOrText(), 50, 0, **about("Values that mean null, in every column but the geometry of blocks.")
+    )
     delimiter = fields.String(
         validate=validate.Regexp(r"^[\t !#-/:-@\\^_|~]\Z", error="Must be one punctuation mark, a space or a tab.")
     )

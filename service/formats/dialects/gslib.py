@@ -17,11 +17,12 @@ from service.formats.choosing.listed import add_indices
 from service.formats.choosing.names import find_candidates
 from service.formats.parsing.columns import distinct_names
 from service.formats.parsing.header import split_line
-from service.formats.parsing.numbers import is_numeric, plain_number
+from service.formats.parsing.numbers import is_numeric
 from service.formats.shared.dialect import Dialect
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, MOST_COLUMNS, THINNEST
 from service.formats.shared.roles import INDICES, has_all
+from service.formats.shared.spelling import plain_number
 from service.formats.shared.table import Header, Table
 from service.mine.model.block_model import Column
 from service.mine.notice import figure

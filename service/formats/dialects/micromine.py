@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.formats.parsing.numbers import is_numeric, plain_number
+from service.formats.parsing.numbers import is_numeric
 from service.formats.placing.lattice import straddles
 from service.formats.placing.rounding import thinned
 from service.formats.shared.dialect import Dialect, Fields
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import FARTHEST, THINNEST
 from service.formats.shared.source import CENTROID, CORNER, FAR_CORNER
+from service.formats.shared.spelling import plain_number
 from service.formats.shared.table import Table
 from service.formats.shared.tilt import X, Y, Z, either_way
 from service.mine.geometry.grid import Floats, turning

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from service.formats.parsing.numbers import plain_number
 from service.formats.shared.dialect import Dialect, Fields
 from service.formats.shared.source import Source
+from service.formats.shared.spelling import plain_number
 from service.formats.shared.table import Table
 from service.mine.geometry.grid import Floats
 from service.mine.model.block_model import MONEY, SENTINELS

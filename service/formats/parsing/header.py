@@ -8,11 +8,12 @@ from functools import cached_property
 
 from service.formats.choosing.names import has_usual_geometry, names_geometry
 from service.formats.parsing.columns import distinct_names
-from service.formats.parsing.numbers import NULL_WORDS, is_numeric, plain_number
+from service.formats.parsing.numbers import NULL_WORDS, is_numeric
 from service.formats.shared.dialect import Dialect, Fields
 from service.formats.shared.faults import bad_file
 from service.formats.shared.limits import MOST_COLUMNS
 from service.formats.shared.source import Source
+from service.formats.shared.spelling import plain_number
 from service.formats.shared.table import Header
 
 DELIMITERS = ",;\t| "

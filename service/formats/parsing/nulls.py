@@ -4,7 +4,6 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
-from service.formats.parsing.numbers import plain_number
 from service.formats.shared.source import Source
 from service.formats.shared.table import Table
 from service.mine.geometry.grid import Floats
@@ -19,12 +18,10 @@ SPIKE = 2  # Among whole numbers, a mark is over this many times as common as an
 
 def mark_nulls(table: Table, geometry: Collection[str], source: Source) -> None:
     """A mark that the options or the file state is no null in the geometry, where -99 is a place like any other."""
-    numbers = (plain_number(mark) if isinstance(mark, str) else float(mark) for mark in source.options.nulls)
-    stated = [number for number in numbers if number is not None]
     for name, column in table.columns.items():
         if column.labels is not None:
             continue
-        marks = [] if name in geometry else [*stated, *source.declared.nulls.get(name, ())]
+        marks = [] if name in geometry else source.stated_nulls(name)
         least, most = np.fmin.reduce(column.data), np.fmax.reduce(column.data)
         if name not in geometry and least <= max(SGEMS_NO_DATA):
             marks += _sgems_marks(column.data)

@@ -35,14 +35,6 @@ def is_numeric(text: str) -> bool:
     return bool(NUMERIC.fullmatch(text.strip()))
 
 
-def plain_number(text: str) -> float | None:
-    """A lone number with either decimal mark, as headers and options have them."""
-    try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        return None
-
-
 def decimal_mark(sample: Sample, delimiter: str, source: Source) -> str:
     """From the numbers whose marks can be read only one way. 1,234 could be either."""
     if source.options.decimal:

@@ -7,6 +7,7 @@ import numpy as np
 from service.formats.placing.overlaps import Faces, check_apart
 from service.formats.placing.placed import Fit, Placed
 from service.formats.placing.regular import place_regular
+from service.formats.placing.rounding import ROUNDING
 from service.mine.geometry.grid import Floats
 from service.mine.model.block_model import Cells
 from service.mine.notice import Findings, figure
@@ -18,10 +19,14 @@ FACE_DECIMALS = 7  # Past these, an elevation is noise.
 def place_seam(placed: Placed, sizes: Floats, to_centroid: Floats) -> Fit:
     """The blocks' height is only a choice: no cell is cut by it."""
     source = placed.source
-    thickness = sizes[:, 2]
-    floors = placed.centres[:, 2] + (to_centroid[2] - 0.5) * thickness
-    height = source.block_size[2] if source.block_size else round_number(float(np.median(thickness)))
+    _check_alike_in_plan(placed, sizes)
+    floors = placed.centres[:, 2] - sizes[:, 2] / 2
     plan = _in_plan(placed, sizes, to_centroid, floors)
+    if (rock := source.declared.rock_rows) is not None:
+        placed = replace(placed, table=placed.table.take(rock), centres=placed.centres[rock])
+        plan, sizes, floors = replace(plan, cells=plan.cells.take(rock)), sizes[rock], floors[rock]
+    thickness = sizes[:, 2]
+    height = source.block_size[2] if source.block_size else round_number(float(np.median(thickness)))
     bottom = 0.0 if placed.has_origin else float(np.floor(floors.min() / height) * height)
     if len(below := np.flatnonzero(floors.round(FACE_DECIMALS) < bottom)):
         raise placed.fault(below, 2, "Cells lie below the stated origin: {}.")
@@ -37,6 +42,12 @@ def place_seam(placed: Placed, sizes: Floats, to_centroid: Floats) -> Fit:
         source.warn("block_size_inferred", f"{detail} `/options/block_size` sets it.")
     grid = replace(plan.grid, origin=(*plan.grid.origin[:2], bottom), block_size=block_size, shape=shape)
     return Fit(grid, Cells(low, size), plan.moved)
+
+
+def _check_alike_in_plan(placed: Placed, sizes: Floats) -> None:
+    if len(odd := np.flatnonzero((np.abs(sizes[:, :2] - sizes[0, :2]) > 2 * ROUNDING).any(1))):
+        cure = "For sub-cells, export each one's centroid and its three sizes, and name no seam in `/options/columns`"
+        raise placed.fault(odd, 0, f"A seam's cells must have one size in plan, but it changes on {{}}. {cure}.")
 
 
 def _in_plan(placed: Placed, sizes: Floats, to_centroid: Floats, floors: Floats) -> Fit:

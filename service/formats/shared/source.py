@@ -7,7 +7,9 @@ import numpy as np
 
 from service.formats.shared.limits import Limits
 from service.formats.shared.options import Options
+from service.formats.shared.spelling import plain_number
 from service.formats.shared.tilt import Tilt, X, Z, axes_after
+from service.mine.geometry.grid import Mask
 from service.mine.model.block_model import ReadAs
 from service.mine.notice import Findings
 
@@ -32,6 +34,7 @@ class Declared:
     usually_samples: bool = False  # Whether, in such a file, rows with coordinates are more often points than blocks.
     tilts: Sequence[Tilt] = ()  # The ways to take what it says of a tilt, the likeliest first.
     is_seam: bool = False
+    rock_rows: Mask | None = None  # If the other rows of a seam give no cell, and only show the grid's spacing.
 
 
 @dataclass
@@ -77,6 +80,11 @@ class Source:
         """Where in a cell a coordinate points, given where the name of its column says that it does."""
         otherwise = self.declared.position if named is None else named
         return {"centroid": CENTROID, "corner": CORNER}.get(self.options.coordinates or "", otherwise)
+
+    def stated_nulls(self, column: str) -> list[float]:
+        """The numbers that the options or the file give as marks for null."""
+        numbers = (plain_number(mark) if isinstance(mark, str) else float(mark) for mark in self.options.nulls)
+        return [*(number for number in numbers if number is not None), *self.declared.nulls.get(column, ())]
 
     def warn(self, code: str, detail: str) -> None:
         self.findings.warn(code, detail)

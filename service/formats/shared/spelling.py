@@ -21,3 +21,11 @@ def folded(text: str) -> str:
 
 def unaccented(text: str) -> str:
     return "".join(letter for letter in unicodedata.normalize("NFKD", text) if not unicodedata.combining(letter))
+
+
+def plain_number(text: str) -> float | None:
+    """A lone number with either decimal mark, as headers and options have them."""
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        return None

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from service.mine.geometry.grid import Counts, Floats, counts
+from service.mine.geometry.grid import Counts, Floats, Mask, counts
 from service.mine.model.block_model import Column, ColumnNotes
 
 Lines = NDArray[np.int64]  # Lines of the file, counted from 1.
@@ -48,6 +48,10 @@ class Table:
     lines: Lines
     notes: dict[str, ColumnNotes] = field(default_factory=dict)
     stated: StatedBlocks | None = None
+
+    def take(self, rows: Mask) -> "Table":
+        columns = {name: Column(own.data[rows], own.labels) for name, own in self.columns.items()}
+        return Table(columns, self.lines[rows], self.notes)
 
     def name_lines(self, rows: RowNumbers) -> str:
         """As in 'lines 19, 82'."""
