@@ -4065,7 +4065,7 @@ components:
           type: array
           minItems: 0
           maxItems: 50
-          description: Values that mean null, in every column but the geometry of blocks.
+          description: Values that mean null. They apply to a seam, but to no other geometry.
           items:
             type:
             - number

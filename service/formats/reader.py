@@ -87,6 +87,7 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
             except Refusal as refusal:
                 refuse_if_stacked(placed, roles, refusal)
                 raise
+        _warn_of_idle_options(file_format.name, isinstance(grid, TiltedGrid), source, bool(table.stated))
         columns = _attributes(table, roles.used)
         model = (
             set_upright(grid, cells, columns, source)
@@ -103,6 +104,20 @@ def _read(stream: IO[bytes], name: str, source: Source) -> Reading:
             source.read_as, columns={role: name for role, name in roles.columns.items() if name not in (MIDDLE, HEIGHT)}
         ),
     )
+
+
+def _warn_of_idle_options(file_format: str, is_tilted: bool, source: Source, is_stated: bool) -> None:
+    """A file that states its cells has already warned of the options for tables."""
+    reasons = {} if is_tilted else dict.fromkeys(["upright_size", "blend"], "The model is not tilted")
+    if not is_stated:
+        reasons["element"] = "The file is not OMF"
+        if file_format != "xlsx":
+            reasons["sheet"] = "The file is not a workbook"
+        if not source.declared.is_listed:
+            reasons["cell_order"] = "The file places its own cells"
+    for name, reason in reasons.items():
+        if getattr(source.options, name):
+            source.warn("option_ignored", f"{reason}, so `/options/{name}` was ignored.")
 
 
 def _roles(table: Table, source: Source) -> Roles:

@@ -4,14 +4,29 @@ import numpy as np
 import pytest
 from scipy.spatial.transform import Rotation
 
+from service.formats.upright.kinds import likely_kind
 from service.mine.geometry.contents import CellIndex
 from service.mine.geometry.tilted_cells import shares_of
+from service.mine.model.block_model import Column
 from service.mine.stopes.pieces import TRIANGLES, UNIT_CUBE
 from tests.formats.dialects.test_datamine import datamine, rotation
 from tests.formats.dialects.test_leapfrog import leapfrog
 from tests.formats.dialects.test_micromine import micromine
 from tests.formats.parsing.test_omf import Project, version_1
-from tests.formats.samples import ORIGIN, SIZED, ZERO, blocks, codes, fault, read, sub_blocks, text, unsized, warning
+from tests.formats.samples import (
+    ORIGIN,
+    SIZED,
+    ZERO,
+    blocks,
+    codes,
+    fault,
+    indices,
+    read,
+    sub_blocks,
+    text,
+    unsized,
+    warning,
+)
 
 LOCAL = np.array(sub_blocks(origin=ZERO))
 
@@ -106,3 +121,75 @@ def test_each_column_is_blended_as_its_kind_is():
     assert set(columns["RESCAT"]) == {1, 3} and set(columns["rock"]) == {0, 1}
     assert "zn: averaged by tonnes" in warning(reading, "columns_blended")
     assert "text" in fault(content, azimuth=30, dip=50, blend={"rock": "grade"}).detail
+
+
+KINDS = {
+    "total": "Tonnes (t)|ORE_T|TONNES_ORE|Volume m3|Au (oz)|OUNCES|CU_METAL_T|Contained Cu|CU_T|NSR_TOTAL|ROCK_VALUE",
+    "grade": "AU_OZ_T|Au (oz/t)|AS_PPM|COST|COST_PER_TONNE|RECOVERY|MASS_PULL|VALUE_USD_T|NSR|CU_TOTAL|AU_ID|VEIN_AU",
+    "density": "SG|Density (t/m3)|VALUE_PER_M3|Value ($/m³)",
+    "class": "ZONE|RESCAT|IJK|AU_DOMAIN|DENS_FLAG|SG_CODE|OXIDE",
+}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_column_of_whole_numbers_is_known_by_its_name(kind):
+    names = KINDS[kind].split("|")
+    assert {name: likely_kind(name, Column(np.array([1.0, 20, 300]))) for name in names} == dict.fromkeys(names, kind)
+
+
+def test_rounded_figures_are_no_classes_and_a_zone_with_decimals_is_one():
+    assert likely_kind("S", Column(np.arange(500.0))) == "grade"
+    assert likely_kind("ZONE", Column(np.array([1.1, 1.2]))) == "class"
+
+
+def regridded(rows=LOCAL, options=None, **columns):
+    table = np.column_stack([tilted(axes_of("ZXZ", 30, 50, 0), rows)[:, :6], *columns.values()])
+    model = read(text([*SIZED[:6], *columns], table.tolist()), azimuth=30, dip=50, **(options or {})).model
+    return held(model)[0], {name: column.data for name, column in model.columns.items()}
+
+
+def test_marks_are_null_where_a_job_would_take_them_so():
+    own, is_marked = LOCAL[:, 3:6].prod(1), np.arange(len(LOCAL)) % 3 == 0
+    figures = {"AU": (-1, 2.5), "CU": (-99, 1.5), "VALUE": (-999, 50), "TONNES": (-99, 7), "COST": (-99, 40)}
+    given = {name: np.where(is_marked, *pair) for name, pair in figures.items()}
+    given["CU"][1] = -20
+    volumes, columns = regridded(**given)
+    assert np.nansum(volumes * columns["AU"]) == pytest.approx(2.5 * own[~is_marked].sum())
+    assert np.nansum(volumes * columns["CU"]) == pytest.approx((own * given["CU"])[~is_marked].sum())
+    assert columns["VALUE"].sum() == pytest.approx(given["VALUE"].sum())
+    assert np.nansum(columns["TONNES"]) == pytest.approx(7 * (~is_marked).sum())
+    assert (np.nanmin(columns["COST"]), np.nanmax(columns["COST"])) == pytest.approx((40, 40))
+
+
+def test_only_a_density_weighs_the_grades():
+    random = np.random.default_rng(0)
+    value, density, grade = random.uniform(1, 5, (3, len(LOCAL)))
+    volumes, columns = regridded(SG_FLAG=value // 1, VALUE_PER_M3=value - 3, SG=density, AU=grade)
+    own = LOCAL[:, 3:6].prod(1)
+    assert volumes @ (columns["SG"] * columns["AU"]) == pytest.approx(own @ (density * grade))
+    assert volumes @ columns["VALUE_PER_M3"] == pytest.approx(own @ (value - 3))
+
+
+def test_many_small_cells_of_a_class_outweigh_one_large_one():
+    rows = np.array(sub_blocks(origin=ZERO, split=indices()[1:]))
+    is_large = rows[:, 3] == 10
+    assert set(regridded(rows, {"upright_size": [100] * 3}, ZONE=1 + is_large)[1]["ZONE"]) == {1}
+
+
+@pytest.mark.parametrize(
+    "option",
+    [
+        {"upright_size": [1] * 3},
+        {"blend": {"zn": "total"}},
+        {"sheet": "a"},
+        {"element": "a"},
+        {"cell_order": "w_fastest"},
+    ],
+)
+def test_an_option_that_does_not_apply_is_not_ignored_in_silence(option):
+    assert next(iter(option)) in warning(read(text(SIZED, blocks()), **option), "option_ignored")
+
+
+def test_an_azimuth_alone_does_not_replace_the_angles_of_the_file():
+    content = leapfrog(tilted(axes_of("ZXZ", 30, 20, 0)).round(3).tolist(), 30, 20, 0)
+    assert "azimuth" in warning(read(content, azimuth=0), "option_ignored")

@@ -64,7 +64,7 @@ class ReadOptions(Strict):
     )
     coordinates = choice(["centroid", "corner", "index"], **about("What x, y and z are."))
     nulls = several(
-        NumberOrText(), 50, 0, **about("Values that mean null, in every column but the geometry of blocks.")
+        NumberOrText(), 50, 0, **about("Values that mean null. They apply to a seam, but to no other geometry.")
     )
     delimiter = fields.String(
         validate=validate.Regexp(r"^[\t !#-/:-@\\^_|~]\Z", error="Must be one punctuation mark, a space or a tab.")

@@ -37,6 +37,7 @@ def place_in_order(table: Table, source: Source) -> bool:
     if source.options.cell_order is None:
         detail = "The file has no coordinates, so its rows were taken to run along x, then y, then up z."
         source.warn("cell_order_assumed", f'{detail} If z runs fastest, set `/options/cell_order="w_fastest"`.')
+    source.declared.is_listed = True
     add_indices(table, shape, "C" if source.options.cell_order == "w_fastest" else "F", source)
     return True
 

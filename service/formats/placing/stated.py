@@ -68,7 +68,7 @@ def place_stated(blocks: StatedBlocks, source: Source) -> tuple[Grid | TiltedGri
 
 def _tilted(blocks: StatedBlocks, directions: Floats, source: Source) -> tuple[TiltedGrid, Cells]:
     for name in "origin", "azimuth", "block_size":
-        if getattr(source.options, name):
+        if getattr(source.options, name) is not None:
             source.warn("option_ignored", f"The model is tilted, so `/options/{name}` was ignored.")
     axes = [_along(blocks, own, False, None) for own in range(3)]
     if blocks.corners is not None:

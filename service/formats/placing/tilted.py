@@ -29,8 +29,9 @@ class TiltedGrid:
 def place_tilted(rows: Rows, tilts: Sequence[Tilt]) -> tuple[TiltedGrid, Cells]:
     """Under the first of the tilts that puts the rows on a grid."""
     source = rows.source
-    for name in "origin", "shape":
-        if getattr(source.options, name):
+    is_declared = tilts is source.declared.tilts  # The file's own angles are then used.
+    for name in "origin", "shape", *(["azimuth"] if is_declared else []):
+        if getattr(source.options, name) is not None:
             source.warn("option_ignored", f"The model is tilted, so `/options/{name}` was ignored.")
     refusals = []
     for tilt in tilts:

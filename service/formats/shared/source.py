@@ -33,6 +33,7 @@ class Declared:
     nulls: dict[str, list[float]] = field(default_factory=dict)  # From a column to the numbers that mark its nulls.
     usually_samples: bool = False  # Whether, in such a file, rows with coordinates are more often points than blocks.
     tilts: Sequence[Tilt] = ()  # The ways to take what it says of a tilt, the likeliest first.
+    is_listed: bool = False  # Whether it has values alone, which their order places.
     is_seam: bool = False
     rock_rows: Mask | None = None  # If the other rows of a seam give no cell, and only show the grid's spacing.
 

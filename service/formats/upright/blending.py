@@ -1,55 +1,57 @@
 """The columns of blocks that each hold parts of several cells."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+import scipy  # Its parts load when first used, which spares every other process.
 
 from service.formats.shared.faults import bad_file
 from service.formats.shared.options import Blend
 from service.formats.shared.source import Source
+from service.formats.upright.kinds import is_an_amount, is_cost_or_recovery, is_for_a_volume, likely_kind
 from service.mine.geometry.grid import Floats
-from service.mine.model.block_model import SENTINELS, Column, folded, lone_sentinels
+from service.mine.model.block_model import MONEY, SENTINELS, Column, folded, lone_sentinels
 from service.mine.notice import suggestion
-from service.mine.ore.columns import holds_density, named_worth
+from service.mine.ore.columns import named_worth
 
 Overlaps = Any  # A sparse array of shared volumes, [block, cell].
 
-AMOUNTS = re.compile(r"(block|cell)?[\W_]*(tons?|tonnes?|tonnage|mass|vol|volume)|\w+[\W_](oz|lbs?|kg|metal|tonnes)")
 TREATMENTS: Mapping[Blend, str] = {
-    "density": "averaged by volume, as a density",
+    "density": "averaged by volume",
     "grade": "averaged by {weight}",
     "total": "shared out, as each cell's own total",
-    "class": "taken from the cell that fills most of each block",
+    "class": "taken as the class that fills most of each block, which does not keep the tonnes of each",
 }
 MOST_NAMED = 12
 
 
 def blended(columns: Mapping[str, Column], overlaps: Overlaps, source: Source) -> dict[str, Column]:
     kinds = _kinds(columns, source)
-    numbers = {name: _known(column.data, kinds[name]) for name, column in columns.items() if kinds[name] != "class"}
-    fill = overlaps.sum(1)
+    numbers = {
+        name: _known(name, column.data, kinds[name]) for name, column in columns.items() if kinds[name] != "class"
+    }
     by_tonnes = overlaps
-    if density := next((name for name, kind in kinds.items() if kind == "density"), None):
+    if density := next((name for name, kind in kinds.items() if kind == "density" and not is_for_a_volume(name)), None):
         by_tonnes = _weighed(overlaps, numbers[density])
     volumes = overlaps.sum(0)
-    largest = _largest(overlaps) if "class" in kinds.values() else None
 
     def blend(name: str) -> Column:
         if kinds[name] == "class":
-            return Column(columns[name].data[largest], columns[name].labels)
+            return Column(_commonest(overlaps, columns[name].data), columns[name].labels)
         own = numbers[name]
         known = overlaps @ ~np.isnan(own)
         if kinds[name] == "density":
             return Column(overlaps @ np.nan_to_num(own) / known)
         if kinds[name] == "total":
             return Column(np.where(known > 0, overlaps @ np.nan_to_num(own / volumes), np.nan))
-        tonnes = by_tonnes.sum(1)
+        # Rock with no grade holds no metal, but rock with no cost is not free.
+        counted = ~np.isnan(own) | (not is_cost_or_recovery(name))
+        tonnes, fill = by_tonnes @ counted, overlaps @ counted
         grade = np.where(tonnes > 0, by_tonnes @ np.nan_to_num(own) / tonnes, overlaps @ np.nan_to_num(own) / fill)
         return Column(np.where(known > 0, grade, np.nan))
 
-    _tell(kinds, "tonnes" if density else "volume", source)
+    _tell(kinds, f"tonnes, from {density}" if density else "volume", source)
     return {name: blend(name) for name in columns}
 
 
@@ -63,26 +65,20 @@ def _kinds(columns: Mapping[str, Column], source: Source) -> dict[str, Blend]:
         if kind != "class" and columns[own].labels is not None:
             raise bad_file(f"Column {own!r} is text, so it can only be a class.", pointer="/options/blend")
         asked[own] = kind
-    return asked | {name: _likely_kind(name, column) for name, column in columns.items() if name not in asked}
+    return asked | {name: likely_kind(name, column) for name, column in columns.items() if name not in asked}
 
 
-def _likely_kind(name: str, column: Column) -> Blend:
-    if column.labels is not None:
-        return "class"
-    if holds_density(name):
-        return "density"
+def _known(name: str, numbers: Floats, kind: Blend) -> Floats:
+    """A mark for null must not be blended with real figures. They are told apart as a job would tell them."""
     worth = named_worth(name)
-    if worth == "block_value" or AMOUNTS.fullmatch(folded(name)):
-        return "total"
-    return "grade" if worth or (np.nan_to_num(column.data) % 1).any() else "class"
-
-
-def _known(numbers: Floats, kind: Blend) -> Floats:
-    """A mark for null must not be blended with real figures."""
-    if kind == "density":
+    if (kind == "density" and not is_for_a_volume(name)) or (kind == "total" and is_an_amount(name) and not worth):
         return np.where(numbers < 0, np.nan, numbers)
-    has_losses = (~np.isin(numbers[numbers < 0], SENTINELS)).any()
-    return np.where(np.isin(numbers, lone_sentinels(numbers) if has_losses else SENTINELS), np.nan, numbers)
+    if MONEY.search(name) or (kind == "total" and worth != "grade"):
+        return numbers
+    losses = numbers[(numbers < 0) & ~np.isin(numbers, SENTINELS)]
+    if worth == "value_per_tonne" or (worth != "grade" and (losses != -1).any()):
+        return np.where(np.isin(numbers, lone_sentinels(numbers)), np.nan, numbers)
+    return np.where(np.isin(numbers, SENTINELS) | ((numbers == -1) & (losses == -1).all()), np.nan, numbers)
 
 
 def _weighed(overlaps: Overlaps, density: Floats) -> Overlaps:
@@ -94,8 +90,15 @@ def _weighed(overlaps: Overlaps, density: Floats) -> Overlaps:
     return weighed
 
 
+def _commonest(overlaps: Overlaps, classes: Any) -> Any:
+    """For each block, the class that fills most of it. A vein's many small cells may outweigh one large one."""
+    distinct, own = np.unique(classes, return_inverse=True)
+    members = scipy.sparse.csr_array((np.ones(len(own)), own, np.arange(len(own) + 1)))
+    return distinct[_largest(overlaps @ members)]
+
+
 def _largest(overlaps: Overlaps) -> Any:
-    """For each block, the cell that fills most of it."""
+    """The column of each row's largest entry."""
     starts = overlaps.indptr[:-1]
     is_most = overlaps.data == np.repeat(np.maximum.reduceat(overlaps.data, starts), np.diff(overlaps.indptr))
     return np.maximum.reduceat(np.where(is_most, overlaps.indices, -1), starts)
@@ -107,5 +110,7 @@ def _tell(kinds: Mapping[str, Blend], weight: str, source: Source) -> None:
         if names := [name for name, own in kinds.items() if own == kind]:
             more = f" and {len(names) - MOST_NAMED:,} more" if len(names) > MOST_NAMED else ""
             told.append(f"{', '.join(names[:MOST_NAMED])}{more}: {treatment.format(weight=weight)}.")
-    nulls = "A null or a mark such as −99 counts as zero in a block that also holds a figure."
+    nulls = (
+        "In a block that also holds a figure, a null counts as zero, but is left out of a density, cost or recovery."
+    )
     source.warn("columns_blended", f"{' '.join(told)} {nulls} `/options/blend` changes that.")
