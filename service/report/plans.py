@@ -7,6 +7,7 @@ import numpy as np
 
 from service.mine.geometry.grid import turning
 from service.report.drawings import Axis, Frame, Key, Label, Page, key_of, labelled, quartiles
+from service.report.labels import labels_on
 from service.report.projection import by_thickness
 from service.report.scene import Scene, Y
 
@@ -23,6 +24,7 @@ class Plan:
     outlines: str
     key: Key
     marks: list[tuple[str, Label]]
+    labels: list[Label]
 
 
 def plans(scene: Scene, sections: dict[str, float]) -> Iterator[Plan]:
@@ -33,12 +35,13 @@ def plans(scene: Scene, sections: dict[str, float]) -> Iterator[Plan]:
     page = Page.around(np.concatenate([ore, floors]).reshape(-1, 2), HEIGHT)
     frame = page.frame(Axis("East", grid.origin[0]), Axis("North", grid.origin[1]), scene.say.units.length)
     marks = [page.mark(letter, y * to_page[Y], to_page[0]) for letter, y in sections.items()]
+    labels = labels_on(page.pixels(floors), scene.result.stopes)
     for title, figures in _figures(scene):
         starts = quartiles(np.array(figures))
         classes = np.searchsorted(starts, figures, "right")
         fills = [(colour, page.shapes(floors[classes == n])) for n, colour in enumerate(STOPE_COLOURS)]
         key = key_of(starts, STOPE_COLOURS)
-        yield Plan(title, frame, [(ORE_COLOUR, page.shapes(ore)), *fills], page.shapes(floors), key, marks)
+        yield Plan(title, frame, [(ORE_COLOUR, page.shapes(ore)), *fills], page.shapes(floors), key, marks, labels)
 
 
 def _figures(scene: Scene) -> Iterator[tuple[str, Sequence[float]]]:

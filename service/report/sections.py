@@ -1,20 +1,18 @@
 """A plan and cross-sections: the model's own cells, under the outlines of the stopes."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from service.mine.geometry.grid import Floats, turning
 from service.mine.model.cutting import Plane
-from service.mine.stopes.stope import Stope
 from service.report.drawings import ORE_COLOURS, Axis, Frame, Label, Page, axis_of, joined, rings_of
+from service.report.labels import labels_on
 from service.report.measures import exact
 from service.report.scene import Scene, Y, Z
 
 WASTE_COLOUR = "#e3e7ea"
 PLAN_HEIGHT, SECTION_HEIGHT = 840, 380
-LEAST_LABELLED = 16  # Pixels, along the longer side of a stope's cut.
 APART = 0.2  # Of the mine's length: the least between two cross-sections.
 MOST_TRIED = 200  # Places for a plane.
 NUDGE = 1e-5  # In lengths. A plane on a solid's face cuts what is beyond it, as it does with cells.
@@ -94,7 +92,7 @@ def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str,
         designed=page.shapes(scene.designed.cut(axis, at + NUDGE).rings @ to_page),
         compared=page.shapes(compared),
         headings=page.shapes(headings),
-        labels=_labels(page.pixels(stopes), [scene.result.stopes[number - 1] for number in ids]),
+        labels=labels_on(page.pixels(stopes), [scene.result.stopes[number - 1] for number in ids]),
         marks=[page.mark(letter, y * to_page[Y], to_page[0]) for letter, y in sections.items()],
     )
 
@@ -124,28 +122,3 @@ def cuts(triangles: Floats, axis: int, level: float) -> Floats:
     crossing = (start[..., axis] <= level) != (end[..., axis] <= level)
     start, along = start[crossing], end[crossing] - start[crossing]
     return np.asarray(start + along * ((level - start[:, axis]) / along[:, axis])[:, None]).reshape(-1, 2, 3)
-
-
-def _labels(rings: Floats, stopes: Sequence[Stope]) -> list[Label]:
-    """Each stope's label goes on its largest piece, unless that is tiny or another label is there.
-
-    Numbers are placed first. Each then gives way to its stope's name, if there is room.
-    """
-    sizes = np.ptp(rings, 1)
-    labels = dict[int, Label]()
-
-    def place(stope: Stope, label: Label) -> None:
-        x, y, text = label
-        others = (other for number, other in labels.items() if number != stope.id)
-        if not any(abs(x - u) < 3 * len(text + other) and abs(y - v) < 9 for u, v, other in others):
-            labels[stope.id] = label
-
-    largest_first = np.argsort(-sizes.prod(1), kind="stable")
-    for piece in largest_first[sizes[largest_first].max(1) >= LEAST_LABELLED]:
-        if (stope := stopes[piece]).id not in labels:
-            x, y = rings[piece].mean(0).round(1).tolist()
-            place(stope, (x, y, str(stope.id)))
-    for stope in stopes:
-        if stope.name and stope.id in labels:
-            place(stope, (*labels[stope.id][:2], stope.name))
-    return list(labels.values())
