@@ -11,7 +11,7 @@ from service.mine.stopes.extraction import extraction_of
 from service.mine.stopes.stope import Fill, Geometry, Ore, Quantities, Stope, Totals
 from service.mine.stopes.totals import fill_in, rock_less, rock_together, weighed_together
 from service.mine.tolerance import OPTIMAL_GAP
-from service.report.measures import UNKNOWN, exact, percent
+from service.report.measures import UNKNOWN, exact, listed, percent
 from service.report.rock_tables import RockTables, class_name
 from service.report.table import Column, Table, amounts, column
 
@@ -25,8 +25,24 @@ class Inventory(RockTables):
         totals = self.result.totals
         rows: dict[str, Quantities] = {}
         if totals.ore:
-            rows = {"Ore above cut-off": totals.ore, "Other rock": rock_less(totals, totals.ore)}
+            rows = {"Ore above cut-off": totals.ore, **self._beside_fill("Other rock", rock_less(totals, totals.ore))}
         return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
+
+    def _beside_fill(self, name: str, rock: Ore) -> dict[str, Quantities]:
+        """Fill that is drawn has tonnes but no volume, so among the rock it would make that seem heavy and poor."""
+        if not ((fill := self.result.totals.fill) and fill.drawn):
+            return {name: rock}
+        drawn = Ore(0.0, fill.drawn, dict.fromkeys(rock.grades, 0.0))
+        return {name: rock_less(rock, drawn), "Fill drawn with the ore": drawn}
+
+    def recovery(self, of_the_job: float | None) -> str | None:
+        """In words, unless all the rock is brought out."""
+        whole = of_the_job or 1.0
+        roles = {stope.role.name: whole * stope.role.recovery for stope in self.result.stopes if stope.role}
+        if len(set(roles.values())) > 1:
+            return listed(f"{percent(roles[name])} in {plural.lower()}" for plural, name in ROLES.items())
+        share = next(iter(roles.values()), whole)
+        return percent(share) if share < 1 else None
 
     def walls(self) -> Table | None:
         cores = [stope.undiluted for stope in self.result.stopes if stope.undiluted]
@@ -38,7 +54,7 @@ class Inventory(RockTables):
             return None
         rows: dict[str, Quantities] = {
             "Within the walls": designed,
-            "Wall dilution": skins,
+            **self._beside_fill("Wall dilution", skins),
             "All that is mined": totals,
         }
         return self._of_rock(rows, totalled=True)

@@ -44,7 +44,8 @@ export function dilutionFigures({ totals, design }) {
   if (totals.dilution_tonnes)
     return [
       figure("Planned dilution, t", (rock) => rock.dilution_tonnes?.planned, amount),
-      totals.wall_dilution > 0 && figure("Unplanned dilution, t", (rock) => rock.dilution_tonnes?.unplanned, amount),
+      totals.dilution_tonnes.unplanned > 0 &&
+        figure("Unplanned dilution, t", (rock) => rock.dilution_tonnes?.unplanned, amount),
       figure("Waste by volume", (rock) => rock.planned_dilution, percent, true),
       design.max_waste_fraction !== undefined && figure("Waste", (rock) => rock.waste_fraction, percent, true),
     ].filter(Boolean);

@@ -25,3 +25,22 @@ def labels(page):
 def test_a_plan_names_a_stope_only_where_that_runs_over_no_other(design):
     assert len(named := labels(report(design))) == 4 and all("Y" in name for name in named)
     assert sorted(map(int, labels(report(design, (16, 2, 1))))) == list(range(1, 33))
+
+
+ROLES = {"secondary_length": 4, "fill_density": 2, "secondary": {"recovery": 0.5, "fill_dilution": 0.25}}
+
+
+def test_fill_is_no_wall_dilution_and_each_role_has_its_recovery():
+    design = TRANSVERSE | {"transverse": ROLES, "dilution": {"footwall": 0.5, "hangingwall": 0.5}}
+    page = report(design, mining_recovery=0.8)
+    rows = {row[0]: row[1:3] for row in rows_under("What is mined", page)}
+    assert rows["Wall dilution"] == ["32", "19.2"] == rows["Other rock"]
+    assert rows["Fill drawn with the ore"] == ["0", "72.0"]
+    assert "mining recovery of 80.0% in primaries and 40.0% in secondaries" in text_of(page)
+    tonnes = [(row[0], row[3]) for row in rows_under("Primaries, secondaries and fill", page)[1:]]
+    assert tonnes == [("Primaries", "115.2"), ("Secondaries", "129.6"), ("All", "244.8")]
+
+
+def test_fill_and_a_roles_recovery_are_told_without_skins_or_a_recovery_of_the_job():
+    words = text_of(report(TRANSVERSE | {"transverse": ROLES}))
+    assert "Unplanned dilution 64 t" in words and "100.0% in primaries and 50.0% in secondaries" in words
