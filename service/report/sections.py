@@ -24,8 +24,8 @@ class Drawing:
     frame: Frame
     cells: list[tuple[str, str]]  # A colour, and its path.
     stopes: str
-    outline: str
-    designed: str  # The walls before dilution.
+    outline: str  # The walls as designed.
+    skins: str  # The same with their dilution, if there is any.
     compared: str
     headings: str  # In a plan: those of its level.
     labels: list[Label]
@@ -76,6 +76,7 @@ def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str,
     outline, compared = (
         cuts(each, axis, at + NUDGE) @ to_page for each in (scene.surfaces(cut.pieces), scene.compared)
     )
+    has_skins = any(stope.designed.volume < stope.volume for stope in scene.result.stopes)
     headings = scene.headings(at if is_plan else -np.inf) @ to_page
     shown = np.concatenate([each.reshape(-1, 2) for each in (stopes, compared, *cells[1:])])
     page = Page.around(shown if len(shown) else scene.ore_points @ to_page, PLAN_HEIGHT if is_plan else SECTION_HEIGHT)
@@ -88,8 +89,8 @@ def _drawing(scene: Scene, axis: int, at: float, title: str, sections: dict[str,
         frame=page.frame(across, up, scene.say.units.length),
         cells=[(c, page.shapes(_on(page, each))) for c, each in zip((WASTE_COLOUR, *ORE_COLOURS), cells, strict=True)],
         stopes=page.shapes(stopes),
-        outline=page.shapes(outline),
-        designed=page.shapes(scene.designed.cut(axis, at + NUDGE).rings @ to_page),
+        outline=page.shapes(scene.designed.cut(axis, at + NUDGE).rings @ to_page if has_skins else outline),
+        skins=page.shapes(outline) if has_skins else "",
         compared=page.shapes(compared),
         headings=page.shapes(headings),
         labels=labels_on(page.pixels(stopes), [scene.result.stopes[number - 1] for number in ids]),

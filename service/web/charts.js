@@ -9,6 +9,17 @@ const DASHES = [[], [6, 4], [2, 3], [10, 3, 2, 3]];
 
 export const axis = (text) => ({ type: "linear", title: { display: true, text }, ticks: { callback: brief } });
 
+// A legend's box would be stroked there and back, which fills the gaps of a dashed line.
+export const LINE_KEY = {
+  usePointStyle: true,
+  pointStyleWidth: 28,
+  generateLabels: (chart) =>
+    Chart.defaults.plugins.legend.labels.generateLabels(chart).map((item) => {
+      const { borderDash = [], borderWidth } = chart.data.datasets[item.datasetIndex];
+      return { ...item, pointStyle: "line", lineDash: borderDash, lineWidth: borderWidth };
+    }),
+};
+
 // For values that are not numbers. A point's x is its place among the `names`.
 function namedAxis(text, names) {
   const afterBuildTicks = (scale) => (scale.ticks = names.map((_, value) => ({ value })));
@@ -24,7 +35,7 @@ export function lineChart(across, up, signal, style = {}, { names, keyed = true 
   const title = ([point]) => `${across}: ${names?.[point.parsed.x] ?? amount(point.parsed.x)}`;
   const interaction = { mode: "nearest", intersect: false };
   const scales = { x: names ? namedAxis(across, names) : axis(across), y: axis(up) };
-  const plugins = { tooltip: { callbacks: { label, title } }, legend: { display: keyed, labels: { boxHeight: 0 } } };
+  const plugins = { tooltip: { callbacks: { label, title } }, legend: { display: keyed, labels: LINE_KEY } };
   const options = { animation: false, maintainAspectRatio: false, interaction, scales, plugins };
   const chart = new Chart(canvas, { type: "line", options });
   signal.addEventListener("abort", () => chart.destroy());

@@ -44,3 +44,13 @@ def test_fill_is_no_wall_dilution_and_each_role_has_its_recovery():
 def test_fill_and_a_roles_recovery_are_told_without_skins_or_a_recovery_of_the_job():
     words = text_of(report(TRANSVERSE | {"transverse": ROLES}))
     assert "Unplanned dilution 64 t" in words and "100.0% in primaries and 50.0% in secondaries" in words
+
+
+def test_the_design_is_solid_and_its_skin_dashed_as_in_the_viewer():
+    page = report(TRANSVERSE | {"dilution": {"footwall": 0.5, "hangingwall": 0.5}})
+
+    def width(kind):
+        path = re.search(f'<path d="([^"]*)" class="{kind}"', page)[1]
+        return np.ptp([float(x) for x in re.findall(r"[ML]([-\d.]+)", path)])
+
+    assert width("skin") / width("outline") == pytest.approx(9 / 8, rel=0.01) and "skins dashed" in page

@@ -110,12 +110,8 @@ class Result:
         return Pieces.of({stope.id: layout.pieces(stope, self.grid) for stope in self.stopes})
 
     def designed_pieces(self) -> Pieces:
-        """The stopes that have dilution skins, without them."""
-        cores = [
-            stope.amended(vertices=stope.undiluted.vertices)
-            for stope in self.stopes
-            if stope.undiluted and stope.undiluted.volume < stope.volume
-        ]
+        """The stopes without their dilution skins."""
+        cores = [stope.amended(vertices=stope.designed.vertices) for stope in self.stopes]
         return replace(self, stopes=cores).pieces()
 
     def solids(self) -> list[Solid]:

@@ -1,6 +1,6 @@
 // The grade-tonnage curve. A click on it chooses a cut-off.
 
-import { axis } from "../charts.js";
+import { axis, LINE_KEY } from "../charts.js";
 import { amount, h } from "../dom.js";
 import { Chart } from "../vendor/libraries.js";
 
@@ -25,7 +25,7 @@ export function gradeTonnage(signal, onCutoff) {
     },
     filter: (point) => point.datasetIndex < 2,
   };
-  const legend = { labels: { boxHeight: 0, boxWidth: 22 }, onClick: null };
+  const legend = { labels: LINE_KEY, onClick: null };
   const onClick = (_, points) =>
     points.length && onCutoff(chart.data.datasets[points[0].datasetIndex].data[points[0].index].x);
   const interaction = { mode: "nearest", axis: "x", intersect: false };
