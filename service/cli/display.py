@@ -208,7 +208,10 @@ def print_result(result: Document) -> None:
         print_table(over_units(("Class", None), *weighed_columns), rows)
     if reserve := result.get("reserve"):
         rows = [[row["class"] or "In no class", amount(row["stopes"]), *weighing(row)] for row in reserve]
-        print_table(over_units(("Reserve", None), ("Stopes", None), *weighed_columns), rows)
+        stopes_in_all = sum(row["stopes"] for row in reserve if row["class"] is not None)
+        whole = next(row for row in result["reconciliation"] if row["item"] == "reserve")
+        footer = ["All in a class", amount(stopes_in_all), *weighing(whole)]
+        print_table(over_units(("Reserve", None), ("Stopes", None), *weighed_columns), rows, footer)
     if result.get("levels"):
         _print_levels(result, units)
     print_warnings(result["warnings"])

@@ -23,7 +23,11 @@ export const objectiveName = (totals) => (isAfterDesign(totals) ? "Design value"
 export const minedValue = (totals, objective) =>
   isAfterDesign(totals) ? totals.diluted_value - (totals.access_cost ?? 0) : objective;
 
-export const unitValueName = (unit, units) => named(`Net value per ${unit}`, units.value);
+// Under a cut-off, value is grade times tonnes, so that of a tonne is a grade.
+export const unitValueName = (unit, units) =>
+  unit === "tonne" && units.value?.endsWith(" × t")
+    ? named("Grade above cut-off", units.value.replace(" × t", ""))
+    : named(`Net value per ${unit}`, units.value);
 export const volumeFigure = (units) =>
   figure(named("Volume", units.length && `${units.length}³`), (rock) => rock.volume);
 export const weightFigure = (totals, units) =>

@@ -78,3 +78,17 @@ def test_roles_and_fill_reach_the_page_the_report_and_the_table(page, service):
         ("secondary", pytest.approx(400)),
         ("primary", 0),
     ]
+
+
+def test_a_reserve_of_three_metals_is_whole_at_1300_pixels(page, service):
+    columns = {"ZN": [9] * 3, "PB": [3] * 3, "AG": [150] * 3, "CAT": [1, 2, 3]}
+    grades = "--grade PB --grade AG --grade-unit ZN:% --grade-unit PB:% --grade-unit AG:g/t --length-unit m --by CAT"
+    reserve = "--reserve-column CAT --reserve-class Proved=1 --reserve-class Probable=2"
+    job = job_of(f"{ECONOMICS} {grades} {reserve} --layout boxes --min-size 50 --max-size 50")
+    result = service.solve(job | {"block_model": {"block_size": [50] * 3, "shape": [3, 1, 1], "columns": columns}})
+    page.set_viewport_size({"width": 1300, "height": 900})
+    page.goto(f"{service.url}/#/jobs/{result['job_id']}")
+    expect(page.get_by_role("row", name="Reserve 2 750,000 9.00")).to_be_visible()
+    expect(page.locator(".legend b")).to_have_text("Grade above cut-off, %")
+    clipped = "tables => tables.filter(table => table.scrollWidth > table.clientWidth).map(table => table.innerText)"
+    assert page.locator(".scroll").evaluate_all(clipped) == []

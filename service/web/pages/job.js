@@ -161,7 +161,8 @@ export async function jobPage(page, signal, id) {
     layout,
     compared,
     development,
-    h("div.even", h("div.stack", classes, convergence, notes), asked),
+    classes,
+    h("div.even", h("div.stack", convergence, notes), asked),
   );
   const history = [];
   let cursor = "0",

@@ -23,11 +23,19 @@ const columnsOf = ({ totals, units = NO_UNITS }) => [
 
 export function reserveTable(result) {
   const columns = columnsOf(result);
-  const rows = result.reserve.map((row) => [row.class ?? "In no class", amount(row.stopes), ...cellsOf(columns, row)]);
+  const rowOf = (row) => [row.class ?? "In no class", amount(row.stopes), ...cellsOf(columns, row)];
+  const classed = result.reserve.filter((row) => row.class !== null);
+  const stopes = classed.reduce((total, row) => total + row.stopes, 0);
+  const whole = { ...result.reconciliation.find((row) => row.item === "reserve"), class: "Reserve", stopes };
+  const rows = [
+    ...classed.map(rowOf),
+    rowOf(whole).map((cell) => h("b", cell)),
+    ...result.reserve.filter((row) => row.class === null).map(rowOf),
+  ];
   return card(
     "Reserve",
     table(["Class", "Stopes", ...namesOf(columns)], rows),
-    h("p.soft", "A whole stope, with its dilution, counts in the class that holds most of its tonnes."),
+    h("p.soft", "A whole stope, with its dilution, counts in the class that holds most of its tonnes. Stopes in no class are not reserve."),
   );
 }
 
