@@ -17,12 +17,12 @@ from service.mine.geometry.grid import AXES
 from service.mine.notice import figure
 from service.mine.request.units import Units
 from service.mine.result.gap import gap_in_words, gap_percent
+from service.mine.tolerance import EXACT
 from service.report.measures import amount, with_unit
 from service.report.rock_tables import class_name
 
 Document = Mapping[str, Any]
 MOST_ROWS = 20
-SHARES = {"waste_fraction": "Waste", "planned_dilution": "Dilution"}
 NO_UNITS = Units(None, None, None, {}, {})  # For a service too old to give any.
 
 out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
@@ -148,6 +148,8 @@ def _print_access(result: Document, units: Units) -> None:
 def _print_dilution_and_risk(totals: Document, units: Units) -> None:
     if ratio := totals.get("extraction_ratio"):
         out.print(f"The rooms take {ratio:.1%} of the pattern in plan.")
+    if void := totals.get("depleted_volume"):
+        out.print(f"Of the stopes' volume of {amount(totals['volume'])}, {amount(void)} is already mined out.")
     if fill := totals.get("fill"):
         out.print(f"Fill: a volume of {amount(fill['volume'])}, whose cost of {amount(fill['cost'])} is counted.")
     if dilution := totals.get("dilution_tonnes"):
@@ -163,10 +165,20 @@ def _print_dilution_and_risk(totals: Document, units: Units) -> None:
         )
 
 
+def _shares(totals: Document) -> dict[str, Callable[[Document], float]]:
+    """By heading. Waste is by volume, in the grid's blocks or in the model's own cells. Dilution is by tonnes."""
+    shares: dict[str, Callable[[Document], float]] = {"Waste": lambda rock: rock["waste_fraction"]}
+    if abs(totals.get("planned_dilution", totals["waste_fraction"]) - totals["waste_fraction"]) > EXACT:
+        shares["Waste in cells"] = lambda rock: rock["planned_dilution"]
+    if totals.get("dilution_tonnes", {}).get("unplanned"):
+        shares["Unplanned dilution"] = lambda rock: rock["dilution_tonnes"]["unplanned"] / (rock["tonnes"] or 1)
+    return shares
+
+
 def print_result(result: Document) -> None:
     stopes, totals = result["stopes"], result["totals"]
     weighed = totals["tonnes"] is not None
-    shares = {field: heading for field, heading in SHARES.items() if field in totals}
+    shares = _shares(totals)
     units = record_of(Units, result["units"]) if result.get("units") else NO_UNITS
     weight = ("Tonnes", None) if weighed else ("Volume", units.length and f"{units.length}³")
     weighed_columns = [weight, *((name, units.grades.get(name)) for name in totals["grades"])]
@@ -178,7 +190,7 @@ def print_result(result: Document) -> None:
         return [amount(item["tonnes" if weighed else "volume"]), *grades]
 
     def contents(item: Document) -> list[str]:
-        return [*weighing(item), *(f"{item[share]:.0%}" for share in shares)]
+        return [*weighing(item), *(f"{share(item):.0%}" for share in shares.values())]
 
     rows = [
         [
@@ -197,7 +209,7 @@ def print_result(result: Document) -> None:
             ("Name", None),
             (_value_heading(result), units.value),
             *weighed_columns,
-            *((heading, None) for heading in shares.values()),
+            *((heading, None) for heading in shares),
             ("Extent", units.length),
             ("Centre", units.length),
         )

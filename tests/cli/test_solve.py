@@ -48,7 +48,7 @@ def test_the_flags_of_a_reserve(run, service, tmp_path):
     )
     reserve = "--mining-recovery 0.5 --barren CAT:11 --by CAT --min-size 20,10,10"
     done = run(f"solve reserve.csv --options options.json {economics} {reserve} --url {service.url} --out saved")
-    assert "1 stope worth 8,000" in done.stdout and "Dilution" in done.stdout
+    assert "1 stope worth 8,000" in done.stdout and "Waste" in done.stdout
     printed = [line.split() for line in done.stdout.splitlines()]
     assert ["1_1", "1,000", "10.00", "0.00"] in printed and printed.count(["%", "g/t"]) == 2
     assert len((tmp_path / "saved" / "classes.csv").read_text().splitlines()) == 3
