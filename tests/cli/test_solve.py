@@ -96,6 +96,16 @@ def test_a_study_shows_the_cost_of_access(run, service, tmp_path):
     ]
 
 
+def test_a_study_says_that_its_base_value_is_diluted(run, service):
+    slices = "--layout slices --section-length 10 --level-height 10 --width 10,30 --pillar-width 10 --min-dip 90"
+    job = f"--value value --cost-per-tonne 1 --density 1 {slices} --max-strike-angle 0 --dilution 1,1"
+    study = f"study model.csv --options options.json {job} --vary cost-per-tonne=1,2 --url {service.url}"
+    done = run(f"{study} --dilution-apply after_design")
+    _, _, design, _, diluted, base, *_ = next(line for line in done.stdout.splitlines() if "succeeded" in line).split()
+    assert diluted == base != design and "--dilution-apply in_design" in done.stdout
+    assert "iluted" not in run(study).stdout
+
+
 def test_a_study_names_what_it_varies_and_gives_its_units(run, service, tmp_path):
     (tmp_path / "pods.csv").write_text(PODS_CSV)
     done = run(f"study {PODS} --length-unit m --currency USD --vary drive-cost=0,1 --url {service.url}")

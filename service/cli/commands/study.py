@@ -73,6 +73,17 @@ def _parameters(study: Document) -> list[Parameter]:
 
 
 OTHER_VALUES = {"base_value": "At base economics", "compared_value": "Compared solids", "access_cost": "Access"}
+BASE_IS_DILUTED = (
+    "The value at base economics is diluted, but each run is the best by its design value, so another may beat the "
+    "job's own. To compare cut-offs, add --dilution-apply in_design"
+)
+
+
+def _diluted_value(run: Document) -> float | None:
+    """Net of access, as the other values are."""
+    totals = run["totals"] or {}
+    value = totals["diluted_value"] - totals.get("access_cost", 0) if "diluted_value" in totals else run["objective"]
+    return None if value is None else float(value)
 
 
 def _print(study: Document) -> None:
@@ -80,7 +91,8 @@ def _print(study: Document) -> None:
     grades = list(dict.fromkeys(name for totals in done for name in totals["grades"]))
     weight = "volume" if any(totals["tonnes"] is None for totals in done) else "tonnes"
     others = {name: heading for name, heading in OTHER_VALUES.items() if any(name in totals for totals in done)}
-    value = "Design value" if any("design_value" in totals for totals in done) else "Value"
+    is_after_design = any("design_value" in totals for totals in done)
+    values_shown = ("Design value", "Bound", "Diluted value") if is_after_design else ("Value", "Bound")
     best = max([run["objective"] or 0 for run in study["runs"]], default=0)
     rows = []
     for run in study["runs"]:
@@ -88,6 +100,7 @@ def _print(study: Document) -> None:
         figures = [
             run["objective"],
             run["bound"],
+            *[_diluted_value(run)] * is_after_design,
             *map(totals.get, others),
             totals.get("stopes"),
             totals.get(weight),
@@ -100,13 +113,15 @@ def _print(study: Document) -> None:
     headings = display.over_units(
         *((parameter.name, parameter.unit) for parameter in _parameters(study)),
         ("State", None),
-        *((name, units.value) for name in (value, "Bound", *others.values())),
+        *((name, units.value) for name in (*values_shown, *others.values())),
         ("Stopes", None),
         ("Tonnes", None) if weight == "tonnes" else ("Volume", units.length and f"{units.length}³"),
         *((name, units.grades.get(name)) for name in grades),
         ("", None),
     )
     display.print_table(headings, rows)
+    if is_after_design and "base_value" in others:
+        display.out.print(BASE_IS_DILUTED)
     for run in study.get("deleted_runs", ()):
         display.out.print(f"The run with {run_label(run['values'], {})} was deleted, and is left out.", style="yellow")
     for run in study["runs"]:

@@ -45,6 +45,9 @@ function deletions({ parameters, runs, deleted_runs: deleted }) {
 }
 
 const OTHER_VALUES = { base_value: "At base economics", compared_value: "Compared solids", access_cost: "Access" };
+const BASE_IS_DILUTED =
+  "The value at base economics is diluted, but each run is the best by its design value, so another may beat the " +
+  "job's own. To compare cut-offs, apply the dilution in the design.";
 
 function runTable(study) {
   const { parameters, runs } = study;
@@ -72,7 +75,9 @@ function runTable(study) {
   const varied = parameters.map(({ name, unit }) => named(name, unit));
   const headings = [...varied, ...columns.map(([name]) => name), ...namesOf(contents)];
   const ended = runs.filter((run) => !unfinished(run)).length;
-  return card(`Runs: ${ended} of ${rows.length} ended`, table(headings, rows));
+  const isBased = runs.some((run) => run.totals?.base_value !== undefined);
+  const note = afterDesign && isBased && h("p.soft", BASE_IS_DILUTED);
+  return card(`Runs: ${ended} of ${rows.length} ended`, table(headings, rows), note);
 }
 
 // The fringe hides the core, so a slider peels it away.
