@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from tests.optimiser.slices.jobs import PER_TONNE, UPRIGHT, model_of
+from tests.report.test_report import rows_under, text_of
 from tests.support.reports import report_of
 
 TRANSVERSE = UPRIGHT | {"width": {"min": 4, "max": 4}, "step": 4, "transverse": {"secondary_length": 4}}
