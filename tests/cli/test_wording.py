@@ -4,6 +4,8 @@ from service.cli.job.wording import in_flags
 from service.mine.notice import Notice, as_json
 
 SLICES = "--value value --layout slices --section-length 10 --level-height 10 --pillar-width 0 --min-dip 60"
+PANELS = "--value value --layout panels --panel-size 20 --parting 3 --max-slope 10"
+HEIGHTS = "--min-height 2 --max-height 4"
 
 
 @pytest.mark.parametrize(
@@ -11,6 +13,10 @@ SLICES = "--value value --layout slices --section-length 10 --level-height 10 --
     [
         (f"solve {SLICES}", ["--width is needed.", "--max-strike-angle is needed."]),
         (f"solve {SLICES} --max-strike-angle 9 --width 9,5", ["--width (min): the min of --width is above the max of"]),
+        (f"solve {PANELS} {HEIGHTS} --dilution 1,1", ["--dilution cannot be used with", "Use --dilution-floor and"]),
+        (f"solve {PANELS} --short-height 2,1", ["--short-height cannot be used with", "Use --min-height and"]),
+        (f"solve {PANELS} {HEIGHTS} --step 7", ["no multiple from --min-height to --max-height"]),
+        (f"solve {SLICES} --min-height 2 --dilution-back 1", ["Use --short-height.", "Use --dilution."]),
         ("solve --value value --min-size 10 --width 2,4", ["--width does not apply to this layout"]),
         ("solve --value value --min-size 10 --layout freeform --level-base 5", ["--level-base cannot be used with"]),
         ("solve --cutoff valeu:2 --density 2 --min-size 10", ["--cutoff: The model has no column 'valeu'"]),

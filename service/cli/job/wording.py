@@ -19,6 +19,13 @@ FIELDS = {flag.pointer: name for name, flag in flags.FLAGS.items()} | {
     "/grid": "grid",
 }
 EITHER_DENSITY = "--density-column or --density"
+# `slices` and `panels` each have a field of these names, with other parts. So by layout: the other's flags, and its own.
+CROSSED = {
+    ("panels", "/design/dilution"): (("dilution",), "--dilution-floor and --dilution-back"),
+    ("panels", "/design/height"): (("short_height",), "--min-height and --max-height"),
+    ("slices", "/design/dilution"): (("dilution_floor", "dilution_back"), "--dilution"),
+    ("slices", "/design/height"): (("min_height", "max_height"), "--short-height"),
+}
 
 
 def in_flags(message: Document) -> str:
@@ -56,6 +63,8 @@ def _line(fault: Document, given: Document) -> str:
     code = fault.get("code")  # A service of an earlier version gives none.
     if pointer == "/job" or pointer.startswith("/job/"):
         pointer = pointer.removeprefix("/job")
+    if crossed := _crossed(pointer, given):
+        return crossed
     place = _place(pointer, given)
     if code == "required" and place:
         return f"{place} is needed."
@@ -64,6 +73,18 @@ def _line(fault: Document, given: Document) -> str:
     if code == "unknown_field" and (inner := _given_within(pointer, given)):
         return f"{' and '.join(inner)} cannot be used with {_chosen(pointer, given)}."
     return f"{place}: {in_flags(fault)}" if place else in_flags(fault)
+
+
+def _layout(given: Document) -> object:
+    return given.get("layout") or (given.get("job") and value_at(given["job"].document, "/design/layout"))
+
+
+def _crossed(pointer: str, given: Document) -> str | None:
+    for (layout, field), (others, own) in CROSSED.items():
+        wrong = [flags.spelt(name) for name in others if _is_given(name, given)]
+        if wrong and layout == _layout(given) and f"{pointer}/".startswith(f"{field}/"):
+            return f"{' and '.join(wrong)} cannot be used with --layout {layout}. Use {own}."
+    return None
 
 
 def _chosen(pointer: str, given: Document) -> str:
@@ -93,7 +114,7 @@ def _place(pointer: str, given: Document) -> str:
             return f"--vary {_varied(inner[0])}" if inner else "--vary"
         case ["economics", "column" | "cutoff"] if _is_given("cutoff", given):
             return "--cutoff"
-        case ["design", "height"] if given.get("layout") == "panels":
+        case ["design", "height"] if _layout(given) == "panels":
             return "--min-height with --max-height"
         case ["design", "height", part] if _is_given("short_height", given):
             return f"--short-height ({part})"

@@ -72,7 +72,8 @@ def read_panels(
 
     design = at(asked.step or _usual_step(asked, summary, at, extent.size[2]))
     if design.width[0] > design.width[1]:
-        detail = f"A `/design/step` of {figure(design.step)} has no multiple within `/design/height`."
+        heights = "from `/design/height/min` to `/design/height/max`"
+        detail = f"A `/design/step` of {figure(design.step)} has no multiple {heights}."
         findings.fault("/design/step", "conflict", f"{detail} Use {figure(asked.height.min / 4)}.")
     return design, _stated(asked, parting, design, findings)
 

@@ -112,7 +112,7 @@ class SlicesProblem:
             "min_confidence": rules.least_paying,
             "max_taper": self.design.max_taper,
             "max_hydraulic_radius": rules.max_wall_radius or rules.max_back_radius,
-            "dilution": self.design.after_design,
+            "dilution/apply": self.design.after_design,
             "access": self.design.access,
         }
         binding = "".join(f", `/design/{name}`" for name, rule in in_force.items() if rule)
