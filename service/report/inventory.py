@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from service.mine.result.bands import ElevationBand
 from service.mine.result.level_totals import by_level
@@ -16,7 +17,7 @@ from service.report.rock_tables import RockTables, class_name
 from service.report.table import Column, Table, amounts, column
 
 COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
-ROLES = {"Primaries": "primary", "Secondaries": "secondary"}
+ROLES: dict[str, Literal["primary", "secondary"]] = {"Primaries": "primary", "Secondaries": "secondary"}
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,7 @@ def labels(page):
 @pytest.mark.parametrize("design", [TRANSVERSE, PANELS], ids=["transverse", "panels"])
 def test_a_plan_names_a_stope_only_where_that_runs_over_no_other(design):
     assert len(named := labels(report(design))) == 4 and all("Y" in name for name in named)
-    assert sorted(map(int, labels(report(design, (16, 2, 1))))) == list(range(1, 33))
+    assert sorted(map(int, labels(report(design, (24, 2, 1))))) == list(range(1, 49))
 
 
 ROLES = {"secondary_length": 4, "fill_density": 2, "secondary": {"recovery": 0.5, "fill_dilution": 0.25}}

@@ -19,7 +19,7 @@ FIELDS = {flag.pointer: name for name, flag in flags.FLAGS.items()} | {
     "/grid": "grid",
 }
 EITHER_DENSITY = "--density-column or --density"
-# `slices` and `panels` each have a field of these names, with other parts. So by layout: the other's flags, and its own.
+# `slices` and `panels` each have these fields, with other parts. By layout: the other's flags, and its own.
 CROSSED = {
     ("panels", "/design/dilution"): (("dilution",), "--dilution-floor and --dilution-back"),
     ("panels", "/design/height"): (("short_height",), "--min-height and --max-height"),

@@ -35,7 +35,10 @@ export function reserveTable(result) {
   return card(
     "Reserve",
     table(["Class", "Stopes", ...namesOf(columns)], rows),
-    h("p.soft", "A whole stope, with its dilution, counts in the class that holds most of its tonnes. Stopes in no class are not reserve."),
+    h(
+      "p.soft",
+      "A whole stope, with its dilution, counts in the class that holds most of its tonnes. Stopes in no class are not reserve.",
+    ),
   );
 }
 
