@@ -102,7 +102,7 @@ def test_each_point_shows_and_tells_the_cell_and_the_stope_that_are_there(page, 
 
     page.get_by_label("Colour cells by").select_option(label="Value")
     expect(page.get_by_text("Dilution skin")).to_be_visible()
-    expect(page.locator(".legend b")).to_contain_text("Net value per tonne")
+    expect(page.locator(".legend b")).to_contain_text("Grade above cut-off, g/t")
     rich, poor = (legend_colour(page, entry) for entry in ("8 and above", re.compile("^0 to")))
     for grade, colour in ("9.00", rich), ("1.20", poor):
         on_it = [
