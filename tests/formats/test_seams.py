@@ -185,3 +185,9 @@ def test_corners_move_a_seam_only_in_plan():
 )
 def test_a_fault_names_its_line(names, changed, words):
     assert words in fault(messy(seam(), names, **changed)).detail
+
+
+def test_a_block_model_with_a_reefs_limits_and_an_odd_z_stays_one():
+    rows = [[*row, 3810, 3790] for row in unsized(blocks())]
+    reading = read(text(["x", "y", "nivel", "zn", "roof", "floor"], rows))
+    assert reading.model.cells.size is None and reading.model.grid.origin == ORIGIN

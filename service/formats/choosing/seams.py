@@ -167,7 +167,9 @@ def _looks_like_a_seam(
     if not found.keys() >= {"x", "y"} or source.declared.block_size or source.declared.tilts:
         return False
     if "z" not in found:
-        return bool(named.keys() & {"roof", "floor"}) or _are_distinct(places)
+        # Seams with no names differ in elevation. The blocks of a model whose z has an odd name share theirs.
+        limits = [table.columns[named[role]].data for role in ("roof", "floor") if role in named]
+        return _are_distinct(np.column_stack([places, *limits]))
     if source.tilts or not _are_distinct(places):
         return False
     heights = table.columns[found["z"][0]].data
