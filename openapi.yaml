@@ -2496,7 +2496,9 @@ components:
 
             - `seam_assumed`: The file was read as a seam, whose cells each have their own floor and roof.
 
-            - `seam_suspected`: The file has one row over each place and no height, so it may be a seam.
+            - `seam_suspected`: The file was read as blocks, but its rows or its columns suggest a seam.
+
+            - `seam_doubtful`: A seam''s thickness is unlikely, or its columns disagree.
 
             - `seam_absent`: Some rows of a seam have no thickness or no elevation, and gave no cell.
 
@@ -2597,6 +2599,8 @@ components:
 
             - `size_rounded`: A size was rounded to whole blocks or steps, to its safe side.
 
+            - `offset_below_step`: `continuity.max_offset` is less than one step, so it allows no offset at all.
+
             - `levels_rounded`: Floors were moved to the faces of blocks.
 
             - `pillar_widened`: The pillar was widened, so that no rock dilutes two stopes.
@@ -2629,9 +2633,13 @@ components:
 
             - `stopes_beyond_surface`: Stopes lie beyond the edge of a surface, where it keeps nothing out.
 
+            - `stopes_in_voids`: Over a quarter of some stopes is already mined out.
+
             - `stopes_too_close`: Slices in neighbouring sections or levels neither overlap nor stand a pillar''s width apart.
 
             - `pillar_undercut`: A rib, or a pillar between two slices, stands on a stope of the level below.
+
+            - `rooms_disconnected`: The rooms that pay fall into groups with no way between them.
 
             - `development_underpriced`: The drives and crosscuts, as laid out, cost much more than the optimiser paid.
 
@@ -5054,7 +5062,7 @@ components:
           type: array
           minItems: 0
           maxItems: 50
-          description: Values that mean null, in every column but the geometry.
+          description: Values that mean null. They apply to a seam, but to no other geometry.
           items:
             type:
             - number
@@ -5330,6 +5338,9 @@ components:
         extraction_ratio:
           type: number
           description: 'For room and pillar: the share of the pattern''s area in plan that is rooms.'
+        depleted_volume:
+          type: number
+          description: 'With `deplete`: the part of the volume that is already mined out, and so holds no tonnes.'
       required:
       - grades
       - stopes
@@ -5688,6 +5699,9 @@ components:
         fill:
           description: In transverse stoping.
           $ref: '#/components/schemas/Fill'
+        depleted_volume:
+          type: number
+          description: 'With `deplete`: the part of the volume that is already mined out, and so holds no tonnes.'
       required:
       - centroid
       - floor
@@ -6191,6 +6205,11 @@ components:
           description: From the ore in place to what is mined, and to the reserve. Format 2 lacks it.
           items:
             $ref: '#/components/schemas/ReconciliationRow'
+        file_names:
+          type: object
+          description: For the id of each upload of solids or a surface that the job uses, its name.
+          additionalProperties:
+            type: string
         statistics:
           $ref: '#/components/schemas/Statistics'
         warnings:

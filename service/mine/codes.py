@@ -54,7 +54,8 @@ _READING_A_MODEL = {
     "column_is_text": "A column with numbers in it was read as text, because of the line given.",
     "nulls_read": "Some entries were read as nulls.",
     "seam_assumed": "The file was read as a seam, whose cells each have their own floor and roof.",
-    "seam_suspected": "The file has one row over each place and no height, so it may be a seam.",
+    "seam_suspected": "The file was read as blocks, but its rows or its columns suggest a seam.",
+    "seam_doubtful": "A seam's thickness is unlikely, or its columns disagree.",
     "seam_absent": "Some rows of a seam have no thickness or no elevation, and gave no cell.",
     "model_tilted": "A tilted model was shared out over upright blocks.",
     "columns_blended": "How each column of a tilted model was shared out.",
@@ -116,6 +117,7 @@ _VALUING_ROCK = {
 
 _READING_A_DESIGN = {
     "size_rounded": "A size was rounded to whole blocks or steps, to its safe side.",
+    "offset_below_step": "`continuity.max_offset` is less than one step, so it allows no offset at all.",
     "levels_rounded": "Floors were moved to the faces of blocks.",
     "pillar_widened": "The pillar was widened, so that no rock dilutes two stopes.",
     "bases_sampled": "Only some bases of the levels were tried, and the bound holds for those.",
@@ -135,8 +137,10 @@ _THE_LAYOUT = {
     "grazes_heavy_loss": "Stopes graze rock of a very heavy loss by too little to measure, so a gap remains.",
     "stopes_above_model": "Stopes rise above the model's top, where there may be no rock.",
     "stopes_beyond_surface": "Stopes lie beyond the edge of a surface, where it keeps nothing out.",
+    "stopes_in_voids": "Over a quarter of some stopes is already mined out.",
     "stopes_too_close": "Slices in neighbouring sections or levels neither overlap nor stand a pillar's width apart.",
     "pillar_undercut": "A rib, or a pillar between two slices, stands on a stope of the level below.",
+    "rooms_disconnected": "The rooms that pay fall into groups with no way between them.",
     "development_underpriced": "The drives and crosscuts, as laid out, cost much more than the optimiser paid.",
     "stope_exceeds_max_size": "A freeform stope winds on diagonally beyond the maximum size.",
     "stopes_meet_along_edge": "Two freeform stopes meet along an edge, with no pillar between them.",

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from service.mine.result.bands import ElevationBand
 from service.mine.result.level_totals import by_level
@@ -11,12 +12,12 @@ from service.mine.stopes.extraction import extraction_of
 from service.mine.stopes.stope import Fill, Geometry, Ore, Quantities, Stope, Totals
 from service.mine.stopes.totals import fill_in, rock_less, rock_together, weighed_together
 from service.mine.tolerance import OPTIMAL_GAP
-from service.report.measures import UNKNOWN, exact, percent
+from service.report.measures import UNKNOWN, exact, listed, percent
 from service.report.rock_tables import RockTables, class_name
 from service.report.table import Column, Table, amounts, column
 
 COMPASS = ("N", "NE", "E", "SE", "S", "SW", "W", "NW")
-ROLES = {"Primaries": "primary", "Secondaries": "secondary"}
+ROLES: dict[str, Literal["primary", "secondary"]] = {"Primaries": "primary", "Secondaries": "secondary"}
 
 
 @dataclass(frozen=True)
@@ -25,8 +26,24 @@ class Inventory(RockTables):
         totals = self.result.totals
         rows: dict[str, Quantities] = {}
         if totals.ore:
-            rows = {"Ore above cut-off": totals.ore, "Other rock": rock_less(totals, totals.ore)}
+            rows = {"Ore above cut-off": totals.ore, **self._beside_fill("Other rock", rock_less(totals, totals.ore))}
         return self._of_rock(rows | {"All that is mined": totals}, totalled=True)
+
+    def _beside_fill(self, name: str, rock: Ore) -> dict[str, Quantities]:
+        """Fill that is drawn has tonnes but no volume, so among the rock it would make that seem heavy and poor."""
+        if not ((fill := self.result.totals.fill) and fill.drawn):
+            return {name: rock}
+        drawn = Ore(0.0, fill.drawn, dict.fromkeys(rock.grades, 0.0))
+        return {name: rock_less(rock, drawn), "Fill drawn with the ore": drawn}
+
+    def recovery(self, of_the_job: float | None) -> str | None:
+        """In words, unless all the rock is brought out."""
+        whole = of_the_job or 1.0
+        roles = {stope.role.name: whole * stope.role.recovery for stope in self.result.stopes if stope.role}
+        if len(set(roles.values())) > 1:
+            return listed(f"{percent(roles[name])} in {plural.lower()}" for plural, name in ROLES.items())
+        share = next(iter(roles.values()), whole)
+        return percent(share) if share < 1 else None
 
     def walls(self) -> Table | None:
         cores = [stope.undiluted for stope in self.result.stopes if stope.undiluted]
@@ -38,10 +55,17 @@ class Inventory(RockTables):
             return None
         rows: dict[str, Quantities] = {
             "Within the walls": designed,
-            "Wall dilution": skins,
+            **self._beside_fill("Wall dilution", skins),
             "All that is mined": totals,
         }
         return self._of_rock(rows, totalled=True)
+
+    def voids(self) -> Table | None:
+        totals = self.result.totals
+        if (void := totals.depleted_volume) is None:
+            return None
+        names = Column("", None, ["Rock still in place", "Already mined out", "Within the stopes"])
+        return Table(names, [[amounts("Volume", self.say.volume_unit, _summed([totals.volume - void, void]))]], True)
 
     def extraction(self) -> Table | None:
         shares = self.result.extraction
@@ -145,6 +169,10 @@ class Inventory(RockTables):
         names = [column("Name", None, stopes, lambda stope: stope.name or "")]
         if roles := [stope.role for stope in stopes if stope.role]:
             names.append(column("Role", None, roles, lambda role: role.name.title()))
+        if self.result.totals.depleted_volume:
+            contents[-1].append(
+                column("Mined out", None, stopes, lambda stope: percent((stope.depleted_volume or 0) / stope.volume))
+            )
         return Table(
             column("Stope", None, stopes, lambda stope: str(stope.id)),
             [names, values, *contents, *self._of_reserve(stopes), placed],

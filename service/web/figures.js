@@ -23,7 +23,11 @@ export const objectiveName = (totals) => (isAfterDesign(totals) ? "Design value"
 export const minedValue = (totals, objective) =>
   isAfterDesign(totals) ? totals.diluted_value - (totals.access_cost ?? 0) : objective;
 
-export const unitValueName = (unit, units) => named(`Net value per ${unit}`, units.value);
+// Under a cut-off, value is grade times tonnes, so that of a tonne is a grade.
+export const unitValueName = (unit, units) =>
+  unit === "tonne" && units.value?.endsWith(" × t")
+    ? named("Grade above cut-off", units.value.replace(" × t", ""))
+    : named(`Net value per ${unit}`, units.value);
 export const volumeFigure = (units) =>
   figure(named("Volume", units.length && `${units.length}³`), (rock) => rock.volume);
 export const weightFigure = (totals, units) =>
@@ -44,7 +48,8 @@ export function dilutionFigures({ totals, design }) {
   if (totals.dilution_tonnes)
     return [
       figure("Planned dilution, t", (rock) => rock.dilution_tonnes?.planned, amount),
-      totals.wall_dilution > 0 && figure("Unplanned dilution, t", (rock) => rock.dilution_tonnes?.unplanned, amount),
+      totals.dilution_tonnes.unplanned > 0 &&
+        figure("Unplanned dilution, t", (rock) => rock.dilution_tonnes?.unplanned, amount),
       figure("Waste by volume", (rock) => rock.planned_dilution, percent, true),
       design.max_waste_fraction !== undefined && figure("Waste", (rock) => rock.waste_fraction, percent, true),
     ].filter(Boolean);
@@ -82,6 +87,9 @@ export function stopeFigures({ totals, stopes, design, reserve, units = NO_UNITS
     ...gradeFigures(totals, units),
     ...metalFigures(units),
     ...dilutionFigures({ totals, design }),
+    ...(totals.depleted_volume
+      ? [figure("Mined out", (stope) => stope.depleted_volume / stope.volume, percent, true)]
+      : []),
     figure(named(design.layout === "panels" ? "Height" : "Width", units.length), widthOf, amount, true),
     ...(shaped
       ? [

@@ -48,7 +48,7 @@ def test_the_flags_of_a_reserve(run, service, tmp_path):
     )
     reserve = "--mining-recovery 0.5 --barren CAT:11 --by CAT --min-size 20,10,10"
     done = run(f"solve reserve.csv --options options.json {economics} {reserve} --url {service.url} --out saved")
-    assert "1 stope worth 8,000" in done.stdout and "Dilution" in done.stdout
+    assert "1 stope worth 8,000" in done.stdout and "Waste" in done.stdout
     printed = [line.split() for line in done.stdout.splitlines()]
     assert ["1_1", "1,000", "10.00", "0.00"] in printed and printed.count(["%", "g/t"]) == 2
     assert len((tmp_path / "saved" / "classes.csv").read_text().splitlines()) == 3
@@ -94,6 +94,16 @@ def test_a_study_shows_the_cost_of_access(run, service, tmp_path):
         ["0", "20", "succeeded", "460", "460", "70"],
         ["1", "20", "succeeded", "390", "390", "100"],
     ]
+
+
+def test_a_study_says_that_its_base_value_is_diluted(run, service):
+    slices = "--layout slices --section-length 10 --level-height 10 --width 10,30 --pillar-width 10 --min-dip 90"
+    job = f"--value value --cost-per-tonne 1 --density 1 {slices} --max-strike-angle 0 --dilution 1,1"
+    study = f"study model.csv --options options.json {job} --vary cost-per-tonne=1,2 --url {service.url}"
+    done = run(f"{study} --dilution-apply after_design")
+    _, _, design, _, diluted, base, *_ = next(line for line in done.stdout.splitlines() if "succeeded" in line).split()
+    assert diluted == base != design and "--dilution-apply in_design" in done.stdout
+    assert "iluted" not in run(study).stdout
 
 
 def test_a_study_names_what_it_varies_and_gives_its_units(run, service, tmp_path):

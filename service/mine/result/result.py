@@ -1,6 +1,6 @@
 """What a job gives back: its stopes, how good they are, and why the solve ended."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -64,6 +64,9 @@ class Result:
     reconciliation: Sequence[ReconciliationRow] | None = field(
         default=None, metadata=about("From the ore in place to what is mined, and to the reserve. Format 2 lacks it.")
     )
+    file_names: Mapping[str, str] | None = field(
+        default=None, metadata=about("For the id of each upload of solids or a surface that the job uses, its name.")
+    )
     statistics: Statistics
     warnings: Sequence[Notice]
 
@@ -110,12 +113,8 @@ class Result:
         return Pieces.of({stope.id: layout.pieces(stope, self.grid) for stope in self.stopes})
 
     def designed_pieces(self) -> Pieces:
-        """The stopes that have dilution skins, without them."""
-        cores = [
-            stope.amended(vertices=stope.undiluted.vertices)
-            for stope in self.stopes
-            if stope.undiluted and stope.undiluted.volume < stope.volume
-        ]
+        """The stopes without their dilution skins."""
+        cores = [stope.amended(vertices=stope.designed.vertices) for stope in self.stopes]
         return replace(self, stopes=cores).pieces()
 
     def solids(self) -> list[Solid]:

@@ -64,7 +64,7 @@ function summary(job, result) {
     ...(isAfterDesign(totals) ? [[`Diluted value${net}`, amount(minedValue(totals))]] : []),
     ...(result.comparison ? [["Compared solids", amount(result.comparison.value)]] : []),
     ["Stopes", amount(totals.stopes)],
-    ...(totals.extraction_ratio ? [["Extraction ratio", percent(totals.extraction_ratio, 1)]] : []),
+    ...(totals.extraction_ratio ? [["Extraction ratio, by pattern area", percent(totals.extraction_ratio, 1)]] : []),
     ...(totals.fill ? [[named("Fill", units.length && `${units.length}³`), amount(totals.fill.volume)]] : []),
     ...rowsOf(
       [weightFigure(totals, units), ...gradeFigures(totals, units), ...metalFigures(units), ...dilutionFigures(result)],
@@ -111,8 +111,9 @@ export async function jobPage(page, signal, id) {
     layout,
     compared,
     development,
+    classes,
     scheduling,
-    h("div.even", h("div.stack", classes, convergence, notes), asked),
+    h("div.even", h("div.stack", convergence, notes), asked),
   );
   const history = [];
   let cursor = "0",

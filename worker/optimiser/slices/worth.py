@@ -43,7 +43,7 @@ class Worth:
         self.ruin = 2 * self.ore  # No stope can pay this much.
         reach = design.reach(tube.length, tube.rise)
         self.absent = AbsentLayers.of(lattice, ground, reach)
-        [self.role] = ground.roles_at(np.array([tube.start]))
+        [self.role] = ground.roles_at(*np.array([[tube.start], [tube.floor], [tube.rise]]))
         # The rate of the cheapest absent rock comes last.
         self.rates = np.append(values / ground.volumes(cells), ground.absent_worth + self.absent.cheapest)
         self.tiers = np.floor(np.log(np.maximum(-self.rates / self.rates.max(), 1)) / math.log(HUGE))
@@ -110,6 +110,13 @@ class Worth:
         return self._at_least(
             self._value(not self.skins_are_free, strict=False), self.design.rules.cost + 2 * self.noise
         )
+
+    def ore_margin(self, least: float) -> Margin:
+        """That the solid which the objective counts holds this volume of ore."""
+        shifts = self.orientations.no_shifts if self.skins_are_free else self.orientations.shifts
+        table = self._table((self.values > 0).astype(float), 0.0, shifts)
+        table[HIGH] -= least
+        return Margin(table, self.volume)
 
     def _at_least(self, table: Floats, least: float) -> Margin:
         table[HIGH] -= least

@@ -14,7 +14,7 @@ from service.mine.layouts.panels.asked import AskedPanels, PanelDilution, PanelH
 from service.mine.layouts.rules import StopeRules
 from service.mine.layouts.slices.asked import SpacedLevels
 from service.mine.layouts.slices.design import Level, LevelSet, Roles, Sections, Slices
-from service.mine.layouts.slices.reading import fits_in_memory, rounded
+from service.mine.layouts.slices.reading import fits_in_memory, rounded, stated_continuity
 from service.mine.layouts.slices.spacing import MOST_TUBES, Extent
 from service.mine.model.summary import Summary
 from service.mine.notice import Findings, figure
@@ -72,7 +72,8 @@ def read_panels(
 
     design = at(asked.step or _usual_step(asked, summary, at, extent.size[2]))
     if design.width[0] > design.width[1]:
-        detail = f"A `/design/step` of {figure(design.step)} has no multiple within `/design/height`."
+        heights = "from `/design/height/min` to `/design/height/max`"
+        detail = f"A `/design/step` of {figure(design.step)} has no multiple {heights}."
         findings.fault("/design/step", "conflict", f"{detail} Use {figure(asked.height.min / 4)}.")
     return design, _stated(asked, parting, design, findings)
 
@@ -120,4 +121,5 @@ def _stated(asked: AskedPanels, parting: float, design: Slices, findings: Findin
         for end, steps in zip(("min", "max"), design.width, strict=True)
     )
     parting = rounded("parting", parting, design.pillar, design.step, findings)
-    return replace(asked, step=design.step, height=PanelHeight(least, most), parting=parting)
+    continuity = stated_continuity(design, findings)
+    return replace(asked, step=design.step, height=PanelHeight(least, most), parting=parting, continuity=continuity)
