@@ -24,6 +24,7 @@ def solve(problem: SlicesProblem, search: Search[Sequence[Slice]]) -> None:
     tubes = TubeValues(problem, search)
     with ThreadPoolExecutor(search.threads) as pool:
         search.enter("search")
+        tubes.sketch(pool)
         crosscuts = Crosscuts(tubes)
         steps = crosscuts.steps(pool) if problem.design.crosscut_cost else tubes.batches(pool, with_access=True)
         if tubes.layouts.needs_continuity:

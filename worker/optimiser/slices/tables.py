@@ -101,9 +101,10 @@ def tabulate(lattice: Lattice, shifts: Floats, ground: Ground, cells: Ints, rate
     leans[:kinds] = np.tile(lattice.leans, len(shifts))
     offsets = np.zeros((shifts.shape[1], len(leans)))
     offsets[:, :kinds] = shifts.transpose(1, 0, 2).reshape(-1, kinds)
-    wholes, fractions = np.divmod(offsets[:, None] + edges.heights[:, None] * leans, 1)
+    crossed = offsets[:, None] + edges.heights[:, None] * leans
+    wholes = np.floor(crossed)
     over_lean = np.divide(1, leans, out=np.zeros(len(leans)), where=leans != 0)
-    crossings = Crossings(wholes.astype(np.int64), fractions, over_lean, np.flatnonzero(leans[:kinds] == 0))
+    crossings = Crossings(wholes.astype(np.int64), crossed - wholes, over_lean, np.flatnonzero(leans[:kinds] == 0))
 
     x0, x1 = edges.ends[:, 0], edges.ends[:, 2]
     longest = (
@@ -128,10 +129,10 @@ def _edges(lattice: Lattice, ground: Ground, cells: Ints, rates: Floats) -> Edge
     scale = np.array([lattice.step, tube.length])
     origin = (ground.offset[:2] - [lattice.first * lattice.step, tube.start]) / scale
     ends, heights = _in_section(corners, weights, ground.axes[:2, :2] / scale, origin)
-    order = np.argsort(heights, kind="stable")
+    order = np.argsort(heights)
     heights = heights[order]
     starts = np.flatnonzero(np.diff(heights, prepend=-np.inf, append=np.inf) > 1 / KEY_UNIT)
-    return Edges(ends[order], starts, (heights[starts[:-1]] - floor) / tube.rise)
+    return Edges(ends.take(order, 0), starts, (heights[starts[:-1]] - floor) / tube.rise)
 
 
 @kernel

@@ -1,7 +1,9 @@
 """Solves one tube: finds its cells, and cuts it into stretches around its ore."""
 
 import math
+import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -14,15 +16,38 @@ from worker.optimiser.slices.stretch import Answer, Stretch
 from worker.optimiser.slices.tables import Lattice
 from worker.optimiser.slices.worth import Worth
 
+WALL_BYTES, PLAIN_WALL_BYTES = 100, 32
+
 
 class TubeSolver:
-    def __init__(self, design: Slices, ground: Ground) -> None:
+    def __init__(self, design: Slices, ground: Ground, memory: float = math.inf) -> None:
+        self._most_walls = memory / (PLAIN_WALL_BYTES if design.has_one_table else WALL_BYTES)
+        self._walls = 0  # In the tables that are held now.
+        self._room = threading.Condition()
         self.design = design
         self.ground = ground
         self._orientations: dict[tuple[float, float], Orientations] = {}
 
     def solve(self, tube: Tube) -> Answer:
-        return sum((Stretch(worth).solve() for worth in self.stretches(tube)), Answer())
+        answer = Answer()
+        for worth in self.stretches(tube):
+            with self._room_for(math.prod(worth.lattice.shape)):
+                answer += Stretch(worth).solve()
+                del worth  # Its tables, before another thread takes their room.
+        return answer
+
+    @contextmanager
+    def _room_for(self, walls: int) -> Iterator[None]:
+        """Threads take turns at tables that are too large to hold together."""
+        with self._room:
+            self._room.wait_for(lambda: not self._walls or self._walls + walls <= self._most_walls)
+            self._walls += walls
+        try:
+            yield
+        finally:
+            with self._room:
+                self._walls -= walls
+                self._room.notify_all()
 
     def stretches(self, tube: Tube, whole: bool = False) -> Iterator[Worth]:
         """A stope that pays holds ore, so only the rock within its reach counts.

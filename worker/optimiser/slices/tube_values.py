@@ -4,13 +4,14 @@ The cost is in the tubes, so each starts at a bound: the ore that it holds. The 
 bounds is a bound on every layout, and its tubes are solved next. Once they are all solved, it is the best layout.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import numpy as np
 
-from service.mine.layouts.slices.design import Slice
+from service.mine.layouts.slices.design import LatticeWall, Slice
 from service.mine.layouts.slices.layout import SlicesProblem
 from service.mine.layouts.slices.stopes import counted_value
 from service.mine.notice import Notice
@@ -29,6 +30,15 @@ from worker.optimiser.slices.tube import TubeSolver
 
 REPORTS_IN_A_ROUND = 20
 LEAST_BATCH = 16  # Tubes between two reports.
+SKETCHED_WALLS = 50_000  # In a tube that has the least ore.
+LEAST_COARSENING = 3
+
+
+def _in_finer_steps(stope: Slice, times: int) -> Slice:
+    low, high = (
+        LatticeWall(times * wall.place, times * wall.turn, times * wall.lean) for wall in (stope.low, stope.high)
+    )
+    return Slice(stope.tube, low, high)
 
 
 class TubeValues:
@@ -41,7 +51,7 @@ class TubeValues:
         self.ground = ground
         if problem.site.model.cells.size is not None:
             ground = with_like_cells_joined(ground)
-        self.solver = TubeSolver(design, ground)
+        self.solver = TubeSolver(design, ground, search.memory)
         self.mine = mine = Mine(design, ore_range(ground, 1), ore_range(ground, 2))
         self.layouts = Layouts(mine, search)
         sections = np.column_stack([mine.starts, mine.starts + mine.lengths])
@@ -81,6 +91,25 @@ class TubeValues:
                 for place, answer in zip(batch, pool.map(self._solve, batch), strict=True):
                     self._record(place, answer)
                 yield
+
+    def sketch(self, pool: ThreadPoolExecutor) -> None:
+        """Where fine steps would leave a long wait for a layout, first solve the hopeful tubes in coarse ones."""
+        times = math.floor((self.design.count_walls(0.0) / SKETCHED_WALLS) ** (1 / 3))
+        coarse = self.design.in_steps_of(max(times, 1))
+        if times < LEAST_COARSENING or not self.design.has_one_table or coarse.width[0] > coarse.width[1]:
+            return
+        solver = TubeSolver(coarse, self.solver.ground)
+
+        def solve(place: Place) -> Answer:
+            return Answer() if self.search.over() else solver.solve(self.mine.tube(place))
+
+        places = self._publish(with_access=True)
+        for place, answer in zip(places, pool.map(solve, places), strict=True):
+            if answer.value > self.values[place]:
+                stopes = {_in_finer_steps(stope, times): value for stope, value in answer.stopes.items()}
+                self.answers[place] = Answer(stopes, answer.value)
+                self.values[place] = answer.value
+        self._publish(with_access=True)
 
     def solve(self, place: Place) -> None:
         self._record(place, self._solve(place))

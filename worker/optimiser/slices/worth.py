@@ -76,7 +76,7 @@ class Worth:
         """The value that the objective counts, less the cost of huge losses, and of what no stope may hold."""
         if strict not in self._counted:
             orientations = self.orientations
-            worth = self._value(not self.skins_are_free, strict)
+            worth = self._one_sided() if self._is_one_sided else self._value(not self.skins_are_free, strict)
             counts = count_pieces(self.lattice, orientations.shifts, self.ground.zones, self.ground.touch)
             if counts is not None:
                 worth -= self.ruin * counts
@@ -84,6 +84,17 @@ class Worth:
                 worth -= self._barrier(self.rates[:-1] < 0, 0.0 if strict else self.touching)
             self._counted[strict] = barring(worth, orientations.barred[:, None])
         return self._counted[strict]
+
+    @property
+    def _is_one_sided(self) -> bool:
+        is_even = not (self.ground.zones or self.tiers.any() or self.absent.changes.any())
+        return is_even and self.design.has_one_table
+
+    def _one_sided(self) -> Floats:
+        """Both sides are views of one table, which halves the memory that the finest steps take."""
+        rates = self._in_role(self.rates, is_diluted=True)
+        table = self._sides(rates[:-1], rates[-1], self.orientations.no_shifts)
+        return np.lib.stride_tricks.as_strided(table, (2, *table.shape[1:]), (0, *table.strides[1:]))
 
     def absent_barrier(self, strict: bool) -> Floats:
         tube = self.lattice.tube
@@ -182,9 +193,12 @@ class Worth:
 
     def _table(self, rates: Floats, background: float, shifts: Floats) -> Floats:
         """Without dilution, the sides are all the same."""
-        tabulating = tabulate_flat if self.ground.lies_flat else tabulate
-        table = tabulating(self.lattice, shifts, self.ground, self.cells, rates, background)
+        table = self._sides(rates, background, shifts)
         return table if len(table) > 1 else np.concatenate([table] * self.orientations.sides)
+
+    def _sides(self, rates: Floats, background: float, shifts: Floats) -> Floats:
+        tabulating = tabulate_flat if self.ground.lies_flat else tabulate
+        return tabulating(self.lattice, shifts, self.ground, self.cells, rates, background)
 
     def _barrier(self, cells: Mask, sliver: float) -> Floats:
         """Against these cells, and absent rock, in the diluted stope."""

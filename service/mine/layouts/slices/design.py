@@ -1,7 +1,7 @@
 """The rules of the `slices` layout, and the stopes that they allow."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -107,6 +107,25 @@ class Slices:
     def has_neighbours(self) -> bool:
         """Whether two tubes can share a side. A rib and a sill together keep them all apart."""
         return not (self.sections.rib_pillar and self.sill_pillar)
+
+    @property
+    def has_one_table(self) -> bool:
+        """Whether a tube needs only a table of value, the same for both of a stope's walls."""
+        has_skins = self.dilution.footwall or self.dilution.hangingwall or self.abutting
+        has_rules = self.rules.judges_contents or self.rules.max_wall_radius or self.rules.max_back_radius
+        is_tied = self.continuity or self.crosscut_cost
+        return not (has_skins or has_rules or is_tied) and self.min_dip.footwall == self.min_dip.hangingwall
+
+    def count_walls(self, across: float) -> float:
+        """In the largest tube, if its ore spans this much along x."""
+        length, rise = max(self.sections.lengths), self.tallest()
+        orientations = (2 * self.most_turn(length) + 1) * (2 * max(self.most_leans(rise)) + 1)
+        return orientations * (across + 2 * self.reach(length, rise)) / self.step
+
+    def in_steps_of(self, times: int) -> "Slices":
+        """On every so many of its places. Any stope of that design is one of this."""
+        width = -(-self.width[0] // times), self.width[1] // times
+        return replace(self, step=self.step * times, width=width, pillar=-(-self.pillar // times))
 
     def are_pillars(self, starts: Floats, floors: Floats) -> Mask:
         """[floor, start]: the tubes that are left standing."""

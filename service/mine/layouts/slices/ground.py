@@ -112,13 +112,13 @@ class Ground:
         return float(self.valuation.cells.value.clip(0).sum())
 
     def volumes(self, cells: Numbers) -> Floats:
-        sides = self.cells.high[cells] - self.cells.low[cells]
+        sides = self.cells.high.take(cells, 0) - self.cells.low.take(cells, 0)
         return sides[:, 0] * sides[:, 1] * sides[:, 2]
 
     def spans(self, cells: Numbers, axis: int) -> tuple[Floats, Floats]:
         """Where each cell starts and ends along an axis of the frame."""
-        low = self.cells.low[cells]
-        high = self.cells.high[cells]
+        low = self.cells.low.take(cells, 0)
+        high = self.cells.high.take(cells, 0)
         direction = self.axes[:, axis]
         middle = (low + high) @ (direction / 2) + self.offset[axis]
         reach = (high - low) @ (np.abs(direction) / 2)

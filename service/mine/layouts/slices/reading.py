@@ -17,6 +17,7 @@ from service.mine.notice import Fault, Findings, figure
 from service.mine.tolerance import EXACT, is_whole, whole_above, whole_below
 
 MOST_WALLS = 15_000_000  # In one tube. Each takes up to about 100 bytes of tables.
+MOST_PLAIN_WALLS = 45_000_000  # The same, where each takes 32.
 MOST_STEPS_IN_A_WIDTH = 2000
 FEW_STEPS = 50  # An angle that moves a wall by fewer is not what makes a table large.
 
@@ -123,12 +124,9 @@ def _check_radii(design: Slices, findings: Findings) -> None:
             findings.fault(pointer, "conflict", f"{cause} Raise it, or shorten `/design/section_length`.")
 
 
-def fits_in_memory(design: Slices, across: float) -> bool:
-    """Whether the largest tube's tables fit, if its ore spans this much along x."""
-    length = max(design.sections.lengths)
-    rise = design.tallest()
-    orientations = (2 * design.most_turn(length) + 1) * (2 * max(design.most_leans(rise)) + 1)
-    return orientations * (across + 2 * design.reach(length, rise)) / design.step <= MOST_WALLS
+def fits_in_memory(design: Slices, across: float, is_asked: bool = True) -> bool:
+    """Whether the largest tube's tables fit, if its ore spans this much along x. A default step leaves more room."""
+    return design.count_walls(across) <= (MOST_PLAIN_WALLS if is_asked and design.has_one_table else MOST_WALLS)
 
 
 def _at_a_step(
@@ -139,8 +137,8 @@ def _at_a_step(
     # The steps that divide the minimum width always leave a stope possible.
     most_parts = min(whole_above(narrowest / min(natural, asked.step or natural)), MOST_STEPS_IN_A_WIDTH)
     divisors = (narrowest / parts for parts in range(most_parts, 0, -1))
-    usable = next((step for step in divisors if fits_in_memory(at(step), across)), narrowest)
-    natural_works = is_whole(narrowest / natural) and fits_in_memory(at(natural), across)
+    usable = next((step for step in divisors if fits_in_memory(at(step), across, is_asked=False)), narrowest)
+    natural_works = is_whole(narrowest / natural) and fits_in_memory(at(natural), across, is_asked=False)
     design = at(asked.step or (natural if natural_works else usable))
 
     if not fits_in_memory(design, 0.0) and not fits_in_memory(at(narrowest), 0.0):
