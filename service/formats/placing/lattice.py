@@ -25,10 +25,14 @@ class Planes:
     step: float
 
     def index(self, places: Floats) -> Floats:
-        return np.rint((places - self.anchor) / self.step)
+        steps = places - self.anchor
+        steps /= self.step
+        return np.rint(steps, out=steps)
 
     def miss(self, places: Floats) -> Floats:
-        return places - self.anchor - self.index(places) * self.step
+        on_planes = self.index(places)
+        on_planes *= self.step
+        return np.subtract(places - self.anchor, on_planes, out=on_planes)
 
     def holds(self, places: Floats) -> NDArray[np.bool_]:
         return np.abs(self.miss(places)) <= min(ROUNDING + DRIFT * self.step, MOST_MISS * self.step)

@@ -1,5 +1,6 @@
 """Whether the spacing of centroids can be believed as a block size. Samples and sub-cells can fit a lattice too."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +16,7 @@ NEIGHBOURLY = 0.3  # The least share of blocks with a neighbour along a row, for
 LONELY = NEIGHBOURLY / 4  # Under this share, it is never believed.
 PACKED = 0.25  # With over this share of the blocks touching on all three axes, lone ones stand out.
 ENOUGH = 8  # Fewer cases than this of a pattern may be chance.
+MOST_EMPTY = 8  # Blocks for each row, in a grid that counts as well filled.
 SCATTERED = (
     "These are scattered points, such as samples, and not a block model: {}. Estimate them into blocks first. "
     "If they are blocks, set `/options/block_size`; if sub-cells, export their sizes too."
@@ -48,6 +50,8 @@ class Pairs:
 
 
 def check_spacing(placed: Placed, low: Blocks, shape: list[int]) -> None:
+    if _all_touch(low, shape):
+        return
     pairs = [Pairs.along(axis, low, shape) for axis in range(3)]
     touching = _touching(pairs, len(low))
     share = touching[:2].mean()
@@ -60,6 +64,22 @@ def check_spacing(placed: Placed, low: Blocks, shape: list[int]) -> None:
     _check_lone_blocks(placed, low, touching)
     if share < NEIGHBOURLY:
         placed.source.warn(SPARSE, "Few blocks have a neighbour. Check that they are not samples.")
+
+
+def _all_touch(low: Blocks, shape: list[int]) -> bool:
+    """Whether every block has a neighbour along every axis. In a well-filled grid that can be seen without sorting."""
+    if math.prod(shape) > MOST_EMPTY * len(low):
+        return False
+    filled = np.zeros(shape, bool)
+    filled[tuple(low.T)] = True
+    for axis in range(3):
+        along = np.moveaxis(filled, axis, 0)
+        alone = along.copy(order="K")
+        alone[1:] &= ~along[:-1]
+        alone[:-1] &= ~along[1:]
+        if alone.any():
+            return False
+    return True
 
 
 def _touching(pairs: list[Pairs], rows: int) -> Touching:

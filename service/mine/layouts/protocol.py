@@ -52,7 +52,11 @@ class Site:
         """The model's cells, in lengths along its own axes. It is built once, and only if solids are measured."""
         cells = self.model.cells
         size = np.array(self.model.grid.block_size)
-        return CellIndex(cells.low * size, (cells.low + (1 if cells.size is None else cells.size)) * size)
+        low = np.array(cells.low, float, order="C")
+        high = np.add(low, 1 if cells.size is None else cells.size, order="C")
+        low *= size
+        high *= size
+        return CellIndex(low, high)
 
     def classes_in(self, cells: Numbers, volumes: Floats, absent: float) -> list[RockClass] | None:
         """A stope's `classes`, or None without `report.by`.

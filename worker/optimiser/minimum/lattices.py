@@ -23,7 +23,9 @@ def strides_to_try(values: Floats, size: Size) -> list[Size]:
     if np.count_nonzero(values > 0) * math.prod(2 * length - 1 for length in size) <= HEAVY:
         return [EVERY_BLOCK]
     coarse = [counts(_stride(length, span) for length in size) for span in SPANS]
-    return list(dict.fromkeys([*coarse, EVERY_BLOCK]))
+    last = next((strides for strides in reversed(coarse) if strides != EVERY_BLOCK), EVERY_BLOCK)
+    halfway = [counts([*last[:2], 1])] if last[2] > 1 else []
+    return list(dict.fromkeys([*(each for each in coarse if each != EVERY_BLOCK), *halfway, EVERY_BLOCK]))
 
 
 def _stride(length: int, span: int) -> int:
