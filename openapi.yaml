@@ -2659,7 +2659,7 @@ components:
 
             - `no_development`: The job has no access, so the rates of development were not used.
 
-            - `no_neighbours`: No two stopes are within reach of each other, so the sequence was not used.
+            - `no_neighbours`: No stopes, or none on different levels, are within reach of each other, so none waits.
 
             - `fill_not_scheduled`: There is no rate for fill, so nothing waits for it.
 
@@ -6489,6 +6489,7 @@ components:
             $ref: '#/components/schemas/LeftOutStope'
         years:
           type: array
+          description: Empty for a life of over 1,000 years.
           items:
             $ref: '#/components/schemas/Production'
         units:

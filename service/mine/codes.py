@@ -153,7 +153,7 @@ _A_SCHEDULE = {
     "beyond_horizon": "The activities named could not end within the horizon, whatever the capacities.",
     "over_capacity": "The activities named use more in a period than there ever is.",
     "no_development": "The job has no access, so the rates of development were not used.",
-    "no_neighbours": "No two stopes are within reach of each other, so the sequence was not used.",
+    "no_neighbours": "No stopes, or none on different levels, are within reach of each other, so none waits.",
     "fill_not_scheduled": "There is no rate for fill, so nothing waits for it.",
     "stopes_left_out": "Some stopes are not mined in this schedule.",
     "nothing_scheduled": "No work pays, or none that does was found in time.",

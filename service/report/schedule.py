@@ -13,6 +13,7 @@ from service.mine.schedule.profile import Production
 from service.mine.schedule.result import ScheduleResult
 from service.mine.schedule.view import Excavation, GanttRow, SchedulePicture, picture_of
 from service.report.drawings import WIDTH, Axis, Frame, Key, Page, labelled, rings_of, ticks
+from service.report.inputs import metadata_rows
 from service.report.measures import exact
 from service.report.render import POLICY, STYLE, TEMPLATES
 from service.report.table import Column, Table, amounts, means
@@ -208,4 +209,4 @@ def _inputs(asked: ScheduleRequest) -> list[tuple[str, str]]:
             ("Sequence", f"{job.sequence.vertical.replace('_', ' ')}, in {job.sequence.along}"),
             ("Reach of neighbours", exact(job.reach)),
         ]
-    return [*rows, ("Time limit", f"{exact(asked.solver.time_limit)} s")]
+    return [*rows, ("Time limit", f"{exact(asked.solver.time_limit)} s"), *metadata_rows(asked.metadata)]

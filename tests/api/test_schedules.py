@@ -58,6 +58,7 @@ def activities_of(service, request):
             "'a', 'b'",
         ),
         (network(capacity={"x": [1, 2]}), "/capacity/x", "2 limits"),
+        (network(capacity={"x": -5}), "/capacity/x", "at least 0"),
         (network(discount_rate=8), "/discount_rate", "at most 1"),
         (network({"id": "a", "duraton": 2}), "/activities/0/duraton", "'duration'"),
         ({"periods": 6, "discount_rate": 0.1}, "/activities", "either"),
@@ -81,6 +82,7 @@ def test_schedules_and_jobs_share_a_queue_and_its_limits_but_no_routes(make_api)
     job, schedule = api.submit(line_job()), api.submit(EXAMPLE | {"priority": 5}, headers={"Idempotency-Key": "k"})
     assert api.submit(EXAMPLE | {"priority": 5}, headers={"Idempotency-Key": "k"}) == schedule
     problem(api.post("/v1/schedules", json=EXAMPLE), 429)
+    problem(api.post("/v1/jobs", json=EXAMPLE | {"priority": 5}, headers={"Idempotency-Key": "k"}), 422)
     for path, id in ("/v1/jobs", job), ("/v1/schedules", schedule):
         assert [item["id"] for item in api.get(path).json()["items"]] == [id]
     for ending in "", "/result", "/progress", "/exports/report.html":
@@ -259,6 +261,20 @@ def test_a_short_horizon_names_the_stopes_that_it_leaves_out(service, pods):
     assert {stope["name"] for stope in result["left_out"]} == {"L110_Y0", "L110_Y10"}
     assert {"beyond_horizon", "stopes_left_out"} <= {warning["code"] for warning in result["warnings"]}
     assert "Stopes that are left out" in export(service, result["schedule_id"], "report.html").text
+
+
+def test_a_reach_that_spans_no_sill_is_warned_of(service, pods):
+    def codes(reach):
+        checked = service.post("/v1/schedules?validate_only=true", json=pods_schedule(pods["job_id"], reach=reach))
+        return [warning["code"] for warning in checked.json()["warnings"]]
+
+    assert (codes(0), codes(20)) == (["no_neighbours"], [])
+
+
+def test_months_are_calendar_months_in_ms_project(service):
+    project = export(service, service.solve(EXAMPLE)["schedule_id"], "schedule.xml", start="2030-01-01")
+    starts = [start.text[:10] for start in ElementTree.fromstring(project.content).iterfind(".//{*}Task/{*}Start")]
+    assert starts == ["2030-01-01", "2030-03-01", "2030-07-01"]
 
 
 def test_ms_project_gets_the_same_dates_and_links(service):

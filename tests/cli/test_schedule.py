@@ -25,6 +25,7 @@ def test_a_folder_a_job_and_a_saved_network_give_the_schedule_of_the_api(run, se
     assert done.exit_code == 0 and "proven best" in done.stdout, done.output
     assert json.loads(Path("plan/schedule.json").read_text())["objective"] == approx(expected)
     assert "<StartDate>2030-01-07" in Path("plan/schedule.xml").read_text()
+    assert "cure_periods" in (page := Path("plan/report.html").read_text()) and "within --reach" in page
     for source in f"{saved} {RULES} {CALENDAR} {LIMITS}", "plan/network.json":
         assert json.loads(run(f"schedule {source} --url {service.url} --json").stdout)["objective"] == approx(expected)
     dearer = run(f"schedule plan/network.json --discount-rate 0.5 --url {service.url} --json")
@@ -40,6 +41,7 @@ def test_a_folder_a_job_and_a_saved_network_give_the_schedule_of_the_api(run, se
         (f"mine {RULES} {CALENDAR} --capacity tonnes", "like tonnes=500"),
         (f"mine {RULES} {CALENDAR} --out mine", "would overwrite the report"),
         ("model.csv", "is not JSON"),
+        (f"mine {RULES} {CALENDAR} --capacity fill=-1", "--capacity: Must be"),
         ("nowhere", "Cannot read"),
     ],
 )

@@ -16,7 +16,7 @@ from service.mine.schedule.result import ActivityStart, LeftOutStope, ScheduleRe
 from service.mine.stopes.statistics import Statistics
 from service.mine.tolerance import SUMMED
 from worker.optimiser.schedule.solve import NoSchedule, solve
-from worker.optimiser.shared.search import Search
+from worker.optimiser.shared.search import Incumbent, Search
 from worker.solve.task import VERSIONS
 
 
@@ -49,8 +49,9 @@ class ScheduleTask:
         """The best schedule so far, checked. With a `reason` it is final."""
         search, activities = self.search, self.activities
         best, bound = search.best, search.bound
-        if best is None:
-            raise NoSchedule("The search ended before it had a schedule. Give it more time.")
+        if best is None and self.network.needed.any():
+            raise NoSchedule("The search ended before it found room for the required work. Give it more time.")
+        best = best or Incumbent(0.0, lambda: np.full(len(activities), LEFT_OUT))
         pairs = zip(activities, best.build().tolist(), strict=True)
         starts = {activity.id: start for activity, start in pairs if start != LEFT_OUT}
         values = present_values(self.asked, activities, starts)
@@ -98,5 +99,5 @@ class ScheduleTask:
 
 
 def _of_left_out(stopes: Sequence[Activity]) -> list[Notice]:
-    causes = "A stope is left out if it finds no room within `/periods`, or does not pay for its development in time."
+    causes = "A stope is left out if it finds no room within the horizon, or does not pay for its development in time."
     return [Notice("stopes_left_out", f"This schedule does not mine {listed(stopes)}. {causes}")] if stopes else []

@@ -61,7 +61,7 @@ def _submit(validate_only: bool) -> Any:
         checked = scheduling.check(body)
         return lambda session, columns: scheduling.enqueue(session, checked, columns)
 
-    schedule, new = once(JobRow, body, prepare)
+    schedule, new = once(JobRow, [SCHEDULE, body], prepare)  # A job is never a retry of a schedule.
     structlog.contextvars.bind_contextvars(schedule_id=schedule.id)
     parts().broker.announce(int(new))
     return view(schedule), 202, {"Location": link(path_of(schedule))}

@@ -136,6 +136,17 @@ class Items(fields.List[Any]):
         return loaded
 
 
+class Entries(fields.Dict):
+    def _deserialize(self, value: Any, *more: Any, **options: Any) -> dict[Any, Any]:
+        """marshmallow files an entry's faults under "key" and "value", which are no part of its pointer."""
+        try:
+            return super()._deserialize(value, *more, **options)
+        except ValidationError as error:
+            if not isinstance(error.messages, dict):
+                raise
+            raise ValidationError({name: list(parts.values()) for name, parts in error.messages.items()}) from None
+
+
 def triple(item: fields.Field[Any], **options: Any) -> fields.List[Any]:
     return Items(item, validate=validate.Length(equal=3, error="Must be three numbers: [x, y, z]."), **options)
 

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from marshmallow import Schema, fields, validate
 
 from service.api.schemas.fields import (
+    Entries,
     Flag,
     Number,
     NumberOr,
@@ -109,7 +110,7 @@ def _plain(kind: Any, asked: Asked, **options: Any) -> fields.Field[Any]:
         return several(_field(alternatives(parts[0]), asked), most, fewest, **options)
     if origin is Mapping:
         value = _field(alternatives(parts[1]), asked)
-        return fields.Dict(text(), value, validate=validate.Length(max=most), **options)
+        return Entries(text(), value, validate=validate.Length(max=most), **options)
     if kind is int:
         return Whole(int(asked.kind.least), int(asked.kind.most), **options)
     if kind is bool:

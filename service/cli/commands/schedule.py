@@ -98,8 +98,8 @@ def _read(source: Path) -> Document:
         raise click.ClickException(f"Cannot read {file}: {error.strerror}.") from None
     except ValueError as error:
         raise click.ClickException(f"{file} is not JSON: {error}.") from None
-    if not isinstance(document, dict):
-        raise click.ClickException(f"{file} is neither a job's result nor a schedule's request.")
+    if not isinstance(document, dict) or "schedule_id" in document:
+        raise click.ClickException(f"{file} is neither a job's result nor a schedule's network.json.")
     return document
 
 
@@ -121,6 +121,9 @@ def _network_of(result: Document, request: Document) -> Document:
     for warning in findings.warnings:
         display.err.print(f"Warning: {_reworded(as_json(warning))}", style="yellow")
     units = document_of(ScheduleUnits.of(saved.units))
+    made_from = {"job": saved.job_id, **{name: rule for name, rule in rules.items() if name != "id"}}
+    warnings = {"warnings": [_reworded(as_json(warning)) for warning in findings.warnings]} if findings.warnings else {}
+    request = request | {"metadata": made_from | warnings}  # So that the report still tells them.
     return request | {"units": units, "activities": [document_of(activity) for activity in activities]}
 
 
@@ -133,7 +136,9 @@ def _reworded(message: Document) -> str:
 
 def _in_flags(faults: list[Document]) -> click.ClickException:
     def place(pointer: str) -> str:
-        return {"/job/id": "SOURCE", "/job/rates": "--stope-rate"}.get(pointer) or FLAGS.get(pointer, pointer)
+        return {"/job/id": "SOURCE", "/job/rates": "--stope-rate"}.get(pointer) or FLAGS.get(
+            re.sub("^(/capacity)/.*", r"\1", pointer), pointer
+        )
 
     return click.ClickException("\n       ".join(f"{place(each['pointer'])}: {_reworded(each)}" for each in faults))
 
@@ -214,7 +219,7 @@ def schedule(source: str, url: str | None, out: Path | None, start: Any, as_json
             raise click.UsageError("A job's id needs --url, the service that has the job.")
         request = _with_flags({"job": {"id": source, "rates": {}}}, given)
     elif "stopes" in (document := _read(Path(source))):
-        request = _network_of(document, _with_flags({}, given))
+        request = _network_of(document, _with_flags({"name": f"Schedule of {Path(source).resolve().name}"}, given))
     else:
         request = _with_flags(document, given)
         if "activities" in request and "job" in request:

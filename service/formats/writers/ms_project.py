@@ -3,7 +3,9 @@
 The calendar works round the clock, so that a period is the same length wherever it falls.
 """
 
+import functools
 import re
+from calendar import monthrange
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime, time, timedelta
 from xml.etree.ElementTree import Element, SubElement, tostring
@@ -38,8 +40,17 @@ def write_project(
     if first_day.year + last * period / (365 * DAY) > LAST_YEAR:
         raise BeyondTheCalendar(f"The schedule would end after {LAST_YEAR}, the last year that MS Project takes.")
 
+    @functools.cache
+    def date_of(periods: int) -> datetime:
+        if (months := 12 / asked.periods_per_year).is_integer():
+            return _months_later(first_day, int(months) * periods)
+        return datetime.combine(first_day, time()) + timedelta(minutes=periods * period)
+
     def moment(periods: int) -> str:
-        return (datetime.combine(first_day, time()) + timedelta(minutes=periods * period)).isoformat()
+        return date_of(periods).isoformat()
+
+    def minutes(start: int, periods: int) -> int:
+        return (date_of(start + periods) - date_of(start)) // timedelta(minutes=1)
 
     project = Element("Project", xmlns=NAMESPACE)
     _fill(project, SaveVersion=12, Name=name, Title=name, ScheduleFromStart=1)
@@ -50,19 +61,26 @@ def write_project(
     numbers = {activity.id: number for number, activity in enumerate(done, 1)}
     for activity in done:
         start, number = starts[activity.id], numbers[activity.id]
-        hours, minutes = divmod(activity.run * period, 60)
+        duration = "PT{}H{}M0S".format(*divmod(minutes(start, activity.run), 60))
         task = SubElement(tasks, "Task")
         _fill(task, UID=number, ID=number, Name=activity.name or activity.id, Type=FIXED_DURATION, OutlineLevel=1)
         _fill(task, Start=moment(start), Finish=moment(start + activity.run))
-        _fill(task, Duration=f"PT{hours}H{minutes}M0S", DurationFormat=IN_DAYS)
-        _fill(task, RemainingDuration=f"PT{hours}H{minutes}M0S")
+        _fill(task, Duration=duration, DurationFormat=IN_DAYS)
+        _fill(task, ActualDuration="PT0H0M0S", RemainingDuration=duration)
         _fill(task, ConstraintType=START_NO_EARLIER_THAN, ConstraintDate=moment(start), Notes=activity.id)
         for earlier in (done[numbers[id] - 1] for id in dict.fromkeys(activity.after)):
-            lag = activity.lag_after(earlier.id) + earlier.duration - earlier.run
+            lag = minutes(
+                starts[earlier.id] + earlier.run, activity.lag_after(earlier.id) + earlier.duration - earlier.run
+            )
             link = SubElement(task, "PredecessorLink")
             _fill(link, PredecessorUID=numbers[earlier.id], Type=FINISH_TO_START)
-            _fill(link, LinkLag=10 * lag * period, LagFormat=IN_DAYS)  # In tenths of a minute.
+            _fill(link, LinkLag=10 * lag, LagFormat=IN_DAYS)  # In tenths of a minute.
     return bytes(tostring(project, "utf-8", xml_declaration=True))
+
+
+def _months_later(day: date, months: int) -> datetime:
+    year, month = divmod(12 * day.year + day.month - 1 + months, 12)
+    return datetime(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
 def _add_calendar(calendars: Element) -> None:

@@ -14,6 +14,7 @@ from service.mine.schedule.asked import MOST_LINKS, MOST_RESOURCES, Activity, Sc
 from service.mine.tolerance import ON_CAPACITY
 
 LEFT_OUT = -1  # As a start.
+LEFT_OUT_FOR_SIZE = "They are left out, with all that comes after them. Lower their rate, or raise the capacity."
 MOST_NAMED = 10  # Faults of one kind, or activities in one message.
 
 
@@ -134,7 +135,7 @@ def _check_capacity(asked: ScheduleRequest, activities: Sequence[Activity], find
             findings.warn("capacity_unused", detail)
     if unlimited := [name for name in used if name not in asked.capacity]:
         names = ", ".join(map(repr, unlimited[:MOST_NAMED]))
-        findings.warn("capacity_unlimited", f"`/capacity` sets no limit on {names}, so any amount may be used at once.")
+        findings.warn("capacity_unlimited", f"No capacity is set for {names}, so any amount may be used at once.")
     return None
 
 
@@ -163,7 +164,7 @@ def _check_fit(network: Network, findings: Findings) -> None:
         detail = f"it needs {end:,} periods with its waits and predecessors, and `/periods` is {periods:,}"
         _cannot_fit(network, number, detail, findings)
     if late := [activities[number] for number in np.flatnonzero(is_late).tolist()]:
-        detail = f"Even with no limit on capacity, these could not end within `/periods`: {listed(late)}."
+        detail = f"Even with no limit on capacity, these could not end within {periods:,} periods: {listed(late)}."
         findings.warn("beyond_horizon", detail)
 
     for name, uses, limits in zip(network.resources, network.uses.T, network.capacity, strict=True):
@@ -174,7 +175,7 @@ def _check_fit(network: Network, findings: Findings) -> None:
             _cannot_fit(network, number, detail, findings)
         if large := [activities[number] for number in np.flatnonzero(is_large).tolist()]:
             detail = f"These use more {name!r} in a period than its capacity of {figure(most)}: {listed(large)}."
-            findings.warn("over_capacity", f"{detail} They are left out, with all that comes after them.")
+            findings.warn("over_capacity", f"{detail} {LEFT_OUT_FOR_SIZE}")
         work, room = (uses * network.runs)[network.needed].sum(), limits.sum()
         if work > room * (1 + ON_CAPACITY) and not findings.faults:
             users = [activities[number] for number in np.flatnonzero(network.needed & (uses > 0)).tolist()]

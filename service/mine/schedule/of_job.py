@@ -49,10 +49,19 @@ def activities_of(result: Result, rules: JobNetwork, findings: Findings) -> list
         activities += [replace(mining, extent=_extent(bounds.low[place], bounds.high[place])), *filling]
     if rules.rates.fill is None and any(stope.role for stope in result.stopes):
         findings.warn("fill_not_scheduled", "Secondaries wait for no fill in their primaries. Set `/job/rates/fill`.")
-    if len(result.stopes) > 1 and not any(earlier):
-        detail = "No two stopes are within `/job/reach` of each other, so none waits for another."
-        findings.warn("no_neighbours", f"{detail} To keep a sequence across pillars, raise it to their width.")
+    _warn_of_idle_sequence(result, earlier, findings)
     return activities
+
+
+def _warn_of_idle_sequence(result: Result, earlier: Sequence[Sequence[int]], findings: Findings) -> None:
+    floors = [stope.floor for stope in result.stopes]
+    links_levels = any(floors[one] != floors[other] for one, own in enumerate(earlier) for other in own)
+    cure = "To keep a sequence across pillars, raise it to their width."
+    if len(floors) > 1 and not any(earlier):
+        findings.warn("no_neighbours", f"No two stopes are within `/job/reach`, so none waits for another. {cure}")
+    elif len(set(floors)) > 1 and not (links_levels or result.lies_flat):
+        detail = "No stope is within `/job/reach` of one on another level, so levels are mined in any order."
+        findings.warn("no_neighbours", f"{detail} {cure}")
 
 
 def _check(result: Result, rules: JobNetwork, findings: Findings) -> None:

@@ -14,6 +14,7 @@ from service.mine.schedule.asked import Activity, ScheduleRequest
 from service.mine.schedule.network import discount_of
 from service.mine.tolerance import SNAP
 
+MOST_YEARS = 1000
 MOST_COLUMNS = 100  # Of grades or of metal, however many names the activities have among them.
 
 
@@ -72,7 +73,8 @@ class Profile:
         return self._rows(self.asked.periods_per_year / 12)
 
     def years(self) -> list[Production]:
-        return self._rows(self.asked.periods_per_year)
+        """There are none for a life so long that its periods can be no real time."""
+        return self._rows(self.asked.periods_per_year) if self.end <= MOST_YEARS * self.asked.periods_per_year else []
 
     def _rows(self, span: float, first: int = 1) -> list[Production]:
         """Up to the last in which anything runs."""

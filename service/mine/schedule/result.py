@@ -55,7 +55,7 @@ class ScheduleResult:
     totals: ScheduleTotals
     activities: Sequence[ActivityStart]
     left_out: Sequence[LeftOutStope] = field(metadata=about("The stopes that are not mined."))
-    years: Sequence[Production]
+    years: Sequence[Production] = field(metadata=about("Empty for a life of over 1,000 years."))
     units: Units
     statistics: Statistics
     warnings: Sequence[Notice]
@@ -85,5 +85,5 @@ class ScheduleResult:
         )
 
 
-_NOTHING_PAYS = Notice("nothing_scheduled", "No work pays within `/periods` and `/capacity`.")
+_NOTHING_PAYS = Notice("nothing_scheduled", "No work pays within the horizon and the capacities.")
 _NOTHING_FOUND = Notice("nothing_scheduled", "The search ended before it found work that pays, though some may.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from service.mine.fields import about
 from service.mine.schedule.asked import Activity, ActivityKind, ScheduleRequest
-from service.mine.schedule.profile import Production, Profile
+from service.mine.schedule.profile import MOST_YEARS, Production, Profile
 
 FEWEST_YEARS = 8  # A shorter mine is profiled by the month, and a very short one by the period.
 FEWEST_PERIODS = 60
@@ -48,7 +48,8 @@ class SchedulePicture:
 
 def picture_of(asked: ScheduleRequest, activities: Sequence[Activity], starts: Mapping[str, int]) -> SchedulePicture:
     profile = Profile(asked, activities, starts)
-    if profile.end <= FEWEST_PERIODS or asked.periods_per_year <= 1:
+    has_years = asked.periods_per_year > 1 and profile.end <= MOST_YEARS * asked.periods_per_year
+    if profile.end <= FEWEST_PERIODS or not has_years:
         step, span, rows = "period", 1.0, profile.periods()
     elif profile.end <= FEWEST_YEARS * asked.periods_per_year and asked.periods_per_year >= 12:
         step, span, rows = "month", asked.periods_per_year / 12, profile.months()

@@ -6,6 +6,7 @@ import { readNumber, SHARE, Unreadable } from "../form/numbers.js";
 
 const PERIODS = { 365: "day", 52: "week", 12: "month" };
 const VERTICAL = { bottom_up: "Bottom up", top_down: "Top down" };
+const REACH = "Stopes with a pillar between them wait for each other only if they count as neighbours.";
 const ALONG = { retreat: "Retreat to the entry", advance: "Advance from the entry" };
 
 // Each is [pointer, label, unit, a first value or the choices]. In a unit, "period" becomes the one that is chosen.
@@ -30,7 +31,7 @@ function fieldsOf(result) {
     ...(result.design.access?.crosscut_cost ? [["/job/rates/crosscut", "Crosscut rate", `${length} per period`]] : []),
     ["/job/sequence/vertical", "Between levels", "", VERTICAL],
     ["/job/sequence/along", "Along strike", "", ALONG],
-    ["/job/reach", "Stopes are neighbours within", length, String(result.design.sill_pillar ?? 0)],
+    ["/job/reach", "Stopes are neighbours within", length, "0"],
     ["/solver/time_limit", "Time limit", "s", "60"],
   ];
 }
@@ -108,7 +109,10 @@ export function scheduleForm(job, result) {
     "div.fields",
     controls.map(({ element }) => element),
   );
-  const hint = h("p.soft", "A capacity that is left empty has no limit. With no fill rate, stopes are left open.");
+  const hint = h(
+    "p.soft",
+    `A capacity that is left empty has no limit. With no fill rate, stopes are left open. ${REACH}`,
+  );
   return card(
     "Schedule these stopes",
     h("form.stack", { onsubmit: submit }, fields, hint, h("div.row", button, failure)),

@@ -16,8 +16,8 @@ from worker.optimiser.schedule.bounding import tighten
 from worker.optimiser.schedule.closure import Closure, Graph
 from worker.optimiser.schedule.exact import TimeIndexed
 from worker.optimiser.schedule.improving import Improver
-from worker.optimiser.schedule.placing import with_exact_loads
 from worker.optimiser.schedule.relaxation import Steps, with_rounded_resources
+from worker.optimiser.schedule.solve import NoSchedule
 from worker.optimiser.schedule.work import narrowed, paying, work_of
 from worker.optimiser.shared.search import Search
 from worker.solve.schedule_task import ScheduleTask
@@ -131,7 +131,7 @@ def test_every_schedule_that_annealing_offers_is_lawful_and_rightly_valued(seed)
     asked = random_request(seed, count=40, periods=30, required=0)
     work, ids = possible_work(asked)
     offers = []
-    improver = Improver(with_exact_loads(work), np.full(len(ids), -1), lambda *offer: offers.append(offer), Search())
+    improver = Improver(work, np.full(len(ids), -1), lambda *offer: offers.append(offer), Search())
     greedy = improver.worth
     list(itertools.islice(improver.improve(seed), 700))
     assert improver.worth > greedy
@@ -179,6 +179,33 @@ def test_uses_that_fill_a_capacity_but_for_rounding_fit():
     tenths = [Activity(str(number), 1, 1, {"crew": 0.1}) for number in range(3)]
     result = solved(ScheduleRequest(periods=2, discount_rate=0.5, capacity={"crew": 0.3}, activities=tenths))
     assert result.objective == 3
+
+
+def test_an_exact_fit_is_found_beside_a_far_larger_capacity():
+    activities = [Activity("a", 100, 1, {"r": 0.3}), Activity("big", -1, 1, {"r": 1e6})]
+    asked = ScheduleRequest(periods=2, discount_rate=0.1, capacity={"r": [0.3, 1e6]}, activities=activities)
+    assert solved(asked).starts() == {"a": 0}
+
+
+def test_it_is_proven_that_nothing_pays_once_time_counts():
+    activities = [Activity("a", -100, 60), Activity("b", 103, after=["a"])]
+    result = solved(ScheduleRequest(periods=520, periods_per_year=52, discount_rate=0.1, activities=activities))
+    assert (result.objective, result.bound, result.status) == (0, 0, "optimal")
+
+
+def test_a_search_that_ends_at_once_gives_the_empty_schedule_unless_work_is_required():
+    optional, required = (on_one_crew(Activity("a", 5, required=each)) for each in (False, True))
+    result = ScheduleTask("sch_1", optional, optional.activities, [], Search()).result("time_limit")
+    assert (result.objective, result.bound, result.status) == (0, 5, "feasible")
+    with pytest.raises(NoSchedule):
+        ScheduleTask("sch_1", required, required.activities, [], Search()).result("time_limit")
+
+
+def test_a_life_of_many_centuries_is_not_tabled_by_year():
+    asked = ScheduleRequest(
+        periods=20_000, periods_per_year=0.1, discount_rate=0, activities=[Activity("a", 1, 20_000)]
+    )
+    assert solved(asked).years == []
 
 
 def test_an_empty_network_is_proven_and_says_so():

@@ -53,7 +53,7 @@ class Master:
         count = min(-(-(periods - 1) // steps.size) + 1, max(MOST_ROWS // max(len(work.capacity), 1), 2))
         knots = np.linspace(0, periods - 1, count)
         self.hats = np.array([np.interp(np.arange(periods), knots, unit) for unit in np.eye(count)])
-        self.running = np.pad(np.cumsum(self.hats.T, 0), ((1, 0), (0, 0)))
+        self.running = np.ascontiguousarray(np.pad(np.cumsum(self.hats.T, 0), ((1, 0), (0, 0))))
         self.knot_before = np.searchsorted(knots, np.arange(periods + 1), "right") - 1
         self.classes = np.zeros(first[-1], np.int32)
         self.values = np.zeros(1)  # By class.

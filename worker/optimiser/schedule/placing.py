@@ -6,15 +6,6 @@ from service.kernel import Floats, Ints, Mask, bare_kernel, step
 from service.mine.schedule.network import LEFT_OUT
 from worker.optimiser.schedule.work import Work, paying
 
-EXACT_BITS = 46  # Loads of this many bits add and subtract with no rounding, even well over capacity.
-
-
-def with_exact_loads(work: Work) -> Work:
-    """Uses are rounded up and capacities down, by far less than their tolerance, so that no sum of them drifts."""
-    unit = 2.0 ** (np.ceil(np.log2(work.capacity.max(1, initial=1e-200))) - EXACT_BITS)
-    capacity = np.floor(work.capacity / unit[:, None]) * unit[:, None]
-    return work._replace(uses=np.ceil(work.uses / unit) * unit, capacity=capacity)
-
 
 def order_by(work: Work, priority: Floats) -> Ints:
     """Lowest first, but each activity after its predecessors."""
@@ -112,7 +103,7 @@ def delay_costs(work: Work, order: Ints, starts: Ints, room: Floats) -> None:
                 last = min(last, starts[after.other[link]] - after.wait[link])
         if last > start or not is_needed:
             _take(work, activity, start, -1.0, room)
-            starts[activity] = _last_fit(work, activity, last, room) if is_needed else LEFT_OUT
+            starts[activity] = _last_fit(work, activity, last, start, room) if is_needed else LEFT_OUT
             _take(work, activity, starts[activity], 1.0, room)
 
 
@@ -164,22 +155,22 @@ def _first_fit(work: Work, activity: int, start: int, last: int, room: Floats) -
 
 
 @step
-def _last_fit(work: Work, activity: int, start: int, room: Floats) -> int:
-    """It must be known to fit at or before `start`."""
+def _last_fit(work: Work, activity: int, start: int, known: int, room: Floats) -> int:
+    """It is `known` to fit at an earlier start, whatever rounding now says."""
     resources = len(room)
     resource = fitted = 0
-    while fitted < resources:
+    while fitted < resources and start > known:
         amount = work.uses[activity, resource]
         fitted += 1
         period = start
-        while amount and period < start + work.run[activity]:
+        while amount and start > known and period < start + work.run[activity]:
             if room[resource, period] < amount:
                 period = start = period - work.run[activity]
                 fitted = 1
             else:
                 period += 1
         resource = resource + 1 if resource + 1 < resources else 0
-    return start
+    return max(start, known)
 
 
 @step

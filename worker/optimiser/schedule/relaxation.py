@@ -44,7 +44,6 @@ class Steps:
         running = np.pad(np.cumsum(prices, 1), ((0, 0), (1, 0)))
         profits, finals = np.empty(first[-1]), np.zeros(len(work.run))
         _profits(work, first, self.size, self.size if self.relaxed else 1, running, profits, finals)
-        gains = profits[profits > 0].sum() + np.abs(finals).sum()
         unit = unit_for(2 * (np.abs(profits).sum() + np.abs(finals).sum()))
         whole, whole_finals = (np.ceil(each / unit).astype(np.int64) for each in (profits, finals))
         following = np.roll(whole, -1)
@@ -54,7 +53,7 @@ class Steps:
         rent = float((prices * work.capacity).sum())
         worth = (weight + int(whole_finals.sum())) * unit + rent
         gross = np.abs(work.value).sum() + work.uses.sum(0) @ running[:, -1] * np.sqrt(len(work.discount)) + rent
-        return Priced(is_started, worth + ROUNDING * gross if gains or rent else worth)
+        return Priced(is_started, worth + ROUNDING * gross)
 
 
 def count_nodes(work: Work, size: int) -> int:

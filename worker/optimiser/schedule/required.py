@@ -24,14 +24,14 @@ class NoRoom(Exception):
         self.is_proven = is_proven
 
 
-def required_starts(work: Work, exact: Work, search: Search) -> Ints:
-    """`exact` is the same work with exact loads. The most urgent goes first, and whatever finds no room goes sooner."""
+def required_starts(work: Work, search: Search) -> Ints:
+    """The most urgent goes first, and whatever finds no room goes sooner."""
     nothing_else = np.zeros(len(work.run), bool)
     priority = work.latest.astype(float)
     stuck = []
     for _ in range(TRIES):
         order, starts = order_by(work, priority), np.full(len(work.run), LEFT_OUT)
-        if place(exact, order, nothing_else, work.earliest, starts, exact.capacity.copy()):
+        if place(work, order, nothing_else, work.earliest, starts, work.capacity.copy()):
             return starts
         stuck.append(order[(work.required & (starts == LEFT_OUT))[order]][0])
         priority[stuck[-1]] -= len(work.discount) / 4
@@ -41,7 +41,7 @@ def required_starts(work: Work, exact: Work, search: Search) -> Ints:
     if found is not None:
         starts = np.zeros(len(work.run), np.int64)
         starts[work.required] = found
-        if (placed := list_schedule(exact, order_by(work, starts), nothing_else, starts)) is not None:
+        if (placed := list_schedule(work, order_by(work, starts), nothing_else, starts)) is not None:
             return placed
     raise NoRoom(np.unique(stuck), is_proven)
 

@@ -13,14 +13,15 @@ from service.mine.schedule.network import LEFT_OUT, Network, listed
 from worker.optimiser.schedule.bounding import tighten
 from worker.optimiser.schedule.exact import TimeIndexed, count_nonzeros
 from worker.optimiser.schedule.improving import Improver
-from worker.optimiser.schedule.placing import with_exact_loads, with_free_work
-from worker.optimiser.schedule.relaxation import with_rounded_resources
+from worker.optimiser.schedule.placing import with_free_work
+from worker.optimiser.schedule.relaxation import ROUNDING, with_rounded_resources
 from worker.optimiser.schedule.required import NoRoom, required_starts
 from worker.optimiser.schedule.work import Work, narrowed, paying, work_of
 from worker.optimiser.shared import programme
 from worker.optimiser.shared.search import Search
 
 MOST_NONZEROS = 150_000  # Of a programme that is worth giving to CP-SAT.
+CANCELLED = 1e-12  # Of all the values without sign. Where value and bound are both less, the work only breaks even.
 FIRST_LOOK = 0.3  # Seconds of annealing before CP-SAT starts, so that it has a good schedule to beat.
 
 
@@ -56,14 +57,14 @@ def _explained(network: Network, error: NoRoom) -> Exception:
 class _Scheduler:
     def __init__(self, network: Network, whole: Work, is_kept: Ints, search: Search[Ints]) -> None:
         self.network = network
-        self.whole = with_exact_loads(whole)
+        self.whole = whole
         self.is_kept = is_kept
         self.search = search
-        work = whole.only(is_kept)
-        self.work = with_rounded_resources(work)
-        self.exact = with_exact_loads(work)
+        self.work = work = whole.only(is_kept)
+        self.tightened = with_rounded_resources(work)
+        self.noise = CANCELLED * np.abs(work.value).sum()
         at_best = np.maximum(work.value * work.discount[work.earliest], work.value * work.discount[work.latest])
-        search.prove(at_best[work.required | (at_best > 0)].sum() + 1e-14 * np.abs(at_best).sum())
+        search.prove(at_best[work.required | (at_best > 0)].sum() + ROUNDING * np.abs(at_best).sum())
         search.statistics.model = {"activities": len(work.run), "links": len(work.before.other)}
         self.first = self._first_starts(work)
 
@@ -71,14 +72,14 @@ class _Scheduler:
         if resumed := self.search.best:
             return resumed.build()[self.network.order][self.is_kept]
         try:
-            return required_starts(work, self.exact, self.search)
+            return required_starts(work, self.search)
         except NoRoom as error:
             raise NoRoom(np.flatnonzero(self.is_kept)[error.activities], error.is_proven) from None
 
     def run(self) -> None:
         search = self.search
         search.enter("searching")
-        improver = Improver(self.exact, self.first, self._offer, search)
+        improver = Improver(self.work, self.first, self._offer, search)
         if search.over():
             return
         tasks = [self._prove(improver), *(improver.improve(seed) for seed in range(max(search.threads - 1, 1)))]
@@ -95,17 +96,19 @@ class _Scheduler:
             began = time.monotonic()
             next(task)
             spent[task] += time.monotonic() - began
+            if max(abs(self.search.value), self.search.bound) <= self.noise:
+                self.search.prove(self.search.value)
 
     def _prove(self, improver: Improver) -> Iterator[None]:
         """Once it can prove no more, it helps to improve the schedule."""
-        for fractional in tighten(self.work, self.search):
+        for fractional in tighten(self.tightened, self.search):
             improver.guide = fractional
             yield
         helping = improver.improve(self.search.threads)
-        if count_nonzeros(self.work) <= MOST_NONZEROS:
+        if count_nonzeros(self.tightened) <= MOST_NONZEROS:
             until = time.monotonic() + FIRST_LOOK
             yield from itertools.takewhile(lambda _: time.monotonic() < until, helping)
-            self._solve_exactly(TimeIndexed(self.work), improver)
+            self._solve_exactly(TimeIndexed(self.tightened), improver)
         yield from helping
 
     def _solve_exactly(self, indexed: TimeIndexed, improver: Improver) -> None:
