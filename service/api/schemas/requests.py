@@ -16,6 +16,7 @@ from service.api.schemas.fields import (
     OneOf,
     OneOrSeveral,
     Strict,
+    Texts,
     Whole,
     choice,
     several,
@@ -106,6 +107,8 @@ def _plain(kind: Any, asked: Asked, **options: Any) -> fields.Field[Any]:
         return fields.List(_field(parts[:1], asked), validate=validate.Length(equal=2), **options)
     if origin is tuple:
         return triple(_field(parts[:1], asked), **options)
+    if origin is Sequence and parts[0] is str:
+        return Texts(text(asked.kind.longest), validate=validate.Length(fewest, most), **options)
     if origin is Sequence:
         return several(_field(alternatives(parts[0]), asked), most, fewest, **options)
     if origin is Mapping:

@@ -64,6 +64,13 @@ class Cliques(NamedTuple):
     strides: Singles
 
 
+class Windows(NamedTuple):
+    prices: Singles  # [window, axis] A copy of its slots' prices, which outlasts their use.
+    speed: Singles
+    use: Singles  # The mean over its three lines, in the latest step.
+    on: Singles  # The same, of late.
+
+
 class LineBound:
     """`halves` adds the windows of half the minimum size. Each window in `forced` is taken to be on."""
 
@@ -87,12 +94,12 @@ class LineBound:
         self.rebate = len(forced) * BOUNTY * problem.unit if (self.forced >= 0).all() else np.inf
         self.price = np.full(fields.slot_count, BARRED, np.float32)
         self.softness = np.ones_like(self.price)
-        self.use = np.zeros_like(self.price)
         for lines_slots in fields.slots.T:
             self.softness[lines_slots] = self.scale
         self.scratch = [Scratch.of(lines) for lines in fields.lines]
-        self.speed = np.zeros((len(self.worth), 2), np.float32)
-        self.on = np.zeros(len(self.worth), np.float32)
+        count = len(self.worth)
+        self.windows = Windows(*(np.zeros(shape, np.float32) for shape in ((count, 3), (count, 2), count, count)))
+        self.on = self.windows.on
         self.work = fields.slot_count * max(len(lines.walk.sources) for lines in fields.lines) // 3
         self.steps = 0
         keys, multipliers = (
@@ -105,11 +112,11 @@ class LineBound:
         for _ in range(steps):
             self.steps += 1
             for lines, scratch in zip(self.fields.lines, self.scratch, strict=True):
-                choose_softly(lines, self.price, self.softness, np.float32(smoothing), scratch, self.use)
+                choose_softly(lines, self.price, self.softness, np.float32(smoothing), scratch)
             stride = np.float32(STRIDE * smoothing)
             momentum = np.float32(min(self.steps / (self.steps + 3), 0.997))
-            _reprice(self.fields.slots, self.scale, self.use, stride, momentum, self.speed, self.price, self.on)
-            _update_multipliers(self.fields.slots, self.cliques, self.use, stride, momentum, self.price)
+            _reprice(self.fields.slots, self.scale, self.windows, stride, momentum, self.price)
+            _update_multipliers(self.fields.slots, self.cliques, self.windows, stride, momentum, self.price)
 
     def add_clique_cuts(self) -> None:
         """Put a multiplier on the cliques that are now violated, and forget those that have had no need of theirs."""
@@ -179,24 +186,16 @@ class LineBound:
             rows = self.fields.rows_of(start.keys)
             leaning[rows[rows >= 0]] = start.leaning[rows >= 0]
         even = np.maximum(self._worth_after_multipliers() / self.problem.unit, -1e9) / 3
-        self.price[self.fields.slots] = even[:, None] + leaning
+        self.price[self.fields.slots] = self.windows.prices[:] = even[:, None] + leaning
 
 
 @bare_kernel
-def _reprice(
-    slots: Ints,
-    scale: Singles,
-    use: Singles,
-    stride: float,
-    momentum: float,
-    speed: Singles,
-    price: Singles,
-    on: Singles,
-) -> None:
+def _reprice(slots: Ints, scale: Singles, windows: Windows, stride: float, momentum: float, use: Singles) -> None:
     """Move each window's price from the lines that choose it to those that do not. Maintains the sum of its three.
 
-    `on` follows how much the window has been chosen of late.
+    Each slot's `use` is replaced by its new price.
     """
+    prices, speed, means, on = windows
     tiny = np.float32(1e-25)  # Keeps a figure that is dying away from going subnormal, which is very slow.
     for row in range(len(slots)):
         a, b, c = slots[row, 0], slots[row, 1], slots[row, 2]
@@ -206,15 +205,16 @@ def _reprice(
         speed[row, 0] = momentum * (speed[row, 0] + push_a) + tiny
         speed[row, 1] = momentum * (speed[row, 1] + push_b) + tiny
         move_a, move_b = speed[row, 0] + push_a, speed[row, 1] + push_b
-        price[a] += move_a
-        price[b] += move_b
-        price[c] -= move_a + move_b
+        use[a] = prices[row, 0] = prices[row, 0] + move_a
+        use[b] = prices[row, 1] = prices[row, 1] + move_b
+        use[c] = prices[row, 2] = prices[row, 2] - (move_a + move_b)
+        means[row] = mean
         on[row] += np.float32(0.125) * (mean - on[row]) + tiny
 
 
 @bare_kernel
 def _update_multipliers(
-    slots: Ints, cliques: Cliques, use: Singles, stride: float, momentum: float, price: Singles
+    slots: Ints, cliques: Cliques, windows: Windows, stride: float, momentum: float, price: Singles
 ) -> None:
     """Raise the multiplier of each violated cut, and lower the others. None falls below 0."""
     zero = np.float32(0)
@@ -223,10 +223,9 @@ def _update_multipliers(
         used = zero
         for member in range(3):
             row = cliques.rows[clique, member]
-            for axis in range(3 if row >= 0 else 0):
-                used += use[slots[row, axis]]
+            used += windows.use[row] if row >= 0 else zero
         before_momentum = max(
-            zero, cliques.multipliers[clique] + stride * cliques.strides[clique] * (used * third - np.float32(1))
+            zero, cliques.multipliers[clique] + stride * cliques.strides[clique] * (used - np.float32(1))
         )
         multiplier = max(zero, before_momentum + momentum * (before_momentum - cliques.before_momentum[clique]))
         change = (multiplier - cliques.multipliers[clique]) * third
@@ -234,4 +233,5 @@ def _update_multipliers(
         for member in range(3 if change else 0):
             row = cliques.rows[clique, member]
             for axis in range(3 if row >= 0 else 0):
-                price[slots[row, axis]] -= change
+                windows.prices[row, axis] -= change
+                price[slots[row, axis]] = windows.prices[row, axis]

@@ -128,10 +128,12 @@ class Scratch(NamedTuple):
 
 
 @bare_kernel
-def choose_softly(
-    lines: Lines, price: Singles, softness: Singles, smoothing: float, scratch: Scratch, use: Singles
-) -> None:
-    """`best_runs` with its maxima rounded, run forward and then back. Sets `use`: how much each slot is chosen."""
+def choose_softly(lines: Lines, price: Singles, softness: Singles, smoothing: float, scratch: Scratch) -> None:
+    """`best_runs` with its maxima rounded, run forward and then back.
+
+    Each price that is not barred is replaced by how much its slot is chosen. Slots are reached at random as they are
+    priced again, so it is much quicker to have one array of them than two.
+    """
     walk = lines.walk
     earned = scratch.earned
     soft = scratch.soft
@@ -170,12 +172,12 @@ def choose_softly(
                 for edge in range(walk.first[state + 1] - 1, walk.first[state], -1):
                     _divert(after[state], before[walk.sources[edge]], scratch.weights[i, edge])
                 _add(before[walk.sources[walk.first[state]]], after[state])
-            _fill(soft[0], 0.0)
-            shorter = soft[0]
+            chosen = soft[0]
+            _fill(chosen, 0.0)
             for window in range(walk.windows):
                 row = start + (i * walk.windows + window) * lanes
-                _sum(use[row : row + lanes], shorter, earned[window])
-                shorter = use[row : row + lanes]
+                _add(chosen, earned[window])
+                _unless_barred(price[row : row + lanes], chosen)
 
 
 @step
@@ -194,6 +196,13 @@ def _add(row: Singles, other: Singles) -> None:
 def _sum(row: Singles, one: Singles, other: Singles) -> None:
     for lane in range(len(row)):
         row[lane] = one[lane] + other[lane]
+
+
+@step
+def _unless_barred(row: Singles, other: Singles) -> None:
+    for lane in range(len(row)):
+        old, new = row[lane], other[lane]
+        row[lane] = old if old <= np.float32(BARRED / 2) else new
 
 
 @step
