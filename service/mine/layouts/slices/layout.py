@@ -1,6 +1,7 @@
 """`slices`: stopes between two plane walls, in tubes that run across strike."""
 
 from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from typing import ClassVar, Self
 
@@ -183,8 +184,10 @@ class SlicesLayout:
         )
 
     def build_problem(self, site: Site, findings: Findings) -> SlicesProblem:
-        rock = picture_rock(site, self.grid, self._reach, findings)
-        ground = Ground.of(site, self.grid, self._reach)
+        with ThreadPoolExecutor(1) as pool:  # Neither needs the other, and both release the interpreter's lock.
+            pictured = pool.submit(picture_rock, site, self.grid, self._reach, findings)
+            ground = Ground.of(site, self.grid, self._reach)
+        rock = pictured.result()
         advice.warn_of_idle_zones(ground, site.model.grid, findings)
         if not self.azimuth_given:
             advice.warn_of_strike(ground, self.grid, findings)
