@@ -1951,7 +1951,7 @@ paths:
                 type: string
             application/json:
               schema:
-                type: object
+                $ref: '#/components/schemas/ScheduleRequest'
             text/html:
               schema:
                 type: string

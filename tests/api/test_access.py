@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from benchmarks.rig.jobs import line_job
+from benchmarks.rig.jobs import crew_schedule, line_job
 from service.api.openapi import document
 from service.store import keys, uploads
 from tests.support.caller import expect, problem
@@ -21,7 +21,8 @@ PRIVATE = [(method, path) for method, path, operation in ROUTES if "security" in
 def belongings(api, tenant=keys.DEFAULT_TENANT):
     """One of each thing that a path can name. A new kind of id must be added here, or the walk fails."""
     model = upload_six_blocks(api)
-    ids = {"model_id": model, "job_id": api.submit(job_on(model)), "name": "stopes.csv"}
+    ids = {"model_id": model, "job_id": api.submit(job_on(model)), "name": "report.html"}
+    ids["schedule_id"] = api.submit(crew_schedule())
     void = as_obj({"void": box((0, 0, 0), (1, 1, 1))})
     ids["solids_id"] = expect(api.post("/v1/solids", files={"file": ("void.obj", void)}), 201)["id"]
     with api.database.writing() as session:

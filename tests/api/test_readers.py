@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 from benchmarks.memory import parquet
-from benchmarks.rig.jobs import line_job, noise_job
+from benchmarks.rig.jobs import crew_schedule, line_job, noise_job
 from benchmarks.rig.processes import is_alive, until
 from service.api.handling import isolated
 from service.api.openapi import document
@@ -76,11 +76,12 @@ def test_no_route_loads_a_stored_array_or_a_long_result_in_the_api(service, data
         "solids_id": void["id"],
         "study_id": study["id"],
         "job_id": job["id"],
+        "schedule_id": service.solve(crew_schedule())["schedule_id"],
         "upload_id": "none",
     }
     paths = [path for path, operations in document()["paths"].items() if "get" in operations and "{" in path]
     monkeypatch.setattr(blobs, "load", lambda *_: pytest.fail("The route must load it in an isolated call."))
-    monkeypatch.setattr(jobs, "SHORT_RESULT", 0)
+    monkeypatch.setattr("service.api.routes.lifecycle.SHORT_RESULT", 0)
     settings = {"database_url": str(service.database.engine.url), "broker_url": f"{FOLDER_SCHEME}{tmp_path}"}
     with contextlib.closing(LocalApi(**settings, max_grid_blocks=5)) as api:
         for path in {path.format(**ids, name=name) for path in paths for name in EXPORTS}:

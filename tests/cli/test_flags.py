@@ -46,7 +46,7 @@ def value_of(command, option, *texts):
 
 def two_texts(command, option):
     accepted = []
-    for text in getattr(option.type, "choices", TEXTS):
+    for text in getattr(option.type, "choices", [*TEXTS, "2030-01-01", "2030-01-02"]):
         try:
             value = value_of(command, option, text)
         except click.UsageError:

@@ -8,9 +8,11 @@ from docs.codes import page
 from service.api.schemas.block_model import ReadOptions
 from service.cli.job.flags import FLAGS
 from service.mine.codes import JOB_ERRORS, WARNINGS
+from service.mine.fields import fields_of
 from service.mine.layouts.table import LAYOUTS, METHODS
 from service.mine.notice import POINTER
 from service.mine.request.catalogue import catalogue, records_among
+from service.mine.schedule.asked import ScheduleRequest
 
 ROOT = Path(__file__).parents[2]
 TREES = [ast.parse(path.read_text()) for folder in ("service", "worker") for path in (ROOT / folder).rglob("*.py")]
@@ -34,8 +36,17 @@ def test_the_page_of_codes_is_up_to_date():
     assert (ROOT / "docs/codes.md").read_text() == page(), "Run `make openapi`."
 
 
+def pointers_in(record, above=""):
+    found = set()
+    for field in fields_of(record):
+        here = f"{above}/{field.name}"
+        found |= {here, *(each for inner in records_among(field.types) for each in pointers_in(inner, here))}
+    return found
+
+
 def test_every_field_that_a_message_names_exists():
     known = {*catalogue(), *(f"/options/{name}" for name in ReadOptions().fields), "/block_model/shape"}
+    known |= pointers_in(ScheduleRequest)
     named = {found[1] for text in TEXTS for found in POINTER.finditer(text)} - {"/file", "/readyz"}
     assert len(named) > 30 and named - known == set()
 

@@ -86,10 +86,11 @@ EXPORTS = {
     "network.json": Export("application/json", _network),
     "report.html": Export("text/html", _report),
 }
+REQUEST = {"$ref": "#/components/schemas/ScheduleRequest"}
 FILE = {
     "description": "The file.",
     "content": {
-        export.media_type: {"schema": {"type": "object" if name.endswith(".json") else "string"}}
+        export.media_type: {"schema": REQUEST if name.endswith(".json") else {"type": "string"}}
         for name, export in EXPORTS.items()
     },
 }
