@@ -5,9 +5,9 @@ Each function that takes a row expects it locked, inside the caller's transactio
 
 import json
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
-from sqlalchemy import Connection, bindparam, func, select, update
+from sqlalchemy import Connection, bindparam, case, func, select, update
 from sqlalchemy.orm import Session
 
 from service.mine.documents import document_of
@@ -21,7 +21,23 @@ from service.store.results import AnyResult
 from service.store.tables import ID_PREFIXES, JOB, UNFINISHED, JobRow, ModelRow, ProgressRow
 
 _JOBS = JobRow.__table__.c
-_GLANCE = select(_JOBS.state, _JOBS.request_bytes).where(
+_IF_SHORT = case((_JOBS.request_bytes <= bindparam("longest"), _JOBS.request)).label("request")
+_SHOWN = [
+    "id",
+    "kind",
+    "state",
+    "attempt",
+    "study_id",
+    "created_at",
+    "started_at",
+    "finished_at",
+    "phase",
+    "objective",
+    "bound",
+    "elapsed",
+    "error",
+]
+_GLANCE = select(_IF_SHORT, *(_JOBS[name] for name in _SHOWN)).where(
     _JOBS.tenant == bindparam("tenant"), _JOBS.id == bindparam("id")
 )
 
@@ -48,11 +64,13 @@ def add(session: Session, tenant: str, request: Mapping[str, Any], kind: str = J
     return job
 
 
-def glance(connection: Connection, tenant: str, job_id: str) -> tuple[str, int] | None:
-    """Its state, and the length of its request."""
-    is_an_id = job_id.isascii() and job_id.isprintable()
-    row = connection.execute(_GLANCE, {"tenant": tenant, "id": job_id}).first() if is_an_id else None
-    return (row.state, row.request_bytes) if row else None
+def glance(connection: Connection, tenant: str, job_id: str, longest: int) -> JobRow | None:
+    """A bare row of what a poll shows. Its request is None if that is longer than so many bytes."""
+    if not (job_id.isascii() and job_id.isprintable()):
+        return None
+    return cast(
+        "JobRow | None", connection.execute(_GLANCE, {"tenant": tenant, "id": job_id, "longest": longest}).first()
+    )
 
 
 def count_queued(session: Session, tenant: str | None = None) -> int:

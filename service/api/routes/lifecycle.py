@@ -107,7 +107,10 @@ def add_lifecycle(routes: Routes, work: Work) -> None:
     @routes.arguments(schemas.WaitQuery, location="query")
     @routes.response(200, work.schema)
     def get_one(query: dict[str, Any], **_: str) -> Any:
-        return isolated(_as_json, kind, view) if _wait(kind, query["wait"]) > SHORT_BODY else _as_json(kind, view)
+        job = _wait(kind, query["wait"])
+        if job is None or job.kind != kind:
+            return _as_json(kind, view)
+        return isolated(_as_json, kind, view) if job.request is None else jsonify(view(job))
 
     @routes.get(f"{one}/result")
     @routes.doc(operationId=f"get{its}Result")
@@ -188,15 +191,15 @@ def _addressed(session: Session | Connection, kind: str, lock: bool = False) -> 
     return owned(session, JobRow, _id(kind), lock, kind)
 
 
-def _wait(kind: str, seconds: float) -> int:
-    """Until it ends, at the most. Returns the length of its request."""
+def _wait(kind: str, seconds: float) -> JobRow | None:
+    """Until it ends, at the most. A long request is left out of the row."""
     began = time.monotonic()
     while True:
         with parts().database.glancing() as connection:
-            state, length = jobs.glance(connection, g.tenant, _id(kind)) or (None, 0)
+            job = jobs.glance(connection, g.tenant, _id(kind), SHORT_BODY)
         waited = time.monotonic() - began
-        if state not in UNFINISHED or waited >= seconds or draining.is_set() or has_hung_up():
-            return length
+        if job is None or job.state not in UNFINISHED or waited >= seconds or draining.is_set() or has_hung_up():
+            return job
         time.sleep(min(0.05 + waited / 10, LONGEST_LOOK, seconds - waited))
 
 
