@@ -13,6 +13,7 @@ from pytest import approx
 from benchmarks.rig.jobs import crew_schedule, is_right, line_job, noise_schedule
 from benchmarks.rig.processes import until
 from service.api.routes.schedules import EXAMPLE
+from service.settings import Settings
 from service.store import jobs, retention
 from tests.support.caller import expect, faults, problem
 from tests.support.mines import WALLS, pods_job, pods_schedule, weighed
@@ -254,6 +255,13 @@ def test_the_tables_add_up_and_outlive_the_job(service, pods):
 
     again = service.solve(export(service, id, "network.json").json())
     assert (again["objective"], again["status"]) == (approx(result["objective"]), "optimal")
+
+
+def test_too_many_threads_are_warned_of_though_slices_rewrite_the_searchs_warnings(service):
+    for request in pods_job(service), crew_schedule():
+        result = service.solve(request | {"solver": {"threads": Settings().max_threads}})
+        is_reduced = result["statistics"]["threads"] < Settings().max_threads
+        assert ("threads_reduced" in {warning["code"] for warning in result["warnings"]}) == is_reduced
 
 
 def test_a_short_horizon_names_the_stopes_that_it_leaves_out(service, pods):

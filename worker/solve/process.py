@@ -15,7 +15,7 @@ from sqlalchemy.exc import DBAPIError
 from sqlalchemy.orm import Session
 
 from service.mine.layouts.checking import InvalidLayout
-from service.mine.notice import Findings, Notice, Refusal
+from service.mine.notice import Findings, Refusal
 from service.mine.request.plan import make_plan
 from service.mine.result.result import StopReason
 from service.store import listing, models, results, schedules, solids
@@ -71,10 +71,11 @@ def _solve(order: Order, pipe: Connection) -> None:
         pipe.send(Update(phase))
 
     announce("reading")
+    findings = Findings()
     database = Database(order.database_url)
     with database.reading() as session:
         job = session.scalar(select(JobRow).where(JobRow.id == order.job_id))
-        loaded = (_load_schedule if job.kind == SCHEDULE else _load_job)(session, job) if job else None
+        loaded = (_load_schedule if job.kind == SCHEDULE else _load_job)(session, job, findings) if job else None
     database.disconnect()
     if job is None or loaded is None:
         return pipe.send(Failed("lost", "its model was gone"))  # Cancelled and deleted since it was claimed.
@@ -83,8 +84,7 @@ def _solve(order: Order, pipe: Connection) -> None:
     search.gap = solver.gap
     search.seed = solver.seed
     if solver.threads and solver.threads > order.threads:
-        detail = f"The worker has {order.threads} threads for a solve, not {solver.threads}."
-        search.warnings.append(Notice("threads_reduced", detail))
+        findings.warn("threads_reduced", f"The worker has {order.threads} threads for a solve, not {solver.threads}.")
     task = loaded(search, announce)
     del loaded  # It holds the model.
 
@@ -102,10 +102,9 @@ def _solve(order: Order, pipe: Connection) -> None:
     _report_until_over(task, search, outcome, pipe)
 
 
-def _load_job(session: Session, job: JobRow) -> Loaded | None:
+def _load_job(session: Session, job: JobRow, findings: Findings) -> Loaded | None:
     if (row := listing.find(session, ModelRow, job.tenant, job.model_id)) is None:
         return None
-    findings = Findings()
     request = job.asked()
     summary = models.summary_of(row.summary)
     uploads = solids.load_each(session, job.tenant, request.solids().values())
@@ -123,14 +122,15 @@ def _load_job(session: Session, job: JobRow) -> Loaded | None:
     return begin
 
 
-def _load_schedule(session: Session, job: JobRow) -> Loaded | None:
+def _load_schedule(session: Session, job: JobRow, findings: Findings) -> Loaded | None:
     if (network := schedules.load_network(session, job)) is None:
         return None
     saved = schedules.load_result(session, job)
 
     def begin(search: Search, announce: Announce) -> ScheduleTask:
         announce("linking")
-        task = ScheduleTask(job.id, job.asked_schedule(), network.activities, network.warnings, search)
+        warnings = [*network.warnings, *findings.warnings]
+        task = ScheduleTask(job.id, job.asked_schedule(), network.activities, warnings, search)
         if saved:
             task.resume(saved)
         return task
