@@ -64,9 +64,11 @@ class Improver:
         with self._lock:
             guide, is_new = self.guide, self.guide is not self._rounded
             self._rounded = guide
-        for share in SHARES if guide and is_new else ():
-            assert guide is not None
-            starts, means = guide.at_share(self.work, share), guide.mean_starts(self.work)
+        if guide is None or not is_new:
+            return
+        means = guide.mean_starts(self.work)
+        for share in SHARES:
+            starts = guide.at_share(self.work, share)
             self._try(means, starts != LEFT_OUT)
             if share == SHARES[0]:
                 self.repair(starts)

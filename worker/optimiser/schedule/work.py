@@ -83,9 +83,10 @@ def narrowed(work: Work) -> Work:
     """Each activity's earliest start is raised to what its ancestors and the capacities allow."""
     earliest, latest = work.earliest.copy(), work.latest.copy()
     if len(work.run) ** 2 * len(work.capacity) <= MOST_ANCESTRY:
+        passed = _periods_before_successors(work)
         for uses, limits in zip(work.uses.T, work.capacity, strict=True):
-            done = _with_ancestors(work.before, uses * _periods_before_successors(work))
-            by_its_start = (done - uses * (_periods_before_successors(work) - 1)) * (1 - ON_CAPACITY)
+            done = _with_ancestors(work.before, uses * passed)
+            by_its_start = (done - uses * (passed - 1)) * (1 - ON_CAPACITY)
             earliest = np.maximum(earliest, np.searchsorted(np.cumsum(limits), by_its_start))
     work = work._replace(earliest=earliest, latest=latest)
     _narrow(work)
